@@ -1,0 +1,478 @@
+//! The syntax tree: the program as written, before any name is looked up.
+//!
+//! Every node is `Copy` and lives in an arena. Operator chains are flat, because their grouping
+//! depends on which operators are in scope; see [`fixity`](crate::fixity).
+
+use tyfam_base::{Span, Symbol};
+
+use crate::fixity::{Fixity, Item};
+
+// Names and literals
+
+/// An unqualified name. Operators are spelled without parentheses, and `Data.Kind` is one name.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Name {
+    pub symbol: Symbol,
+    pub span: Span,
+}
+
+/// A use of a name, perhaps with a module before it: `map`, `P.map`, `:`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Path {
+    pub module: Option<Symbol>,
+    pub symbol: Symbol,
+    pub span: Span,
+}
+
+/// A name in infix position: `+`, `:|`, `` `div` ``.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Operator {
+    pub path: Path,
+    pub class: NameClass,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum NameClass {
+    /// `+` or `` `div` ``. In a type, only a variable between backticks.
+    Variable,
+    /// `:|` or `` `Cons` ``. In a type, also every other symbol, such as `+` and `~`.
+    Constructor,
+    /// `':` or ``'`Cons` ``, in a type.
+    Promoted,
+}
+
+/// The value of a literal. Spelling is normalised, so that `0x10` equals `16`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Literal {
+    /// Decimal digits.
+    Integer(Symbol),
+    Fractional(Symbol),
+    /// A code point.
+    Char(u32),
+    /// The characters, with escapes replaced.
+    String(Symbol),
+}
+
+/// One element of a flat operator chain.
+pub type Infix<T> = Item<T, Operator>;
+
+// Modules
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Module<'a> {
+    /// The names in the `LANGUAGE` pragmas at the top.
+    pub extensions: &'a [Name],
+    pub name: Option<Name>,
+    pub exports: Option<&'a [Export<'a>]>,
+    pub imports: &'a [Import<'a>],
+    pub decls: &'a [Decl<'a>],
+    pub queries: &'a [Query<'a>],
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Export<'a> {
+    Entity(Entity<'a>),
+    /// `module M`
+    Module(Name),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Import<'a> {
+    pub module: Name,
+    pub qualified: bool,
+    pub alias: Option<Name>,
+    pub list: ImportList<'a>,
+    pub span: Span,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum ImportList<'a> {
+    All,
+    Only(&'a [Entity<'a>]),
+    Hiding(&'a [Entity<'a>]),
+}
+
+/// An entry of an import or export list.
+#[derive(Clone, Copy, Debug)]
+pub enum Entity<'a> {
+    /// `map`, `(+)`
+    Value(Path),
+    /// `T`, `T(..)`, `T(A, f)`, `(:~:)`, `type (==)`
+    Type(Path, Members<'a>),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Members<'a> {
+    None,
+    All,
+    Some(&'a [Name]),
+}
+
+/// `?- givens |- wanteds`
+#[derive(Clone, Copy, Debug)]
+pub struct Query<'a> {
+    pub givens: &'a [Type<'a>],
+    pub wanteds: &'a [Type<'a>],
+    pub span: Span,
+}
+
+// Declarations
+
+#[derive(Clone, Copy, Debug)]
+pub struct Decl<'a> {
+    pub kind: DeclKind<'a>,
+    pub span: Span,
+}
+
+/// The parser lets each form stand only where it may.
+///
+/// - `let` and `where` hold `Signature`, `Fixity`, `Clause` and `Binding`.
+/// - A class also holds `Family` and, for defaults, `TypeInstance`.
+/// - An instance holds `Signature`, `Clause`, `Binding`, `TypeInstance` and `DataInstance`.
+#[derive(Clone, Copy, Debug)]
+pub enum DeclKind<'a> {
+    /// `f, g :: t`
+    Signature(&'a [Name], &'a Type<'a>),
+    /// `infixl 6 +, -`
+    Fixity(Fixity, &'a [Name]),
+    /// One equation of a function, or `x = e`.
+    Clause(&'a Clause<'a>),
+    /// `p = e`, where `p` is not a bare variable.
+    Binding(&'a Pat<'a>, &'a Rhs<'a>),
+    /// `data T a = ...`, `newtype T a = ...`
+    Data(&'a Head<'a>, &'a DataBody<'a>),
+    /// `type T a = t`
+    Synonym(&'a Head<'a>, &'a Type<'a>),
+    /// `type T :: k`
+    KindSignature(Name, &'a Type<'a>),
+    Family(&'a Family<'a>),
+    /// `type instance F t = s`
+    TypeInstance(&'a Equation<'a>),
+    /// `data instance D t = ...`, `newtype instance D t = ...`
+    DataInstance(&'a InstanceHead<'a>, &'a DataBody<'a>),
+    Class(&'a Class<'a>),
+    /// `instance forall a. C a => D [a] where ...`; the type holds the `forall` and the context.
+    Instance(&'a Type<'a>, &'a [Decl<'a>]),
+    /// `deriving instance Eq a => Eq (T a)`
+    Deriving(&'a Type<'a>),
+    /// `default (Int, Double)`
+    Default(&'a [Type<'a>]),
+    /// A top-level declaration with a syntax error, which has been reported.
+    Broken(&'a Broken<'a>),
+}
+
+/// The names that a broken declaration seems to define. They may repeat, here or elsewhere.
+#[derive(Clone, Copy, Debug)]
+pub struct Broken<'a> {
+    /// Variables, fields, methods and constructors.
+    pub values: &'a [Name],
+    /// Types, families and classes.
+    pub types: &'a [Name],
+    /// Whether it is an import, so that any name might have come from it.
+    pub is_import: bool,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Clause<'a> {
+    pub name: Name,
+    /// Whether the name stands between the first two parameters: `x <> y`, `(f . g) x`.
+    /// If either is [`PatKind::Operators`], it must bind tighter than the name does.
+    pub is_infix: bool,
+    pub params: &'a [Pat<'a>],
+    pub rhs: Rhs<'a>,
+}
+
+/// What follows the patterns of a clause or a `case` branch.
+#[derive(Clone, Copy, Debug)]
+pub struct Rhs<'a> {
+    pub body: Body<'a>,
+    /// The `where` block.
+    pub decls: &'a [Decl<'a>],
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Body<'a> {
+    Plain(&'a Expr<'a>),
+    Guarded(&'a [Guarded<'a>]),
+}
+
+/// `| guards = body`
+#[derive(Clone, Copy, Debug)]
+pub struct Guarded<'a> {
+    pub guards: &'a [Stmt<'a>],
+    pub body: &'a Expr<'a>,
+    pub span: Span,
+}
+
+/// The name and parameters of a declared type: `T a (b :: k)`, `a + b`.
+#[derive(Clone, Copy, Debug)]
+pub struct Head<'a> {
+    pub name: Name,
+    pub params: &'a [Binder<'a>],
+}
+
+/// `a`, `(a :: k)`, or after `forall`, `{a}` and `{a :: k}`.
+#[derive(Clone, Copy, Debug)]
+pub struct Binder<'a> {
+    pub name: Name,
+    pub kind: Option<&'a Type<'a>>,
+    /// Whether it is in braces, which hides it from type applications.
+    pub is_inferred: bool,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct DataBody<'a> {
+    pub is_newtype: bool,
+    /// The `:: k` after the head.
+    pub kind: Option<&'a Type<'a>>,
+    pub constructors: &'a [Constructor<'a>],
+    pub deriving: &'a [Type<'a>],
+}
+
+/// One constructor. `A, B :: T` gives two.
+#[derive(Clone, Copy, Debug)]
+pub struct Constructor<'a> {
+    pub name: Name,
+    /// The explicit `forall`.
+    pub binders: Option<&'a [Binder<'a>]>,
+    pub context: &'a [Type<'a>],
+    pub style: FieldStyle,
+    pub fields: &'a [Field<'a>],
+    /// The result type, in GADT syntax only.
+    pub result: Option<&'a Type<'a>>,
+    pub span: Span,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum FieldStyle {
+    Prefix,
+    Infix,
+    Record,
+}
+
+/// One field. `x, y :: Int` gives two.
+#[derive(Clone, Copy, Debug)]
+pub struct Field<'a> {
+    pub name: Option<Name>,
+    pub is_strict: bool,
+    pub ty: &'a Type<'a>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Family<'a> {
+    pub head: Head<'a>,
+    /// The `:: k` after the head.
+    pub kind: Option<&'a Type<'a>>,
+    pub flavour: Flavour<'a>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Flavour<'a> {
+    Open,
+    Closed(&'a [Equation<'a>]),
+    Data,
+}
+
+/// The left side of a family instance: `forall a. F [a] Int`, `'Z + n`.
+#[derive(Clone, Copy, Debug)]
+pub struct InstanceHead<'a> {
+    pub binders: Option<&'a [Binder<'a>]>,
+    /// Any type; that a family heads it can be checked only once operators are grouped.
+    pub ty: &'a Type<'a>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Equation<'a> {
+    pub lhs: InstanceHead<'a>,
+    pub rhs: &'a Type<'a>,
+    pub span: Span,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Class<'a> {
+    pub context: &'a [Type<'a>],
+    pub head: Head<'a>,
+    pub decls: &'a [Decl<'a>],
+}
+
+// Types
+
+#[derive(Clone, Copy, Debug)]
+pub struct Type<'a> {
+    pub kind: TypeKind<'a>,
+    pub span: Span,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum TypeKind<'a> {
+    Var(Symbol),
+    /// `?x`, in a query. The symbol includes the `?`.
+    Flexible(Symbol),
+    /// `T`, `(+)`, `(~)`, or a data constructor without its tick.
+    Con(Path),
+    /// `'Just`, `'(:)`
+    Promoted(Path),
+    /// `*`
+    Star,
+    /// `_`
+    Wildcard,
+    /// `(->)`
+    Arrow,
+    /// `[]`
+    ListCon,
+    /// `(,)` has width 2.
+    TupleCon(u32),
+    /// `'(,)`
+    PromotedTupleCon(u32),
+    App(&'a Type<'a>, &'a [TypeArg<'a>]),
+    Operators(&'a [Infix<Type<'a>>]),
+    Function(&'a Type<'a>, &'a Type<'a>),
+    /// `[t]`
+    List(&'a Type<'a>),
+    /// `'[]`, `'[a]`, `'[a, b]`, `[a, b]`
+    PromotedList(&'a [Type<'a>]),
+    /// `()`, `(a, b)`
+    Tuple(&'a [Type<'a>]),
+    /// `'()`, `'(a, b)`
+    PromotedTuple(&'a [Type<'a>]),
+    /// `forall a. t`
+    Forall(&'a [Binder<'a>], &'a Type<'a>),
+    /// `forall k -> t`
+    VisibleForall(&'a [Binder<'a>], &'a Type<'a>),
+    /// `(C a, a ~ b) => t`
+    Qualified(&'a [Type<'a>], &'a Type<'a>),
+    /// `t :: k`
+    Annotated(&'a Type<'a>, &'a Type<'a>),
+    Paren(&'a Type<'a>),
+    /// `!t`. It becomes [`Field::is_strict`] or a syntax error, so no finished tree holds it.
+    Strict(&'a Type<'a>),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum TypeArg<'a> {
+    Type(&'a Type<'a>),
+    /// `@k`
+    Kind(&'a Type<'a>),
+}
+
+// Expressions
+
+#[derive(Clone, Copy, Debug)]
+pub struct Expr<'a> {
+    pub kind: ExprKind<'a>,
+    pub span: Span,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum ExprKind<'a> {
+    /// `x`, `(+)`, and `_x`, which is a hole only if it is not in scope.
+    Var(Path),
+    /// `Just`, `(:)`
+    Con(Path),
+    /// `(,)` has width 2.
+    TupleCon(u32),
+    Literal(Literal),
+    /// `_`
+    Hole,
+    App(&'a Expr<'a>, &'a [Arg<'a>]),
+    /// A chain with at least one operator or negation.
+    Operators(&'a [Infix<Expr<'a>>]),
+    /// `(e +)`. If `e` is `Operators`, it must bind tighter than the operator does.
+    LeftSection(&'a Expr<'a>, &'a Operator),
+    /// `(+ e)`, with the same condition.
+    RightSection(&'a Operator, &'a Expr<'a>),
+    Lambda(&'a [Pat<'a>], &'a Expr<'a>),
+    LambdaCase(&'a [Branch<'a>]),
+    Let(&'a [Decl<'a>], &'a Expr<'a>),
+    If(&'a Expr<'a>, &'a Expr<'a>, &'a Expr<'a>),
+    Case(&'a Expr<'a>, &'a [Branch<'a>]),
+    /// Never empty, and the last statement is an expression.
+    Do(&'a [Stmt<'a>]),
+    /// `()`, `(a, b)`
+    Tuple(&'a [Expr<'a>]),
+    /// `(, b)`
+    TupleSection(&'a [Option<Expr<'a>>]),
+    /// `[]`, `[a, b]`
+    List(&'a [Expr<'a>]),
+    /// `[from, then .. to]`
+    Range(&'a Expr<'a>, Option<&'a Expr<'a>>, Option<&'a Expr<'a>>),
+    Comprehension(&'a Expr<'a>, &'a [Stmt<'a>]),
+    /// `C { x = e }`
+    Record(&'a Path, &'a [(Path, Expr<'a>)]),
+    /// `r { x = e }`, with at least one field.
+    Update(&'a Expr<'a>, &'a [(Path, Expr<'a>)]),
+    /// `e :: t`
+    Annotated(&'a Expr<'a>, &'a Type<'a>),
+    Paren(&'a Expr<'a>),
+    /// `x@p`, `~p` or `!p`. It becomes part of a pattern or a syntax error, so no finished tree
+    /// holds it.
+    Pattern(&'a Pat<'a>),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Arg<'a> {
+    Value(&'a Expr<'a>),
+    /// `@t`
+    Type(&'a Type<'a>),
+}
+
+/// `p -> e` in a `case`.
+#[derive(Clone, Copy, Debug)]
+pub struct Branch<'a> {
+    pub pat: &'a Pat<'a>,
+    pub rhs: Rhs<'a>,
+    pub span: Span,
+}
+
+/// A statement of `do`, a qualifier of a comprehension, or a guard.
+#[derive(Clone, Copy, Debug)]
+pub struct Stmt<'a> {
+    pub kind: StmtKind<'a>,
+    pub span: Span,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum StmtKind<'a> {
+    /// `p <- e`
+    Bind(&'a Pat<'a>, &'a Expr<'a>),
+    Let(&'a [Decl<'a>]),
+    Expr(&'a Expr<'a>),
+}
+
+// Patterns
+
+#[derive(Clone, Copy, Debug)]
+pub struct Pat<'a> {
+    pub kind: PatKind<'a>,
+    pub span: Span,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum PatKind<'a> {
+    Var(Symbol),
+    Wildcard,
+    Literal(Literal),
+    /// `-1`, `-0.5`
+    Negative(Literal),
+    /// `Nothing`, `Just p`, `(:) p ps`
+    Con(&'a Path, &'a [Pat<'a>]),
+    /// `(,) p q`: the constructor's width, and as many arguments as were written.
+    TupleCon(u32, &'a [Pat<'a>]),
+    /// `p : q : ps`. Every operator is a constructor, and there is no [`Item::Negate`].
+    Operators(&'a [Infix<Pat<'a>>]),
+    /// `()`, `(p, q)`
+    Tuple(&'a [Pat<'a>]),
+    /// `[]`, `[p, q]`
+    List(&'a [Pat<'a>]),
+    /// `C { x = p }`
+    Record(&'a Path, &'a [(Path, Pat<'a>)]),
+    /// `x@p`
+    As(Name, &'a Pat<'a>),
+    /// `~p`
+    Lazy(&'a Pat<'a>),
+    /// `!p`
+    Bang(&'a Pat<'a>),
+    /// `p :: t`
+    Annotated(&'a Pat<'a>, &'a Type<'a>),
+    Paren(&'a Pat<'a>),
+}
