@@ -1,0 +1,3 @@
+//! From the syntax tree to the resolved [`tree`].
+
+pub mod tree;

@@ -1,0 +1,167 @@
+use tyfam_base::Span;
+
+use super::{
+    Binder, Bindings, ConId, Function, Quantifier, SigType, Signature, TyConId, TyVarId, Type,
+    TypeArg, ValueId,
+};
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Module<'a> {
+    pub extensions: Extensions,
+    /// Strongly connected components, each mentioning only itself and earlier ones. Using a
+    /// promoted constructor or an associated family counts as a mention of its declaration. Within
+    /// a component, a synonym comes after the synonyms that it mentions; those on a cycle have
+    /// been reported and left out.
+    pub type_groups: &'a [&'a [TypeDecl<'a>]],
+    /// Top-level `type instance` declarations.
+    pub equations: &'a [Equation<'a>],
+    /// Top-level `data instance` and `newtype instance` declarations.
+    pub data_instances: &'a [DataInstance<'a>],
+    pub instances: &'a [Instance<'a>],
+    /// Standalone `deriving instance` declarations.
+    pub derivings: &'a [InstanceHead<'a>],
+    /// The types of the `default` declaration.
+    pub default: Option<&'a [Type<'a>]>,
+    pub bindings: Bindings<'a>,
+    pub queries: &'a [Query<'a>],
+}
+
+/// The `LANGUAGE` pragmas that change behaviour.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Extensions {
+    pub undecidable_instances: bool,
+    pub allow_ambiguous_types: bool,
+    pub no_monomorphism_restriction: bool,
+    pub no_mono_local_binds: bool,
+}
+
+/// A declaration that introduces a type constructor.
+#[derive(Clone, Copy, Debug)]
+pub struct TypeDecl<'a> {
+    pub id: TyConId,
+    /// The standalone `type T :: k`. Its variables are its own.
+    pub kind_signature: Option<&'a SigType<'a>>,
+    /// The kind variables that the header mentions without a binder, from left to right. For an
+    /// associated family these include the class's variables that only its kinds mention.
+    pub implicit: &'a [TyVarId],
+    /// An associated family's parameter has the same id as the class variable of that name.
+    pub params: &'a [Binder<'a>],
+    pub result_kind: Option<&'a Type<'a>>,
+    pub body: TypeBody<'a>,
+    pub span: Span,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum TypeBody<'a> {
+    Data(DataDef<'a>),
+    Synonym(&'a Type<'a>),
+    OpenFamily,
+    ClosedFamily(&'a [Equation<'a>]),
+    DataFamily,
+    Class(&'a ClassDef<'a>),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct DataDef<'a> {
+    pub newtype: bool,
+    pub constructors: &'a [Constructor<'a>],
+    /// Each class of the `deriving` clause, without its last argument.
+    pub deriving: &'a [SigType<'a>],
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Constructor<'a> {
+    pub id: ConId,
+    /// In GADT syntax, all of its variables. Otherwise its existentials, and the parameters of
+    /// the declaration are in scope too.
+    pub quantifier: Quantifier<'a>,
+    pub context: &'a [Type<'a>],
+    pub fields: &'a [ConField<'a>],
+    /// Present in GADT syntax.
+    pub result: Option<&'a Type<'a>>,
+    pub span: Span,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct ConField<'a> {
+    /// Constructors of one declaration that share a field name share its id.
+    pub name: Option<ValueId>,
+    pub strict: bool,
+    pub ty: Type<'a>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct ClassDef<'a> {
+    pub superclasses: &'a [Type<'a>],
+    pub families: &'a [TypeDecl<'a>],
+    /// Defaults of this class's associated types. They bind all their own variables.
+    pub default_equations: &'a [Equation<'a>],
+    /// The class's variables are in scope in each.
+    pub methods: &'a [Signature<'a>],
+    /// Each is named by the id of its method.
+    pub default_methods: &'a [Function<'a>],
+}
+
+/// The left side of an equation or data instance: `forall vs. F args`.
+#[derive(Clone, Copy, Debug)]
+pub struct FamilyHead<'a> {
+    /// Inside an instance, the variables of the instance head are in scope and are not listed.
+    pub quantifier: Quantifier<'a>,
+    /// Any type constructor: whether it is a family of the right sort has not been checked.
+    pub family: TyConId,
+    pub args: &'a [TypeArg<'a>],
+    pub span: Span,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Equation<'a> {
+    pub head: FamilyHead<'a>,
+    pub rhs: Type<'a>,
+    pub span: Span,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct DataInstance<'a> {
+    pub head: FamilyHead<'a>,
+    pub result_kind: Option<&'a Type<'a>>,
+    pub def: DataDef<'a>,
+    pub span: Span,
+}
+
+/// `forall vs. context => head`
+#[derive(Clone, Copy, Debug)]
+pub struct InstanceHead<'a> {
+    pub quantifier: Quantifier<'a>,
+    pub context: &'a [Type<'a>],
+    /// Any type: whether it is a class constraint has not been checked.
+    pub head: Type<'a>,
+    pub span: Span,
+}
+
+/// The variables of the head scope over everything else. The members belong to the class.
+#[derive(Clone, Copy, Debug)]
+pub struct Instance<'a> {
+    pub head: InstanceHead<'a>,
+    pub equations: &'a [Equation<'a>],
+    pub data_instances: &'a [DataInstance<'a>],
+    pub methods: &'a [Method<'a>],
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Method<'a> {
+    /// Named by the id of the class's method.
+    pub function: Function<'a>,
+    pub signature: Option<Signature<'a>>,
+}
+
+/// `?- givens |- wanteds`
+#[derive(Clone, Copy, Debug)]
+pub struct Query<'a> {
+    /// From left to right.
+    pub rigid: &'a [TyVarId],
+    /// From left to right. Their names include the `?`.
+    pub flexible: &'a [TyVarId],
+    pub givens: &'a [Type<'a>],
+    pub wanteds: &'a [Type<'a>],
+    pub span: Span,
+}

@@ -1,0 +1,76 @@
+use tyfam_base::{IdVec, Span, Symbol};
+
+tyfam_base::id! {
+    /// A variable, method or record field.
+    pub struct ValueId;
+    /// A declared data constructor.
+    pub struct ConId;
+    /// A declared data type, synonym, family or class.
+    pub struct TyConId;
+    /// A type variable.
+    pub struct TyVarId;
+}
+
+/// Where a name is bound. The span is [`Span::NOWHERE`] for a built-in or invented name.
+#[derive(Clone, Copy, Debug)]
+pub struct Definition {
+    pub name: Symbol,
+    pub span: Span,
+}
+
+/// Every binder of a program.
+#[derive(Default)]
+pub struct Names {
+    pub values: IdVec<ValueId, Definition>,
+    pub constructors: IdVec<ConId, Definition>,
+    pub types: IdVec<TyConId, Definition>,
+    pub type_variables: IdVec<TyVarId, Definition>,
+    /// The fixity of each type or constructor that declares one, for printing.
+    pub type_fixities: Vec<(TyConId, Fixity)>,
+    pub constructor_fixities: Vec<(ConId, Fixity)>,
+    /// Each use of a name defined in the user's file, if the caller asked for them.
+    pub references: Vec<Reference>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Fixity {
+    pub precedence: u8,
+    pub associativity: Associativity,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Associativity {
+    Left,
+    Right,
+    None,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Reference {
+    pub span: Span,
+    pub definition: Span,
+}
+
+/// A data constructor, declared or part of the syntax.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Con {
+    Declared(ConId),
+    /// `()`, `(,)`, `(,,)` and so on, by width.
+    Tuple(u32),
+    Nil,
+    Cons,
+}
+
+/// A type constructor, declared or wired in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum TyCon {
+    Declared(TyConId),
+    /// `(,)`, `(,,)` and so on, by width. The unit `()` is an empty [`super::TypeKind::Tuple`].
+    Tuple(u32),
+    List,
+    Arrow,
+    Equality,
+    /// `Type` and `*`.
+    Type,
+    Constraint,
+}
