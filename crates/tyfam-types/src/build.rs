@@ -1,0 +1,117 @@
+//! Making types and taking them apart.
+
+use tyfam_base::{Id, deep};
+
+use crate::graph::Tag;
+use crate::{Args, Notation, Store, TyCon, Type, Types, View};
+
+impl Store {
+    #[inline]
+    pub fn con(&mut self, con: TyCon, args: &[Type]) -> Type {
+        self.graph.intern(Tag::Con, con.index() as u32, args)
+    }
+
+    #[inline]
+    pub fn family(&mut self, family: TyCon, args: &[Type]) -> Type {
+        self.graph.intern(Tag::Family, family.index() as u32, args)
+    }
+
+    /// `synonym args`, which stands for `expansion`. Every argument must occur in the expansion.
+    pub fn alias(&mut self, synonym: TyCon, args: &[Type], expansion: Type) -> Type {
+        let children: Types = args.iter().copied().chain([expansion]).collect();
+        self.graph.intern(Tag::Alias, synonym.index() as u32, &children)
+    }
+
+    #[inline]
+    pub fn function(&mut self, argument: Type, result: Type) -> Type {
+        self.con(TyCon::ARROW, &[argument, result])
+    }
+
+    /// `a1 -> .. -> an -> result`
+    pub fn functions(&mut self, arguments: &[Type], result: Type) -> Type {
+        arguments.iter().rfold(result, |result, &argument| self.function(argument, result))
+    }
+
+    pub fn list(&mut self, element: Type) -> Type {
+        self.con(TyCon::LIST, &[element])
+    }
+
+    pub fn tuple(&mut self, components: &[Type]) -> Type {
+        let con = self.tuple_con(Notation::Tuple, components.len());
+        self.con(con, components)
+    }
+
+    /// `left ~ right`, as a type of kind `Constraint`.
+    pub fn equality(&mut self, left: Type, right: Type) -> Type {
+        let kind = self.kind_of(left);
+        self.con(TyCon::EQUALITY, &[kind, left, right])
+    }
+
+    /// `function argument`. A constructor keeps all its arguments in one node.
+    pub fn apply(&mut self, function: Type, argument: Type) -> Type {
+        let extended = |store: &Store, args: Args| -> Types {
+            store[args].iter().copied().chain([argument]).collect()
+        };
+        match self.view(function) {
+            View::Con(con, args) => self.con(con, &extended(self, args)),
+            View::Alias(synonym, args, expansion) => {
+                let expansion = deep(|| self.apply(expansion, argument));
+                self.alias(synonym, &extended(self, args), expansion)
+            }
+            _ => self.graph.intern(Tag::App, 0, &[function, argument]),
+        }
+    }
+
+    /// `forall vars. context => body`. Adjacent quantifiers and adjacent contexts are merged, so
+    /// that two spellings of one type have one shape.
+    pub fn forall(&mut self, vars: &[Type], context: &[Type], body: Type) -> Type {
+        if vars.is_empty() && context.is_empty() {
+            return body;
+        }
+        let (mut vars, mut context, mut body) = (Types::from(vars), Types::from(context), body);
+        if let View::Forall(inner) = self.view(body)
+            && (context.is_empty() || inner.vars.is_empty())
+        {
+            vars.extend_from_slice(&self[inner.vars]);
+            context.extend_from_slice(&self[inner.context]);
+            body = inner.body;
+        }
+        let count = vars.len() as u32;
+        vars.extend(context.into_iter().chain([body]));
+        self.graph.intern(Tag::Forall, count, &vars)
+    }
+
+    /// A type of the same form as `ty`, with other children.
+    #[inline]
+    pub fn with_children(&mut self, ty: Type, children: &[Type]) -> Type {
+        let node = &self.graph.nodes[ty];
+        match node.tag {
+            Tag::App => self.apply(children[0], children[1]),
+            tag => self.graph.intern(tag, node.head, children),
+        }
+    }
+
+    /// The function and the last argument of an application. A family application has neither.
+    pub fn split_app(&mut self, ty: Type) -> Option<(Type, Type)> {
+        match self.view(ty) {
+            View::App(function, argument) => Some((function, argument)),
+            View::Con(con, args) => {
+                let (&last, init) = self[args].split_last()?;
+                Some((self.con(con, &Types::from(init)), last))
+            }
+            _ => None,
+        }
+    }
+
+    /// The two sides of `a -> b`, looking through solutions and synonyms.
+    #[inline]
+    pub fn split_function(&mut self, ty: Type) -> Option<(Type, Type)> {
+        let ty = self.shallow(ty);
+        match self.view(ty) {
+            View::Con(TyCon::ARROW, args) if args.len() == 2 => {
+                Some((self[args.at(0)], self[args.at(1)]))
+            }
+            _ => None,
+        }
+    }
+}

@@ -1,0 +1,289 @@
+//! The hash-consed graph of types.
+
+use std::hash::BuildHasher;
+use std::ops::Index;
+
+use hashbrown::HashTable;
+use rustc_hash::FxBuildHasher;
+use tyfam_base::{Id, IdVec};
+
+use crate::{Flex, Level, Rigid, Store, TyCon};
+
+tyfam_base::id! {
+    /// A type, kind or constraint. [`Store::view`] shows what it is.
+    pub struct Type;
+}
+
+impl Type {
+    /// The kind `Type`.
+    pub const TYPE: Type = Type(0);
+    /// The kind `Constraint`.
+    pub const CONSTRAINT: Type = Type(1);
+}
+
+/// The outermost layer of a type.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum View {
+    Rigid(Rigid),
+    Flex(Flex),
+    /// A data type, class or promoted constructor with any number of its arguments.
+    Con(TyCon, Args),
+    /// An application whose head is a variable or a family application.
+    App(Type, Type),
+    /// A family with exactly its arity of arguments.
+    Family(TyCon, Args),
+    /// A synonym as it was written, kept for messages, and what it stands for.
+    Alias(TyCon, Args, Type),
+    Forall(Scheme),
+}
+
+/// `forall vars. context => body`. One of the two lists may be empty.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Scheme {
+    pub vars: Args,
+    pub context: Args,
+    pub body: Type,
+}
+
+/// A run of types in the store. It borrows nothing, so the store can grow while it is walked.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Args {
+    start: u32,
+    end: u32,
+}
+
+/// A position in some [`Args`]; index the [`Store`] with it.
+#[derive(Clone, Copy, Debug)]
+pub struct ArgIndex(u32);
+
+impl Args {
+    pub fn len(self) -> usize {
+        (self.end - self.start) as usize
+    }
+
+    pub fn is_empty(self) -> bool {
+        self.start == self.end
+    }
+
+    pub fn at(self, index: usize) -> ArgIndex {
+        debug_assert!(index < self.len());
+        ArgIndex(self.start + index as u32)
+    }
+
+    pub fn iter(self) -> impl DoubleEndedIterator<Item = ArgIndex> + ExactSizeIterator {
+        (self.start..self.end).map(ArgIndex)
+    }
+
+    /// The first `count` and the rest.
+    pub fn split_at(self, count: usize) -> (Args, Args) {
+        let middle = self.end.min(self.start + count as u32);
+        (Args { start: self.start, end: middle }, Args { start: middle, end: self.end })
+    }
+}
+
+bitflags::bitflags! {
+    /// What occurs anywhere in a type, so that a traversal can skip the parts it has no use for.
+    #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+    pub struct Flags: u8 {
+        const RIGID = 1;
+        /// A flexible variable, solved or not. The flags do not look into its solution.
+        const FLEX = 2;
+        const FAMILY = 4;
+        const ALIAS = 8;
+        const FORALL = 16;
+        /// A rigid variable that stands for a family application.
+        const FLATTEN = 32;
+        const VARIABLE = Self::RIGID.bits() | Self::FLEX.bits();
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Tag {
+    Rigid,
+    Flex,
+    Con,
+    App,
+    Family,
+    Alias,
+    Forall,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Node {
+    pub tag: Tag,
+    pub flags: Flags,
+    /// The size as a tree, up to 255.
+    size: u8,
+    /// The variable or constructor; for a `forall`, the number of its variables.
+    pub head: u32,
+    pub children: Args,
+    /// The deepest level of any rigid variable inside.
+    level: Level,
+    /// The first node that had this one as its youngest child, or [`NO_PARENT`].
+    first_parent: Type,
+}
+
+/// `Type` has no children, so it is nobody's parent.
+const NO_PARENT: Type = Type::TYPE;
+
+/// Below this size as a tree, walking a shared subterm twice is cheaper than remembering it.
+const SMALL: u8 = 48;
+
+#[derive(Default)]
+pub(crate) struct Graph {
+    pub nodes: IdVec<Type, Node>,
+    children: Vec<Type>,
+    table: HashTable<(u32, Type)>,
+}
+
+impl Graph {
+    /// The node of a new variable. Each variable has one, so there is nothing to look up.
+    pub fn leaf(&mut self, tag: Tag, head: usize, flags: Flags, level: Level) -> Type {
+        let (head, children) = (head as u32, Args::default());
+        let node = Node { tag, flags, size: 1, head, children, level, first_parent: NO_PARENT };
+        self.nodes.push(node)
+    }
+
+    /// Finds or makes a node.
+    ///
+    /// Most nodes are the only parent of their youngest child, which has just been made and is
+    /// still in the processor's cache. Such a node is filed in that child and not in the table.
+    #[inline]
+    pub fn intern(&mut self, tag: Tag, head: u32, children: &[Type]) -> Type {
+        if let Some(&youngest) = children.iter().max() {
+            let parent = self.nodes[youngest].first_parent;
+            if parent == NO_PARENT {
+                let new = self.push(tag, head, children);
+                self.nodes[youngest].first_parent = new;
+                return new;
+            }
+            if self.is(parent, tag, head, children) {
+                return parent;
+            }
+        }
+        self.intern_in_table(tag, head, children)
+    }
+
+    fn intern_in_table(&mut self, tag: Tag, head: u32, children: &[Type]) -> Type {
+        let hash = FxBuildHasher.hash_one((tag, head, children)) as u32;
+        let is_it = |&(known, ty): &(u32, Type)| known == hash && self.is(ty, tag, head, children);
+        if let Some(&(_, ty)) = self.table.find(widen(hash), is_it) {
+            return ty;
+        }
+        let new = self.push(tag, head, children);
+        self.table.insert_unique(widen(hash), (hash, new), |&(hash, _)| widen(hash));
+        new
+    }
+
+    #[inline]
+    fn is(&self, ty: Type, tag: Tag, head: u32, children: &[Type]) -> bool {
+        let node = &self.nodes[ty];
+        node.tag == tag && node.head == head && self.list(node.children).iter().eq(children)
+    }
+
+    fn push(&mut self, tag: Tag, head: u32, children: &[Type]) -> Type {
+        let mut flags = match tag {
+            Tag::Family => Flags::FAMILY,
+            Tag::Alias => Flags::ALIAS,
+            Tag::Forall => Flags::FORALL,
+            _ => Flags::empty(),
+        };
+        let (mut size, mut level) = (1u8, Level::OUTERMOST);
+        let start = self.children.len() as u32;
+        for &child in children {
+            let node = &self.nodes[child];
+            flags |= node.flags;
+            size = size.saturating_add(node.size);
+            level = level.max(node.level);
+            self.children.push(child);
+        }
+        let children = Args { start, end: self.children.len() as u32 };
+        self.nodes.push(Node { tag, flags, size, head, children, level, first_parent: NO_PARENT })
+    }
+
+    #[inline]
+    fn list(&self, args: Args) -> &[Type] {
+        &self.children[args.start as usize..args.end as usize]
+    }
+}
+
+/// The table reads both the high and the low bits of a hash.
+fn widen(hash: u32) -> u64 {
+    u64::from(hash) << 32 | u64::from(hash)
+}
+
+impl Store {
+    /// The outermost layer of `ty` as stored. [`Store::shallow`] looks through solutions first.
+    #[inline(always)]
+    pub fn view(&self, ty: Type) -> View {
+        let Node { tag, head, children, .. } = self.graph.nodes[ty];
+        let head = head as usize;
+        let split_last = || {
+            let (init, last) = children.split_at(children.len() - 1);
+            (init, self[last.at(0)])
+        };
+        match tag {
+            Tag::Rigid => View::Rigid(Rigid::from_index(head)),
+            Tag::Flex => View::Flex(Flex::from_index(head)),
+            Tag::Con => View::Con(TyCon::from_index(head), children),
+            Tag::App => View::App(self[children.at(0)], self[children.at(1)]),
+            Tag::Family => View::Family(TyCon::from_index(head), children),
+            Tag::Alias => {
+                let (args, expansion) = split_last();
+                View::Alias(TyCon::from_index(head), args, expansion)
+            }
+            Tag::Forall => {
+                let (init, body) = split_last();
+                let (vars, context) = init.split_at(head);
+                View::Forall(Scheme { vars, context, body })
+            }
+        }
+    }
+
+    /// Every direct part of `ty`, whatever its form.
+    #[inline]
+    pub fn children(&self, ty: Type) -> Args {
+        self.graph.nodes[ty].children
+    }
+
+    /// Whether any of `flags` occurs in `ty`.
+    #[inline]
+    pub fn has(&self, ty: Type, flags: Flags) -> bool {
+        self.graph.nodes[ty].flags.intersects(flags)
+    }
+
+    /// Whether a traversal must remember `ty`, lest sharing make it exponential.
+    #[inline]
+    pub fn is_large(&self, ty: Type) -> bool {
+        self.graph.nodes[ty].size >= SMALL
+    }
+
+    /// The deepest level of a rigid variable in `ty`, not counting solutions of flexible ones.
+    #[inline]
+    pub fn rigid_level(&self, ty: Type) -> Level {
+        self.graph.nodes[ty].level
+    }
+
+    /// How many distinct types exist.
+    pub fn type_count(&self) -> usize {
+        self.graph.nodes.next_id().index()
+    }
+}
+
+impl Index<ArgIndex> for Store {
+    type Output = Type;
+
+    #[inline]
+    fn index(&self, index: ArgIndex) -> &Type {
+        &self.graph.children[index.0 as usize]
+    }
+}
+
+impl Index<Args> for Store {
+    type Output = [Type];
+
+    #[inline]
+    fn index(&self, args: Args) -> &[Type] {
+        self.graph.list(args)
+    }
+}

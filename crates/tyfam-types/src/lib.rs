@@ -1,0 +1,39 @@
+//! The vocabulary that inference, the solver and the kernel share.
+//!
+//! Everything lives in one [`Store`] and is named by a small id. Types are hash-consed, so equal
+//! types are equal ids. Kinds are types too, and a kind-polymorphic constructor takes its kinds as
+//! invisible leading arguments: `Proxy Maybe` is stored as `Proxy (Type -> Type) Maybe`.
+//!
+//! This crate is internal. Programs should use the `tyfam` crate, whose API is stable.
+
+mod build;
+mod constraint;
+mod flexible;
+mod graph;
+mod kind;
+mod print;
+mod proof;
+mod rigid;
+mod store;
+mod theory;
+mod transform;
+mod tycon;
+mod visit;
+
+pub use constraint::{
+    Constraints, Given, GivenId, Implication, Origin, Predicate, Scope, ScopeId, Status, Wanted,
+};
+pub use flexible::{Flex, FlexRole, Obstacle};
+pub use graph::{ArgIndex, Args, Flags, Scheme, Type, View};
+pub use print::{Printer, Quantifiers, Style};
+pub use proof::{Obligation, Proof, ProofStep, Proofs};
+pub use rigid::{Level, Rigid, RigidInfo, RigidRole};
+pub use store::Store;
+pub use theory::{
+    Class, Equation, EquationId, Family, Instance, InstanceId, Openness, PatternVars, Theory,
+};
+pub use tycon::{Associativity, Fixity, Notation, Sort, TyCon, TyConInfo};
+pub use tyfam_base::{Id, IdVec, Symbol, deep, id};
+
+/// A short list of types, usually the arguments of a constructor.
+pub type Types = smallvec::SmallVec<[Type; 8]>;

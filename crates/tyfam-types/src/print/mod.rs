@@ -1,0 +1,241 @@
+//! Types as `.tf` text.
+
+mod names;
+mod signature;
+
+use tyfam_base::deep;
+use tyfam_base::limits::PRINTED_TYPE_BYTES;
+
+pub use names::Style;
+pub use signature::Quantifiers;
+
+use crate::{Args, Associativity, Fixity, Notation, Predicate, Scheme, Store, TyCon, Type, View};
+use names::Names;
+
+/// Prints types, giving each variable one name throughout. It prints them as stored, so callers
+/// zonk first.
+pub struct Printer {
+    names: Names,
+    budget: usize,
+    text: String,
+}
+
+/// How tightly the surroundings bind. Operators of precedence `p` sit at `OPERATOR + p`.
+type Precedence = u8;
+const ANYWHERE: Precedence = 0;
+const ARROW: Precedence = 1;
+const OPERATOR: Precedence = 2;
+const APPLICATION: Precedence = 12;
+const ARGUMENT: Precedence = 13;
+
+impl Printer {
+    pub fn new(style: Style) -> Printer {
+        Printer { names: Names::new(style), budget: PRINTED_TYPE_BYTES, text: String::new() }
+    }
+
+    /// Cuts each type short, with `…`, after about `bytes`.
+    pub fn with_budget(self, bytes: usize) -> Printer {
+        Printer { budget: bytes, ..self }
+    }
+
+    /// Lets the variables of `ty` that the user named keep their names, whatever is printed first.
+    pub fn reserve(&mut self, store: &Store, ty: Type) {
+        self.names.reserve(store, ty);
+    }
+
+    pub fn ty(&mut self, store: &Store, ty: Type) -> String {
+        self.write(store, ty, ANYWHERE);
+        self.finish()
+    }
+
+    /// As the argument of an application: in brackets unless it is atomic.
+    pub fn argument(&mut self, store: &Store, ty: Type) -> String {
+        self.write(store, ty, ARGUMENT);
+        self.finish()
+    }
+
+    pub fn predicate(&mut self, store: &Store, predicate: Predicate) -> String {
+        match predicate {
+            Predicate::Equal(left, right) => self.infix(store, left, TyCon::EQUALITY, right),
+            Predicate::Holds(constraint) => self.write(store, constraint, ANYWHERE),
+        }
+        self.finish()
+    }
+
+    fn finish(&mut self) -> String {
+        if self.is_full() {
+            let fits = |end: &usize| self.text.is_char_boundary(*end);
+            self.text.truncate((0..=self.budget).rfind(fits).unwrap_or(0));
+            self.text.push('…');
+        }
+        std::mem::take(&mut self.text)
+    }
+
+    fn is_full(&self) -> bool {
+        self.text.len() > self.budget
+    }
+
+    fn push(&mut self, text: &str) {
+        self.text.push_str(text);
+    }
+
+    fn bracketed(&mut self, needed: bool, write: impl FnOnce(&mut Printer)) {
+        self.push(if needed { "(" } else { "" });
+        write(self);
+        self.push(if needed { ")" } else { "" });
+    }
+
+    fn write(&mut self, store: &Store, ty: Type, context: Precedence) {
+        if self.is_full() {
+            return;
+        }
+        deep(|| match store.view(ty) {
+            View::Rigid(_) | View::Flex(_) => self.text.push_str(self.names.of(store, ty)),
+            View::Con(con, args) | View::Family(con, args) | View::Alias(con, args, _) => {
+                self.application(store, ty, con, args, context);
+            }
+            View::App(function, argument) => self.bracketed(context > APPLICATION, |printer| {
+                printer.write(store, function, APPLICATION);
+                printer.push(" ");
+                printer.write(store, argument, ARGUMENT);
+            }),
+            View::Forall(scheme) => self.bracketed(context > ARROW, |printer| {
+                printer.binders(store, &store[scheme.vars]);
+                printer.qualified(store, scheme);
+            }),
+        })
+    }
+
+    fn application(
+        &mut self,
+        store: &Store,
+        ty: Type,
+        con: TyCon,
+        args: Args,
+        context: Precedence,
+    ) {
+        let info = &store.tycons[con];
+        let visible = &store[args.split_at(info.invisible).1];
+        let name = store.tycon_name(con);
+        let is_full_tuple = || visible.len() == if name == "()" { 0 } else { name.len() - 1 };
+        match (con, info.notation, visible) {
+            (TyCon::ARROW, _, &[argument, result]) => self.bracketed(context > ARROW, |printer| {
+                printer.write(store, argument, OPERATOR);
+                printer.push(" -> ");
+                printer.write(store, result, ARROW);
+            }),
+            (TyCon::LIST, _, &[_]) => self.sequence(store, "[", visible, "]"),
+            (TyCon::CONS, _, &[_, _]) if let Some(elements) = list_elements(store, ty) => {
+                self.sequence(store, "'[", &elements, "]");
+            }
+            (_, Notation::Tuple | Notation::ConstraintTuple, _) if is_full_tuple() => {
+                self.sequence(store, "(", visible, ")");
+            }
+            (_, Notation::PromotedTuple, _) if is_full_tuple() => {
+                self.sequence(store, "'(", visible, ")")
+            }
+            (_, _, &[left, right]) if is_operator(name) => {
+                let needed = context > OPERATOR + info.fixity.precedence;
+                self.bracketed(needed, |printer| printer.infix(store, left, con, right));
+            }
+            _ => self.bracketed(context > APPLICATION && !visible.is_empty(), |printer| {
+                printer.tick(store, con);
+                printer.bracketed(is_operator(name), |printer| printer.push(name));
+                for &argument in visible {
+                    printer.push(" ");
+                    printer.write(store, argument, ARGUMENT);
+                }
+            }),
+        }
+    }
+
+    fn infix(&mut self, store: &Store, left: Type, con: TyCon, right: Type) {
+        let Fixity { precedence, associativity } = store.tycons[con].fixity;
+        // Only the same operator may go without brackets: another could associate the other way.
+        let side = |operand: Type, associates: Associativity| {
+            let is_same = matches!(store.view(operand),
+                View::Con(other, _) | View::Family(other, _) | View::Alias(other, ..) if other == con);
+            OPERATOR + precedence + u8::from(!(is_same && associativity == associates))
+        };
+        self.write(store, left, side(left, Associativity::Left));
+        self.push(" ");
+        self.tick(store, con);
+        self.push(store.tycon_name(con));
+        self.push(" ");
+        self.write(store, right, side(right, Associativity::Right));
+    }
+
+    fn tick(&mut self, store: &Store, con: TyCon) {
+        if matches!(store.tycons[con].notation, Notation::TickedName | Notation::PromotedTuple) {
+            self.push("'");
+        }
+    }
+
+    fn sequence(&mut self, store: &Store, open: &str, types: &[Type], close: &str) {
+        self.push(open);
+        let start = self.text.len();
+        for (index, &ty) in types.iter().enumerate() {
+            self.push(if index > 0 { ", " } else { "" });
+            self.write(store, ty, ANYWHERE);
+            // `'['A]` would begin with a character literal.
+            if index == 0 && open.starts_with('\'') && self.text[start..].starts_with('\'') {
+                self.text.insert(start, ' ');
+            }
+        }
+        self.push(close);
+    }
+
+    /// `forall a (f :: Type -> Type). `
+    fn binders(&mut self, store: &Store, vars: &[Type]) {
+        if vars.is_empty() {
+            return;
+        }
+        self.push("forall");
+        for &var in vars {
+            let kind = store.binder(var).kind;
+            self.push(" ");
+            self.bracketed(self.shows_kind(var), |printer| {
+                printer.write(store, var, ARGUMENT);
+                if printer.shows_kind(var) {
+                    printer.push(" :: ");
+                    printer.write(store, kind, ANYWHERE);
+                }
+            });
+        }
+        self.push(". ");
+    }
+
+    fn shows_kind(&self, var: Type) -> bool {
+        self.names.annotated.contains(&var)
+    }
+
+    /// `context => body`
+    fn qualified(&mut self, store: &Store, scheme: Scheme) {
+        match &store[scheme.context] {
+            [] => {}
+            &[constraint] => self.write(store, constraint, OPERATOR),
+            context => self.sequence(store, "(", context, ")"),
+        }
+        self.push(if scheme.context.is_empty() { "" } else { " => " });
+        self.write(store, scheme.body, ANYWHERE);
+    }
+}
+
+fn is_operator(name: &str) -> bool {
+    name.starts_with(|first: char| !first.is_alphanumeric() && !"([_".contains(first))
+}
+
+/// The elements of a promoted list that ends in `'[]`.
+fn list_elements(store: &Store, mut list: Type) -> Option<Vec<Type>> {
+    let mut elements = Vec::new();
+    loop {
+        match store.view(list) {
+            View::Con(TyCon::NIL, _) => return Some(elements),
+            View::Con(TyCon::CONS, args) if args.len() == 3 => {
+                elements.push(store[args.at(1)]);
+                list = store[args.at(2)];
+            }
+            _ => return None,
+        }
+    }
+}

@@ -1,0 +1,85 @@
+//! Rigid variables: those bound by a `forall`, skolems, and the flattening variables of givens.
+
+use tyfam_base::{Id, Symbol};
+
+use crate::graph::Tag;
+use crate::{Flags, Store, Type, View};
+
+tyfam_base::id! {
+    /// A variable that unification never instantiates.
+    pub struct Rigid;
+}
+
+/// How many implications enclose a variable's birthplace.
+///
+/// Generalisation, touchability and skolem escape all come down to comparing levels.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Level(u32);
+
+impl Level {
+    pub const OUTERMOST: Level = Level(0);
+
+    pub fn deeper(self) -> Level {
+        Level(self.0 + 1)
+    }
+
+    pub fn depth(self) -> usize {
+        self.0 as usize
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct RigidInfo {
+    /// Absent for a variable that inference invented; the printer picks a name.
+    pub name: Option<Symbol>,
+    pub kind: Type,
+    pub level: Level,
+    pub role: RigidRole,
+    /// What it becomes in the substitution that is under way.
+    pub(crate) replacement: Option<Type>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum RigidRole {
+    /// Written by the user, so `@Type` can instantiate it.
+    Specified,
+    /// Found by generalisation, so `@Type` skips it.
+    Inferred,
+    /// Stands for this family application inside the solver.
+    Flatten(Type),
+}
+
+impl Store {
+    pub fn new_rigid(
+        &mut self,
+        name: Option<Symbol>,
+        kind: Type,
+        level: Level,
+        role: RigidRole,
+    ) -> Type {
+        let var = self.rigids.push(RigidInfo { name, kind, level, role, replacement: None });
+        let flags = match role {
+            RigidRole::Flatten(_) => Flags::RIGID | Flags::FLATTEN,
+            _ => Flags::RIGID,
+        };
+        self.graph.leaf(Tag::Rigid, var.index(), flags, level)
+    }
+
+    /// The variable that `ty` is, if it is rigid.
+    #[inline]
+    pub fn as_rigid(&self, ty: Type) -> Option<Rigid> {
+        match self.view(ty) {
+            View::Rigid(var) => Some(var),
+            _ => None,
+        }
+    }
+
+    /// What is known of a binder.
+    ///
+    /// # Panics
+    /// If `binder` is not a rigid variable.
+    #[inline]
+    pub fn binder(&self, binder: Type) -> &RigidInfo {
+        &self.rigids[self.as_rigid(binder).expect("a binder is a rigid variable")]
+    }
+}

@@ -1,0 +1,46 @@
+use rustc_hash::FxHashMap;
+use tyfam_base::{IdVec, Interner};
+
+use crate::flexible::Flexibles;
+use crate::graph::Graph;
+use crate::{
+    Given, GivenId, Notation, Proofs, Rigid, RigidInfo, Scope, ScopeId, Theory, TyCon, TyConInfo,
+};
+
+/// The arenas of one run of the checker.
+///
+/// Its methods are grouped by job, one job to a file of this crate.
+pub struct Store {
+    pub names: Interner,
+    pub tycons: IdVec<TyCon, TyConInfo>,
+    pub rigids: IdVec<Rigid, RigidInfo>,
+    pub theory: Theory,
+    pub scopes: IdVec<ScopeId, Scope>,
+    pub givens: IdVec<GivenId, Given>,
+    pub proofs: Proofs,
+    pub(crate) graph: Graph,
+    pub(crate) flexibles: Flexibles,
+    /// Tuples come in every width, so each is declared when it is first used.
+    pub(crate) tuples: FxHashMap<(Notation, u32), TyCon>,
+}
+
+impl Store {
+    /// A store that holds the wired-in constructors and the outermost scope.
+    pub fn new(names: Interner) -> Store {
+        let mut store = Store {
+            names,
+            tycons: IdVec::default(),
+            rigids: IdVec::default(),
+            theory: Theory::default(),
+            scopes: IdVec::default(),
+            givens: IdVec::default(),
+            proofs: Proofs::default(),
+            graph: Graph::default(),
+            flexibles: Flexibles::default(),
+            tuples: FxHashMap::default(),
+        };
+        store.declare_wired_in();
+        store.scopes.push(Scope::outermost());
+        store
+    }
+}

@@ -1,0 +1,132 @@
+//! The top-level facts that hold everywhere: family equations, classes and instances.
+
+use std::rc::Rc;
+
+use tyfam_base::{Id, IdVec};
+
+use crate::{Level, Rigid, Store, TyCon, Type, Types};
+
+tyfam_base::id! {
+    pub struct EquationId;
+    pub struct InstanceId;
+}
+
+#[derive(Default)]
+pub struct Theory {
+    pub equations: IdVec<EquationId, Equation>,
+    pub instances: IdVec<InstanceId, Instance>,
+    /// Absent for an open family that has no equations yet.
+    pub families: IdVec<TyCon, Family>,
+    pub classes: IdVec<TyCon, Class>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Family {
+    pub openness: Openness,
+    /// In the order written.
+    pub equations: Vec<EquationId>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Openness {
+    #[default]
+    Open,
+    /// An equation applies only if every earlier one is compatible with it or apart from the target.
+    Closed,
+}
+
+/// `forall vars. lhs = rhs`, where `lhs` is a family application. Both sides are resolved.
+#[derive(Clone, Copy, Debug)]
+pub struct Equation {
+    pub vars: PatternVars,
+    pub lhs: Type,
+    pub rhs: Type,
+}
+
+/// `forall vars. context => head`. All the types are resolved.
+#[derive(Clone, Debug)]
+pub struct Instance {
+    pub vars: PatternVars,
+    pub context: Rc<[Type]>,
+    pub head: Type,
+}
+
+/// `class superclasses => C params`, with one parameter for each argument, visible or not.
+#[derive(Clone, Debug, Default)]
+pub struct Class {
+    pub params: Vec<Type>,
+    pub superclasses: Vec<Type>,
+}
+
+/// The variables of one equation or instance. They occur nowhere else and have consecutive ids,
+/// so that a match can keep its bindings in an array.
+#[derive(Clone, Copy, Debug)]
+pub struct PatternVars {
+    first_var: Rigid,
+    first_type: Type,
+    count: u32,
+}
+
+impl PatternVars {
+    pub fn len(self) -> usize {
+        self.count as usize
+    }
+
+    pub fn is_empty(self) -> bool {
+        self.count == 0
+    }
+
+    /// The position of `var` among these, if it is one of them.
+    #[inline]
+    pub fn position(self, var: Rigid) -> Option<usize> {
+        var.index().checked_sub(self.first_var.index()).filter(|&position| position < self.len())
+    }
+
+    pub fn types(self) -> Types {
+        (0..self.len()).map(|offset| Type::from_index(self.first_type.index() + offset)).collect()
+    }
+}
+
+impl Store {
+    /// Adds `forall vars. lhs = rhs` after the other equations of `family`.
+    pub fn add_equation(
+        &mut self,
+        family: TyCon,
+        vars: &[Type],
+        args: &[Type],
+        rhs: Type,
+    ) -> EquationId {
+        let mut sides = [self.family(family, args), rhs];
+        let vars = self.pattern_vars(vars, &mut sides);
+        let id = self.theory.equations.push(Equation { vars, lhs: sides[0], rhs: sides[1] });
+        self.theory.families.entry(family).equations.push(id);
+        id
+    }
+
+    pub fn add_instance(&mut self, vars: &[Type], context: &[Type], head: Type) -> InstanceId {
+        let mut types: Types = [head].iter().chain(context).copied().collect();
+        let vars = self.pattern_vars(vars, &mut types);
+        self.theory.instances.push(Instance { vars, context: types[1..].into(), head: types[0] })
+    }
+
+    /// Resolves `types` and gives them private copies of `vars`.
+    pub fn pattern_vars(&mut self, vars: &[Type], types: &mut [Type]) -> PatternVars {
+        let (first_var, first_type) = (self.rigids.next_id(), self.graph.nodes.next_id());
+        let mut copies = Types::new();
+        for &var in vars {
+            let info = *self.binder(var);
+            copies.push(self.new_rigid(info.name, info.kind, Level::OUTERMOST, info.role));
+        }
+        // The kinds are filled in afterwards, as making them would break up the run of ids.
+        let mut all: Types =
+            vars.iter().map(|&var| self.binder(var).kind).chain(types.iter().copied()).collect();
+        all.iter_mut().for_each(|ty| *ty = self.resolve(*ty));
+        self.substitute_all(vars, &copies, &mut all);
+        let (kinds, renamed) = all.split_at(vars.len());
+        for (offset, &kind) in kinds.iter().enumerate() {
+            self.rigids[Rigid::from_index(first_var.index() + offset)].kind = kind;
+        }
+        types.copy_from_slice(renamed);
+        PatternVars { first_var, first_type, count: vars.len() as u32 }
+    }
+}

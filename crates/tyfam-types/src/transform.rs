@@ -1,0 +1,195 @@
+//! Whole-type transformations. Each visits a shared subterm once.
+
+use rustc_hash::FxHashMap;
+use tyfam_base::deep;
+
+use crate::{Flags, Level, RigidInfo, RigidRole, Scheme, Store, Type, Types, View};
+
+type Memo = FxHashMap<Type, Type>;
+
+impl Store {
+    /// Replaces solved flexible variables by their solutions. Synonyms stay as written.
+    #[inline]
+    pub fn zonk(&mut self, ty: Type) -> Type {
+        self.expand(ty, Flags::FLEX, &mut Memo::default())
+    }
+
+    /// Zonks, expands synonyms and undoes flattening. Two resolved types without `forall` are the
+    /// same type exactly if they are the same id.
+    #[inline]
+    pub fn resolve(&mut self, ty: Type) -> Type {
+        let ty = self.zonk(ty);
+        if !self.has(ty, Flags::ALIAS | Flags::FLATTEN) {
+            return ty;
+        }
+        self.expand(ty, Flags::FLEX | Flags::ALIAS | Flags::FLATTEN, &mut Memo::default())
+    }
+
+    /// Zonks and expands synonyms, but keeps flattening variables.
+    pub fn canonical(&mut self, ty: Type) -> Type {
+        let ty = self.zonk(ty);
+        self.expand(ty, Flags::ALIAS, &mut Memo::default())
+    }
+
+    #[inline]
+    fn expand(&mut self, ty: Type, what: Flags, memo: &mut Memo) -> Type {
+        if self.has(ty, what) { self.expand_node(ty, what, memo) } else { ty }
+    }
+
+    fn expand_node(&mut self, ty: Type, what: Flags, memo: &mut Memo) -> Type {
+        match self.view(ty) {
+            View::Flex(var) => {
+                let solution = self.lookup(var);
+                if self.as_flex(solution).is_some() {
+                    return solution;
+                }
+                let expanded = deep(|| self.expand(solution, what, memo));
+                if expanded != solution && what == Flags::FLEX {
+                    self.shorten(var, expanded);
+                }
+                expanded
+            }
+            View::Rigid(var) => match self.rigids[var].role {
+                RigidRole::Flatten(application) => self.remembered(ty, memo, |store, memo| {
+                    deep(|| store.expand(application, what, memo))
+                }),
+                _ => ty,
+            },
+            View::Alias(_, _, expansion) if what.contains(Flags::ALIAS) => {
+                deep(|| self.expand(expansion, what, memo))
+            }
+            _ => self.map_children(ty, memo, |store, child, memo| store.expand(child, what, memo)),
+        }
+    }
+
+    /// `ty` with each of `vars` replaced by the corresponding one of `values`.
+    ///
+    /// It does not look into solutions, so types are zonked before they are quantified.
+    pub fn substitute(&mut self, vars: &[Type], values: &[Type], ty: Type) -> Type {
+        let mut types = [ty];
+        self.substitute_all(vars, values, &mut types);
+        types[0]
+    }
+
+    /// [`Store::substitute`] in each of `types`.
+    pub fn substitute_all(&mut self, vars: &[Type], values: &[Type], types: &mut [Type]) {
+        self.open(vars, types, |_, index, _| values[index]);
+    }
+
+    /// Replaces `vars` in `types` by what `choose` gives for each, and returns its choices.
+    ///
+    /// `choose` sees the position of a variable and its description, with earlier choices already
+    /// substituted in its kind. It must not substitute anything itself.
+    pub fn open(
+        &mut self,
+        vars: &[Type],
+        types: &mut [Type],
+        mut choose: impl FnMut(&mut Store, usize, RigidInfo) -> Type,
+    ) -> Types {
+        let mut chosen = Types::new();
+        for (index, &var) in vars.iter().enumerate() {
+            let mut info = *self.binder(var);
+            info.kind = self.replace(info.kind, &mut Memo::default());
+            chosen.push(choose(self, index, info));
+            self.set_replacement(var, Some(chosen[index]));
+        }
+        let mut memo = Memo::default();
+        for ty in types {
+            *ty = self.replace(*ty, &mut memo);
+        }
+        for &var in vars {
+            self.set_replacement(var, None);
+        }
+        chosen
+    }
+
+    /// Replaces `vars` in `types` by new rigid variables of `level`, and returns those.
+    pub fn refresh(&mut self, vars: &[Type], types: &mut [Type], level: Level) -> Types {
+        self.open(vars, types, |store, _, var| store.new_rigid(var.name, var.kind, level, var.role))
+    }
+
+    fn set_replacement(&mut self, var: Type, replacement: Option<Type>) -> Option<Type> {
+        let var = self.as_rigid(var)?;
+        std::mem::replace(&mut self.rigids[var].replacement, replacement)
+    }
+
+    #[inline]
+    fn replace(&mut self, ty: Type, memo: &mut Memo) -> Type {
+        if !self.has(ty, Flags::RIGID) {
+            return ty;
+        }
+        match self.view(ty) {
+            View::Rigid(var) => self.rigids[var].replacement.unwrap_or(ty),
+            View::Forall(scheme) => self.replace_under(ty, scheme, memo),
+            _ => self.map_children(ty, memo, Store::replace),
+        }
+    }
+
+    /// Renames the bound variables on the way in, which rules out capture and updates their kinds.
+    fn replace_under(&mut self, ty: Type, scheme: Scheme, memo: &mut Memo) -> Type {
+        self.remembered(ty, memo, |store, _| {
+            let memo = &mut Memo::default();
+            let mut shadowed = Vec::new();
+            for var in scheme.vars.iter() {
+                let info = *store.binder(store[var]);
+                let kind = store.replace(info.kind, &mut Memo::default());
+                let renamed = store.new_rigid(info.name, kind, info.level, info.role);
+                shadowed.push(store.set_replacement(store[var], Some(renamed)));
+            }
+            let result = store.map_children(ty, memo, Store::replace);
+            for (var, replacement) in scheme.vars.iter().zip(shadowed) {
+                store.set_replacement(store[var], replacement);
+            }
+            result
+        })
+    }
+
+    /// `ty` with every occurrence of the subterm `from` replaced by `to`.
+    pub fn replace_subterm(&mut self, ty: Type, from: Type, to: Type) -> Type {
+        fn go(store: &mut Store, ty: Type, from: Type, to: Type, memo: &mut Memo) -> Type {
+            match ty.cmp(&from) {
+                // A subterm is older than the types that contain it.
+                std::cmp::Ordering::Less => ty,
+                std::cmp::Ordering::Equal => to,
+                _ => store
+                    .map_children(ty, memo, |store, child, memo| go(store, child, from, to, memo)),
+            }
+        }
+        go(self, ty, from, to, &mut Memo::default())
+    }
+
+    fn map_children(
+        &mut self,
+        ty: Type,
+        memo: &mut Memo,
+        mut f: impl FnMut(&mut Store, Type, &mut Memo) -> Type,
+    ) -> Type {
+        let mut map = |store: &mut Store, memo: &mut Memo| {
+            let old = store.children(ty);
+            let mut new = Types::new();
+            for child in old.iter() {
+                new.push(f(store, store[child], memo));
+            }
+            if store[old].iter().eq(&new) { ty } else { store.with_children(ty, &new) }
+        };
+        if self.is_large(ty) {
+            self.remembered(ty, memo, |store, memo| deep(|| map(store, memo)))
+        } else {
+            map(self, memo)
+        }
+    }
+
+    fn remembered(
+        &mut self,
+        ty: Type,
+        memo: &mut Memo,
+        compute: impl FnOnce(&mut Store, &mut Memo) -> Type,
+    ) -> Type {
+        if let Some(&known) = memo.get(&ty) {
+            return known;
+        }
+        let result = compute(self, memo);
+        memo.insert(ty, result);
+        result
+    }
+}

@@ -1,0 +1,115 @@
+//! Questions about what a type contains. Each visits a shared subterm once.
+
+use std::ops::ControlFlow;
+
+use rustc_hash::FxHashSet;
+use tyfam_base::deep;
+
+use crate::{Flags, Store, Type, View};
+
+impl Store {
+    /// The first subterm of `ty` that satisfies `test`, among those that have any of `flags`.
+    /// It looks at the type as stored, without following solutions.
+    pub fn find(&self, ty: Type, flags: Flags, mut test: impl FnMut(Type) -> bool) -> Option<Type> {
+        self.search(ty, flags, &mut FxHashSet::default(), &mut test).break_value()
+    }
+
+    /// Calls `f` on the subterms that have any of `flags`: on each at least once.
+    pub fn for_each(&self, ty: Type, flags: Flags, mut f: impl FnMut(Type)) {
+        self.find(ty, flags, |part| {
+            f(part);
+            false
+        });
+    }
+
+    fn search(
+        &self,
+        ty: Type,
+        flags: Flags,
+        seen: &mut FxHashSet<Type>,
+        test: &mut impl FnMut(Type) -> bool,
+    ) -> ControlFlow<Type> {
+        if !self.has(ty, flags) || (self.is_large(ty) && !seen.insert(ty)) {
+            return ControlFlow::Continue(());
+        }
+        if test(ty) {
+            return ControlFlow::Break(ty);
+        }
+        let children = &self[self.children(ty)];
+        deep(|| children.iter().try_for_each(|&child| self.search(child, flags, seen, test)))
+    }
+
+    pub fn is_variable(&self, ty: Type) -> bool {
+        matches!(self.view(ty), View::Rigid(_) | View::Flex(_))
+    }
+
+    pub fn is_family(&self, ty: Type) -> bool {
+        matches!(self.view(ty), View::Family(..))
+    }
+
+    /// Whether the variable `var` occurs in `ty` as stored.
+    pub fn mentions(&self, ty: Type, var: Type) -> bool {
+        // A subterm is older than the types that contain it.
+        ty >= var && self.find(ty, Flags::VARIABLE, |part| part == var).is_some()
+    }
+
+    /// The free rigid and unsolved flexible variables of `types` and of their kinds, from left to
+    /// right, except that each comes after the variables of its kind.
+    pub fn free_variables(&mut self, types: &[Type]) -> Vec<Type> {
+        let mut collector = FreeVariables::default();
+        for &ty in types {
+            let ty = self.zonk(ty);
+            collector.collect(self, ty);
+        }
+        collector.free
+    }
+
+    /// The number of distinct subterms of `types`.
+    pub fn graph_size(&self, types: &[Type]) -> usize {
+        let mut seen = FxHashSet::default();
+        let mut pending = types.to_vec();
+        while let Some(ty) = pending.pop() {
+            if seen.insert(ty) {
+                pending.extend_from_slice(&self[self.children(ty)]);
+            }
+        }
+        seen.len()
+    }
+}
+
+#[derive(Default)]
+struct FreeVariables {
+    free: Vec<Type>,
+    /// Variables that are bound or already listed, and large subterms.
+    seen: FxHashSet<Type>,
+}
+
+impl FreeVariables {
+    fn collect(&mut self, store: &mut Store, ty: Type) {
+        let remember = store.is_variable(ty) || store.is_large(ty);
+        if !store.has(ty, Flags::VARIABLE) || (remember && !self.seen.insert(ty)) {
+            return;
+        }
+        deep(|| match store.view(ty) {
+            View::Rigid(_) | View::Flex(_) => {
+                self.collect_kind(store, ty);
+                self.free.push(ty);
+            }
+            view => {
+                if let View::Forall(scheme) = view {
+                    for binder in scheme.vars.iter() {
+                        self.collect_kind(store, store[binder]);
+                        self.seen.insert(store[binder]);
+                    }
+                }
+                store.children(ty).iter().for_each(|child| self.collect(store, store[child]));
+            }
+        })
+    }
+
+    fn collect_kind(&mut self, store: &mut Store, var: Type) {
+        let kind = store.kind_of(var);
+        let kind = store.zonk(kind);
+        self.collect(store, kind);
+    }
+}
