@@ -1,4 +1,33 @@
 //! From text to a syntax tree.
+//!
+//! | step | module | gives |
+//! |---|---|---|
+//! | [`decode`] | `decode` | text |
+//! | lexing | `token`, `lexer` | tokens |
+//! | layout | `layout`, `keywords` | the tokens of each declaration, with explicit blocks |
+//! | [`parse`] | `grammar.lalrpop`, `build` | the [`ast`], with flat operator chains |
+//! | after a mistake | `explain`, `recover` | a message, and the names that were being defined |
+//!
+//! Name resolution groups the chains later, with [`fixity`].
+//!
+//! This crate is internal. Programs should use the `tyfam` crate, whose API is stable.
 
 pub mod ast;
+mod build;
+mod decode;
+mod explain;
 pub mod fixity;
+mod keywords;
+mod layout;
+mod lexer;
+mod parser;
+mod recover;
+mod token;
+
+lalrpop_util::lalrpop_mod!(
+    #[allow(clippy::all)]
+    grammar
+);
+
+pub use decode::decode;
+pub use parser::{parse, parse_expr, parse_query, parse_type};

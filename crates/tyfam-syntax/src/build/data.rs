@@ -1,0 +1,166 @@
+//! `data` and `newtype` declarations, and their constructors.
+
+use tyfam_base::{Code, Diagnostic, Span};
+
+use super::types::without_parens;
+use super::{Builder, Built, List, context_of, error, fail};
+use crate::ast::*;
+use crate::fixity::Item;
+use crate::token::{Kind, Token};
+
+impl<'a: 's, 's> Builder<'a, 's> {
+    pub fn data(
+        &mut self,
+        keyword: Token,
+        head: &'a Type<'a>,
+        body: &DataBody<'a>,
+    ) -> Built<DeclKind<'a>> {
+        let head = self.head(head)?;
+        Ok(DeclKind::Data(self.alloc(head), self.with_keyword(keyword, body)))
+    }
+
+    pub fn data_instance(
+        &self,
+        keyword: Token,
+        head: InstanceHead<'a>,
+        body: &DataBody<'a>,
+    ) -> DeclKind<'a> {
+        DeclKind::DataInstance(self.alloc(head), self.with_keyword(keyword, body))
+    }
+
+    fn with_keyword(&self, keyword: Token, body: &DataBody<'a>) -> &'a DataBody<'a> {
+        self.alloc(DataBody { is_newtype: keyword.kind == Kind::Newtype, ..*body })
+    }
+
+    pub fn data_body(
+        &self,
+        kind: Option<&'a Type<'a>>,
+        constructors: List<'s, &'s [Constructor<'a>]>,
+        deriving: &'a [Type<'a>],
+    ) -> &'s DataBody<'a> {
+        let constructors = self.concat(constructors);
+        self.temporary(DataBody { is_newtype: false, kind, constructors, deriving })
+    }
+
+    /// A constructor in Haskell 2010 syntax, whose name and fields were read as the type `shape`.
+    pub fn constructor(
+        &mut self,
+        span: Span,
+        binders: Option<&'a [Binder<'a>]>,
+        context: Option<&'a Type<'a>>,
+        shape: &'a Type<'a>,
+        record: Option<&'a [Field<'a>]>,
+    ) -> Built<&'s [Constructor<'a>]> {
+        let (path, style, fields) = match (shape.kind, record) {
+            (TypeKind::Con(path), Some(fields)) => (path, FieldStyle::Record, fields),
+            (TypeKind::Con(path), None) => (path, FieldStyle::Prefix, &[][..]),
+            (TypeKind::App(&Type { kind: TypeKind::Con(path), .. }, args), None) => {
+                (path, FieldStyle::Prefix, self.convert(args, Self::positional_field)?)
+            }
+            (TypeKind::App(head, _), None) => return self.not_a_name(head, "constructor"),
+            (
+                TypeKind::Operators([Item::Operand(l), Item::Operator(op), Item::Operand(r)]),
+                None,
+            ) if op.class == NameClass::Constructor => {
+                (op.path, FieldStyle::Infix, self.convert([l, r], |b, ty| Ok(b.field(ty)))?)
+            }
+            _ => return self.not_a_name(shape, "constructor"),
+        };
+        let name = self.declared(path)?;
+        let text = self.names.text(name.symbol);
+        if !text.starts_with(|c: char| c == ':' || c.is_alphabetic()) {
+            return fail(
+                name.span,
+                format!("a constructor operator starts with `:`, as in `:{text}`"),
+            );
+        }
+        let context = context.map(context_of).unwrap_or_default();
+        let constructor = Constructor { name, binders, context, style, fields, result: None, span };
+        Ok(self.temporary([constructor]))
+    }
+
+    /// `A, B :: forall a. C a => t -> T a`
+    pub fn gadt_constructors(
+        &mut self,
+        names: List<'s, Token>,
+        mut ty: &'a Type<'a>,
+    ) -> Built<&'s [Constructor<'a>]> {
+        let (mut binders, mut context, mut fields) = (None, &[][..], Vec::new());
+        if let TypeKind::Forall(bound, body) = ty.kind {
+            (binders, ty) = (Some(bound), body);
+        }
+        if let TypeKind::Qualified(constraints, body) = ty.kind {
+            (context, ty) = (constraints, body);
+        }
+        while let TypeKind::Function(field, rest) = without_parens(ty).kind {
+            fields.push(self.field(field));
+            ty = rest;
+        }
+        let fields = &*self.arena.alloc_slice_copy(&fields);
+        self.each_name(names, binders, context, (FieldStyle::Prefix, fields), ty)
+    }
+
+    /// `A, B :: forall a. C a => { x :: t } -> T a`
+    pub fn gadt_records(
+        &mut self,
+        names: List<'s, Token>,
+        binders: Option<&'a [Binder<'a>]>,
+        context: Option<&'a Type<'a>>,
+        fields: &'a [Field<'a>],
+        result: &'a Type<'a>,
+    ) -> Built<&'s [Constructor<'a>]> {
+        let context = context.map(context_of).unwrap_or_default();
+        self.each_name(names, binders, context, (FieldStyle::Record, fields), result)
+    }
+
+    fn each_name(
+        &mut self,
+        names: List<'s, Token>,
+        binders: Option<&'a [Binder<'a>]>,
+        context: &'a [Type<'a>],
+        (style, fields): (FieldStyle, &'a [Field<'a>]),
+        result: &'a Type<'a>,
+    ) -> Built<&'s [Constructor<'a>]> {
+        if let TypeKind::Forall(..) | TypeKind::VisibleForall(..) | TypeKind::Qualified(..) =
+            without_parens(result).kind
+        {
+            let message =
+                "a constructor's type has one `forall` and one context, both at the front";
+            return Err(Diagnostic::new(Code::InvalidDeclaration, result.span, message)
+                .note("The form is `C :: forall a b. (context) => fields -> result`, with no parentheses around it.")
+                .into());
+        }
+        self.convert(self.items(names), |b, &token| {
+            let path = b.path(token);
+            let (name, span) = (b.declared(path)?, token.span.to(result.span));
+            Ok(Constructor { name, binders, context, style, fields, result: Some(result), span })
+        })
+    }
+
+    /// `x, y :: !t`
+    pub fn named_fields(
+        &mut self,
+        names: List<'s, Token>,
+        ty: &'a Type<'a>,
+    ) -> Built<&'s [Field<'a>]> {
+        let field = self.field(ty);
+        self.convert(self.items(names), |b, &name| Ok(Field { name: Some(b.name(name)?), ..field }))
+    }
+
+    fn positional_field(&mut self, arg: &TypeArg<'a>) -> Built<Field<'a>> {
+        match arg {
+            TypeArg::Type(ty) => Ok(self.field(ty)),
+            TypeArg::Kind(kind) => Err(error(kind.span, "a field cannot start with `@`").into()),
+        }
+    }
+
+    fn field(&mut self, ty: &'a Type<'a>) -> Field<'a> {
+        match ty.kind {
+            TypeKind::Strict(inner) => {
+                self.placed.push(ty.span);
+                Field { name: None, is_strict: true, ty: inner }
+            }
+            _ => Field { name: None, is_strict: false, ty },
+        }
+    }
+}

@@ -1,0 +1,221 @@
+//! Declarations other than `data`, and imports and queries.
+
+use tyfam_base::{Code, Diagnostic, Span};
+
+use super::{Builder, Built, List, context_of, error, fail, unqualified};
+use crate::ast::*;
+use crate::fixity::{Associativity, Fixity, Item};
+use crate::lexer::literal::integer_value;
+use crate::token::Token;
+
+/// The centre of a clause's left side, under any further parameters.
+enum Defined<'a> {
+    Prefix(Path),
+    Infix(&'a [Infix<Expr<'a>>], Path, &'a [Infix<Expr<'a>>]),
+}
+
+impl<'a: 's, 's> Builder<'a, 's> {
+    /// A clause of a function if `lhs` applies a variable, and otherwise a pattern binding.
+    pub fn equation(&mut self, lhs: &'a Expr<'a>, &(rhs, end): &(Rhs<'a>, u32)) -> Built<Decl<'a>> {
+        let kind = match self.clause_head(lhs) {
+            Some((defined, args)) => DeclKind::Clause(self.clause(defined, args, rhs)?),
+            None => DeclKind::Binding(self.boxed_pattern(lhs)?, self.alloc(rhs)),
+        };
+        Ok(Decl { kind, span: Span::new(lhs.span.start, end) })
+    }
+
+    /// What `lhs` defines, and the groups of arguments around it: `(f x) y` has two.
+    fn clause_head(&self, mut lhs: &'a Expr<'a>) -> Option<(Defined<'a>, &'s [&'a [Arg<'a>]])> {
+        let (mut groups, mut is_applied) = (List::EMPTY, false);
+        let defined = loop {
+            match lhs.kind {
+                ExprKind::Var(path) => break Defined::Prefix(path),
+                ExprKind::Operators(items) => break defined_operator(items)?,
+                ExprKind::Paren(inner) if is_applied => lhs = inner,
+                ExprKind::App(head, args) => {
+                    (lhs, groups, is_applied) = (head, self.push(groups, args), true);
+                }
+                _ => return None,
+            }
+        };
+        Some((defined, self.items(groups)))
+    }
+
+    fn clause(
+        &mut self,
+        defined: Defined<'a>,
+        outermost_first: &[&'a [Arg<'a>]],
+        rhs: Rhs<'a>,
+    ) -> Built<&'a Clause<'a>> {
+        let count = outermost_first.iter().map(|group| group.len()).sum();
+        let mut params = bumpalo::collections::Vec::with_capacity_in(count, self.arena);
+        let (path, is_infix) = match defined {
+            Defined::Prefix(path) => (path, false),
+            Defined::Infix(left, path, right) => {
+                params.extend([self.chain_pattern(left)?, self.chain_pattern(right)?]);
+                (path, true)
+            }
+        };
+        for arg in outermost_first.iter().rev().copied().flatten() {
+            params.push(self.parameter(arg)?);
+        }
+        let params = params.into_bump_slice();
+        Ok(self.alloc(Clause { name: unqualified(path)?, is_infix, params, rhs }))
+    }
+
+    /// `p :: t = e`
+    pub fn typed_binding(
+        &mut self,
+        lhs: &'a Expr<'a>,
+        ty: &'a Type<'a>,
+        rhs: &(Rhs<'a>, u32),
+    ) -> Built<Decl<'a>> {
+        if let ExprKind::App(Expr { kind: ExprKind::Var(_), .. }, _) = lhs.kind {
+            return fail(ty.span, "a function's type goes in a signature, on a line of its own");
+        }
+        self.equation(self.expr(lhs.span.to(ty.span), ExprKind::Annotated(lhs, ty)), rhs)
+    }
+
+    pub fn signature(
+        &mut self,
+        first: &'a Expr<'a>,
+        more: List<'s, Token>,
+        ty: &'a Type<'a>,
+    ) -> Built<Decl<'a>> {
+        let ExprKind::Var(path) = first.kind else { return not_a_signature(first) };
+        let more = self.items(more).iter().map(Some);
+        let names = self.convert([None].into_iter().chain(more), |b, token| match token {
+            Some(&token) => b.name(token),
+            None => unqualified(path),
+        })?;
+        Ok(Decl { kind: DeclKind::Signature(names, ty), span: first.span.to(ty.span) })
+    }
+
+    pub fn fixity(
+        &mut self,
+        span: Span,
+        associativity: Associativity,
+        level: Option<Token>,
+        names: List<'s, Token>,
+    ) -> Built<Decl<'a>> {
+        let precedence = match level {
+            None => Fixity::DEFAULT.precedence,
+            Some(level) => match integer_value(level.text(self.text)).parse() {
+                Ok(precedence @ 0..=9) => precedence,
+                _ => return fail(level.span, "a precedence lies between 0 and 9"),
+            },
+        };
+        let names = self.convert(self.items(names), |b, &name| b.name(name))?;
+        Ok(Decl { kind: DeclKind::Fixity(Fixity { associativity, precedence }, names), span })
+    }
+
+    pub fn synonym(&mut self, head: &'a Type<'a>, rhs: &'a Type<'a>) -> Built<DeclKind<'a>> {
+        let head = self.head(head)?;
+        Ok(DeclKind::Synonym(self.alloc(head), rhs))
+    }
+
+    pub fn kind_signature(&self, name: &'a Type<'a>, kind: &'a Type<'a>) -> Built<DeclKind<'a>> {
+        match name.kind {
+            TypeKind::Con(path) => Ok(DeclKind::KindSignature(unqualified(path)?, kind)),
+            TypeKind::App(..) => Err(error(name.span, "a kind signature gives a name alone")
+                .note("Outside a class, a family is declared with `type family`.")
+                .into()),
+            _ => self.not_a_name(name, "type or class"),
+        }
+    }
+
+    pub fn type_family(
+        &mut self,
+        head: &'a Type<'a>,
+        kind: Option<&'a Type<'a>>,
+        equations: Option<List<'s, &'a Equation<'a>>>,
+    ) -> Built<DeclKind<'a>> {
+        let flavour = equations.map_or(Flavour::Open, |list| Flavour::Closed(self.copies(list)));
+        self.family(head, kind, flavour)
+    }
+
+    pub fn family(
+        &mut self,
+        head: &'a Type<'a>,
+        kind: Option<&'a Type<'a>>,
+        flavour: Flavour<'a>,
+    ) -> Built<DeclKind<'a>> {
+        let head = self.head(head)?;
+        Ok(DeclKind::Family(self.alloc(Family { head, kind, flavour })))
+    }
+
+    pub fn class(
+        &mut self,
+        context: Option<&'a Type<'a>>,
+        head: &'a Type<'a>,
+        members: Option<List<'s, Decl<'a>>>,
+    ) -> Built<DeclKind<'a>> {
+        let (context, head) = (context.map(context_of).unwrap_or_default(), self.head(head)?);
+        let decls = self.slice(members.unwrap_or(List::EMPTY));
+        Ok(DeclKind::Class(self.alloc(Class { context, head, decls })))
+    }
+
+    pub fn instance(
+        &self,
+        ty: &'a Type<'a>,
+        members: Option<List<'s, Decl<'a>>>,
+    ) -> Built<DeclKind<'a>> {
+        let decls = self.slice(members.unwrap_or(List::EMPTY));
+        if let Some(fixity) = decls.iter().find(|decl| matches!(decl.kind, DeclKind::Fixity(..))) {
+            let message = "a fixity belongs with the class, not with an instance";
+            return Err(Diagnostic::new(Code::InvalidDeclaration, fixity.span, message).into());
+        }
+        Ok(DeclKind::Instance(ty, decls))
+    }
+
+    pub fn import(
+        &mut self,
+        start: u32,
+        qualified: bool,
+        module: Token,
+        alias: Option<Token>,
+        (list, list_end): (ImportList<'a>, u32),
+    ) -> &'a Import<'a> {
+        let span = Span::new(start, list_end.max(alias.unwrap_or(module).span.end));
+        let (module, alias) = (self.spelling(module), alias.map(|alias| self.spelling(alias)));
+        self.alloc(Import { module, qualified, alias, list, span })
+    }
+
+    /// The names in `T(A, P.B)`. A module adds nothing there, since the parent is known.
+    pub fn members(&mut self, names: List<'s, Token>) -> &'a [Name] {
+        self.arena.alloc_slice_fill_iter(self.items(names).iter().map(|&token| {
+            let Path { symbol, span, .. } = self.path(token);
+            Name { symbol, span }
+        }))
+    }
+
+    pub fn query(
+        &self,
+        span: Span,
+        givens: Option<List<'s, &'a Type<'a>>>,
+        wanteds: List<'s, &'a Type<'a>>,
+    ) -> &'a Query<'a> {
+        let givens = self.copies(givens.unwrap_or(List::EMPTY));
+        self.alloc(Query { givens, wanteds: self.copies(wanteds), span })
+    }
+}
+
+/// Splits `x : xs ++ ys` at its first operator that is not a constructor.
+fn defined_operator<'a>(items: &'a [Infix<Expr<'a>>]) -> Option<Defined<'a>> {
+    items.iter().enumerate().find_map(|(index, item)| match item {
+        Item::Operator(Operator { path, class: NameClass::Variable }) => {
+            Some(Defined::Infix(&items[..index], *path, &items[index + 1..]))
+        }
+        _ => None,
+    })
+}
+
+fn not_a_signature<T>(lhs: &Expr<'_>) -> Built<T> {
+    let note = match lhs.kind {
+        ExprKind::Con(_) => {
+            "A variable starts with a small letter. A constructor's type goes under `data ... where`, indented."
+        }
+        _ => "Write the name alone, as in `f :: Int -> Int`, and its parameters in the definition.",
+    };
+    Err(error(lhs.span, "only a variable can be given a signature").note(note).into())
+}

@@ -1,0 +1,195 @@
+//! Expressions.
+
+use tyfam_base::Span;
+
+use super::{Builder, Built, Chain, List, chain_span, check_tuple_width, error, fail};
+use crate::ast::*;
+use crate::lexer::literal;
+use crate::token::{Kind, Token};
+
+impl<'a: 's, 's> Builder<'a, 's> {
+    #[inline]
+    pub fn expr(&self, span: Span, kind: ExprKind<'a>) -> &'a Expr<'a> {
+        self.alloc(Expr { kind, span })
+    }
+
+    /// A variable or a constructor.
+    #[inline]
+    pub fn named(&mut self, span: Span, name: Token) -> &'a Expr<'a> {
+        let path = self.path(name);
+        match class_of(name) {
+            NameClass::Variable => self.expr(span, ExprKind::Var(path)),
+            _ => self.expr(span, ExprKind::Con(path)),
+        }
+    }
+
+    pub fn literal(&mut self, token: Token) -> Built<&'a Expr<'a>> {
+        let text = token.text(self.text);
+        let names = &mut *self.names;
+        let value = match token.kind {
+            Kind::Integer => Ok(Literal::Integer(names.intern(&literal::integer_value(text)))),
+            Kind::Fractional => {
+                Ok(Literal::Fractional(names.intern(&literal::fractional_value(text))))
+            }
+            Kind::Char => literal::char_value(text).map(Literal::Char),
+            _ => literal::string_value(text).map(|value| Literal::String(names.intern(&value))),
+        };
+        match value {
+            Ok(value) => Ok(self.expr(token.span, ExprKind::Literal(value))),
+            Err(offset) => bad_character(&text[offset..], token.span.start + offset as u32),
+        }
+    }
+
+    pub fn value_link(
+        &mut self,
+        chain: Chain<'s, Expr<'a>>,
+        operand: &'a Expr<'a>,
+        op: Token,
+    ) -> Chain<'s, Expr<'a>> {
+        let op = self.operator(op, class_of(op));
+        self.link(chain, operand, op)
+    }
+
+    pub fn operators(&self, chain: Chain<'s, Expr<'a>>, last: &'a Expr<'a>) -> Built<&'a Expr<'a>> {
+        let items = self.close_chain(chain, last);
+        Ok(self.expr(chain_span(items, |operand| operand.span)?, ExprKind::Operators(items)))
+    }
+
+    pub fn left_section(
+        &mut self,
+        span: Span,
+        chain: Option<Chain<'s, Expr<'a>>>,
+        last: &'a Expr<'a>,
+        op: Token,
+    ) -> Built<&'a Expr<'a>> {
+        let operand = chain.map_or(Ok(last), |chain| self.operators(chain, last))?;
+        let op = self.operator(op, class_of(op));
+        Ok(self.expr(span, ExprKind::LeftSection(operand, self.alloc(op))))
+    }
+
+    pub fn right_section(
+        &mut self,
+        span: Span,
+        op: Token,
+        operand: &'a Expr<'a>,
+    ) -> Built<&'a Expr<'a>> {
+        if let ExprKind::Annotated(..) = operand.kind {
+            return fail(operand.span, "an annotation in a section needs its own parentheses");
+        }
+        let op = self.operator(op, class_of(op));
+        Ok(self.expr(span, ExprKind::RightSection(self.alloc(op), operand)))
+    }
+
+    pub fn tuple(&self, span: Span, slots: List<'s, Option<&'a Expr<'a>>>) -> Built<&'a Expr<'a>> {
+        let items = self.items(slots);
+        check_tuple_width(span, items.len())?;
+        let kind = match items.iter().flatten().count() {
+            0 => ExprKind::TupleCon(items.len() as u32),
+            filled if filled < items.len() => {
+                ExprKind::TupleSection(self.map(slots, |slot| slot.copied()))
+            }
+            _ => ExprKind::Tuple(self.map(slots, |slot| *slot.expect("every slot is filled"))),
+        };
+        Ok(self.expr(span, kind))
+    }
+
+    pub fn range(
+        &self,
+        items: List<'s, &'a Expr<'a>>,
+        to: Option<&'a Expr<'a>>,
+    ) -> Built<ExprKind<'a>> {
+        let items = self.items(items);
+        match items.get(2) {
+            Some(third) => fail(third.span, "a range has at most two elements before its `..`"),
+            None => Ok(ExprKind::Range(items[0], items.get(1).copied(), to)),
+        }
+    }
+
+    pub fn record(
+        &mut self,
+        subject: &'a Expr<'a>,
+        fields: Option<List<'s, (Token, &'a Expr<'a>)>>,
+        end: u32,
+    ) -> Built<&'a Expr<'a>> {
+        let span = Span::new(subject.span.start, end);
+        let fields = self.items(fields.unwrap_or(List::EMPTY));
+        let fields = self.convert(fields, |b, &(name, value)| Ok((b.path(name), *value)))?;
+        match &subject.kind {
+            ExprKind::Con(path) => Ok(self.expr(span, ExprKind::Record(path, fields))),
+            _ if fields.is_empty() => fail(span, "a record update needs at least one field"),
+            _ => Ok(self.expr(span, ExprKind::Update(subject, fields))),
+        }
+    }
+
+    pub fn lambda(
+        &mut self,
+        start: u32,
+        params: List<'s, &'a Expr<'a>>,
+        body: &'a Expr<'a>,
+    ) -> Built<&'a Expr<'a>> {
+        let params = self.convert(self.items(params), |b, param| b.pattern(param))?;
+        Ok(self.expr(Span::new(start, body.span.end), ExprKind::Lambda(params, body)))
+    }
+
+    pub fn do_block(&self, span: Span, stmts: List<'s, &'s Stmt<'a>>) -> Built<&'a Expr<'a>> {
+        let stmts = self.copies(stmts);
+        match stmts.last() {
+            Some(Stmt { kind: StmtKind::Expr(_), .. }) => Ok(self.expr(span, ExprKind::Do(stmts))),
+            Some(last) => Err(error(last.span, "a `do` block must end with an expression")
+                .label("nothing can use what this binds")
+                .into()),
+            None => Err(error(span, "this `do` block is empty")
+                .note("Its statements must be indented further than the enclosing block.")
+                .into()),
+        }
+    }
+
+    pub fn bind(&mut self, pat: &'a Expr<'a>, value: &'a Expr<'a>) -> Built<&'s Stmt<'a>> {
+        let kind = StmtKind::Bind(self.boxed_pattern(pat)?, value);
+        Ok(self.temporary(Stmt { kind, span: pat.span.to(value.span) }))
+    }
+
+    pub fn branch(&mut self, pat: &'a Expr<'a>, rhs: &(Rhs<'a>, u32)) -> Built<&'s Branch<'a>> {
+        let (pat, (rhs, end)) = (self.boxed_pattern(pat)?, *rhs);
+        Ok(self.temporary(Branch { pat, rhs, span: Span::new(pat.span.start, end) }))
+    }
+
+    /// A right-hand side, with the offset of its end.
+    pub fn rhs(
+        &self,
+        body: Body<'a>,
+        decls: Option<&'a [Decl<'a>]>,
+        end: u32,
+    ) -> &'s (Rhs<'a>, u32) {
+        self.temporary((Rhs { body, decls: decls.unwrap_or_default() }, end))
+    }
+
+    pub fn guarded(
+        &self,
+        start: u32,
+        guards: List<'s, &'s Stmt<'a>>,
+        body: &'a Expr<'a>,
+    ) -> &'s Guarded<'a> {
+        let span = Span::new(start, body.span.end);
+        self.temporary(Guarded { guards: self.copies(guards), body, span })
+    }
+}
+
+fn class_of(name: Token) -> NameClass {
+    match name.kind {
+        Kind::ConId | Kind::ConSym => NameClass::Constructor,
+        _ => NameClass::Variable,
+    }
+}
+
+/// Reports the mistake in a literal with which `rest` starts.
+fn bad_character<T>(rest: &str, start: u32) -> Built<T> {
+    let first = rest.chars().next().unwrap_or_default();
+    let span = Span::new(start, start + first.len_utf8() as u32);
+    if first == '\\' {
+        let note = r"Escapes include `\n`, `\t`, `\\` and code points up to `\1114111`.";
+        return Err(error(span, "this backslash does not start a valid escape").note(note).into());
+    }
+    let escape = if first == '\t' { "t".to_string() } else { u32::from(first).to_string() };
+    fail(span, format!("a literal cannot hold this control character; write `\\{escape}`"))
+}

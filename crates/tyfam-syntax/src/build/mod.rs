@@ -1,0 +1,175 @@
+//! The actions of the grammar: they build the tree, and reject what the grammar lets through.
+
+mod data;
+mod decl;
+mod expr;
+mod list;
+mod pattern;
+mod types;
+
+use bumpalo::Bump;
+use tyfam_base::{Code, Diagnostic, Interner, Span, limits};
+
+pub use self::list::List;
+pub use self::types::context_of;
+use crate::ast::*;
+use crate::fixity::Item;
+use crate::layout::too_deep;
+use crate::lexer::split_qualified;
+use crate::token::Token;
+
+pub type Failure = Box<Diagnostic>;
+type Built<T> = Result<T, Failure>;
+
+/// An operator chain that is still growing.
+pub type Chain<'s, T> = List<'s, Item<&'s T, Operator>>;
+
+/// What one run of the parser yields.
+pub enum Parsed<'a> {
+    Header(&'a (Name, Option<&'a [Export<'a>]>)),
+    Import(&'a Import<'a>),
+    Query(&'a Query<'a>),
+    Decl(Decl<'a>),
+    Expr(&'a Expr<'a>),
+    Type(&'a Type<'a>),
+}
+
+/// Builds one top-level declaration. The tree lives for `'a`, and scaffolding for `'s`.
+pub struct Builder<'a, 's> {
+    text: &'s str,
+    names: &'s mut Interner,
+    arena: &'a Bump,
+    scratch: &'s Bump,
+    /// Every `x@p`, `~p`, `!p` and `!t` read so far, and those of them found to be well placed.
+    marks: Vec<(Span, Mark)>,
+    placed: Vec<Span>,
+}
+
+#[derive(Clone, Copy)]
+enum Mark {
+    Pattern,
+    Strictness,
+}
+
+impl<'a: 's, 's> Builder<'a, 's> {
+    pub fn new(text: &'s str, names: &'s mut Interner, arena: &'a Bump, scratch: &'s Bump) -> Self {
+        Builder { text, names, arena, scratch, marks: Vec::new(), placed: Vec::new() }
+    }
+
+    /// Fails if pattern syntax is left in an expression, or a `!` outside a field.
+    pub fn finish(mut self) -> Built<()> {
+        self.placed.sort_unstable();
+        match self.marks.iter().find(|(span, _)| self.placed.binary_search(span).is_err()) {
+            None => Ok(()),
+            Some(&(span, Mark::Pattern)) => Err(error(span, "this is a pattern, not an expression")
+                .note("`x@p`, `~p` and `!p` belong in patterns. An operator needs a space on each side, and a type application a space before its `@`.")
+                .into()),
+            Some(&(span, Mark::Strictness)) => {
+                Err(error(span, "`!` can only mark a whole field of a constructor")
+                    .note("If the field's type has several words, write it as in `!(Maybe a)`.")
+                    .into())
+            }
+        }
+    }
+
+    #[inline]
+    pub fn alloc<T>(&self, node: T) -> &'a T {
+        self.arena.alloc(node)
+    }
+
+    #[inline]
+    pub fn temporary<T>(&self, value: T) -> &'s T {
+        self.scratch.alloc(value)
+    }
+
+    /// The whole text of a token, as for the name of a module.
+    #[inline]
+    pub fn spelling(&mut self, token: Token) -> Name {
+        Name { symbol: self.names.intern(token.text(self.text)), span: token.span }
+    }
+
+    #[inline]
+    pub fn path(&mut self, token: Token) -> Path {
+        let text = token.text(self.text);
+        if !token.is_qualified {
+            return Path { module: None, symbol: self.names.intern(text), span: token.span };
+        }
+        let (module, name) = split_qualified(text);
+        let module = Some(self.names.intern(module));
+        Path { module, symbol: self.names.intern(name), span: token.span }
+    }
+
+    /// A name that is being defined.
+    fn name(&mut self, token: Token) -> Built<Name> {
+        unqualified(self.path(token))
+    }
+
+    pub fn operator(&mut self, token: Token, class: NameClass) -> Operator {
+        Operator { path: self.path(token), class }
+    }
+
+    pub fn link<T>(&self, chain: Chain<'s, T>, operand: &'s T, op: Operator) -> Chain<'s, T> {
+        self.push(self.push(chain, Item::Operand(operand)), Item::Operator(op))
+    }
+
+    /// Ends a chain with its last operand.
+    fn close_chain<T: Copy>(&self, chain: Chain<'s, T>, last: &'s T) -> &'a [Infix<T>] {
+        self.map(self.push(chain, Item::Operand(last)), |item| match item {
+            Item::Operand(operand) => Item::Operand(*operand),
+            Item::Operator(op) => Item::Operator(op),
+            Item::Negate(span) => Item::Negate(span),
+        })
+    }
+
+    /// The arena's copy of `items`, each converted.
+    fn convert<T, U>(
+        &mut self,
+        items: impl IntoIterator<Item = T>,
+        mut convert: impl FnMut(&mut Self, T) -> Built<U>,
+    ) -> Built<&'a [U]> {
+        let items = items.into_iter();
+        let mut converted =
+            bumpalo::collections::Vec::with_capacity_in(items.size_hint().0, self.arena);
+        for item in items {
+            converted.push(convert(self, item)?);
+        }
+        Ok(converted.into_bump_slice())
+    }
+}
+
+fn error(span: Span, message: impl Into<String>) -> Diagnostic {
+    Diagnostic::new(Code::Parse, span, message)
+}
+
+fn fail<T>(span: Span, message: impl Into<String>) -> Built<T> {
+    Err(error(span, message).into())
+}
+
+#[inline]
+fn unqualified(path: Path) -> Built<Name> {
+    match path.module {
+        None => Ok(Name { symbol: path.symbol, span: path.span }),
+        Some(_) => fail(path.span, "a name cannot have a module before it here"),
+    }
+}
+
+/// The span of a chain, which must not be too long, since grouping may nest all its operators.
+fn chain_span<T>(items: &[Infix<T>], span_of: impl Fn(&T) -> Span) -> Built<Span> {
+    let span = |item: &Infix<T>| match item {
+        Item::Operand(operand) => span_of(operand),
+        Item::Operator(op) => op.path.span,
+        Item::Negate(span) => *span,
+    };
+    match items.get(2 * limits::NESTING + 1) {
+        Some(excess) => Err(too_deep(span(excess))),
+        None => Ok(span(&items[0]).to(span(&items[items.len() - 1]))),
+    }
+}
+
+fn check_tuple_width(span: Span, width: usize) -> Built<()> {
+    if width <= limits::TUPLE_WIDTH {
+        return Ok(());
+    }
+    let message = format!("a tuple has at most {} components, not {width}", limits::TUPLE_WIDTH);
+    Err(Diagnostic::new(Code::Limit, span, message).into())
+}

@@ -1,0 +1,135 @@
+//! Patterns, which the grammar reads as expressions because they look alike until a later token.
+
+use tyfam_base::{Span, deep};
+
+use super::{Builder, Built, Mark, error, fail, unqualified};
+use crate::ast::*;
+use crate::explain::unsupported;
+use crate::fixity::Item;
+use crate::token::Token;
+
+impl<'a: 's, 's> Builder<'a, 's> {
+    pub fn as_pattern(&mut self, name: Token, inner: &'a Expr<'a>) -> Built<&'a Expr<'a>> {
+        let name = self.name(name)?;
+        self.marked(name.span, inner, |inner| PatKind::As(name, inner))
+    }
+
+    /// Wraps `x@p`, `~p` or `!p` as an expression, until the pattern around it is converted.
+    pub fn marked(
+        &mut self,
+        mark: Span,
+        inner: &'a Expr<'a>,
+        wrap: impl FnOnce(&'a Pat<'a>) -> PatKind<'a>,
+    ) -> Built<&'a Expr<'a>> {
+        let span = mark.to(inner.span);
+        let pat = Pat { kind: wrap(self.boxed_pattern(inner)?), span };
+        self.marks.push((span, Mark::Pattern));
+        Ok(self.expr(span, ExprKind::Pattern(self.alloc(pat))))
+    }
+
+    pub(super) fn boxed_pattern(&mut self, expr: &'a Expr<'a>) -> Built<&'a Pat<'a>> {
+        let pat = self.pattern(expr)?;
+        Ok(self.alloc(pat))
+    }
+
+    #[inline]
+    pub(super) fn pattern(&mut self, expr: &'a Expr<'a>) -> Built<Pat<'a>> {
+        let kind = match &expr.kind {
+            ExprKind::Var(path) => PatKind::Var(unqualified(*path)?.symbol),
+            ExprKind::Con(path) => PatKind::Con(path, &[]),
+            ExprKind::TupleCon(width) => PatKind::TupleCon(*width, &[]),
+            ExprKind::Literal(literal) => PatKind::Literal(*literal),
+            ExprKind::Hole => PatKind::Wildcard,
+            _ => deep(|| self.compound_pattern(expr))?,
+        };
+        Ok(Pat { kind, span: expr.span })
+    }
+
+    fn compound_pattern(&mut self, expr: &'a Expr<'a>) -> Built<PatKind<'a>> {
+        Ok(match expr.kind {
+            ExprKind::App(head, args) => self.constructor_pattern(head, args)?,
+            ExprKind::Operators(items) => self.chain_pattern(items)?.kind,
+            ExprKind::Tuple(items) => PatKind::Tuple(self.convert(items, Self::pattern)?),
+            ExprKind::List(items) => PatKind::List(self.convert(items, Self::pattern)?),
+            ExprKind::Record(path, fields) => {
+                let fields = self.convert(fields, |b, (name, pat)| Ok((*name, b.pattern(pat)?)))?;
+                PatKind::Record(path, fields)
+            }
+            ExprKind::Annotated(inner, ty) => PatKind::Annotated(self.boxed_pattern(inner)?, ty),
+            ExprKind::Paren(inner) => PatKind::Paren(self.boxed_pattern(inner)?),
+            ExprKind::Pattern(pat) => {
+                self.placed.push(expr.span);
+                pat.kind
+            }
+            other => return fail(expr.span, format!("{} cannot be a pattern", describe(other))),
+        })
+    }
+
+    fn constructor_pattern(&mut self, head: &'a Expr<'a>, args: &[Arg<'a>]) -> Built<PatKind<'a>> {
+        let args = self.convert(args, Self::parameter)?;
+        match &head.kind {
+            ExprKind::Con(path) => Ok(PatKind::Con(path, args)),
+            ExprKind::TupleCon(width) => Ok(PatKind::TupleCon(*width, args)),
+            _ => Err(error(head.span, "only a constructor can take arguments in a pattern")
+                .note("The name of a constructor starts with a capital letter.")
+                .into()),
+        }
+    }
+
+    pub(super) fn parameter(&mut self, arg: &Arg<'a>) -> Built<Pat<'a>> {
+        match arg {
+            Arg::Value(value) => self.pattern(value),
+            Arg::Type(ty) => Err(unsupported(ty.span, "type applications in patterns")
+                .note("An as-pattern has no space before its `@`, as in `xs@(x : _)`.")
+                .into()),
+        }
+    }
+
+    /// The pattern for a chain, or for one side of the operator that a clause defines.
+    pub(super) fn chain_pattern(&mut self, items: &'a [Infix<Expr<'a>>]) -> Built<Pat<'a>> {
+        let mut chain = bumpalo::collections::Vec::with_capacity_in(items.len(), self.arena);
+        let mut rest = items.iter();
+        while let Some(item) = rest.next() {
+            chain.push(match item {
+                Item::Operand(operand) => Item::Operand(self.pattern(operand)?),
+                Item::Negate(minus) => Item::Operand(negative(*minus, rest.next())?),
+                Item::Operator(op) if op.class == NameClass::Constructor => Item::Operator(*op),
+                Item::Operator(op) => {
+                    let name = self.names.text(op.path.symbol);
+                    let message =
+                        format!("`{name}` is not a constructor, so a pattern cannot use it");
+                    return fail(op.path.span, message);
+                }
+            });
+        }
+        match chain.into_bump_slice() {
+            [Item::Operand(only)] => Ok(*only),
+            chain => {
+                let span = super::chain_span(chain, |operand| operand.span)?;
+                Ok(Pat { kind: PatKind::Operators(chain), span })
+            }
+        }
+    }
+}
+
+fn negative<'a>(minus: Span, operand: Option<&Infix<Expr<'a>>>) -> Built<Pat<'a>> {
+    match operand {
+        Some(&Item::Operand(Expr {
+            kind: ExprKind::Literal(number @ (Literal::Integer(_) | Literal::Fractional(_))),
+            span,
+        })) => Ok(Pat { kind: PatKind::Negative(number), span: minus.to(span) }),
+        _ => fail(minus, "only a number can be negated in a pattern"),
+    }
+}
+
+fn describe(kind: ExprKind<'_>) -> &'static str {
+    match kind {
+        ExprKind::LeftSection(..) | ExprKind::RightSection(..) => "an operator section",
+        ExprKind::TupleSection(_) => "a tuple with a missing component",
+        ExprKind::Lambda(..) | ExprKind::LambdaCase(_) => "a function",
+        ExprKind::Range(..) => "a range",
+        ExprKind::Comprehension(..) => "a list comprehension",
+        ExprKind::Update(..) => "a record update",
+        _ => "this expression",
+    }
+}

@@ -1,0 +1,150 @@
+//! Types, and the heads of declarations, which the grammar reads as types.
+
+use tyfam_base::Span;
+
+use super::{
+    Builder, Built, Chain, List, Mark, chain_span, check_tuple_width, error, fail, unqualified,
+};
+use crate::ast::*;
+use crate::fixity::Item;
+use crate::token::Token;
+
+impl<'a: 's, 's> Builder<'a, 's> {
+    #[inline]
+    pub fn ty(&self, span: Span, kind: TypeKind<'a>) -> &'a Type<'a> {
+        self.alloc(Type { kind, span })
+    }
+
+    #[inline]
+    pub fn type_var(&mut self, token: Token) -> Built<&'a Type<'a>> {
+        let name = self.name(token)?;
+        Ok(self.ty(token.span, TypeKind::Var(name.symbol)))
+    }
+
+    #[inline]
+    pub fn type_con(&mut self, token: Token) -> &'a Type<'a> {
+        let path = self.path(token);
+        self.ty(token.span, TypeKind::Con(path))
+    }
+
+    pub fn strict(&mut self, start: u32, ty: &'a Type<'a>) -> &'a Type<'a> {
+        let span = Span::new(start, ty.span.end);
+        self.marks.push((span, Mark::Strictness));
+        self.ty(span, TypeKind::Strict(ty))
+    }
+
+    pub fn parenthesised_types(
+        &self,
+        span: Span,
+        types: List<'s, &'a Type<'a>>,
+    ) -> Built<&'a Type<'a>> {
+        if let Some(only) = types.only() {
+            return Ok(self.ty(span, TypeKind::Paren(only)));
+        }
+        let types = self.copies(types);
+        check_tuple_width(span, types.len())?;
+        Ok(self.ty(span, TypeKind::Tuple(types)))
+    }
+
+    pub fn bracketed_types(&self, span: Span, types: List<'s, &'a Type<'a>>) -> &'a Type<'a> {
+        match types.only() {
+            Some(element) => self.ty(span, TypeKind::List(element)),
+            None => self.ty(span, TypeKind::PromotedList(self.copies(types))),
+        }
+    }
+
+    pub fn type_operators(
+        &self,
+        chain: Chain<'s, Type<'a>>,
+        last: &'a Type<'a>,
+    ) -> Built<&'a Type<'a>> {
+        let items = self.close_chain(chain, last);
+        Ok(self.ty(chain_span(items, |operand| operand.span)?, TypeKind::Operators(items)))
+    }
+
+    pub fn binder(
+        &mut self,
+        name: Token,
+        kind: Option<&'a Type<'a>>,
+        is_inferred: bool,
+    ) -> Built<&'s Binder<'a>> {
+        let name = self.name(name)?;
+        Ok(self.temporary(Binder { name, kind, is_inferred }))
+    }
+
+    /// Reads `T a b`, `a + b` or `(f :.: g) a` as a name and its parameters.
+    pub(super) fn head(&mut self, mut ty: &'a Type<'a>) -> Built<Head<'a>> {
+        let mut last_first = Vec::new();
+        let path = loop {
+            match ty.kind {
+                TypeKind::Con(path) => break path,
+                TypeKind::Paren(inner) => ty = inner,
+                TypeKind::App(head, args) => {
+                    last_first.extend(args.iter().rev().copied());
+                    ty = head;
+                }
+                TypeKind::Operators(
+                    [Item::Operand(left), Item::Operator(op), Item::Operand(right)],
+                ) if op.class == NameClass::Constructor => {
+                    last_first.extend([TypeArg::Type(right), TypeArg::Type(left)]);
+                    break op.path;
+                }
+                _ => return self.not_a_name(ty, "type or class"),
+            }
+        };
+        let params = self.convert(last_first.into_iter().rev(), |_, arg| type_parameter(arg))?;
+        Ok(Head { name: self.declared(path)?, params })
+    }
+
+    /// The name of a new type or constructor.
+    pub(super) fn declared(&self, path: Path) -> Built<Name> {
+        if self.names.text(path.symbol) == ":" {
+            return fail(path.span, "`:` is built-in syntax, so it cannot be declared");
+        }
+        unqualified(path)
+    }
+
+    /// Reports that `ty` stands where a new `what` should be named.
+    pub(super) fn not_a_name<T>(&self, ty: &Type<'a>, what: &str) -> Built<T> {
+        match ty.kind {
+            TypeKind::Var(symbol) => {
+                let message = format!("the name of a {what} must start with a capital letter");
+                let label = format!("`{}` would be a type variable", self.names.text(symbol));
+                Err(error(ty.span, message).label(label).into())
+            }
+            TypeKind::Star => fail(ty.span, "`*` means `Type`, so it cannot be declared"),
+            _ => fail(ty.span, format!("expected the name of a {what} here")),
+        }
+    }
+}
+
+fn type_parameter(arg: TypeArg<'_>) -> Built<Binder<'_>> {
+    let (TypeArg::Type(whole) | TypeArg::Kind(whole)) = arg;
+    let (variable, kind) = match without_parens(whole).kind {
+        TypeKind::Annotated(variable, kind) => (variable, Some(kind)),
+        _ => (without_parens(whole), None),
+    };
+    match (arg, variable.kind) {
+        (TypeArg::Type(_), TypeKind::Var(symbol)) => {
+            Ok(Binder { name: Name { symbol, span: variable.span }, kind, is_inferred: false })
+        }
+        _ => Err(error(whole.span, "a parameter of a declaration must be a type variable")
+            .note("Only an instance or an equation of a family can match on types.")
+            .into()),
+    }
+}
+
+pub(super) fn without_parens<'a>(mut ty: &'a Type<'a>) -> &'a Type<'a> {
+    while let TypeKind::Paren(inner) = ty.kind {
+        ty = inner;
+    }
+    ty
+}
+
+/// The constraints that stand before a `=>`.
+pub fn context_of<'a>(ty: &'a Type<'a>) -> &'a [Type<'a>] {
+    match without_parens(ty).kind {
+        TypeKind::Tuple(constraints) => constraints,
+        _ => std::slice::from_ref(ty),
+    }
+}

@@ -1,0 +1,172 @@
+//! Recognises the syntax of GHC extensions that are outside the language.
+
+use tyfam_base::{Code, Diagnostic, Span};
+
+use super::Site;
+use crate::token::{Kind, Token};
+
+const TEMPLATE_HASKELL: &str = "Template Haskell splices and quotes";
+
+/// The error for `features`, which is a plural.
+pub fn unsupported(span: Span, features: &str) -> Diagnostic {
+    Diagnostic::new(Code::Unsupported, span, format!("{features} are not supported"))
+}
+
+impl Site<'_> {
+    /// Extensions that give themselves away wherever the parser happens to stop.
+    pub(super) fn foreign_declaration(&self) -> Option<Diagnostic> {
+        let first = *self.tokens.first()?;
+        let word = |index: usize| self.tokens.get(index).map_or("", |token| token.text(self.text));
+        let is_constructor =
+            |index: usize| self.tokens.get(index).is_some_and(|t| t.kind == Kind::ConId);
+        let features = match (word(0), word(1)) {
+            ("foreign", "import" | "export") => "foreign declarations",
+            ("type", "role") => "role annotations",
+            ("type", "data") => "`type data` declarations",
+            ("pattern", _) if is_constructor(1) || word(2).starts_with(':') && word(2) != "::" => {
+                "pattern synonyms"
+            }
+            ("#", "if" | "ifdef" | "ifndef" | "else" | "endif" | "define" | "include") => {
+                "C preprocessor directives"
+            }
+            _ => return self.foreign_token(),
+        };
+        Some(unsupported(first.span.to(self.tokens[1].span), features))
+    }
+
+    fn foreign_token(&self) -> Option<Diagnostic> {
+        self.tokens.windows(2).take(self.at + 1).find_map(|pair| {
+            let (left, right) = (pair[0], pair[1]);
+            let touching = left.touches(right);
+            let features = match (left.text(self.text), right.text(self.text)) {
+                ("mdo", _) | ("rec", "{") => "recursive `do` blocks",
+                (_, "-<" | "-<<") => "arrow commands",
+                ("(", "#") if touching => "unboxed tuples and sums",
+                (_, "#") if touching && is_word(left) => "unboxed types and literals",
+                ("[", "|" | "||") | ("|" | "||", "]") if touching => TEMPLATE_HASKELL,
+                ("%", _) if touching && self.in_type() => "linear arrows",
+                ("⊸", _) => "linear arrows",
+                ("?", _) if touching && right.kind == Kind::VarId => {
+                    return Some(
+                        unsupported(left.span.to(right.span), "implicit parameters").note(
+                            "A flexible variable such as `?x` can only stand in a `?-` query.",
+                        ),
+                    );
+                }
+                _ => return None,
+            };
+            Some(unsupported(left.span.to(right.span), features))
+        })
+    }
+
+    /// Extensions that show at the very token where the parser stops.
+    pub(super) fn foreign_syntax(&self) -> Option<Diagnostic> {
+        let token = self.culprit()?;
+        let features =
+            self.foreign_in_declaration(token).or_else(|| self.foreign_in_term(token))?;
+        Some(unsupported(token.span, features))
+    }
+
+    fn foreign_in_declaration(&self, token: Token) -> Option<&'static str> {
+        use Kind::*;
+        let item = self.item();
+        let has = |kind| item.iter().any(|token| token.kind == kind);
+        let leader = item.first().map(|first| first.kind);
+        let in_class = self.tokens[0].kind == Class && self.open.len() == 1;
+        let is_strategy = matches!(self.word(0), "stock" | "anyclass" | "newtype" | "via");
+        Some(match (leader, token.kind) {
+            (_, Integer | String | Char) if self.in_type() => "type-level literals",
+            (Some(Class), Bar) => "functional dependencies",
+            (Some(Type), Bar) if in_class => "injectivity annotations",
+            (Some(Type), Equals) if has(Family) && self.names_result() => "injectivity annotations",
+            (Some(Data | Newtype), FatArrow) if !has(Equals) => "datatype contexts",
+            (None, Default) if in_class => "default signatures",
+            _ if is_strategy && has(Deriving) => "deriving strategies",
+            (_, Deriving) if has(Deriving) => "several `deriving` clauses on one type",
+            (Some(Import), String) => "package imports",
+            (Some(Import), Qualified) => "imports with `qualified` after the module",
+            (Some(Import | Module), ConId) if self.word(-1) == "pattern" => "pattern synonyms",
+            _ => return None,
+        })
+    }
+
+    /// Whether `= r | ...` or `= (r :: k) ...` follows, rather than a mistaken right-hand side.
+    fn names_result(&self) -> bool {
+        self.tokens[self.at..].iter().any(|token| token.kind == Kind::Bar)
+            || self.kind(1) == Some(Kind::LeftParen) && self.kind(3) == Some(Kind::DoubleColon)
+    }
+
+    fn foreign_in_term(&self, token: Token) -> Option<&'static str> {
+        use Kind::*;
+        let opener = self.opener().map(|opener| opener.kind);
+        let in_record = opener == Some(LeftBrace) && !self.expects("::");
+        let touches_next = self.near(1).is_some_and(|next| token.touches(next));
+        let is_prefix = touches_next && matches!(self.kind(1), Some(VarId | LeftParen));
+        let in_expression = self.expects("Integer");
+        Some(match token.kind {
+            Bar if self.kind(-1) == Some(If) => "multi-way `if` expressions",
+            Bar if opener == Some(LeftBracket) && self.in_comprehension() => {
+                "parallel list comprehensions"
+            }
+            DotDot if in_record => "record wildcards",
+            Comma | RightBrace if in_record && self.expects("=") => "record puns",
+            Arrow if in_expression && matches!(opener, Some(LeftParen | LeftBracket)) => {
+                "view patterns"
+            }
+            Do | Case | Backslash | Let | If if self.lacks_dollar(token) => {
+                "blocks as arguments without `$` or parentheses"
+            }
+            VarSym if is_prefix && matches!(self.word(0), "$" | "$$") => TEMPLATE_HASKELL,
+            VarSym if is_prefix && self.word(0) == "#" => "overloaded labels",
+            Tick if in_expression && self.is_name_quote() => TEMPLATE_HASKELL,
+            _ => return None,
+        })
+    }
+
+    fn in_type(&self) -> bool {
+        self.expects("Flexible")
+    }
+
+    fn in_comprehension(&self) -> bool {
+        self.open.last().is_some_and(|&start| {
+            self.tokens[start..self.at].iter().any(|token| token.kind == Kind::Bar)
+        })
+    }
+
+    /// Whether `token` starts a block where an argument could stand, as in `when c do ...`.
+    fn lacks_dollar(&self, token: Token) -> bool {
+        let is_block = self.tokens[self.at..].iter().any(|later| match token.kind {
+            Kind::Case => later.kind == Kind::Of,
+            Kind::Let => later.kind == Kind::In,
+            Kind::If => later.kind == Kind::Then,
+            _ => self.kind(2) != Some(Kind::Close) && self.kind(1) != Some(Kind::Equals),
+        });
+        let awaits_keyword = self.expects("then") || self.expects("of");
+        is_block
+            && !token.starts_line
+            && self.expects("TypeAt")
+            && !self.in_type()
+            && !awaits_keyword
+    }
+
+    /// `'f` and `''T` quote names, whereas `'ab'` is a mistaken character.
+    fn is_name_quote(&self) -> bool {
+        match self.kind(1) {
+            Some(Kind::Tick) => self.kind(2) == Some(Kind::ConId),
+            Some(Kind::VarId | Kind::ConId) => {
+                self.word(1).len() > 1 && !self.rest_of_line().contains('\'')
+            }
+            _ => false,
+        }
+    }
+
+    fn rest_of_line(&self) -> &str {
+        let start = self.culprit().map_or(self.text.len(), |token| token.span.end as usize);
+        self.text[start..].lines().next().unwrap_or_default()
+    }
+}
+
+fn is_word(token: Token) -> bool {
+    use Kind::*;
+    matches!(token.kind, VarId | ConId | Integer | Fractional | Char | String)
+}

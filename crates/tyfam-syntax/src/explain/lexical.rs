@@ -1,0 +1,61 @@
+//! Mistakes in the characters themselves.
+
+use tyfam_base::Diagnostic;
+
+use super::{Site, error, unsupported};
+use crate::token::{Kind, Token};
+
+const PASTED: &str = "Text copied from a PDF or a word processor often has these.";
+
+impl Site<'_> {
+    /// A lexical mistake anywhere in the declaration, since it distorts the tokens around it.
+    pub(super) fn bad_token(&self) -> Option<Diagnostic> {
+        self.tokens.iter().find_map(|&token| {
+            Some(match token.kind {
+                Kind::Stray => self.stray(token),
+                Kind::UnclosedString => error(token.span, "this string has no closing `\"`").note(
+                    "A string ends on the line where it starts. Write `\\n` for a line break.",
+                ),
+                Kind::UnclosedComment => error(token.span, "this comment is never closed")
+                    .note("Comments nest, so each `{-` needs its own `-}`."),
+                Kind::UnclosedBrace => error(token.span, "this `{` is never closed"),
+                Kind::OverlapPragma => unsupported(token.span, "overlapping instances"),
+                _ => return None,
+            })
+        })
+    }
+
+    fn stray(&self, token: Token) -> Diagnostic {
+        let character = token.text(self.text).chars().next().unwrap_or_default();
+        let straight = match character {
+            '“' | '”' | '„' => '"',
+            '‘' | '’' => '\'',
+            _ => {
+                let code = u32::from(character);
+                let message =
+                    format!("the character U+{code:04X} can only stand in a comment or string");
+                return error(token.span, message);
+            }
+        };
+        error(token.span, format!("`{character}` is a curly quote"))
+            .label(format!("write `{straight}`"))
+            .note(PASTED)
+    }
+
+    /// An operator that only looks like the ASCII one that was meant.
+    pub(super) fn lookalike(&self) -> Option<Diagnostic> {
+        let read = self.tokens.iter().take(self.at + 1);
+        read.rev().filter(|token| token.kind == Kind::VarSym).find_map(|token| {
+            let written = token.text(self.text);
+            let meant = match written {
+                "–" | "—" if token.starts_line => "--".to_string(),
+                _ => written.replace(['‐', '‑', '–', '—', '−'], "-"),
+            };
+            (meant != written).then(|| {
+                error(token.span, format!("`{written}` has a typographic dash in place of `-`"))
+                    .label(format!("write `{meant}`"))
+                    .note(PASTED)
+            })
+        })
+    }
+}

@@ -1,0 +1,54 @@
+//! Words and operators that are special only in certain places, and ordinary names elsewhere.
+
+use crate::token::{Kind, Token};
+
+/// Marks the special words among the tokens of one declaration.
+pub fn mark(tokens: &mut Vec<Token>, text: &str) {
+    match tokens.first().map(|first| first.kind) {
+        Some(Kind::Import) => mark_import(tokens, text),
+        Some(Kind::Query) => mark_query(tokens, text),
+        Some(Kind::Type | Kind::Data | Kind::Class) => mark_families(tokens, text),
+        _ => {}
+    }
+}
+
+fn mark_import(tokens: &mut [Token], text: &str) {
+    for token in tokens.iter_mut().take_while(|token| token.kind != Kind::LeftParen) {
+        token.kind = match token.text(text) {
+            "qualified" => Kind::Qualified,
+            "as" => Kind::As,
+            "hiding" => Kind::Hiding,
+            _ => token.kind,
+        };
+    }
+}
+
+fn mark_families(tokens: &mut [Token], text: &str) {
+    let mut previous = Kind::StartDecl;
+    for token in tokens {
+        if matches!(previous, Kind::Type | Kind::Data) && token.text(text) == "family" {
+            token.kind = Kind::Family;
+        }
+        previous = token.kind;
+    }
+}
+
+/// Joins `?` and `x` into one token, and finds the `|-`: the first outside brackets.
+fn mark_query(tokens: &mut Vec<Token>, text: &str) {
+    tokens.dedup_by(|name, mark| {
+        let is_flexible = name.kind == Kind::VarId && mark.touches(*name) && mark.text(text) == "?";
+        if is_flexible {
+            (mark.kind, mark.span) = (Kind::Flexible, mark.span.to(name.span));
+        }
+        is_flexible
+    });
+    let mut depth = 0;
+    for token in tokens {
+        match token.text(text) {
+            "(" | "[" => depth += 1,
+            ")" | "]" => depth -= 1,
+            "|-" | "⊢" if depth == 0 => return token.kind = Kind::Turnstile,
+            _ => {}
+        }
+    }
+}

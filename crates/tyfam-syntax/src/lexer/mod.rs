@@ -1,0 +1,295 @@
+//! From text to tokens. A lexical mistake becomes a token too, so that lexing never fails.
+
+mod class;
+pub mod literal;
+
+use logos::Logos;
+use tyfam_base::Span;
+
+use self::class::{Class, classify, is_name_part, is_symbol};
+use crate::token::{Kind, Token};
+
+const TAB_STOP: u32 = 8;
+
+pub struct Lexed {
+    pub tokens: Vec<Token>,
+    /// The names in the `LANGUAGE` pragmas that precede every token.
+    pub extensions: Vec<Span>,
+}
+
+pub fn lex(text: &str) -> Lexed {
+    let lexed = Lexed { tokens: Vec::with_capacity(text.len() / 2), extensions: Vec::new() };
+    let mut lexer = Lexer {
+        text,
+        logos: Kind::lexer(text),
+        lexed,
+        open_braces: Vec::new(),
+        starts_line: true,
+        needs_column: true,
+        cursor: (0, 1),
+    };
+    lexer.skip_preamble();
+    lexer.run();
+    lexer.lexed
+}
+
+struct Lexer<'t> {
+    text: &'t str,
+    logos: logos::Lexer<'t, Kind>,
+    lexed: Lexed,
+    /// The indices of the `{` tokens that have no `}` yet.
+    open_braces: Vec<usize>,
+    starts_line: bool,
+    needs_column: bool,
+    /// An offset and its column, from which later columns are counted.
+    cursor: (usize, u32),
+}
+
+impl<'t> Lexer<'t> {
+    fn skip_preamble(&mut self) {
+        if self.text.starts_with('\u{feff}') {
+            self.logos.bump('\u{feff}'.len_utf8());
+            self.cursor.0 = self.logos.span().end;
+        }
+        if self.logos.remainder().starts_with("#!") {
+            self.skip_line();
+        }
+    }
+
+    fn run(&mut self) {
+        while let Some(matched) = self.logos.next() {
+            let kind = match matched {
+                Ok(kind) if self.logos.remainder().bytes().next().is_none_or(|b| b.is_ascii()) => {
+                    Some(kind)
+                }
+                Ok(kind) => Some(self.extend(kind)),
+                Err(()) => self.beyond_ascii(),
+            };
+            if let Some(kind) = kind {
+                self.finish(kind);
+            }
+        }
+        for &index in &self.open_braces {
+            self.lexed.tokens[index].kind = Kind::UnclosedBrace;
+        }
+    }
+
+    /// Completes the token that the last match began.
+    #[inline]
+    fn finish(&mut self, kind: Kind) {
+        let kind = match kind {
+            Kind::Newline => return self.newline(),
+            Kind::LineComment => return self.skip_line(),
+            Kind::BlockComment => return self.block_comment(),
+            Kind::ConId if self.logos.remainder().starts_with('.') => return self.qualified(),
+            Kind::Integer => self.number(),
+            Kind::String => self.string(),
+            Kind::Tick => self.char_or_tick(),
+            Kind::Bang | Kind::Tilde | Kind::TypeAt => self.by_spacing(kind),
+            Kind::Query if !self.starts_line => Kind::VarSym,
+            Kind::LeftBrace => {
+                self.open_braces.push(self.lexed.tokens.len());
+                kind
+            }
+            Kind::RightBrace => {
+                self.open_braces.pop();
+                kind
+            }
+            _ => kind,
+        };
+        self.push(kind, false);
+    }
+
+    #[inline]
+    fn push(&mut self, kind: Kind, is_qualified: bool) {
+        let range = self.logos.span();
+        let column = if self.needs_column { self.column(range.start) } else { 0 };
+        let span = Span::new(range.start as u32, range.end as u32);
+        let starts_line = std::mem::take(&mut self.starts_line);
+        self.lexed.tokens.push(Token { kind, is_qualified, starts_line, column, span });
+        self.needs_column =
+            matches!(kind, Kind::Let | Kind::Where | Kind::Do | Kind::Of | Kind::Case);
+    }
+
+    fn newline(&mut self) {
+        let range = self.logos.span();
+        self.cursor = (range.end, range.len() as u32);
+        self.starts_line = true;
+        self.needs_column = true;
+    }
+
+    fn column(&mut self, offset: usize) -> u32 {
+        let (from, column) = self.cursor;
+        let column = self.text[from..offset].chars().fold(column, |column, c| match c {
+            '\n' | '\r' => 1,
+            '\t' => column.next_multiple_of(TAB_STOP) + 1,
+            _ => column + 1,
+        });
+        self.cursor = (offset, column);
+        column
+    }
+
+    fn take_while(&mut self, belongs: impl Fn(char) -> bool) -> usize {
+        let length = prefix(self.logos.remainder(), belongs).len();
+        self.logos.bump(length);
+        length
+    }
+
+    fn skip_line(&mut self) {
+        let rest = self.logos.remainder();
+        self.logos.bump(rest.bytes().position(|b| b == b'\n' || b == b'\r').unwrap_or(rest.len()));
+    }
+
+    /// Continues a name or operator into the characters beyond ASCII that follow it.
+    #[cold]
+    fn extend(&mut self, kind: Kind) -> Kind {
+        let (belongs, longer): (fn(char) -> bool, _) = match self.logos.slice().chars().next() {
+            Some('a'..='z' | '_') => (is_name_part, Kind::VarId),
+            Some('A'..='Z') => (is_name_part, Kind::ConId),
+            Some(':') => (is_symbol, Kind::ConSym),
+            Some(first) if is_symbol(first) => (is_symbol, Kind::VarSym),
+            _ => return kind,
+        };
+        if self.take_while(belongs) > 0 { longer } else { kind }
+    }
+
+    /// Lexes from a character that no pattern matches. A space gives no token.
+    #[cold]
+    fn beyond_ascii(&mut self) -> Option<Kind> {
+        let (belongs, kind): (fn(char) -> bool, _) =
+            match classify(self.logos.slice().chars().next()?) {
+                Class::Space => return None,
+                Class::Lower => (is_name_part, Kind::VarId),
+                Class::Upper => (is_name_part, Kind::ConId),
+                Class::Symbol => (is_symbol, Kind::VarSym),
+                Class::NamePart | Class::Other => return Some(Kind::Stray),
+            };
+        self.take_while(belongs);
+        Some(match self.logos.slice() {
+            "∀" => Kind::Forall,
+            "→" => Kind::Arrow,
+            "←" => Kind::LeftArrow,
+            "⇒" => Kind::FatArrow,
+            "∷" => Kind::DoubleColon,
+            "★" => Kind::Star,
+            _ => kind,
+        })
+    }
+
+    /// Lexes the rest of `M.N.x`, after `M`.
+    fn qualified(&mut self) {
+        let (mut kind, mut is_qualified) = (Kind::ConId, false);
+        while let (Kind::ConId, Some(rest)) = (kind, self.logos.remainder().strip_prefix('.')) {
+            let Some(first) = rest.chars().next() else { break };
+            let name;
+            (name, kind) = match classify(first) {
+                Class::Upper => (prefix(rest, is_name_part), Kind::ConId),
+                Class::Lower => (prefix(rest, is_name_part), Kind::VarId),
+                Class::Symbol if first == ':' => (prefix(rest, is_symbol), Kind::ConSym),
+                Class::Symbol => (prefix(rest, is_symbol), Kind::VarSym),
+                _ => break,
+            };
+            self.logos.bump(1 + name.len());
+            is_qualified = true;
+        }
+        self.push(kind, is_qualified);
+    }
+
+    fn number(&mut self) -> Kind {
+        let (length, kind) = literal::number_tail(self.logos.slice(), self.logos.remainder());
+        self.logos.bump(length);
+        kind
+    }
+
+    fn string(&mut self) -> Kind {
+        let (length, kind) = literal::string_tail(self.logos.remainder());
+        self.logos.bump(length);
+        kind
+    }
+
+    fn char_or_tick(&mut self) -> Kind {
+        let rest = self.logos.remainder();
+        if let Some(length) = literal::char_tail(rest) {
+            self.logos.bump(length);
+            Kind::Char
+        } else if rest.trim_start_matches(' ').starts_with([':', '`']) {
+            Kind::OperatorTick
+        } else {
+            Kind::Tick
+        }
+    }
+
+    /// GHC proposal 229: `f !x` has a bang pattern, while `f ! x` and `f!x` use an operator.
+    fn by_spacing(&self, kind: Kind) -> Kind {
+        let (before, after) = (&self.text[..self.logos.span().start], self.logos.remainder());
+        let follows_operand =
+            before.ends_with(|c| is_name_part(c) || ")]}\"".contains(c)) && !before.ends_with("-}");
+        let precedes_operand = after.starts_with(|c| is_name_part(c) || "([{\"".contains(c))
+            && !after.starts_with("{-");
+        match (follows_operand, precedes_operand) {
+            (false, true) => kind,
+            (true, true) if kind == Kind::TypeAt => Kind::PatternAt,
+            _ => Kind::VarSym,
+        }
+    }
+
+    fn block_comment(&mut self) {
+        let rest = self.logos.remainder();
+        let Some(length) = comment_length(rest.as_bytes()) else {
+            self.push(Kind::UnclosedComment, false);
+            return self.logos.bump(rest.len());
+        };
+        self.logos.bump(length + "-}".len());
+        if let Some(pragma) = rest[..length].strip_prefix('#') {
+            self.pragma(pragma);
+        }
+    }
+
+    /// Reads the text between `{-#` and `-}`.
+    fn pragma(&mut self, body: &'t str) {
+        let mut words = body.split(|c| !is_name_part(c)).filter(|word| !word.is_empty());
+        match words.next().unwrap_or_default().to_ascii_uppercase().as_str() {
+            "LANGUAGE" if self.lexed.tokens.is_empty() => {
+                for word in words {
+                    let start = word.as_ptr().addr() - self.text.as_ptr().addr();
+                    self.lexed
+                        .extensions
+                        .push(Span::new(start as u32, (start + word.len()) as u32));
+                }
+            }
+            "OVERLAPPING" | "OVERLAPPABLE" | "OVERLAPS" | "INCOHERENT" => {
+                self.push(Kind::OverlapPragma, false);
+            }
+            _ => {}
+        }
+    }
+}
+
+fn prefix(text: &str, belongs: impl Fn(char) -> bool) -> &str {
+    &text[..text.find(|c| !belongs(c)).unwrap_or(text.len())]
+}
+
+/// The offset of the `-}` that ends a comment, given the text after its `{-`.
+fn comment_length(text: &[u8]) -> Option<usize> {
+    let (mut depth, mut offset) = (0, 0);
+    loop {
+        match text.get(offset..offset + 2)? {
+            b"-}" if depth == 0 => return Some(offset),
+            b"-}" => (depth, offset) = (depth - 1, offset + 2),
+            b"{-" => (depth, offset) = (depth + 1, offset + 2),
+            _ => offset += 1,
+        }
+    }
+}
+
+/// Splits `Data.Kind.Type` into `Data.Kind` and `Type`, and `P..` into `P` and `.`.
+pub fn split_qualified(text: &str) -> (&str, &str) {
+    let mut name = text;
+    while name.starts_with(|c| classify(c) == Class::Upper) {
+        match name.split_once('.') {
+            Some((_, rest)) => name = rest,
+            None => break,
+        }
+    }
+    (&text[..(text.len() - name.len()).saturating_sub(1)], name)
+}

@@ -1,0 +1,195 @@
+//! Runs the grammar on each top-level declaration in turn, so that a mistake spoils only one.
+
+use bumpalo::Bump;
+use lalrpop_util::ParseError;
+use tyfam_base::{Code, Diagnostic, Interner, Span};
+
+use crate::ast::*;
+use crate::build::{Builder, Failure, Parsed};
+use crate::decode::check_size;
+use crate::explain::{self, Site};
+use crate::grammar::StartParser;
+use crate::layout::Layout;
+use crate::lexer::lex;
+use crate::token::{Kind, Token};
+use crate::{keywords, recover};
+
+/// Parses a file. Each declaration with a mistake gives one error and a [`DeclKind::Broken`].
+pub fn parse<'a>(
+    text: &str,
+    arena: &'a Bump,
+    names: &mut Interner,
+) -> (Module<'a>, Vec<Diagnostic>) {
+    if let Err(error) = check_size(text.len()) {
+        return (Module::default(), vec![error]);
+    }
+    let lexed = lex(text);
+    let name = |span: &Span| Name { symbol: names.intern(&text[span.range()]), span: *span };
+    let extensions = arena.alloc_slice_fill_iter(lexed.extensions.iter().map(name));
+    let mut module = Module { extensions, ..Module::default() };
+    let mut parser = Parser { text, arena, names, scratch: Bump::new() };
+    let mut errors = Vec::new();
+
+    let (header, body) = lexed.tokens.split_at(header_length(&lexed.tokens));
+    if !header.is_empty() {
+        match parser.run(Kind::StartHeader, header, body.first().copied()) {
+            Ok(Parsed::Header(&(name, exports))) => {
+                (module.name, module.exports) = (Some(name), exports)
+            }
+            other => errors.extend(other.err().map(|error| *error)),
+        }
+    }
+    parser.body(Layout::module(body), &mut module, &mut errors);
+    errors.sort_by_key(|error| error.primary.span.start);
+    (module, errors)
+}
+
+/// Parses a lone expression.
+pub fn parse_expr<'a>(
+    text: &str,
+    arena: &'a Bump,
+    names: &mut Interner,
+) -> Result<&'a Expr<'a>, Diagnostic> {
+    match fragment(Kind::StartExpr, text, arena, names).map_err(|error| *error)? {
+        Parsed::Expr(expr) => Ok(expr),
+        _ => unreachable!("the start token chooses the result"),
+    }
+}
+
+/// Parses a lone type.
+pub fn parse_type<'a>(
+    text: &str,
+    arena: &'a Bump,
+    names: &mut Interner,
+) -> Result<&'a Type<'a>, Diagnostic> {
+    match fragment(Kind::StartType, text, arena, names).map_err(|error| *error)? {
+        Parsed::Type(ty) => Ok(ty),
+        _ => unreachable!("the start token chooses the result"),
+    }
+}
+
+/// Parses a lone query, with or without its `?-`.
+pub fn parse_query<'a>(
+    text: &str,
+    arena: &'a Bump,
+    names: &mut Interner,
+) -> Result<&'a Query<'a>, Diagnostic> {
+    match fragment(Kind::StartDecl, text, arena, names).map_err(|error| *error)? {
+        Parsed::Query(query) => Ok(query),
+        _ => unreachable!("a declaration that starts with `?-` is a query"),
+    }
+}
+
+fn fragment<'a>(
+    start: Kind,
+    text: &str,
+    arena: &'a Bump,
+    names: &mut Interner,
+) -> Result<Parsed<'a>, Failure> {
+    check_size(text.len())?;
+    let lexed = lex(text);
+    let (mut layout, mut tokens) = (Layout::fragment(&lexed.tokens), Vec::new());
+    layout.next_declaration(&mut tokens)?;
+    if let Some(extra) = layout.upcoming() {
+        return Err(Diagnostic::new(Code::Parse, extra.span, "nothing may follow the `;`").into());
+    }
+    if start == Kind::StartDecl {
+        if tokens.first().is_none_or(|first| first.kind != Kind::Query) {
+            tokens.insert(0, Token::implied(Kind::Query, 0));
+        }
+        keywords::mark(&mut tokens, text);
+    }
+    Parser { text, arena, names, scratch: Bump::new() }.run(start, &tokens, None)
+}
+
+/// How many tokens `module M (exports) where` takes. Layout begins only after them.
+fn header_length(tokens: &[Token]) -> usize {
+    if tokens.first().is_none_or(|first| first.kind != Kind::Module) {
+        return 0;
+    }
+    let is_header_part = |token: &Token| {
+        use Kind::*;
+        matches!(token.kind, VarId | ConId | Forall | Module | Type | Comma | DotDot)
+            || matches!(token.kind, LeftParen | RightParen)
+            || token.kind.is_operator()
+    };
+    let end = tokens.iter().position(|token| !is_header_part(token)).unwrap_or(tokens.len());
+    if tokens.get(end).is_some_and(|token| token.kind == Kind::Where) {
+        return end + 1;
+    }
+    // The header is broken, so guess that it stops at the next unindented line.
+    let is_next = |token: &Token| token.column == 1 && !token.kind.only_continues();
+    1 + tokens[1..].iter().position(is_next).unwrap_or(tokens.len() - 1)
+}
+
+struct Parser<'a, 't> {
+    text: &'t str,
+    arena: &'a Bump,
+    names: &'t mut Interner,
+    scratch: Bump,
+}
+
+impl<'a> Parser<'a, '_> {
+    fn body(&mut self, mut layout: Layout, module: &mut Module<'a>, errors: &mut Vec<Diagnostic>) {
+        let (mut imports, mut decls, mut queries) = (Vec::new(), Vec::<Decl>::new(), Vec::new());
+        let (mut tokens, mut first_decl) = (Vec::new(), None);
+        loop {
+            let laid_out = layout.next_declaration(&mut tokens);
+            if tokens.is_empty() {
+                break;
+            }
+            keywords::mark(&mut tokens, self.text);
+            match laid_out.and_then(|()| self.run(Kind::StartDecl, &tokens, layout.upcoming())) {
+                Ok(Parsed::Decl(decl)) => {
+                    first_decl.get_or_insert(tokens[0].span);
+                    decls.push(decl);
+                }
+                Ok(Parsed::Query(query)) => queries.push(*query),
+                Ok(Parsed::Import(import)) => {
+                    errors.extend(first_decl.map(|first| late_import(import, first)));
+                    imports.push(*import);
+                }
+                Ok(_) => unreachable!("the start token chooses the result"),
+                Err(error) => {
+                    errors.push(*error);
+                    decls.push(recover::broken(&tokens, self.text, self.arena, self.names));
+                }
+            }
+        }
+        errors.append(&mut layout.errors);
+        module.imports = self.arena.alloc_slice_copy(&imports);
+        module.decls = self.arena.alloc_slice_copy(&decls);
+        module.queries = self.arena.alloc_slice_copy(&queries);
+    }
+
+    /// Parses `tokens` as what `start` asks for. `upcoming` serves only to explain a mistake.
+    fn run(
+        &mut self,
+        start: Kind,
+        tokens: &[Token],
+        upcoming: Option<Token>,
+    ) -> Result<Parsed<'a>, Failure> {
+        self.scratch.reset();
+        let mut builder = Builder::new(self.text, self.names, self.arena, &self.scratch);
+        let (mut start, mut rest) = (Some(Token::implied(start, 0)), tokens.iter());
+        let input = std::iter::from_fn(|| start.take().or_else(|| rest.next().copied()))
+            .map(|token| (token.span.start, token, token.span.end));
+        let result = StartParser::new().parse(&mut builder, input);
+        let read = tokens.len() - rest.len();
+        let (at, expected) = match result {
+            Ok(parsed) => return builder.finish().map(|()| parsed),
+            Err(ParseError::User { error }) => {
+                return Err(explain::rejection(*error, tokens, self.text).into());
+            }
+            Err(ParseError::UnrecognizedEof { expected, .. }) => (read, expected),
+            Err(ParseError::UnrecognizedToken { expected, .. }) => (read - 1, expected),
+            Err(_) => (read - 1, Vec::new()),
+        };
+        Err(Site::new(self.text, tokens, at, upcoming, expected).explain().into())
+    }
+}
+
+fn late_import(import: &Import<'_>, first_decl: Span) -> Diagnostic {
+    Diagnostic::new(Code::Parse, import.span, "imports must come before every declaration")
+        .related(first_decl, "move it above this")
+}
