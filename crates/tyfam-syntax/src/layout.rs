@@ -200,7 +200,10 @@ impl<'t> Layout<'t> {
             return false;
         }
         // A line that cannot stand alone is a mistake in the declaration above, not a second one.
-        let is_stray = token.kind.only_continues();
+        // An operator that touches its operand is some other language's line, like `#if` or `$(x)`.
+        let is_prefix = token.kind == Kind::VarSym
+            && self.input.get(1).is_some_and(|next| token.touches(*next));
+        let is_stray = token.kind.only_continues() && !is_prefix;
         if is_stray {
             self.imply(Kind::Semicolon);
         }

@@ -133,13 +133,19 @@ impl<'a> Parser<'a, '_> {
     fn body(&mut self, mut layout: Layout, module: &mut Module<'a>, errors: &mut Vec<Diagnostic>) {
         let (mut imports, mut decls, mut queries) = (Vec::new(), Vec::<Decl>::new(), Vec::new());
         let (mut tokens, mut first_decl) = (Vec::new(), None);
+        let mut spill = Spill::None;
         loop {
             let laid_out = layout.next_declaration(&mut tokens);
             if tokens.is_empty() {
                 break;
             }
             keywords::mark(&mut tokens, self.text);
-            match laid_out.and_then(|()| self.run(Kind::StartDecl, &tokens, layout.upcoming())) {
+            let result =
+                laid_out.and_then(|()| self.run(Kind::StartDecl, &tokens, layout.upcoming()));
+            if spill.absorbs(&tokens, result.is_err(), errors) {
+                continue;
+            }
+            match result {
                 Ok(Parsed::Decl(decl)) => {
                     first_decl.get_or_insert(tokens[0].span);
                     decls.push(decl);
@@ -186,6 +192,37 @@ impl<'a> Parser<'a, '_> {
             Err(_) => (read - 1, Vec::new()),
         };
         Err(Site::new(self.text, tokens, at, upcoming, expected).explain().into())
+    }
+}
+
+/// Gives one error, not one a line, for a declaration whose later lines are not indented.
+enum Spill {
+    None,
+    /// The last declaration, which starts `above`, seems cut short. It may have been `reported`.
+    Possible {
+        above: Span,
+        reported: bool,
+    },
+    Reported,
+}
+
+impl Spill {
+    /// Whether `tokens` are only a further line of the declaration before.
+    fn absorbs(&mut self, tokens: &[Token], failed: bool, errors: &mut Vec<Diagnostic>) -> bool {
+        let is_remainder = failed && explain::is_remainder(tokens);
+        match *self {
+            Spill::Possible { above, reported } if is_remainder => {
+                errors.truncate(errors.len() - usize::from(reported));
+                errors.push(explain::unindented(tokens[0].span, above));
+                *self = Spill::Reported;
+            }
+            Spill::Reported if is_remainder => {}
+            _ if explain::is_unfinished(tokens) => {
+                *self = Spill::Possible { above: tokens[0].span, reported: failed };
+            }
+            _ => *self = Spill::None,
+        }
+        is_remainder && matches!(self, Spill::Reported)
     }
 }
 

@@ -153,16 +153,14 @@ impl Site<'_> {
     fn is_name_quote(&self) -> bool {
         match self.kind(1) {
             Some(Kind::Tick) => self.kind(2) == Some(Kind::ConId),
-            Some(Kind::VarId | Kind::ConId) => {
-                self.word(1).len() > 1 && !self.rest_of_line().contains('\'')
-            }
+            Some(Kind::VarId | Kind::ConId) => self.word(1).len() > 1 && !self.is_quote_closed(),
             _ => false,
         }
     }
 
-    fn rest_of_line(&self) -> &str {
-        let start = self.culprit().map_or(self.text.len(), |token| token.span.end as usize);
-        self.text[start..].lines().next().unwrap_or_default()
+    fn is_quote_closed(&self) -> bool {
+        let line = self.tokens[self.at + 1..].iter().take_while(|token| !token.starts_line);
+        line.map(|token| token.text(self.text)).any(|word| word.ends_with('\''))
     }
 }
 

@@ -25,6 +25,17 @@ impl Site<'_> {
         })
     }
 
+    pub(super) fn foreign_comment(&self) -> Option<Diagnostic> {
+        let mark = self.next.filter(|next| next.starts_line)?;
+        let is_comment = match mark.text(self.text) {
+            "#" => self.text[mark.span.end as usize..].starts_with(' '),
+            other => other.starts_with("//") || other.starts_with("/*"),
+        };
+        is_comment.then(|| {
+            error(mark.span, "a comment starts with `--`, or stands between `{-` and `-}`")
+        })
+    }
+
     fn stray(&self, token: Token) -> Diagnostic {
         let character = token.text(self.text).chars().next().unwrap_or_default();
         let straight = match character {

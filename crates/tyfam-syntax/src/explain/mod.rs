@@ -16,8 +16,37 @@ use crate::token::{Kind, Token};
 /// Improves on an error of the builder, if the tokens show a deeper cause.
 pub fn rejection(error: Diagnostic, tokens: &[Token], text: &str) -> Diagnostic {
     let site = Site::new(text, tokens, tokens.len(), None, Vec::new());
-    let cause = || site.bad_token().or_else(|| site.foreign_declaration());
+    let cause = || {
+        let at = tokens.partition_point(|token| token.span.start < error.primary.span.start);
+        let lacks_where = || Site::new(text, tokens, at, None, Vec::new()).missing_where();
+        site.bad_token().or_else(|| site.foreign_declaration()).or_else(lacks_where)
+    };
     if error.code == Code::Parse { cause().unwrap_or(error) } else { error }
+}
+
+/// Whether a declaration ends where more seems to be meant: after `=`, say, or with an empty block.
+pub fn is_unfinished(tokens: &[Token]) -> bool {
+    use Kind::*;
+    tokens.iter().rfind(|token| !token.is_implied()).is_some_and(|last| {
+        last.kind.is_operator()
+            || matches!(last.kind, Equals | DoubleColon | Arrow | BodyArrow | FatArrow | Comma)
+            || matches!(last.kind, LeftParen | LeftBracket | Do | Of | Case | In | Then | Else)
+    })
+}
+
+/// Whether a line has none of the signs of a declaration, and so may be the rest of another.
+pub fn is_remainder(tokens: &[Token]) -> bool {
+    use Kind::*;
+    let first = tokens[0].kind;
+    let mut lhs = tokens.iter().take_while(|token| token.kind != Open);
+    (matches!(first, If | Case | Let | Do) || !first.is_keyword() && first != Query)
+        && !lhs.any(|token| matches!(token.kind, Equals | DoubleColon))
+}
+
+/// The error for a line that starts in the same column as `above`, which it should continue.
+pub fn unindented(line: Span, above: Span) -> Diagnostic {
+    error(line, "this line must be indented further to continue the one above")
+        .related(above, "it must start to the right of this")
 }
 
 /// The place in a declaration at which the parser stopped.
@@ -48,6 +77,7 @@ impl<'t> Site<'t> {
 
     pub fn explain(&self) -> Diagnostic {
         let rules = [
+            Site::foreign_comment,
             Site::bad_token,
             Site::foreign_declaration,
             Site::foreign_syntax,
@@ -90,7 +120,15 @@ impl<'t> Site<'t> {
             () if self.expects("infixl") => "a declaration",
             () if self.expects("if") => "an expression",
             () if self.expects("Integer") && self.expects("case") => "a pattern",
-            () if self.expects("Flexible") && !self.expects("TypeAt") => "a type",
+            () if self.expects("Flexible") && !self.expects("TypeAt") => {
+                let in_data =
+                    matches!(self.item().first().map(|t| t.kind), Some(Kind::Data | Kind::Newtype));
+                if in_data && matches!(self.word(-1), "=" | "|") {
+                    "a constructor"
+                } else {
+                    "a type"
+                }
+            }
             () if self.expects("BodyArrow") => "`->`",
             () if self.expects("Integer") && !could_end => "a pattern",
             () if self.expects("=") => "`=`",
@@ -106,6 +144,28 @@ impl<'t> Site<'t> {
         })
     }
 
+    /// Whether the parser stopped in an expression or pattern, rather than in a type.
+    fn in_term(&self) -> bool {
+        use Kind::*;
+        let starts_type = |token: &Token| {
+            matches!(
+                token.kind,
+                DoubleColon
+                    | Data
+                    | Newtype
+                    | Type
+                    | Class
+                    | Instance
+                    | Deriving
+                    | Query
+                    | Import
+                    | Module
+            )
+        };
+        self.expects("Integer") || !self.item().iter().any(starts_type)
+    }
+
+    /// The parser may finish a phrase before it stops, so this can miss what would extend that phrase.
     fn expects(&self, terminal: &str) -> bool {
         self.expected.iter().any(|name| name.trim_matches('"') == terminal)
     }

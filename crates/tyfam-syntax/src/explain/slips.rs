@@ -53,7 +53,7 @@ impl Site<'_> {
         let token = self.next.filter(|next| self.culprit().is_some() || !next.starts_line)?;
         let in_branch = matches!(self.block_keyword(), Some(Of | Case));
         let in_lambda = self.expects("BodyArrow") && !self.expects("|");
-        let in_expression = self.expects("Integer") && self.expects("VarSym");
+        let in_expression = self.in_term() && !self.expects("if");
         let (message, label) = match token.kind {
             Equals | FatArrow | Dot if in_lambda => ("a lambda's body follows `->`", "write `->`"),
             Equals | FatArrow if in_branch && self.expects("BodyArrow") => {
@@ -95,14 +95,16 @@ impl Site<'_> {
     /// Whether the head of a declaration seems to run straight into its body.
     pub(super) fn lacks_where(&self) -> bool {
         use Kind::*;
-        let read = &self.tokens[..self.at];
-        let has = |kind| read.iter().any(|token| token.kind == kind);
+        let has = |kind| self.tokens.iter().any(|token| token.kind == kind);
         let takes_block = match self.tokens.first().map(|first| first.kind) {
-            Some(Class | Instance | Data) => true,
+            Some(Class | Instance) => true,
+            Some(Data) => has(DoubleColon) && !has(Equals),
             Some(Type) => has(Family),
             _ => false,
         };
-        takes_block && !has(Where) && !has(Equals) && self.line_start().is_some()
+        let in_head =
+            !self.tokens[..self.at].iter().any(|token| matches!(token.kind, Where | Equals));
+        takes_block && in_head && self.line_start().is_some()
     }
 
     pub(super) fn missing_where(&self) -> Option<Diagnostic> {
@@ -125,7 +127,7 @@ impl Site<'_> {
         let item = self.item();
         let Some(token) = self.culprit() else {
             let (first, last) = (item.first()?, self.previous()?);
-            let is_bare = self.expects("=") && self.expects("Integer") && self.expects(",");
+            let is_bare = self.expects("=") && self.expects(",") && self.in_term();
             let has_guard = item.iter().any(|token| token.kind == Bar);
             return (is_bare && !has_guard).then(|| {
                 error(first.span.to(last.span), "this is an expression, where a declaration should be")

@@ -2,7 +2,7 @@
 
 use tyfam_base::Diagnostic;
 
-use super::{Site, error};
+use super::{Site, error, unindented};
 use crate::token::{Kind, Token};
 
 /// The indices of the tokens that open something still open after `tokens`, which parse so far.
@@ -73,15 +73,12 @@ impl<'t> Site<'t> {
     fn ends_too_soon(&self) -> Option<Diagnostic> {
         let next = self.next.filter(|next| next.starts_line && self.culprit().is_none())?;
         let would_fit = match next.kind {
-            Kind::VarSym | Kind::ConSym => self.expects("VarSym"),
+            Kind::VarSym | Kind::ConSym | Kind::Dot | Kind::Backtick => true,
             _ => next.kind.only_continues() && self.expects(next.text(self.text)),
         };
         let would_fit = would_fit || self.expected.is_empty() && next.kind.only_continues();
         let first = self.item().first().filter(|first| would_fit && first.column >= next.column)?;
-        Some(
-            error(next.span, "this line must be indented further to continue the one above")
-                .related(first.span, "it must start to the right of this"),
-        )
+        Some(unindented(next.span, first.span))
     }
 
     /// A line that leaves a block without reaching the column of an outer one.
