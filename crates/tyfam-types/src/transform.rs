@@ -51,6 +51,8 @@ impl Store {
             }
             View::Rigid(var) => match self.rigids[var].role {
                 RigidRole::Flatten(application) => self.remembered(ty, memo, |store, memo| {
+                    // Zonking shortens chains of solutions, whose sharing `memo` would miss.
+                    let application = store.zonk(application);
                     deep(|| store.expand(application, what, memo))
                 }),
                 _ => ty,
