@@ -1,6 +1,7 @@
 //! Types as `.tf` text.
 
 mod names;
+mod proof;
 mod signature;
 
 use tyfam_base::deep;
