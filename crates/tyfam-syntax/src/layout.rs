@@ -4,7 +4,7 @@
 //! `(case x of A -> 1)` or `let a = 1 in a`. An LR parser cannot be asked that, so this pass keeps
 //! a stack of what is open, and knows just enough grammar to say which tokens end what.
 
-use tyfam_base::{Code, Diagnostic, Span, limits};
+use tyfam_base::{Code, Diagnostic, Span};
 
 use crate::token::{Kind, Token};
 
@@ -100,7 +100,6 @@ pub struct Layout<'t> {
     /// The token that set the module's column.
     first: Span,
     output: Vec<Token>,
-    too_deep: Option<Span>,
     /// Mistakes that lie between declarations.
     pub errors: Vec<Diagnostic>,
 }
@@ -127,7 +126,6 @@ impl<'t> Layout<'t> {
             opening: None,
             first: input.first().map_or(Span::NOWHERE, |first| first.span),
             output: Vec::new(),
-            too_deep: None,
             errors: Vec::new(),
         }
     }
@@ -138,7 +136,7 @@ impl<'t> Layout<'t> {
     }
 
     /// Replaces `tokens` by those of the next declaration, or by none at the end of the module.
-    pub fn next_declaration(&mut self, tokens: &mut Vec<Token>) -> Result<(), Box<Diagnostic>> {
+    pub fn next_declaration(&mut self, tokens: &mut Vec<Token>) {
         tokens.clear();
         self.output = std::mem::take(tokens);
         while let Some((&token, rest)) = self.input.split_first() {
@@ -156,7 +154,6 @@ impl<'t> Layout<'t> {
         while self.pop() {}
         self.end_item();
         *tokens = std::mem::take(&mut self.output);
-        self.too_deep.take().map_or(Ok(()), |span| Err(too_deep(span)))
     }
 
     /// Opens the announced block, if any, and says whether `token` is inside it.
@@ -169,7 +166,7 @@ impl<'t> Layout<'t> {
         let is_inside = token.column > self.top.indent;
         if is_inside {
             self.imply(Kind::Open);
-            self.push(block(sort, false, token.column), token);
+            self.push(block(sort, false, token.column));
         } else {
             self.empty_block();
         }
@@ -229,13 +226,13 @@ impl<'t> Layout<'t> {
             _ => {}
         }
         if let Some(sort) = self.opening.take() {
-            self.push(block(sort, true, 0), token);
+            self.push(block(sort, true, 0));
             self.output.push(Token { kind: Kind::Open, ..token });
             return false;
         }
         while self.ends_before(token.kind) && self.pop() {}
         self.begin_item(token.kind);
-        token.kind = self.track(token);
+        token.kind = self.track(token.kind);
         self.output.push(token);
         false
     }
@@ -268,43 +265,43 @@ impl<'t> Layout<'t> {
         }
     }
 
-    /// Updates the stack for `token`, and says what it is in this context.
+    /// Updates the stack for a token, and says what it is in this context.
     #[inline]
-    fn track(&mut self, token: Token) -> Kind {
+    fn track(&mut self, kind: Kind) -> Kind {
         use Kind::*;
-        let is_awaited = self.awaits(token.kind);
+        let is_awaited = self.awaits(kind);
         if is_awaited {
             self.pop();
         }
-        match token.kind {
-            LeftParen => self.expect(RightParen, token),
-            LeftBracket => self.expect(RightBracket, token),
+        match kind {
+            LeftParen => self.expect(RightParen),
+            LeftBracket => self.expect(RightBracket),
             LeftBrace => {
-                self.push(Context { construct: Construct::Awaiting(RightBrace), indent: 0 }, token);
+                self.push(Context { construct: Construct::Awaiting(RightBrace), indent: 0 });
             }
-            If => self.expect(Then, token),
-            Then => self.expect(Else, token),
+            If => self.expect(Then),
+            Then => self.expect(Else),
             Backslash if self.upcoming().is_some_and(|next| next.kind == Case) => {}
-            Backslash => self.expect(Arrow, token),
+            Backslash => self.expect(Arrow),
             Case if self.output.last().is_none_or(|last| last.kind != Backslash) => {
-                self.expect(Of, token);
+                self.expect(Of);
             }
             Case | Of => self.opening = Some(Sort::Branches),
             Do => self.opening = Some(Sort::Statements),
             Where => self.opening = Some(self.where_block()),
             Let => {
-                self.expect(In, token);
+                self.expect(In);
                 self.opening = Some(Sort::Bindings);
             }
             Arrow if is_awaited => return BodyArrow,
             Arrow | Equals | Bar | DoubleColon | Comma | LeftArrow => {
                 if let Construct::Block(block) = &mut self.top.construct {
-                    return block.advance(token.kind);
+                    return block.advance(kind);
                 }
             }
             _ => {}
         }
-        token.kind
+        kind
     }
 
     fn where_block(&mut self) -> Sort {
@@ -352,16 +349,13 @@ impl<'t> Layout<'t> {
     }
 
     #[inline]
-    fn expect(&mut self, awaited: Kind, token: Token) {
-        self.push(Context { construct: Construct::Awaiting(awaited), ..self.top }, token);
+    fn expect(&mut self, awaited: Kind) {
+        self.push(Context { construct: Construct::Awaiting(awaited), ..self.top });
     }
 
     #[inline]
-    fn push(&mut self, context: Context, token: Token) {
+    fn push(&mut self, context: Context) {
         self.outer.push(std::mem::replace(&mut self.top, context));
-        if self.outer.len() > limits::NESTING {
-            self.too_deep.get_or_insert(token.span);
-        }
     }
 
     /// Leaves the innermost context, unless it is the module.
@@ -383,11 +377,6 @@ impl<'t> Layout<'t> {
 fn block(sort: Sort, has_braces: bool, indent: u32) -> Context {
     let block = Block { sort, has_braces, phase: Phase::Start, in_type: false, leader: None };
     Context { construct: Construct::Block(block), indent }
-}
-
-pub fn too_deep(span: Span) -> Box<Diagnostic> {
-    let message = format!("this is nested more than {} levels deep", limits::NESTING);
-    Diagnostic::new(Code::Limit, span, message).note("Give some of the parts names.").into()
 }
 
 fn misaligned_module(token: Token, first: Span) -> Diagnostic {

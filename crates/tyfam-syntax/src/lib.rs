@@ -4,7 +4,7 @@
 //! |---|---|---|
 //! | [`decode`] | `decode` | text |
 //! | lexing | `token`, `lexer` | tokens |
-//! | layout | `layout`, `keywords` | the tokens of each declaration, with explicit blocks |
+//! | layout | `layout`, `keywords`, `nesting` | the tokens of each declaration, with explicit blocks |
 //! | [`parse`] | `grammar.lalrpop`, `build` | the [`ast`], with flat operator chains |
 //! | after a mistake | `explain`, `recover` | a message, and the names that were being defined |
 //!
@@ -20,6 +20,7 @@ pub mod fixity;
 mod keywords;
 mod layout;
 mod lexer;
+mod nesting;
 mod parser;
 mod recover;
 mod token;

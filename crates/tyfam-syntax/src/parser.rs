@@ -11,6 +11,7 @@ use crate::explain::{self, Site};
 use crate::grammar::StartParser;
 use crate::layout::Layout;
 use crate::lexer::lex;
+use crate::nesting::check_nesting;
 use crate::token::{Kind, Token};
 use crate::{keywords, recover};
 
@@ -89,7 +90,7 @@ fn fragment<'a>(
     check_size(text.len())?;
     let lexed = lex(text);
     let (mut layout, mut tokens) = (Layout::fragment(&lexed.tokens), Vec::new());
-    layout.next_declaration(&mut tokens)?;
+    layout.next_declaration(&mut tokens);
     if let Some(extra) = layout.upcoming() {
         return Err(Diagnostic::new(Code::Parse, extra.span, "nothing may follow the `;`").into());
     }
@@ -135,13 +136,12 @@ impl<'a> Parser<'a, '_> {
         let (mut tokens, mut first_decl) = (Vec::new(), None);
         let mut spill = Spill::None;
         loop {
-            let laid_out = layout.next_declaration(&mut tokens);
+            layout.next_declaration(&mut tokens);
             if tokens.is_empty() {
                 break;
             }
             keywords::mark(&mut tokens, self.text);
-            let result =
-                laid_out.and_then(|()| self.run(Kind::StartDecl, &tokens, layout.upcoming()));
+            let result = self.run(Kind::StartDecl, &tokens, layout.upcoming());
             if spill.absorbs(&tokens, result.is_err(), errors) {
                 continue;
             }
@@ -175,10 +175,12 @@ impl<'a> Parser<'a, '_> {
         tokens: &[Token],
         upcoming: Option<Token>,
     ) -> Result<Parsed<'a>, Failure> {
+        check_nesting(tokens)?;
         self.scratch.reset();
         let mut builder = Builder::new(self.text, self.names, self.arena, &self.scratch);
-        let (mut start, mut rest) = (Some(Token::implied(start, 0)), tokens.iter());
-        let input = std::iter::from_fn(|| start.take().or_else(|| rest.next().copied()))
+        let (start, mut rest) = (Token::implied(start, 0), tokens.iter());
+        let input = std::iter::once(&start)
+            .chain(&mut rest)
             .map(|token| (token.span.start, token, token.span.end));
         let result = StartParser::new().parse(&mut builder, input);
         let read = tokens.len() - rest.len();

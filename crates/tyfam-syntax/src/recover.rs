@@ -10,6 +10,7 @@ use crate::token::{Kind, Token};
 pub fn broken<'a>(tokens: &[Token], text: &str, arena: &'a Bump, names: &mut Interner) -> Decl<'a> {
     let mut guess = Guess { text, values: Vec::new(), types: Vec::new() };
     guess.declaration(tokens);
+    guess.values.sort_by_key(|token| token.span);
     let mut intern = |tokens: &[Token]| -> &'a [Name] {
         let name =
             |token: &Token| Name { symbol: names.intern(token.text(text)), span: token.span };

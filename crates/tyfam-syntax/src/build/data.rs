@@ -11,7 +11,7 @@ use crate::token::{Kind, Token};
 impl<'a: 's, 's> Builder<'a, 's> {
     pub fn data(
         &mut self,
-        keyword: Token,
+        keyword: &Token,
         head: &'a Type<'a>,
         body: &DataBody<'a>,
     ) -> Built<DeclKind<'a>> {
@@ -21,14 +21,14 @@ impl<'a: 's, 's> Builder<'a, 's> {
 
     pub fn data_instance(
         &self,
-        keyword: Token,
+        keyword: &Token,
         head: InstanceHead<'a>,
         body: &DataBody<'a>,
     ) -> DeclKind<'a> {
         DeclKind::DataInstance(self.alloc(head), self.with_keyword(keyword, body))
     }
 
-    fn with_keyword(&self, keyword: Token, body: &DataBody<'a>) -> &'a DataBody<'a> {
+    fn with_keyword(&self, keyword: &Token, body: &DataBody<'a>) -> &'a DataBody<'a> {
         self.alloc(DataBody { is_newtype: keyword.kind == Kind::Newtype, ..*body })
     }
 
@@ -82,7 +82,7 @@ impl<'a: 's, 's> Builder<'a, 's> {
     /// `A, B :: forall a. C a => t -> T a`
     pub fn gadt_constructors(
         &mut self,
-        names: List<'s, Token>,
+        names: List<'s, &Token>,
         mut ty: &'a Type<'a>,
     ) -> Built<&'s [Constructor<'a>]> {
         let (mut binders, mut context, mut fields) = (None, &[][..], Vec::new());
@@ -103,7 +103,7 @@ impl<'a: 's, 's> Builder<'a, 's> {
     /// `A, B :: forall a. C a => { x :: t } -> T a`
     pub fn gadt_records(
         &mut self,
-        names: List<'s, Token>,
+        names: List<'s, &Token>,
         binders: Option<&'a [Binder<'a>]>,
         context: Option<&'a Type<'a>>,
         fields: &'a [Field<'a>],
@@ -115,7 +115,7 @@ impl<'a: 's, 's> Builder<'a, 's> {
 
     fn each_name(
         &mut self,
-        names: List<'s, Token>,
+        names: List<'s, &Token>,
         binders: Option<&'a [Binder<'a>]>,
         context: &'a [Type<'a>],
         (style, fields): (FieldStyle, &'a [Field<'a>]),
@@ -140,7 +140,7 @@ impl<'a: 's, 's> Builder<'a, 's> {
     /// `x, y :: !t`
     pub fn named_fields(
         &mut self,
-        names: List<'s, Token>,
+        names: List<'s, &Token>,
         ty: &'a Type<'a>,
     ) -> Built<&'s [Field<'a>]> {
         let field = self.field(ty);

@@ -79,7 +79,7 @@ impl<'a: 's, 's> Builder<'a, 's> {
     pub fn signature(
         &mut self,
         first: &'a Expr<'a>,
-        more: List<'s, Token>,
+        more: List<'s, &Token>,
         ty: &'a Type<'a>,
     ) -> Built<Decl<'a>> {
         let ExprKind::Var(path) = first.kind else { return not_a_signature(first) };
@@ -95,8 +95,8 @@ impl<'a: 's, 's> Builder<'a, 's> {
         &mut self,
         span: Span,
         associativity: Associativity,
-        level: Option<Token>,
-        names: List<'s, Token>,
+        level: Option<&Token>,
+        names: List<'s, &Token>,
     ) -> Built<Decl<'a>> {
         let precedence = match level {
             None => Fixity::DEFAULT.precedence,
@@ -172,8 +172,8 @@ impl<'a: 's, 's> Builder<'a, 's> {
         &mut self,
         start: u32,
         qualified: bool,
-        module: Token,
-        alias: Option<Token>,
+        module: &Token,
+        alias: Option<&Token>,
         (list, list_end): (ImportList<'a>, u32),
     ) -> &'a Import<'a> {
         let span = Span::new(start, list_end.max(alias.unwrap_or(module).span.end));
@@ -182,7 +182,7 @@ impl<'a: 's, 's> Builder<'a, 's> {
     }
 
     /// The names in `T(A, P.B)`. A module adds nothing there, since the parent is known.
-    pub fn members(&mut self, names: List<'s, Token>) -> &'a [Name] {
+    pub fn members(&mut self, names: List<'s, &Token>) -> &'a [Name] {
         self.arena.alloc_slice_fill_iter(self.items(names).iter().map(|&token| {
             let Path { symbol, span, .. } = self.path(token);
             Name { symbol, span }

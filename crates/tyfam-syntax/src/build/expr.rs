@@ -15,7 +15,7 @@ impl<'a: 's, 's> Builder<'a, 's> {
 
     /// A variable or a constructor.
     #[inline]
-    pub fn named(&mut self, span: Span, name: Token) -> &'a Expr<'a> {
+    pub fn named(&mut self, span: Span, name: &Token) -> &'a Expr<'a> {
         let path = self.path(name);
         match class_of(name) {
             NameClass::Variable => self.expr(span, ExprKind::Var(path)),
@@ -23,7 +23,7 @@ impl<'a: 's, 's> Builder<'a, 's> {
         }
     }
 
-    pub fn literal(&mut self, token: Token) -> Built<&'a Expr<'a>> {
+    pub fn literal(&mut self, token: &Token) -> Built<&'a Expr<'a>> {
         let text = token.text(self.text);
         let names = &mut *self.names;
         let value = match token.kind {
@@ -44,7 +44,7 @@ impl<'a: 's, 's> Builder<'a, 's> {
         &mut self,
         chain: Chain<'s, Expr<'a>>,
         operand: &'a Expr<'a>,
-        op: Token,
+        op: &Token,
     ) -> Chain<'s, Expr<'a>> {
         let op = self.operator(op, class_of(op));
         self.link(chain, operand, op)
@@ -60,7 +60,7 @@ impl<'a: 's, 's> Builder<'a, 's> {
         span: Span,
         chain: Option<Chain<'s, Expr<'a>>>,
         last: &'a Expr<'a>,
-        op: Token,
+        op: &Token,
     ) -> Built<&'a Expr<'a>> {
         let operand = chain.map_or(Ok(last), |chain| self.operators(chain, last))?;
         let op = self.operator(op, class_of(op));
@@ -70,7 +70,7 @@ impl<'a: 's, 's> Builder<'a, 's> {
     pub fn right_section(
         &mut self,
         span: Span,
-        op: Token,
+        op: &Token,
         operand: &'a Expr<'a>,
     ) -> Built<&'a Expr<'a>> {
         if let ExprKind::Annotated(..) = operand.kind {
@@ -108,7 +108,7 @@ impl<'a: 's, 's> Builder<'a, 's> {
     pub fn record(
         &mut self,
         subject: &'a Expr<'a>,
-        fields: Option<List<'s, (Token, &'a Expr<'a>)>>,
+        fields: Option<List<'s, (&Token, &'a Expr<'a>)>>,
         end: u32,
     ) -> Built<&'a Expr<'a>> {
         let span = Span::new(subject.span.start, end);
@@ -175,7 +175,7 @@ impl<'a: 's, 's> Builder<'a, 's> {
     }
 }
 
-fn class_of(name: Token) -> NameClass {
+fn class_of(name: &Token) -> NameClass {
     match name.kind {
         Kind::ConId | Kind::ConSym => NameClass::Constructor,
         _ => NameClass::Variable,

@@ -14,8 +14,8 @@ pub use self::list::List;
 pub use self::types::context_of;
 use crate::ast::*;
 use crate::fixity::Item;
-use crate::layout::too_deep;
 use crate::lexer::split_qualified;
+use crate::nesting::too_deep;
 use crate::token::Token;
 
 pub type Failure = Box<Diagnostic>;
@@ -84,12 +84,12 @@ impl<'a: 's, 's> Builder<'a, 's> {
 
     /// The whole text of a token, as for the name of a module.
     #[inline]
-    pub fn spelling(&mut self, token: Token) -> Name {
+    pub fn spelling(&mut self, token: &Token) -> Name {
         Name { symbol: self.names.intern(token.text(self.text)), span: token.span }
     }
 
     #[inline]
-    pub fn path(&mut self, token: Token) -> Path {
+    pub fn path(&mut self, token: &Token) -> Path {
         let text = token.text(self.text);
         if !token.is_qualified {
             return Path { module: None, symbol: self.names.intern(text), span: token.span };
@@ -100,11 +100,11 @@ impl<'a: 's, 's> Builder<'a, 's> {
     }
 
     /// A name that is being defined.
-    fn name(&mut self, token: Token) -> Built<Name> {
+    fn name(&mut self, token: &Token) -> Built<Name> {
         unqualified(self.path(token))
     }
 
-    pub fn operator(&mut self, token: Token, class: NameClass) -> Operator {
+    pub fn operator(&mut self, token: &Token, class: NameClass) -> Operator {
         Operator { path: self.path(token), class }
     }
 

@@ -9,7 +9,7 @@ use crate::fixity::Item;
 use crate::token::Token;
 
 impl<'a: 's, 's> Builder<'a, 's> {
-    pub fn as_pattern(&mut self, name: Token, inner: &'a Expr<'a>) -> Built<&'a Expr<'a>> {
+    pub fn as_pattern(&mut self, name: &Token, inner: &'a Expr<'a>) -> Built<&'a Expr<'a>> {
         let name = self.name(name)?;
         self.marked(name.span, inner, |inner| PatKind::As(name, inner))
     }

@@ -16,13 +16,13 @@ impl<'a: 's, 's> Builder<'a, 's> {
     }
 
     #[inline]
-    pub fn type_var(&mut self, token: Token) -> Built<&'a Type<'a>> {
+    pub fn type_var(&mut self, token: &Token) -> Built<&'a Type<'a>> {
         let name = self.name(token)?;
         Ok(self.ty(token.span, TypeKind::Var(name.symbol)))
     }
 
     #[inline]
-    pub fn type_con(&mut self, token: Token) -> &'a Type<'a> {
+    pub fn type_con(&mut self, token: &Token) -> &'a Type<'a> {
         let path = self.path(token);
         self.ty(token.span, TypeKind::Con(path))
     }
@@ -64,7 +64,7 @@ impl<'a: 's, 's> Builder<'a, 's> {
 
     pub fn binder(
         &mut self,
-        name: Token,
+        name: &Token,
         kind: Option<&'a Type<'a>>,
         is_inferred: bool,
     ) -> Built<&'s Binder<'a>> {

@@ -141,12 +141,8 @@ impl Site<'_> {
             Kind::If => later.kind == Kind::Then,
             _ => self.kind(2) != Some(Kind::Close) && self.kind(1) != Some(Kind::Equals),
         });
-        let awaits_keyword = self.expects("then") || self.expects("of");
-        is_block
-            && !token.starts_line
-            && self.expects("TypeAt")
-            && !self.in_type()
-            && !awaits_keyword
+        let lacks_sign = ["=", "then", "of"].iter().any(|sign| self.expects(sign));
+        is_block && !token.starts_line && self.expects("TypeAt") && !self.in_type() && !lacks_sign
     }
 
     /// `'f` and `''T` quote names, whereas `'ab'` is a mistaken character.
