@@ -127,8 +127,8 @@ pub struct Decl<'a> {
 /// The parser lets each form stand only where it may.
 ///
 /// - `let` and `where` hold `Signature`, `Fixity`, `Clause` and `Binding`.
-/// - A class also holds `Family` and, for defaults, `TypeInstance`.
-/// - An instance holds `Signature`, `Clause`, `Binding`, `TypeInstance` and `DataInstance`.
+/// - A class holds `Signature`, `Fixity`, `Clause`, `Family` and, for defaults, `TypeInstance`.
+/// - An instance holds `Signature`, `Clause`, `TypeInstance` and `DataInstance`.
 #[derive(Clone, Copy, Debug)]
 pub enum DeclKind<'a> {
     /// `f, g :: t`

@@ -151,7 +151,7 @@ impl<'a: 's, 's> Builder<'a, 's> {
         members: Option<List<'s, Decl<'a>>>,
     ) -> Built<DeclKind<'a>> {
         let (context, head) = (context.map(context_of).unwrap_or_default(), self.head(head)?);
-        let decls = self.slice(members.unwrap_or(List::EMPTY));
+        let decls = self.body(members)?;
         Ok(DeclKind::Class(self.alloc(Class { context, head, decls })))
     }
 
@@ -160,12 +160,23 @@ impl<'a: 's, 's> Builder<'a, 's> {
         ty: &'a Type<'a>,
         members: Option<List<'s, Decl<'a>>>,
     ) -> Built<DeclKind<'a>> {
-        let decls = self.slice(members.unwrap_or(List::EMPTY));
+        let decls = self.body(members)?;
         if let Some(fixity) = decls.iter().find(|decl| matches!(decl.kind, DeclKind::Fixity(..))) {
             let message = "a fixity belongs with the class, not with an instance";
             return Err(Diagnostic::new(Code::InvalidDeclaration, fixity.span, message).into());
         }
         Ok(DeclKind::Instance(ty, decls))
+    }
+
+    /// The body of a class or instance.
+    fn body(&self, members: Option<List<'s, Decl<'a>>>) -> Built<&'a [Decl<'a>]> {
+        let decls = self.slice(members.unwrap_or(List::EMPTY));
+        if let Some(binding) = decls.iter().find(|decl| matches!(decl.kind, DeclKind::Binding(..)))
+        {
+            let message = "a method is defined by its name, not by a pattern";
+            return Err(Diagnostic::new(Code::InvalidDeclaration, binding.span, message).into());
+        }
+        Ok(decls)
     }
 
     pub fn import(
