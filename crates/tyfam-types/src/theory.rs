@@ -56,6 +56,8 @@ pub struct Instance {
 pub struct Class {
     pub params: Vec<Type>,
     pub superclasses: Vec<Type>,
+    /// Whether an equality is among its superclasses, or theirs.
+    pub implies_equality: bool,
 }
 
 /// The variables of one equation or instance. They occur nowhere else and have consecutive ids,

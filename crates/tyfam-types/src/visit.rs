@@ -53,6 +53,23 @@ impl Store {
         ty >= var && self.find(ty, Flags::VARIABLE, |part| part == var).is_some()
     }
 
+    /// Whether the variable `var` occurs in `ty` other than in the arguments of a family.
+    pub fn mentions_outside_families(&self, ty: Type, var: Type) -> bool {
+        if !self.has(ty, Flags::FAMILY) {
+            return self.mentions(ty, var);
+        }
+        let mut seen = FxHashSet::default();
+        let mut pending = vec![ty];
+        while let Some(part) = pending.pop() {
+            if part > var && !self.is_family(part) && seen.insert(part) {
+                pending.extend_from_slice(&self[self.children(part)]);
+            } else if part == var {
+                return true;
+            }
+        }
+        false
+    }
+
     /// The free rigid and unsolved flexible variables of `types` and of their kinds, from left to
     /// right, except that each comes after the variables of its kind.
     pub fn free_variables(&mut self, types: &[Type]) -> Vec<Type> {

@@ -1,0 +1,73 @@
+//! Finalisation: undo the flattening of the wanteds, and instantiate flexible variables from them.
+
+use tyfam_types::{Flags, Type};
+
+use crate::evidence::Equality;
+use crate::trace::Event;
+use crate::{Rule, Solver};
+
+/// What finalisation achieved.
+pub(crate) struct Finalised {
+    pub leftovers: Vec<Equality>,
+    /// Whether a variable of the program, not just a flattening variable, was instantiated.
+    pub made_progress: bool,
+}
+
+impl Solver<'_> {
+    /// Eliminates what it can of `wanteds`, which are normal.
+    ///
+    /// Flattening variables go first, so that none gets into the solution of another variable.
+    /// Within each sort, `x ~ t` goes before `F ts ~ x`, as it says more about `x`.
+    pub(crate) fn finalise(&mut self, mut wanteds: Vec<Equality>) -> Finalised {
+        wanteds.retain(|&it| !self.unflatten(it, it.lhs, it.rhs));
+        wanteds.retain(|&it| !(self.store.is_family(it.lhs) && self.unflatten(it, it.rhs, it.lhs)));
+        let count = wanteds.len();
+        wanteds.retain(|&it| !self.unify(it, it.lhs, it.rhs));
+        wanteds.retain(|&it| !(self.store.is_family(it.lhs) && self.unify(it, it.rhs, it.lhs)));
+        self.session.cache.invalidate();
+        Finalised { made_progress: wanteds.len() < count, leftovers: wanteds }
+    }
+
+    /// Unflatten: instantiate a flattening variable with the other side of its equality.
+    fn unflatten(&mut self, equality: Equality, var: Type, ty: Type) -> bool {
+        let var = self.store.follow(var);
+        self.is_flatten_variable(var) && self.instantiate(Rule::Unflatten, equality, var, ty)
+    }
+
+    /// Unify: from the wanted `x ~ t`, instantiate `x := t`.
+    ///
+    /// Never from a given, which holds only locally, and never to `t` with a flattening variable
+    /// that could not be eliminated. That happens to `x ~ [F x]`, whose solution would be infinite.
+    fn unify(&mut self, equality: Equality, var: Type, ty: Type) -> bool {
+        let var = self.store.follow(var);
+        if self.is_flatten_variable(var) || !self.is_own_flexible(var) {
+            return false;
+        }
+        let ty = self.store.resolve(ty);
+        !self.has_flatten_variable(ty) && self.instantiate(Rule::Unify, equality, var, ty)
+    }
+
+    pub(crate) fn has_flatten_variable(&self, ty: Type) -> bool {
+        self.store.find(ty, Flags::FLEX, |part| self.is_flatten_variable(part)).is_some()
+    }
+
+    /// Solves `equality` by `var := ty`, if this level owns `var` and the occurs check allows it.
+    pub(crate) fn instantiate(
+        &mut self,
+        rule: Rule,
+        equality: Equality,
+        var: Type,
+        ty: Type,
+    ) -> bool {
+        let Some(flex) = self.store.as_flex(var).filter(|_| self.is_own_flexible(var)) else {
+            return false;
+        };
+        if self.store.instantiate(flex, ty).is_err() {
+            return false;
+        }
+        self.close_by_reflexivity(equality);
+        self.session.steps += 1;
+        self.observe(|| Event::Instantiate(rule, equality.proof(), var, ty));
+        true
+    }
+}

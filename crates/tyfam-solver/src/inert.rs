@@ -1,0 +1,238 @@
+//! The inert set: normal constraints that cannot rewrite one another.
+//!
+//! Its equalities are a terminating rewrite system with one rule for each left side. Right sides
+//! are not kept up to date; the rewriter follows them. A left side is, by kicking it out when one of
+//! its variables gets a rule. Every change goes on a trail, so leaving a scope undoes only what
+//! that scope did.
+
+use rustc_hash::FxHashMap;
+use tyfam_types::{Flags, GivenId, Id, IdVec, ScopeId, Store, TyCon, Type, View};
+
+use crate::class::Dictionary;
+use crate::evidence::Equality;
+use crate::solve::Work;
+
+tyfam_types::id! {
+    pub(crate) struct EntryId;
+}
+
+struct Entry {
+    item: Work,
+    is_active: bool,
+}
+
+#[derive(Default)]
+pub(crate) struct Inert {
+    entries: IdVec<EntryId, Entry>,
+    by_left_side: FxHashMap<Type, EntryId>,
+    dictionaries: FxHashMap<Type, EntryId>,
+    by_class: FxHashMap<TyCon, Vec<EntryId>>,
+    /// For each variable, the entries that have it inside their left side.
+    watchers: FxHashMap<Type, Vec<EntryId>>,
+    /// Family equalities that Top could reduce but has been withheld from, oldest first.
+    suspended: Vec<EntryId>,
+    trail: Vec<Change>,
+    frames: Vec<Frame>,
+    pub census: Census,
+}
+
+/// How many active equalities there are of each sort, so that the rewriter can skip lookups.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Census {
+    pub variables: u32,
+    pub families: u32,
+    /// Family equalities whose left side has no variable.
+    pub ground_families: u32,
+}
+
+enum Change {
+    Added(EntryId),
+    Removed(EntryId),
+    Watched(Type),
+}
+
+/// One scope's part of the inert set.
+pub(crate) struct Frame {
+    pub scope: ScopeId,
+    first_entry: EntryId,
+    trail_length: usize,
+    suspended_length: usize,
+    /// Whether the scope's givens say anything new about types from outside it.
+    pub has_equalities: bool,
+    /// A given of this scope that cannot hold together with the others.
+    pub contradiction: Option<GivenId>,
+    /// Whether this scope or one around it has such a given.
+    pub is_inaccessible: bool,
+}
+
+impl Inert {
+    pub fn push_frame(&mut self, scope: ScopeId) {
+        self.frames.push(Frame {
+            scope,
+            first_entry: self.entries.next_id(),
+            trail_length: self.trail.len(),
+            suspended_length: self.suspended.len(),
+            has_equalities: false,
+            contradiction: None,
+            is_inaccessible: self.frames.last().is_some_and(|outer| outer.is_inaccessible),
+        });
+    }
+
+    pub fn pop_frame(&mut self, store: &Store) -> Frame {
+        let frame = self.frames.pop().expect("a scope is left only after it was entered");
+        while self.trail.len() > frame.trail_length {
+            match self.trail.pop() {
+                Some(Change::Added(id)) => {
+                    self.set_active(store, id, false);
+                    if let Some(class) = self.class_of(store, id) {
+                        self.by_class.entry(class).or_default().pop();
+                    }
+                }
+                Some(Change::Removed(id)) => self.set_active(store, id, true),
+                Some(Change::Watched(var)) => drop(self.watchers.entry(var).or_default().pop()),
+                None => break,
+            }
+        }
+        self.entries.truncate(frame.first_entry);
+        self.suspended.truncate(frame.suspended_length);
+        frame
+    }
+
+    pub fn frame(&mut self) -> &mut Frame {
+        self.frames.last_mut().expect("constraints are solved inside a scope")
+    }
+
+    pub fn frames(&self) -> &[Frame] {
+        &self.frames
+    }
+
+    pub fn scope(&self) -> ScopeId {
+        self.frames.last().map_or(ScopeId::OUTERMOST, |frame| frame.scope)
+    }
+
+    /// The equality whose left side is `lhs`.
+    #[inline]
+    pub fn rule_for(&self, lhs: Type) -> Option<Equality> {
+        self.equality(*self.by_left_side.get(&lhs)?)
+    }
+
+    pub fn dictionary_for(&self, constraint: Type) -> Option<Dictionary> {
+        self.dictionary(*self.dictionaries.get(&constraint)?)
+    }
+
+    pub fn dictionaries_of(&self, class: TyCon) -> impl Iterator<Item = Dictionary> {
+        self.by_class.get(&class).into_iter().flatten().filter_map(|&id| self.dictionary(id))
+    }
+
+    /// The active equalities that the innermost frame added.
+    pub fn own_equalities(&mut self) -> Vec<Equality> {
+        let own = self.frame().first_entry.index()..self.entries.next_id().index();
+        own.filter_map(|index| self.equality(EntryId::from_index(index))).collect()
+    }
+
+    pub fn suspended(&self) -> impl Iterator<Item = (EntryId, Equality)> {
+        self.suspended.iter().filter_map(|&id| Some((id, self.equality(id)?)))
+    }
+
+    pub fn equality(&self, id: EntryId) -> Option<Equality> {
+        match self.entries[id] {
+            Entry { item: Work::Equality(equality), is_active: true } => Some(equality),
+            _ => None,
+        }
+    }
+
+    fn dictionary(&self, id: EntryId) -> Option<Dictionary> {
+        match self.entries[id] {
+            Entry { item: Work::Dictionary(dictionary), is_active: true } => Some(dictionary),
+            _ => None,
+        }
+    }
+
+    pub fn insert(&mut self, store: &Store, item: Work) -> EntryId {
+        let id = self.entries.push(Entry { item, is_active: false });
+        self.set_active(store, id, true);
+        self.trail.push(Change::Added(id));
+        if let Some(class) = self.class_of(store, id) {
+            self.by_class.entry(class).or_default().push(id);
+        }
+        let watched = match item {
+            Work::Equality(equality) if store.is_variable(equality.lhs) => return id,
+            Work::Equality(equality) => equality.lhs,
+            Work::Dictionary(dictionary) => dictionary.constraint,
+        };
+        store.for_each(watched, Flags::VARIABLE, |part| {
+            if store.is_variable(part) {
+                self.watchers.entry(part).or_default().push(id);
+                self.trail.push(Change::Watched(part));
+            }
+        });
+        id
+    }
+
+    pub fn suspend(&mut self, id: EntryId) {
+        self.suspended.push(id);
+    }
+
+    pub fn remove(&mut self, store: &Store, id: EntryId) {
+        self.set_active(store, id, false);
+        self.trail.push(Change::Removed(id));
+    }
+
+    /// Takes out the entries that the new variable equality `rule` can rewrite.
+    ///
+    /// A wanted never rewrites a given: that would assume what is to be proved.
+    pub fn kick_out(&mut self, store: &Store, rule: &Equality, mut wake: impl FnMut(Work)) {
+        let first_own = self.frame().first_entry;
+        for id in self.watchers.get(&rule.lhs).cloned().unwrap_or_default() {
+            let Entry { mut item, is_active } = self.entries[id];
+            if !is_active || (item.is_given() && !rule.is_given()) {
+                continue;
+            }
+            self.remove(store, id);
+            // News from an inner scope is no sign of an unfolding that feeds itself.
+            if let Work::Equality(equality) = &mut item
+                && id < first_own
+            {
+                equality.lineage.is_unfolded = false;
+            }
+            wake(item);
+        }
+    }
+
+    fn class_of(&self, store: &Store, id: EntryId) -> Option<TyCon> {
+        let Work::Dictionary(dictionary) = self.entries[id].item else { return None };
+        match store.view(dictionary.constraint) {
+            View::Con(class, _) => Some(class),
+            _ => None,
+        }
+    }
+
+    fn set_active(&mut self, store: &Store, id: EntryId, is_active: bool) {
+        self.entries[id].is_active = is_active;
+        let (map, key) = match self.entries[id].item {
+            Work::Equality(equality) => {
+                self.census.count(store, equality.lhs, if is_active { 1 } else { -1 });
+                (&mut self.by_left_side, equality.lhs)
+            }
+            Work::Dictionary(dictionary) => (&mut self.dictionaries, dictionary.constraint),
+        };
+        if is_active {
+            map.insert(key, id)
+        } else {
+            map.remove(&key)
+        };
+    }
+}
+
+impl Census {
+    fn count(&mut self, store: &Store, lhs: Type, change: i32) {
+        let add = |count: &mut u32| *count = count.wrapping_add_signed(change);
+        if store.is_variable(lhs) {
+            return add(&mut self.variables);
+        }
+        add(&mut self.families);
+        if !store.has(lhs, Flags::VARIABLE) {
+            add(&mut self.ground_families);
+        }
+    }
+}

@@ -1,0 +1,115 @@
+//! Questions for the solver that change nothing: for error messages, coverage and the REPL.
+
+use tyfam_types::{
+    EquationId, GivenId, Origin, Predicate, Proof, ScopeId, Status, Type, Types, View, Wanted,
+};
+
+use crate::top::select::is_apart;
+use crate::top::{Lookup, match_pattern};
+use crate::trace::{Event, Trace};
+use crate::{Solver, Step};
+
+/// Why a family application in normal form does not reduce.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stuck {
+    /// Every equation is apart from it.
+    NoEquation,
+    /// This equation might match once more is known about the arguments.
+    Waits(EquationId),
+    /// An equation of a closed family matches, but an earlier one is not apart.
+    Overruled { matching: EquationId, earlier: EquationId },
+}
+
+impl Solver<'_> {
+    /// Leaves and enters scopes until exactly `scope` and those around it are assumed.
+    pub fn move_to(&mut self, mut scope: ScopeId) {
+        let mut path = Vec::new();
+        loop {
+            let current = self.inert.scope();
+            if current == scope {
+                break;
+            }
+            if self.store.scopes[current].level >= self.store.scopes[scope].level {
+                self.leave();
+            } else {
+                path.push(scope);
+                scope = self.store.scopes[scope].parent;
+            }
+        }
+        path.into_iter().rev().for_each(|scope| self.enter(scope));
+    }
+
+    /// The normal form of `ty` under the givens in force, resolved.
+    pub fn normal_form(&mut self, ty: Type) -> Type {
+        let normal = self.rewrite(ty).ty;
+        self.store.resolve(normal)
+    }
+
+    /// What is left of `predicate` under the givens in force, without instantiating anything.
+    pub fn remainder(&mut self, predicate: Predicate) -> Vec<Wanted> {
+        let wanted = Wanted {
+            predicate,
+            hole: self.store.proofs.hole(),
+            origin: Origin::NONE,
+            status: Status::Open,
+        };
+        let (mut equalities, mut dictionaries) =
+            self.unobserved(|solver| solver.simplify(vec![wanted]));
+        equalities.append(&mut dictionaries);
+        self.resolve_all(&mut equalities);
+        equalities
+    }
+
+    /// The first steps, at most `fuel` of them reductions, that the solver takes on `predicate`.
+    pub fn replay(&mut self, predicate: Predicate, fuel: u64) -> Vec<Step> {
+        let was_recording = self.store.proofs.set_recording(true);
+        let outer_trace = self.session.trace.replace(Trace::default());
+        let outer_fuel = (self.session.fuel, self.session.starved);
+        (self.session.fuel, self.session.starved) = (fuel, false);
+        // Cached normal forms would hide steps. Those made now must not outlive their proofs.
+        let outer_cache = std::mem::take(&mut self.session.cache);
+        let hole: Proof = self.store.proofs.hole();
+        self.observe(|| Event::Announce(vec![(hole, predicate)]));
+        self.simplify(vec![Wanted { predicate, hole, origin: Origin::NONE, status: Status::Open }]);
+        self.session.cache = outer_cache;
+        (self.session.fuel, self.session.starved) = outer_fuel;
+        self.store.proofs.set_recording(was_recording);
+        std::mem::replace(&mut self.session.trace, outer_trace)
+            .map_or(Vec::new(), |trace| trace.steps)
+    }
+
+    /// Why the resolved `application` does not reduce.
+    pub fn why_stuck(&mut self, application: Type) -> Stuck {
+        let View::Family(family, args) = self.store.view(application) else {
+            return Stuck::NoEquation;
+        };
+        let args = Types::from(&self.store[args]);
+        let mut candidates =
+            self.session.index.equations(self.store, family, &args, Lookup::Unifying);
+        candidates.retain(|&mut id| !is_apart(self.store, id, &args));
+        for &matching in &candidates {
+            let equation = self.store.theory.equations[matching];
+            if match_pattern(self.store, equation.vars, equation.lhs, application).is_some()
+                && let Some(earlier) = self.overruling(matching, family, &args)
+            {
+                return Stuck::Overruled { matching, earlier };
+            }
+        }
+        candidates.first().map_or(Stuck::NoEquation, |&id| Stuck::Waits(id))
+    }
+
+    /// The innermost scope in force whose givens make the variables outside it untouchable.
+    pub fn innermost_equalities(&self) -> Option<ScopeId> {
+        self.inert.frames().iter().rfind(|frame| frame.has_equalities).map(|frame| frame.scope)
+    }
+
+    /// A given of the scope entered last that contradicts the others in force.
+    pub fn contradiction(&self) -> Option<GivenId> {
+        self.inert.frames().last()?.contradiction
+    }
+
+    /// A given in force whose unfolding feeds itself.
+    pub fn loopy_given(&self) -> Option<GivenId> {
+        self.inert.suspended().find_map(|(_, equality)| equality.lineage.given)
+    }
+}

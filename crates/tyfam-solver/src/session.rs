@@ -1,0 +1,116 @@
+//! The solver's state: what lasts for a whole program, and what lasts for one call.
+
+use std::collections::VecDeque;
+
+use tyfam_types::{GivenId, Level, Store, Type};
+
+use crate::inert::Inert;
+use crate::normalise::Flattening;
+use crate::rewrite::Cache;
+use crate::solve::Work;
+use crate::top::{Index, Reduction};
+use crate::trace::Trace;
+
+/// What the solver keeps between calls.
+pub struct Session {
+    pub(crate) index: Index,
+    pub(crate) cache: Cache,
+    pub(crate) trace: Option<Trace>,
+    /// Reductions allowed between two calls of [`Session::refuel`].
+    tank: u64,
+    pub(crate) fuel: u64,
+    pub(crate) starved: bool,
+    pub(crate) steps: u64,
+}
+
+impl Session {
+    /// A session that allows `fuel` reductions at a time, or any number if `fuel` is 0.
+    pub fn new(fuel: u64) -> Session {
+        let tank = if fuel == 0 { u64::MAX } else { fuel };
+        let (index, cache) = Default::default();
+        Session { index, cache, trace: None, tank, fuel: tank, starved: false, steps: 0 }
+    }
+
+    /// Starts a new declaration or query.
+    pub fn refuel(&mut self) {
+        (self.fuel, self.starved) = (self.tank, false);
+    }
+
+    /// Whether a reduction has been refused for lack of fuel since the last [`Session::refuel`].
+    pub fn is_starved(&self) -> bool {
+        self.starved
+    }
+
+    /// How many rules have been applied so far.
+    pub fn steps(&self) -> u64 {
+        self.steps
+    }
+
+    /// Records every step from now on. The trace follows constraints by their proofs, so `store`
+    /// records those too.
+    pub fn start_trace(&mut self, store: &mut Store) {
+        store.proofs.start_recording();
+        self.trace = Some(Trace::default());
+    }
+
+    pub fn take_trace(&mut self) -> Option<Trace> {
+        self.trace.take()
+    }
+
+    /// A solver that assumes nothing yet.
+    pub fn solver<'a>(&'a mut self, store: &'a mut Store) -> Solver<'a> {
+        self.index.catch_up(store);
+        self.cache.invalidate();
+        Solver {
+            store,
+            session: self,
+            level: Level::OUTERMOST,
+            inert: Inert::default(),
+            work: VecDeque::new(),
+            reduction: Reduction::Full,
+            flattening: Flattening::Skolems,
+            flexible_definitions: Vec::new(),
+            spent_allowance_on: None,
+            found_refutation: false,
+            givens_are_touchable: false,
+        }
+    }
+}
+
+/// The solver, under the givens of the scopes that it has entered.
+pub struct Solver<'a> {
+    pub store: &'a mut Store,
+    pub(crate) session: &'a mut Session,
+    /// Only flexible variables of this level are instantiated. Equalities on others float to theirs.
+    pub(crate) level: Level,
+    pub(crate) inert: Inert,
+    pub(crate) work: VecDeque<Work>,
+    pub(crate) reduction: Reduction,
+    pub(crate) flattening: Flattening,
+    /// Under [`Flattening::Flexibles`], each variable with the application it stands for.
+    pub(crate) flexible_definitions: Vec<(Type, Type)>,
+    /// The loopy given that was still unfolding when an allowance last ran out.
+    pub(crate) spent_allowance_on: Option<GivenId>,
+    /// Whether the wanteds have been found to contradict one another.
+    pub(crate) found_refutation: bool,
+    /// Whether the givens mention flexible variables of this level, as only those of a query can.
+    pub(crate) givens_are_touchable: bool,
+}
+
+impl Solver<'_> {
+    /// Takes one unit of fuel, if there is one.
+    #[inline]
+    pub(crate) fn burn_fuel(&mut self) -> bool {
+        let session = &mut *self.session;
+        session.starved |= session.fuel == 0;
+        session.fuel = session.fuel.saturating_sub(1);
+        !session.starved
+    }
+
+    /// Whether `ty` is an unsolved variable that this level may instantiate.
+    pub(crate) fn is_own_flexible(&mut self, ty: Type) -> bool {
+        self.store.as_flex(ty).is_some_and(|var| {
+            self.store.lookup(var) == ty && self.store.flex_level(var) >= self.level
+        })
+    }
+}

@@ -1,0 +1,197 @@
+//! The simple wanteds of one level: normalise, solve, finalise, and again while that teaches anything.
+
+use tyfam_types::{Flags, Predicate, Status, Wanted};
+
+use crate::evidence::Equality;
+use crate::solve::Work;
+use crate::trace::Event;
+use crate::{Rule, Solver};
+
+/// Whether wanteds that have no flexible variable to find are still compared with one another.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Thoroughness {
+    /// No: that could only show them to be contradictory, and they are unproved either way.
+    ToInstantiate,
+    ToRefute,
+}
+
+impl Solver<'_> {
+    /// Returns the residual, free of flattening variables.
+    pub(crate) fn solve_simple(
+        &mut self,
+        wanteds: Vec<Wanted>,
+        thoroughness: Thoroughness,
+    ) -> Vec<Wanted> {
+        if wanteds.is_empty() {
+            return wanteds;
+        }
+        self.show_wanteds(Rule::Solve, &wanteds);
+        let residual = self.saturate(wanteds, thoroughness);
+        let mut residual = self.retry_by_unfolding(residual);
+        self.resolve_all(&mut residual);
+        residual
+    }
+
+    pub(crate) fn saturate(
+        &mut self,
+        mut wanteds: Vec<Wanted>,
+        thoroughness: Thoroughness,
+    ) -> Vec<Wanted> {
+        loop {
+            let (mut equalities, mut dictionaries) = self.simplify(wanteds);
+            let made_progress = self.solve_together(&mut equalities, &dictionaries, thoroughness);
+            equalities.append(&mut dictionaries);
+            wanteds = equalities;
+            if !made_progress || wanteds.is_empty() {
+                return wanteds;
+            }
+            self.refresh_givens(&mut wanteds);
+        }
+    }
+
+    /// Simplifies each wanted on its own, by the givens, equations and instances. Returns the
+    /// equalities and the dictionaries that are left.
+    pub(crate) fn simplify(&mut self, wanteds: Vec<Wanted>) -> (Vec<Wanted>, Vec<Wanted>) {
+        let (mut equalities, mut dictionaries) = (Vec::new(), Vec::new());
+        let mut solved = Default::default();
+        let mut pending = wanteds;
+        pending.reverse();
+        while let Some(wanted) = pending.pop() {
+            match wanted.predicate {
+                Predicate::Equal(..) if wanted.status != Status::Open => equalities.push(wanted),
+                Predicate::Holds(_) if wanted.status != Status::Open => dictionaries.push(wanted),
+                Predicate::Equal(lhs, rhs) => {
+                    self.simplify_equality(
+                        wanted,
+                        Equality::wanted(lhs, rhs, wanted.hole),
+                        &mut equalities,
+                    );
+                }
+                Predicate::Holds(constraint) => {
+                    dictionaries.extend(self.simplify_dictionary(
+                        wanted,
+                        constraint,
+                        &mut solved,
+                        &mut pending,
+                    ));
+                }
+            }
+        }
+        (equalities, dictionaries)
+    }
+
+    fn simplify_equality(
+        &mut self,
+        wanted: Wanted,
+        equality: Equality,
+        residual: &mut Vec<Wanted>,
+    ) {
+        let equality = self.rewrite_equality(equality);
+        if self.session.starved && equality.lhs != equality.rhs {
+            return residual.push(self.out_of_fuel(wanted));
+        }
+        let pieces = self.decompose(equality);
+        let open = pieces.oriented.iter().chain(&pieces.circular).map(|it| (it, Status::Open));
+        for (piece, status) in pieces.refuted.iter().map(|it| (it, Status::Refuted)).chain(open) {
+            residual.push(Wanted {
+                predicate: piece.predicate(),
+                hole: piece.proof(),
+                status,
+                ..wanted
+            });
+        }
+    }
+
+    pub(crate) fn out_of_fuel(&mut self, wanted: Wanted) -> Wanted {
+        self.observe(|| Event::Note(Rule::OutOfFuel, Some(wanted.predicate)));
+        Wanted { status: Status::OutOfFuel, ..wanted }
+    }
+
+    /// Lets the wanted equalities rewrite one another, finalises them, and tells whether that
+    /// instantiated a variable.
+    ///
+    /// If some are left over, `equalities` stays as it was and only the instantiations are kept.
+    /// So a residual is always part of what the program asked for, never something that other
+    /// wanteds made of it, and one false wanted cannot cast blame on a true one.
+    fn solve_together(
+        &mut self,
+        equalities: &mut Vec<Wanted>,
+        dictionaries: &[Wanted],
+        thoroughness: Thoroughness,
+    ) -> bool {
+        let hints = self.superclass_equalities(dictionaries);
+        let mut work: Vec<Equality> = equalities.iter().filter_map(open_equality).collect();
+        let is_whole = hints.is_empty() && work.len() == equalities.len();
+        work.extend(&hints);
+        let is_worthwhile = match thoroughness {
+            Thoroughness::ToRefute => !work.is_empty(),
+            Thoroughness::ToInstantiate => {
+                work.iter().any(|it| self.has_own_flexible(it.predicate()))
+            }
+        };
+        if !is_worthwhile || self.session.starved {
+            return false;
+        }
+        if !hints.is_empty() {
+            self.observe(|| {
+                Event::Add(
+                    Rule::Superclass,
+                    hints.iter().map(|it| (it.proof(), it.predicate())).collect(),
+                )
+            });
+        }
+        // Flexible variables get their rules first, before a false wanted can get into them.
+        work.sort_by_key(|equality| !self.is_own_flexible(equality.lhs));
+        self.inert.push_frame(self.inert.scope());
+        self.work.extend(work.into_iter().map(Work::Equality));
+        let mut failed = self.run();
+        failed.extend(self.unfold_wanteds());
+        let normal = self.inert.own_equalities();
+        self.pop_frame();
+
+        let finalised = self.finalise(normal);
+        if is_whole && failed.is_empty() && finalised.leftovers.is_empty() {
+            equalities.clear();
+        } else {
+            self.show_wanteds(Rule::Restore, &[equalities, dictionaries].concat());
+        }
+        finalised.made_progress
+    }
+
+    pub(crate) fn has_own_flexible(&mut self, predicate: Predicate) -> bool {
+        predicate.types().any(|ty| {
+            self.store.has(ty, Flags::FLEX)
+                && (self.is_own_flexible(ty)
+                    || self
+                        .store
+                        .free_variables(&[ty])
+                        .into_iter()
+                        .any(|var| self.is_own_flexible(var)))
+        })
+    }
+
+    /// In a query, the givens can mention a variable that has just been instantiated, and must
+    /// then be normalised afresh. In a program, their variables belong to outer levels.
+    fn refresh_givens(&mut self, wanteds: &mut [Wanted]) {
+        if self.givens_are_touchable {
+            let scope = self.inert.scope();
+            self.resolve_all(wanteds);
+            self.leave();
+            self.enter(scope);
+            self.show_wanteds(Rule::Solve, wanteds);
+        }
+    }
+
+    pub(crate) fn resolve_all(&mut self, wanteds: &mut [Wanted]) {
+        for wanted in wanteds {
+            wanted.predicate = wanted.predicate.map(|ty| self.store.resolve(ty));
+        }
+    }
+}
+
+fn open_equality(wanted: &Wanted) -> Option<Equality> {
+    match (wanted.predicate, wanted.status) {
+        (Predicate::Equal(lhs, rhs), Status::Open) => Some(Equality::wanted(lhs, rhs, wanted.hole)),
+        _ => None,
+    }
+}
