@@ -1,3 +1,51 @@
 //! From the syntax tree to the resolved [`tree`].
+//!
+//! One walk looks up names, groups operators, removes sugar and records what mentions what.
+//!
+//! | module | job |
+//! |---|---|
+//! | `scope` | what each name means at this point, and what to say when it means nothing |
+//! | `module` | pragmas, imports, exports, the built-in modules, and the order of the passes |
+//! | `types` | types, and the declarations of data types, families, classes and instances |
+//! | `values` | expressions, patterns and blocks of bindings |
+//! | `operators` | what chains of expressions, patterns and types have in common |
+//! | `components` | strongly connected components, for dependency analysis |
+//!
+//! This crate is internal. Programs should use the `tyfam` crate, whose API is stable.
 
+mod components;
+mod module;
+mod operators;
+mod resolver;
+mod scope;
 pub mod tree;
+mod types;
+mod values;
+
+use bumpalo::Bump;
+use tyfam_base::{Diagnostic, Interner};
+use tyfam_syntax::ast;
+
+/// Whether to fill in [`tree::Names::references`], which only an editor needs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum References {
+    Record,
+    Skip,
+}
+
+/// Resolves `module` and the built-in modules that it needs. Errors come in source order.
+pub fn resolve<'a>(
+    module: &ast::Module<'a>,
+    arena: &'a Bump,
+    symbols: &mut Interner,
+    references: References,
+) -> (tree::Program<'a>, Vec<Diagnostic>) {
+    let mut resolver = resolver::Resolver::new(arena, symbols, references);
+    let builtins = resolver.builtin_modules(module.imports);
+    let module = resolver.module(module);
+    let mut diagnostics = resolver.diagnostics;
+    diagnostics.sort_by_key(|diagnostic| diagnostic.primary.span.start);
+    // `A, B :: t` repeats `t` in the syntax tree, and so repeats its mistakes.
+    diagnostics.dedup();
+    (tree::Program { names: resolver.names, builtins, module }, diagnostics)
+}

@@ -1,0 +1,79 @@
+//! The constructors and `deriving` clause of a data type or data instance.
+
+use tyfam_base::{Code, Diagnostic};
+use tyfam_syntax::ast;
+
+use super::Wildcards;
+use super::quantify::split_forall;
+use super::ty::without_parens;
+use crate::resolver::Resolver;
+use crate::tree::{ConField, Constructor, DataDef, Quantifier, SigType, Type, TypeKind};
+
+impl<'a> Resolver<'a, '_> {
+    pub fn data_def(&mut self, body: &ast::DataBody<'a>) -> DataDef<'a> {
+        DataDef {
+            newtype: body.is_newtype,
+            constructors: self.each(body.constructors, Self::constructor),
+            deriving: self.filter_each(body.deriving, Self::derived_class),
+        }
+    }
+
+    fn constructor(&mut self, syntax: &ast::Constructor<'a>) -> Constructor<'a> {
+        if syntax.result.is_none() {
+            return self.scoped(|this| {
+                let explicit =
+                    this.binders(syntax.binders.unwrap_or_default(), Wildcards::Forbidden);
+                let quantifier = Quantifier { implicit: &[], explicit };
+                Constructor { quantifier, ..this.unquantified_constructor(syntax) }
+            });
+        }
+        // A GADT signature does not see the parameters of its declaration.
+        let (quantifier, constructor) = self.isolated(|this| {
+            this.quantifier(syntax.binders, |this| this.unquantified_constructor(syntax))
+        });
+        Constructor { quantifier, ..constructor }
+    }
+
+    fn unquantified_constructor(&mut self, syntax: &ast::Constructor<'a>) -> Constructor<'a> {
+        Constructor {
+            id: self.declared_constructor(syntax.name),
+            quantifier: Quantifier::default(),
+            context: self.types(syntax.context),
+            fields: self.each(syntax.fields, |this, field| ConField {
+                name: field.name.map(|name| this.declared_value(name)),
+                strict: field.is_strict,
+                ty: this.ty(field.ty),
+            }),
+            result: syntax.result.map(|result| {
+                &*self.arena.alloc(self.unquantified(result, "a constructor's signature"))
+            }),
+            span: syntax.span,
+        }
+    }
+
+    fn derived_class(&mut self, class: &ast::Type<'a>) -> Option<SigType<'a>> {
+        let (binders, body) = split_forall(class);
+        self.forbid_braces(binders.unwrap_or_default(), "a `deriving` clause");
+        if is_quantified(body) {
+            let message = "a derived class cannot have a context or an inner `forall`";
+            self.report(Diagnostic::new(Code::InvalidDeclaration, body.span, message));
+            return None;
+        }
+        Some(self.sig_type(class))
+    }
+
+    /// What follows the one `forall` and the one context that `place` may start with.
+    pub fn unquantified(&mut self, ty: &ast::Type<'a>, place: &str) -> Type<'a> {
+        if !is_quantified(ty) {
+            return self.ty(ty);
+        }
+        let message = format!("{place} cannot have a nested `forall` or context");
+        let note = "Write at most one `forall`, then at most one context, at the very start and outside any parentheses.";
+        self.report(Diagnostic::new(Code::InvalidDeclaration, ty.span, message).note(note));
+        Type { kind: TypeKind::Error, span: ty.span }
+    }
+}
+
+fn is_quantified(ty: &ast::Type) -> bool {
+    matches!(without_parens(ty).kind, ast::TypeKind::Forall(..) | ast::TypeKind::Qualified(..))
+}

@@ -1,0 +1,174 @@
+//! Where type variables are bound: `forall`, headers, and implicitly in signatures.
+
+use tyfam_base::{Code, Diagnostic};
+use tyfam_syntax::ast;
+
+use super::Wildcards;
+use super::ty::without_parens;
+use crate::resolver::{Blame, Declared, Resolver, SignatureScope};
+use crate::scope::{Level, Unbound};
+use crate::tree::{Binder, Quantifier, SigType, Type, TypeKind};
+
+impl<'a> Resolver<'a, '_> {
+    /// Binds the variables of a `forall`. Each kind sees the binders before it.
+    pub fn binders(
+        &mut self,
+        binders: &[ast::Binder<'a>],
+        wildcards: Wildcards,
+    ) -> &'a [Binder<'a>] {
+        let group = self.locals.level();
+        self.each(binders, |this, binder| {
+            let kind = binder.kind.map(|kind| this.kind(kind, wildcards));
+            let var = this.new_type_variable(binder.name);
+            this.bind_once(binder, Binder { var, kind, inferred: binder.is_inferred }, group)
+        })
+    }
+
+    /// Binds the parameters of a declaration, within a call of [`Self::quantify`] with `unbound`.
+    pub fn parameters(&mut self, params: &[ast::Binder<'a>], unbound: Unbound) -> &'a [Binder<'a>] {
+        let group = self.locals.level();
+        self.each(params, |this, param| {
+            let kind = param.kind.map(|kind| this.kind(kind, Wildcards::Forbidden));
+            let name = param.name;
+            let Some(earlier) = this.locals.type_variable(name.symbol) else {
+                let var = this.type_binder_id(name, unbound);
+                this.locals.bind_type_variable(name.symbol, var);
+                return Binder { var, kind, inferred: false };
+            };
+            let binder = Binder { var: this.new_type_variable(name), kind, inferred: false };
+            if !this.locals.is_implicit(name.symbol, earlier) {
+                return this.bind_once(param, binder, group);
+            }
+            let message = format!("`{}` is used before it is bound", this.text(name.symbol));
+            let error = Diagnostic::new(Code::Scope, name.span, message).label("bound here");
+            this.report(error.related(this.names.type_variables[earlier.id].span, "used here"));
+            binder
+        })
+    }
+
+    fn bind_once(&mut self, syntax: &ast::Binder, binder: Binder<'a>, group: Level) -> Binder<'a> {
+        let name = syntax.name;
+        match self.locals.type_variable(name.symbol) {
+            Some(earlier)
+                if earlier.level >= group && !self.locals.is_implicit(name.symbol, earlier) =>
+            {
+                let places = [self.names.type_variables[earlier.id].span, name.span];
+                self.duplicate(name.symbol, "is bound", places, Blame::First);
+            }
+            _ => self.locals.bind_type_variable(name.symbol, binder.var),
+        }
+        binder
+    }
+
+    /// Reports `{a}` where no type application could tell it from `a`.
+    pub fn forbid_braces(&mut self, binders: &[ast::Binder], place: &str) {
+        if let Some(binder) = binders.iter().find(|binder| binder.is_inferred) {
+            let message = format!("{place} cannot bind a variable in braces");
+            self.report(Diagnostic::new(Code::InvalidType, binder.name.span, message));
+        }
+    }
+
+    /// The forall-or-nothing rule: `f` binds variables implicitly only if there is no `forall`.
+    /// Either way they stay in scope.
+    pub fn quantifier<R>(
+        &mut self,
+        binders: Option<&[ast::Binder<'a>]>,
+        f: impl FnOnce(&mut Self) -> R,
+    ) -> (Quantifier<'a>, R) {
+        match binders {
+            Some(binders) => {
+                let explicit = self.binders(binders, Wildcards::Forbidden);
+                let known = self.diagnostics.len();
+                let result = f(self);
+                self.explain_forall_or_nothing(known);
+                (Quantifier { implicit: &[], explicit }, result)
+            }
+            None => {
+                let (implicit, result) = self.quantify(Unbound::Bind, f);
+                (Quantifier { implicit, explicit: &[] }, result)
+            }
+        }
+    }
+
+    fn explain_forall_or_nothing(&mut self, first_error: usize) {
+        for index in std::mem::take(&mut self.unknowns.type_variable_errors) {
+            if index >= first_error && self.diagnostics[index].notes.is_empty() {
+                let note = "A type that starts with `forall` must list all its variables there.";
+                self.diagnostics[index].notes.push(note.to_owned());
+            }
+        }
+    }
+
+    /// A type that binds its own free variables.
+    pub fn sig_type(&mut self, ty: &ast::Type<'a>) -> SigType<'a> {
+        let (binders, body) = split_forall(ty);
+        let (quantifier, body) = self.scoped(|this| this.quantifier(binders, |this| this.ty(body)));
+        let body = match binders {
+            Some(_) => Type {
+                kind: TypeKind::Forall(quantifier.explicit, self.alloc(body)),
+                span: ty.span,
+            },
+            None => body,
+        };
+        SigType { implicit: quantifier.implicit, body }
+    }
+
+    /// The signature of a binding or an expression, and what that sees of its variables.
+    pub fn signature(&mut self, ty: &ast::Type<'a>) -> (&'a SigType<'a>, SignatureScope<'a>) {
+        let signature = self.sig_type(ty);
+        let scoped = match (ty.kind, signature.body.kind) {
+            (ast::TypeKind::Forall(..), TypeKind::Forall(binders, _)) => binders,
+            _ => &[],
+        };
+        (self.alloc(signature), SignatureScope { scoped, unscoped: signature.implicit })
+    }
+
+    /// Runs `f` with the variables of a signature's outermost `forall` in scope.
+    pub fn under_signature<R>(
+        &mut self,
+        signature: Option<Declared<SignatureScope<'a>>>,
+        f: impl FnOnce(&mut Self) -> R,
+    ) -> R {
+        let Some(Declared { fact, span }) = signature else { return f(self) };
+        self.unknowns.unscoped.push(Declared { fact: fact.unscoped, span });
+        let result = self.scoped(|this| {
+            for binder in fact.scoped {
+                this.locals
+                    .bind_type_variable(this.names.type_variables[binder.var].name, binder.var);
+            }
+            f(this)
+        });
+        self.unknowns.unscoped.pop();
+        result
+    }
+
+    /// The `k` of a right side `t :: k`, whose variables count as part of the left side.
+    pub fn outermost_kind(&mut self, rhs: &ast::Type<'a>) -> Option<&'a Type<'a>> {
+        match without_parens(rhs).kind {
+            ast::TypeKind::Annotated(_, kind) => Some(self.kind(kind, Wildcards::Forbidden)),
+            _ => None,
+        }
+    }
+
+    /// The right side whose [`Self::outermost_kind`] is `kind`.
+    pub fn right_side(&mut self, rhs: &ast::Type<'a>, kind: Option<&'a Type<'a>>) -> Type<'a> {
+        let rhs = without_parens(rhs);
+        match (rhs.kind, kind) {
+            (ast::TypeKind::Annotated(ty, _), Some(kind)) => {
+                let ty = self.boxed_type(ty, Wildcards::Forbidden);
+                Type { kind: TypeKind::Annotated(ty, kind), span: rhs.span }
+            }
+            _ => self.ty(rhs),
+        }
+    }
+}
+
+/// Takes off an outermost `forall`. One in parentheses does not count.
+pub(super) fn split_forall<'t, 'a>(
+    ty: &'t ast::Type<'a>,
+) -> (Option<&'a [ast::Binder<'a>]>, &'t ast::Type<'a>) {
+    match ty.kind {
+        ast::TypeKind::Forall(binders, body) => (Some(binders), body),
+        _ => (None, ty),
+    }
+}

@@ -1,0 +1,240 @@
+//! Types, kinds and constraints, which share one grammar.
+
+use std::mem;
+
+use bumpalo::Bump;
+use bumpalo::collections::Vec as ArenaVec;
+use tyfam_base::{Code, Diagnostic, Span, deep};
+use tyfam_syntax::ast::{self, Infix, NameClass, Path};
+use tyfam_syntax::fixity::{Fixity, Node};
+
+use crate::operators::Operator;
+use crate::resolver::Resolver;
+use crate::scope::{Entity, Lookup, Namespace, Sought};
+use crate::tree::{Con, Tick, TyCon, Type, TypeArg, TypeKind};
+
+/// Whether `_` may stand in a type.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Wildcards {
+    Allowed,
+    Forbidden,
+}
+
+/// An application that can take more arguments without copying those it has.
+pub(crate) struct Spine<'a> {
+    pub head: Type<'a>,
+    pub args: ArenaVec<'a, TypeArg<'a>>,
+    pub span: Span,
+}
+
+impl<'a> Spine<'a> {
+    fn new(head: Type<'a>, arena: &'a Bump) -> Self {
+        Spine { head, args: ArenaVec::new_in(arena), span: head.span }
+    }
+
+    fn finish(self, arena: &'a Bump) -> Type<'a> {
+        if self.args.is_empty() {
+            return self.head;
+        }
+        let kind = TypeKind::App(arena.alloc(self.head), self.args.into_bump_slice());
+        Type { kind, span: self.span }
+    }
+}
+
+impl<'a> Resolver<'a, '_> {
+    pub fn ty(&mut self, ty: &ast::Type<'a>) -> Type<'a> {
+        self.type_with(ty, Wildcards::Forbidden)
+    }
+
+    pub fn types(&mut self, types: &[ast::Type<'a>]) -> &'a [Type<'a>] {
+        self.each(types, Self::ty)
+    }
+
+    pub fn kind(&mut self, kind: &ast::Type<'a>, wildcards: Wildcards) -> &'a Type<'a> {
+        let outer = mem::replace(&mut self.uses.in_kind, true);
+        let kind = self.boxed_type(kind, wildcards);
+        self.uses.in_kind = outer;
+        kind
+    }
+
+    pub fn boxed_type(&mut self, ty: &ast::Type<'a>, wildcards: Wildcards) -> &'a Type<'a> {
+        self.arena.alloc(self.type_with(ty, wildcards))
+    }
+
+    pub fn type_with(&mut self, ty: &ast::Type<'a>, wildcards: Wildcards) -> Type<'a> {
+        let ty = without_parens(ty);
+        deep(|| Type { kind: self.type_kind(ty, wildcards), span: ty.span })
+    }
+
+    fn type_kind(&mut self, ty: &ast::Type<'a>, wildcards: Wildcards) -> TypeKind<'a> {
+        use ast::TypeKind as Syntax;
+        let part = |this: &mut Self, ty: &ast::Type<'a>| this.boxed_type(ty, wildcards);
+        let parts =
+            |this: &mut Self, types| this.each(types, |this, ty| this.type_with(ty, wildcards));
+        match ty.kind {
+            Syntax::Var(symbol) | Syntax::Flexible(symbol) => {
+                self.use_type_variable(symbol, ty.span).map_or(TypeKind::Error, TypeKind::Var)
+            }
+            Syntax::Con(path) => self.type_named(path),
+            Syntax::Promoted(path) => self.promoted(path),
+            Syntax::Star => TypeKind::Con(TyCon::Type),
+            Syntax::Arrow => TypeKind::Con(TyCon::Arrow),
+            Syntax::ListCon => TypeKind::Con(TyCon::List),
+            Syntax::Wildcard if wildcards == Wildcards::Allowed => TypeKind::Wildcard,
+            Syntax::Wildcard => self.misplaced_wildcard(ty.span),
+            Syntax::App(..) | Syntax::Operators(_) => {
+                self.type_spine(ty, wildcards).finish(self.arena).kind
+            }
+            Syntax::Function(from, to) => TypeKind::Function(part(self, from), part(self, to)),
+            Syntax::List(element) => TypeKind::List(part(self, element)),
+            Syntax::PromotedList(elements) => TypeKind::PromotedList(parts(self, elements)),
+            Syntax::TupleCon(width) => {
+                self.tuple_type(width as usize, ty, TypeKind::Con(TyCon::Tuple(width)))
+            }
+            Syntax::PromotedTupleCon(width) => {
+                let promoted = TypeKind::Promoted(Con::Tuple(width), Tick::Written);
+                self.tuple_type(width as usize, ty, promoted)
+            }
+            Syntax::Tuple(types) => {
+                let tuple = TypeKind::Tuple(parts(self, types));
+                self.tuple_type(types.len(), ty, tuple)
+            }
+            Syntax::PromotedTuple(types) => {
+                let tuple = TypeKind::PromotedTuple(parts(self, types));
+                self.tuple_type(types.len(), ty, tuple)
+            }
+            Syntax::Forall(binders, body) => self.scoped(|this| {
+                TypeKind::Forall(this.binders(binders, wildcards), part(this, body))
+            }),
+            Syntax::VisibleForall(..) => self.dependent_kind(ty.span),
+            Syntax::Qualified(context, body) => {
+                TypeKind::Qualified(self.types(context), part(self, body))
+            }
+            Syntax::Annotated(ty, kind) => {
+                TypeKind::Annotated(part(self, ty), self.kind(kind, wildcards))
+            }
+            Syntax::Paren(inner) | Syntax::Strict(inner) => self.type_with(inner, wildcards).kind,
+        }
+    }
+
+    fn tuple_type(&mut self, width: usize, ty: &ast::Type, tuple: TypeKind<'a>) -> TypeKind<'a> {
+        if self.tuple_fits(width, ty.span) { tuple } else { TypeKind::Error }
+    }
+
+    /// `ty` as a head with its arguments, of which there may be none.
+    pub fn type_spine(&mut self, ty: &ast::Type<'a>, wildcards: Wildcards) -> Spine<'a> {
+        let ty = without_parens(ty);
+        deep(|| match ty.kind {
+            ast::TypeKind::App(head, args) => {
+                let mut spine = self.type_spine(head, wildcards);
+                spine.args.extend(args.iter().map(|arg| match arg {
+                    ast::TypeArg::Type(ty) => TypeArg::Type(self.type_with(ty, wildcards)),
+                    ast::TypeArg::Kind(kind) => TypeArg::Kind(*self.kind(kind, wildcards)),
+                }));
+                Spine { span: ty.span, ..spine }
+            }
+            ast::TypeKind::Operators(items) => {
+                Spine { span: ty.span, ..self.type_chain(items, wildcards) }
+            }
+            _ => Spine::new(self.type_with(ty, wildcards), self.arena),
+        })
+    }
+
+    fn type_chain(&mut self, items: &[Infix<ast::Type<'a>>], wildcards: Wildcards) -> Spine<'a> {
+        let arena = self.arena;
+        let operand =
+            |this: &mut Self, ty: &ast::Type<'a>| (this.type_spine(ty, wildcards), ty.span);
+        let chain = self.chain(items, operand, Self::type_operator, |node| match node {
+            Node::Binary((left, from), operator, (right, to)) => {
+                let mut spine =
+                    Spine::new(Type { kind: operator.meaning, span: operator.span }, arena);
+                spine.args.extend([left, right].map(|side| TypeArg::Type(side.finish(arena))));
+                (Spine { span: from.to(to), ..spine }, from.to(to))
+            }
+            // The parser reads `-` in a type as an ordinary operator.
+            Node::Negate(_, operand) => operand,
+        });
+        let (spine, span) = chain.tree;
+        if chain.is_guess { Spine::new(Type { kind: TypeKind::Error, span }, arena) } else { spine }
+    }
+
+    pub fn type_operator(&mut self, operator: &ast::Operator) -> Operator<TypeKind<'a>> {
+        let path = operator.path;
+        let kind = match operator.class {
+            NameClass::Variable => self
+                .use_type_variable(path.symbol, path.span)
+                .map_or(TypeKind::Error, TypeKind::Var),
+            NameClass::Constructor => self.type_named(path),
+            NameClass::Promoted => self.promoted(path),
+        };
+        let fixity = match kind {
+            TypeKind::Con(con) => Some(self.fixity_of(Entity::Type(con))),
+            TypeKind::Promoted(con, _) => Some(self.fixity_of(Entity::Con(con))),
+            TypeKind::Var(_) => Some(Fixity::DEFAULT),
+            _ => None,
+        };
+        Operator::new(path, kind, fixity)
+    }
+
+    /// A type constructor or, failing that, a data constructor without its tick.
+    fn type_named(&mut self, path: Path) -> TypeKind<'a> {
+        let mut lookup = self.globals.lookup(Namespace::Type, path.module, path.symbol);
+        if let Lookup::Missing = lookup {
+            lookup = match self.globals.lookup(Namespace::Term, path.module, path.symbol) {
+                Lookup::Found(Entity::Value(_)) | Lookup::Ambiguous(Entity::Value(_), _) => lookup,
+                // After a failed import, a missing type is likelier than a missing tick.
+                Lookup::Found(Entity::Con(Con::Declared(_))) if self.unknowns.excused => lookup,
+                constructor => constructor,
+            };
+        }
+        match self.found(lookup, Sought::Type, path) {
+            Some(Entity::Type(con)) => {
+                if let TyCon::Declared(id) = con {
+                    self.uses.types.push(id);
+                }
+                TypeKind::Con(con)
+            }
+            Some(Entity::Con(con)) => self.promote(con, Tick::Omitted),
+            Some(Entity::Value(_)) | None => TypeKind::Error,
+        }
+    }
+
+    fn promoted(&mut self, path: Path) -> TypeKind<'a> {
+        match self.global(Sought::Constructor, path) {
+            Some(Entity::Con(con)) => self.promote(con, Tick::Written),
+            Some(_) => {
+                let message =
+                    format!("`{}` is a variable, so it cannot be promoted", self.text(path.symbol));
+                self.report(Diagnostic::new(Code::Scope, path.span, message));
+                TypeKind::Error
+            }
+            None => TypeKind::Error,
+        }
+    }
+
+    fn promote(&mut self, con: Con, tick: Tick) -> TypeKind<'a> {
+        if let Con::Declared(id) = con {
+            self.uses.types.extend(self.constructors[id].parent);
+        }
+        TypeKind::Promoted(con, tick)
+    }
+
+    fn misplaced_wildcard(&mut self, span: Span) -> TypeKind<'a> {
+        let error = Diagnostic::new(Code::InvalidType, span, "`_` cannot stand for a type here");
+        self.report(error.note("It may appear on the left of a family equation, and after `@`."));
+        TypeKind::Error
+    }
+
+    fn dependent_kind(&mut self, span: Span) -> TypeKind<'a> {
+        let message = "dependent kinds (`forall k ->`) are not supported";
+        self.report(Diagnostic::new(Code::Unsupported, span, message));
+        TypeKind::Error
+    }
+}
+
+pub(super) fn without_parens<'t, 'a>(mut ty: &'t ast::Type<'a>) -> &'t ast::Type<'a> {
+    while let ast::TypeKind::Paren(inner) = ty.kind {
+        ty = inner;
+    }
+    ty
+}

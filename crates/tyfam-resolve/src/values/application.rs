@@ -1,0 +1,201 @@
+//! Applications, and the sugar that becomes one: operators, negation, ranges and sections.
+
+use bumpalo::Bump;
+use bumpalo::collections::Vec as ArenaVec;
+use tyfam_base::{Span, deep};
+use tyfam_syntax::ast::{self, Infix, Name, NameClass};
+use tyfam_syntax::fixity::{Associativity, Fixity, Item, Node};
+
+use super::expr::without_parens;
+use crate::operators::{Operator, Written};
+use crate::resolver::{Resolver, Role};
+use crate::scope::Entity;
+use crate::tree::{Arg, Clause, Expr, ExprKind, Guarded, Pat, PatKind, Rhs};
+use crate::types::Wildcards;
+
+/// An application that can take more arguments without copying those it has.
+pub(super) struct Spine<'a> {
+    head: Expr<'a>,
+    args: ArenaVec<'a, Arg<'a>>,
+    span: Span,
+}
+
+impl<'a> Spine<'a> {
+    fn new(head: Expr<'a>, arena: &'a Bump) -> Self {
+        Spine { head, args: ArenaVec::new_in(arena), span: head.span }
+    }
+
+    fn apply(mut self, args: impl IntoIterator<Item = Expr<'a>>, span: Span) -> Self {
+        self.args.extend(args.into_iter().map(Arg::Value));
+        Spine { span, ..self }
+    }
+
+    pub fn finish(self, arena: &'a Bump) -> Expr<'a> {
+        if self.args.is_empty() {
+            return self.head;
+        }
+        let kind = ExprKind::App(arena.alloc(self.head), self.args.into_bump_slice());
+        Expr { kind, span: self.span }
+    }
+}
+
+impl<'a> Operator<ExprKind<'a>> {
+    fn applied_to(self, operands: [Expr<'a>; 2], span: Span, arena: &'a Bump) -> Spine<'a> {
+        Spine::new(Expr { kind: self.meaning, span: self.span }, arena).apply(operands, span)
+    }
+}
+
+impl<'a> Resolver<'a, '_> {
+    /// `expr` as a head with its arguments, of which there may be none.
+    pub(super) fn spine(&mut self, expr: &ast::Expr<'a>) -> Spine<'a> {
+        let ast::Expr { kind, span } = *without_parens(expr);
+        match kind {
+            ast::ExprKind::App(head, args) => deep(|| {
+                let mut spine = self.spine(head);
+                spine.args.extend(args.iter().map(|arg| match arg {
+                    ast::Arg::Value(value) => Arg::Value(self.expr(value)),
+                    ast::Arg::Type(ty) => Arg::Type(self.boxed_type(ty, Wildcards::Allowed)),
+                }));
+                Spine { span, ..spine }
+            }),
+            ast::ExprKind::Operators(items) => deep(|| self.expr_chain(items).0),
+            ast::ExprKind::Range(from, then, to) => {
+                let function = match (then, to) {
+                    (None, None) => "enumFrom",
+                    (Some(_), None) => "enumFromThen",
+                    (None, Some(_)) => "enumFromTo",
+                    (Some(_), Some(_)) => "enumFromThenTo",
+                };
+                let spine = Spine::new(self.prelude(function, span), self.arena);
+                spine.apply(
+                    [Some(from), then, to].into_iter().flatten().map(|bound| self.expr(bound)),
+                    span,
+                )
+            }
+            _ => Spine::new(self.expr(expr), self.arena),
+        }
+    }
+
+    fn expr_chain(&mut self, items: &[Infix<ast::Expr<'a>>]) -> (Spine<'a>, Option<Written>) {
+        let (arena, dollar) = (self.arena, self.builtins.dollar);
+        let has_negation = items.iter().any(|item| matches!(item, Item::Negate(_)));
+        let negate =
+            if has_negation { self.prelude("negate", Span::NOWHERE).kind } else { ExprKind::Error };
+        // Each operand goes with its span as written, parentheses included.
+        let operand = |this: &mut Self, expr: &ast::Expr<'a>| (this.spine(expr), expr.span);
+        let chain = self.chain(items, operand, Self::operator, |node| match node {
+            Node::Binary((left, from), operator, (right, to)) => {
+                let (right, span) = (right.finish(arena), from.to(to));
+                match operator.meaning {
+                    ExprKind::Var(id) if Some(id) == dollar => (left.apply([right], span), span),
+                    _ => (operator.applied_to([left.finish(arena), right], span, arena), span),
+                }
+            }
+            Node::Negate(sign, (operand, to)) => {
+                let negate = Spine::new(Expr { kind: negate, span: sign }, arena);
+                (negate.apply([operand.finish(arena)], sign.to(to)), sign.to(to))
+            }
+        });
+        let (spine, span) = chain.tree;
+        if chain.is_guess {
+            return (Spine::new(Expr { kind: ExprKind::Error, span }, arena), None);
+        }
+        (spine, chain.root)
+    }
+
+    fn operator(&mut self, operator: &ast::Operator) -> Operator<ExprKind<'a>> {
+        let kind = match operator.class {
+            NameClass::Variable => self.variable(operator.path),
+            _ => self.constructor_named(operator.path).map_or(ExprKind::Error, ExprKind::Con),
+        };
+        let fixity = match kind {
+            ExprKind::Var(id) => Some(self.fixity_of(Entity::Value(id))),
+            ExprKind::Con(con) => Some(self.fixity_of(Entity::Con(con))),
+            ExprKind::Error => None,
+            _ => Some(Fixity::DEFAULT),
+        };
+        Operator::new(operator.path, kind, fixity)
+    }
+
+    /// `(e +)` is `\x -> e + x`.
+    pub fn left_section(
+        &mut self,
+        left: &ast::Expr<'a>,
+        operator: &ast::Operator,
+        span: Span,
+    ) -> ExprKind<'a> {
+        let operator = self.operator(operator);
+        let left = self.section_operand(left, operator, Associativity::Left);
+        let (pattern, right) = self.missing_operand(span);
+        self.lambda(
+            &[pattern],
+            operator.applied_to([left, right], span, self.arena).finish(self.arena),
+        )
+    }
+
+    /// `(+ e)` is `\x -> x + e`.
+    pub fn right_section(
+        &mut self,
+        operator: &ast::Operator,
+        right: &ast::Expr<'a>,
+        span: Span,
+    ) -> ExprKind<'a> {
+        let operator = self.operator(operator);
+        let right = self.section_operand(right, operator, Associativity::Right);
+        let (pattern, left) = self.missing_operand(span);
+        self.lambda(
+            &[pattern],
+            operator.applied_to([left, right], span, self.arena).finish(self.arena),
+        )
+    }
+
+    fn section_operand(
+        &mut self,
+        operand: &ast::Expr<'a>,
+        operator: Operator<ExprKind>,
+        side: Associativity,
+    ) -> Expr<'a> {
+        let ast::ExprKind::Operators(items) = operand.kind else { return self.expr(operand) };
+        let (spine, root) = self.expr_chain(items);
+        if let (Some(outer), Some(inner)) = (operator.written(), root) {
+            // At equal precedence GHC asks only how the inner operator associates.
+            let is_tighter = inner.1.precedence > outer.1.precedence
+                || inner.1.precedence == outer.1.precedence && inner.1.associativity == side;
+            if !is_tighter {
+                self.loose_operand(outer, inner);
+                return Expr { kind: ExprKind::Error, span: operand.span };
+            }
+        }
+        spine.finish(self.arena)
+    }
+
+    /// `(, e)` is `\x -> (x, e)`.
+    pub fn tuple_section(&mut self, parts: &[Option<ast::Expr<'a>>], span: Span) -> ExprKind<'a> {
+        let mut patterns = Vec::new();
+        let parts = self.each(parts, |this, part| match part {
+            Some(part) => this.expr(part),
+            None => {
+                let (pattern, variable) = this.missing_operand(span);
+                patterns.push(pattern);
+                variable
+            }
+        });
+        if !self.tuple_fits(parts.len(), span) {
+            return ExprKind::Error;
+        }
+        self.lambda(&patterns, Expr { kind: ExprKind::Tuple(parts), span })
+    }
+
+    /// A variable that no source text can name: its binder and its use.
+    fn missing_operand(&mut self, span: Span) -> (Pat<'a>, Expr<'a>) {
+        let name = Name { symbol: self.symbols.intern("x"), span: Span::NOWHERE };
+        let id = self.new_value(name, Role::Parameter);
+        (Pat { kind: PatKind::Var(id), span }, Expr { kind: ExprKind::Var(id), span })
+    }
+
+    fn lambda(&self, patterns: &[Pat<'a>], body: Expr<'a>) -> ExprKind<'a> {
+        let rhs = Rhs { bindings: None, branches: self.alloc([Guarded { guards: &[], body }]) };
+        let patterns = self.arena.alloc_slice_copy(patterns);
+        ExprKind::Lambda(self.alloc(Clause { patterns, rhs, span: body.span }))
+    }
+}

@@ -1,0 +1,162 @@
+//! Patterns.
+
+use tyfam_base::{Code, Diagnostic, Span, deep};
+use tyfam_syntax::ast::{self, Infix, Name};
+use tyfam_syntax::fixity::Node;
+
+use super::expr::literal;
+use crate::operators::{Operator, Written};
+use crate::resolver::{Resolver, Role};
+use crate::scope::{Entity, Level, Unbound};
+use crate::tree::{Con, Literal, Pat, PatKind, SigType, ValueId};
+
+/// What becomes of the variables of a pattern.
+pub(crate) enum Binds<'b> {
+    /// They are bound at once, and must differ from all others bound since this level.
+    Parameters(Level),
+    /// The pattern is the left side of a binding, whose block will bind them.
+    Definitions(&'b mut Vec<(Name, ValueId)>),
+}
+
+impl<'a> Resolver<'a, '_> {
+    pub fn patterns(&mut self, patterns: &[ast::Pat<'a>], binds: &mut Binds) -> &'a [Pat<'a>] {
+        self.each(patterns, |this, pattern| this.pattern(pattern, binds))
+    }
+
+    pub fn pattern(&mut self, pattern: &ast::Pat<'a>, binds: &mut Binds) -> Pat<'a> {
+        use ast::PatKind as Syntax;
+        let span = pattern.span;
+        let inner = |this: &mut Self, pattern, binds: &mut Binds| {
+            &*this.arena.alloc(this.pattern(pattern, binds))
+        };
+        deep(|| {
+            let kind = match pattern.kind {
+                Syntax::Paren(pattern) => return self.pattern(pattern, binds),
+                Syntax::Operators(items) => {
+                    return Pat { span, ..self.pattern_chain(items, binds).0 };
+                }
+                Syntax::Var(symbol) => {
+                    PatKind::Var(self.pattern_variable(Name { symbol, span }, binds))
+                }
+                Syntax::Wildcard => PatKind::Wildcard,
+                Syntax::Literal(value) => PatKind::Literal(literal(value)),
+                Syntax::Negative(value) => PatKind::Literal(self.negated(literal(value))),
+                Syntax::Con(path, args) => {
+                    con_pattern(self.constructor_named(*path), self.patterns(args, binds))
+                }
+                Syntax::TupleCon(width, args) => {
+                    con_pattern(self.tuple(width as usize, span), self.patterns(args, binds))
+                }
+                Syntax::Tuple(args) => {
+                    con_pattern(self.tuple(args.len(), span), self.patterns(args, binds))
+                }
+                Syntax::List(elements) => PatKind::List(self.patterns(elements, binds)),
+                Syntax::Record(path, fields) => self.record_pattern(*path, fields, binds),
+                Syntax::As(name, pattern) => {
+                    PatKind::As(self.pattern_variable(name, binds), inner(self, pattern, binds))
+                }
+                Syntax::Lazy(pattern) => PatKind::Lazy(inner(self, pattern, binds)),
+                Syntax::Bang(pattern) => PatKind::Bang(inner(self, pattern, binds)),
+                Syntax::Annotated(pattern, ty) => {
+                    // The signature comes first, so that the pattern sees its variables.
+                    let signature = self.pattern_signature(ty, binds);
+                    let pattern = inner(self, pattern, binds);
+                    match signature {
+                        Some(signature) => PatKind::Annotated(pattern, signature),
+                        None => PatKind::Error(std::slice::from_ref(pattern)),
+                    }
+                }
+            };
+            Pat { kind, span }
+        })
+    }
+
+    /// A pattern and, if it is a bare chain, the operator at its root.
+    pub fn rooted_pattern(
+        &mut self,
+        pattern: &ast::Pat<'a>,
+        binds: &mut Binds,
+    ) -> (Pat<'a>, Option<Written>) {
+        match pattern.kind {
+            ast::PatKind::Operators(items) => self.pattern_chain(items, binds),
+            _ => (self.pattern(pattern, binds), None),
+        }
+    }
+
+    fn pattern_chain(
+        &mut self,
+        items: &[Infix<ast::Pat<'a>>],
+        binds: &mut Binds,
+    ) -> (Pat<'a>, Option<Written>) {
+        let arena = self.arena;
+        let operand =
+            |this: &mut Self, pattern: &ast::Pat<'a>| (this.pattern(pattern, binds), pattern.span);
+        let operator = |this: &mut Self, operator: &ast::Operator| {
+            let con = this.constructor_named(operator.path);
+            Operator::new(operator.path, con, con.map(|con| this.fixity_of(Entity::Con(con))))
+        };
+        let chain = self.chain(items, operand, operator, |node| match node {
+            Node::Binary((left, from), operator, (right, to)) => {
+                let (kind, span) =
+                    (con_pattern(operator.meaning, arena.alloc([left, right])), from.to(to));
+                (Pat { kind, span }, span)
+            }
+            // The parser has made each negation part of its literal.
+            Node::Negate(_, operand) => operand,
+        });
+        let (pattern, span) = chain.tree;
+        if chain.is_guess {
+            return (Pat { kind: PatKind::Error(arena.alloc([pattern])), span }, None);
+        }
+        (pattern, chain.root)
+    }
+
+    pub fn tuple(&mut self, width: usize, span: Span) -> Option<Con> {
+        self.tuple_fits(width, span).then_some(Con::Tuple(width as u32))
+    }
+
+    fn pattern_variable(&mut self, name: Name, binds: &mut Binds) -> ValueId {
+        let id = self.new_value(name, Role::Parameter);
+        match binds {
+            Binds::Parameters(level) => self.bind_value(name, id, *level, "is bound"),
+            Binds::Definitions(binders) => binders.push((name, id)),
+        }
+        id
+    }
+
+    /// The new type variables of a pattern signature scope like the pattern's own variables.
+    fn pattern_signature(&mut self, ty: &ast::Type<'a>, binds: &Binds) -> Option<&'a SigType<'a>> {
+        let level = self.locals.level();
+        let (implicit, body) = self.quantify(Unbound::Bind, |this| this.ty(ty));
+        let (Binds::Definitions(_), Some(&first)) = (binds, implicit.first()) else {
+            return Some(self.alloc(SigType { implicit, body }));
+        };
+        self.locals.leave(level);
+        let variable = self.names.type_variables[first];
+        let message = format!(
+            "a pattern binding cannot bind the type variable `{}`",
+            self.text(variable.name)
+        );
+        let note = "Its signature may mention only type variables that are already in scope.";
+        self.report(Diagnostic::new(Code::Scope, variable.span, message).note(note));
+        None
+    }
+
+    fn negated(&mut self, value: Literal) -> Literal {
+        let mut negate = |symbol| {
+            let digits = self.symbols.text(symbol);
+            let is_zero =
+                digits.bytes().take_while(|&byte| byte != b'e').all(|byte| b"0.".contains(&byte));
+            if is_zero { symbol } else { self.symbols.intern(&format!("-{digits}")) }
+        };
+        match value {
+            Literal::Integer(digits) => Literal::Integer(negate(digits)),
+            Literal::Fractional(digits) => Literal::Fractional(negate(digits)),
+            Literal::Char(_) | Literal::String(_) => value,
+        }
+    }
+}
+
+fn con_pattern<'a>(con: Option<Con>, args: &'a [Pat<'a>]) -> PatKind<'a> {
+    con.map_or(PatKind::Error(args), |con| PatKind::Con(con, args))
+}
