@@ -43,16 +43,13 @@ pub(crate) struct Uses {
     /// Counts the passes that drop repeats from a list of values.
     pub round: u32,
     pub types: Vec<TyConId>,
-    pub type_variables: Vec<TypeVariableUse>,
+    pub type_variables: Vec<(TyVarId, Span)>,
+    /// How many `_` types there have been.
+    pub wildcards: usize,
     /// Whether the walk is inside a kind.
     pub in_kind: bool,
-}
-
-#[derive(Clone, Copy)]
-pub(crate) struct TypeVariableUse {
-    pub id: TyVarId,
-    pub span: Span,
-    pub in_kind: bool,
+    /// Whether each type variable has been used inside a kind.
+    pub is_kind_variable: IdVec<TyVarId, bool>,
 }
 
 pub(crate) struct ValueInfo<'a> {

@@ -8,7 +8,7 @@ use std::mem;
 use tyfam_base::{IdVec, Span, Symbol};
 use tyfam_syntax::ast::Name;
 
-use crate::resolver::{Blame, Resolver, TypeVariableUse};
+use crate::resolver::{Blame, Resolver};
 use crate::tree::{TyVarId, ValueId};
 
 /// A length of the log. A binder is inside a scope if its level is at least the scope's.
@@ -201,8 +201,10 @@ impl<'a> Resolver<'a, '_> {
             None => self.bind_implicitly(name),
         };
         self.locals.note_use(local.level);
-        let in_kind = self.uses.in_kind;
-        self.uses.type_variables.push(TypeVariableUse { id: local.id, span, in_kind });
+        self.uses.type_variables.push((local.id, span));
+        if self.uses.in_kind {
+            *self.uses.is_kind_variable.entry(local.id) = true;
+        }
         self.refer(span, |names| names.type_variables[local.id].span);
         Some(local.id)
     }

@@ -4,7 +4,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use tyfam_base::{Code, Diagnostic, Span, Symbol};
 use tyfam_syntax::ast::{self, Decl, DeclKind, Name};
 
-use super::quantify::split_forall;
+use super::quantify::{is_quantified, split_forall};
 use crate::resolver::{Blame, Declared, Resolver, Role, SignatureScope, Sort};
 use crate::scope::{Entity, Namespace, Unbound};
 use crate::tree::{
@@ -48,7 +48,7 @@ impl<'a> Resolver<'a, '_> {
         let mut seen = FxHashMap::default();
         self.filter_each(decls, |this, decl| {
             let DeclKind::TypeInstance(syntax) = decl.kind else { return None };
-            let equation = this.isolated(|this| this.equation(syntax))?;
+            let equation = this.default_equation(syntax)?;
             let FamilyHead { family, span, .. } = equation.head;
             if !this.is_associated(Some(class), &equation.head) {
                 return None;
@@ -72,10 +72,21 @@ impl<'a> Resolver<'a, '_> {
             ast::TypeKind::Qualified(context, head) => (context, head),
             _ => (&[][..], body),
         };
-        let (quantifier, (context, head)) = self.quantifier(binders, |this| {
-            (this.types(context), this.unquantified(head, "an instance"))
-        });
+        let (quantifier, (context, head)) =
+            self.quantifier(binders, |this| (this.types(context), this.unquantified(head)));
         InstanceHead { quantifier, context, head, span }
+    }
+
+    /// What follows the one `forall` and the one context that an instance may start with.
+    fn unquantified(&mut self, ty: &ast::Type<'a>) -> Type<'a> {
+        if !is_quantified(ty) {
+            return self.ty(ty);
+        }
+        let message = "an instance has one `forall` and one context, both at the front";
+        let note =
+            "The form is `instance forall a. context => C t`, with no parentheses around it.";
+        self.report(Diagnostic::new(Code::InvalidDeclaration, ty.span, message).note(note));
+        Type { kind: TypeKind::Error, span: ty.span }
     }
 
     pub fn instance(&mut self, ty: &ast::Type<'a>, decls: &[Decl<'a>], span: Span) -> Instance<'a> {

@@ -4,10 +4,9 @@ use tyfam_base::{Code, Diagnostic};
 use tyfam_syntax::ast;
 
 use super::Wildcards;
-use super::quantify::split_forall;
-use super::ty::without_parens;
+use super::quantify::{is_quantified, split_forall};
 use crate::resolver::Resolver;
-use crate::tree::{ConField, Constructor, DataDef, Quantifier, SigType, Type, TypeKind};
+use crate::tree::{ConField, Constructor, DataDef, Quantifier, SigType};
 
 impl<'a> Resolver<'a, '_> {
     pub fn data_def(&mut self, body: &ast::DataBody<'a>) -> DataDef<'a> {
@@ -44,9 +43,7 @@ impl<'a> Resolver<'a, '_> {
                 strict: field.is_strict,
                 ty: this.ty(field.ty),
             }),
-            result: syntax.result.map(|result| {
-                &*self.arena.alloc(self.unquantified(result, "a constructor's signature"))
-            }),
+            result: syntax.result.map(|result| self.boxed_type(result, Wildcards::Forbidden)),
             span: syntax.span,
         }
     }
@@ -61,19 +58,4 @@ impl<'a> Resolver<'a, '_> {
         }
         Some(self.sig_type(class))
     }
-
-    /// What follows the one `forall` and the one context that `place` may start with.
-    pub fn unquantified(&mut self, ty: &ast::Type<'a>, place: &str) -> Type<'a> {
-        if !is_quantified(ty) {
-            return self.ty(ty);
-        }
-        let message = format!("{place} cannot have a nested `forall` or context");
-        let note = "Write at most one `forall`, then at most one context, at the very start and outside any parentheses.";
-        self.report(Diagnostic::new(Code::InvalidDeclaration, ty.span, message).note(note));
-        Type { kind: TypeKind::Error, span: ty.span }
-    }
-}
-
-fn is_quantified(ty: &ast::Type) -> bool {
-    matches!(without_parens(ty).kind, ast::TypeKind::Forall(..) | ast::TypeKind::Qualified(..))
 }

@@ -1,7 +1,5 @@
 //! Equations and data instances.
 
-use std::ops::Range;
-
 use rustc_hash::FxHashSet;
 use tyfam_base::{Code, Diagnostic, Span};
 use tyfam_syntax::ast::{self, Flavour};
@@ -12,9 +10,21 @@ use super::ty::without_parens;
 use crate::resolver::Resolver;
 use crate::scope::Level;
 use crate::tree::{
-    DataInstance, Equation, FamilyHead, Quantifier, TyCon, TyConId, TyVarId, Type, TypeArg,
-    TypeBody, TypeKind,
+    Binder, DataInstance, Equation, FamilyHead, TyCon, TyConId, TyVarId, Type, TypeArg, TypeBody,
+    TypeKind,
 };
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Form {
+    Instance,
+    Default,
+}
+
+/// The type variables that the two sides of a family instance mention.
+struct Sides {
+    left: FxHashSet<TyVarId>,
+    right: Vec<(TyVarId, Span)>,
+}
 
 impl<'a> Resolver<'a, '_> {
     pub fn family_body(&mut self, id: TyConId, flavour: Flavour<'a>) -> TypeBody<'a> {
@@ -44,8 +54,18 @@ impl<'a> Resolver<'a, '_> {
     }
 
     pub fn equation(&mut self, syntax: &ast::Equation<'a>) -> Option<Equation<'a>> {
+        self.equation_as(syntax, Form::Instance)
+    }
+
+    /// The default of an associated type, which does not see the variables of its class.
+    pub fn default_equation(&mut self, syntax: &ast::Equation<'a>) -> Option<Equation<'a>> {
+        self.isolated(|this| this.equation_as(syntax, Form::Default))
+    }
+
+    fn equation_as(&mut self, syntax: &ast::Equation<'a>, form: Form) -> Option<Equation<'a>> {
         let (head, rhs) = self.family_instance(
             &syntax.lhs,
+            form,
             |this| this.outermost_kind(syntax.rhs),
             |this, kind| this.right_side(syntax.rhs, kind),
         );
@@ -60,6 +80,7 @@ impl<'a> Resolver<'a, '_> {
     ) -> Option<DataInstance<'a>> {
         let (head, (result_kind, def)) = self.family_instance(
             lhs,
+            Form::Instance,
             |this| body.kind.map(|kind| this.kind(kind, Wildcards::Forbidden)),
             |this, kind| (kind, this.data_def(body)),
         );
@@ -72,20 +93,33 @@ impl<'a> Resolver<'a, '_> {
     fn family_instance<R>(
         &mut self,
         lhs: &ast::InstanceHead<'a>,
+        form: Form,
         kind: impl FnOnce(&mut Self) -> Option<&'a Type<'a>>,
         right: impl FnOnce(&mut Self, Option<&'a Type<'a>>) -> R,
     ) -> (Option<FamilyHead<'a>>, R) {
         self.scoped(|this| {
             let (level, start) = (this.locals.level(), this.uses.type_variables.len());
-            let errors = this.diagnostics.len();
+            let (errors, wildcards) = (this.diagnostics.len(), this.uses.wildcards);
             this.forbid_braces(lhs.binders.unwrap_or_default(), "a family instance");
             let (quantifier, ((head, args), kind)) =
                 this.quantifier(lhs.binders, |this| (this.left_side(lhs.ty), kind(this)));
-            let left = start..this.uses.type_variables.len();
+            let middle = this.uses.type_variables.len();
             let right = right(this, kind);
-            let is_bound =
-                this.diagnostics.len() > errors || this.left_binds_all(quantifier, level, left);
-            let family = this.family_named(head).filter(|_| is_bound);
+            let family = this.family_named(head);
+
+            // Matching the left side must give a value to each variable.
+            let known = this.diagnostics.len();
+            if known == errors && (lhs.binders.is_some() || level != Level::default()) {
+                let uses = &this.uses.type_variables;
+                let left = uses[start..middle].iter().map(|&(id, _)| id).collect();
+                let mut sides = Sides { left, right: uses[middle..].to_vec() };
+                this.check_forall(quantifier.explicit, &sides, form);
+                // A `_` stands for part of the instance head, and so binds the variables there.
+                if this.uses.wildcards == wildcards {
+                    this.check_instance_variables(level, &mut sides);
+                }
+            }
+            let family = family.filter(|_| this.diagnostics.len() == known);
             (family.map(|family| FamilyHead { quantifier, family, args, span: lhs.ty.span }), right)
         })
     }
@@ -122,37 +156,37 @@ impl<'a> Resolver<'a, '_> {
         None
     }
 
-    /// Matching the left side must give a value to each variable. Reports those that it misses.
-    ///
-    /// `left` is the part of the log of uses that is the left side; the rest is the right side.
-    fn left_binds_all(&mut self, quantifier: Quantifier, level: Level, left: Range<usize>) -> bool {
-        let is_top_level = level == Level::default();
-        if quantifier.explicit.is_empty() && is_top_level {
-            return true;
-        }
-        let errors = self.diagnostics.len();
-        let right = self.uses.type_variables[left.end..].to_vec();
-        let mut matched: FxHashSet<TyVarId> =
-            self.uses.type_variables[left].iter().map(|used| used.id).collect();
-        for used in &right {
-            let name = self.names.type_variables[used.id].name;
-            let local = self.locals.type_variable(name);
-            let is_outer = local.is_some_and(|local| local.id == used.id && local.level < level);
-            if is_outer && matched.insert(used.id) {
-                let message = format!("`{}` does not appear on the left side", self.text(name));
-                let note = "The right side may use only those variables of the instance that the left side mentions.";
-                self.report(Diagnostic::new(Code::Scope, used.span, message).note(note));
+    /// Whether the left side misses `id` for certain. A kind variable may yet turn up among its
+    /// hidden arguments, which only kind inference can tell.
+    fn is_unmatched(&self, id: TyVarId, sides: &Sides) -> bool {
+        !sides.left.contains(&id) && self.uses.is_kind_variable.get(id) != Some(&true)
+    }
+
+    fn check_forall(&mut self, binders: &[Binder], sides: &Sides, form: Form) {
+        let right: FxHashSet<TyVarId> = sides.right.iter().map(|&(id, _)| id).collect();
+        for &Binder { var, .. } in binders {
+            // GHC lets a default bind a variable that neither side uses.
+            if self.is_unmatched(var, sides) && (form == Form::Instance || right.contains(&var)) {
+                let variable = self.names.type_variables[var];
+                let name = self.text(variable.name);
+                let message = format!("the `forall` binds `{name}`, which the left side lacks");
+                self.report(Diagnostic::new(Code::InvalidDeclaration, variable.span, message));
             }
         }
-        // Kind inference may yet find a kind variable among the hidden arguments of the left side.
-        matched.extend(right.iter().filter(|used| used.in_kind).map(|used| used.id));
-        for binder in quantifier.explicit.iter().filter(|binder| !matched.contains(&binder.var)) {
-            let variable = self.names.type_variables[binder.var];
-            let name = self.text(variable.name);
-            let message =
-                format!("`{name}` is bound by the `forall`, but the left side does not use it");
-            self.report(Diagnostic::new(Code::InvalidDeclaration, variable.span, message));
+    }
+
+    /// The variables of the enclosing instance are those bound below `level`.
+    fn check_instance_variables(&mut self, level: Level, sides: &mut Sides) {
+        for (id, span) in std::mem::take(&mut sides.right) {
+            let name = self.names.type_variables[id].name;
+            let local = self.locals.type_variable(name);
+            let is_outer = local.is_some_and(|local| local.id == id && local.level < level);
+            if is_outer && self.is_unmatched(id, sides) {
+                sides.left.insert(id);
+                let message = format!("`{}` does not appear on the left side", self.text(name));
+                let note = "The right side may use only the variables that the left side mentions.";
+                self.report(Diagnostic::new(Code::Scope, span, message).note(note));
+            }
         }
-        self.diagnostics.len() == errors
     }
 }

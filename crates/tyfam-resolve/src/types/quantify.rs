@@ -172,3 +172,7 @@ pub(super) fn split_forall<'t, 'a>(
         _ => (None, ty),
     }
 }
+
+pub(super) fn is_quantified(ty: &ast::Type) -> bool {
+    matches!(without_parens(ty).kind, ast::TypeKind::Forall(..) | ast::TypeKind::Qualified(..))
+}

@@ -4,7 +4,7 @@ use std::mem;
 
 use bumpalo::Bump;
 use bumpalo::collections::Vec as ArenaVec;
-use tyfam_base::{Code, Diagnostic, Span, deep};
+use tyfam_base::{Code, Diagnostic, Span, Symbol, deep};
 use tyfam_syntax::ast::{self, Infix, NameClass, Path};
 use tyfam_syntax::fixity::{Fixity, Node};
 
@@ -63,7 +63,17 @@ impl<'a> Resolver<'a, '_> {
 
     pub fn type_with(&mut self, ty: &ast::Type<'a>, wildcards: Wildcards) -> Type<'a> {
         let ty = without_parens(ty);
-        deep(|| Type { kind: self.type_kind(ty, wildcards), span: ty.span })
+        let kind = match ty.kind {
+            // The commonest leaves need no look at the stack.
+            ast::TypeKind::Var(symbol) => self.type_variable(symbol, ty.span),
+            ast::TypeKind::Con(path) => self.type_named(path),
+            _ => deep(|| self.type_kind(ty, wildcards)),
+        };
+        Type { kind, span: ty.span }
+    }
+
+    fn type_variable(&mut self, symbol: Symbol, span: Span) -> TypeKind<'a> {
+        self.use_type_variable(symbol, span).map_or(TypeKind::Error, TypeKind::Var)
     }
 
     fn type_kind(&mut self, ty: &ast::Type<'a>, wildcards: Wildcards) -> TypeKind<'a> {
@@ -72,15 +82,16 @@ impl<'a> Resolver<'a, '_> {
         let parts =
             |this: &mut Self, types| this.each(types, |this, ty| this.type_with(ty, wildcards));
         match ty.kind {
-            Syntax::Var(symbol) | Syntax::Flexible(symbol) => {
-                self.use_type_variable(symbol, ty.span).map_or(TypeKind::Error, TypeKind::Var)
-            }
+            Syntax::Var(symbol) | Syntax::Flexible(symbol) => self.type_variable(symbol, ty.span),
             Syntax::Con(path) => self.type_named(path),
             Syntax::Promoted(path) => self.promoted(path),
             Syntax::Star => TypeKind::Con(TyCon::Type),
             Syntax::Arrow => TypeKind::Con(TyCon::Arrow),
             Syntax::ListCon => TypeKind::Con(TyCon::List),
-            Syntax::Wildcard if wildcards == Wildcards::Allowed => TypeKind::Wildcard,
+            Syntax::Wildcard if wildcards == Wildcards::Allowed => {
+                self.uses.wildcards += 1;
+                TypeKind::Wildcard
+            }
             Syntax::Wildcard => self.misplaced_wildcard(ty.span),
             Syntax::App(..) | Syntax::Operators(_) => {
                 self.type_spine(ty, wildcards).finish(self.arena).kind
@@ -161,9 +172,7 @@ impl<'a> Resolver<'a, '_> {
     pub fn type_operator(&mut self, operator: &ast::Operator) -> Operator<TypeKind<'a>> {
         let path = operator.path;
         let kind = match operator.class {
-            NameClass::Variable => self
-                .use_type_variable(path.symbol, path.span)
-                .map_or(TypeKind::Error, TypeKind::Var),
+            NameClass::Variable => self.type_variable(path.symbol, path.span),
             NameClass::Constructor => self.type_named(path),
             NameClass::Promoted => self.promoted(path),
         };

@@ -13,7 +13,12 @@ use crate::tree::{Clause, Con, Expr, ExprKind, Literal, ValueId};
 impl<'a> Resolver<'a, '_> {
     pub fn expr(&mut self, expr: &ast::Expr<'a>) -> Expr<'a> {
         let expr = without_parens(expr);
-        Expr { kind: deep(|| self.expr_kind(expr)), span: expr.span }
+        let kind = match expr.kind {
+            // The commonest leaf needs no look at the stack.
+            ast::ExprKind::Var(path) => self.variable(path),
+            _ => deep(|| self.expr_kind(expr)),
+        };
+        Expr { kind, span: expr.span }
     }
 
     pub fn boxed(&mut self, expr: &ast::Expr<'a>) -> &'a Expr<'a> {
