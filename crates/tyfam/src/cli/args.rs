@@ -1,0 +1,148 @@
+//! The grammar of the command line.
+
+use std::path::PathBuf;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Args, ColorChoice, Parser, Subcommand};
+use tyfam_base::limits::DEFAULT_FUEL;
+
+use crate::{Code, Options, Strategy};
+
+/// A type checker for .tf, a subset of Haskell with GADTs and type families
+#[derive(Parser)]
+#[command(
+    name = "tyfam",
+    version,
+    after_help = "Examples:
+  tyfam check --types vectors.tf      check a file and print its types
+  tyfam solve -e '|- [?x] ~ [Int]'    ask the solver a question
+  tyfam test examples                 compare files with their `-- expect:` comments
+  tyfam explain untouchable           read about an error
+
+Exit status: 0 accepted, 1 rejected, 2 wrong usage or an unreadable path."
+)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+    /// When to use colour; `auto` means on a terminal, unless NO_COLOR is set
+    #[arg(long, global = true, value_name = "WHEN", default_value = "auto", display_order = 100)]
+    pub color: ColorChoice,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Check programs
+    #[command(after_help = "Examples:
+  tyfam check exercises                        every .tf file below a folder
+  echo 'twice f = f . f' | tyfam check --types -
+  tyfam check --trace --only eval eval.tf      watch the solver on one binding")]
+    Check(Check),
+    /// Answer `?-` queries
+    #[command(after_help = "Examples:
+  tyfam solve loopy.tf                                 the file's own queries
+  tyfam solve loopy.tf -e 'a ~ Int |- F a ~ [?x]'      and one more
+  tyfam solve --trace --strategy new-single loopy.tf   watch a rule order diverge")]
+    Solve(Solve),
+    /// Compare files with their `-- expect:` comments, and verify every proof
+    #[command(after_help = "Examples of comments, each on the line that it describes:
+  twice f = f . f       -- expect: type (a -> a) -> a -> a
+  wrong = not 'x'       -- expect: error mismatch
+  first (x : _) = x     -- expect: warning incomplete
+  ?- |- [?x] ~ [Int]    -- expect: proved ?x := Int")]
+    Test(Test),
+    /// Say what an error code means, with an example and its fix
+    #[command(after_help = "Example:\n  tyfam explain stuck-family")]
+    Explain {
+        /// The word in brackets after `error`; without it, list the codes
+        #[arg(value_parser = code(), hide_possible_values = true)]
+        code: Option<Code>,
+    },
+    /// Print a completion script for a shell
+    #[command(after_help = "Example:\n  source <(tyfam completions bash)")]
+    Completions { shell: clap_complete::Shell },
+}
+
+#[derive(Args)]
+pub struct Check {
+    /// Files, folders (every .tf file below) or `-` for standard input
+    #[arg(required = true, value_name = "PATH")]
+    pub paths: Vec<PathBuf>,
+    /// Print the type of each top-level binding
+    #[arg(long)]
+    pub types: bool,
+    #[command(flatten)]
+    pub working: Working,
+    /// Show the trace or proofs of this binding alone; by itself it implies --trace
+    #[arg(long, value_name = "NAME")]
+    pub only: Option<String>,
+    #[command(flatten)]
+    pub common: Common,
+}
+
+#[derive(Args)]
+pub struct Solve {
+    /// Declarations and queries, or `-` for standard input
+    #[arg(required_unless_present = "queries")]
+    pub file: Option<PathBuf>,
+    /// Ask one more query, such as 'a ~ Int |- F a ~ [?x]'; may be repeated
+    #[arg(short = 'e', long = "query", value_name = "QUERY")]
+    pub queries: Vec<String>,
+    /// The order in which to apply the rules
+    #[arg(long, value_name = "NAME", value_parser = strategy(), default_value = "default")]
+    pub strategy: Strategy,
+    #[command(flatten)]
+    pub working: Working,
+    #[command(flatten)]
+    pub common: Common,
+}
+
+#[derive(Args)]
+pub struct Test {
+    /// Files, folders (every .tf file below) or `-` for standard input
+    #[arg(required = true, value_name = "PATH")]
+    pub paths: Vec<PathBuf>,
+    #[command(flatten)]
+    pub common: Common,
+}
+
+#[derive(Args, Clone, Copy)]
+pub struct Working {
+    /// Show each step that the solver takes
+    #[arg(long)]
+    pub trace: bool,
+    /// Show the proof of each wanted constraint
+    #[arg(long)]
+    pub proofs: bool,
+}
+
+#[derive(Args)]
+pub struct Common {
+    /// Write one JSON object per line, and nothing else
+    #[arg(long)]
+    pub json: bool,
+    /// Replay every proof in the kernel
+    #[arg(long)]
+    verify: bool,
+    /// Reductions allowed for each declaration or query; 0 for no bound
+    #[arg(long, value_name = "N", default_value_t = DEFAULT_FUEL)]
+    fuel: u64,
+    /// Send every equality to the solver, even those that inference could unify on the spot
+    #[arg(long)]
+    no_eager: bool,
+}
+
+impl Common {
+    pub fn options(&self) -> Options {
+        Options::new().fuel(self.fuel).eager(!self.no_eager).verify(self.verify)
+    }
+}
+
+fn code() -> impl TypedValueParser<Value = Code> {
+    PossibleValuesParser::new(Code::ALL.iter().map(|code| code.name()))
+        .try_map(|name| Code::from_name(&name).ok_or("no such code"))
+}
+
+fn strategy() -> impl TypedValueParser<Value = Strategy> {
+    PossibleValuesParser::new(Strategy::ALL.iter().map(|strategy| strategy.name()))
+        .try_map(|name| Strategy::from_name(&name).ok_or("no such strategy"))
+}

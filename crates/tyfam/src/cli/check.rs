@@ -1,0 +1,94 @@
+//! `tyfam check`
+
+use super::args::{Check, Working};
+use super::input::{Checked, check_all};
+use super::output::{Output, Page, Tone, count};
+use super::{Status, json, render};
+use crate::{Code, Severity};
+
+pub fn run(arguments: &Check, output: &mut Output) -> Status {
+    let mut working = arguments.working;
+    working.trace |= arguments.only.is_some() && !working.proofs;
+    let mut options = arguments.common.options().trace(working.trace).proofs(working.proofs);
+    if let Some(name) = &arguments.only {
+        options = options.only(name.trim_start_matches('(').trim_end_matches(')'));
+    }
+    let codes = check_all(&arguments.paths, &options, output, |page, file| {
+        if arguments.common.json {
+            page.json(&json::File::new(file, working));
+        } else {
+            present(page, file, arguments, working);
+        }
+        file.report.diagnostics().iter().map(|diagnostic| diagnostic.code).collect::<Vec<_>>()
+    });
+    if !arguments.common.json && !codes.is_empty() {
+        let mut page = output.page();
+        summarise(&mut page, &codes, output.has_complained());
+        output.print(&page);
+    }
+    Status::of(!codes.iter().flatten().any(is_error))
+}
+
+fn present(page: &mut Page, file: Checked<'_>, arguments: &Check, working: Working) {
+    let shows_working = working.trace || working.proofs;
+    if !file.is_alone && (arguments.types || shows_working) {
+        page.lead(Tone::Heading, format_args!("-- {}", file.name)).line("");
+    }
+    if shows_working {
+        derivations(page, file, arguments.only.as_deref(), working);
+    }
+    if arguments.types {
+        file.report.bindings().for_each(|binding| page.line(binding.signature()));
+    }
+    for diagnostic in file.report.diagnostics() {
+        render::diagnostic(page, file, diagnostic);
+    }
+}
+
+fn derivations(page: &mut Page, file: Checked<'_>, only: Option<&str>, working: Working) {
+    for derivation in file.report.derivations() {
+        let line = derivation.span().map(|span| file.report.position(span.start).line);
+        page.lead(Tone::Heading, derivation.title())
+            .line(line.map_or(String::new(), |line| format!(", line {line}")));
+        if let Some(trace) = working.trace.then(|| derivation.trace()).flatten() {
+            render::trace(page, &trace);
+        }
+        if working.proofs {
+            render::evidence(page, &derivation.evidence());
+        }
+        page.line("");
+    }
+    if file.report.derivations().len() == 0 {
+        let named = only.map_or(String::new(), |name| format!(" of `{name}`"));
+        page.line(format_args!(
+            "No declaration{named} needed the solver. With --no-eager it gets every equality."
+        ));
+    }
+}
+
+/// `files` holds the codes of each file's diagnostics.
+fn summarise(page: &mut Page, files: &[Vec<Code>], is_partial: bool) {
+    let (errors, warnings): (Vec<Code>, Vec<Code>) =
+        files.iter().flatten().copied().partition(is_error);
+    if let Some(code) = errors.first() {
+        page.line(format_args!("To read about an error, run `tyfam explain {code}`."));
+    }
+    let checked = count(files.len(), "file");
+    let mut summary = match files.iter().filter(|codes| codes.iter().any(is_error)).count() {
+        0 => format!(": {checked} checked"),
+        _ if files.len() == 1 => format!(": {}", count(errors.len(), "error")),
+        rejected => format!(": {} in {rejected} of {checked}", count(errors.len(), "error")),
+    };
+    if !warnings.is_empty() {
+        summary += &format!(", {}", count(warnings.len(), "warning"));
+    }
+    match (errors.is_empty(), is_partial) {
+        (true, false) => page.lead(Tone::Good, "ok").line(summary),
+        (true, true) => page.lead(Tone::Bad, "incomplete").line(summary),
+        (false, _) => page.lead(Tone::Bad, "rejected").line(summary),
+    }
+}
+
+fn is_error(code: &Code) -> bool {
+    code.severity() == Severity::Error
+}

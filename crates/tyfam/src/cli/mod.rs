@@ -1,0 +1,64 @@
+//! The `tyfam` command. It is no part of the library's API; `docs/commands.md` describes it.
+//!
+//! | module | job |
+//! |---|---|
+//! | `args` | the grammar of the command line |
+//! | `check`, `solve`, `test`, `explain` | one subcommand each |
+//! | `input`, `output` | files in, in parallel; text out, in order |
+//! | `render`, `excerpt` | reports as text |
+//! | `json` | reports as JSON |
+//! | `expect` | the `-- expect:` comments |
+
+mod args;
+mod check;
+mod excerpt;
+mod expect;
+mod explain;
+mod input;
+mod json;
+mod output;
+mod render;
+mod solve;
+mod test;
+
+use std::process::ExitCode;
+
+use clap::{CommandFactory, Parser};
+
+use args::{Arguments, Command};
+use output::Output;
+
+/// The exit statuses. When several apply, the greatest wins.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Status {
+    Accepted = 0,
+    Rejected = 1,
+    /// Wrong usage, or a path that cannot be read.
+    Trouble = 2,
+}
+
+impl Status {
+    fn of(is_accepted: bool) -> Status {
+        if is_accepted { Status::Accepted } else { Status::Rejected }
+    }
+}
+
+/// Runs the command on the arguments of this process.
+pub fn main() -> ExitCode {
+    let arguments = Arguments::parse();
+    crate::guard::silence_guarded_panics();
+    let mut output = Output::new(arguments.color);
+    let status = match &arguments.command {
+        Command::Check(arguments) => check::run(arguments, &mut output),
+        Command::Solve(arguments) => solve::run(arguments, &mut output),
+        Command::Test(arguments) => test::run(arguments, &mut output),
+        Command::Explain { code } => explain::run(*code, &mut output),
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(*shell, &mut Arguments::command(), "tyfam", &mut script);
+            output.write(&script);
+            Status::Accepted
+        }
+    };
+    ExitCode::from(status.max(output.finish()) as u8)
+}

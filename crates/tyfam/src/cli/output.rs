@@ -1,0 +1,117 @@
+//! Standard output and standard error, neither of which may cause a panic.
+
+use std::fmt::Display;
+use std::io::{self, BufWriter, ErrorKind, IsTerminal, Stdout, Write};
+
+use clap::ColorChoice;
+use codespan_reporting::term::termcolor::{Buffer, Color, ColorSpec, WriteColor};
+
+use super::Status;
+
+pub struct Output {
+    stdout: BufWriter<Stdout>,
+    is_coloured: bool,
+    /// The first failure to write. The work goes on, so that the exit status is still the verdict.
+    failure: Option<io::Error>,
+    status: Status,
+}
+
+/// Text that waits in memory for its turn, so that files checked in parallel print in order.
+#[derive(Clone)]
+pub struct Page(pub Buffer);
+
+#[derive(Clone, Copy)]
+pub enum Tone {
+    Good,
+    Bad,
+    Heading,
+}
+
+impl Output {
+    pub fn new(colour: ColorChoice) -> Output {
+        let is_coloured = match colour {
+            ColorChoice::Always => true,
+            ColorChoice::Never => false,
+            ColorChoice::Auto => {
+                std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty())
+                    && std::env::var_os("TERM").is_none_or(|term| term != "dumb")
+                    && io::stdout().is_terminal()
+            }
+        };
+        let stdout = BufWriter::new(io::stdout());
+        Output { stdout, is_coloured, failure: None, status: Status::Accepted }
+    }
+
+    pub fn page(&self) -> Page {
+        Page(if self.is_coloured { Buffer::ansi() } else { Buffer::no_color() })
+    }
+
+    pub fn print(&mut self, page: &Page) {
+        self.write(page.0.as_slice());
+    }
+
+    pub fn write(&mut self, bytes: &[u8]) {
+        self.attempt(|stdout| stdout.write_all(bytes));
+    }
+
+    pub fn flush(&mut self) {
+        self.attempt(Write::flush);
+    }
+
+    /// Reports trouble that is no fault of a program, and makes the exit status say so.
+    pub fn complain(&mut self, message: impl Display) {
+        self.flush();
+        self.status = Status::Trouble;
+        // There is nowhere left to report a failure of this.
+        let _ = writeln!(io::stderr(), "tyfam: {message}");
+    }
+
+    pub fn has_complained(&self) -> bool {
+        self.status == Status::Trouble
+    }
+
+    /// A reader that has seen enough, as `head` has, is no trouble; a full disk is.
+    pub fn finish(mut self) -> Status {
+        self.flush();
+        if let Some(error) = self.failure.take_if(|it| it.kind() != ErrorKind::BrokenPipe) {
+            self.complain(format_args!("cannot write the output: {error}"));
+        }
+        self.status
+    }
+
+    fn attempt(&mut self, action: impl FnOnce(&mut BufWriter<Stdout>) -> io::Result<()>) {
+        if self.failure.is_none() {
+            self.failure = action(&mut self.stdout).err();
+        }
+    }
+}
+
+const IN_MEMORY: &str = "writing to memory cannot fail";
+
+impl Page {
+    pub fn line(&mut self, text: impl Display) {
+        writeln!(self.0, "{text}").expect(IN_MEMORY);
+    }
+
+    /// Starts a line with words that stand out.
+    pub fn lead(&mut self, tone: Tone, text: impl Display) -> &mut Page {
+        let colour = match tone {
+            Tone::Good => Some(Color::Green),
+            Tone::Bad => Some(Color::Red),
+            Tone::Heading => None,
+        };
+        self.0.set_color(ColorSpec::new().set_bold(true).set_fg(colour)).expect(IN_MEMORY);
+        write!(self.0, "{text}").and_then(|()| self.0.reset()).expect(IN_MEMORY);
+        self
+    }
+
+    pub fn json(&mut self, value: &impl serde::Serialize) {
+        serde_json::to_writer(&mut self.0, value).expect(IN_MEMORY);
+        self.line("");
+    }
+}
+
+/// `1 file`, `2 files`.
+pub fn count(number: usize, noun: &str) -> String {
+    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+}

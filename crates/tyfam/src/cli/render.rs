@@ -1,0 +1,53 @@
+//! Diagnostics, traces and proofs as text.
+
+use codespan_reporting::diagnostic::{self as codespan, LabelStyle};
+use codespan_reporting::term::{self, Config};
+
+use super::excerpt::Excerpt;
+use super::input::Checked;
+use super::output::Page;
+use crate::{Diagnostic, Evidence, Severity, Trace};
+
+pub fn diagnostic(page: &mut Page, file: Checked<'_>, diagnostic: &Diagnostic) {
+    let mut shown = match diagnostic.code.severity() {
+        Severity::Error => codespan::Diagnostic::error(),
+        _ => codespan::Diagnostic::warning(),
+    };
+    shown.code = Some(diagnostic.code.name().to_owned());
+    shown.notes = diagnostic.notes.clone();
+    let excerpt = Excerpt::new(file, diagnostic.labels().map(|label| label.span.clone()));
+    if diagnostic.primary.span == (0..0) {
+        shown.message = format!("{}: {}", file.name, diagnostic.message);
+    } else {
+        shown.message = diagnostic.message.clone();
+        let styles =
+            [LabelStyle::Primary].into_iter().chain(std::iter::repeat(LabelStyle::Secondary));
+        for ((label, style), (part, range)) in diagnostic.labels().zip(styles).zip(excerpt.spans())
+        {
+            shown.labels.push(codespan::Label::new(style, part, range).with_message(&label.text));
+        }
+    }
+    term::emit_to_write_style(&mut page.0, &Config::default(), &excerpt, &shown)
+        .expect("the excerpt holds every line that a label needs");
+}
+
+pub fn trace(page: &mut Page, trace: &Trace) {
+    trace.to_string().lines().for_each(|line| page.line(format_args!("  {line}")));
+}
+
+pub fn evidence(page: &mut Page, evidence: &Evidence) {
+    for given in &evidence.givens {
+        page.line(format_args!("    given {} : {}", given.name, given.constraint));
+    }
+    for proof in &evidence.proofs {
+        page.line(format_args!("    wanted {}\n      by {}", proof.wanted, proof.term));
+    }
+}
+
+/// `text` with single spaces, and cut short if it would fill a screen.
+pub fn one_line(text: &str) -> String {
+    const MOST: usize = 1_000;
+    let kept = &text[..text.floor_char_boundary(MOST)];
+    let words: Vec<&str> = kept.split_whitespace().collect();
+    words.join(" ") + if kept.len() < text.len() { "…" } else { "" }
+}

@@ -1,0 +1,106 @@
+//! `tyfam solve`
+
+use super::args::{Solve, Working};
+use super::input::{self, Checked};
+use super::output::{Output, Page, Tone};
+use super::{Status, json, render};
+use crate::{Answer, Options, Outcome, Strategy};
+
+pub fn run(arguments: &Solve, output: &mut Output) -> Status {
+    let source = match arguments.file.as_deref().map(input::read).transpose() {
+        Ok(source) => source.unwrap_or_default(),
+        Err(trouble) => {
+            output.complain(trouble);
+            return Status::Trouble;
+        }
+    };
+    let Working { trace, proofs } = arguments.working;
+    let options = arguments.common.options().solve(arguments.strategy).trace(trace).proofs(proofs);
+    let report = crate::check(source, &arguments.queries.iter().fold(options, Options::query));
+    let name = arguments.file.as_deref().map_or("<no file>".to_owned(), input::name);
+    let file = Checked { name: &name, report: &report, is_alone: true };
+
+    let mut page = output.page();
+    if arguments.common.json {
+        present_json(&mut page, file, arguments);
+    } else {
+        present(&mut page, file, arguments);
+    }
+    output.print(&page);
+    let status = Status::of(report.is_ok() && report.answers().all(is_proved));
+    // The process is about to end, which frees the arenas faster than dropping them would.
+    std::mem::forget(report);
+    status
+}
+
+fn present_json(page: &mut Page, file: Checked<'_>, arguments: &Solve) {
+    if !file.report.is_ok() {
+        page.json(&json::File::new(file, Working { trace: false, proofs: false }));
+    }
+    for answer in file.report.answers() {
+        let note = note(answer, arguments.strategy);
+        page.json(&json::Query::new(file, answer, note, arguments.working));
+    }
+}
+
+fn present(page: &mut Page, file: Checked<'_>, arguments: &Solve) {
+    for answer in file.report.answers() {
+        present_answer(page, file, answer, arguments);
+    }
+    for diagnostic in file.report.diagnostics() {
+        render::diagnostic(page, file, diagnostic);
+    }
+    let proved = file.report.answers().filter(|&answer| is_proved(answer)).count();
+    let errors = if file.report.is_ok() { "" } else { ", but there are errors" };
+    match file.report.answers().len() {
+        0 if file.report.is_ok() => page.line("There is no `?-` query. Ask one with -e."),
+        0 => {}
+        1 => page.line(format_args!("{proved} of 1 query proved{errors}")),
+        all => page.line(format_args!("{proved} of {all} queries proved{errors}")),
+    }
+}
+
+fn present_answer(page: &mut Page, file: Checked<'_>, answer: Answer<'_>, arguments: &Solve) {
+    let start = file.report.position(answer.span().start);
+    let place = format!("{}:{}:", file.name_of(start.query), start.line);
+    let query = render::one_line(&file.report.text()[answer.span()]);
+    page.lead(Tone::Heading, place).line(format_args!(" {query}"));
+    if let Some(trace) = answer.trace() {
+        render::trace(page, &trace);
+    }
+    let tone = if is_proved(answer) { Tone::Good } else { Tone::Bad };
+    page.lead(tone, format_args!("  {}", answer.outcome())).line("");
+    for (var, value) in answer.substitution() {
+        page.line(format_args!("    {var} := {value}"));
+    }
+    for wanted in answer.residual() {
+        page.line(format_args!("    residual: {}", render::one_line(&wanted)));
+    }
+    if let Some(note) = note(answer, arguments.strategy) {
+        page.line(format_args!("    note: {note}"));
+    }
+    if arguments.working.proofs {
+        render::evidence(page, &answer.evidence());
+    }
+    page.line("");
+}
+
+fn note(answer: Answer<'_>, strategy: Strategy) -> Option<String> {
+    Some(match (answer.outcome(), answer.culprit()) {
+        (Outcome::Stuck, Some(given)) => {
+            format!("the loopy given `{given}` unfolds for ever, and used up its allowance")
+        }
+        (Outcome::Inaccessible, Some(given)) => {
+            format!("the given `{given}` leads to a contradiction")
+        }
+        (Outcome::Limit, _) if strategy == Strategy::Default => {
+            "the reductions ran out of fuel; --fuel N allows more".to_owned()
+        }
+        (Outcome::Limit, _) => format!("`{strategy}` was stopped; --trace shows what it repeats"),
+        _ => return None,
+    })
+}
+
+fn is_proved(answer: Answer<'_>) -> bool {
+    answer.outcome() == Outcome::Proved
+}

@@ -1,0 +1,53 @@
+//! A type checker for `.tf`, a subset of Haskell with GADTs and type families.
+//!
+//! [`check`] is the front door: source in, [`Report`] out, and no I/O.
+//!
+//! ```
+//! use tyfam::{Code, Options};
+//!
+//! let report = tyfam::check("twice f = f . f\nwrong = not 'x'\n", &Options::new());
+//!
+//! let twice = report.bindings().next().unwrap();
+//! assert_eq!((twice.name(), twice.ty().as_str()), ("twice", "(a -> a) -> a -> a"));
+//!
+//! let error = &report.diagnostics()[0];
+//! assert_eq!(error.code, Code::Mismatch);
+//! assert_eq!(report.position(error.primary.span.start).line, 2);
+//! ```
+//!
+//! | to get | set | read |
+//! |---|---|---|
+//! | errors and types | | [`Report::diagnostics`], [`Report::bindings`], [`Report::types`] |
+//! | answers to `?-` queries | [`Options::solve`], [`Options::query`] | [`Report::answers`] |
+//! | the solver's steps | [`Options::trace`] | [`Derivation::trace`], [`Answer::trace`] |
+//! | proofs | [`Options::proofs`] | [`Derivation::evidence`], [`Answer::evidence`] |
+//! | data for an editor | [`Options::index`] | [`Report::type_at`], [`Report::references`] |
+//!
+//! The [`entail`] module reaches the equality solver with no source text at all.
+
+#![warn(missing_docs)]
+
+#[doc(hidden)]
+pub mod cli;
+pub mod entail;
+mod evidence;
+mod explain;
+mod guard;
+mod options;
+mod pipeline;
+mod report;
+mod source;
+mod trace;
+mod verify;
+
+pub use evidence::{Assumption, Evidence, Proof};
+pub use explain::explain;
+pub use options::{Options, Strategy};
+pub use pipeline::check;
+pub use report::{
+    Answer, Binding, Derivation, Diagnostic, Label, Outcome, Reference, Report, TypeDefinition,
+    TypeSort, Typed,
+};
+pub use source::{Position, Span};
+pub use trace::{Implication, Step, Trace};
+pub use tyfam_base::{Code, Severity};

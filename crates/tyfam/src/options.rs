@@ -1,0 +1,169 @@
+//! What a caller can ask of [`check`](crate::check).
+
+use std::fmt;
+
+use tyfam_base::limits::DEFAULT_FUEL;
+use tyfam_infer::Tracing;
+
+/// How to check a program, and what to record on the way. Nothing costs time until it is asked for.
+///
+/// ```
+/// let options = tyfam::Options::new().fuel(10_000).verify(true);
+/// assert!(tyfam::check("same x = x", &options).is_ok());
+/// ```
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct Options {
+    fuel: u64,
+    eager: bool,
+    pub(crate) verify: bool,
+    proofs: bool,
+    trace: bool,
+    pub(crate) only: Option<String>,
+    strategy: Option<Strategy>,
+    pub(crate) queries: Vec<String>,
+    pub(crate) index: bool,
+}
+
+impl Default for Options {
+    fn default() -> Options {
+        Options::new()
+    }
+}
+
+impl Options {
+    /// Checks the declarations, answers no query and records nothing.
+    pub fn new() -> Options {
+        Options {
+            fuel: DEFAULT_FUEL,
+            eager: true,
+            verify: false,
+            proofs: false,
+            trace: false,
+            only: None,
+            strategy: None,
+            queries: Vec::new(),
+            index: false,
+        }
+    }
+
+    /// The reductions allowed for each declaration or query: 1,000,000 unless set, and 0 for no bound.
+    pub fn fuel(self, fuel: u64) -> Options {
+        Options { fuel, ..self }
+    }
+
+    /// Whether inference unifies on the spot what it can. If not, every equality reaches the solver;
+    /// verdicts and types are the same.
+    pub fn eager(self, eager: bool) -> Options {
+        Options { eager, ..self }
+    }
+
+    /// Whether the kernel replays every proof. One that it rejects is an `internal` error.
+    pub fn verify(self, verify: bool) -> Options {
+        Options { verify, ..self }
+    }
+
+    /// Whether to record [`Evidence`](crate::Evidence).
+    pub fn proofs(self, proofs: bool) -> Options {
+        Options { proofs, ..self }
+    }
+
+    /// Whether to record a [`Trace`](crate::Trace): of each query if they are being
+    /// [solved](Options::solve), and otherwise of each declaration.
+    pub fn trace(self, trace: bool) -> Options {
+        Options { trace, ..self }
+    }
+
+    /// Traces the declarations that define `name`, and keeps no other
+    /// [`Derivation`](crate::Derivation).
+    pub fn only(self, name: impl Into<String>) -> Options {
+        Options { only: Some(name.into()), ..self }
+    }
+
+    /// Answers the `?-` queries. Otherwise they are only checked to be well formed.
+    pub fn solve(self, strategy: Strategy) -> Options {
+        Options { strategy: Some(strategy), ..self }
+    }
+
+    /// Asks one more query, with or without its `?-`, after those of the source. This turns
+    /// [solving](Options::solve) on.
+    pub fn query(mut self, query: impl Into<String>) -> Options {
+        self.queries.push(query.into());
+        self.strategy.get_or_insert_default();
+        self
+    }
+
+    /// Whether to record what an editor needs: [`type_at`](crate::Report::type_at),
+    /// [`references`](crate::Report::references) and [`members`](crate::Report::members).
+    pub fn index(self, index: bool) -> Options {
+        Options { index, ..self }
+    }
+
+    pub(crate) fn for_inference(&self) -> tyfam_infer::Options {
+        let tracing = match (&self.only, self.trace, self.strategy) {
+            (Some(name), ..) => Tracing::Only(name.clone()),
+            (None, true, Some(_)) => Tracing::Queries,
+            (None, true, None) => Tracing::Declarations,
+            (None, false, _) => Tracing::Off,
+        };
+        tyfam_infer::Options {
+            fuel: self.fuel,
+            eager: self.eager,
+            proofs: self.proofs || self.verify,
+            tracing,
+            queries: self.strategy.map(Strategy::for_solver),
+            typed_spans: self.index,
+        }
+    }
+}
+
+/// An order in which to apply the solver's rules to a query.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Strategy {
+    /// The checker's own order, which always ends. The others are there to be compared with it.
+    #[default]
+    Default,
+    /// Flattens givens with skolems, substitutes variables first, and unifies at once.
+    NewSingle,
+    /// Flattens givens with flexible variables, which it never substitutes.
+    FlexibleLocals,
+    /// Substitutes variables only when no other rule applies.
+    LazyLocal,
+}
+
+impl Strategy {
+    /// Every strategy.
+    pub const ALL: &'static [Strategy] =
+        &[Strategy::Default, Strategy::NewSingle, Strategy::FlexibleLocals, Strategy::LazyLocal];
+
+    /// The word that `--strategy` takes, such as `lazy-local`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Strategy::Default => "default",
+            Strategy::NewSingle => "new-single",
+            Strategy::FlexibleLocals => "flexible-locals",
+            Strategy::LazyLocal => "lazy-local",
+        }
+    }
+
+    /// The strategy that is written `name`.
+    pub fn from_name(name: &str) -> Option<Strategy> {
+        Strategy::ALL.iter().copied().find(|strategy| strategy.name() == name)
+    }
+
+    pub(crate) fn for_solver(self) -> tyfam_solver::Strategy {
+        match self {
+            Strategy::Default => tyfam_solver::Strategy::Default,
+            Strategy::NewSingle => tyfam_solver::Strategy::NewSingle,
+            Strategy::FlexibleLocals => tyfam_solver::Strategy::FlexibleLocals,
+            Strategy::LazyLocal => tyfam_solver::Strategy::LazyLocal,
+        }
+    }
+}
+
+impl fmt::Display for Strategy {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}

@@ -1,0 +1,75 @@
+//! The phases, in order: decode, parse, resolve, infer, verify.
+
+use bumpalo::Bump;
+use tyfam_base::{Code, Diagnostic, Interner, Span};
+use tyfam_infer::Checked;
+use tyfam_resolve::References;
+use tyfam_resolve::tree::Reference;
+use tyfam_syntax::ast::Module;
+
+use crate::guard::guarded;
+use crate::source::Source;
+use crate::verify::verify;
+use crate::{Options, Report};
+
+/// Checks one program.
+///
+/// `source` is text, or the bytes of a file in UTF-8, UTF-16 or Windows-1252 with any line ending.
+/// Whatever is wrong with it becomes a diagnostic. So does a panic inside the checker, as one
+/// [`Code::Internal`].
+pub fn check(source: impl AsRef<[u8]>, options: &Options) -> Report {
+    check_bytes(source.as_ref(), options)
+}
+
+fn check_bytes(bytes: &[u8], options: &Options) -> Report {
+    let source = match tyfam_syntax::decode(bytes) {
+        Ok(text) => Source::new(text, &options.queries),
+        Err(error) => return Report::failed(Source::new(String::new(), &[]), error),
+    };
+    match guarded(|| run(&source, options)) {
+        Ok((checked, references)) => Report::new(source, checked, references),
+        Err(fault) => {
+            let message = "tyfam failed while checking this program";
+            let error = Diagnostic::new(Code::Internal, Span::NOWHERE, message).note(fault);
+            Report::failed(source, error)
+        }
+    }
+}
+
+fn run(source: &Source, options: &Options) -> (Checked, Vec<Reference>) {
+    let (arena, mut names) = (Bump::new(), Interner::default());
+    let (module, mut diagnostics) = parse(source, &arena, &mut names);
+    let references = if options.index { References::Record } else { References::Skip };
+    let (program, unresolved) = tyfam_resolve::resolve(&module, &arena, &mut names, references);
+    let mut checked = tyfam_infer::check(&program, names, &options.for_inference());
+    diagnostics.extend(unresolved);
+    diagnostics.append(&mut checked.diagnostics);
+    checked.diagnostics = diagnostics;
+    if options.verify {
+        verify(&mut checked);
+    }
+    if options.only.is_some() {
+        checked.derivations.retain(|derivation| derivation.trace.is_some());
+    }
+    (checked, program.names.references)
+}
+
+/// Parses the file, and each extra query apart from it, so that neither can disturb the other.
+fn parse<'a>(
+    source: &Source,
+    arena: &'a Bump,
+    names: &mut Interner,
+) -> (Module<'a>, Vec<Diagnostic>) {
+    let (mut module, mut errors) = tyfam_syntax::parse(source.file(), arena, names);
+    let mut queries = module.queries.to_vec();
+    for range in source.queries() {
+        // The padding gives the query's spans their place after the file.
+        let padded = " ".repeat(range.start - 1) + "\n" + &source.text()[range];
+        match tyfam_syntax::parse_query(&padded, arena, names) {
+            Ok(query) => queries.push(*query),
+            Err(error) => errors.push(error),
+        }
+    }
+    module.queries = arena.alloc_slice_copy(&queries);
+    (module, errors)
+}

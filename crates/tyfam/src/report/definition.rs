@@ -1,0 +1,158 @@
+//! The values and types that a program defines or imports.
+
+use tyfam_infer::{TypeName, Value};
+use tyfam_types::{Printer, Quantifiers, Sort, Store, Style, Type, View};
+
+use super::Report;
+use crate::Span;
+use crate::source::located;
+
+/// A variable, constructor, field or method, with its type.
+#[derive(Clone, Copy)]
+pub struct Binding<'r> {
+    report: &'r Report,
+    value: &'r Value,
+}
+
+/// A data type, synonym, family or class.
+#[derive(Clone, Copy)]
+pub struct TypeDefinition<'r> {
+    report: &'r Report,
+    name: TypeName,
+}
+
+/// What a [`TypeDefinition`] defines.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum TypeSort {
+    /// A `data` or `newtype` declaration.
+    Data,
+    /// A data family.
+    DataFamily,
+    /// A data constructor, used as a type.
+    Promoted,
+    /// A class.
+    Class,
+    /// A `type` declaration.
+    Synonym,
+    /// A type family, open or closed.
+    Family,
+}
+
+impl Report {
+    /// The top-level variables that have a type, in source order.
+    pub fn bindings(&self) -> impl ExactSizeIterator<Item = Binding<'_>> {
+        self.found.bindings.iter().map(|value| Binding { report: self, value })
+    }
+
+    /// The other values: constructors, fields, methods and built-in functions. There are none
+    /// without [`Options::index`](crate::Options::index).
+    pub fn members(&self) -> impl ExactSizeIterator<Item = Binding<'_>> {
+        self.found.members.iter().map(|value| Binding { report: self, value })
+    }
+
+    /// The types, families and classes of the program and of the built-in modules that it uses.
+    pub fn types(&self) -> impl ExactSizeIterator<Item = TypeDefinition<'_>> {
+        self.found.types.iter().map(|&name| TypeDefinition { report: self, name })
+    }
+}
+
+impl<'r> Binding<'r> {
+    /// Its name. An operator has no brackets.
+    pub fn name(self) -> &'r str {
+        self.report.names.text(self.value.name)
+    }
+
+    /// Where it is bound, unless it is built in.
+    pub fn span(self) -> Option<Span> {
+        located(self.value.span)
+    }
+
+    /// Whether the program states its type.
+    pub fn has_signature(self) -> bool {
+        self.value.has_signature
+    }
+
+    /// Its type, as text that checks as its signature. Past 1 MB it is cut short with `…`.
+    pub fn ty(self) -> String {
+        let store = self.report.store.borrow();
+        Printer::new(Style::Source).signature(&store, self.value.ty, self.value.quantifiers)
+    }
+
+    /// The line `name :: type`, with brackets round an operator.
+    pub fn signature(self) -> String {
+        match self.name() {
+            name if name.starts_with(|it: char| it.is_alphabetic() || "_([".contains(it)) => {
+                format!("{name} :: {}", self.ty())
+            }
+            operator => format!("({operator}) :: {}", self.ty()),
+        }
+    }
+}
+
+impl<'r> TypeDefinition<'r> {
+    /// Its name. An operator has no brackets.
+    pub fn name(self) -> &'r str {
+        self.report.names.text(self.report.store.borrow().tycons[self.name.con].name)
+    }
+
+    /// Where it is declared, unless it is built in.
+    pub fn span(self) -> Option<Span> {
+        located(self.name.span)
+    }
+
+    /// What it defines.
+    pub fn sort(self) -> TypeSort {
+        match self.report.store.borrow().tycons[self.name.con].sort {
+            Sort::Data => TypeSort::Data,
+            Sort::DataFamily => TypeSort::DataFamily,
+            Sort::Promoted => TypeSort::Promoted,
+            Sort::Class => TypeSort::Class,
+            Sort::Synonym => TypeSort::Synonym,
+            Sort::Family => TypeSort::Family,
+        }
+    }
+
+    /// Its kind.
+    pub fn kind(self) -> String {
+        let store = &mut *self.report.store.borrow_mut();
+        let kind = store.zonk(store.tycons[self.name.con].kind);
+        Printer::new(Style::Source).signature(store, kind, Quantifiers::Implicit)
+    }
+
+    /// Its constructors and fields, or its methods, out of [`Report::members`].
+    pub fn members(self) -> impl Iterator<Item = Binding<'r>> {
+        self.report.members().filter(move |member| member.value.parent == Some(self.name.con))
+    }
+
+    /// The equations of a family, such as `F [a] = a`, in the order written.
+    pub fn equations(self) -> Vec<String> {
+        let store = &*self.report.store.borrow();
+        let ids = store.theory.families.get(self.name.con).map_or(&[][..], |it| &it.equations);
+        let print = |&id| {
+            let (equation, mut printer) = (store.theory.equations[id], Printer::new(Style::Source));
+            printer.reserve(store, equation.lhs);
+            format!("{} = {}", printer.ty(store, equation.lhs), printer.ty(store, equation.rhs))
+        };
+        ids.iter().map(print).collect()
+    }
+
+    /// The instances of a class, or those for a data type, such as `Eq a => Eq [a]`.
+    pub fn instances(self) -> Vec<String> {
+        let store = &mut *self.report.store.borrow_mut();
+        let instances = store.theory.instances.iter().map(|(_, instance)| instance);
+        let own: Vec<_> = instances.filter(|it| self.heads(store, it.head)).cloned().collect();
+        let print = |instance: tyfam_types::Instance| {
+            let ty = store.forall(&[], &instance.context, instance.head);
+            Printer::new(Style::Source).signature(store, ty, Quantifiers::Implicit)
+        };
+        own.into_iter().map(print).collect()
+    }
+
+    /// Whether this is the outermost constructor of `constraint` or of one of its arguments.
+    fn heads(self, store: &Store, constraint: Type) -> bool {
+        let is_own =
+            |&ty: &Type| matches!(store.view(ty), View::Con(con, _) if con == self.name.con);
+        is_own(&constraint) || store[store.children(constraint)].iter().any(is_own)
+    }
+}

@@ -1,0 +1,116 @@
+//! What the checker found. Types stay in the store, and are printed only when they are asked for.
+
+mod answer;
+mod definition;
+mod diagnostic;
+mod index;
+
+use std::cell::RefCell;
+use std::fmt;
+
+use tyfam_base::Interner;
+use tyfam_infer::Checked;
+use tyfam_types::Store;
+
+pub use answer::{Answer, Derivation, Outcome};
+pub use definition::{Binding, TypeDefinition, TypeSort};
+pub use diagnostic::{Diagnostic, Label};
+pub use index::{Reference, Typed};
+
+use crate::source::Source;
+use crate::{Position, Severity};
+
+/// The result of [`check`](crate::check). It stays on the thread that made it.
+pub struct Report {
+    pub(crate) source: Source,
+    diagnostics: Vec<Diagnostic>,
+    /// Even looking at a type can intern another, or shorten a path of the union-find table.
+    store: RefCell<Store>,
+    /// Copied out of the store, so that a name can be lent out without borrowing that.
+    names: Interner,
+    found: Findings,
+}
+
+#[derive(Default)]
+struct Findings {
+    bindings: Vec<tyfam_infer::Value>,
+    members: Vec<tyfam_infer::Value>,
+    types: Vec<tyfam_infer::TypeName>,
+    derivations: Vec<tyfam_infer::Derivation>,
+    queries: Vec<tyfam_infer::Query>,
+    typed_spans: Vec<tyfam_infer::TypedSpan>,
+    references: Vec<tyfam_resolve::tree::Reference>,
+    steps: u64,
+}
+
+impl Report {
+    pub(crate) fn new(
+        source: Source,
+        checked: Checked,
+        references: Vec<tyfam_resolve::tree::Reference>,
+    ) -> Report {
+        let Checked { bindings, members, types, derivations, queries, typed_spans, steps, .. } =
+            checked;
+        let found = Findings {
+            bindings,
+            members,
+            types,
+            derivations,
+            queries,
+            typed_spans,
+            references,
+            steps,
+        };
+        Report::assemble(source, checked.store, checked.diagnostics, found)
+    }
+
+    /// A report of nothing but `error`.
+    pub(crate) fn failed(source: Source, error: tyfam_base::Diagnostic) -> Report {
+        Report::assemble(source, Store::new(Interner::default()), vec![error], Findings::default())
+    }
+
+    fn assemble(
+        source: Source,
+        store: Store,
+        mut diagnostics: Vec<tyfam_base::Diagnostic>,
+        found: Findings,
+    ) -> Report {
+        diagnostics.sort_by_key(|diagnostic| diagnostic.primary.span.start);
+        diagnostics.dedup();
+        let diagnostics = diagnostics.into_iter().map(|it| Diagnostic::new(it, &source)).collect();
+        let names = store.names.clone();
+        Report { source, diagnostics, store: RefCell::new(store), names, found }
+    }
+
+    /// Whether the program is accepted: no diagnostic is an error. Answers have no bearing on it.
+    pub fn is_ok(&self) -> bool {
+        self.diagnostics.iter().all(|it| it.code.severity() != Severity::Error)
+    }
+
+    /// The errors and warnings, by position.
+    pub fn diagnostics(&self) -> &[Diagnostic] {
+        &self.diagnostics
+    }
+
+    /// The text that spans point into: the decoded source with `\n` for every line ending, followed
+    /// by any [extra queries](crate::Options::query).
+    pub fn text(&self) -> &str {
+        self.source.text()
+    }
+
+    /// The line and column of a byte of [`Report::text`]. An offset past the end means the end.
+    pub fn position(&self, offset: usize) -> Position {
+        self.source.position(offset)
+    }
+
+    /// How many rules the solver applied in all: a measure of work that no machine affects.
+    pub fn steps(&self) -> u64 {
+        self.found.steps
+    }
+}
+
+impl fmt::Debug for Report {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Report").field("diagnostics", &self.diagnostics).finish_non_exhaustive()
+    }
+}
