@@ -40,6 +40,11 @@ impl Outcome {
         }
     }
 
+    /// Whether a given can be the reason for it.
+    pub(crate) fn has_culprit(self) -> bool {
+        matches!(self, Outcome::Stuck | Outcome::Inaccessible)
+    }
+
     pub(crate) fn new(outcome: tyfam_solver::Outcome) -> Outcome {
         match outcome {
             tyfam_solver::Outcome::Proved => Outcome::Proved,
@@ -121,8 +126,7 @@ impl Answer<'_> {
     /// When stuck, the loopy given that used up the allowance for unfolding, if one did. When
     /// inaccessible, a given that is at fault.
     pub fn culprit(self) -> Option<String> {
-        let is_explained = matches!(self.outcome(), Outcome::Stuck | Outcome::Inaccessible);
-        let given = self.query.answer.culprit.filter(|_| is_explained)?;
+        let given = self.query.answer.culprit.filter(|_| self.outcome().has_culprit())?;
         let store = &*self.report.store.borrow();
         Some(Printer::new(Style::Solver).ty(store, store.givens[given].constraint))
     }

@@ -121,7 +121,8 @@ impl<'a> Narrator<'a> {
                     "{subject} cannot float: {var} is from outside {place}, which binds {skolem}"
                 )
             }
-            _ => subject.to_owned(),
+            _ if subject.is_empty() => String::new(),
+            _ => format!("on {subject}"),
         }
     }
 
