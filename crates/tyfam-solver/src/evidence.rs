@@ -38,8 +38,8 @@ pub(crate) struct Lineage {
     pub given: Option<GivenId>,
     /// It only names a family application, so it tells nothing new about other types.
     pub is_definition: bool,
-    /// Top has fired on it or on an ancestor. See the `unfold` module.
-    pub is_unfolded: bool,
+    /// How often it and its ancestors have unfolded by Top. See the `unfold` module.
+    pub generation: u32,
 }
 
 impl Equality {

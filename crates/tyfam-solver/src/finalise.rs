@@ -1,6 +1,6 @@
 //! Finalisation: undo the flattening of the wanteds, and instantiate flexible variables from them.
 
-use tyfam_types::{Flags, Type};
+use tyfam_types::{Flags, FlexRole, Type};
 
 use crate::evidence::Equality;
 use crate::trace::Event;
@@ -45,6 +45,29 @@ impl Solver<'_> {
         }
         let ty = self.store.resolve(ty);
         !self.has_flatten_variable(ty) && self.instantiate(Rule::Unify, equality, var, ty)
+    }
+
+    /// If each of `leftovers` is `x ~ t`, nothing defines their flattening variables any more, so
+    /// any type will do for those. With `F [a] = a`, the wanted `x ~ [F x]` ends so.
+    ///
+    /// Instantiates each `x`, and tells whether it did. The proofs are left to the next pass.
+    pub(crate) fn release(&mut self, leftovers: &[Equality]) -> bool {
+        if !leftovers.iter().all(|it| self.is_own_flexible(it.lhs)) {
+            return false;
+        }
+        let mut values: Vec<Type> = leftovers.iter().map(|it| self.store.resolve(it.rhs)).collect();
+        for var in self.store.free_variables(&values) {
+            if self.is_flatten_variable(var) {
+                let kind = self.store.kind_of(var);
+                let unknown = self.store.new_flex(kind, self.level, FlexRole::Unknown(None));
+                values
+                    .iter_mut()
+                    .for_each(|ty| *ty = self.store.replace_subterm(*ty, var, unknown));
+            }
+        }
+        self.session.cache.invalidate();
+        let pairs = leftovers.iter().zip(values);
+        pairs.filter(|&(&it, value)| self.unify(it, it.lhs, value)).count() > 0
     }
 
     pub(crate) fn has_flatten_variable(&self, ty: Type) -> bool {

@@ -5,11 +5,13 @@
 //! its variables gets a rule. Every change goes on a trail, so leaving a scope undoes only what
 //! that scope did.
 
+use std::collections::BTreeSet;
+
 use rustc_hash::FxHashMap;
 use tyfam_types::{Flags, GivenId, Id, IdVec, ScopeId, Store, TyCon, Type, View};
 
 use crate::class::Dictionary;
-use crate::evidence::Equality;
+use crate::evidence::{Equality, Flavour};
 use crate::solve::Work;
 
 tyfam_types::id! {
@@ -19,6 +21,7 @@ tyfam_types::id! {
 struct Entry {
     item: Work,
     is_active: bool,
+    is_suspended: bool,
 }
 
 #[derive(Default)]
@@ -29,8 +32,9 @@ pub(crate) struct Inert {
     by_class: FxHashMap<TyCon, Vec<EntryId>>,
     /// For each variable, the entries that have it inside their left side.
     watchers: FxHashMap<Type, Vec<EntryId>>,
-    /// Family equalities that Top could reduce but has been withheld from, oldest first.
-    suspended: Vec<EntryId>,
+    /// Family equalities that Top could reduce but has been withheld from: those of the givens, and
+    /// those of the wanteds. Each set is in order of generation.
+    suspended: [BTreeSet<(u32, EntryId)>; 2],
     trail: Vec<Change>,
     frames: Vec<Frame>,
     pub census: Census,
@@ -56,7 +60,6 @@ pub(crate) struct Frame {
     pub scope: ScopeId,
     first_entry: EntryId,
     trail_length: usize,
-    suspended_length: usize,
     /// Whether the scope's givens say anything new about types from outside it.
     pub has_equalities: bool,
     /// A given of this scope that cannot hold together with the others.
@@ -71,7 +74,6 @@ impl Inert {
             scope,
             first_entry: self.entries.next_id(),
             trail_length: self.trail.len(),
-            suspended_length: self.suspended.len(),
             has_equalities: false,
             contradiction: None,
             is_inaccessible: self.frames.last().is_some_and(|outer| outer.is_inaccessible),
@@ -94,7 +96,6 @@ impl Inert {
             }
         }
         self.entries.truncate(frame.first_entry);
-        self.suspended.truncate(frame.suspended_length);
         frame
     }
 
@@ -130,26 +131,33 @@ impl Inert {
         own.filter_map(|index| self.equality(EntryId::from_index(index))).collect()
     }
 
-    pub fn suspended(&self) -> impl Iterator<Item = (EntryId, Equality)> {
-        self.suspended.iter().filter_map(|&id| Some((id, self.equality(id)?)))
+    /// Those that have unfolded least come first.
+    pub fn suspended(&self, flavour: Flavour) -> impl Iterator<Item = (EntryId, Equality)> {
+        self.suspended[flavour as usize]
+            .iter()
+            .filter_map(|&(_, id)| Some((id, self.equality(id)?)))
+    }
+
+    pub fn has_suspended(&self, flavour: Flavour) -> bool {
+        !self.suspended[flavour as usize].is_empty()
     }
 
     pub fn equality(&self, id: EntryId) -> Option<Equality> {
         match self.entries[id] {
-            Entry { item: Work::Equality(equality), is_active: true } => Some(equality),
+            Entry { item: Work::Equality(equality), is_active: true, .. } => Some(equality),
             _ => None,
         }
     }
 
     fn dictionary(&self, id: EntryId) -> Option<Dictionary> {
         match self.entries[id] {
-            Entry { item: Work::Dictionary(dictionary), is_active: true } => Some(dictionary),
+            Entry { item: Work::Dictionary(dictionary), is_active: true, .. } => Some(dictionary),
             _ => None,
         }
     }
 
     pub fn insert(&mut self, store: &Store, item: Work) -> EntryId {
-        let id = self.entries.push(Entry { item, is_active: false });
+        let id = self.entries.push(Entry { item, is_active: false, is_suspended: false });
         self.set_active(store, id, true);
         self.trail.push(Change::Added(id));
         if let Some(class) = self.class_of(store, id) {
@@ -170,7 +178,23 @@ impl Inert {
     }
 
     pub fn suspend(&mut self, id: EntryId) {
-        self.suspended.push(id);
+        self.entries[id].is_suspended = true;
+        self.file_suspended(id);
+    }
+
+    /// Keeps `suspended` to the entries that are active.
+    fn file_suspended(&mut self, id: EntryId) {
+        if let Entry { item: Work::Equality(equality), is_active, is_suspended: true } =
+            self.entries[id]
+        {
+            let set = &mut self.suspended[equality.flavour() as usize];
+            let key = (equality.lineage.generation, id);
+            if is_active {
+                set.insert(key)
+            } else {
+                set.remove(&key)
+            };
+        }
     }
 
     pub fn remove(&mut self, store: &Store, id: EntryId) {
@@ -184,7 +208,7 @@ impl Inert {
     pub fn kick_out(&mut self, store: &Store, rule: &Equality, mut wake: impl FnMut(Work)) {
         let first_own = self.frame().first_entry;
         for id in self.watchers.get(&rule.lhs).cloned().unwrap_or_default() {
-            let Entry { mut item, is_active } = self.entries[id];
+            let Entry { mut item, is_active, .. } = self.entries[id];
             if !is_active || (item.is_given() && !rule.is_given()) {
                 continue;
             }
@@ -193,7 +217,7 @@ impl Inert {
             if let Work::Equality(equality) = &mut item
                 && id < first_own
             {
-                equality.lineage.is_unfolded = false;
+                equality.lineage.generation = 0;
             }
             wake(item);
         }
@@ -209,6 +233,7 @@ impl Inert {
 
     fn set_active(&mut self, store: &Store, id: EntryId, is_active: bool) {
         self.entries[id].is_active = is_active;
+        self.file_suspended(id);
         let (map, key) = match self.entries[id].item {
             Work::Equality(equality) => {
                 self.census.count(store, equality.lhs, if is_active { 1 } else { -1 });

@@ -4,6 +4,7 @@ use tyfam_types::{
     EquationId, GivenId, Origin, Predicate, Proof, ScopeId, Status, Type, Types, View, Wanted,
 };
 
+use crate::evidence::Flavour;
 use crate::top::select::is_apart;
 use crate::top::{Lookup, match_pattern};
 use crate::trace::{Event, Trace};
@@ -110,6 +111,6 @@ impl Solver<'_> {
 
     /// A given in force whose unfolding feeds itself.
     pub fn loopy_given(&self) -> Option<GivenId> {
-        self.inert.suspended().find_map(|(_, equality)| equality.lineage.given)
+        self.inert.suspended(Flavour::Given).find_map(|(_, equality)| equality.lineage.given)
     }
 }

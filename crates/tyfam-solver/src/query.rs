@@ -61,7 +61,7 @@ impl Solver<'_> {
             self.unfold_to_contradiction();
             return (Outcome::Inaccessible, Vec::new());
         }
-        let residual = self.solve_simple(wanteds, Thoroughness::ToRefute);
+        let mut residual = self.solve_simple(wanteds.clone(), Thoroughness::ToRefute);
         let has = |status| residual.iter().any(|wanted| wanted.status == status);
         let outcome = if self.inert.frame().is_inaccessible {
             return (Outcome::Inaccessible, Vec::new());
@@ -74,6 +74,11 @@ impl Solver<'_> {
         } else {
             Outcome::Stuck
         };
+        if outcome == Outcome::Stuck && self.spent_allowance_on.is_some() {
+            // Even one unfolding makes a wanted hard to recognise.
+            residual = wanteds;
+            self.drop_proved(&mut residual);
+        }
         if outcome != Outcome::Proved {
             self.show_wanteds(Rule::Residual, &residual);
         }

@@ -70,6 +70,7 @@ impl Solver<'_> {
     }
 
     fn rewrite_node(&mut self, ty: Type) -> Rewritten {
+        self.effort += 1;
         match self.store.view(ty) {
             View::Flex(var) => match self.store.lookup(var) {
                 same if same == ty => self.subst_var(ty),

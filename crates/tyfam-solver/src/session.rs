@@ -71,6 +71,8 @@ impl Session {
             flattening: Flattening::Skolems,
             flexible_definitions: Vec::new(),
             spent_allowance_on: None,
+            effort: 0,
+            most_allowance: usize::MAX,
             found_refutation: false,
             givens_are_touchable: false,
         }
@@ -91,6 +93,10 @@ pub struct Solver<'a> {
     pub(crate) flexible_definitions: Vec<(Type, Type)>,
     /// The loopy given that was still unfolding when an allowance last ran out.
     pub(crate) spent_allowance_on: Option<GivenId>,
+    /// How many parts of types the rewriter has visited.
+    pub(crate) effort: usize,
+    /// While givens are unfolded, their allowance, which loopy wanteds may not exceed.
+    pub(crate) most_allowance: usize,
     /// Whether the wanteds have been found to contradict one another.
     pub(crate) found_refutation: bool,
     /// Whether the givens mention flexible variables of this level, as only those of a query can.

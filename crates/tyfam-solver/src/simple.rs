@@ -2,15 +2,18 @@
 
 use tyfam_types::{Flags, Predicate, Status, Wanted};
 
-use crate::evidence::Equality;
+use crate::evidence::{Equality, Flavour};
 use crate::solve::Work;
 use crate::trace::Event;
 use crate::{Rule, Solver};
 
-/// Whether wanteds that have no flexible variable to find are still compared with one another.
+/// How far the wanteds are compared with one another.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Thoroughness {
-    /// No: that could only show them to be contradictory, and they are unproved either way.
+    /// Like [`Thoroughness::ToInstantiate`], but loopy wanteds stay suspended.
+    WithoutUnfolding,
+    /// Only if there is a flexible variable to find. Otherwise it could only show them to be
+    /// contradictory, and they are unproved either way.
     ToInstantiate,
     ToRefute,
 }
@@ -26,8 +29,11 @@ impl Solver<'_> {
             return wanteds;
         }
         self.show_wanteds(Rule::Solve, &wanteds);
-        let residual = self.saturate(wanteds, thoroughness);
-        let mut residual = self.retry_by_unfolding(residual);
+        let mut residual = if self.inert.has_suspended(Flavour::Given) {
+            self.solve_by_unfolding(wanteds, thoroughness)
+        } else {
+            self.saturate(wanteds, thoroughness)
+        };
         self.resolve_all(&mut residual);
         residual
     }
@@ -125,7 +131,7 @@ impl Solver<'_> {
         work.extend(&hints);
         let is_worthwhile = match thoroughness {
             Thoroughness::ToRefute => !work.is_empty(),
-            Thoroughness::ToInstantiate => {
+            Thoroughness::ToInstantiate | Thoroughness::WithoutUnfolding => {
                 work.iter().any(|it| self.has_own_flexible(it.predicate()))
             }
         };
@@ -145,17 +151,20 @@ impl Solver<'_> {
         self.inert.push_frame(self.inert.scope());
         self.work.extend(work.into_iter().map(Work::Equality));
         let mut failed = self.run();
-        failed.extend(self.unfold_wanteds());
+        if thoroughness != Thoroughness::WithoutUnfolding {
+            failed.extend(self.unfold_wanteds());
+        }
         let normal = self.inert.own_equalities();
         self.pop_frame();
 
         let finalised = self.finalise(normal);
+        let has_released = failed.is_empty() && self.release(&finalised.leftovers);
         if is_whole && failed.is_empty() && finalised.leftovers.is_empty() {
             equalities.clear();
         } else {
             self.show_wanteds(Rule::Restore, &[equalities, dictionaries].concat());
         }
-        finalised.made_progress
+        finalised.made_progress || has_released
     }
 
     pub(crate) fn has_own_flexible(&mut self, predicate: Predicate) -> bool {

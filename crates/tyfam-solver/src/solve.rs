@@ -95,10 +95,12 @@ impl Solver<'_> {
     fn step(&mut self, equality: Equality, failed: &mut Vec<Equality>) {
         let fuel = self.session.fuel;
         let reduction =
-            if equality.lineage.is_unfolded { Reduction::Withheld } else { Reduction::Full };
+            if equality.lineage.generation > 0 { Reduction::Withheld } else { Reduction::Full };
         let mut equality =
             self.with_reduction(reduction, |solver| solver.rewrite_equality(equality));
-        equality.lineage.is_unfolded |= self.session.fuel != fuel;
+        if self.session.fuel != fuel {
+            equality.lineage.generation = equality.lineage.generation.max(1);
+        }
 
         let pieces = self.decompose(equality);
         for &refuted in &pieces.refuted {
@@ -145,7 +147,7 @@ impl Solver<'_> {
         }
         let id = self.inert.insert(self.store, Work::Equality(equality));
         self.session.cache.invalidate();
-        if equality.lineage.is_unfolded && self.is_reducible(equality.lhs) {
+        if equality.lineage.generation > 0 && self.is_reducible(equality.lhs) {
             self.inert.suspend(id);
             self.report(Rule::Suspend, &equality, &[equality]);
         }

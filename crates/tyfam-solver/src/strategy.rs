@@ -120,16 +120,16 @@ impl Solver<'_> {
     }
 
     fn conclude(&mut self, mut soup: Soup, asked: &[Wanted]) -> (Outcome, Vec<Predicate>) {
+        for (var, application) in std::mem::take(&mut self.flexible_definitions) {
+            // It cannot fail: the variable is younger than everything in its definition.
+            let _ = self.store.as_flex(var).map(|var| self.store.instantiate(var, application));
+        }
         let mut leftovers = match soup.verdict {
             Some(Outcome::Inaccessible) => return (Outcome::Inaccessible, Vec::new()),
             Some(Outcome::Limit) => soup.wanteds().collect(),
             _ => self.finalise(soup.wanteds().collect()).leftovers,
         };
         leftovers.append(&mut soup.failed);
-        for (var, application) in std::mem::take(&mut self.flexible_definitions) {
-            // It cannot fail: the variable is younger than everything in its definition.
-            let _ = self.store.as_flex(var).map(|var| self.store.instantiate(var, application));
-        }
         let outcome = soup.verdict.unwrap_or(if leftovers.is_empty() {
             Outcome::Proved
         } else {
@@ -188,10 +188,18 @@ impl Solver<'_> {
     }
 
     fn unify_at_once(&mut self, all: &mut Vec<Equality>) -> bool {
-        let solved = all
-            .iter()
-            .position(|&it| !it.is_given() && self.instantiate(Rule::Unify, it, it.lhs, it.rhs));
+        let solved = all.iter().position(|&it| {
+            !it.is_given() && self.is_safe(it) && self.instantiate(Rule::Unify, it, it.lhs, it.rhs)
+        });
         solved.map(|at| all.remove(at)).is_some()
+    }
+
+    /// Whether `x ~ t` can be unified before the flattening is undone. A flexible flattening
+    /// variable in `t` might never be eliminated, and a rigid one might stand for a type with `x`.
+    fn is_safe(&mut self, equality: Equality) -> bool {
+        let value = self.store.resolve(equality.rhs);
+        self.is_flatten_variable(equality.lhs)
+            || !(self.has_flatten_variable(value) || self.store.mentions(value, equality.lhs))
     }
 
     /// Substitutes the first variable equality that can rewrite another into all that it can.

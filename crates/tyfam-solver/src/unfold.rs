@@ -7,7 +7,7 @@
 //! allowance that grows with their size.
 
 use rustc_hash::FxHashSet;
-use tyfam_types::{Flags, Status, Type, Wanted};
+use tyfam_types::{Flags, Predicate, Status, Type, Wanted};
 
 use crate::evidence::{Equality, Flavour};
 use crate::inert::EntryId;
@@ -15,66 +15,93 @@ use crate::simple::Thoroughness;
 use crate::solve::Work;
 use crate::{Rule, Solver};
 
-/// How many more suspended equalities may be resumed.
+/// How many more suspended equalities may be resumed. It is linear in the size of the question.
 struct Allowance {
     spent: usize,
     total: usize,
-    /// The size of the suspended applications: roughly, the resumptions that one more level takes.
-    breadth: usize,
+    /// The resumptions allowed for each level of depth that the goals spell out.
+    width: usize,
+    /// Types can grow as they unfold, so the allowance also ends when the effort reaches this.
+    last_effort: usize,
 }
 
 /// Lets a small wanted look a few levels deep, since equations can spell out depth too.
 const BASE_DEPTH: usize = 8;
+const MOST_WIDTH: usize = 16;
+const BASE_EFFORT: usize = 50_000;
 
 impl Allowance {
     fn is_spent(&self) -> bool {
         self.spent >= self.total
     }
 
+    fn is_half_spent(&self) -> bool {
+        2 * self.spent >= self.total
+    }
+
     /// How many equalities to resume in a round beyond those that the wanteds point to. It is at
     /// least one, so that none waits for ever, and it grows, so that hopeless rounds are few.
     fn extra(&self) -> usize {
-        1 + self.breadth.min(self.spent / 16)
+        let most = if self.is_half_spent() { usize::MAX } else { self.width };
+        1 + most.min(self.spent / 16)
     }
 }
 
 impl Solver<'_> {
-    /// Unfolds suspended givens for as long as that may help `residual`, and returns what is left.
-    pub(crate) fn retry_by_unfolding(&mut self, mut residual: Vec<Wanted>) -> Vec<Wanted> {
-        if !has_open(&residual) || self.session.starved || self.suspended(Flavour::Given).is_empty()
-        {
+    /// Solves `wanteds` under suspended givens, and unfolds those for as long as that may help.
+    pub(crate) fn solve_by_unfolding(
+        &mut self,
+        wanteds: Vec<Wanted>,
+        thoroughness: Thoroughness,
+    ) -> Vec<Wanted> {
+        // What is left of a true wanted is often loopy itself, so the givens unfold first.
+        let residual = self.saturate(wanteds, Thoroughness::WithoutUnfolding);
+        if !has_open(&residual) || self.session.starved {
             return residual;
         }
-        let mut allowance = self.allowance(&types_of(&residual), Flavour::Given);
-        let mut deeper = residual.clone();
         let fuel = self.session.fuel;
-        while has_open(&deeper) && !self.session.starved {
-            if !self.resume_round(
-                &types_of(&deeper),
-                Flavour::Given,
-                &mut allowance,
-                &mut Vec::new(),
-            ) {
-                break;
-            }
-            // The allowance bounds this loop, so fuel need only bound each round.
-            self.session.fuel = fuel;
-            deeper = self.saturate(deeper, Thoroughness::ToInstantiate);
-        }
-        let has_settled = !has_open(&deeper) || self.suspended(Flavour::Given).is_empty();
+        let allowance = self.allowance(&types_of(&residual), Flavour::Given);
+        self.most_allowance = allowance.total;
+        let deeper = self.unfold_givens(residual.clone(), allowance);
+        let deeper = self.saturate(deeper, thoroughness);
+        self.most_allowance = usize::MAX;
+        let has_settled = !has_open(&deeper) || !self.inert.has_suspended(Flavour::Given);
         if has_settled && !self.session.starved {
             return deeper;
         }
-        // Giving up. What has unfolded this far is unreadable, so the wanteds go back as they were.
+        self.give_up(residual, fuel)
+    }
+
+    fn unfold_givens(&mut self, mut wanteds: Vec<Wanted>, mut allowance: Allowance) -> Vec<Wanted> {
+        let fuel = self.session.fuel;
+        while has_open(&wanteds)
+            && !self.session.starved
+            && self.resume_towards(&wanteds, &mut allowance)
+        {
+            // The allowance bounds this loop, so fuel need only bound each round.
+            self.session.fuel = fuel;
+            wanteds = self.saturate(wanteds, Thoroughness::WithoutUnfolding);
+        }
+        wanteds
+    }
+
+    /// What has unfolded this far is unreadable, so the wanteds and the fuel go back as they were.
+    fn give_up(&mut self, mut residual: Vec<Wanted>, fuel: u64) -> Vec<Wanted> {
         (self.session.fuel, self.session.starved) = (fuel, false);
-        self.session.cache.invalidate();
-        self.spent_allowance_on =
-            self.suspended(Flavour::Given).first().and_then(|(_, it)| it.lineage.given);
-        self.resolve_all(&mut residual);
-        self.unobserved(|solver| residual.retain_mut(|wanted| solver.remains(wanted)));
-        self.session.starved = false;
+        self.spent_allowance_on = self.loopy_given();
+        self.drop_proved(&mut residual);
         self.show_wanteds(Rule::GiveUp, &residual);
         residual
+    }
+
+    /// Keeps those of `wanteds` that the givens, as far as they are unfolded, do not prove.
+    pub(crate) fn drop_proved(&mut self, wanteds: &mut Vec<Wanted>) {
+        let fuel = (self.session.fuel, self.session.starved);
+        self.session.cache.invalidate();
+        self.resolve_all(wanteds);
+        self.unobserved(|solver| wanteds.retain_mut(|wanted| solver.remains(wanted)));
+        self.session.cache.invalidate();
+        (self.session.fuel, self.session.starved) = fuel;
     }
 
     /// Whether `wanted` is still unproved. If it is refuted, its status says so.
@@ -89,14 +116,13 @@ impl Solver<'_> {
     /// Gives suspended wanteds, such as those of `x ~ [F x]`, their allowance. Returns those that fail.
     pub(crate) fn unfold_wanteds(&mut self) -> Vec<Equality> {
         let mut failed = Vec::new();
-        if !self.suspended(Flavour::Wanted).is_empty() {
+        if self.inert.has_suspended(Flavour::Wanted) {
             let sides: Vec<Type> =
                 self.inert.own_equalities().iter().flat_map(|it| [it.lhs, it.rhs]).collect();
             let mut allowance = self.allowance(&sides, Flavour::Wanted);
             while failed.is_empty()
-                && self.resume_round(&[], Flavour::Wanted, &mut allowance, &mut failed)
-            {
-            }
+                && self.resume_next(Flavour::Wanted, &mut allowance, &mut failed)
+            {}
         }
         failed
     }
@@ -106,7 +132,7 @@ impl Solver<'_> {
         if self.inert.frames().last().is_some_and(|frame| frame.is_inaccessible) {
             return true;
         }
-        if self.suspended(Flavour::Given).is_empty() {
+        if !self.inert.has_suspended(Flavour::Given) {
             return false;
         }
         self.unobserved(|solver| {
@@ -122,62 +148,71 @@ impl Solver<'_> {
         let givens: Vec<Type> = givens.iter().map(|&id| self.store.givens[id].constraint).collect();
         let mut allowance = self.allowance(&givens, Flavour::Given);
         while !self.inert.frame().is_inaccessible
-            && self.resume_round(&[], Flavour::Given, &mut allowance, &mut Vec::new())
+            && self.resume_next(Flavour::Given, &mut allowance, &mut Vec::new())
         {}
         self.inert.frame().is_inaccessible
     }
 
-    fn suspended(&self, flavour: Flavour) -> Vec<(EntryId, Equality)> {
-        self.inert.suspended().filter(|(_, equality)| equality.flavour() == flavour).collect()
-    }
-
     fn allowance(&self, goals: &[Type], flavour: Flavour) -> Allowance {
-        let applications: Vec<Type> =
-            self.suspended(flavour).iter().map(|(_, it)| it.lhs).collect();
+        let applications: Vec<Type> = self.inert.suspended(flavour).map(|(_, it)| it.lhs).collect();
+        // Roughly the resumptions that one more level of every unfolding takes.
         let breadth = self.store.graph_size(&applications);
-        Allowance {
-            spent: 0,
-            total: (BASE_DEPTH + self.store.graph_size(goals)) * breadth,
-            breadth,
-        }
+        let width = breadth.min(MOST_WIDTH);
+        let total = BASE_DEPTH * breadth + width * self.store.graph_size(goals);
+        let total = total.min(self.most_allowance);
+        let last_effort = (self.effort + BASE_EFFORT).saturating_add(total.saturating_mul(total));
+        Allowance { spent: 0, total, width, last_effort }
     }
 
-    /// Resumes the equalities that would define a variable of `goals`, and a few of the oldest.
-    /// Following the goals keeps branching givens, like `v ~ (F v, G v)`, from wasting the allowance.
-    fn resume_round(
+    /// One round of resumptions. Tells whether there were any.
+    ///
+    /// Following the wanteds keeps branching givens, like `v ~ (F v, G v)`, from wasting the
+    /// allowance. The plainest lead is a wanted `α ~ T ts`, which waits for a constructor from `α`.
+    fn resume_towards(&mut self, wanteds: &[Wanted], allowance: &mut Allowance) -> bool {
+        let spent = allowance.spent;
+        let blocked: Vec<Type> =
+            wanteds.iter().filter_map(|it| self.blocked_variable(it)).collect();
+        let (mut chosen, mut extra) = (self.defining(&blocked), 0);
+        if chosen.is_empty() || allowance.is_half_spent() {
+            (chosen, extra) = (self.defining(&types_of(wanteds)), allowance.extra());
+        }
+        // Early rounds go one level at a time, so that an easy proof has a short trace.
+        let is_all = self.inert.suspended(Flavour::Given).nth(chosen.len()).is_none();
+        extra = extra.saturating_sub(usize::from(is_all));
+        for id in chosen {
+            self.resume(id, allowance, &mut Vec::new());
+        }
+        while extra > 0 && self.resume_next(Flavour::Given, allowance, &mut Vec::new()) {
+            extra -= 1;
+        }
+        allowance.spent > spent
+    }
+
+    fn blocked_variable(&self, wanted: &Wanted) -> Option<Type> {
+        let Predicate::Equal(lhs, rhs) = wanted.predicate else { return None };
+        (self.store.is_variable(lhs) && !self.store.is_variable(rhs)).then_some(lhs)
+    }
+
+    /// The suspended givens that would say more about a variable of `goals`.
+    fn defining(&mut self, goals: &[Type]) -> Vec<EntryId> {
+        let needed: FxHashSet<Type> = self.store.free_variables(goals).into_iter().collect();
+        let mut suspended: Vec<_> = self.inert.suspended(Flavour::Given).collect();
+        suspended.retain(|(_, equality)| {
+            let rhs = self.unobserved(|solver| solver.rewrite(equality.rhs).ty);
+            self.store.find(rhs, Flags::VARIABLE, |part| needed.contains(&part)).is_some()
+        });
+        suspended.into_iter().map(|(id, _)| id).collect()
+    }
+
+    /// Resumes the equality that has unfolded least, if there is one and the allowance lasts.
+    fn resume_next(
         &mut self,
-        goals: &[Type],
         flavour: Flavour,
         allowance: &mut Allowance,
         failed: &mut Vec<Equality>,
     ) -> bool {
-        let mut needed = FxHashSet::default();
-        for &goal in goals {
-            self.store.for_each(goal, Flags::VARIABLE, |part| {
-                needed.insert(part);
-            });
-        }
-        let (spent, mut extra) = (allowance.spent, allowance.extra());
-        let (mut chosen, others): (Vec<_>, Vec<_>) =
-            self.suspended(flavour).into_iter().partition(|(_, equality)| {
-                let rhs = self.unobserved(|solver| solver.rewrite(equality.rhs).ty);
-                self.store
-                    .find(rhs, Flags::VARIABLE, |part| {
-                        self.store.is_variable(part) && needed.contains(&part)
-                    })
-                    .is_some()
-            });
-        chosen.extend(others.iter().take(extra));
-        extra = extra.saturating_sub(others.len());
-        for (id, _) in chosen {
-            self.resume(id, allowance, failed);
-        }
-        // Early rounds stop there, so that an easy proof has a short trace.
-        for _ in 1..extra {
-            let Some(&(id, _)) = self.suspended(flavour).first() else { break };
-            self.resume(id, allowance, failed);
-        }
-        allowance.spent > spent
+        let next = self.inert.suspended(flavour).next().filter(|_| !allowance.is_spent());
+        next.map(|(id, _)| self.resume(id, allowance, failed)).is_some()
     }
 
     fn resume(&mut self, id: EntryId, allowance: &mut Allowance, failed: &mut Vec<Equality>) {
@@ -185,11 +220,13 @@ impl Solver<'_> {
         let Some(equality) = self.inert.equality(id).filter(|_| !allowance.is_spent()) else {
             return;
         };
-        allowance.spent += 1;
+        let is_exhausted = self.effort >= allowance.last_effort;
+        allowance.spent = if is_exhausted { allowance.total } else { allowance.spent + 1 };
         self.inert.remove(self.store, id);
         self.session.cache.invalidate();
         self.report(Rule::Resume, &equality, &[equality]);
-        let reduced = self.top(equality).unwrap_or(equality);
+        let mut reduced = self.top(equality).unwrap_or(equality);
+        reduced.lineage.generation += 1;
         self.work.push_back(Work::Equality(reduced));
         failed.extend(self.run());
     }
