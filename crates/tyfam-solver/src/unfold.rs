@@ -3,7 +3,7 @@
 //! With `F [x] = [F x]`, the given `[F v] ~ v` unfolds for ever: Top turns `F [α] ~ α` into
 //! `α ~ [β], F [β] ~ β`. So Top fires freely only once along any line of descent. An equality that
 //! came out of an unfolding and could unfold again is *suspended*: it stays inert, and SubstFam can
-//! use it. It is *resumed*, one Top at a time, only while wanteds remain, and only as often as an
+//! use it. It is *resumed*, and rewritten in full once more, only while wanteds remain, and only as often as an
 //! allowance that grows with their size.
 
 use rustc_hash::FxHashSet;
@@ -15,11 +15,11 @@ use crate::simple::Thoroughness;
 use crate::solve::Work;
 use crate::{Rule, Solver};
 
-/// How many more suspended equalities may be resumed. It is linear in the size of the question.
+/// How many Top steps resumed equalities may take. It is linear in the size of the question.
 struct Allowance {
     spent: usize,
     total: usize,
-    /// The resumptions allowed for each level of depth that the goals spell out.
+    /// The steps allowed for each level of depth that the goals spell out.
     width: usize,
     /// Types can grow as they unfold, so the allowance also ends when the effort reaches this.
     last_effort: usize,
@@ -220,15 +220,22 @@ impl Solver<'_> {
         let Some(equality) = self.inert.equality(id).filter(|_| !allowance.is_spent()) else {
             return;
         };
-        let is_exhausted = self.effort >= allowance.last_effort;
-        allowance.spent = if is_exhausted { allowance.total } else { allowance.spent + 1 };
+        let fuel = (self.session.fuel, self.session.starved);
         self.inert.remove(self.store, id);
         self.session.cache.invalidate();
         self.report(Rule::Resume, &equality, &[equality]);
-        let mut reduced = self.top(equality).unwrap_or(equality);
+        // One Top would not do: `F [[α]]` could stay a step behind `α` for ever.
+        let mut reduced = self.rewrite_equality(equality);
         reduced.lineage.generation += 1;
+        allowance.spent += (fuel.0 - self.session.fuel).max(1) as usize;
         self.work.push_back(Work::Equality(reduced));
         failed.extend(self.run());
+        if self.session.starved || self.effort >= allowance.last_effort {
+            allowance.spent = allowance.total;
+            self.session.cache.invalidate();
+        }
+        // The allowance pays for unfolding, so that it is never the cause of `limit`.
+        (self.session.fuel, self.session.starved) = fuel;
     }
 }
 

@@ -138,6 +138,7 @@ impl Solver<'_> {
                     return self.after(so_far, result);
                 }
             }
+            self.effort += 1;
             let found = self.select(family, &args).filter(|found| self.may_apply(found, &args));
             let Some(found) = found.filter(|_| self.burn_fuel()) else {
                 return Rewritten { ty: self.store.family(family, &args), coercion: so_far };

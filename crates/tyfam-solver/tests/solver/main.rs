@@ -1,0 +1,9 @@
+//! The solver, driven without a parser. The kernel replays every proof that a test obtains.
+
+mod classes;
+mod depth;
+mod entailment;
+mod implications;
+mod properties;
+mod strategies;
+mod support;
