@@ -71,6 +71,7 @@ impl Session {
             flattening: Flattening::Skolems,
             flexible_definitions: Vec::new(),
             spent_allowance_on: None,
+            ration: None,
             effort: 0,
             most_allowance: usize::MAX,
             found_refutation: false,
@@ -93,6 +94,8 @@ pub struct Solver<'a> {
     pub(crate) flexible_definitions: Vec<(Type, Type)>,
     /// The loopy given that was still unfolding when an allowance last ran out.
     pub(crate) spent_allowance_on: Option<GivenId>,
+    /// While an equality is being resumed, how many more Top steps may feed an unfolding.
+    pub(crate) ration: Option<usize>,
     /// How many parts of types the rewriter has visited.
     pub(crate) effort: usize,
     /// While givens are unfolded, their allowance, which loopy wanteds may not exceed.

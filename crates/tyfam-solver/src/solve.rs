@@ -147,7 +147,8 @@ impl Solver<'_> {
         }
         let id = self.inert.insert(self.store, Work::Equality(equality));
         self.session.cache.invalidate();
-        if equality.lineage.generation > 0 && self.is_reducible(equality.lhs) {
+        let is_withheld = equality.lineage.generation > 0 || self.ration == Some(0);
+        if is_withheld && self.is_reducible(equality.lhs) {
             self.inert.suspend(id);
             self.report(Rule::Suspend, &equality, &[equality]);
         }

@@ -224,16 +224,18 @@ impl Solver<'_> {
         self.inert.remove(self.store, id);
         self.session.cache.invalidate();
         self.report(Rule::Resume, &equality, &[equality]);
+        self.ration = Some(allowance.total - allowance.spent);
         // One Top would not do: `F [[α]]` could stay a step behind `α` for ever.
         let mut reduced = self.rewrite_equality(equality);
         reduced.lineage.generation += 1;
-        allowance.spent += (fuel.0 - self.session.fuel).max(1) as usize;
         self.work.push_back(Work::Equality(reduced));
         failed.extend(self.run());
+        let left = self.ration.take().unwrap_or(0);
+        allowance.spent = (allowance.total - left).max(allowance.spent + 1);
         if self.session.starved || self.effort >= allowance.last_effort {
             allowance.spent = allowance.total;
-            self.session.cache.invalidate();
         }
+        self.session.cache.invalidate();
         // The allowance pays for unfolding, so that it is never the cause of `limit`.
         (self.session.fuel, self.session.starved) = fuel;
     }

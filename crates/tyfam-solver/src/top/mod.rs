@@ -165,13 +165,18 @@ impl Solver<'_> {
         }
     }
 
-    fn may_apply(&self, found: &Match, args: &[Type]) -> bool {
-        match self.reduction {
-            Reduction::Full => true,
-            Reduction::Withheld => {
-                self.session.index.traits(found.equation).calls == 0 || self.is_ground(args)
+    #[inline]
+    fn may_apply(&mut self, found: &Match, args: &[Type]) -> bool {
+        match (self.reduction, self.ration) {
+            (Reduction::Full, None) => true,
+            (Reduction::Off, _) => false,
+            _ if self.session.index.traits(found.equation).calls == 0 => true,
+            _ if self.is_ground(args) => true,
+            (Reduction::Full, Some(left @ 1..)) => {
+                self.ration = Some(left - 1);
+                true
             }
-            Reduction::Off => false,
+            _ => false,
         }
     }
 

@@ -88,6 +88,23 @@ fn a_doubling_equation_never_causes_limit() {
     }
 }
 
+#[test]
+fn an_unfolding_that_shuffles_branching_arguments_is_cut_off() {
+    check_file(
+        "type family K a b c
+         type instance K p q (r, s) = (K s q p, K q p r)
+         type family G a
+         type instance G (p, q) = (G p, G p)
+         type family H a b c
+         type instance H (r, s) p q = (H q s p, H r p q)
+         ?- a ~ (K a c a, K a a a) |- G a ~ Int      -- expect: refuted
+         ?- a ~ (K a c a, K a a a) |- K a a a ~ c    -- expect: stuck
+         ?- a ~ (G b, H a a a) |- H a a a ~ H a a a  -- expect: proved
+         ?- a ~ (G b, H a a a) |- H a a a ~ H a b a  -- expect: stuck
+         ?- |- ?x ~ (K ?x c ?x, K ?x ?x ?x)          -- expect: stuck",
+    );
+}
+
 /// Four times the size may take little more than four times the steps.
 fn assert_linear(steps: impl Fn(usize) -> u64) {
     let (small, large) = (steps(200), steps(800));

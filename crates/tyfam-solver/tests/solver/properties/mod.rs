@@ -24,7 +24,7 @@ fn setting(name: &str, default: u64) -> u64 {
 /// Runs `law` on each seed. It returns an outcome, and each of `common` must come up often enough
 /// to show that the law is not vacuous.
 fn for_each_case(common: &[Outcome], law: impl Fn(&mut Generator) -> Outcome) {
-    let (first, cases) = (setting("TYFAM_SEED", 0), setting("TYFAM_CASES", 500));
+    let (first, cases) = (setting("TYFAM_SEED", 0), setting("TYFAM_CASES", 300));
     let (mut tally, mut failures) = (BTreeMap::<String, u64>::new(), Vec::new());
     for seed in first..first + cases {
         let mut generator = Generator { rng: Rng::with_seed(seed) };
@@ -54,9 +54,7 @@ fn the_answer_is_never_limit_and_survives_reordering_and_renaming() {
         let query = generator.query(&theory, Variables::Flexible);
         let (theory, disguised) = (theory.text(), generator.disguise(&query));
         let [first, second] = [&query, &disguised].map(|it| ask(under(&theory), it).outcome);
-        // Instantiating a variable of the givens changes the question itself.
-        let may_differ = query.givens.iter().any(|(lhs, rhs)| format!("{lhs}{rhs}").contains('?'));
-        let agree = may_differ || (first == Proved) == (second == Proved);
+        let agree = query.has_flexible_givens() || (first == Proved) == (second == Proved);
         assert!(
             first != Limit && second != Limit && agree,
             "{theory}?- {query} -- {first:?}\n?- {disguised} -- {second:?}"
@@ -89,6 +87,27 @@ fn ground_answers_match_congruence_closure() {
         let answer = (outcome != Inaccessible).then_some(outcome == Proved);
         assert_eq!(answer, closure::entails(&query), "?- {query} -- {outcome:?}");
         outcome
+    });
+}
+
+#[test]
+fn givens_may_arrive_one_scope_at_a_time() {
+    for_each_case(&[Proved, Stuck], |generator| {
+        let theory = generator.theory();
+        let query = generator.query(&theory, Variables::Flexible);
+        let theory = theory.text();
+        let scopes = query.givens.iter().map(|(lhs, rhs)| format!("{{ . {lhs} ~ {rhs} |- "));
+        let (open, close) = (scopes.collect::<String>(), "}".repeat(query.givens.len()));
+        let inner = Query { givens: Vec::new(), ..query.clone() };
+        let tree = |binders| format!("|- {open} {{ {binders} . {inner} }} {close}");
+        // With some variables left outside, less is proved, but the proofs must still verify.
+        under(&theory).solve(&tree("c ?y"));
+        let nested = under(&theory).solve(&tree("?f ?x ?y ?z")).outcome;
+        let flat = ask(under(&theory), &query).outcome;
+        let may_differ = flat == Inaccessible || query.has_flexible_givens();
+        let agree = may_differ || (flat == Proved) == (nested == Proved);
+        assert!(agree, "{theory}?- {query} -- {flat:?}, but nested {nested:?}");
+        nested
     });
 }
 

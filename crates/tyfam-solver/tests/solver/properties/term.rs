@@ -90,6 +90,14 @@ pub struct Query {
     pub wanteds: Vec<Pair>,
 }
 
+impl Query {
+    /// If so, instantiating a variable can change the question itself.
+    pub fn has_flexible_givens(&self) -> bool {
+        let sides = self.givens.iter().flat_map(|(lhs, rhs)| [lhs, rhs]);
+        sides.flat_map(Term::subterms).any(|part| part.head.starts_with('?'))
+    }
+}
+
 impl fmt::Display for Query {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let [givens, wanteds] = [&self.givens, &self.wanteds].map(|side| {

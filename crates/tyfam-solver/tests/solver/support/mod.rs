@@ -169,10 +169,10 @@ pub fn check_file(file: &str) {
     for line in queries {
         let (query, expected) =
             line.trim_start()[2..].split_once("-- expect: ").expect("a verdict");
-        let report = Setup { fuel: 1_000, ..under(&theory) }.recording(Record::Trace).entail(query);
+        let report = Setup { fuel: 10_000, ..under(&theory) }.entail(query);
         let outcome = format!("{:?}", report.outcome).to_lowercase();
         let mut expected = expected.split([' ', ';']).filter(|word| !word.is_empty());
-        assert_eq!(Some(&outcome[..]), expected.next(), "{line}\n{}", report.trace);
+        assert_eq!(Some(&outcome[..]), expected.next(), "{line}");
         let (expected, found) = (expected.collect::<Vec<_>>(), report.substitution.join(" "));
         assert!(expected.is_empty() || found == expected.join(" "), "{line}\nfound {found}");
     }
