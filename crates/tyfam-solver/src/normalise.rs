@@ -54,6 +54,7 @@ impl Solver<'_> {
         let mut seen: FxHashMap<(Type, Type), Proof> = FxHashMap::default();
         while let Some(equality) = pending.pop() {
             let Equality { lhs, rhs, .. } = equality;
+            self.effort += 1;
             if lhs == rhs {
                 self.triv(equality);
                 continue;

@@ -96,7 +96,7 @@ pub struct Solver<'a> {
     pub(crate) spent_allowance_on: Option<GivenId>,
     /// While an equality is being resumed, how many more Top steps may feed an unfolding.
     pub(crate) ration: Option<usize>,
-    /// How many parts of types the rewriter has visited.
+    /// How many parts of types have been rewritten or compared.
     pub(crate) effort: usize,
     /// While givens are unfolded, their allowance, which loopy wanteds may not exceed.
     pub(crate) most_allowance: usize,

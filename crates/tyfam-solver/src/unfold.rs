@@ -6,7 +6,9 @@
 //! use it. It is *resumed*, and rewritten in full once more, only while wanteds remain, and only as often as an
 //! allowance that grows with their size.
 
-use rustc_hash::FxHashSet;
+use std::collections::hash_map::Entry;
+
+use rustc_hash::{FxHashMap, FxHashSet};
 use tyfam_types::{Flags, Predicate, Status, Type, Wanted};
 
 use crate::evidence::{Equality, Flavour};
@@ -81,8 +83,25 @@ impl Solver<'_> {
             // The allowance bounds this loop, so fuel need only bound each round.
             self.session.fuel = fuel;
             wanteds = self.saturate(wanteds, Thoroughness::WithoutUnfolding);
+            self.merge_repeats(&mut wanteds);
         }
         wanteds
+    }
+
+    /// With `F (S x) = (F x, F x)`, the copies of one wanted would double in every round.
+    fn merge_repeats(&mut self, wanteds: &mut Vec<Wanted>) {
+        let mut holes = FxHashMap::default();
+        wanteds.retain(|wanted| match holes.entry((wanted.predicate, wanted.origin)) {
+            Entry::Occupied(first) => {
+                self.store.proofs.fill(wanted.hole, *first.get());
+                self.report_entries(Rule::Repeat, wanted.hole, Vec::new);
+                false
+            }
+            Entry::Vacant(entry) => {
+                entry.insert(wanted.hole);
+                true
+            }
+        });
     }
 
     /// What has unfolded this far is unreadable, so the wanteds and the fuel go back as they were.

@@ -105,6 +105,17 @@ fn an_unfolding_that_shuffles_branching_arguments_is_cut_off() {
     );
 }
 
+#[test]
+fn copies_of_a_wanted_do_not_multiply() {
+    let theory = "type family F a
+                  type instance F (S x) = S (F x)
+                  type family Tree a b
+                  type instance Tree (S x) b = ((Tree x b, Tree x b), Tree x b)";
+    let report = under(theory).entail("v ~ S (F v) |- Tree v a ~ Tree v b");
+    assert_eq!(report.outcome, Stuck);
+    assert!(report.steps < 20_000, "{}", report.steps);
+}
+
 /// Four times the size may take little more than four times the steps.
 fn assert_linear(steps: impl Fn(usize) -> u64) {
     let (small, large) = (steps(200), steps(800));
