@@ -10,6 +10,9 @@ use tyfam_types::{Flags, FlexRole, Implication, Predicate, Printer, Store, Style
 pub const STRATEGIES: [Strategy; 4] =
     [Strategy::Default, Strategy::NewSingle, Strategy::FlexibleLocals, Strategy::LazyLocal];
 
+/// Late steps of a branching unfolding hold types that are huge as text.
+const MOST_LINES: usize = 40;
+
 /// How much the solver keeps of its working.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Record {
@@ -36,7 +39,7 @@ pub struct Report {
     pub has_culprit: bool,
     pub steps: u64,
     pub rules: Vec<Rule>,
-    /// A line for each step.
+    /// A line for each of the first steps.
     pub trace: String,
 }
 
@@ -110,7 +113,7 @@ impl Run {
             has_culprit: false,
             steps: self.session.steps(),
             rules: steps.iter().map(|step| step.rule).collect(),
-            trace: steps.iter().map(|step| self.line(step)).collect(),
+            trace: steps.iter().take(MOST_LINES).map(|step| self.line(step)).collect(),
         }
     }
 
