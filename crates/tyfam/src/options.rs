@@ -47,13 +47,13 @@ impl Options {
         }
     }
 
-    /// The reductions allowed for each declaration or query: 1,000,000 unless set, and 0 for no bound.
+    /// The reductions allowed for each declaration or query: 1,000,000 unless set, 0 for no bound.
     pub fn fuel(self, fuel: u64) -> Options {
         Options { fuel, ..self }
     }
 
-    /// Whether inference unifies on the spot what it can. If not, every equality reaches the solver;
-    /// verdicts and types are the same.
+    /// Whether inference unifies on the spot what it can. If not, every equality reaches the
+    /// solver; verdicts and types are the same.
     pub fn eager(self, eager: bool) -> Options {
         Options { eager, ..self }
     }

@@ -1,7 +1,7 @@
 //! The few lines of source that one diagnostic shows.
 //!
 //! Given the whole file, codespan would print a huge line in full for each error on it, and walk
-//! every line of a long span. An excerpt keeps the real line numbers, but only the text near labels.
+//! every line of a long span. An excerpt keeps the real line numbers, and the text near labels.
 
 use std::collections::BTreeMap;
 

@@ -111,9 +111,8 @@ impl<'a> Narrator<'a> {
             (Rule::Postpone, _) => format!("{place} waits until more is known outside it"),
             (Rule::Untouchable, _) => {
                 let (var, givens) = (self.outer_variable(step), self.equalities(step));
-                format!(
-                    "{var} is untouchable in {subject}: it is from outside {place}, which assumes {givens}"
-                )
+                let reason = format!("it is from outside {place}, which assumes {givens}");
+                format!("{var} is untouchable in {subject}: {reason}")
             }
             (Rule::Escape, _) => {
                 let (var, skolem) = (self.outer_variable(step), self.escaping_skolem(step));

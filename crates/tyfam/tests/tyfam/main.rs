@@ -1,0 +1,12 @@
+//! The library and the command, as their users meet them.
+
+mod command;
+mod entail;
+mod expectations;
+mod explanations;
+mod library;
+mod programs;
+mod rendering;
+mod solve;
+mod support;
+mod traces;

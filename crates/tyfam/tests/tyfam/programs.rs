@@ -1,0 +1,28 @@
+//! The examples and the test programs, held against their `-- expect:` comments.
+
+use crate::support::tyfam_in;
+
+fn passes(args: &[&str]) {
+    let run = tyfam_in(concat!(env!("CARGO_MANIFEST_DIR"), "/../.."), args);
+    assert_eq!(run.status, 0, "\n{}{}", run.stdout, run.stderr);
+}
+
+#[test]
+fn examples() {
+    passes(&["test", "examples"]);
+}
+
+#[test]
+fn examples_without_eager_unification() {
+    passes(&["test", "--no-eager", "examples"]);
+}
+
+#[test]
+fn test_programs() {
+    passes(&["test", "tests/programs"]);
+}
+
+#[test]
+fn test_programs_without_eager_unification() {
+    passes(&["test", "--no-eager", "tests/programs"]);
+}
