@@ -65,9 +65,11 @@ impl Solver<'_> {
         let givens = self.flexible_givens(scope);
         let retry = if givens.is_empty() { retry } else { Retry::All };
         let outer_level = self.level;
+        self.announce(&implication.wanteds.simple);
         self.enter(scope);
         implication.has_equalities = self.inert.frame().has_equalities;
         let mut residual = self.solve_level(std::mem::take(&mut implication.wanteds), retry);
+        self.announce(&residual.simple);
         residual.simple.retain(|wanted| {
             let floats = self.float(wanted, implication.has_equalities, outer_level);
             outside.extend(floats.then_some(*wanted));
@@ -118,8 +120,7 @@ impl Solver<'_> {
             return false;
         }
         own.into_iter().for_each(|var| self.store.promote(var, outer_level));
-        self.session.steps += 1;
-        self.observe(|| Event::Note(Rule::Float, Some(wanted.predicate)));
+        self.report_entries(Rule::Float, wanted.hole, Vec::new);
         true
     }
 
