@@ -6,6 +6,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, ColorChoice, Parser, Subcommand};
 use tyfam_base::limits::DEFAULT_FUEL;
 
+use super::html;
 use crate::{Code, Options, Strategy};
 
 /// A type checker for .tf, a subset of Haskell with GADTs and type families
@@ -35,13 +36,15 @@ pub enum Command {
     #[command(after_help = "Examples:
   tyfam check exercises                        every .tf file below a folder
   echo 'twice f = f . f' | tyfam check --types -
-  tyfam check --trace --only eval eval.tf      watch the solver on one binding")]
+  tyfam check --trace --only eval eval.tf      watch the solver on one binding
+  tyfam check --html eval.html eval.tf         step through its work in a browser")]
     Check(Check),
     /// Answer `?-` queries
     #[command(after_help = "Examples:
   tyfam solve loopy.tf                                 the file's own queries
   tyfam solve loopy.tf -e 'a ~ Int |- F a ~ [?x]'      and one more
-  tyfam solve --trace --strategy new-single loopy.tf   watch a rule order diverge")]
+  tyfam solve --trace --strategy new-single loopy.tf   watch a rule order diverge
+  tyfam solve --html loopy.html loopy.tf               step through it in a browser")]
     Solve(Solve),
     /// Compare files with their `-- expect:` comments, and verify every proof
     #[command(after_help = "Examples of comments, each on the line that it describes:
@@ -72,7 +75,10 @@ pub struct Check {
     pub types: bool,
     #[command(flatten)]
     pub working: Working,
-    /// Show the trace or proofs of this binding alone; by itself it implies --trace
+    /// Write a page that steps through each derivation in a browser
+    #[arg(long, value_name = "FILE", value_parser = html::destination)]
+    pub html: Option<PathBuf>,
+    /// Keep the trace, proofs or page to this binding; by itself it implies --trace
     #[arg(long, value_name = "NAME")]
     pub only: Option<String>,
     #[command(flatten)]
@@ -92,6 +98,9 @@ pub struct Solve {
     pub strategy: Strategy,
     #[command(flatten)]
     pub working: Working,
+    /// Write a page that steps through each derivation in a browser
+    #[arg(long, value_name = "FILE", value_parser = html::destination)]
+    pub html: Option<PathBuf>,
     #[command(flatten)]
     pub common: Common,
 }

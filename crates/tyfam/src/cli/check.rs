@@ -3,24 +3,31 @@
 use super::args::{Check, Working};
 use super::input::{Checked, check_all};
 use super::output::{Output, Page, Tone, count};
-use super::{Status, json, render};
+use super::{Status, html, json, render};
 use crate::{Code, Severity};
 
 pub fn run(arguments: &Check, output: &mut Output) -> Status {
     let mut working = arguments.working;
-    working.trace |= arguments.only.is_some() && !working.proofs;
-    let mut options = arguments.common.options().trace(working.trace).proofs(working.proofs);
+    let has_page = arguments.html.is_some();
+    working.trace |= arguments.only.is_some() && !working.proofs && !has_page;
+    let options = arguments.common.options().proofs(working.proofs);
+    let mut options = options.trace(working.trace || has_page);
     if let Some(name) = &arguments.only {
         options = options.only(name.trim_start_matches('(').trim_end_matches(')'));
     }
-    let codes = check_all(&arguments.paths, &options, output, |page, file| {
+    let results = check_all(&arguments.paths, &options, output, |page, file| {
         if arguments.common.json {
             page.json(&json::File::new(file, working));
         } else {
             present(page, file, arguments, working);
         }
-        file.report.diagnostics().iter().map(|diagnostic| diagnostic.code).collect::<Vec<_>>()
+        let codes = file.report.diagnostics().iter().map(|diagnostic| diagnostic.code).collect();
+        (codes, has_page.then(|| html::File::of_declarations(file)))
     });
+    let (codes, views): (Vec<Vec<Code>>, Vec<_>) = results.into_iter().unzip();
+    if let Some(path) = &arguments.html {
+        html::write(path, &views.into_iter().flatten().collect::<Vec<_>>(), output);
+    }
     if !arguments.common.json && !codes.is_empty() {
         let mut page = output.page();
         summarise(&mut page, &codes, output.has_complained());

@@ -84,7 +84,7 @@ pub struct Query<'a> {
 }
 
 #[derive(Serialize)]
-struct Trace {
+pub struct Trace {
     trace: Vec<Step>,
     cut_short: bool,
 }
@@ -205,14 +205,14 @@ impl<'a> Query<'a> {
             query: &file.report.text()[answer.span()],
             given: answer.culprit(),
             note,
-            trace: answer.trace().map(|trace| Trace::new(file, trace)),
+            trace: working.trace.then(|| answer.trace()).flatten().map(|it| Trace::new(file, it)),
             evidence: working.proofs.then(|| Evidence::new(answer.evidence())),
         }
     }
 }
 
 impl Trace {
-    fn new(file: Checked<'_>, trace: crate::Trace) -> Trace {
+    pub fn new(file: Checked<'_>, trace: crate::Trace) -> Trace {
         let implication = |node: crate::Implication| {
             let crate::Implication { id, depth, origin, span, skolems, givens, wanteds } = node;
             let place = span.map(|span| Place::new(file, &span));

@@ -7,6 +7,7 @@
 //! | `input`, `output` | files in, in parallel; text out, in order |
 //! | `render`, `excerpt` | reports as text |
 //! | `json` | reports as JSON |
+//! | `html` | derivations as a page for a browser |
 //! | `expect` | the `-- expect:` comments |
 
 mod args;
@@ -14,6 +15,7 @@ mod check;
 mod excerpt;
 mod expect;
 mod explain;
+mod html;
 mod input;
 mod json;
 mod output;

@@ -6,7 +6,7 @@ use codespan_reporting::term::{self, Config};
 use super::excerpt::Excerpt;
 use super::input::Checked;
 use super::output::Page;
-use crate::{Diagnostic, Evidence, Severity, Trace};
+use crate::{Answer, Diagnostic, Evidence, Severity, Trace};
 
 pub fn diagnostic(page: &mut Page, file: Checked<'_>, diagnostic: &Diagnostic) {
     let mut shown = match diagnostic.code.severity() {
@@ -42,6 +42,12 @@ pub fn evidence(page: &mut Page, evidence: &Evidence) {
     for proof in &evidence.proofs {
         page.line(format_args!("    wanted {}\n      by {}", proof.wanted, proof.term));
     }
+}
+
+/// The instantiations of an answer, and then its residual.
+pub fn findings(answer: Answer<'_>) -> impl Iterator<Item = String> {
+    let values = answer.substitution().into_iter().map(|(var, value)| format!("{var} := {value}"));
+    values.chain(answer.residual().into_iter().map(|it| format!("residual: {}", one_line(&it))))
 }
 
 /// `text` with single spaces, and cut short if it would fill a screen.

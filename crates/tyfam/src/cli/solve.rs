@@ -3,7 +3,7 @@
 use super::args::{Solve, Working};
 use super::input::{self, Checked};
 use super::output::{Output, Page, Tone};
-use super::{Status, json, render};
+use super::{Status, html, json, render};
 use crate::{Answer, Options, Outcome, Strategy};
 
 pub fn run(arguments: &Solve, output: &mut Output) -> Status {
@@ -15,7 +15,8 @@ pub fn run(arguments: &Solve, output: &mut Output) -> Status {
         }
     };
     let Working { trace, proofs } = arguments.working;
-    let options = arguments.common.options().solve(arguments.strategy).trace(trace).proofs(proofs);
+    let options = arguments.common.options().solve(arguments.strategy).proofs(proofs);
+    let options = options.trace(trace || arguments.html.is_some());
     let report = crate::check(source, &arguments.queries.iter().fold(options, Options::query));
     let name = arguments.file.as_deref().map_or("<no file>".to_owned(), input::name);
     let file = Checked { name: &name, report: &report, is_alone: true };
@@ -27,6 +28,10 @@ pub fn run(arguments: &Solve, output: &mut Output) -> Status {
         present(&mut page, file, arguments);
     }
     output.print(&page);
+    if let Some(path) = &arguments.html {
+        let view = html::File::of_queries(file, |answer| note(answer, arguments.strategy));
+        html::write(path, &[view], output);
+    }
     let status = Status::of(report.is_ok() && report.answers().all(is_proved));
     // The process is about to end, which frees the arenas faster than dropping them would.
     std::mem::forget(report);
@@ -65,17 +70,12 @@ fn present_answer(page: &mut Page, file: Checked<'_>, answer: Answer<'_>, argume
     let place = format!("{}:{}:", file.name_of(start.query), start.line);
     let query = render::one_line(&file.report.text()[answer.span()]);
     page.lead(Tone::Heading, place).line(format_args!(" {query}"));
-    if let Some(trace) = answer.trace() {
+    if let Some(trace) = arguments.working.trace.then(|| answer.trace()).flatten() {
         render::trace(page, &trace);
     }
     let tone = if is_proved(answer) { Tone::Good } else { Tone::Bad };
     page.lead(tone, format_args!("  {}", answer.outcome())).line("");
-    for (var, value) in answer.substitution() {
-        page.line(format_args!("    {var} := {value}"));
-    }
-    for wanted in answer.residual() {
-        page.line(format_args!("    residual: {}", render::one_line(&wanted)));
-    }
+    render::findings(answer).for_each(|finding| page.line(format_args!("    {finding}")));
     if let Some(note) = note(answer, arguments.strategy) {
         page.line(format_args!("    note: {note}"));
     }

@@ -6,7 +6,7 @@ use tyfam_types::{Printer, Store, Style};
 
 use super::Report;
 use crate::source::located;
-use crate::{Evidence, Span, Trace};
+use crate::{Diagnostic, Evidence, Span, Trace};
 
 /// How an entailment turned out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -167,6 +167,13 @@ impl<'r> Derivation<'r> {
     /// The declaration, if it is one.
     pub fn span(self) -> Option<Span> {
         located(self.work.span)
+    }
+
+    /// The errors and warnings that start inside the declaration.
+    pub(crate) fn diagnostics(self) -> &'r [Diagnostic] {
+        let (all, span) = (self.report.diagnostics(), self.work.span.range());
+        let before = |offset| all.partition_point(|it| it.primary.span.start < offset);
+        &all[before(span.start)..before(span.end)]
     }
 
     /// The steps, if [`Options::trace`](crate::Options::trace) was set.

@@ -17,13 +17,14 @@ pub use definition::{Binding, TypeDefinition, TypeSort};
 pub use diagnostic::{Diagnostic, Label};
 pub use index::{Reference, Typed};
 
+use crate::Position;
 use crate::source::Source;
-use crate::{Position, Severity};
 
 /// The result of [`check`](crate::check). It stays on the thread that made it.
 pub struct Report {
     pub(crate) source: Source,
     diagnostics: Vec<Diagnostic>,
+    is_ok: bool,
     /// Even looking at a type can intern another, or shorten a path of the union-find table.
     store: RefCell<Store>,
     /// Copied out of the store, so that a name can be lent out without borrowing that.
@@ -77,14 +78,15 @@ impl Report {
     ) -> Report {
         diagnostics.sort_by_key(|diagnostic| diagnostic.primary.span.start);
         diagnostics.dedup();
+        let is_ok = !diagnostics.iter().any(tyfam_base::Diagnostic::is_error);
         let diagnostics = diagnostics.into_iter().map(|it| Diagnostic::new(it, &source)).collect();
         let names = store.names.clone();
-        Report { source, diagnostics, store: RefCell::new(store), names, found }
+        Report { source, diagnostics, is_ok, store: RefCell::new(store), names, found }
     }
 
     /// Whether the program is accepted: no diagnostic is an error. Answers have no bearing on it.
     pub fn is_ok(&self) -> bool {
-        self.diagnostics.iter().all(|it| it.code.severity() != Severity::Error)
+        self.is_ok
     }
 
     /// The errors and warnings, by position.

@@ -10,3 +10,4 @@ mod rendering;
 mod solve;
 mod support;
 mod traces;
+mod viewer;

@@ -10,6 +10,12 @@ use tempfile::TempDir;
 pub const GOOD: &str = "twice f = f . f\n";
 pub const BAD: &str = "fine = 'x'\nwrong = missing\n";
 pub const LOOPY: &str = "type family F a\ntype family G a\ntype instance F [x] = [F x]\n";
+pub const IMPLICATIONS: &str = "data Box where Box :: b -> (b -> Bool) -> Box
+data Ty a where TBool :: Ty Bool
+open (Box x test) = test x
+flag TBool = True
+leak (Box x _) = x
+";
 
 #[derive(Debug, PartialEq)]
 pub struct Run {

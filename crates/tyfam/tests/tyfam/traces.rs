@@ -7,13 +7,6 @@ use crate::support::*;
 const A: &str = "[F v] ~ v |- [F v] ~ v";
 const B: &str = "[F v] ~ v |- [G v] ~ v";
 
-const IMPLICATIONS: &str = "data Box where Box :: b -> (b -> Bool) -> Box
-data Ty a where TBool :: Ty Bool
-open (Box x test) = test x
-flag TBool = True
-leak (Box x _) = x
-";
-
 /// A long trace repeats itself, so its snapshot keeps both ends.
 fn abridged(text: &str) -> String {
     let lines: Vec<&str> = text.lines().collect();
