@@ -82,7 +82,7 @@ const KEYS = new Map([
 ]);
 
 function start() {
-  for (const file of files) file.lines = file.source.split("\n");
+  for (const file of files) file.lines = file.source.trimEnd().split("\n");
   const option = ({ file, derivation }, index) =>
     new Option(files.length > 1 ? `${file.name}: ${derivation.name}` : derivation.name, index);
   fill(byId("derivations"), entries.map(option));

@@ -15,6 +15,12 @@ function element(tag, className, ...children) {
   return made;
 }
 
+/** Words in which backticks quote code. */
+function prose(text) {
+  const piece = (part, index) => (index % 2 ? element("code", "", part) : part);
+  return fill(element("span"), text.split("`").map(piece));
+}
+
 function fill(parent, children) {
   parent.replaceChildren();
   for (const child of children) parent.append(child);
@@ -119,7 +125,7 @@ function implication(node, step, state, depth) {
     "p",
     "",
     element("b", "", node.id === 0 ? "Top level" : `#${node.id}`),
-    element("span", "", node.origin ?? ""),
+    prose(node.origin ?? ""),
     element("code", "assumes", skolems + givens),
     element("span", "status", node.status),
   );
@@ -165,7 +171,7 @@ function drawSolutions(step, { solutions }) {
 }
 
 function drawVerdicts({ verdicts, cut_short }) {
-  const row = ({ ok, word, text }) => element("p", "", element("b", ok ? "good" : "bad", word), " ", text);
+  const row = ({ ok, word, text }) => element("p", "", element("b", ok ? "good" : "bad", word), " ", prose(text));
   const rows = verdicts.map(row);
   if (cut_short) rows.push(element("p", "none", "The solver went on, but the later steps are left off."));
   fill(byId("verdicts"), rows);
