@@ -42,6 +42,8 @@ pub struct Checked {
     pub store: Store,
     /// In no particular order.
     pub diagnostics: Vec<Diagnostic>,
+    /// Whether something was skipped as wrong. Then some phase must have reported an error.
+    pub is_partial: bool,
     /// The top-level bindings that have a type, in source order.
     pub bindings: Vec<Value>,
     /// The constructors, fields and methods of the file and of the built-in modules in use.

@@ -1,10 +1,47 @@
-//! From the resolved tree to types.
+//! From the resolved tree to types: kind inference, declarations, and constraint generation.
+//!
+//! | module | job |
+//! |---|---|
+//! | `toplevel` | The order of the passes, and one run of the solver for each declaration |
+//! | `kinds` | Types as written become kinded types |
+//! | `decl` | Data types, families, classes and instances enter the environment and the theory |
+//! | `validity` | The conditions that keep the solver sound and terminating |
+//! | `term` | The typing rules of expressions, patterns and bindings |
+//! | `emit`, `cause` | Wanteds and implications, and why each exists |
+//! | `unify`, `polytype` | Equalities solved on the spot; instantiation and skolemisation |
+//! | `defaulting` | Ambiguous numbers |
+//! | `explain` | What the solver leaves becomes error messages |
+//! | `environment`, `builtin` | What each name stands for |
+//! | `query`, `output` | `?-` queries, and what the caller gets back |
+//!
+//! This crate is internal. Programs should use the `tyfam` crate, whose API is stable.
 
+mod builtin;
+mod cause;
+mod checker;
+mod decl;
+mod defaulting;
+mod emit;
+mod environment;
+mod explain;
 mod interface;
+mod kinds;
+mod output;
+mod polytype;
+mod query;
+mod term;
+mod toplevel;
+mod unify;
+mod validity;
+
+use tyfam_base::Interner;
+use tyfam_resolve::tree::Program;
 
 pub use interface::{Checked, Derivation, Options, Query, Tracing, TypeName, TypedSpan, Value};
 
 /// Checks `program`, whose symbols are those of `names`.
-pub fn check(_program: &tyfam_resolve::tree::Program<'_>, _names: tyfam_base::Interner, _options: &Options) -> Checked {
-    unimplemented!()
+pub fn check(program: &Program<'_>, names: Interner, options: &Options) -> Checked {
+    let mut checker = checker::Checker::new(program, names, options);
+    checker.module(&program.module);
+    checker.finish(&program.module)
 }

@@ -23,6 +23,13 @@ pub struct Session {
     pub(crate) steps: u64,
 }
 
+/// What [`Session::pause`] has put aside.
+pub struct Paused {
+    trace: Option<Trace>,
+    /// Present if proofs were being recorded.
+    cache: Option<Cache>,
+}
+
 impl Session {
     /// A session that allows `fuel` reductions at a time, or any number if `fuel` is 0.
     pub fn new(fuel: u64) -> Session {
@@ -55,6 +62,21 @@ impl Session {
 
     pub fn take_trace(&mut self) -> Option<Trace> {
         self.trace.take()
+    }
+
+    /// Stops recording steps and proofs, for work that is no part of the program's derivation.
+    pub fn pause(&mut self, store: &mut Store) -> Paused {
+        // A normal form found now has no proof, so it must not be recalled later.
+        let cache = store.proofs.set_recording(false).then(|| std::mem::take(&mut self.cache));
+        Paused { trace: self.trace.take(), cache }
+    }
+
+    pub fn resume(&mut self, store: &mut Store, paused: Paused) {
+        self.trace = paused.trace;
+        if let Some(cache) = paused.cache {
+            self.cache = cache;
+            store.proofs.start_recording();
+        }
     }
 
     /// A solver that assumes nothing yet.

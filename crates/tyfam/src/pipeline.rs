@@ -44,6 +44,10 @@ fn run(source: &Source, options: &Options) -> (Checked, Vec<Reference>) {
     let mut checked = tyfam_infer::check(&program, names, &options.for_inference());
     diagnostics.extend(unresolved);
     diagnostics.append(&mut checked.diagnostics);
+    if checked.is_partial && !diagnostics.iter().any(Diagnostic::is_error) {
+        let message = "a part of this program was not checked";
+        diagnostics.push(Diagnostic::new(Code::Internal, Span::NOWHERE, message));
+    }
     checked.diagnostics = diagnostics;
     if options.verify {
         verify(&mut checked);

@@ -1,0 +1,163 @@
+//! Data constructors. A GADT's refined result becomes equalities in its context:
+//!
+//! ```text
+//! Pair :: Term a -> Term b -> Term (a, b)      as written, and as an expression
+//! Pair :: forall t a b. t ~ (a, b) => Term a -> Term b -> Term t      as a pattern
+//! ```
+
+use std::rc::Rc;
+
+use rustc_hash::FxHashSet;
+use tyfam_base::{Code, Diagnostic, Span};
+use tyfam_resolve::tree::{self, DataDef};
+use tyfam_types::{RigidRole, Type, Types};
+
+use crate::checker::{Checker, Checks};
+use crate::environment::{Constructor, DataId, DataType, Entry};
+use crate::kinds::Binders;
+
+/// `forall vars. context => fields -> result`, where the result is absent outside GADT syntax.
+struct Written {
+    vars: Types,
+    context: Types,
+    fields: Types,
+    result: Option<Type>,
+}
+
+/// The result of a constructor in the form `T universals`.
+struct Refinement {
+    universals: Types,
+    equalities: Types,
+}
+
+impl<'a> Checker<'a> {
+    pub(super) fn constrain_constructors(&mut self, def: DataDef<'a>) {
+        for constructor in def.constructors {
+            _ = self.deeper(|this| this.written_constructor(constructor, Binders::Flexible));
+        }
+    }
+
+    fn written_constructor(
+        &mut self,
+        syntax: &'a tree::Constructor<'a>,
+        how: Binders,
+    ) -> Checks<Written> {
+        let vars = self.bind_quantifier(syntax.quantifier, how)?;
+        let context = self.context(syntax.context)?;
+        let fields = syntax.fields.iter().map(|it| self.check_type(&it.ty, Type::TYPE));
+        let fields = fields.collect::<Checks<_>>()?;
+        let result = syntax.result.map(|it| self.check_type(it, Type::TYPE)).transpose()?;
+        Ok(Written { vars, context, fields, result })
+    }
+
+    fn closed_constructor(&mut self, syntax: &'a tree::Constructor<'a>) -> Checks<Written> {
+        let mut written = self.written_constructor(syntax, Binders::Rigid)?;
+        self.check_telescope(syntax.quantifier.explicit)?;
+        let parts =
+            written.context.iter_mut().chain(&mut written.fields).chain(&mut written.result);
+        let mut parts: Vec<&mut Type> = parts.collect();
+        let mut types: Types = parts.iter().map(|ty| **ty).collect();
+        written.vars = self.quantify(&written.vars, &mut types);
+        parts.iter_mut().zip(types).for_each(|(part, ty)| **part = ty);
+        Ok(written)
+    }
+
+    pub(super) fn define_constructor(
+        &mut self,
+        data: DataId,
+        syntax: &'a tree::Constructor<'a>,
+        is_newtype: bool,
+    ) -> Checks {
+        let written = self.deeper(|this| this.closed_constructor(syntax))?;
+        let parent = self.env.data_types[data].clone();
+        let (all, result, refinement) = match (written.result, syntax.result) {
+            (Some(result), Some(syntax)) => {
+                (written.vars.clone(), result, self.refine(&parent, result, syntax.span)?)
+            }
+            _ => {
+                let all = parent.vars.iter().chain(&written.vars).copied().collect();
+                (
+                    all,
+                    parent.head,
+                    Refinement { universals: parent.vars.clone(), equalities: Types::new() },
+                )
+            }
+        };
+        let body = self.store.functions(&written.fields, result);
+        let universal: FxHashSet<Type> = refinement.universals.iter().copied().collect();
+        let existentials = written.vars.iter().filter(|var| !universal.contains(var));
+        let constructor = Constructor {
+            name: self.names.constructors[syntax.id].name,
+            data,
+            ty: self.store.forall(&all, &written.context, body),
+            vars: refinement.universals.iter().chain(existentials).copied().collect(),
+            universals: refinement.universals.len(),
+            parent: self.store.substitute(&parent.vars, &refinement.universals, parent.head),
+            context: refinement.equalities.into_iter().chain(written.context).collect(),
+            fields: written.fields,
+            labels: syntax.fields.iter().filter_map(|field| field.name).collect(),
+            strict: (0..syntax.fields.len()).filter(|&at| syntax.fields[at].strict).collect(),
+        };
+        if is_newtype {
+            self.check_newtype(&constructor, syntax.span);
+        }
+        self.check_later(constructor.ty, syntax.span, Some(constructor.name));
+        self.env.constructors[syntax.id] = Entry::Ready(Rc::new(constructor));
+        Ok(())
+    }
+
+    /// Each argument of `result` is a universal if it is a new variable, and otherwise equals one.
+    fn refine(&mut self, parent: &DataType, result: Type, span: Span) -> Checks<Refinement> {
+        let arguments = self.match_result(parent, result, span)?;
+        let (mut universals, mut equalities) = (Types::new(), Types::new());
+        let mut taken = FxHashSet::default();
+        for (at, &argument) in arguments.iter().enumerate() {
+            let param = *self.store.binder(parent.vars[at]);
+            let kind = match self.store.has(param.kind, tyfam_types::Flags::RIGID) {
+                true => self.store.substitute(&parent.vars[..at], &universals, param.kind),
+                false => param.kind,
+            };
+            let (plain, own_kind) = (self.store.resolve(argument), self.store.kind_of(argument));
+            let has_kind = self.store.resolve(own_kind) == self.store.resolve(kind);
+            if self.store.is_variable(plain) && has_kind && taken.insert(plain) {
+                universals.push(plain);
+            } else {
+                let universal =
+                    self.store.new_rigid(param.name, kind, self.level, RigidRole::Inferred);
+                universals.push(universal);
+                equalities.push(self.store.equality(universal, argument));
+            }
+        }
+        Ok(Refinement { universals, equalities })
+    }
+
+    /// What `result` has in the place of each variable of `parent`.
+    fn match_result(&mut self, parent: &DataType, result: Type, span: Span) -> Checks<Types> {
+        let mut template = [parent.head];
+        let arguments = self.deeper(|this| this.freshen(&parent.vars, &mut template));
+        if self.unify_now(template[0], result) {
+            return Ok(arguments.into_iter().map(|it| self.store.zonk(it)).collect());
+        }
+        let (result, head) = (self.show(result), self.show(parent.head));
+        let message =
+            format!("this constructor must build a `{head}`, but its result is `{result}`");
+        self.error(Code::InvalidDeclaration, span, message)
+    }
+
+    /// A `newtype` is its one field at run time, so it can hold nothing else.
+    fn check_newtype(&mut self, constructor: &Constructor, span: Span) {
+        let fault = if constructor.fields.len() != 1 {
+            "must have exactly one field"
+        } else if !constructor.is_vanilla() {
+            "cannot have a context, an existential variable or a refined result"
+        } else if !constructor.strict.is_empty() {
+            "cannot have a strict field"
+        } else {
+            return;
+        };
+        let message = format!("the constructor of a `newtype` {fault}");
+        self.report(
+            Diagnostic::new(Code::InvalidDeclaration, span, message).note("Use `data` instead."),
+        );
+    }
+}

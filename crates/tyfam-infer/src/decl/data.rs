@@ -1,0 +1,128 @@
+//! Data types and the instances of data families.
+
+use tyfam_base::{Code, Diagnostic, Span};
+use tyfam_resolve::tree::{self, Con, DataDef};
+use tyfam_types::{RigidRole, Sort, TyConInfo, Type, Types};
+
+use super::DerivingClause;
+use super::instance::InstanceType;
+use crate::checker::{Checker, Checks};
+use crate::environment::{DataId, DataType};
+use crate::kinds::{Binders, Header};
+
+impl<'a> Checker<'a> {
+    pub(super) fn data_declaration(&mut self, header: &Header<'a>, def: DataDef<'a>) -> Checks {
+        let vars = header.all_params();
+        let head = self.store.con(header.con, &vars);
+        let data = self.data_type(vars, head, def, self.names.types[header.decl.id].span)?;
+        self.define_data(data, def, header.decl.span);
+        Ok(())
+    }
+
+    pub(super) fn data_family(&mut self, header: &Header<'a>) -> Checks {
+        let mut kind = header.result;
+        while let Some((_, result)) = self.store.split_function(kind) {
+            kind = result;
+        }
+        match self.store.is_variable(kind) {
+            true => Ok(()),
+            false => self.expect_data_kind(kind, self.names.types[header.decl.id].span),
+        }
+    }
+
+    fn expect_data_kind(&mut self, kind: Type, span: Span) -> Checks {
+        if self.store.shallow(kind) == Type::TYPE {
+            return Ok(());
+        }
+        let message =
+            format!("the kind of a data type must end in `Type`, not `{}`", self.show(kind));
+        self.error(Code::Kind, span, message)
+    }
+
+    /// Applies `head` to more variables until it has kind `Type`.
+    fn data_type(
+        &mut self,
+        mut vars: Types,
+        mut head: Type,
+        def: DataDef<'a>,
+        span: Span,
+    ) -> Checks<DataType> {
+        let mut kind = self.store.kind_of(head);
+        while let Some((argument, result)) = self.store.split_function(kind) {
+            let var = self.store.new_rigid(None, argument, self.level, RigidRole::Specified);
+            vars.push(var);
+            (head, kind) = (self.store.apply(head, var), result);
+        }
+        self.expect_data_kind(kind, span)?;
+        let con = self.head_of(head).expect("the head applies the declared constructor");
+        let constructors = def.constructors.iter().map(|it| Con::Declared(it.id)).collect();
+        Ok(DataType { con, vars, head, constructors })
+    }
+
+    pub fn add_data_type(&mut self, data: DataType) -> DataId {
+        let (con, id) = (data.con, self.env.data_types.push(data));
+        self.env.data_of.entry(con).push(id);
+        id
+    }
+
+    fn define_data(&mut self, data: DataType, def: DataDef<'a>, span: Span) {
+        let data = self.add_data_type(data);
+        if def.newtype && def.constructors.len() != 1 {
+            let message = "a `newtype` has exactly one constructor";
+            self.report(Diagnostic::new(Code::InvalidDeclaration, span, message));
+        }
+        for constructor in def.constructors {
+            _ = self.define_constructor(data, constructor, def.newtype);
+        }
+        self.define_fields(data, def);
+        let clauses = def.deriving.iter().map(|class| DerivingClause { data, class });
+        self.declarations.derivings.extend(clauses);
+    }
+
+    pub(super) fn data_instance(
+        &mut self,
+        written: &'a tree::DataInstance<'a>,
+        instance: Option<&InstanceType>,
+    ) {
+        self.deeper(|this| {
+            if let Ok(data) = this.deeper(|this| this.data_instance_head(written, instance)) {
+                this.record_data_instance(&data, written.head.span);
+                this.deeper(|this| this.define_data(data, written.def, written.span));
+            }
+        });
+    }
+
+    fn data_instance_head(
+        &mut self,
+        written: &'a tree::DataInstance<'a>,
+        instance: Option<&InstanceType>,
+    ) -> Checks<DataType> {
+        let span = written.head.span;
+        let mut left = self.left_side(&written.head, Sort::DataFamily, Binders::Rigid)?;
+        self.check_placement(&left, instance, span)?;
+        let kind = match written.result_kind {
+            Some(kind) => self.kind(kind)?,
+            None => Type::TYPE,
+        };
+        let head = self.store.con(left.family, &left.args);
+        self.expect_kind(span, (head, left.kind), kind)?;
+        let known = self.diagnostics.len();
+        self.constrain_constructors(written.def);
+        // The constructors are checked again, and will then report the same.
+        self.diagnostics.truncate(known);
+
+        let vars = self.close_left_side(&mut left, span)?;
+        let head = self.store.con(left.family, &left.args);
+        self.data_type(vars, head, written.def, span)
+    }
+
+    /// Two instances of a data family may never overlap. So each is filed as an equation whose right
+    /// side equals no other, where the check for conflicting equations finds it.
+    fn record_data_instance(&mut self, data: &DataType, span: Span) {
+        let name = self.store.names.intern("..");
+        let unique = self.store.tycons.push(TyConInfo::new(name, Sort::Data, Type::TYPE));
+        let (args, rhs) =
+            (Types::from(&self.store[self.store.children(data.head)]), self.store.con(unique, &[]));
+        self.add_equation(data.con, &data.vars, &args, rhs, span);
+    }
+}

@@ -1,0 +1,257 @@
+//! Derived instances. No code is generated: only the constraints that the code would need.
+
+use std::rc::Rc;
+
+use tyfam_base::{Code, Diagnostic, Span};
+use tyfam_resolve::tree::{InstanceHead, SigType};
+use tyfam_types::{InstanceId, Predicate, TyCon, Type, Types};
+
+use super::instance::{Body, Instance, InstanceType, written_head};
+use crate::cause::{Expectation, Need, ScopeKind, Subject, Why};
+use crate::checker::{Checker, Checks};
+use crate::defaulting::UnderEqualities;
+use crate::environment::{Constructor, DataId};
+
+/// One class after `deriving` in a declaration.
+#[derive(Clone, Copy)]
+pub(crate) struct DerivingClause<'a> {
+    pub data: DataId,
+    pub class: &'a SigType<'a>,
+}
+
+/// What the methods of a derivable class do with a value.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Derivable {
+    /// `Eq` and `Ord` match two values and compare their fields.
+    Comparison,
+    Show,
+    Read,
+    Enum,
+    Bounded,
+}
+
+impl<'a> Checker<'a> {
+    fn derivable(&mut self, class: TyCon, span: Span) -> Checks<Derivable> {
+        let name = self.store.tycon_name(class).to_owned();
+        match if self.is_builtin(class) { name.as_str() } else { "" } {
+            "Eq" | "Ord" => Ok(Derivable::Comparison),
+            "Show" => Ok(Derivable::Show),
+            "Read" => Ok(Derivable::Read),
+            "Enum" => Ok(Derivable::Enum),
+            "Bounded" => Ok(Derivable::Bounded),
+            "Functor" | "Foldable" | "Traversable" => {
+                self.unsupported(span, &format!("derived instances of `{name}`"))
+            }
+            _ => {
+                let error =
+                    Diagnostic::new(Code::Deriving, span, format!("`{name}` cannot be derived"));
+                let note = "The classes that can be are Eq, Ord, Show, Read, Enum and Bounded.";
+                Err(self.report(error.note(note)))
+            }
+        }
+    }
+
+    fn constructors_of(&mut self, data: DataId) -> Checks<Vec<Rc<Constructor>>> {
+        let constructors = self.env.data_types[data].constructors.clone();
+        constructors.iter().map(|&con| self.lookup_constructor(con)).collect()
+    }
+
+    fn check_shape(
+        &mut self,
+        how: Derivable,
+        constructors: &[Rc<Constructor>],
+        span: Span,
+    ) -> Checks {
+        let is_plain = |it: &Rc<Constructor>| it.fields.is_empty() && it.is_vanilla();
+        let is_enumeration = !constructors.is_empty() && constructors.iter().all(is_plain);
+        let message = match how {
+            Derivable::Enum if !is_enumeration => {
+                "`Enum` can be derived only for constructors with no fields"
+            }
+            Derivable::Bounded if !is_enumeration && constructors.len() != 1 => {
+                "`Bounded` can be derived only for one constructor, or for constructors with no fields"
+            }
+            _ => return Ok(()),
+        };
+        self.error(Code::Deriving, span, message)
+    }
+
+    pub(super) fn standalone_deriving(
+        &mut self,
+        written: &'a InstanceHead<'a>,
+    ) -> Checks<Instance<'a>> {
+        let (ty, span) = (self.declare_head(written)?, written.head.span);
+        let class = self.head_of(ty.head).expect("the head names a class");
+        let how = self.derivable(class, span)?;
+        let target = self.store[self.store.children(ty.head).at(0)];
+        let Some(data) = self.data_type_of(target) else {
+            let message =
+                format!("`{}` is not a data type whose constructors are known", self.show(target));
+            return self.error(Code::Deriving, span, message);
+        };
+        let constructors = self.constructors_of(data)?;
+        self.check_shape(how, &constructors, span)?;
+        Ok(Instance { ty, body: Body::Derived(data), span })
+    }
+
+    /// The declaration, or the instance of a data family, that gives `ty` its constructors.
+    pub fn data_type_of(&mut self, ty: Type) -> Option<DataId> {
+        let con = self.head_of(ty)?;
+        self.env.data_of.get(con)?.clone().into_iter().find(|&id| {
+            let data = self.env.data_types[id].clone();
+            let mut head = [data.head];
+            self.deeper(|this| this.deeper(|this| this.freshen(&data.vars, &mut head)));
+            self.unify_now(head[0], ty)
+        })
+    }
+
+    /// Declares the instance of each `deriving` clause, with the least context that it needs.
+    pub(super) fn deriving_clauses(&mut self) -> Vec<Instance<'a>> {
+        let mut derived = Vec::new();
+        for clause in std::mem::take(&mut self.declarations.derivings) {
+            match self.deriving_clause(clause) {
+                Ok(instance) => derived.push(instance),
+                Err(_) => {
+                    written_head(&clause.class.body).into_iter().for_each(|it| self.note_damage(it))
+                }
+            }
+        }
+        // The contexts start empty and only grow, and each variable can gain only so many constraints.
+        self.off_the_record(|this| {
+            while derived.iter_mut().filter_map(|(id, it)| this.grow_context(*id, it)).count() > 0 {
+            }
+        });
+        derived.into_iter().map(|(_, instance)| instance).collect()
+    }
+
+    fn deriving_clause(
+        &mut self,
+        clause: DerivingClause<'a>,
+    ) -> Checks<(InstanceId, Instance<'a>)> {
+        let span = clause.class.body.span;
+        let (class, kind) = self.deeper(|this| {
+            this.bind_implicit(clause.class.implicit, crate::kinds::Binders::Rigid);
+            this.infer_type(&clause.class.body)
+        })?;
+        let Some(con) = self.head_of(class) else {
+            return self.error(Code::Deriving, span, "only a class can be derived");
+        };
+        let how = self.derivable(con, span)?;
+        let unary = self.store.function(Type::TYPE, Type::CONSTRAINT);
+        self.expect_kind(span, (class, kind), unary)?;
+        let constructors = self.constructors_of(clause.data)?;
+        self.check_shape(how, &constructors, span)?;
+        self.check_plain(&constructors, span)?;
+
+        let data = self.env.data_types[clause.data].clone();
+        let mut head = [self.store.con(con, &[data.head])];
+        let vars = self.store.refresh(&data.vars, &mut head, self.level.deeper());
+        let ty = InstanceType { vars, context: Types::new(), head: head[0] };
+        let id = self.add_instance(&ty, span)?;
+        Ok((id, Instance { ty, body: Body::Derived(clause.data), span }))
+    }
+
+    /// A context can be inferred only for the data types of Haskell 2010.
+    fn check_plain(&mut self, constructors: &[Rc<Constructor>], span: Span) -> Checks {
+        let message = match constructors.iter().find(|it| !it.is_vanilla()) {
+            Some(it) => format!(
+                "`{}` has a context, an existential or a refined result",
+                self.text(it.name)
+            ),
+            None if constructors.is_empty() => "the type has no constructors".to_owned(),
+            None => return Ok(()),
+        };
+        let error = Diagnostic::new(
+            Code::Deriving,
+            span,
+            format!("a `deriving` clause cannot be used, as {message}"),
+        );
+        let note = "Write a standalone declaration instead, such as `deriving instance Show a => Show (T a)`.";
+        Err(self.report(error.note(note)))
+    }
+
+    /// Adds to the context of a derived instance what its fields need, if that is anything new.
+    fn grow_context(&mut self, id: InstanceId, instance: &mut Instance<'a>) -> Option<()> {
+        let (Body::Derived(data), ty, span) = (instance.body, &mut instance.ty, instance.span)
+        else {
+            return None;
+        };
+        if ty.vars.is_empty() {
+            return None;
+        }
+        self.session.refuel();
+        let ((), scope, wanteds) = self.capture(span, ScopeKind::Instance, |this| {
+            this.derived_wanteds(ty.head, data, span);
+            this.solver()
+                .superclasses(ty.head)
+                .into_iter()
+                .for_each(|it| this.want(it, span, Need::Superclass));
+        });
+        let (residual, known) = (self.solve(scope, wanteds), ty.context.len());
+        for predicate in self.approximate(&residual, UnderEqualities::Skip) {
+            if let Predicate::Holds(constraint) = predicate
+                && !ty.context.contains(&constraint)
+                && self.constrains_distinct_variables(constraint)
+            {
+                ty.context.push(constraint);
+            }
+        }
+        let mut context = ty.context.clone();
+        self.store.substitute_all(
+            &ty.vars,
+            &self.store.theory.instances[id].vars.types(),
+            &mut context,
+        );
+        self.store.theory.instances[id].context = context[..].into();
+        (ty.context.len() > known).then_some(())
+    }
+
+    /// What the derived methods of the instance `head` need of each constructor.
+    pub(super) fn derived_wanteds(&mut self, head: Type, data: DataId, span: Span) {
+        let (class, target) =
+            self.store.split_app(head).expect("a derivable class has an argument");
+        let con = self.head_of(class).expect("the head names a class");
+        let (Ok(how), Ok(constructors)) = (self.derivable(con, span), self.constructors_of(data))
+        else {
+            return;
+        };
+        let target = Expectation { ty: target, why: Why::Context };
+        for constructor in constructors {
+            self.scoped(|this| {
+                for field in this.derived_fields(how, &constructor, target, span) {
+                    let constraint = this.store.apply(class, field);
+                    this.want(constraint, span, Need::Derived(constructor.name));
+                }
+            });
+        }
+    }
+
+    fn derived_fields(
+        &mut self,
+        how: Derivable,
+        constructor: &Constructor,
+        target: Expectation,
+        span: Span,
+    ) -> Types {
+        let mut fields = constructor.fields.clone();
+        if matches!(how, Derivable::Read | Derivable::Bounded) {
+            let built = self.construct(constructor, span, &mut fields);
+            self.unify(span, Subject::Call(constructor.name, fields.len() as u32), built, target);
+            return fields;
+        }
+        self.match_constructor(constructor, target, span, &mut fields);
+        if how == Derivable::Comparison && !constructor.existentials().is_empty() {
+            let mut others = constructor.fields.clone();
+            self.match_constructor(constructor, target, span, &mut others);
+            for (&ty, other) in fields.iter().zip(others) {
+                self.unify(
+                    span,
+                    Subject::Expression,
+                    other,
+                    Expectation { ty, why: Why::Component(constructor.name) },
+                );
+            }
+        }
+        fields
+    }
+}

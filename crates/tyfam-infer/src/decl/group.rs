@@ -1,0 +1,151 @@
+//! A group of mutually recursive type declarations.
+//!
+//! Their kinds are inferred as the types of functions are: monomorphic inside the group, unless the
+//! header is complete, and generalised afterwards. A second pass then elaborates the bodies.
+
+use std::rc::Rc;
+
+use rustc_hash::FxHashSet;
+use tyfam_resolve::tree::{self, TyConId, TypeBody, TypeDecl};
+use tyfam_types::{Openness, Type};
+
+use crate::checker::{Checker, Checks};
+use crate::environment::{Entry, Synonym};
+use crate::kinds::{Binders, Header};
+
+fn families<'a>(decl: &TypeDecl<'a>) -> &'a [TypeDecl<'a>] {
+    match decl.body {
+        TypeBody::Class(class) => class.families,
+        _ => &[],
+    }
+}
+
+fn constructors<'a>(decl: &TypeDecl<'a>) -> &'a [tree::Constructor<'a>] {
+    match decl.body {
+        TypeBody::Data(def) => def.constructors,
+        _ => &[],
+    }
+}
+
+impl<'a> Checker<'a> {
+    pub fn type_group(&mut self, group: &'a [TypeDecl<'a>]) {
+        for decl in group {
+            self.env.types[decl.id] = Entry::InProgress;
+            families(decl).iter().for_each(|it| self.env.types[it.id] = Entry::InProgress);
+            constructors(decl)
+                .iter()
+                .for_each(|it| self.env.constructors[it.id] = Entry::InProgress);
+        }
+        self.deeper(|this| {
+            let (mut headers, failed) = this.infer_kinds(group);
+            // Synonyms come first, in their order, so that the others can expand them.
+            headers.sort_by_key(|header| !matches!(header.decl.body, TypeBody::Synonym(_)));
+            for header in &headers {
+                let known = this.diagnostics.len();
+                this.define(header, &headers);
+                if failed.contains(&header.decl.id) {
+                    // The first pass has said it already.
+                    this.diagnostics.truncate(known);
+                }
+            }
+            headers.iter().for_each(|header| this.check_superclasses(header));
+        });
+        for constructor in group.iter().flat_map(constructors) {
+            if let Entry::InProgress = self.env.constructors[constructor.id] {
+                self.env.constructors[constructor.id] = Entry::Absent;
+            }
+        }
+    }
+
+    /// The closed headers, and the declarations whose bodies were found to be wrong on the way.
+    fn infer_kinds(&mut self, group: &'a [TypeDecl<'a>]) -> (Vec<Header<'a>>, FxHashSet<TyConId>) {
+        let (complete, partial): (Vec<_>, Vec<_>) =
+            group.iter().partition(|decl| self.has_complete_kind(decl));
+        let mut headers = self.open_headers(&complete);
+        self.close_headers(&mut headers);
+        let mut inferred = self.open_headers(&partial);
+        let mut failed = FxHashSet::default();
+        for header in &inferred {
+            let known = self.diagnostics.len();
+            self.constrain_kinds(header);
+            failed.extend((self.diagnostics.len() > known).then_some(header.decl.id));
+        }
+        self.close_headers(&mut inferred);
+        headers.append(&mut inferred);
+        (headers, failed)
+    }
+
+    /// A class's header is followed by those of its families.
+    fn open_headers(&mut self, decls: &[&'a TypeDecl<'a>]) -> Vec<Header<'a>> {
+        let mut headers = Vec::new();
+        for &decl in decls {
+            let mut is_sound = true;
+            for member in [decl].into_iter().chain(families(decl)) {
+                match is_sound.then(|| self.open_header(member)) {
+                    Some(Ok(header)) => headers.push(header),
+                    _ => {
+                        is_sound &= member.id != decl.id;
+                        self.env.types[member.id] = Entry::Absent;
+                    }
+                }
+            }
+        }
+        headers.iter().for_each(|header| self.env.types[header.decl.id] = Entry::Ready(header.con));
+        headers
+    }
+
+    fn close_headers(&mut self, headers: &mut Vec<Header<'a>>) {
+        for step in [Self::fix_named_variables, Self::close_header] {
+            headers.retain_mut(|header| {
+                step(self, header)
+                    .map_err(|_| self.env.types[header.decl.id] = Entry::Absent)
+                    .is_ok()
+            });
+        }
+    }
+
+    /// The first pass over a body, which is run only for what it says about the header's kinds.
+    fn constrain_kinds(&mut self, header: &Header<'a>) {
+        match header.decl.body {
+            TypeBody::Data(def) => self.constrain_constructors(def),
+            TypeBody::Synonym(rhs) => _ = self.deeper(|this| this.check_type(rhs, header.result)),
+            TypeBody::ClosedFamily(equations) => {
+                for equation in equations {
+                    _ = self.deeper(|this| this.equation_sides(equation, Binders::Flexible));
+                }
+            }
+            TypeBody::Class(class) => {
+                _ = self.deeper(|this| this.context(class.superclasses));
+                class.methods.iter().for_each(|it| _ = self.signature_type(it.ty, Type::TYPE));
+            }
+            TypeBody::OpenFamily | TypeBody::DataFamily => {}
+        }
+    }
+
+    fn define(&mut self, header: &Header<'a>, group: &[Header<'a>]) {
+        let outcome = match header.decl.body {
+            TypeBody::Data(def) => self.data_declaration(header, def),
+            TypeBody::Synonym(rhs) => self.synonym(header, rhs),
+            TypeBody::ClosedFamily(equations) => {
+                self.store.theory.families.entry(header.con).openness = Openness::Closed;
+                equations.iter().for_each(|equation| self.closed_equation(header.con, equation));
+                Ok(())
+            }
+            TypeBody::Class(class) => self.class(header, class, group),
+            TypeBody::DataFamily => self.data_family(header),
+            TypeBody::OpenFamily => Ok(()),
+        };
+        if outcome.is_err() {
+            self.env.types[header.decl.id] = Entry::Absent;
+        }
+    }
+
+    fn synonym(&mut self, header: &Header<'a>, rhs: &'a tree::Type<'a>) -> Checks {
+        let rhs = self.deeper(|this| this.check_type(rhs, header.result))?;
+        let (rhs, params) = (self.settle_right_side(rhs), header.all_params());
+        let expansion = self.store.resolve(rhs);
+        let keeps_arguments = params.iter().all(|&param| self.store.mentions(expansion, param));
+        self.env.synonyms.insert(header.con, Rc::new(Synonym { params, rhs, keeps_arguments }));
+        Ok(())
+    }
+}

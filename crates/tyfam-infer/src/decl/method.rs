@@ -1,0 +1,93 @@
+//! The bodies of classes and instances, which are checked after every top-level binding.
+
+use tyfam_base::Span;
+use tyfam_resolve::tree::{Method, TypeBody, TypeDecl};
+use tyfam_types::{Type, Types};
+
+use super::instance::{Body, Instance, InstanceType};
+use crate::cause::{Expectation, Need, ScopeKind, Subject, Why};
+use crate::checker::Checker;
+use crate::environment::Entry;
+use crate::toplevel::Title;
+
+impl<'a> Checker<'a> {
+    pub fn default_methods(&mut self, decl: &'a TypeDecl<'a>) {
+        let (TypeBody::Class(def), &Entry::Ready(class)) = (decl.body, &self.env.types[decl.id])
+        else {
+            return;
+        };
+        let params = self.store.theory.classes[class].params.clone();
+        let constraint = self.store.con(class, &params);
+        for function in def.default_methods {
+            let Some(&(ty, signature)) = self.env.methods.get(&function.name) else { continue };
+            self.declaration(Title::Value(function.name), function.span, |this| {
+                this.open_scope(this.names.types[decl.id].span, ScopeKind::Class);
+                this.assume(&params, &[constraint]);
+                this.function_with_signature(function, ty, signature);
+            });
+        }
+    }
+
+    pub fn check_instance(&mut self, instance: &Instance<'a>) {
+        let (ty, span) = (&instance.ty, instance.span);
+        self.declaration(Title::Instance(ty.head), span, |this| {
+            this.scoped(|this| this.want_superclasses(ty, span));
+            if let Body::Derived(data) = instance.body {
+                this.enter_instance(ty, span);
+                this.derived_wanteds(ty.head, data, span);
+            }
+        });
+        let Body::Methods(methods) = instance.body else { return };
+        for method in methods {
+            self.declaration(
+                Title::Method(ty.head, method.function.name),
+                method.function.span,
+                |this| {
+                    this.enter_instance(ty, span);
+                    this.instance_method(method, ty.head, span);
+                },
+            );
+        }
+    }
+
+    fn enter_instance(&mut self, ty: &InstanceType, span: Span) {
+        self.open_scope(span, ScopeKind::Instance);
+        self.assume(&ty.vars, &ty.context);
+    }
+
+    /// With `instance D [a] => C [a]`, the dictionary for `D [a]` may be built from this very one.
+    /// So a given lends its superclasses only if it is smaller than the head.
+    fn want_superclasses(&mut self, ty: &InstanceType, span: Span) {
+        let head = self.store.resolve(ty.head);
+        let superclasses = self.solver().superclasses(head);
+        if superclasses.is_empty() {
+            return;
+        }
+        self.enter_instance(ty, span);
+        for given in self.store.scopes[self.scope].givens.clone() {
+            self.store.givens[given].lends_superclasses =
+                self.is_smaller(self.store.givens[given].constraint, head);
+        }
+        superclasses.into_iter().for_each(|it| self.want(it, span, Need::Superclass));
+    }
+
+    fn instance_method(&mut self, method: &'a Method<'a>, head: Type, span: Span) {
+        let (function, name) = (&method.function, method.function.name);
+        let Some(&(general, _)) = self.env.methods.get(&name) else {
+            self.skip();
+            return;
+        };
+        let params = self.store.theory.classes[self.env.parents[&name]].params.clone();
+        let args = Types::from(&self.store[self.store.children(head)]);
+        let ty = self.store.substitute(&params, &args, general);
+        let expected = Expectation { ty, why: Why::Method(name, span) };
+        let Some(signature) = &method.signature else {
+            let ty = self.skolemise(ty, function.span, ScopeKind::Polytype);
+            return self.check_function(function, Expectation { ty, ..expected });
+        };
+        if let Ok(own) = self.value_signature(signature.ty, signature.span, Some(name)) {
+            self.subsume(signature.span, Subject::Definition(name), own, expected);
+            self.function_with_signature(function, own, signature);
+        }
+    }
+}

@@ -1,0 +1,163 @@
+//! Applications of types: kind arguments are instantiated, and synonyms and families are saturated.
+
+use tyfam_base::{Code, Diagnostic, Span};
+use tyfam_resolve::tree::{self, TypeArg, TypeKind};
+use tyfam_types::{Notation, RigidRole, Sort, TyCon, Type, Types, View};
+
+use super::Kinded;
+use crate::checker::{Checker, Checks};
+use crate::explain::count;
+
+impl<'a> Checker<'a> {
+    pub(super) fn type_application(
+        &mut self,
+        head: &'a tree::Type<'a>,
+        args: &'a [TypeArg<'a>],
+        span: Span,
+    ) -> Checks<Kinded> {
+        let con = match head.kind {
+            TypeKind::Con(con) => self.tycon(con, head.span)?,
+            TypeKind::Promoted(con, tick) => self.promote(con, tick, head.span)?,
+            TypeKind::Var(id) => {
+                let var = self.env.type_variables[id].ok_or_else(|| self.skip())?;
+                let kind = self.store.kind_of(var);
+                return self.apply_type((var, kind), args, head.span);
+            }
+            _ => {
+                let function = self.infer_type(head)?;
+                self.expect_monotype(function.0, head.span)?;
+                return self.apply_type(function, args, head.span);
+            }
+        };
+        let (args, kind) = self.tycon_arguments(con, args, head.span)?;
+        let (needed, extra) = args.split_at(self.arity_of(con, args.len(), span)?);
+        let ty = self.saturated(con, needed);
+        Ok((extra.iter().fold(ty, |ty, &arg| self.store.apply(ty, arg)), kind))
+    }
+
+    fn tycon(&mut self, con: tree::TyCon, span: Span) -> Checks<TyCon> {
+        Ok(match con {
+            tree::TyCon::Declared(id) => self.lookup_type(id, span)?,
+            tree::TyCon::Tuple(width) => self.store.tuple_con(Notation::Tuple, width as usize),
+            tree::TyCon::List => TyCon::LIST,
+            tree::TyCon::Arrow => TyCon::ARROW,
+            tree::TyCon::Equality => TyCon::EQUALITY,
+            tree::TyCon::Type => TyCon::TYPE,
+            tree::TyCon::Constraint => TyCon::CONSTRAINT,
+        })
+    }
+
+    /// How many of the `given` arguments belong to `con` itself.
+    fn arity_of(&mut self, con: TyCon, given: usize, span: Span) -> Checks<usize> {
+        let info = &self.store.tycons[con];
+        let what = match info.sort {
+            Sort::Synonym => "synonym",
+            Sort::Family => "family",
+            _ => return Ok(given),
+        };
+        if given >= info.arity {
+            return Ok(info.arity);
+        }
+        let message = format!(
+            "the {what} `{}` needs {}, but has {}",
+            self.text(info.name),
+            count(info.arity - info.invisible, "argument"),
+            given - info.invisible,
+        );
+        let note = format!("Unlike a data type, a {what} cannot be partly applied.");
+        Err(self.report(Diagnostic::new(Code::Arity, span, message).note(note)))
+    }
+
+    /// `con args`, where a synonym or family has exactly its arity of arguments.
+    pub fn saturated(&mut self, con: TyCon, args: &[Type]) -> Type {
+        match self.store.tycons[con].sort {
+            Sort::Family => self.store.family(con, args),
+            // While the kinds of its group are inferred, a synonym has no right side yet.
+            Sort::Synonym if let Some(synonym) = self.env.synonyms.get(&con).cloned() => {
+                let expansion = self.store.substitute(&synonym.params, args, synonym.rhs);
+                match synonym.keeps_arguments {
+                    true => self.store.alias(con, args, expansion),
+                    false => expansion,
+                }
+            }
+            _ => self.store.con(con, args),
+        }
+    }
+
+    /// All the arguments of `con`, its kinds first, and the kind of the whole application.
+    pub fn tycon_arguments(
+        &mut self,
+        con: TyCon,
+        mut written: &'a [TypeArg<'a>],
+        span: Span,
+    ) -> Checks<(Types, Type)> {
+        let (mut args, mut kind) = (Types::new(), self.store.tycons[con].kind);
+        if let View::Forall(scheme) = self.store.view(kind) {
+            let (vars, mut body) = self.scheme_parts(scheme);
+            args = self.freshen(&vars, &mut body);
+            kind = body[0];
+            for (&var, &arg) in vars.iter().zip(&args) {
+                if self.store.binder(var).role == RigidRole::Specified
+                    && let [TypeArg::Kind(given), rest @ ..] = written
+                {
+                    self.kind_argument(arg, given)?;
+                    written = rest;
+                }
+            }
+        }
+        let invisible = args.len();
+        for arg in written {
+            let so_far = |this: &mut Self| this.store.con(con, &args);
+            let (arg, result) = self.type_argument(kind, arg, so_far, span)?;
+            args.push(arg);
+            kind = result;
+        }
+        args[..invisible].iter_mut().for_each(|arg| *arg = self.store.follow(*arg));
+        Ok((args, kind))
+    }
+
+    /// `@k`, for the flexible variable `var`.
+    fn kind_argument(&mut self, var: Type, written: &'a tree::Type<'a>) -> Checks {
+        let sort = self.store.kind_of(var);
+        let kind = self.monotype(written, sort)?;
+        let kind = self.expect_simple_kind(kind, written.span)?;
+        self.expect_kind(written.span, (kind, var), kind)
+    }
+
+    fn apply_type(
+        &mut self,
+        function: Kinded,
+        args: &'a [TypeArg<'a>],
+        span: Span,
+    ) -> Checks<Kinded> {
+        args.iter().try_fold(function, |(function, kind), arg| {
+            let (arg, result) = self.type_argument(kind, arg, |_| function, span)?;
+            Ok((self.store.apply(function, arg), result))
+        })
+    }
+
+    /// The next argument of a type of this `kind`, and the kind that remains.
+    fn type_argument(
+        &mut self,
+        kind: Type,
+        arg: &'a TypeArg<'a>,
+        function: impl FnOnce(&mut Self) -> Type,
+        span: Span,
+    ) -> Checks<Kinded> {
+        if let TypeArg::Type(written) = arg
+            && let Some((expected, result)) = self.arrow_kind(kind)
+        {
+            return Ok((self.monotype(written, expected)?, result));
+        }
+        let function = function(self);
+        Err(self.explain_extra_type_argument(function, kind, arg, span))
+    }
+
+    fn arrow_kind(&mut self, kind: Type) -> Option<(Type, Type)> {
+        self.store.split_function(kind).or_else(|| {
+            let (argument, result) = (self.fresh_type(), self.fresh_type());
+            let arrow = self.store.function(argument, result);
+            self.unify_now(kind, arrow).then_some((argument, result))
+        })
+    }
+}

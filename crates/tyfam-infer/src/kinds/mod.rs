@@ -1,0 +1,161 @@
+//! Kind inference: a type as written becomes a type of the store, with its kind arguments filled in.
+//!
+//! It is Hindley-Milner one level up, with no local assumptions, so kinds are unified on the spot.
+
+mod application;
+mod header;
+mod promote;
+mod quantify;
+
+use tyfam_base::{Code, Diagnostic, Span, deep};
+use tyfam_resolve::tree::{self, TypeKind};
+use tyfam_types::{Flags, Notation, TyCon, Type, Types};
+
+pub(crate) use header::Header;
+pub(crate) use quantify::Binders;
+
+use crate::checker::{Checker, Checks};
+
+/// A type with its kind.
+pub(crate) type Kinded = (Type, Type);
+
+impl<'a> Checker<'a> {
+    pub fn check_type(&mut self, written: &'a tree::Type<'a>, expected: Type) -> Checks<Type> {
+        let (ty, kind) = deep(|| self.elaborate(written, Some(expected)))?;
+        self.expect_kind(written.span, (ty, kind), expected)?;
+        Ok(ty)
+    }
+
+    pub fn infer_type(&mut self, written: &'a tree::Type<'a>) -> Checks<Kinded> {
+        deep(|| self.elaborate(written, None))
+    }
+
+    #[inline]
+    pub fn expect_kind(&mut self, span: Span, (ty, kind): Kinded, expected: Type) -> Checks {
+        match self.unify_now(kind, expected) {
+            true => Ok(()),
+            false => Err(self.explain_kind_mismatch(span, ty, kind, expected)),
+        }
+    }
+
+    /// A type with no `forall` in it, as every argument must be.
+    pub fn monotype(&mut self, written: &'a tree::Type<'a>, expected: Type) -> Checks<Type> {
+        let ty = self.check_type(written, expected)?;
+        self.expect_monotype(ty, written.span)
+    }
+
+    pub fn expect_monotype(&mut self, ty: Type, span: Span) -> Checks<Type> {
+        if !self.store.has(ty, Flags::FORALL) {
+            return Ok(ty);
+        }
+        let message = format!("the polymorphic type `{}` cannot stand here", self.show(ty));
+        let note = "A `forall` or a context may stand only at the front of a type or beside an \
+                    arrow: impredicative types are not supported. Wrap it in a `newtype`.";
+        Err(self.report(Diagnostic::new(Code::InvalidType, span, message).note(note)))
+    }
+
+    pub fn context(&mut self, written: &'a [tree::Type<'a>]) -> Checks<Types> {
+        written.iter().map(|constraint| self.monotype(constraint, Type::CONSTRAINT)).collect()
+    }
+
+    /// A type that is used as a kind.
+    pub fn kind(&mut self, written: &'a tree::Type<'a>) -> Checks<Type> {
+        let kind = self.check_type(written, Type::TYPE)?;
+        self.expect_simple_kind(kind, written.span)
+    }
+
+    fn expect_simple_kind(&mut self, kind: Type, span: Span) -> Checks<Type> {
+        let kind = self.store.resolve(kind);
+        if self.store.has(kind, Flags::FORALL) {
+            self.unsupported(span, "higher-rank kinds")
+        } else if self.store.has(kind, Flags::FAMILY) {
+            self.unsupported(span, "type families in kinds")
+        } else {
+            Ok(kind)
+        }
+    }
+
+    /// The `hint` only settles what a tuple is a tuple of; the caller compares the kinds.
+    fn elaborate(&mut self, written: &'a tree::Type<'a>, hint: Option<Type>) -> Checks<Kinded> {
+        match written.kind {
+            TypeKind::Var(_) | TypeKind::Con(_) | TypeKind::Promoted(..) => {
+                self.type_application(written, &[], written.span)
+            }
+            TypeKind::App(head, args) => self.type_application(head, args, written.span),
+            TypeKind::Function(argument, result) => {
+                let argument = self.check_type(argument, Type::TYPE)?;
+                let result = self.check_type(result, Type::TYPE)?;
+                Ok((self.store.function(argument, result), Type::TYPE))
+            }
+            TypeKind::List(element) => {
+                let element = self.monotype(element, Type::TYPE)?;
+                Ok((self.store.list(element), Type::TYPE))
+            }
+            TypeKind::Tuple(components) => self.tuple_type(components, hint),
+            TypeKind::PromotedList(elements) => self.promoted_list(elements, hint),
+            TypeKind::PromotedTuple(components) => self.promoted_tuple(components),
+            TypeKind::Forall(binders, body) => Ok((self.forall_type(binders, body)?, Type::TYPE)),
+            TypeKind::Qualified(context, body) => {
+                let (context, body) = (self.context(context)?, self.quantified_body(body)?);
+                Ok((self.store.forall(&[], &context, body), Type::TYPE))
+            }
+            TypeKind::Annotated(inner, kind) => {
+                let kind = self.kind(kind)?;
+                Ok((self.check_type(inner, kind)?, kind))
+            }
+            TypeKind::Wildcard => {
+                let kind = self.fresh_type();
+                Ok((self.fresh(kind), kind))
+            }
+            TypeKind::Error => Err(self.skip()),
+        }
+    }
+
+    /// `(s, t)` is a tuple of constraints if its surroundings or its components say so.
+    fn tuple_type(&mut self, written: &'a [tree::Type<'a>], hint: Option<Type>) -> Checks<Kinded> {
+        let hint = hint.map(|kind| self.store.shallow(kind));
+        let is_settled = |kind: &Type| matches!(*kind, Type::TYPE | Type::CONSTRAINT);
+        let hint = hint.filter(is_settled);
+        let mut components = Vec::new();
+        for component in written {
+            components.push(deep(|| self.elaborate(component, hint))?);
+        }
+        let own = components.iter().map(|it| self.store.shallow(it.1)).find(is_settled);
+        let kind = hint.or(own).unwrap_or(Type::TYPE);
+        let mut types = Types::new();
+        for (component, written) in components.into_iter().zip(written) {
+            self.expect_kind(written.span, component, kind)?;
+            types.push(self.expect_monotype(component.0, written.span)?);
+        }
+        let notation = if kind == Type::TYPE { Notation::Tuple } else { Notation::ConstraintTuple };
+        let con = self.store.tuple_con(notation, types.len());
+        Ok((self.store.con(con, &types), kind))
+    }
+
+    fn promoted_list(
+        &mut self,
+        written: &'a [tree::Type<'a>],
+        hint: Option<Type>,
+    ) -> Checks<Kinded> {
+        let kind = self.fresh_type();
+        let list_kind = self.store.list(kind);
+        // A failure shows again when the caller compares the kinds.
+        hint.map(|hint| self.unify_now(list_kind, hint));
+        let elements: Vec<Type> =
+            written.iter().map(|element| self.monotype(element, kind)).collect::<Checks<_>>()?;
+        let kind = self.store.zonk(kind);
+        let nil = self.store.con(TyCon::NIL, &[kind]);
+        let cons = |rest, element| self.store.con(TyCon::CONS, &[kind, element, rest]);
+        Ok((elements.into_iter().rfold(nil, cons), list_kind))
+    }
+
+    fn promoted_tuple(&mut self, written: &'a [tree::Type<'a>]) -> Checks<Kinded> {
+        let kinds: Types = written.iter().map(|_| self.fresh_type()).collect();
+        let mut args = kinds.clone();
+        for (component, &kind) in written.iter().zip(&kinds) {
+            args.push(self.monotype(component, kind)?);
+        }
+        let con = self.store.tuple_con(Notation::PromotedTuple, written.len());
+        Ok((self.store.con(con, &args), self.store.tuple(&kinds)))
+    }
+}

@@ -1,0 +1,158 @@
+//! Variables, constructors and annotated expressions, with their arguments.
+
+use smallvec::SmallVec;
+use tyfam_base::{Span, Symbol};
+use tyfam_resolve::tree::{self, Arg, Expr, ExprKind, SigType};
+use tyfam_types::{RigidRole, Type, Types};
+
+use super::Expected;
+use crate::cause::{Expectation, Need, ScopeKind, Subject, Why};
+use crate::checker::{Checker, Checks};
+
+/// The function of an application.
+#[derive(Clone, Copy)]
+struct Head {
+    span: Span,
+    name: Option<Symbol>,
+}
+
+impl Head {
+    fn need(self) -> Need {
+        self.name.map_or(Need::Expression, Need::Use)
+    }
+
+    fn subject(self, arguments: u32) -> Subject {
+        self.name.map_or(Subject::Expression, |name| Subject::Call(name, arguments))
+    }
+}
+
+type Pending<'a> = SmallVec<[(&'a Expr<'a>, Type, u32); 4]>;
+
+impl<'a> Checker<'a> {
+    /// App: instantiate the head, and check each argument against its parameter.
+    ///
+    /// The result is compared first, so that what the context expects flows into the arguments, and
+    /// an error points at the smallest culprit.
+    pub(super) fn application(
+        &mut self,
+        function: &'a Expr<'a>,
+        args: &'a [Arg<'a>],
+        span: Span,
+        expected: Expected,
+    ) {
+        let (head, mut ty) = self.head(function);
+        let (mut pending, mut count) = (Pending::new(), 0);
+        for arg in args {
+            match arg {
+                Arg::Type(written) => {
+                    ty = self
+                        .visible_type_application(head, ty, written)
+                        .unwrap_or_else(|_| self.anything());
+                }
+                Arg::Value(argument) => {
+                    ty = self.instantiate(ty, head.span, head.need());
+                    let (parameter, result) = self.store.split_function(ty).unwrap_or_else(|| {
+                        // The arguments so far may yet show that it is a function.
+                        self.check_arguments(head, &mut pending);
+                        self.expect_function(head, ty, argument.span, count)
+                    });
+                    (ty, count) = (result, count + 1);
+                    pending.push((argument, parameter, count));
+                }
+            }
+        }
+        let ty = self.instantiate(ty, head.span, head.need());
+        self.fit(span, head.subject(count), ty, expected);
+        self.check_arguments(head, &mut pending);
+    }
+
+    fn check_arguments(&mut self, head: Head, pending: &mut Pending<'a>) {
+        for (argument, parameter, position) in pending.drain(..) {
+            self.check_expr(
+                argument,
+                parameter,
+                Why::Argument { function: head.span, name: head.name, position },
+            );
+        }
+    }
+
+    fn expect_function(
+        &mut self,
+        head: Head,
+        actual: Type,
+        argument: Span,
+        earlier: u32,
+    ) -> (Type, Type) {
+        self.store.split_function(actual).unwrap_or_else(|| {
+            let (parameter, result) = (self.fresh_type(), self.fresh_type());
+            let (ty, why) =
+                (self.store.function(parameter, result), Why::Applied { argument, earlier });
+            self.unify(head.span, head.subject(earlier), actual, Expectation { ty, why });
+            (parameter, result)
+        })
+    }
+
+    /// The polytype of the head, not yet instantiated.
+    fn head(&mut self, expr: &'a Expr<'a>) -> (Head, Type) {
+        let span = expr.span;
+        let (name, ty) = match expr.kind {
+            ExprKind::Var(id) => (Some(self.names.values[id].name), self.lookup_variable(id, span)),
+            ExprKind::Con(con) => match self.lookup_constructor(con) {
+                Ok(constructor) => (Some(constructor.name), Ok(constructor.ty)),
+                Err(reported) => (None, Err(reported)),
+            },
+            ExprKind::Annotated(inner, signature) => (None, self.annotated(inner, signature)),
+            _ => (None, Ok(self.infer_expr(expr))),
+        };
+        if let (Some(_), Ok(ty)) = (name, ty) {
+            self.note_type(span, ty);
+        }
+        (Head { span, name }, ty.unwrap_or_else(|_| self.anything()))
+    }
+
+    /// The type of something that has been reported: it fits anywhere, and takes any type arguments.
+    pub(super) fn anything(&mut self) -> Type {
+        let var = self.store.new_rigid(None, Type::TYPE, self.level, RigidRole::Inferred);
+        *self.env.anything.get_or_insert(self.store.forall(&[var], &[], var))
+    }
+
+    fn annotated(&mut self, expr: &'a Expr<'a>, signature: &'a SigType<'a>) -> Checks<Type> {
+        let span = signature.body.span;
+        let declared = self.value_signature(signature, span, None)?;
+        self.scoped(|this| {
+            let ty = this.skolemise_signature(declared, signature, span, ScopeKind::Annotation);
+            this.expr(expr, Expected::Check(Expectation { ty, why: Why::Annotation(span) }));
+        });
+        Ok(declared)
+    }
+
+    /// `@t` instantiates the next variable that the user wrote down.
+    fn visible_type_application(
+        &mut self,
+        head: Head,
+        mut ty: Type,
+        written: &'a tree::Type<'a>,
+    ) -> Checks<Type> {
+        if self.env.anything == Some(ty) {
+            return Ok(ty);
+        }
+        loop {
+            let Some(scheme) = self.as_scheme(ty) else {
+                return Err(self.explain_no_type_parameter(head.name, ty, written.span));
+            };
+            let (vars, context) =
+                (Types::from(&self.store[scheme.vars]), Types::from(&self.store[scheme.context]));
+            let is_specified = |&var: &Type| self.store.binder(var).role == RigidRole::Specified;
+            let Some(position) = vars.iter().position(is_specified) else {
+                ty = self.instantiate_scheme(scheme, head.span, head.need());
+                continue;
+            };
+            let mut rest = [self.store.forall(&vars[position + 1..], &context, scheme.body)];
+            let var = self.freshen(&vars[..=position], &mut rest)[position];
+            let kind = self.store.kind_of(var);
+            let argument = self.monotype(written, kind)?;
+            self.expect_kind(written.span, (argument, var), argument)?;
+            return Ok(rest[0]);
+        }
+    }
+}

@@ -1,0 +1,102 @@
+//! The two directions of a bidirectional rule, as one argument.
+
+use tyfam_base::Span;
+use tyfam_types::{Level, TyCon, Type, Types, View};
+
+use crate::cause::{Expectation, Subject, Why};
+use crate::checker::Checker;
+
+#[derive(Clone, Copy)]
+pub(crate) enum Expected {
+    Check(Expectation),
+    /// The rule puts its type in this one of [`Checker::slots`].
+    Infer(usize),
+}
+
+/// Unlike a flexible variable, a slot may take a type with a `forall` inside.
+pub(crate) struct Slot {
+    level: Level,
+    ty: Option<Type>,
+}
+
+impl Checker<'_> {
+    pub(super) fn push_slot(&mut self) -> Expected {
+        self.slots.push(Slot { level: self.level, ty: None });
+        Expected::Infer(self.slots.len() - 1)
+    }
+
+    pub(super) fn pop_slot(&mut self) -> Type {
+        let slot = self.slots.pop().expect("a slot was pushed");
+        slot.ty.unwrap_or_else(|| self.fresh_at(Type::TYPE, slot.level))
+    }
+
+    /// The type that `rule` infers.
+    #[inline]
+    pub(super) fn infer(&mut self, rule: impl FnOnce(&mut Self, Expected)) -> Type {
+        let expected = self.push_slot();
+        rule(self, expected);
+        self.pop_slot()
+    }
+
+    /// The expected type. If there is none yet, it becomes a flexible variable, and so a monotype.
+    #[inline]
+    pub fn expectation(&mut self, expected: Expected) -> Expectation {
+        match expected {
+            Expected::Check(expectation) => expectation,
+            Expected::Infer(slot) => {
+                let Slot { level, ty } = self.slots[slot];
+                let ty = ty.unwrap_or_else(|| self.fresh_at(Type::TYPE, level));
+                self.slots[slot].ty = Some(ty);
+                Expectation { ty, why: Why::Context }
+            }
+        }
+    }
+
+    /// The `subject` at `span` has type `actual`.
+    ///
+    /// From inside an implication a type reaches a slot only through an equality, so that the solver
+    /// decides whether it may leave.
+    #[inline]
+    pub(super) fn fit(&mut self, span: Span, subject: Subject, actual: Type, expected: Expected) {
+        if let Expected::Infer(slot) = expected
+            && let Slot { level, ty: ty @ None } = &mut self.slots[slot]
+            && *level == self.level
+        {
+            *ty = Some(actual);
+        } else {
+            let expectation = self.expectation(expected);
+            self.unify(span, subject, actual, expectation);
+        }
+    }
+
+    /// What is expected of the first of several branches, and of the others. If their type is not
+    /// known yet, then the first one is `why` the others must have it.
+    pub(super) fn branches(&mut self, expected: Expected, why: Why) -> [Expected; 2] {
+        let first = self.expectation(expected);
+        let ty = self.store.follow(first.ty);
+        let why = if self.store.as_flex(ty).is_some() { why } else { first.why };
+        [Expected::Check(first), Expected::Check(Expectation { why, ..first })]
+    }
+
+    /// The expected type applies `con` to `count` types. Returns those, and what says so.
+    pub(super) fn expect_arguments(
+        &mut self,
+        con: TyCon,
+        count: usize,
+        span: Span,
+        subject: Subject,
+        expected: Expected,
+    ) -> (Types, Why) {
+        if let Expected::Check(Expectation { ty, why }) = expected
+            && let ty = self.store.shallow(ty)
+            && let View::Con(found, args) = self.store.view(ty)
+            && found == con
+        {
+            return (Types::from(&self.store[args]), why);
+        }
+        let args: Types = (0..count).map(|_| self.fresh_type()).collect();
+        let ty = self.store.con(con, &args);
+        self.fit(span, subject, ty, expected);
+        (args, Why::Context)
+    }
+}

@@ -1,0 +1,114 @@
+//! Functions and `case`: clauses of patterns, with guarded right sides.
+
+use smallvec::SmallVec;
+use tyfam_base::Span;
+use tyfam_resolve::tree::{Clause, Expr, Rhs};
+use tyfam_types::Types;
+
+use super::Expected;
+use super::pattern::Mode;
+use crate::cause::{Expectation, ScopeKind, Subject, Why};
+use crate::checker::Checker;
+
+type Parameters = SmallVec<[Expected; 4]>;
+
+impl<'a> Checker<'a> {
+    /// Abs: clauses of `arity` patterns each make a function.
+    pub(super) fn function(
+        &mut self,
+        clauses: &'a [Clause<'a>],
+        arity: usize,
+        span: Span,
+        expected: Expected,
+    ) {
+        if let (Expected::Infer(_), [clause]) = (expected, clauses) {
+            return self.infer_function(clause, span, expected);
+        }
+        let expectation = self.expectation(expected);
+        self.scoped(|this| {
+            let (parameters, result) = this.split_expected(expectation, arity, span);
+            this.clauses(clauses, &parameters, Expected::Check(result));
+        });
+    }
+
+    /// With one clause, the type of a parameter can come from a signature in its pattern.
+    fn infer_function(&mut self, clause: &'a Clause<'a>, span: Span, expected: Expected) {
+        let parameters: Parameters = clause.patterns.iter().map(|_| self.push_slot()).collect();
+        let result = self.infer(|this, result| this.clause(clause, &parameters, result));
+        let ty = parameters.iter().fold(result, |ty, _| {
+            let parameter = self.pop_slot();
+            self.store.function(parameter, ty)
+        });
+        self.fit(span, Subject::Function(parameters.len() as u32), ty, expected);
+    }
+
+    /// Takes `arity` parameters off the expected type, skolemising each `forall` on the way.
+    fn split_expected(
+        &mut self,
+        expected: Expectation,
+        arity: usize,
+        span: Span,
+    ) -> (Parameters, Expectation) {
+        let (mut parameters, Expectation { mut ty, why }) = (Parameters::new(), expected);
+        while parameters.len() < arity
+            && let Some((parameter, result)) = self.store.split_function(ty)
+        {
+            parameters.push(Expected::Check(Expectation { ty: parameter, why }));
+            ty = self.skolemise(result, span, ScopeKind::Polytype);
+        }
+        if parameters.len() == arity {
+            return (parameters, Expectation { ty, why });
+        }
+        let extra: Types = (parameters.len()..arity).map(|_| self.fresh_type()).collect();
+        let result = self.fresh_type();
+        let actual = self.store.functions(&extra, result);
+        self.unify(span, Subject::Function(extra.len() as u32), actual, Expectation { ty, why });
+        let unknown = |ty| Expectation { ty, why: Why::Context };
+        parameters.extend(extra.into_iter().map(|ty| Expected::Check(unknown(ty))));
+        (parameters, unknown(result))
+    }
+
+    pub(super) fn case(
+        &mut self,
+        scrutinee: &'a Expr<'a>,
+        clauses: &'a [Clause<'a>],
+        expected: Expected,
+    ) {
+        let (ty, why) = (self.infer_expr(scrutinee), Why::Scrutinee(scrutinee.span));
+        self.clauses(clauses, &[Expected::Check(Expectation { ty, why })], expected);
+    }
+
+    fn clauses(&mut self, clauses: &'a [Clause<'a>], parameters: &[Expected], result: Expected) {
+        let Some((first, rest)) = clauses.split_first() else { return };
+        let [for_first, for_rest] = match rest {
+            [] => [result; 2],
+            _ => self.branches(result, Why::Branch(first.rhs.branches[0].body.span)),
+        };
+        self.clause(first, parameters, for_first);
+        rest.iter().for_each(|clause| self.clause(clause, parameters, for_rest));
+    }
+
+    /// The implication of a pattern covers everything to its right.
+    fn clause(&mut self, clause: &'a Clause<'a>, parameters: &[Expected], result: Expected) {
+        self.scoped(|this| {
+            for (pattern, &parameter) in clause.patterns.iter().zip(parameters) {
+                this.pattern(pattern, parameter, Mode::Match);
+            }
+            this.right_side(&clause.rhs, result);
+        });
+    }
+
+    pub(super) fn right_side(&mut self, rhs: &'a Rhs<'a>, expected: Expected) {
+        rhs.bindings.into_iter().for_each(|bindings| self.local_bindings(bindings));
+        let [for_first, for_rest] = match rhs.branches {
+            [first, _, ..] => self.branches(expected, Why::Branch(first.body.span)),
+            _ => [expected; 2],
+        };
+        for (index, branch) in rhs.branches.iter().enumerate() {
+            self.scoped(|this| {
+                branch.guards.iter().for_each(|guard| this.guard(guard));
+                this.expr(&branch.body, if index == 0 { for_first } else { for_rest });
+            });
+        }
+    }
+}

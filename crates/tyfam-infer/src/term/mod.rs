@@ -1,0 +1,128 @@
+//! The typing rules of terms. They are bidirectional: a known type flows inwards, which is what lets
+//! an argument be polymorphic; otherwise a type is inferred. They only emit constraints.
+
+mod application;
+mod binding;
+mod expected;
+mod generalise;
+mod matches;
+mod pattern;
+mod record;
+mod statement;
+
+use tyfam_base::{Span, deep};
+use tyfam_resolve::tree::{Expr, ExprKind, Literal};
+use tyfam_types::{Notation, TyCon, Type};
+
+pub(crate) use binding::{Plan, names_of, span_of};
+pub(crate) use expected::{Expected, Slot};
+
+use crate::builtin::Known;
+use crate::cause::{Expectation, Need, ScopeKind, Subject, Why};
+use crate::checker::Checker;
+
+impl<'a> Checker<'a> {
+    /// `expr` has the expected type, which has no outermost `forall`.
+    pub fn expr(&mut self, expr: &'a Expr<'a>, expected: Expected) {
+        let span = expr.span;
+        deep(|| match expr.kind {
+            ExprKind::Var(_) | ExprKind::Con(_) | ExprKind::Annotated(..) => {
+                self.application(expr, &[], span, expected);
+            }
+            ExprKind::App(head, args) => self.application(head, args, span, expected),
+            ExprKind::Literal(literal) => {
+                _ = self.literal(literal, span, Subject::Expression, expected)
+            }
+            ExprKind::Lambda(clause) => {
+                self.function(std::slice::from_ref(clause), clause.patterns.len(), span, expected);
+            }
+            ExprKind::LambdaCase(clauses) => self.function(clauses, 1, span, expected),
+            ExprKind::Case(scrutinee, clauses) => self.case(scrutinee, clauses, expected),
+            ExprKind::If(parts) => self.conditional(parts, expected),
+            ExprKind::Let(bindings, body) => {
+                self.local_bindings(bindings);
+                self.expr(body, expected);
+            }
+            ExprKind::Do(statements, last) => self.do_block(statements, last, span, expected),
+            ExprKind::Comprehension(qualifiers, element) => {
+                self.comprehension(qualifiers, element, span, expected);
+            }
+            ExprKind::Tuple(components) => self.tuple(components, span, expected),
+            ExprKind::List(elements) => self.list(elements, span, expected),
+            ExprKind::Record(con, fields) => self.record(con, fields, span, expected),
+            ExprKind::Update(record, fields) => self.update(record, fields, span, expected),
+            ExprKind::Hole(locals) => self.hole(locals, span, expected),
+            ExprKind::Error => _ = self.skip(),
+        })
+    }
+
+    /// `expr` has the polytype `ty`.
+    #[inline]
+    pub fn check_expr(&mut self, expr: &'a Expr<'a>, ty: Type, why: Why) {
+        self.scoped(|this| {
+            let ty = this.skolemise(ty, expr.span, ScopeKind::Polytype);
+            this.expr(expr, Expected::Check(Expectation { ty, why }));
+        });
+    }
+
+    pub fn infer_expr(&mut self, expr: &'a Expr<'a>) -> Type {
+        self.infer(|this, expected| this.expr(expr, expected))
+    }
+
+    /// Returns the type of a literal if it is overloaded.
+    fn literal(
+        &mut self,
+        literal: Literal,
+        span: Span,
+        subject: Subject,
+        expected: Expected,
+    ) -> Option<Type> {
+        let (known, is_overloaded) = match literal {
+            Literal::Char(_) => (Known::Char, false),
+            Literal::String(_) => (Known::String, false),
+            Literal::Integer(_) => (Known::Num, true),
+            Literal::Fractional(_) => (Known::Fractional, true),
+        };
+        let ty = if is_overloaded { self.expectation(expected).ty } else { self.known(known) };
+        self.note_type(span, ty);
+        if is_overloaded {
+            self.want_known(known, ty, span, Need::Literal);
+        } else {
+            self.fit(span, subject, ty, expected);
+        }
+        is_overloaded.then_some(ty)
+    }
+
+    fn want_known(&mut self, class: Known, ty: Type, span: Span, need: Need) {
+        let constraint = self.known_constraint(class, ty);
+        self.want(constraint, span, need);
+    }
+
+    fn conditional(&mut self, [condition, yes, no]: &'a [Expr<'a>; 3], expected: Expected) {
+        let bool = self.known(Known::Bool);
+        self.check_expr(condition, bool, Why::Condition);
+        let [first, second] = self.branches(expected, Why::Branch(yes.span));
+        self.expr(yes, first);
+        self.expr(no, second);
+    }
+
+    fn tuple(&mut self, components: &'a [Expr<'a>], span: Span, expected: Expected) {
+        let con = self.store.tuple_con(Notation::Tuple, components.len());
+        let (types, why) =
+            self.expect_arguments(con, components.len(), span, Subject::Expression, expected);
+        components
+            .iter()
+            .zip(types)
+            .for_each(|(component, ty)| self.check_expr(component, ty, why));
+    }
+
+    fn list(&mut self, elements: &'a [Expr<'a>], span: Span, expected: Expected) {
+        let (types, why) =
+            self.expect_arguments(TyCon::LIST, 1, span, Subject::Expression, expected);
+        let Some((first, rest)) = elements.split_first() else { return };
+        let element = Expected::Check(Expectation { ty: types[0], why });
+        let [for_first, for_rest] = self.branches(element, Why::Element(first.span));
+        self.expr(first, for_first);
+        rest.iter().for_each(|element| self.expr(element, for_rest));
+    }
+}

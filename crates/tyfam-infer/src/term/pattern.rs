@@ -1,0 +1,257 @@
+//! Patterns. A match on a constructor with existentials or a context opens an implication, which
+//! stays open for whatever the pattern scopes over.
+
+use tyfam_base::{Code, Diagnostic, Span, deep};
+use tyfam_resolve::tree::{Con, ConId, Field, Pat, PatKind, SigType, ValueId};
+use tyfam_types::{Level, TyCon, Type, Types, View};
+
+use super::Expected;
+use crate::builtin::Known;
+use crate::cause::{Expectation, Need, ScopeKind, Subject, Why};
+use crate::checker::{Checker, Checks};
+use crate::environment::Constructor;
+use crate::kinds::Binders;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Mode {
+    Match,
+    /// Under `~`.
+    Lazy,
+    /// In a binding of this level, whose variables are used outside the pattern's implications.
+    Let(Level),
+}
+
+impl<'a> Checker<'a> {
+    /// `pattern` matches values of the expected type, which may be a polytype.
+    pub(super) fn pattern(&mut self, pattern: &'a Pat<'a>, expected: Expected, mode: Mode) {
+        let span = pattern.span;
+        deep(|| match pattern.kind {
+            PatKind::Wildcard => {}
+            PatKind::Var(id) => self.bind_variable(id, expected, mode),
+            PatKind::As(id, inner) => {
+                self.bind_variable(id, expected, mode);
+                self.pattern(inner, expected, mode);
+            }
+            PatKind::Bang(inner) => self.pattern(inner, expected, mode),
+            PatKind::Lazy(inner) => {
+                let mode = if mode == Mode::Match { Mode::Lazy } else { mode };
+                self.scoped(|this| this.pattern(inner, expected, mode));
+            }
+            PatKind::Literal(literal) => {
+                let scrutinee = Expected::Check(self.scrutinee(expected, span));
+                if let Some(ty) = self.literal(literal, span, Subject::Pattern, scrutinee) {
+                    self.want_known(Known::Eq, ty, span, Need::Literal);
+                }
+            }
+            PatKind::List(elements) => {
+                let scrutinee = Expected::Check(self.scrutinee(expected, span));
+                let (types, why) =
+                    self.expect_arguments(TyCon::LIST, 1, span, Subject::Pattern, scrutinee);
+                let element = Expected::Check(Expectation { ty: types[0], why });
+                elements.iter().for_each(|it| self.pattern(it, element, mode));
+            }
+            PatKind::Con(con, args) => {
+                if self.constructor_pattern(con, args, span, expected, mode).is_err() {
+                    self.wrong_patterns(args, mode);
+                }
+            }
+            PatKind::Record(con, fields) => {
+                if self.record_pattern(con, fields, span, expected, mode).is_err() {
+                    self.wrong_patterns(fields.iter().map(|field| &field.value), mode);
+                }
+            }
+            PatKind::Annotated(inner, signature) => {
+                match self.pattern_signature(signature, span, expected, mode) {
+                    Ok(annotated) => self.pattern(inner, annotated, mode),
+                    Err(_) => self.wrong_patterns([inner], mode),
+                }
+            }
+            PatKind::Error(parts) => self.wrong_patterns(parts, mode),
+        })
+    }
+
+    /// The variables of a wrong pattern have no type, so that their uses add no errors.
+    fn wrong_patterns(&mut self, parts: impl IntoIterator<Item = &'a Pat<'a>>, mode: Mode) {
+        self.skip();
+        // It may have been meant to bring equalities into scope.
+        self.declarations.current_mut().lacks_givens = true;
+        for part in parts {
+            let ty = self.anything();
+            self.pattern(part, Expected::Check(Expectation { ty, why: Why::Context }), mode);
+        }
+    }
+
+    fn bind_variable(&mut self, id: ValueId, expected: Expected, mode: Mode) {
+        let (mut ty, span) = (self.expectation(expected).ty, self.names.values[id].span);
+        if let Mode::Let(level) = mode
+            && level != self.level
+        {
+            let outside = Expectation { ty: self.fresh_at(Type::TYPE, level), why: Why::Context };
+            self.unify(span, Subject::Pattern, ty, outside);
+            ty = outside.ty;
+        }
+        self.note_type(span, ty);
+        self.env.bind(id, ty, false);
+    }
+
+    /// A polymorphic value is instantiated before it is taken apart.
+    fn scrutinee(&mut self, expected: Expected, span: Span) -> Expectation {
+        let expectation = self.expectation(expected);
+        Expectation { ty: self.instantiate(expectation.ty, span, Need::Expression), ..expectation }
+    }
+
+    fn constructor_pattern(
+        &mut self,
+        con: Con,
+        args: &'a [Pat<'a>],
+        span: Span,
+        expected: Expected,
+        mode: Mode,
+    ) -> Checks {
+        let constructor = self.lookup_constructor(con)?;
+        if args.len() != constructor.fields.len() {
+            return Err(self.explain_pattern_arity(&constructor, args.len(), span));
+        }
+        let fields = constructor.fields.clone();
+        self.fields_pattern(&constructor, fields, args, span, expected, mode)
+    }
+
+    fn record_pattern(
+        &mut self,
+        con: ConId,
+        fields: &'a [Field<Pat<'a>>],
+        span: Span,
+        expected: Expected,
+        mode: Mode,
+    ) -> Checks {
+        let constructor = self.lookup_constructor(Con::Declared(con))?;
+        let types = self.field_types(con, &constructor, fields)?;
+        self.fields_pattern(
+            &constructor,
+            types,
+            fields.iter().map(|it| &it.value),
+            span,
+            expected,
+            mode,
+        )
+    }
+
+    fn fields_pattern(
+        &mut self,
+        constructor: &Constructor,
+        mut types: Types,
+        patterns: impl IntoIterator<Item = &'a Pat<'a>>,
+        span: Span,
+        expected: Expected,
+        mode: Mode,
+    ) -> Checks {
+        if mode == Mode::Lazy && !constructor.existentials().is_empty() {
+            let name = self.text(constructor.name);
+            let message = format!("`{name}` hides a type, so it cannot be matched lazily");
+            return self.error(Code::SkolemEscape, span, message);
+        }
+        let scrutinee = self.scrutinee(expected, span);
+        self.match_constructor(constructor, scrutinee, span, &mut types);
+        let why = Why::Component(constructor.name);
+        for (pattern, ty) in patterns.into_iter().zip(types) {
+            self.pattern(pattern, Expected::Check(Expectation { ty, why }), mode);
+        }
+        Ok(())
+    }
+
+    /// Con: the scrutinee is `T us`; and what follows sits inside `forall existentials. context =>`.
+    /// Leaves `fields` in terms of those.
+    pub fn match_constructor(
+        &mut self,
+        constructor: &Constructor,
+        scrutinee: Expectation,
+        span: Span,
+        fields: &mut [Type],
+    ) {
+        let universals = self.universals(constructor, scrutinee, span);
+        if constructor.is_vanilla() {
+            return self.store.substitute_all(&constructor.vars, &universals, fields);
+        }
+        self.open_scope(span, ScopeKind::Pattern(constructor.name));
+        let mut types: Types = fields.iter().chain(&constructor.context).copied().collect();
+        let level = self.level;
+        let vars = self.store.open(&constructor.vars, &mut types, |store, at, var| {
+            universals
+                .get(at)
+                .copied()
+                .unwrap_or_else(|| store.new_rigid(var.name, var.kind, level, var.role))
+        });
+        let (opened, givens) = types.split_at(fields.len());
+        fields.copy_from_slice(opened);
+        self.assume(&vars[universals.len()..], givens);
+    }
+
+    fn universals(
+        &mut self,
+        constructor: &Constructor,
+        scrutinee: Expectation,
+        span: Span,
+    ) -> Types {
+        let (vars, known) =
+            (&constructor.vars[..constructor.universals], self.store.shallow(scrutinee.ty));
+        if let (View::Con(con, args), View::Con(parent, params)) =
+            (self.store.view(known), self.store.view(constructor.parent))
+            && con == parent
+            && self.store[params] == *vars
+        {
+            return Types::from(&self.store[args]);
+        }
+        let mut parent = [constructor.parent];
+        let universals = self.freshen(vars, &mut parent);
+        self.unify(span, Subject::Pattern, parent[0], scrutinee);
+        universals
+    }
+
+    /// `(p :: t)` binds each new variable of `t` to whatever type stands in its place.
+    fn pattern_signature(
+        &mut self,
+        signature: &'a SigType<'a>,
+        span: Span,
+        expected: Expected,
+        mode: Mode,
+    ) -> Checks<Expected> {
+        if let (Mode::Let(_), [var, ..]) = (mode, signature.implicit) {
+            let name = self.text(self.names.type_variables[*var].name);
+            let message = format!("a pattern binding cannot bind the type variable `{name}`");
+            return Err(self.report(Diagnostic::new(Code::Scope, span, message)));
+        }
+        self.bind_implicit(signature.implicit, Binders::Flexible);
+        let ty = self.check_type(&signature.body, Type::TYPE)?;
+        let annotated =
+            Expectation { ty: self.settle(ty), why: Why::Annotation(signature.body.span) };
+        self.check_ambiguity(annotated.ty, signature.body.span, None)?;
+        match expected {
+            Expected::Check(outer) => self.subsume(span, Subject::Pattern, outer.ty, annotated),
+            Expected::Infer(_) => self.fit(span, Subject::Pattern, annotated.ty, expected),
+        }
+        Ok(Expected::Check(annotated))
+    }
+
+    /// Whether matching `pattern` can fail, as far as its shape tells.
+    pub(super) fn can_fail(&mut self, pattern: &'a Pat<'a>) -> bool {
+        deep(|| match pattern.kind {
+            PatKind::Wildcard | PatKind::Var(_) | PatKind::Lazy(_) | PatKind::Error(_) => false,
+            PatKind::As(_, inner) | PatKind::Bang(inner) | PatKind::Annotated(inner, _) => {
+                self.can_fail(inner)
+            }
+            PatKind::Literal(_) | PatKind::List(_) => true,
+            PatKind::Con(con, args) => {
+                self.has_siblings(con) || args.iter().any(|it| self.can_fail(it))
+            }
+            PatKind::Record(con, fields) => {
+                self.has_siblings(Con::Declared(con))
+                    || fields.iter().any(|it| self.can_fail(&it.value))
+            }
+        })
+    }
+
+    fn has_siblings(&mut self, con: Con) -> bool {
+        self.lookup_constructor(con)
+            .is_ok_and(|it| self.env.data_types[it.data].constructors.len() > 1)
+    }
+}

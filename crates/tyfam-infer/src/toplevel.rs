@@ -1,0 +1,156 @@
+//! The order of the passes over a module, and one run of the solver for each declaration.
+
+use tyfam_base::{Id, IdVec, Span};
+use tyfam_resolve::tree::{Binding, Module, TypeDecl, ValueId};
+use tyfam_types::{Constraints, Flags, Level, ScopeId, Type};
+
+use crate::checker::Checker;
+use crate::decl::DerivingClause;
+use crate::environment::Entry;
+use crate::term::{Plan, names_of, span_of};
+use crate::validity::Unchecked;
+
+tyfam_base::id! {
+    pub(crate) struct DeclarationId;
+}
+
+/// What a declaration is called in traces.
+#[derive(Clone, Copy)]
+pub(crate) enum Title<'a> {
+    Types(&'a [TypeDecl<'a>]),
+    Bindings(&'a [Binding<'a>]),
+    Value(ValueId),
+    Instance(Type),
+    Method(Type, ValueId),
+    Other(&'static str),
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Declaration<'a> {
+    pub title: Title<'a>,
+    pub span: Span,
+    /// Whether an error has been reported in it.
+    pub has_failed: bool,
+    /// Whether it uses something wrong, so that a type may be unknown through no fault of its own.
+    pub is_tainted: bool,
+    /// Whether a wrong pattern in it may have been meant to bring givens into scope.
+    pub lacks_givens: bool,
+}
+
+#[derive(Default)]
+pub(crate) struct Declarations<'a> {
+    pub all: IdVec<DeclarationId, Declaration<'a>>,
+    pub current: DeclarationId,
+    /// Residuals that mention a variable of the top level, which any later binding may settle.
+    postponed: Constraints,
+    /// The types of constructors and methods, until the instances that they may rely on are known.
+    pub unchecked: Vec<Unchecked>,
+    pub derivings: Vec<DerivingClause<'a>>,
+    /// The types that an ambiguous number may take, if the module says.
+    pub defaults: Option<Vec<Type>>,
+}
+
+impl Default for DeclarationId {
+    fn default() -> DeclarationId {
+        DeclarationId::from_index(0)
+    }
+}
+
+impl<'a> Declarations<'a> {
+    pub fn current(&self) -> &Declaration<'a> {
+        &self.all[self.current]
+    }
+
+    pub fn current_mut(&mut self) -> &mut Declaration<'a> {
+        &mut self.all[self.current]
+    }
+}
+
+impl<'a> Checker<'a> {
+    pub fn module(&mut self, module: &'a Module<'a>) {
+        self.note_instance_constructors(module);
+        for &group in module.type_groups {
+            self.begin(Title::Types(group), group.first().map_or(Span::NOWHERE, |it| it.span));
+            self.type_group(group);
+        }
+        self.begin(Title::Other("the instances"), Span::NOWHERE);
+        let instances = self.declare_instances(module);
+        self.check_declared_types();
+        self.default_declaration(module.default);
+
+        for signature in module.bindings.signatures {
+            self.begin(Title::Value(signature.name), signature.span);
+            self.declare_signature(signature);
+        }
+        for group in module.bindings.groups {
+            let plan = self.plan(group);
+            group.parts.iter().for_each(|part| self.top_level_bindings(part, plan));
+        }
+        module.type_groups.iter().copied().flatten().for_each(|decl| self.default_methods(decl));
+        instances.iter().for_each(|instance| self.check_instance(instance));
+
+        let postponed = std::mem::take(&mut self.declarations.postponed);
+        self.recorded(Title::Other("the end of the file"), Span::NOWHERE, |this| {
+            let residual = this.solve(ScopeId::OUTERMOST, postponed);
+            this.conclude(residual);
+        });
+        self.explain_holes();
+        module.queries.iter().for_each(|query| self.query(query));
+    }
+
+    fn top_level_bindings(&mut self, bindings: &'a [Binding<'a>], plan: Plan) {
+        let span = span_of(bindings);
+        self.declaration(Title::Bindings(bindings), span, |this| this.bindings(bindings, plan));
+        // A type inferred from a wrong definition would only mislead those who use it.
+        if self.declarations.current().is_tainted {
+            for name in names_of(bindings) {
+                if self.env.signatures[name].is_none() {
+                    self.env.values[name] = Entry::Absent;
+                }
+            }
+        }
+    }
+
+    pub fn begin(&mut self, title: Title<'a>, span: Span) {
+        let declaration =
+            Declaration { title, span, has_failed: false, is_tainted: false, lacks_givens: false };
+        self.declarations.current = self.declarations.all.push(declaration);
+        self.session.refuel();
+    }
+
+    /// Solves the constraints that `emit` emits, and reports those that it cannot.
+    pub fn declaration(&mut self, title: Title<'a>, span: Span, emit: impl FnOnce(&mut Self)) {
+        self.recorded(title, span, |this| {
+            this.scoped(emit);
+            let wanteds = std::mem::take(&mut this.wanteds);
+            let residual = this.solve(ScopeId::OUTERMOST, wanteds);
+            if this.may_yet_be_settled(&residual) {
+                this.declarations.postponed.append(residual);
+            } else {
+                this.conclude(residual);
+            }
+        });
+    }
+
+    /// Whether `residual` mentions a flexible variable that other declarations can see.
+    fn may_yet_be_settled(&mut self, residual: &Constraints) -> bool {
+        let mut types = Vec::new();
+        residual.for_each_wanted(ScopeId::OUTERMOST, &mut |_, wanted| {
+            types.extend(wanted.predicate.types().filter(|&ty| self.store.has(ty, Flags::FLEX)));
+        });
+        types.extend(residual.implications.iter().filter_map(|it| it.waits_on.as_ref()).flatten());
+        let variables = self.store.free_variables(&types);
+        !self.session.is_starved()
+            && variables.into_iter().any(|var| {
+                let var = self.store.as_flex(var);
+                var.is_some_and(|var| self.store.flex_level(var) == Level::OUTERMOST)
+            })
+    }
+
+    fn conclude(&mut self, residual: Constraints) {
+        if !residual.is_empty() {
+            let residual = self.apply_defaults(ScopeId::OUTERMOST, residual);
+            self.explain_residual(&residual);
+        }
+    }
+}

@@ -1,0 +1,40 @@
+//! The conditions on well-kinded declarations that keep them usable, and keep the solver finite.
+
+mod ambiguity;
+mod termination;
+
+use tyfam_base::Span;
+use tyfam_types::{Flags, Type};
+
+pub(crate) use ambiguity::Unchecked;
+
+use crate::cause::{Expectation, ScopeKind, Subject, Why};
+use crate::checker::Checker;
+
+impl Checker<'_> {
+    /// Whether two types differ only in the names of their variables.
+    pub fn is_renaming(&mut self, first: Type, second: Type) -> bool {
+        let (first, second) = (self.store.resolve(first), self.store.resolve(second));
+        let (from, to) =
+            (self.store.free_variables(&[first]), self.store.free_variables(&[second]));
+        if from.len() != to.len() {
+            return false;
+        }
+        let first = self.store.substitute(&from, &to, first);
+        first == second || (self.store.has(first, Flags::FORALL) && self.are_equal(first, second))
+    }
+
+    fn are_equal(&mut self, first: Type, ty: Type) -> bool {
+        self.off_the_record(|this| {
+            let ((), scope, wanteds) = this.capture(Span::NOWHERE, ScopeKind::Polytype, |this| {
+                this.unify(
+                    Span::NOWHERE,
+                    Subject::Expression,
+                    first,
+                    Expectation { ty, why: Why::Context },
+                );
+            });
+            this.solve(scope, wanteds).is_empty()
+        })
+    }
+}
