@@ -122,6 +122,9 @@ impl<'a> Checker<'a> {
             ty = self.settle_monomorphic(ty);
         }
         let signature = self.env.signatures[id];
+        if signature.is_none() && !self.env.parents.contains_key(&id) {
+            ty = self.reduced(ty);
+        }
         let quantifiers = match signature.map(|it| it.ty.body.kind) {
             Some(TypeKind::Forall(..)) => Quantifiers::Explicit,
             _ => Quantifiers::Implicit,
@@ -136,6 +139,16 @@ impl<'a> Checker<'a> {
             has_signature,
             parent,
         })
+    }
+
+    /// An inferred type is shown with its families reduced, if that can be done within the fuel.
+    fn reduced(&mut self, ty: Type) -> Type {
+        if !self.store.has(ty, Flags::FAMILY) {
+            return ty;
+        }
+        self.session.refuel();
+        let normal = self.off_the_record(|this| this.solver().normal_form(ty));
+        if self.session.is_starved() { ty } else { normal }
     }
 
     /// A variable that was neither generalised nor constrained may be any type. The simplest is
