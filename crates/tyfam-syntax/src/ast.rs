@@ -67,6 +67,8 @@ pub struct Module<'a> {
     pub imports: &'a [Import<'a>],
     pub decls: &'a [Decl<'a>],
     pub queries: &'a [Query<'a>],
+    /// Whether its definitions hide imports of the same name, as at a prompt. No syntax sets this.
+    pub shadows_imports: bool,
 }
 
 #[derive(Clone, Copy, Debug)]

@@ -17,6 +17,7 @@ mod build;
 mod decode;
 mod explain;
 pub mod fixity;
+mod interactive;
 mod keywords;
 mod layout;
 mod lexer;
@@ -31,4 +32,5 @@ lalrpop_util::lalrpop_mod!(
 );
 
 pub use decode::decode;
+pub use interactive::is_unfinished;
 pub use parser::{parse, parse_expr, parse_query, parse_type};

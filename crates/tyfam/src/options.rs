@@ -23,6 +23,8 @@ pub struct Options {
     strategy: Option<Strategy>,
     pub(crate) queries: Vec<String>,
     pub(crate) index: bool,
+    /// For the REPL, where a definition hides an import of the same name.
+    pub(crate) shadows_imports: bool,
 }
 
 impl Default for Options {
@@ -44,6 +46,7 @@ impl Options {
             strategy: None,
             queries: Vec::new(),
             index: false,
+            shadows_imports: false,
         }
     }
 

@@ -38,7 +38,8 @@ fn check_bytes(bytes: &[u8], options: &Options) -> Report {
 
 fn run(source: &Source, options: &Options) -> (Checked, Vec<Reference>) {
     let (arena, mut names) = (Bump::new(), Interner::default());
-    let (module, mut diagnostics) = parse(source, &arena, &mut names);
+    let (mut module, mut diagnostics) = parse(source, &arena, &mut names);
+    module.shadows_imports = options.shadows_imports;
     let references = if options.index { References::Record } else { References::Skip };
     let (program, unresolved) = tyfam_resolve::resolve(&module, &arena, &mut names, references);
     let mut checked = tyfam_infer::check(&program, names, &options.for_inference());

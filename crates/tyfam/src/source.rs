@@ -41,16 +41,22 @@ struct Index {
 const BLOCK: usize = 256;
 
 impl Source {
-    pub fn new(mut text: String, queries: &[String]) -> Source {
-        let append = |query: &String| {
-            text.push('\n');
-            let (start, query) = (text.len(), query.trim());
-            text.push_str(if query.starts_with("?-") { "" } else { "?- " });
-            text.push_str(query);
-            start..text.len()
-        };
-        let queries = queries.iter().map(append).collect();
-        Source { text, queries, index: OnceCell::new() }
+    pub fn new(text: String, queries: &[String]) -> Source {
+        let mut source = Source { text, queries: Vec::new(), index: OnceCell::new() };
+        for query in queries.iter().map(|query| query.trim()) {
+            source.push(&format!("{}{query}", if query.starts_with("?-") { "" } else { "?- " }));
+        }
+        source
+    }
+
+    /// Adds a part whose lines are counted from 1: an extra query, or an input of the REPL.
+    pub fn push(&mut self, part: &str) -> Span {
+        self.text.push('\n');
+        let span = self.text.len()..self.text.len() + part.len();
+        self.text.push_str(part);
+        self.queries.push(span.clone());
+        self.index.take();
+        span
     }
 
     pub fn text(&self) -> &str {

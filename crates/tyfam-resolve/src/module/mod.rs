@@ -18,6 +18,7 @@ impl<'a> Resolver<'a, '_> {
     pub fn module(&mut self, syntax: &ast::Module<'a>) -> Module<'a> {
         let name = syntax.name.map_or_else(|| self.symbols.intern("Main"), |name| name.symbol);
         self.globals.start_module(name);
+        self.globals.shadows_imports = syntax.shadows_imports;
         let extensions = self.extensions(syntax.extensions);
         self.imports(syntax.imports);
 

@@ -74,6 +74,8 @@ pub(crate) struct Globals {
     table: IdVec<Symbol, [Meanings; 2]>,
     /// The name of the current module.
     pub module: Symbol,
+    /// Whether its definitions hide imports of the same name.
+    pub shadows_imports: bool,
     /// Each import with each module name that may qualify it.
     qualified: FxHashSet<(Symbol, Entity)>,
     /// What each binder of a type, constructor, field or method introduces, by its place.
@@ -87,6 +89,7 @@ impl Globals {
         Globals {
             table: IdVec::default(),
             module: symbols.intern("Main"),
+            shadows_imports: false,
             qualified: FxHashSet::default(),
             binders: FxHashMap::default(),
             cons: symbols.intern(":"),
@@ -153,8 +156,8 @@ impl Globals {
         });
         match (own, imported) {
             (Some(_), _) if meanings.is_contested => Lookup::Contested,
-            (Some(own), Some((from, _))) => Lookup::Ambiguous(own, from),
-            (Some(entity), None) | (None, Some((_, entity))) => Lookup::Found(entity),
+            (Some(own), Some((from, _))) if !self.shadows_imports => Lookup::Ambiguous(own, from),
+            (Some(entity), _) | (None, Some((_, entity))) => Lookup::Found(entity),
             (None, None) if module.is_some() => Lookup::Missing,
             (None, None) => self.wired(namespace, symbol).map_or(Lookup::Missing, Lookup::Found),
         }

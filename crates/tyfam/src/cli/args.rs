@@ -18,6 +18,7 @@ use crate::{Code, Options, Strategy};
   tyfam check --types vectors.tf      check a file and print its types
   tyfam solve -e '|- [?x] ~ [Int]'    ask the solver a question
   tyfam test examples                 compare files with their `-- expect:` comments
+  tyfam repl vectors.tf               try things at a prompt
   tyfam explain untouchable           read about an error
 
 Exit status: 0 accepted, 1 rejected, 2 wrong usage or an unreadable path."
@@ -53,6 +54,20 @@ pub enum Command {
   first (x : _) = x     -- expect: warning incomplete
   ?- |- [?x] ~ [Int]    -- expect: proved ?x := Int")]
     Test(Test),
+    /// Try definitions, types and queries at a prompt
+    #[command(after_help = "Examples:
+  tyfam repl vectors.tf               then :help lists the commands
+  echo ':type foldr (.)' | tyfam repl")]
+    Repl {
+        /// A program to load first
+        file: Option<PathBuf>,
+    },
+    /// Serve an editor, by the Language Server Protocol on standard input and output
+    Lsp {
+        /// Changes nothing; some editors always pass it
+        #[arg(long, hide = true)]
+        stdio: bool,
+    },
     /// Say what an error code means, with an example and its fix
     #[command(after_help = "Example:\n  tyfam explain stuck-family")]
     Explain {

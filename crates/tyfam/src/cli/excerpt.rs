@@ -7,7 +7,6 @@ use std::collections::BTreeMap;
 
 use codespan_reporting::files::{Error, Files};
 
-use super::input::Checked;
 use crate::Span;
 use crate::source::Source;
 
@@ -18,8 +17,12 @@ const LONG_LINE: usize = 240;
 /// The bytes that a clipped line keeps on each side of each end of a label.
 const MARGIN: usize = 40;
 
+/// Names a part of a source: its file, or one that was [pushed](Source::push) after that.
+pub type PartNames<'a> = &'a dyn Fn(Option<usize>) -> String;
+
 pub struct Excerpt<'a> {
-    file: Checked<'a>,
+    source: &'a Source,
+    names: PartNames<'a>,
     /// The labels, in the source.
     spans: Vec<Span>,
     text: String,
@@ -35,8 +38,11 @@ struct Piece {
 }
 
 impl<'a> Excerpt<'a> {
-    pub fn new(file: Checked<'a>, spans: impl Iterator<Item = Span>) -> Excerpt<'a> {
-        let source = &file.report.source;
+    pub fn new(
+        source: &'a Source,
+        names: PartNames<'a>,
+        spans: impl Iterator<Item = Span>,
+    ) -> Excerpt<'a> {
         let spans: Vec<Span> = spans.map(|span| shorten(source, span)).collect();
         // For each line, the ends of labels on it. Codespan also fills a gap of one line.
         let mut wanted: BTreeMap<usize, Vec<usize>> = BTreeMap::new();
@@ -47,7 +53,7 @@ impl<'a> Excerpt<'a> {
             (first..=last + 1).for_each(|line| _ = wanted.entry(line).or_default());
         }
         let (text, lines, pieces) = Default::default();
-        let mut excerpt = Excerpt { file, spans, text, lines, pieces };
+        let mut excerpt = Excerpt { source, names, spans, text, lines, pieces };
         wanted.into_iter().for_each(|(index, ends)| excerpt.push_line(index, ends));
         excerpt
     }
@@ -55,13 +61,13 @@ impl<'a> Excerpt<'a> {
     /// Each label's part of the source, which is the file or an extra query, and its range here.
     pub fn spans(&self) -> impl Iterator<Item = (Option<usize>, Span)> {
         self.spans.iter().map(|span| {
-            let part = self.file.report.position(span.start).query;
+            let part = self.source.position(span.start).query;
             (part, self.to_text(span.start)..self.to_text(span.end))
         })
     }
 
     fn push_line(&mut self, index: usize, ends: Vec<usize>) {
-        let source = &self.file.report.source;
+        let source = self.source;
         let Some(line) = source.line(index) else { return };
         let (start, mut reached) = (self.text.len(), line.start);
         for window in windows(source, &line, ends) {
@@ -122,7 +128,7 @@ impl<'a> Files<'a> for Excerpt<'_> {
     type Source = &'a str;
 
     fn name(&self, part: Option<usize>) -> Result<String, Error> {
-        Ok(self.file.name_of(part))
+        Ok((self.names)(part))
     }
 
     fn source(&'a self, _: Option<usize>) -> Result<&'a str, Error> {
@@ -130,16 +136,16 @@ impl<'a> Files<'a> for Excerpt<'_> {
     }
 
     fn line_index(&self, _: Option<usize>, offset: usize) -> Result<usize, Error> {
-        Ok(self.file.report.source.line_index(self.to_source(offset)))
+        Ok(self.source.line_index(self.to_source(offset)))
     }
 
     fn line_number(&self, _: Option<usize>, index: usize) -> Result<usize, Error> {
-        let line = self.file.report.source.line(index).ok_or(Error::FileMissing)?;
-        Ok(self.file.report.position(line.start).line)
+        let line = self.source.line(index).ok_or(Error::FileMissing)?;
+        Ok(self.source.position(line.start).line)
     }
 
     fn column_number(&self, _: Option<usize>, _: usize, offset: usize) -> Result<usize, Error> {
-        Ok(self.file.report.position(self.to_source(offset)).column)
+        Ok(self.source.position(self.to_source(offset)).column)
     }
 
     fn line_range(&self, _: Option<usize>, index: usize) -> Result<Span, Error> {

@@ -4,6 +4,8 @@
 //! |---|---|
 //! | `args` | the grammar of the command line |
 //! | `check`, `solve`, `test`, `explain` | one subcommand each |
+//! | `repl`, `lsp` | the prompt and the language server |
+//! | `outline` | the declarations of a text, which those two share |
 //! | `input`, `output` | files in, in parallel; text out, in order |
 //! | `render`, `excerpt` | reports as text |
 //! | `json` | reports as JSON |
@@ -18,8 +20,11 @@ mod explain;
 mod html;
 mod input;
 mod json;
+mod lsp;
+mod outline;
 mod output;
 mod render;
+mod repl;
 mod solve;
 mod test;
 
@@ -54,6 +59,8 @@ pub fn main() -> ExitCode {
         Command::Check(arguments) => check::run(arguments, &mut output),
         Command::Solve(arguments) => solve::run(arguments, &mut output),
         Command::Test(arguments) => test::run(arguments, &mut output),
+        Command::Repl { file } => repl::run(file.as_deref(), &mut output),
+        Command::Lsp { .. } => lsp::run(&mut output),
         Command::Explain { code } => explain::run(*code, &mut output),
         Command::Completions { shell } => {
             let mut script = Vec::new();

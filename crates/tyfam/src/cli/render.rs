@@ -1,23 +1,35 @@
 //! Diagnostics, traces and proofs as text.
 
+use std::fmt::Display;
+
 use codespan_reporting::diagnostic::{self as codespan, LabelStyle};
 use codespan_reporting::term::{self, Config};
 
-use super::excerpt::Excerpt;
+use super::excerpt::{Excerpt, PartNames};
 use super::input::Checked;
 use super::output::Page;
-use crate::{Answer, Diagnostic, Evidence, Severity, Trace};
+use crate::source::Source;
+use crate::{Answer, Diagnostic, Evidence, Severity};
 
 pub fn diagnostic(page: &mut Page, file: Checked<'_>, diagnostic: &Diagnostic) {
+    diagnostic_in(page, &file.report.source, &|part| file.name_of(part), diagnostic);
+}
+
+pub fn diagnostic_in(
+    page: &mut Page,
+    source: &Source,
+    names: PartNames<'_>,
+    diagnostic: &Diagnostic,
+) {
     let mut shown = match diagnostic.code.severity() {
         Severity::Error => codespan::Diagnostic::error(),
         _ => codespan::Diagnostic::warning(),
     };
     shown.code = Some(diagnostic.code.name().to_owned());
     shown.notes = diagnostic.notes.clone();
-    let excerpt = Excerpt::new(file, diagnostic.labels().map(|label| label.span.clone()));
+    let excerpt = Excerpt::new(source, names, diagnostic.labels().map(|label| label.span.clone()));
     if diagnostic.primary.span == (0..0) {
-        shown.message = format!("{}: {}", file.name, diagnostic.message);
+        shown.message = format!("{}: {}", names(None), diagnostic.message);
     } else {
         shown.message = diagnostic.message.clone();
         let styles =
@@ -31,7 +43,7 @@ pub fn diagnostic(page: &mut Page, file: Checked<'_>, diagnostic: &Diagnostic) {
         .expect("the excerpt holds every line that a label needs");
 }
 
-pub fn trace(page: &mut Page, trace: &Trace) {
+pub fn trace(page: &mut Page, trace: &impl Display) {
     trace.to_string().lines().for_each(|line| page.line(format_args!("  {line}")));
 }
 

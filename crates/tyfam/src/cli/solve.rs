@@ -29,7 +29,7 @@ pub fn run(arguments: &Solve, output: &mut Output) -> Status {
     }
     output.print(&page);
     if let Some(path) = &arguments.html {
-        let view = html::File::of_queries(file, |answer| note(answer, arguments.strategy));
+        let view = html::File::of_queries(file, |answer| note(answer, arguments.strategy, "--"));
         html::write(path, &[view], output);
     }
     let status = Status::of(report.is_ok() && report.answers().all(is_proved));
@@ -43,7 +43,7 @@ fn present_json(page: &mut Page, file: Checked<'_>, arguments: &Solve) {
         page.json(&json::File::new(file, Working { trace: false, proofs: false }));
     }
     for answer in file.report.answers() {
-        let note = note(answer, arguments.strategy);
+        let note = note(answer, arguments.strategy, "--");
         page.json(&json::Query::new(file, answer, note, arguments.working));
     }
 }
@@ -70,22 +70,28 @@ fn present_answer(page: &mut Page, file: Checked<'_>, answer: Answer<'_>, argume
     let place = format!("{}:{}:", file.name_of(start.query), start.line);
     let query = render::one_line(&file.report.text()[answer.span()]);
     page.lead(Tone::Heading, place).line(format_args!(" {query}"));
-    if let Some(trace) = arguments.working.trace.then(|| answer.trace()).flatten() {
-        render::trace(page, &trace);
-    }
-    let tone = if is_proved(answer) { Tone::Good } else { Tone::Bad };
-    page.lead(tone, format_args!("  {}", answer.outcome())).line("");
-    render::findings(answer).for_each(|finding| page.line(format_args!("    {finding}")));
-    if let Some(note) = note(answer, arguments.strategy) {
-        page.line(format_args!("    note: {note}"));
-    }
+    outcome(page, answer, arguments.working.trace, note(answer, arguments.strategy, "--"));
     if arguments.working.proofs {
         render::evidence(page, &answer.evidence());
     }
     page.line("");
 }
 
-fn note(answer: Answer<'_>, strategy: Strategy) -> Option<String> {
+/// What came of a query, after its trace if that is to be shown.
+pub fn outcome(page: &mut Page, answer: Answer<'_>, shows_trace: bool, note: Option<String>) {
+    if let Some(trace) = shows_trace.then(|| answer.trace()).flatten() {
+        render::trace(page, &trace);
+    }
+    let tone = if is_proved(answer) { Tone::Good } else { Tone::Bad };
+    page.lead(tone, format_args!("  {}", answer.outcome())).line("");
+    render::findings(answer).for_each(|finding| page.line(format_args!("    {finding}")));
+    if let Some(note) = note {
+        page.line(format_args!("    note: {note}"));
+    }
+}
+
+/// `mark` starts the name of a setting: `--` on the command line, and `:` in the REPL.
+pub fn note(answer: Answer<'_>, strategy: Strategy, mark: &str) -> Option<String> {
     Some(match (answer.outcome(), answer.culprit()) {
         (Outcome::Stuck, Some(given)) => {
             format!("the loopy given `{given}` unfolds for ever, and used up its allowance")
@@ -94,9 +100,11 @@ fn note(answer: Answer<'_>, strategy: Strategy) -> Option<String> {
             format!("the given `{given}` leads to a contradiction")
         }
         (Outcome::Limit, _) if strategy == Strategy::Default => {
-            "the reductions ran out of fuel; --fuel N allows more".to_owned()
+            format!("the reductions ran out of fuel; {mark}fuel N allows more")
         }
-        (Outcome::Limit, _) => format!("`{strategy}` was stopped; --trace shows what it repeats"),
+        (Outcome::Limit, _) => {
+            format!("`{strategy}` was stopped; {mark}trace shows what it repeats")
+        }
         _ => return None,
     })
 }

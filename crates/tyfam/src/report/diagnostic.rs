@@ -30,7 +30,7 @@ pub struct Label {
 }
 
 impl Diagnostic {
-    pub(super) fn new(diagnostic: tyfam_base::Diagnostic, source: &Source) -> Diagnostic {
+    pub(crate) fn new(diagnostic: tyfam_base::Diagnostic, source: &Source) -> Diagnostic {
         let label = |tyfam_base::Label { span, text }| {
             let start = source.boundary(span.start as usize);
             Label { span: start..source.boundary(span.end as usize).max(start), text }

@@ -1,0 +1,56 @@
+//! The code action that writes down an inferred type.
+
+use rustc_hash::FxHashMap;
+use serde_json::{Value, json};
+
+use super::document::{Document, Range};
+use crate::cli::outline::Item;
+use crate::cli::render::one_line;
+use crate::{Binding, Options, Report, Severity};
+
+pub const KIND: &str = "quickfix";
+
+/// Each offer costs a check of the whole document, so a selection gets no more than this.
+const MOST_OFFERS: usize = 8;
+
+/// An action for each top-level binding in `range` that has no signature.
+pub fn actions(document: &Document, uri: &str, range: Range) -> Value {
+    let (start, end) = (document.offset(range.start), document.offset(range.end));
+    let unsigned = document.report.bindings().filter(|it| !it.has_signature());
+    let unsigned: FxHashMap<_, _> = unsigned.map(|it| (it.name(), it)).collect();
+    let items = document.outline().items;
+    let definitions = items.chunk_by(|one, next| one.name == next.name);
+    let selected = definitions.filter_map(|clauses| {
+        let binding = *unsigned.get(&*clauses[0].name)?;
+        let binder = binding.span()?.start;
+        let first = clauses.iter().find(|it| it.span.contains(&binder))?;
+        let is_selected = first.span.start <= end && start <= clauses.last()?.span.end;
+        is_selected.then_some((binding, first))
+    });
+    let action = |(binding, first): (Binding<'_>, &Item)| {
+        let at = first.span.start;
+        let text = insertion(&document.report, at, &binding.signature())?;
+        let text = text.replace('\n', document.line_ending);
+        let edit = json!({"range": document.range(&(at..at)), "newText": text});
+        let title = format!("Add the signature `{}`", one_line(&binding.signature()));
+        Some(json!({"title": title, "kind": KIND, "edit": {"changes": {uri: [edit]}}}))
+    };
+    selected.take(MOST_OFFERS).filter_map(action).collect()
+}
+
+/// The text to put before the declaration at `offset`, if some way of writing it adds no error.
+/// Explicit braces need a `;`, and the type may mention a name that is not imported.
+fn insertion(report: &Report, offset: usize, signature: &str) -> Option<String> {
+    let (before, after) = report.text().split_at(offset);
+    let line = before.rsplit('\n').next().unwrap_or_default();
+    let indent: String = line.chars().map(|it| if it == '\t' { it } else { ' ' }).collect();
+    let adds_no_error = |text: &String| {
+        errors(&crate::check(format!("{before}{text}{after}"), &Options::new())) <= errors(report)
+    };
+    let on_own_line = line.trim().is_empty().then(|| format!("{signature}\n{indent}"));
+    on_own_line.into_iter().chain([format!("{signature};\n{indent}")]).find(adds_no_error)
+}
+
+fn errors(report: &Report) -> usize {
+    report.diagnostics().iter().filter(|it| it.code.severity() == Severity::Error).count()
+}

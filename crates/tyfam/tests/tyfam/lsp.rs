@@ -1,0 +1,268 @@
+//! `tyfam lsp`, over standard input and output.
+
+use std::io::{BufReader, Write};
+use std::process::{Child, ChildStdin, ChildStdout};
+
+use lsp_server::{Message, Notification, Request};
+use serde_json::{Value, json};
+
+use crate::support::command;
+
+const URI: &str = "file:///course/a%20b.tf";
+const EVAL: &str = "\
+data Expr a where
+  Number :: Int -> Expr Int
+  Pair :: Expr a -> Expr b -> Expr (a, b)
+
+eval :: Show a => Expr a -> a
+eval (Number n) = twice id n
+eval (Pair _ _) = undefined
+
+twice f = f . f
+";
+
+struct Client {
+    server: Child,
+    input: ChildStdin,
+    output: BufReader<ChildStdout>,
+}
+
+impl Client {
+    fn spawn() -> Client {
+        let mut server = command(&["lsp"]).spawn().unwrap();
+        let (input, output) = (server.stdin.take().unwrap(), server.stdout.take().unwrap());
+        Client { server, input, output: BufReader::new(output) }
+    }
+
+    fn with(capabilities: Value, text: &str) -> Client {
+        let mut client = Client::spawn();
+        let params = json!({"capabilities": {"textDocument": capabilities}});
+        client.request("initialize", params).unwrap();
+        client.notify("initialized", json!({}));
+        let document = json!({"uri": URI, "languageId": "tyfam", "version": 1, "text": text});
+        client.notify("textDocument/didOpen", json!({"textDocument": document}));
+        client
+    }
+
+    fn open(text: &str) -> Client {
+        Client::with(json!({"documentSymbol": {"hierarchicalDocumentSymbolSupport": true}}), text)
+    }
+
+    fn notify(&mut self, method: &str, params: Value) {
+        Message::from(Notification::new(method.into(), params)).write(&mut self.input).unwrap();
+    }
+
+    fn change(&mut self, version: usize, text: &str) {
+        let document = json!({"uri": URI, "version": version});
+        let params = json!({"textDocument": document, "contentChanges": [{"text": text}]});
+        self.notify("textDocument/didChange", params);
+    }
+
+    fn next(&mut self) -> Message {
+        Message::read(&mut self.output).unwrap().expect("the server is still running")
+    }
+
+    /// The result, or the code of the error.
+    fn request(&mut self, method: &str, params: Value) -> Result<Value, i32> {
+        let request = Request::new(1.into(), method.into(), params);
+        Message::from(request).write(&mut self.input).unwrap();
+        loop {
+            if let Message::Response(response) = self.next() {
+                return response.response_result.map_err(|error| error.code);
+            }
+        }
+    }
+
+    fn at(&mut self, feature: &str, line: usize, character: usize) -> Value {
+        let (position, range) = (position(line, character), range(line, character, character));
+        let params = json!({"textDocument": {"uri": URI}, "position": position, "range": range});
+        self.request(&format!("textDocument/{feature}"), params).unwrap()
+    }
+
+    fn hover(&mut self, line: usize, character: usize) -> String {
+        self.at("hover", line, character)["contents"]["value"].as_str().unwrap_or("").to_owned()
+    }
+
+    fn published(&mut self) -> Value {
+        loop {
+            if let Message::Notification(it) = self.next()
+                && it.method == "textDocument/publishDiagnostics"
+            {
+                return it.params;
+            }
+        }
+    }
+
+    /// The edit of the first action at a place.
+    fn edit_at(&mut self, line: usize, character: usize) -> Value {
+        self.at("codeAction", line, character)[0]["edit"]["changes"][URI][0].take()
+    }
+
+    fn exit(mut self) -> i32 {
+        self.notify("exit", Value::Null);
+        self.server.wait().unwrap().code().unwrap()
+    }
+}
+
+fn position(line: usize, character: usize) -> Value {
+    json!({"line": line, "character": character})
+}
+
+fn range(line: usize, start: usize, end: usize) -> Value {
+    json!({"start": position(line, start), "end": position(line, end)})
+}
+
+#[test]
+fn the_life_cycle_follows_the_protocol() {
+    let mut client = Client::spawn();
+    assert_eq!(client.request("shutdown", Value::Null), Err(-32002));
+    let answer = client.request("initialize", json!({"capabilities": {}})).unwrap();
+    assert_eq!(answer["capabilities"]["hoverProvider"], true);
+    assert_eq!(client.request("textDocument/colour", json!({})), Err(-32601));
+    assert_eq!(client.request("textDocument/hover", json!({"position": 3})), Err(-32602));
+    assert_eq!(client.at("hover", 0, 0), Value::Null, "the document is not open");
+    assert_eq!(client.request("shutdown", Value::Null), Ok(Value::Null));
+    assert_eq!(client.request("textDocument/hover", json!({})), Err(-32600));
+    assert_eq!(client.exit(), 0);
+    assert_eq!(Client::open("").exit(), 1, "there was no shutdown");
+}
+
+#[test]
+fn the_server_ends_with_its_input() {
+    let Client { mut server, input, .. } = Client::open(EVAL);
+    drop(input);
+    assert_eq!(server.wait().unwrap().code(), Some(1));
+}
+
+#[test]
+fn diagnostics_follow_the_text() {
+    let mut client = Client::open("x = 'a'\nx = 'b'\n");
+    let first = client.published()["diagnostics"][0].take();
+    assert_eq!((&first["code"], &first["severity"]), (&json!("duplicate"), &json!(1)));
+    assert_eq!(first["relatedInformation"][0]["location"]["uri"], URI);
+    client.change(2, "x = not 'a'\n");
+    let second = client.published();
+    assert_eq!(second["version"], 2);
+    assert_eq!(second["diagnostics"][0]["code"], "mismatch");
+    client.change(3, "x = not True\n");
+    assert_eq!(client.published(), json!({"uri": URI, "version": 3, "diagnostics": []}));
+    client.notify("textDocument/didClose", json!({"textDocument": {"uri": URI}}));
+    assert_eq!(client.published(), json!({"uri": URI, "diagnostics": []}));
+}
+
+#[test]
+fn positions_count_units_of_utf16() {
+    for (mark, ending) in [("", "\n"), ("\u{feff}", "\r\n"), ("", "\r")] {
+        let text =
+            format!("{mark}{{-😀-}} 𝑥é = 'a'{ending}      y = (\"😀😀\",\t𝑥é, lost){ending}");
+        let (mut client, first) = (Client::open(&text), 7 + usize::from(!mark.is_empty()));
+        assert_eq!(client.published()["diagnostics"][0]["range"], range(1, 24, 28));
+        for character in 19..=22 {
+            let definition = client.at("definition", 1, character);
+            assert_eq!(definition["range"], range(0, first, first + 3));
+        }
+        assert_eq!(client.at("definition", 1, 18), Value::Null);
+        assert_eq!(client.at("hover", 0, first + 1)["range"], range(0, first, first + 3));
+        assert_eq!(client.at("hover", 99, 99), Value::Null);
+    }
+}
+
+#[test]
+fn hover_gives_the_type_and_the_givens_in_force() {
+    let mut client = Client::open(&format!("{EVAL}?- [?x] ~ [Int]\n"));
+    let givens = "Local equalities:\na ~ Int\n\nLocal constraints:\nShow a";
+    assert_eq!(client.hover(5, 27), format!("n :: Int\n\n{givens}"));
+    assert!(client.hover(5, 18).contains("In general:\ntwice :: (a -> a) -> a -> a"));
+    assert_eq!(client.hover(4, 0), "eval :: Show a => Expr a -> a");
+    assert_eq!(client.hover(4, 18), "type Expr :: Type -> Type");
+    assert_eq!(client.hover(1, 12), "type Int :: Type");
+    assert_eq!(client.hover(1, 2), "Number :: Int -> Expr Int");
+    assert!(client.hover(8, 12).starts_with("(.) :: ("));
+    assert_eq!(client.hover(9, 0), "proved\n\nWith:\n?x := Int");
+    assert_eq!(client.at("hover", 3, 0), Value::Null);
+}
+
+#[test]
+fn hover_is_markdown_for_a_client_that_shows_it() {
+    let mut client = Client::with(json!({"hover": {"contentFormat": ["markdown"]}}), "c = 'c'");
+    let contents = json!({"kind": "markdown", "value": "```haskell\nc :: Char\n```"});
+    assert_eq!(client.at("hover", 0, 0)["contents"], contents);
+}
+
+#[test]
+fn definitions_are_found_for_every_sort_of_name() {
+    let mut client = Client::open(EVAL);
+    assert_eq!(client.at("definition", 5, 19), json!({"uri": URI, "range": range(8, 0, 5)}));
+    assert_eq!(client.at("definition", 5, 27)["range"], range(5, 13, 14));
+    assert_eq!(client.at("definition", 5, 6)["range"], range(1, 2, 8));
+    assert_eq!(client.at("definition", 4, 18)["range"], range(0, 5, 9));
+    assert_eq!(client.at("definition", 5, 25), Value::Null, "`id` is built in");
+}
+
+#[test]
+fn symbols_outline_the_document() {
+    let text = format!("{EVAL}broken = (\nclass C a where\n  m :: a\n  m = m\ninstance C [a]\n");
+    let names = |symbols: &Value| -> Vec<Value> {
+        symbols.as_array().unwrap().iter().map(|symbol| symbol["name"].clone()).collect()
+    };
+    let tree = Client::open(&text).at("documentSymbol", 0, 0);
+    assert_eq!(names(&tree), ["Expr", "eval", "twice", "C", "instance C [a]"]);
+    assert_eq!(names(&tree[0]["children"]), ["Number", "Pair"]);
+    assert_eq!(tree[1]["range"], json!({"start": position(4, 0), "end": position(6, 27)}));
+    assert_eq!(tree[2]["detail"], "(a -> a) -> a -> a");
+    let list = Client::with(json!({}), &text).at("documentSymbol", 0, 0);
+    assert_eq!(
+        names(&list),
+        ["Expr", "Number", "Pair", "eval", "twice", "C", "m", "instance C [a]"]
+    );
+    assert_eq!(list[1]["location"]["uri"], URI);
+}
+
+#[test]
+fn the_inferred_signature_is_inserted_to_suit_the_layout() {
+    let mut client = Client::open(EVAL);
+    let edit = json!({"range": range(8, 0, 0), "newText": "twice :: (a -> a) -> a -> a\n"});
+    assert_eq!(client.edit_at(8, 10), edit);
+    assert_eq!(client.at("codeAction", 5, 0), json!([]), "`eval` has a signature");
+    for (text, line, character, inserted) in [
+        ("module M where\r\n  a % _ = not a\r\n", 1, 4, "(%) :: Bool -> a -> Bool\r\n  "),
+        ("module M where {\nc = 'c' }", 1, 0, "c :: Char;\n"),
+        ("a = (); c = 'c'", 0, 9, "c :: Char;\n        "),
+        ("f True = 'a'\nf False = 'b'", 1, 0, "f :: Bool -> Char\n"),
+        ("(c, _) = ('c', ())", 0, 0, "c :: Char\n"),
+    ] {
+        client.change(2, text);
+        assert_eq!(client.edit_at(line, character)["newText"], inserted);
+    }
+    client.change(3, "import Prelude (not)\nf = not");
+    assert_eq!(client.at("codeAction", 1, 0), json!([]), "`Bool` is not in scope");
+}
+
+#[test]
+fn a_half_typed_file_never_stops_the_server() {
+    let mut client = Client::open("");
+    for (end, _) in EVAL.char_indices().step_by(3) {
+        let text = &EVAL[..end];
+        client.change(end, text);
+        let line = text.matches('\n').count();
+        for feature in ["hover", "definition", "documentSymbol", "codeAction"] {
+            client.at(feature, line, 4);
+        }
+    }
+    for text in ["\0", "resource \"a\" \"b\" {}", "x = \"", "{- ", "f (x"] {
+        client.change(0, text);
+        assert_eq!(client.published()["diagnostics"].as_array().unwrap().len(), 1, "{text}");
+        assert_eq!(client.at("hover", 0, 1), Value::Null);
+    }
+}
+
+#[test]
+fn a_malformed_message_is_skipped() {
+    let mut client = Client::open("c = 'c'");
+    for body in [&b"{"[..], b"\"\xff\"", br#"{"method": "x", "params": "\ud83d"}"#] {
+        write!(client.input, "Content-Length: {}\r\n\r\n", body.len()).unwrap();
+        client.input.write_all(body).unwrap();
+    }
+    client.notify("textDocument/didChange", json!({"textDocument": {"uri": URI}}));
+    assert_eq!(client.hover(0, 0), "c :: Char");
+}
