@@ -86,6 +86,12 @@ pub fn prefix(name: &str) -> String {
     if name.starts_with(is_name_part) { name.to_owned() } else { format!("({name})") }
 }
 
+/// White space as wide as the line of `text` before `offset`.
+pub fn indentation(text: &str, offset: usize) -> String {
+    let line = text[..offset].rsplit('\n').next().unwrap_or_default();
+    line.chars().map(|it| if it == '\t' { it } else { ' ' }).collect()
+}
+
 pub fn is_name_part(it: char) -> bool {
     it.is_alphanumeric() || it == '_' || it == '\''
 }

@@ -171,7 +171,7 @@ fn queries_obey_the_settings() {
     assert_has(&after(loopy, &format!(":strategy new-single\n{query}")), &["limit", ":trace"]);
     let traced = after(loopy, &format!(":trace\n{query}\n:trace\n{query}"));
     assert_has(&traced, &["trace: on\n", "|- ()", "trace: off\n  proved\n"]);
-    let traced = after("old = not True", ":trace all\nnew = not False");
+    let traced = after("old = id True", ":trace all\nnew = id False");
     assert!(traced.contains("new\n  Emit") && !traced.contains("old"), "{traced}");
 }
 

@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 use serde_json::{Value, json};
 
 use super::document::{Document, Range};
-use crate::cli::outline::Item;
+use crate::cli::outline::{Item, indentation};
 use crate::cli::render::one_line;
 use crate::{Binding, Options, Report, Severity};
 
@@ -42,12 +42,11 @@ pub fn actions(document: &Document, uri: &str, range: Range) -> Value {
 /// Explicit braces need a `;`, and the type may mention a name that is not imported.
 fn insertion(report: &Report, offset: usize, signature: &str) -> Option<String> {
     let (before, after) = report.text().split_at(offset);
-    let line = before.rsplit('\n').next().unwrap_or_default();
-    let indent: String = line.chars().map(|it| if it == '\t' { it } else { ' ' }).collect();
+    let indent = indentation(before, offset);
     let adds_no_error = |text: &String| {
         errors(&crate::check(format!("{before}{text}{after}"), &Options::new())) <= errors(report)
     };
-    let on_own_line = line.trim().is_empty().then(|| format!("{signature}\n{indent}"));
+    let on_own_line = before.ends_with(&indent).then(|| format!("{signature}\n{indent}"));
     on_own_line.into_iter().chain([format!("{signature};\n{indent}")]).find(adds_no_error)
 }
 

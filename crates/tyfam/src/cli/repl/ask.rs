@@ -161,10 +161,13 @@ impl Session {
 
     /// The span of the phrase in `input` and its name, if it parses. If not, that has been shown.
     fn parse(&mut self, input: &Span, parse: fn(&str) -> Parsed) -> Option<(Span, Option<String>)> {
-        let parsed = parse(&self.transcript[input])
-            .map_err(|error| self.transcript.show_syntax_error(&mut self.page, error, input.start));
+        // Layout depends on the column that the phrase starts in.
+        let indent = self.transcript.indentation(input.start);
+        let offset = input.start - indent.len();
+        let parsed = parse(&(indent + &self.transcript[input]))
+            .map_err(|error| self.transcript.show_syntax_error(&mut self.page, error, offset));
         let Phrase { span, name } = parsed.ok()?;
-        Some((input.start + span.start as usize..input.start + span.end as usize, name))
+        Some((offset + span.start as usize..offset + span.end as usize, name))
     }
 
     /// Shows what is wrong with a question, and lets its `result` through if nothing is.

@@ -79,7 +79,7 @@ impl Session {
             // The theory has only an equation for each, which leaves out the constructors.
             TypeSort::DataFamily => {
                 let instances = self.items().filter(|it| is_instance_of(it, ty.name()));
-                lines.extend(instances.map(|instance| self.quote(&instance.span)));
+                lines.extend(instances.map(|it| with_instance_keyword(&self.quote(&it.span))));
             }
             _ => {}
         }
@@ -106,6 +106,17 @@ impl Session {
 
     /// A declaration as it was written.
     fn quote(&self, span: &Span) -> String {
-        self.transcript[span].replace(|it: char| it.is_control() && !it.is_whitespace(), " ")
+        let is_unsafe = |it: char| it.is_control() && !it.is_whitespace();
+        self.transcript[span].trim_end().replace(is_unsafe, " ")
+    }
+}
+
+/// Inside a class instance, `data instance` may be written `data`.
+fn with_instance_keyword(declaration: &str) -> String {
+    match declaration.split_once(char::is_whitespace) {
+        Some((keyword, rest)) if !rest.trim_start().starts_with("instance") => {
+            format!("{keyword} instance {rest}")
+        }
+        _ => declaration.to_owned(),
     }
 }

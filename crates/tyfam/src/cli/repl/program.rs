@@ -86,9 +86,8 @@ impl<'t> Program<'t> {
     pub fn copy(&mut self, span: &Span) -> &mut Self {
         let transcript = self.transcript;
         if transcript[span].contains('\n') {
-            let before = transcript.line_before(span.start).chars();
             self.text.push('\n');
-            self.text.extend(before.map(|it| if it == '\t' { it } else { ' ' }));
+            self.text += &transcript.indentation(span.start);
         }
         self.push(&transcript[span], span, true)
     }

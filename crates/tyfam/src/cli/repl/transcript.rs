@@ -3,7 +3,7 @@
 use std::ops::Index;
 
 use crate::cli::output::Page;
-use crate::cli::render;
+use crate::cli::{outline, render};
 use crate::source::Source;
 use crate::{Diagnostic, Span};
 
@@ -29,9 +29,8 @@ impl Transcript {
         self.source.push(text)
     }
 
-    /// The text from the start of its line up to `offset`.
-    pub fn line_before(&self, offset: usize) -> &str {
-        self.source.text()[..offset].rsplit('\n').next().unwrap_or_default()
+    pub fn indentation(&self, offset: usize) -> String {
+        outline::indentation(self.source.text(), offset)
     }
 
     /// Such as `vectors.tf:12`.
