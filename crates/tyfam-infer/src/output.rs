@@ -146,6 +146,12 @@ impl<'a> Checker<'a> {
         if !self.store.has(ty, Flags::FAMILY) {
             return ty;
         }
+        if let Some(scheme) = self.as_scheme(ty) {
+            let (vars, mut context) = self.scheme_parts(scheme);
+            context.pop();
+            let body = self.reduced(scheme.body);
+            return self.store.forall(&vars, &context, body);
+        }
         self.session.refuel();
         let normal = self.off_the_record(|this| this.solver().normal_form(ty));
         if self.session.is_starved() { ty } else { normal }

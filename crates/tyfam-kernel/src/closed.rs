@@ -111,7 +111,8 @@ fn decompose(store: &mut Store, a: Type, b: Type, pairs: &mut Vec<(Type, Type)>)
             let Some(((f, s), (g, t))) = store.split_app(a).zip(store.split_app(b)) else {
                 return false;
             };
-            pairs.extend([(f, g), (s, t)]);
+            let (j, k) = (store.kind_of(s), store.kind_of(t));
+            pairs.extend([(store.resolve(j), store.resolve(k)), (f, g), (s, t)]);
             true
         }
     }

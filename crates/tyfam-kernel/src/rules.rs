@@ -66,6 +66,11 @@ impl<'s> Rules<'s> {
             ProofStep::Family(family, premises) => self.congruence(at, family, &premises)?,
             ProofStep::Left(premise) => self.decompose(at, premise)?.0,
             ProofStep::Right(premise) => self.decompose(at, premise)?.1,
+            ProofStep::Kind(premise) => {
+                let (s, t) = self.sides(premise)?;
+                let (j, k) = (self.store.kind_of(s), self.store.kind_of(t));
+                Equal(self.resolve(j), self.resolve(k))
+            }
             ProofStep::Axiom(equation, types) => self.axiom(at, equation, &types)?,
             ProofStep::Given(given) => self.read(self.store.givens[given].constraint),
             ProofStep::Instance(instance, types, _) => {

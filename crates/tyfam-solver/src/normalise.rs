@@ -118,9 +118,8 @@ impl Solver<'_> {
             _ => {
                 let ((f, x), (g, y)) = (self.store.split_app(lhs)?, self.store.split_app(rhs)?);
                 let mut parts = self.parts(equality, &[(f, g), (x, y)]);
-                if !equality.is_given() {
-                    parts.insert_many(0, self.same_kind(x, y));
-                }
+                let kinds = self.same_kind(parts[1]);
+                parts.insert_many(0, kinds);
                 parts
             }
         };
@@ -128,16 +127,21 @@ impl Solver<'_> {
         Some(parts)
     }
 
-    /// The wanted that `x` and `y` have one kind, unless that is plain.
+    /// That the sides of `equality` have one kind, unless that is plain.
     ///
     /// Splitting an application is the only way for the two sides of an equality to come apart in
     /// kind, so Unify need not check kinds.
-    fn same_kind(&mut self, x: Type, y: Type) -> Option<Equality> {
-        let [left, right] = [x, y].map(|ty| {
-            let kind = self.store.kind_of(ty);
-            self.unobserved(|solver| solver.rewrite(kind).ty)
-        });
-        (left != right).then(|| Equality::wanted(left, right, self.store.proofs.hole()))
+    fn same_kind(&mut self, equality: Equality) -> Option<Equality> {
+        let [lhs, rhs] = [equality.lhs, equality.rhs].map(|ty| self.store.kind_of(ty));
+        let [left, right] =
+            [lhs, rhs].map(|kind| self.unobserved(|solver| solver.rewrite(kind).ty));
+        (left != right).then(|| match equality.evidence {
+            Evidence::Given(proof) => {
+                let evidence = Evidence::Given(self.prove(|| ProofStep::Kind(proof)));
+                Equality { lhs, rhs, evidence, ..equality }
+            }
+            Evidence::Wanted(_) => Equality::wanted(left, right, self.store.proofs.hole()),
+        })
     }
 
     /// Swap: turn an equality round, so that what it eliminates is on the left.

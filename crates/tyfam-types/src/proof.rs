@@ -34,6 +34,8 @@ pub enum ProofStep {
     Left(Proof),
     /// From `f s ~ g t`, `s ~ t`.
     Right(Proof),
+    /// From `s ~ t`, that the kind of `s` equals the kind of `t`.
+    Kind(Proof),
     /// An equation, with these types for its variables.
     Axiom(EquationId, Box<[Type]>),
     Given(GivenId),
@@ -48,6 +50,22 @@ pub enum ProofStep {
     Cast(Proof, Proof),
     /// The proof of a wanted, once the solver has found it.
     Hole(Option<Proof>),
+}
+
+impl ProofStep {
+    /// The proofs that this step rests on, in order.
+    pub fn premises(&self) -> impl DoubleEndedIterator<Item = Proof> {
+        use ProofStep::*;
+        let (first, second, rest): (_, _, &[Proof]) = match self {
+            Refl(_) | Axiom(..) | Given(_) | Hole(None) => (None, None, &[]),
+            Sym(p) | Kind(p) | Left(p) | Right(p) | Superclass(p, _) | Hole(Some(p)) => {
+                (Some(p), None, &[])
+            }
+            Trans(p, q) | App(p, q) | Cast(p, q) => (Some(p), Some(q), &[]),
+            Family(_, all) | Instance(_, _, all) | Tuple(_, all) => (None, None, all),
+        };
+        first.into_iter().chain(second).chain(rest).copied()
+    }
 }
 
 /// A wanted as inference emitted it. Its hole must prove it from the givens of its scope.

@@ -39,7 +39,6 @@ impl<'a> Checker<'a> {
             self.env.parents.insert(method.name, header.con);
             self.check_later(ty, method.span, Some(self.names.values[method.name].name));
         }
-        // The headers of its families follow its own.
         let own = |it: &&Header<'a>| def.families.iter().any(|family| family.id == it.decl.id);
         group.iter().filter(own).for_each(|family| self.associate(header, family));
         def.default_equations.iter().for_each(|it| _ = self.default_equation(it));

@@ -57,7 +57,7 @@ impl<'a> Checker<'a> {
             written.context.iter_mut().chain(&mut written.fields).chain(&mut written.result);
         let mut parts: Vec<&mut Type> = parts.collect();
         let mut types: Types = parts.iter().map(|ty| **ty).collect();
-        written.vars = self.quantify(&written.vars, &mut types);
+        written.vars = self.quantify(&written.vars, &mut types, syntax.span)?;
         parts.iter_mut().zip(types).for_each(|(part, ty)| **part = ty);
         Ok(written)
     }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use tyfam_base::{Code, Diagnostic, Span};
 use tyfam_resolve::tree::{InstanceHead, SigType};
-use tyfam_types::{InstanceId, Predicate, TyCon, Type, Types};
+use tyfam_types::{InstanceId, Predicate, Sort, TyCon, Type, Types};
 
 use super::instance::{Body, Instance, InstanceType, written_head};
 use crate::cause::{Expectation, Need, ScopeKind, Subject, Why};
@@ -82,14 +82,13 @@ impl<'a> Checker<'a> {
     ) -> Checks<Instance<'a>> {
         let (ty, span) = (self.declare_head(written)?, written.head.span);
         let class = self.head_of(ty.head).expect("the head names a class");
-        let how = self.derivable(class, span)?;
-        let target = self.store[self.store.children(ty.head).at(0)];
+        let target = self.store.split_app(ty.head).map_or(ty.head, |(_, last)| last);
         let Some(data) = self.data_type_of(target) else {
             let message =
                 format!("`{}` is not a data type whose constructors are known", self.show(target));
             return self.error(Code::Deriving, span, message);
         };
-        let constructors = self.constructors_of(data)?;
+        let (how, constructors) = (self.derivable(class, span)?, self.constructors_of(data)?);
         self.check_shape(how, &constructors, span)?;
         Ok(Instance { ty, body: Body::Derived(data), span })
     }
@@ -97,7 +96,11 @@ impl<'a> Checker<'a> {
     /// The declaration, or the instance of a data family, that gives `ty` its constructors.
     pub fn data_type_of(&mut self, ty: Type) -> Option<DataId> {
         let con = self.head_of(ty)?;
-        self.env.data_of.get(con)?.clone().into_iter().find(|&id| {
+        let candidates = self.env.data_of.get(con)?;
+        if self.store.tycons[con].sort == Sort::Data {
+            return candidates.first().copied();
+        }
+        candidates.clone().into_iter().find(|&id| {
             let data = self.env.data_types[id].clone();
             let mut head = [data.head];
             self.deeper(|this| this.deeper(|this| this.freshen(&data.vars, &mut head)));

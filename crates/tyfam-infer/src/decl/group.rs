@@ -5,7 +5,7 @@
 
 use std::rc::Rc;
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 use tyfam_resolve::tree::{self, TyConId, TypeBody, TypeDecl};
 use tyfam_types::{Openness, Type};
 
@@ -27,6 +27,11 @@ fn constructors<'a>(decl: &TypeDecl<'a>) -> &'a [tree::Constructor<'a>] {
     }
 }
 
+/// The synonyms keep their order, in which each follows those that it expands to.
+fn synonyms_first(headers: &mut [Header<'_>]) {
+    headers.sort_by_key(|header| !matches!(header.decl.body, TypeBody::Synonym(_)));
+}
+
 impl<'a> Checker<'a> {
     pub fn type_group(&mut self, group: &'a [TypeDecl<'a>]) {
         for decl in group {
@@ -38,8 +43,9 @@ impl<'a> Checker<'a> {
         }
         self.deeper(|this| {
             let (mut headers, failed) = this.infer_kinds(group);
-            // Synonyms come first, in their order, so that the others can expand them.
-            headers.sort_by_key(|header| !matches!(header.decl.body, TypeBody::Synonym(_)));
+            let positions: FxHashMap<_, _> = group.iter().map(|it| it.id).zip(0..).collect();
+            headers.sort_by_cached_key(|header| positions.get(&header.decl.id));
+            synonyms_first(&mut headers);
             for header in &headers {
                 let known = this.diagnostics.len();
                 this.define(header, &headers);
@@ -64,6 +70,7 @@ impl<'a> Checker<'a> {
         let mut headers = self.open_headers(&complete);
         self.close_headers(&mut headers);
         let mut inferred = self.open_headers(&partial);
+        synonyms_first(&mut inferred);
         let mut failed = FxHashSet::default();
         for header in &inferred {
             let known = self.diagnostics.len();
@@ -81,7 +88,7 @@ impl<'a> Checker<'a> {
         for &decl in decls {
             let mut is_sound = true;
             for member in [decl].into_iter().chain(families(decl)) {
-                match is_sound.then(|| self.open_header(member)) {
+                match is_sound.then(|| self.open_header(member, decl.id)) {
                     Some(Ok(header)) => headers.push(header),
                     _ => {
                         is_sound &= member.id != decl.id;
@@ -95,13 +102,20 @@ impl<'a> Checker<'a> {
     }
 
     fn close_headers(&mut self, headers: &mut Vec<Header<'a>>) {
-        for step in [Self::fix_named_variables, Self::close_header] {
-            headers.retain_mut(|header| {
-                step(self, header)
-                    .map_err(|_| self.env.types[header.decl.id] = Entry::Absent)
-                    .is_ok()
-            });
-        }
+        let mut seen = FxHashMap::default();
+        self.retain_sound(headers, |this, header| this.fix_named_variables(header, &mut seen));
+        self.retain_sound(headers, Self::close_header);
+    }
+
+    fn retain_sound(
+        &mut self,
+        headers: &mut Vec<Header<'a>>,
+        mut step: impl FnMut(&mut Self, &mut Header<'a>) -> Checks,
+    ) {
+        headers.retain_mut(|header| {
+            let outcome = step(self, header);
+            outcome.map_err(|_| self.env.types[header.decl.id] = Entry::Absent).is_ok()
+        });
     }
 
     /// The first pass over a body, which is run only for what it says about the header's kinds.

@@ -48,7 +48,7 @@ impl<'a> Checker<'a> {
             let mut context = this.context(written.context)?;
             context.push(this.monotype(&written.head, Type::CONSTRAINT)?);
             this.check_telescope(written.quantifier.explicit)?;
-            let vars = this.quantify(&vars, &mut context);
+            let vars = this.quantify(&vars, &mut context, written.span)?;
             let head = context.pop().expect("the head was pushed");
             Ok(InstanceType { vars, context, head })
         })

@@ -1,5 +1,6 @@
 //! The bodies of classes and instances, which are checked after every top-level binding.
 
+use rustc_hash::FxHashSet;
 use tyfam_base::Span;
 use tyfam_resolve::tree::{Method, TypeBody, TypeDecl};
 use tyfam_types::{Type, Types};
@@ -63,10 +64,21 @@ impl<'a> Checker<'a> {
         if superclasses.is_empty() {
             return;
         }
-        self.enter_instance(ty, span);
-        for given in self.store.scopes[self.scope].givens.clone() {
-            self.store.givens[given].lends_superclasses =
-                self.is_smaller(self.store.givens[given].constraint, head);
+        self.open_scope(span, ScopeKind::Instance);
+        self.assume(&ty.vars, &[]);
+        let (mut pending, mut seen) = (ty.context.clone(), FxHashSet::default());
+        while let Some(constraint) = pending.pop() {
+            let constraint = self.store.resolve(constraint);
+            if seen.insert(constraint) {
+                let (given, is_class) = (
+                    self.store.add_given(self.scope, constraint),
+                    self.head_of(constraint).is_some(),
+                );
+                self.store.givens[given].lends_superclasses = !is_class;
+                if self.is_smaller(constraint, head) {
+                    pending.extend(self.solver().superclasses(constraint));
+                }
+            }
         }
         superclasses.into_iter().for_each(|it| self.want(it, span, Need::Superclass));
     }

@@ -2,11 +2,16 @@
 
 use tyfam_base::{Code, Diagnostic, Span};
 use tyfam_resolve::tree::{self, TypeArg, TypeKind};
-use tyfam_types::{Notation, RigidRole, Sort, TyCon, Type, Types, View};
+use tyfam_types::{Flags, Notation, RigidRole, Sort, TyCon, Type, Types, View};
 
 use super::Kinded;
 use crate::checker::{Checker, Checks};
 use crate::explain::count;
+
+fn span_of(arg: &TypeArg<'_>) -> Span {
+    let (TypeArg::Type(written) | TypeArg::Kind(written)) = arg;
+    written.span
+}
 
 impl<'a> Checker<'a> {
     pub(super) fn type_application(
@@ -32,7 +37,22 @@ impl<'a> Checker<'a> {
         let (args, kind) = self.tycon_arguments(con, args, head.span)?;
         let (needed, extra) = args.split_at(self.arity_of(con, args.len(), span)?);
         let ty = self.saturated(con, needed);
-        Ok((extra.iter().fold(ty, |ty, &arg| self.store.apply(ty, arg)), kind))
+        let ty = extra.iter().fold(ty, |ty, &arg| self.store.apply(ty, arg));
+        if args.iter().any(|&arg| self.store.has(arg, Flags::FORALL)) {
+            self.expect_predicative(ty, span)?;
+        }
+        Ok((ty, kind))
+    }
+
+    /// Every `forall` of `ty` has only arrows and the bodies of other `forall`s around it.
+    fn expect_predicative(&mut self, ty: Type, span: Span) -> Checks {
+        let (ty, mut arguments) = (self.store.resolve(ty), Vec::new());
+        self.store.for_each(ty, Flags::FORALL, |part| match self.store.view(part) {
+            View::Con(TyCon::ARROW, args) if args.len() == 2 => {}
+            View::Forall(scheme) => arguments.extend(&self.store[scheme.context]),
+            _ => arguments.extend(&self.store[self.store.children(part)]),
+        });
+        arguments.into_iter().try_for_each(|it| self.expect_monotype(it, span).map(drop))
     }
 
     fn tycon(&mut self, con: tree::TyCon, span: Span) -> Checks<TyCon> {
@@ -108,8 +128,11 @@ impl<'a> Checker<'a> {
         let invisible = args.len();
         for arg in written {
             let so_far = |this: &mut Self| this.store.con(con, &args);
-            let (arg, result) = self.type_argument(kind, arg, so_far, span)?;
-            args.push(arg);
+            let (ty, result) = self.type_argument(kind, arg, so_far, span)?;
+            // One synonym may be given another that hides a `forall`. Its expansion is checked instead.
+            let is_nested_synonym = self.store.tycons[con].sort == Sort::Synonym
+                && matches!(self.store.view(ty), View::Alias(..));
+            args.push(if is_nested_synonym { ty } else { self.expect_monotype(ty, span_of(arg))? });
             kind = result;
         }
         args[..invisible].iter_mut().for_each(|arg| *arg = self.store.follow(*arg));
@@ -131,8 +154,9 @@ impl<'a> Checker<'a> {
         span: Span,
     ) -> Checks<Kinded> {
         args.iter().try_fold(function, |(function, kind), arg| {
-            let (arg, result) = self.type_argument(kind, arg, |_| function, span)?;
-            Ok((self.store.apply(function, arg), result))
+            let (ty, result) = self.type_argument(kind, arg, |_| function, span)?;
+            self.expect_monotype(ty, span_of(arg))?;
+            Ok((self.store.apply(function, ty), result))
         })
     }
 
@@ -147,7 +171,7 @@ impl<'a> Checker<'a> {
         if let TypeArg::Type(written) = arg
             && let Some((expected, result)) = self.arrow_kind(kind)
         {
-            return Ok((self.monotype(written, expected)?, result));
+            return Ok((self.check_type(written, expected)?, result));
         }
         let function = function(self);
         Err(self.explain_extra_type_argument(function, kind, arg, span))

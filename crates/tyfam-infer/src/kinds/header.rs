@@ -1,6 +1,6 @@
 //! The header of a declaration: its parameters, and the kind of the constructor that it declares.
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 use tyfam_base::{Code, Diagnostic};
 use tyfam_resolve::tree::{self, Binder, SigType, TypeBody, TypeDecl, TypeKind};
 use tyfam_types::{Associativity, Fixity, RigidRole, Sort, TyCon, TyConInfo, Type, Types};
@@ -11,6 +11,8 @@ use crate::checker::{Checker, Checks};
 #[derive(Clone)]
 pub(crate) struct Header<'a> {
     pub decl: &'a TypeDecl<'a>,
+    /// The class of an associated family, and otherwise the declaration itself.
+    owner: tree::TyConId,
     pub con: TyCon,
     /// The kind variables that the user named. They are flexible until the header is closed.
     named: Types,
@@ -85,7 +87,11 @@ impl<'a> Checker<'a> {
     }
 
     /// Binds the parameters, and declares the constructor with a monomorphic kind.
-    pub fn open_header(&mut self, decl: &'a TypeDecl<'a>) -> Checks<Header<'a>> {
+    pub fn open_header(
+        &mut self,
+        decl: &'a TypeDecl<'a>,
+        owner: tree::TyConId,
+    ) -> Checks<Header<'a>> {
         let signature = decl.kind_signature.map(|it| self.kind_signature(it)).transpose()?;
         let mut named = Types::new();
         for &id in decl.implicit {
@@ -109,7 +115,7 @@ impl<'a> Checker<'a> {
             self.match_kind_signature(decl, kind, *declared)?;
         }
         let declared = signature.map(|(vars, _)| vars);
-        Ok(Header { decl, con, named, declared, invisible: Types::new(), params, result })
+        Ok(Header { decl, owner, con, named, declared, invisible: Types::new(), params, result })
     }
 
     fn kind_signature(&mut self, signature: &'a SigType<'a>) -> Checks<(Types, Type)> {
@@ -117,7 +123,7 @@ impl<'a> Checker<'a> {
         let (explicit, kind) = self.prenex_kind(&signature.body, Binders::Rigid)?;
         written.extend(explicit);
         let mut kind = [kind];
-        Ok((self.quantify(&written, &mut kind), kind[0]))
+        Ok((self.quantify(&written, &mut kind, signature.body.span)?, kind[0]))
     }
 
     fn match_kind_signature(&mut self, decl: &TypeDecl<'a>, kind: Type, declared: Type) -> Checks {
@@ -166,16 +172,22 @@ impl<'a> Checker<'a> {
         })
     }
 
-    /// Makes the named kind variables rigid. They must still be variables, and all different.
-    pub fn fix_named_variables(&mut self, header: &mut Header<'a>) -> Checks {
-        let mut seen = FxHashSet::default();
+    /// Makes the named kind variables rigid. They must still be variables, and differ from the
+    /// others of their declaration. `seen` has what those became, with the owner of each header.
+    pub fn fix_named_variables(
+        &mut self,
+        header: &mut Header<'a>,
+        seen: &mut FxHashMap<(tree::TyConId, Type), Type>,
+    ) -> Checks {
         for var in &mut header.named {
             let name = self.variable_name(*var);
             let mut value = self.store.shallow(*var);
             if self.store.as_flex(value).is_some() {
                 value = self.make_rigid(value, name, RigidRole::Specified);
             }
-            if self.store.as_rigid(value).is_none() || !seen.insert(value) {
+            if self.store.as_rigid(value).is_none()
+                || *seen.entry((header.owner, value)).or_insert(*var) != *var
+            {
                 let (value, span) = (self.show(value), self.names.types[header.decl.id].span);
                 let name = name.map_or("", |name| self.text(name));
                 let message = format!("the kind variable `{name}` would have to be `{value}`");

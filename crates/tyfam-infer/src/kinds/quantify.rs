@@ -93,7 +93,7 @@ impl<'a> Checker<'a> {
         let mut later = FxHashSet::default();
         for binder in binders.iter().rev() {
             let Some(var) = self.env.type_variables[binder.var] else { continue };
-            later.insert(var);
+            later.insert(self.store.follow(var));
             let kind = self.store.kind_of(var);
             if let Some(&early) =
                 self.store.free_variables(&[kind]).iter().find(|it| later.contains(it))
@@ -112,20 +112,9 @@ impl<'a> Checker<'a> {
         self.deeper(|this| {
             let implicit = this.bind_implicit(signature.implicit, Binders::Rigid);
             let mut body = [this.check_type(&signature.body, kind)?];
-            let vars = this.quantify(&implicit, &mut body);
-            this.check_inferred_kinds(&vars, signature.body.span)?;
+            let vars = this.quantify(&implicit, &mut body, signature.body.span)?;
             Ok(this.store.forall(&vars, &[], body[0]))
         })
-    }
-
-    /// An inferred variable goes outside every written `forall`, so its kind cannot depend on one.
-    fn check_inferred_kinds(&mut self, vars: &[Type], span: Span) -> Checks {
-        let is_early =
-            |&var: &Type| self.store.rigid_level(self.store.binder(var).kind) > self.level;
-        match vars.iter().any(is_early) {
-            true => self.unsupported(span, "dependent kinds"),
-            false => Ok(()),
-        }
     }
 
     /// A type with the variables of an outermost `forall`, for a kind signature.
@@ -146,22 +135,36 @@ impl<'a> Checker<'a> {
 
     /// Makes the flexible variables of this level in `written` and `types` rigid. Returns them
     /// followed by `written`, each after those that its kind mentions, and leaves `types` settled.
-    pub fn quantify(&mut self, written: &[Type], types: &mut [Type]) -> Types {
+    pub fn quantify(&mut self, written: &[Type], types: &mut [Type], span: Span) -> Checks<Types> {
         let all: Types = written.iter().chain(&*types).copied().collect();
         let mut vars = self.generalise_kinds(&all);
+        self.check_inferred_kinds(&vars, span)?;
         vars.extend_from_slice(written);
         vars.iter().for_each(|&var| self.store.zonk_binder(var));
         if vars.iter().any(|&var| self.store.has(self.store.binder(var).kind, Flags::RIGID)) {
             let own: FxHashSet<Type> = vars.iter().copied().collect();
-            vars = self
-                .store
-                .free_variables(&vars)
-                .into_iter()
-                .filter(|it| own.contains(it))
-                .collect();
+            let sorted = self.store.free_variables(&vars);
+            vars = sorted.into_iter().filter(|it| own.contains(it)).collect();
         }
         types.iter_mut().for_each(|ty| *ty = self.settle(*ty));
-        vars
+        Ok(vars)
+    }
+
+    /// The inferred variables go before the written ones, so their kinds cannot mention those.
+    fn check_inferred_kinds(&mut self, inferred: &[Type], span: Span) -> Checks {
+        let is_later = |this: &Self, var| {
+            !inferred.contains(&var) && this.store.rigid_level(var) >= this.level
+        };
+        let Some(later) =
+            self.store.free_variables(inferred).into_iter().find(|&it| is_later(self, it))
+        else {
+            return Ok(());
+        };
+        let message = format!(
+            "a kind argument here cannot be inferred, as it depends on `{}`",
+            self.show(later)
+        );
+        self.error(Code::Kind, span, message)
     }
 
     /// Instantiates each flexible variable of this level in `types` with a new rigid one.

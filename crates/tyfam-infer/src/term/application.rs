@@ -2,7 +2,7 @@
 
 use smallvec::SmallVec;
 use tyfam_base::{Span, Symbol};
-use tyfam_resolve::tree::{self, Arg, Expr, ExprKind, SigType};
+use tyfam_resolve::tree::{self, Arg, Con, Expr, ExprKind, SigType};
 use tyfam_types::{RigidRole, Type, Types};
 
 use super::Expected;
@@ -101,6 +101,7 @@ impl<'a> Checker<'a> {
                 Ok(constructor) => (Some(constructor.name), Ok(constructor.ty)),
                 Err(reported) => (None, Err(reported)),
             },
+            ExprKind::List([]) => (None, Ok(self.wired_constructor(Con::Nil).ty)),
             ExprKind::Annotated(inner, signature) => (None, self.annotated(inner, signature)),
             _ => (None, Ok(self.infer_expr(expr))),
         };

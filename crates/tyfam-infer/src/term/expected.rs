@@ -10,7 +10,8 @@ use crate::checker::Checker;
 pub(crate) enum Expected {
     Check(Expectation),
     /// The rule puts its type in this one of [`Checker::slots`].
-    Infer(usize),
+    /// If an earlier branch has filled that, the reason says so.
+    Infer(usize, Why),
 }
 
 /// Unlike a flexible variable, a slot may take a type with a `forall` inside.
@@ -22,7 +23,7 @@ pub(crate) struct Slot {
 impl Checker<'_> {
     pub(super) fn push_slot(&mut self) -> Expected {
         self.slots.push(Slot { level: self.level, ty: None });
-        Expected::Infer(self.slots.len() - 1)
+        Expected::Infer(self.slots.len() - 1, Why::Context)
     }
 
     pub(super) fn pop_slot(&mut self) -> Type {
@@ -43,11 +44,11 @@ impl Checker<'_> {
     pub fn expectation(&mut self, expected: Expected) -> Expectation {
         match expected {
             Expected::Check(expectation) => expectation,
-            Expected::Infer(slot) => {
+            Expected::Infer(slot, why) => {
                 let Slot { level, ty } = self.slots[slot];
                 let ty = ty.unwrap_or_else(|| self.fresh_at(Type::TYPE, level));
                 self.slots[slot].ty = Some(ty);
-                Expectation { ty, why: Why::Context }
+                Expectation { ty, why }
             }
         }
     }
@@ -58,7 +59,7 @@ impl Checker<'_> {
     /// decides whether it may leave.
     #[inline]
     pub(super) fn fit(&mut self, span: Span, subject: Subject, actual: Type, expected: Expected) {
-        if let Expected::Infer(slot) = expected
+        if let Expected::Infer(slot, _) = expected
             && let Slot { level, ty: ty @ None } = &mut self.slots[slot]
             && *level == self.level
         {
@@ -72,7 +73,10 @@ impl Checker<'_> {
     /// What is expected of the first of several branches, and of the others. If their type is not
     /// known yet, then the first one is `why` the others must have it.
     pub(super) fn branches(&mut self, expected: Expected, why: Why) -> [Expected; 2] {
-        let first = self.expectation(expected);
+        let first = match expected {
+            Expected::Check(first) => first,
+            Expected::Infer(slot, _) => return [expected, Expected::Infer(slot, why)],
+        };
         let ty = self.store.follow(first.ty);
         let why = if self.store.as_flex(ty).is_some() { why } else { first.why };
         [Expected::Check(first), Expected::Check(Expectation { why, ..first })]

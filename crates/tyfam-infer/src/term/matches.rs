@@ -21,10 +21,9 @@ impl<'a> Checker<'a> {
         span: Span,
         expected: Expected,
     ) {
-        if let (Expected::Infer(_), [clause]) = (expected, clauses) {
-            return self.infer_function(clause, span, expected);
-        }
-        let expectation = self.expectation(expected);
+        let Expected::Check(expectation) = expected else {
+            return self.infer_function(clauses, arity, span, expected);
+        };
         self.scoped(|this| {
             let (parameters, result) = this.split_expected(expectation, arity, span);
             this.clauses(clauses, &parameters, Expected::Check(result));
@@ -32,9 +31,18 @@ impl<'a> Checker<'a> {
     }
 
     /// With one clause, the type of a parameter can come from a signature in its pattern.
-    fn infer_function(&mut self, clause: &'a Clause<'a>, span: Span, expected: Expected) {
-        let parameters: Parameters = clause.patterns.iter().map(|_| self.push_slot()).collect();
-        let result = self.infer(|this, result| this.clause(clause, &parameters, result));
+    fn infer_function(
+        &mut self,
+        clauses: &'a [Clause<'a>],
+        arity: usize,
+        span: Span,
+        expected: Expected,
+    ) {
+        let mut parameters: Parameters = (0..arity).map(|_| self.push_slot()).collect();
+        if clauses.len() > 1 {
+            parameters.iter_mut().for_each(|it| *it = Expected::Check(self.expectation(*it)));
+        }
+        let result = self.infer(|this, result| this.clauses(clauses, &parameters, result));
         let ty = parameters.iter().fold(result, |ty, _| {
             let parameter = self.pop_slot();
             self.store.function(parameter, ty)

@@ -227,7 +227,7 @@ impl<'a> Checker<'a> {
         self.check_ambiguity(annotated.ty, signature.body.span, None)?;
         match expected {
             Expected::Check(outer) => self.subsume(span, Subject::Pattern, outer.ty, annotated),
-            Expected::Infer(_) => self.fit(span, Subject::Pattern, annotated.ty, expected),
+            Expected::Infer(..) => self.fit(span, Subject::Pattern, annotated.ty, expected),
         }
         Ok(Expected::Check(annotated))
     }

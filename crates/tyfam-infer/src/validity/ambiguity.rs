@@ -68,6 +68,12 @@ impl<'a> Checker<'a> {
             parts.extend(&self.store[scheme.context]);
             body = scheme.body;
         }
+        // A given that reduces for ever would spoil every use, so it is tried here.
+        if self.extensions.undecidable_instances
+            && parts.iter().any(|&it| self.store.has(it, Flags::FAMILY))
+        {
+            return false;
+        }
         if bound.is_empty() || (parts.is_empty() && !self.store.has(body, Flags::FAMILY)) {
             return true;
         }

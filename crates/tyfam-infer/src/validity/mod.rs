@@ -20,8 +20,19 @@ impl Checker<'_> {
         if from.len() != to.len() {
             return false;
         }
-        let first = self.store.substitute(&from, &to, first);
+        let mut renamed: Vec<Type> = from.iter().map(|&var| self.resolved_kind(var)).collect();
+        renamed.push(first);
+        self.store.substitute_all(&from, &to, &mut renamed);
+        if to.iter().zip(&renamed).any(|(&var, &kind)| self.resolved_kind(var) != kind) {
+            return false;
+        }
+        let first = renamed[from.len()];
         first == second || (self.store.has(first, Flags::FORALL) && self.are_equal(first, second))
+    }
+
+    pub fn resolved_kind(&mut self, ty: Type) -> Type {
+        let kind = self.store.kind_of(ty);
+        self.store.resolve(kind)
     }
 
     fn are_equal(&mut self, first: Type, ty: Type) -> bool {

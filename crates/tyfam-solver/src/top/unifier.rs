@@ -80,7 +80,14 @@ impl Unifier {
                         .all(|(a, b)| self.unify(store, store[a], store[b]))
             }
             _ => match (store.split_app(left), store.split_app(right)) {
-                (Some((f, x)), Some((g, y))) => self.unify(store, f, g) && self.unify(store, x, y),
+                (Some((f, x)), Some((g, y))) => {
+                    // Nothing else in `f x` shows the kind of `x`.
+                    let [j, k] = [x, y].map(|ty| {
+                        let kind = store.kind_of(ty);
+                        store.canonical(kind)
+                    });
+                    self.unify_all(store, &[j, f, x], &[k, g, y])
+                }
                 _ => false,
             },
         }

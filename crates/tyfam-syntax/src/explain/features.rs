@@ -62,6 +62,13 @@ impl Site<'_> {
     /// Extensions that show at the very token where the parser stops.
     pub(super) fn foreign_syntax(&self) -> Option<Diagnostic> {
         let token = self.culprit()?;
+        if token.text(self.text) == ".."
+            && self.tokens[0].kind == Kind::Type
+            && self.previous().is_some_and(|it| it.kind == Kind::Where)
+        {
+            let message = "a closed family must list its equations";
+            return Some(Diagnostic::new(Code::InvalidDeclaration, token.span, message));
+        }
         let features =
             self.foreign_in_declaration(token).or_else(|| self.foreign_in_term(token))?;
         Some(unsupported(token.span, features))

@@ -8,6 +8,7 @@
 //! | `p q` | application | `super[0] p` | the first superclass or component |
 //! | `F p q` | family congruence | `cast p q` | `p`, carried along the coercion `q` |
 //! | `left p`, `right p` | decomposition | `(p, q)` | a tuple of constraints |
+//! | `kind p` | the kinds of the sides | | |
 //!
 //! A missing proof is `_`. Steps that are used twice are named by one recursive `let`.
 
@@ -31,20 +32,6 @@ impl Printer {
         writer.push(if shared.is_empty() { "" } else { " in " });
         writer.mention(proof, ANYWHERE);
         self.finish()
-    }
-}
-
-impl ProofStep {
-    /// The proofs that this step rests on, in order.
-    pub fn premises(&self) -> impl DoubleEndedIterator<Item = Proof> {
-        use ProofStep::*;
-        let (first, second, rest): (_, _, &[Proof]) = match self {
-            Refl(_) | Axiom(..) | Given(_) | Hole(None) => (None, None, &[]),
-            Sym(p) | Left(p) | Right(p) | Superclass(p, _) | Hole(Some(p)) => (Some(p), None, &[]),
-            Trans(p, q) | App(p, q) | Cast(p, q) => (Some(p), Some(q), &[]),
-            Family(_, all) | Instance(_, _, all) | Tuple(_, all) => (None, None, all),
-        };
-        first.into_iter().chain(second).chain(rest).copied()
     }
 }
 
@@ -166,6 +153,7 @@ impl Writer<'_> {
             ProofStep::Sym(_) => self.push("sym"),
             ProofStep::Left(_) => self.push("left"),
             ProofStep::Right(_) => self.push("right"),
+            ProofStep::Kind(_) => self.push("kind"),
             ProofStep::Cast(..) => self.push("cast"),
             ProofStep::Family(family, _) => self.family(*family),
             ProofStep::Axiom(equation, types) => self.axiom(*equation, types),
