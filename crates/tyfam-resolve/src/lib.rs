@@ -33,6 +33,11 @@ pub enum References {
     Skip,
 }
 
+/// The text of each built-in module.
+pub fn builtin_sources() -> impl Iterator<Item = &'static str> {
+    module::Builtin::ALL.into_iter().map(module::Builtin::source)
+}
+
 /// Resolves `module` and the built-in modules that it needs. Errors come in source order.
 pub fn resolve<'a>(
     module: &ast::Module<'a>,

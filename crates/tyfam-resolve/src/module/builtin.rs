@@ -30,7 +30,7 @@ impl Builtin {
         }
     }
 
-    fn source(self) -> &'static str {
+    pub fn source(self) -> &'static str {
         match self {
             Builtin::Prelude => include_str!("../../builtin/Prelude.tf"),
             Builtin::Kind => include_str!("../../builtin/Data.Kind.tf"),

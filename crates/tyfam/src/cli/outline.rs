@@ -7,7 +7,7 @@ use tyfam_syntax::ast::{
 };
 
 use super::render::one_line;
-use crate::Span;
+use crate::{Span, TypeDefinition};
 
 pub struct Outline {
     pub extensions: Vec<Span>,
@@ -47,11 +47,14 @@ pub enum Sort {
     Constructor,
     Field,
     Synonym,
-    Family,
+    OpenFamily,
+    ClosedFamily,
     DataFamily,
     Class,
-    /// Of a class, written or derived.
+    /// Of a class: `instance` or `deriving instance`.
     Instance,
+    /// A class in the `deriving` clause of the type that it is a member of.
+    Derived,
     TypeInstance,
     DataInstance,
     Default,
@@ -76,14 +79,24 @@ impl Outline {
 
 impl Item {
     /// This item, and its members at every depth.
-    pub fn family(&self) -> Vec<&Item> {
-        [self].into_iter().chain(self.members.iter().flat_map(Item::family)).collect()
+    pub fn with_members(&self) -> Vec<&Item> {
+        [self].into_iter().chain(self.members.iter().flat_map(Item::with_members)).collect()
     }
 }
 
 /// `name` as it is written outside infix position.
 pub fn prefix(name: &str) -> String {
     if name.starts_with(is_name_part) { name.to_owned() } else { format!("({name})") }
+}
+
+/// `name` as it is written in infix position.
+pub fn infix(name: &str) -> String {
+    if name.starts_with(is_name_part) { format!("`{name}`") } else { name.to_owned() }
+}
+
+/// The line `type T :: kind`.
+pub fn kind_signature(ty: TypeDefinition<'_>) -> String {
+    format!("type {} :: {}", prefix(ty.name()), ty.kind())
 }
 
 /// White space as wide as the line of `text` before `offset`.
@@ -128,32 +141,36 @@ impl Reader<'_> {
                 names if names.is_empty() => vec![self.unnamed(Sort::Variable, "_", decl.span)],
                 names => each(Sort::Variable, &names),
             },
-            DeclKind::Data(head, body) => one(Sort::Data, head.name, self.constructors(body)),
+            DeclKind::Data(head, body) => one(Sort::Data, head.name, self.data_body(body)),
             DeclKind::Synonym(head, _) => each(Sort::Synonym, &[head.name]),
             DeclKind::Family(family) => match family.flavour {
                 Flavour::Data => each(Sort::DataFamily, &[family.head.name]),
-                Flavour::Open | Flavour::Closed(_) => each(Sort::Family, &[family.head.name]),
+                Flavour::Open => each(Sort::OpenFamily, &[family.head.name]),
+                Flavour::Closed(_) => each(Sort::ClosedFamily, &[family.head.name]),
             },
             DeclKind::Class(class) => one(Sort::Class, class.head.name, self.items(class.decls)),
             DeclKind::Instance(head, members) => headed(Sort::Instance, head, self.items(members)),
             DeclKind::Deriving(head) => headed(Sort::Instance, head, Vec::new()),
             DeclKind::TypeInstance(it) => headed(Sort::TypeInstance, it.lhs.ty, Vec::new()),
             DeclKind::DataInstance(head, body) => {
-                headed(Sort::DataInstance, head.ty, self.constructors(body))
+                headed(Sort::DataInstance, head.ty, self.data_body(body))
             }
             DeclKind::Default(_) => vec![self.unnamed(Sort::Default, "default", decl.span)],
             DeclKind::Broken(_) => Vec::new(),
         }
     }
 
-    fn constructors(&self, body: &DataBody<'_>) -> Vec<Item> {
+    fn data_body(&self, body: &DataBody<'_>) -> Vec<Item> {
         let constructor = |it: &tyfam_syntax::ast::Constructor<'_>| {
             let fields = it.fields.iter().filter_map(|field| {
                 field.name.map(|name| self.named(Sort::Field, name, name.span.to(field.ty.span)))
             });
             Item { members: fields.collect(), ..self.named(Sort::Constructor, it.name, it.span) }
         };
-        body.constructors.iter().map(constructor).collect()
+        let derived = |class: &Type<'_>| {
+            self.unnamed(Sort::Derived, &self.text[class.span.range()], class.span)
+        };
+        body.constructors.iter().map(constructor).chain(body.deriving.iter().map(derived)).collect()
     }
 
     fn named(&self, sort: Sort, name: Name, span: tyfam_base::Span) -> Item {

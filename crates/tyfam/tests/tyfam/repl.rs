@@ -149,6 +149,12 @@ fn an_instance_replaces_one_with_the_same_head() {
     assert_has(&after(family, "type instance F [ b ] = Int\n:reduce F [()]"), &["] = Int\n"]);
     assert_has(&after(family, "type instance F [Int] = ()"), &["error[family-overlap]"]);
     assert_has(&after(family, "type family F a\n:reduce F Int"), &["F Int = F Int\n"]);
+    let (derived, written) = ("data T a = T deriving Eq", "instance Eq (T a)");
+    assert_has(
+        &after(derived, &format!("{written}\n:errors")),
+        &["[duplicate]", "every definition"],
+    );
+    assert_has(&after(&format!("data T a\n{written}"), derived), &["replaces `Eq (T a)`"]);
     let class = "class C a\ninstance C [a]";
     assert_has(&after(class, "instance Eq b => C [b]\n:info C"), &["instance Eq b => C [b]\n"]);
 }
@@ -179,10 +185,17 @@ fn queries_obey_the_settings() {
 fn info_describes_every_sort_of_name() {
     assert_has(
         &repl(":info Maybe"),
-        &["built in", "  Just :: a -> Maybe a", "instance Monad Maybe"],
+        &["built in", "data Maybe a = Nothing | Just a\n", "instance Monad Maybe"],
     );
-    assert_has(&repl(":i (==)"), &["(==) :: Eq a => a -> a -> Bool  -- of Eq, built in"]);
+    assert_has(
+        &repl(":i (==)"),
+        &["(==) :: Eq a => a -> a -> Bool  -- of Eq, built in\ninfix 4 =="],
+    );
     assert_has(&after(ADD, ":i S Add"), &["S :: Nat -> Nat  -- of Nat, <input 1>:1", "\n  Add 'Z"]);
+    assert_has(
+        &repl(":i lost Ord ->"),
+        &["`lost` is not", "class Eq a => Ord a", "wider tuples", ":kind"],
+    );
     let class = "class C a where { type E a; data D a }\n\
                  instance C [a] where { type E [a] = a; data D [a] = Some a | None }\n";
     assert_has(&after(class, ":i E"), &["type instance E [a] = a\n"]);

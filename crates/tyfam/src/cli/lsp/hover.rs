@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use super::document::Document;
-use crate::cli::outline::{is_name_part, prefix};
+use crate::cli::outline::{is_name_part, kind_signature, prefix};
 use crate::cli::render::one_line;
 use crate::{Report, Span};
 
@@ -62,7 +62,7 @@ fn name(document: &Document, offset: usize) -> Option<(Span, Vec<Section>)> {
         place == binder && (binder.is_some() || name == &report.text()[span.clone()])
     };
     let ty = report.types().find(|it| is_it(it.name(), it.span()));
-    let kind = ty.map(|ty| format!("type {} :: {}", prefix(ty.name()), ty.kind()));
+    let kind = ty.map(kind_signature);
     let mut values = report.bindings().chain(report.members()).filter(|it| it.span().is_some());
     let line = kind.or_else(|| Some(values.find(|it| it.span() == binder)?.signature()))?;
     Some((span, vec![Section("", vec![line])]))

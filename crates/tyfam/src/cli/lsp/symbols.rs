@@ -83,12 +83,16 @@ fn symbols(items: &[Item], is_member: bool) -> Vec<Symbol> {
             Sort::Data | Sort::DataFamily => ("", Kind::Struct),
             Sort::Constructor => ("", Kind::Constructor),
             Sort::Field => ("", Kind::Field),
-            Sort::Synonym | Sort::Family => ("", Kind::TypeParameter),
+            Sort::Synonym | Sort::OpenFamily | Sort::ClosedFamily => ("", Kind::TypeParameter),
             Sort::Class => ("", Kind::Interface),
             Sort::Instance => ("instance ", Kind::Object),
             Sort::TypeInstance => ("type instance ", Kind::Object),
             Sort::DataInstance => ("data instance ", Kind::Object),
-            Sort::Signature(_) | Sort::Fixity(_) | Sort::KindSignature | Sort::Default => {
+            Sort::Signature(_)
+            | Sort::Fixity(_)
+            | Sort::KindSignature
+            | Sort::Default
+            | Sort::Derived => {
                 return None;
             }
         };

@@ -96,7 +96,7 @@ impl Session {
             Err(_) => Err("that is not `.tf` text".to_owned()),
         };
         done.unwrap_or_else(|mistake| {
-            self.page.lead(Tone::Bad, "error").line(format_args!(": {mistake}"));
+            self.complain(&mistake);
             ControlFlow::Continue(())
         })
     }
@@ -121,7 +121,7 @@ impl Session {
             Command::Type => self.type_of(span),
             Command::Kind => self.kind_of(span),
             Command::Reduce => self.reduce(span),
-            Command::Info => argument.split_whitespace().try_for_each(|name| self.info(name))?,
+            Command::Info => argument.split_whitespace().for_each(|name| self.info(name)),
             Command::Browse => self.browse(),
             Command::Errors => self.list_errors(),
             Command::Explain => self.explain(argument)?,

@@ -25,6 +25,8 @@ enum Claim {
     Instance(Vec<String>),
     /// That a family or class starts afresh. No item says this of itself.
     AllInstances(String),
+    /// A class, and a type that derives it.
+    Derived(String, String),
     Default,
 }
 
@@ -55,15 +57,20 @@ impl Definitions {
             // The methods of an instance are those of its class.
             Sort::Instance => {
                 let data = item.members.iter().filter(|it| it.sort == Sort::DataInstance);
-                [item].into_iter().chain(data.flat_map(Item::family)).collect()
+                [item].into_iter().chain(data.flat_map(Item::with_members)).collect()
             }
-            _ => item.family(),
+            _ => item.with_members(),
         });
         let claims: FxHashSet<Claim> = defined.flat_map(overrides).collect();
         let is_replaced = |item: &&Item| match claim(item) {
             Claim::Instance(head) => {
                 let is_fresh = |word: &str| claims.contains(&Claim::AllInstances(word.to_owned()));
-                owner(&head).is_some_and(is_fresh) || claims.contains(&Claim::Instance(head))
+                let mut names = head.iter().filter(|&word| word != "(").cloned();
+                let derived =
+                    names.next().zip(names.next()).map(|(class, ty)| Claim::Derived(class, ty));
+                owner(&head).is_some_and(is_fresh)
+                    || derived.is_some_and(|it| claims.contains(&it))
+                    || claims.contains(&Claim::Instance(head))
             }
             claim => claims.contains(&claim),
         };
@@ -82,6 +89,10 @@ pub fn is_definition(item: &Item) -> bool {
     !matches!(item.sort, Sort::Signature(_) | Sort::KindSignature | Sort::Fixity(_))
 }
 
+pub fn declares_type(item: &Item) -> bool {
+    matches!(claim(item), Claim::Type(_))
+}
+
 /// Whether `item` is an instance of the family or class `name`.
 pub fn is_instance_of(item: &Item, name: &str) -> bool {
     matches!(claim(item), Claim::Instance(head) if owner(&head) == Some(name))
@@ -94,10 +105,15 @@ fn claim(item: &Item) -> Claim {
         Sort::Fixity(_) => Claim::Fixity(name),
         Sort::KindSignature => Claim::KindSignature(name),
         Sort::Function | Sort::Variable | Sort::Constructor | Sort::Field => Claim::Value(name),
-        Sort::Data | Sort::Synonym | Sort::Family | Sort::DataFamily | Sort::Class => {
-            Claim::Type(name)
+        Sort::Data
+        | Sort::Synonym
+        | Sort::OpenFamily
+        | Sort::ClosedFamily
+        | Sort::DataFamily
+        | Sort::Class => Claim::Type(name),
+        Sort::Instance | Sort::Derived | Sort::TypeInstance | Sort::DataInstance => {
+            Claim::Instance(words(&name))
         }
-        Sort::Instance | Sort::TypeInstance | Sort::DataInstance => Claim::Instance(words(&name)),
         Sort::Default => Claim::Default,
     }
 }
@@ -108,7 +124,11 @@ fn overrides(item: &Item) -> Vec<Claim> {
     match claim(item) {
         own @ Claim::Value(_) => vec![own, Claim::Signature(name())],
         own @ Claim::Type(_) => {
-            vec![own, Claim::KindSignature(name()), Claim::AllInstances(name())]
+            let classes = item.members.iter().filter(|it| it.sort == Sort::Derived);
+            let derived = classes.map(|class| Claim::Derived(class.name.clone(), name()));
+            derived
+                .chain([own, Claim::KindSignature(name()), Claim::AllInstances(name())])
+                .collect()
         }
         own => vec![own],
     }

@@ -1,13 +1,13 @@
 //! `:info` and `:browse`
 
-use super::definitions::is_instance_of;
+use super::definitions::{declares_type, is_instance_of};
 use super::session::Session;
-use crate::cli::outline::{Item, Sort, prefix};
-use crate::{Binding, Span, TypeDefinition, TypeSort};
+use crate::cli::outline::{Item, Outline, Sort, infix, kind_signature, prefix};
+use crate::cli::output::count;
+use crate::{Binding, Span, TypeDefinition};
 
-pub fn kind_signature(ty: TypeDefinition<'_>) -> String {
-    format!("type {} :: {}", prefix(ty.name()), ty.kind())
-}
+/// The names that have no declaration, besides those of tuples.
+const WIRED: &[&str] = &["Type", "Constraint", "*", "->", "~", "[]", ":"];
 
 impl Session {
     /// The session's own definitions hide the built-in ones.
@@ -26,24 +26,31 @@ impl Session {
         types.max_by_key(|it| it.span().is_some())
     }
 
-    pub fn info(&mut self, word: &str) -> Result<(), String> {
+    pub fn info(&mut self, word: &str) {
         let name = word.trim_start_matches(['(', '`', '\'']).trim_end_matches([')', '`']);
-        let mut lines = self.type_named(name).map_or_else(Vec::new, |ty| self.describe_type(ty));
-        if let Some(value) = self.value_named(name) {
+        let (ty, value) = (self.type_named(name), self.value_named(name));
+        let mut lines = Vec::new();
+        if let Some(ty) = ty {
+            lines.extend(self.describe_type(ty));
+        }
+        if let Some(value) = value {
             lines.push(format!("{}  -- {}", value.signature(), self.origin_of_value(value)));
+            lines.extend(self.fixity(name, value.span()));
         }
         if lines.is_empty() {
-            return Err(match self.items().any(|item| item.name == name) {
-                true => format!("`{name}` has an error, or uses one; :errors lists them"),
-                false => format!("`{word}` is not defined"),
-            });
+            let reason = match name {
+                _ if self.items().any(|it| it.name == name && it.sort != Sort::Derived) => {
+                    "has an error; see :errors"
+                }
+                _ if WIRED.contains(&name) || name.chars().all(|it| it == ',') => {
+                    "is part of the language; ask for its :kind or :type"
+                }
+                _ => "is not defined",
+            };
+            self.complain(&format!("`{word}` {reason}"));
         }
-        lines.extend(self.items().filter_map(|item| match &item.sort {
-            Sort::Fixity(fixity) if item.name == name => Some(format!("{fixity} {name}")),
-            _ => None,
-        }));
+        lines.dedup();
         lines.iter().for_each(|line| self.page.line(line));
-        Ok(())
     }
 
     pub fn browse(&mut self) {
@@ -60,31 +67,53 @@ impl Session {
     }
 
     fn describe_type(&self, ty: TypeDefinition<'_>) -> Vec<String> {
+        let name = ty.name();
         let mut lines = vec![format!("{}  -- {}", kind_signature(ty), self.origin(ty.span()))];
-        let binder = ty.span().and_then(|span| self.checked.locate(&span));
-        let item = self.items().find(|item| Some(&item.name_span) == binder.as_ref());
-        match item {
-            Some(item) => lines.push(self.quote(&item.span)),
-            None => lines.extend(ty.members().map(|member| format!("  {}", member.signature()))),
-        }
-        // A closed family's equations are part of its declaration.
-        let is_open = item.is_some_and(|it| !self.transcript[&it.span].contains(" where"));
-        match ty.sort() {
-            TypeSort::Family if is_open => {
+        let declaration = self.search(ty.span(), |item, text| {
+            let is_it = item.name == name && declares_type(item);
+            is_it.then(|| (item.sort.clone(), quote(text)))
+        });
+        let (sort, text) = declaration.unzip();
+        lines.extend(text);
+        match sort {
+            Some(Sort::OpenFamily) => {
                 lines.extend(ty.equations().iter().map(|it| format!("type instance {it}")));
             }
-            TypeSort::Family if item.is_none() => {
-                lines.extend(ty.equations().iter().map(|it| format!("  {it}")));
-            }
             // The theory has only an equation for each, which leaves out the constructors.
-            TypeSort::DataFamily => {
-                let instances = self.items().filter(|it| is_instance_of(it, ty.name()));
-                lines.extend(instances.map(|it| with_instance_keyword(&self.quote(&it.span))));
+            Some(Sort::DataFamily) => {
+                let instances = self.items().filter(|it| is_instance_of(it, name));
+                let texts = instances.map(|it| quote(&self.transcript[&it.span]));
+                lines.extend(texts.map(with_instance_keyword));
             }
             _ => {}
         }
-        lines.extend(ty.instances().iter().map(|it| format!("instance {it}")));
+        let (wide, instances): (Vec<_>, Vec<_>) = ty
+            .instances()
+            .into_iter()
+            .partition(|it| ty.span().is_none() && it.contains("(a, b, c, d"));
+        lines.extend(instances.iter().map(|it| format!("instance {it}")));
+        if !wide.is_empty() {
+            lines.push(format!("-- and {} for wider tuples", count(wide.len(), "instance")));
+        }
+        lines.extend(self.fixity(name, ty.span()));
         lines
+    }
+
+    fn fixity(&self, name: &str, binder: Option<Span>) -> Option<String> {
+        self.search(binder, |item, _| match &item.sort {
+            Sort::Fixity(fixity) if item.name == name => Some(format!("{fixity} {}", infix(name))),
+            _ => None,
+        })
+    }
+
+    /// Tries `f` on each item and its text: those of the session, or with no `binder` the built-in.
+    fn search<T>(&self, binder: Option<Span>, f: impl Fn(&Item, &str) -> Option<T>) -> Option<T> {
+        if binder.is_some() {
+            return self.items().find_map(|item| f(item, &self.transcript[&item.span]));
+        }
+        tyfam_resolve::builtin_sources().find_map(|text| {
+            Outline::new(text, 0).items.iter().find_map(|item| f(item, &text[item.span.clone()]))
+        })
     }
 
     fn origin_of_value(&self, value: Binding<'_>) -> String {
@@ -101,22 +130,21 @@ impl Session {
     }
 
     fn items(&self) -> impl Iterator<Item = &Item> {
-        self.definitions.items.iter().flat_map(Item::family)
-    }
-
-    /// A declaration as it was written.
-    fn quote(&self, span: &Span) -> String {
-        let is_unsafe = |it: char| it.is_control() && !it.is_whitespace();
-        self.transcript[span].trim_end().replace(is_unsafe, " ")
+        self.definitions.items.iter().flat_map(Item::with_members)
     }
 }
 
+/// A declaration as it was written, less anything that a terminal would obey.
+fn quote(declaration: &str) -> String {
+    declaration.trim_end().replace(|it: char| it.is_control() && !it.is_whitespace(), " ")
+}
+
 /// Inside a class instance, `data instance` may be written `data`.
-fn with_instance_keyword(declaration: &str) -> String {
+fn with_instance_keyword(declaration: String) -> String {
     match declaration.split_once(char::is_whitespace) {
         Some((keyword, rest)) if !rest.trim_start().starts_with("instance") => {
             format!("{keyword} instance {rest}")
         }
-        _ => declaration.to_owned(),
+        _ => declaration,
     }
 }

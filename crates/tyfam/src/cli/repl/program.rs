@@ -4,7 +4,7 @@
 
 use super::definitions::Definitions;
 use super::transcript::Transcript;
-use crate::cli::outline::{Item, Sort, is_name_part, prefix};
+use crate::cli::outline::{Item, Sort, infix, prefix};
 use crate::{Diagnostic, Label, Options, Report, Span};
 
 const IMPORTS: &str =
@@ -63,10 +63,9 @@ impl<'t> Program<'t> {
             Sort::Signature(ty) => {
                 self.declare().write(&prefix(name), blamed).write(" :: ", blamed).copy(ty)
             }
-            Sort::Fixity(fixity) if name.starts_with(is_name_part) => {
-                self.declare().write(&format!("{fixity} `{name}`"), blamed)
+            Sort::Fixity(fixity) => {
+                self.declare().write(&format!("{fixity} {}", infix(name)), blamed)
             }
-            Sort::Fixity(fixity) => self.declare().write(&format!("{fixity} {name}"), blamed),
             _ => self.declare().copy(&item.span),
         };
     }
@@ -99,8 +98,7 @@ impl<'t> Program<'t> {
         self
     }
 
-    pub fn check(self, options: Options) -> Checked {
-        let mut options = options.index(true);
+    pub fn check(self, mut options: Options) -> Checked {
         options.shadows_imports = true;
         let report = crate::check(self.text + "\n}", &options);
         let mut checked = Checked { report, diagnostics: Vec::new(), pieces: self.pieces };

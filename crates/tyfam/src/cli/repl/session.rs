@@ -11,10 +11,10 @@ use tyfam_base::limits::DEFAULT_FUEL;
 use super::definitions::{Definitions, is_definition};
 use super::program::{Checked, Program};
 use super::transcript::Transcript;
-use crate::cli::outline::{Item, Outline, Sort, is_name_part, prefix};
+use crate::cli::outline::{Item, Outline, Sort, is_name_part, kind_signature, prefix};
 use crate::cli::output::{Page, Tone, count};
 use crate::cli::{input, render};
-use crate::{Diagnostic, Options, Severity, Span, Strategy};
+use crate::{Code, Diagnostic, Label, Options, Severity, Span, Strategy};
 
 pub struct Session {
     /// What has yet to be printed.
@@ -41,7 +41,7 @@ pub enum Tracing {
 impl Session {
     pub fn new(page: Page) -> Session {
         let (transcript, definitions) = (Transcript::new(), Definitions::default());
-        let checked = Program::new(&definitions, &transcript).check(Options::new());
+        let checked = Program::new(&definitions, &transcript).check(Options::new().index(true));
         let (tracing, strategy, fuel) = (Tracing::Off, Strategy::Default, DEFAULT_FUEL);
         Session { page, transcript, definitions, checked, file: None, tracing, strategy, fuel }
     }
@@ -91,10 +91,11 @@ impl Session {
     fn define(&mut self, outline: Outline, input: &Span) -> bool {
         let mut definitions = self.definitions.clone();
         let replaced = definitions.add(outline);
-        let checked = Program::new(&definitions, &self.transcript).check(self.options());
+        let checked =
+            Program::new(&definitions, &self.transcript).check(self.options().index(true));
         self.show_traces(&checked, input, str::to_owned);
         let (own, others) = self.news(&checked, input);
-        // A clash with an earlier declaration may be reported at either of the two.
+        // A new signature, fixity or import must suit the definitions that are there.
         let may_break_others = replaced.iter().any(is_definition) || !self.checked.report.is_ok();
         let is_accepted =
             !own.iter().any(is_error) && (may_break_others || !others.iter().any(is_error));
@@ -136,7 +137,12 @@ impl Session {
         let key = |it: &Diagnostic| (it.code, it.primary.span.clone());
         let known: FxHashSet<_> = self.checked.diagnostics.iter().map(key).collect();
         let news = checked.diagnostics.iter().filter(|it| !known.contains(&key(it))).cloned();
-        news.partition(|it| it.primary.span.start >= input.start || it.primary.span == (0..0))
+        let is_new = |label: &Label| label.span.start >= input.start || label.span == (0..0);
+        news.partition(|it| match it.code {
+            // A clash may be reported at either of the two declarations.
+            Code::Duplicate | Code::FamilyOverlap => it.labels().any(is_new),
+            _ => is_new(&it.primary),
+        })
     }
 
     /// The kinds and types of what `input` defines, and the earlier types that it changed.
@@ -154,7 +160,7 @@ impl Session {
         });
         let mut awaited: FxHashSet<&str> = values.map(|it| &*it.name).collect();
         for ty in checked.report.types().filter(|it| is_new(it.span())) {
-            self.page.line(super::info::kind_signature(ty));
+            self.page.line(kind_signature(ty));
         }
         for binding in checked.report.bindings() {
             let has_changed = || inferred.get(binding.name()).is_some_and(|it| *it != binding.ty());
@@ -204,7 +210,7 @@ impl Session {
         let replaced = self.definitions.swap_file(&old, outline);
         self.file = Some((path, span.clone()));
         self.show_replaced(&replaced);
-        let checked = self.program().check(self.options().trace(false));
+        let checked = self.program().check(self.options().trace(false).index(true));
         let (_, in_typed) = self.news(&checked, &span);
         self.show(&in_typed);
         self.checked = checked;
@@ -218,7 +224,7 @@ impl Session {
     }
 
     pub fn recheck(&mut self) {
-        self.checked = self.program().check(self.options().trace(false));
+        self.checked = self.program().check(self.options().trace(false).index(true));
     }
 
     /// Adds a file to the transcript, and says what `tyfam check` would say of it.
@@ -252,6 +258,11 @@ impl Session {
 
     pub fn show(&mut self, diagnostics: &[Diagnostic]) {
         diagnostics.iter().for_each(|it| self.transcript.show(&mut self.page, it));
+    }
+
+    /// Reports a mistake in the use of a command.
+    pub fn complain(&mut self, mistake: &str) {
+        self.page.lead(Tone::Bad, "error").line(format_args!(": {mistake}"));
     }
 
     pub fn note(&mut self, text: &str) {
