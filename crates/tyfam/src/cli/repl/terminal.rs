@@ -76,7 +76,7 @@ impl Terminal {
         Ok(Some(lines.join("\n")))
     }
 
-    /// What is pasted or recalled comes as one line, unless there is a command within it.
+    /// What is pasted or recalled counts as one line, up to any command within it.
     fn line(&mut self, prompt: &str) -> rustyline::Result<Option<String>> {
         if self.waiting.is_empty() {
             let text = match self.editor.as_mut().map_or_else(piped_line, |it| it.readline(prompt))
@@ -84,10 +84,9 @@ impl Terminal {
                 Err(ReadlineError::Eof) => return Ok(None),
                 text => text?,
             };
-            if !text.lines().skip(1).any(is_command) && !text.starts_with(":{") {
-                return Ok(Some(text));
-            }
-            self.waiting.extend(text.lines().map(str::to_owned));
+            let lines: Vec<&str> = text.split('\n').collect();
+            let runs = lines.chunk_by(|one, next| !is_command(one) && !is_command(next));
+            self.waiting.extend(runs.map(|run| run.join("\n")));
         }
         Ok(self.waiting.pop_front())
     }
