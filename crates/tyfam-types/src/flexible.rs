@@ -172,6 +172,14 @@ impl Store {
         Ok(())
     }
 
+    /// Like [`Store::instantiate`], for a `var` that only abbreviates the application `ty` of `level`.
+    pub fn define(&mut self, var: Flex, ty: Type, level: Level) -> Result<(), Obstacle> {
+        let class = Class { level, ..self.class(var) };
+        self.admit(&class, ty, &mut FxHashSet::default())?;
+        self.flexibles.table.union_value(var, Class { ty, solved: true, ..class });
+        Ok(())
+    }
+
     /// Moves the flexible variables of `ty` out to `level`, as far as their kinds allow.
     pub fn promote(&mut self, ty: Type, level: Level) {
         for var in self.free_variables(&[ty]) {

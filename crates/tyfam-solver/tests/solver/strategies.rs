@@ -43,10 +43,10 @@ fn the_manual_shows_a_true_trace() {
 fn new_single_comes_back_to_the_query_with_a_new_variable() {
     let trace = run(Strategy::NewSingle, A).trace;
     let steps: Vec<_> = trace.lines().collect();
-    assert_eq!(steps[4], "Flatten    v ~ [α], F v ~ α |- v ~ [?α], F v ~ ?α");
+    assert_eq!(steps[4], "Flatten    v ~ [α], F v ~ α |- v ~ [?β], F v ~ ?β");
     assert_eq!(steps[10], "Unify      v ~ [α], F [α] ~ α |- F [α] ~ α");
     assert_eq!(steps[12], "Top        v ~ [α], [F α] ~ α |- [F α] ~ α");
-    assert_eq!(steps[25], "Top        v ~ [[β]], α ~ [β], [F β] ~ β |- [F β] ~ β");
+    assert_eq!(steps[25], "Top        v ~ [[γ]], α ~ [γ], [F γ] ~ γ |- [F γ] ~ γ");
 }
 
 #[test]
@@ -62,14 +62,14 @@ Enter      [F v] ~ v |- [F v] ~ v
 Swap       v ~ [F v] |- [F v] ~ v
 Flatten    v ~ [α], F v ~ α |- [F v] ~ v
 Swap       v ~ [α], F v ~ α |- v ~ [F v]
-Flatten    v ~ [α], F v ~ α |- v ~ [?α], F v ~ ?α
-SubstVar   v ~ [α], F v ~ α |- [α] ~ [?α], F v ~ ?α
-Decomp     v ~ [α], F v ~ α |- α ~ ?α, F v ~ ?α
-Swap       v ~ [α], F v ~ α |- ?α ~ α, F v ~ ?α
-SubstFam   v ~ [α], F v ~ α |- ?α ~ α, α ~ ?α
-Swap       v ~ [α], F v ~ α |- ?α ~ α, ?α ~ α
-SubstVar   v ~ [α], F v ~ α |- ?α ~ α, α ~ α
-Triv       v ~ [α], F v ~ α |- ?α ~ α
+Flatten    v ~ [α], F v ~ α |- v ~ [?β], F v ~ ?β
+SubstVar   v ~ [α], F v ~ α |- [α] ~ [?β], F v ~ ?β
+Decomp     v ~ [α], F v ~ α |- α ~ ?β, F v ~ ?β
+Swap       v ~ [α], F v ~ α |- ?β ~ α, F v ~ ?β
+SubstFam   v ~ [α], F v ~ α |- ?β ~ α, α ~ ?β
+Swap       v ~ [α], F v ~ α |- ?β ~ α, ?β ~ α
+SubstVar   v ~ [α], F v ~ α |- ?β ~ α, α ~ α
+Triv       v ~ [α], F v ~ α |- ?β ~ α
 Unify      v ~ [α], F v ~ α |-
 ";
     assert_eq!(run(Strategy::LazyLocal, A).trace, expected);

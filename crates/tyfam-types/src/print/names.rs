@@ -2,7 +2,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::{Flags, FlexRole, RigidRole, Store, Type, View};
+use crate::{Flags, FlexRole, GivenId, RigidRole, Store, Type, View};
 
 /// Who is reading.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,16 +20,19 @@ pub(super) struct Names {
     style: Style,
     chosen: FxHashMap<Type, String>,
     taken: FxHashSet<String>,
+    /// Names that are left to variables that the program has named so.
+    lookalikes: FxHashSet<String>,
     /// For each stem, how many candidates have been tried.
     tried: FxHashMap<String, usize>,
     /// The binders that are printed with their kind.
     pub annotated: FxHashSet<Type>,
+    pub givens: FxHashMap<GivenId, usize>,
 }
 
 impl Names {
     pub fn new(style: Style) -> Names {
-        let (chosen, taken, tried, annotated) = Default::default();
-        Names { style, chosen, taken, tried, annotated }
+        let (chosen, taken, lookalikes, tried, annotated, givens) = Default::default();
+        Names { style, chosen, taken, lookalikes, tried, annotated, givens }
     }
 
     pub fn reserve(&mut self, store: &Store, ty: Type) {
@@ -43,6 +46,11 @@ impl Names {
     pub fn of(&mut self, store: &Store, var: Type) -> &str {
         if !self.chosen.contains_key(&var) {
             let name = self.choose(store, var);
+            // `?a ~ a` is hard to read, so later variables avoid both spellings.
+            if self.style == Style::Solver {
+                let bare = name.trim_start_matches('?');
+                self.lookalikes.extend([bare.to_owned(), format!("?{bare}")]);
+            }
             self.taken.insert(name.clone());
             self.chosen.insert(var, name);
         }
@@ -63,24 +71,33 @@ impl Names {
         };
         match name.map(|name| store.names.text(name)) {
             Some(name) => {
-                self.first_free(format!("{mark}{name}"), |n| format!("{mark}{name}{}", suffix(n)))
+                let candidate = |n| format!("{mark}{name}{}", suffix(n));
+                first_free(self.tried.entry(candidate(0)).or_default(), &self.taken, candidate)
             }
-            None => self.first_free(format!("{mark} {alphabet}"), |n| {
-                let letters = alphabet.chars().count();
-                let letter = alphabet.chars().nth(n % letters).unwrap_or('t');
-                format!("{mark}{letter}{}", suffix(n / letters))
-            }),
+            None => {
+                let tried = self.tried.entry(format!("{mark} {alphabet}")).or_default();
+                let taken =
+                    if self.style == Style::Solver { &self.lookalikes } else { &self.taken };
+                first_free(tried, taken, |n| {
+                    let letters = alphabet.chars().count();
+                    let letter = alphabet.chars().nth(n % letters).unwrap_or('t');
+                    format!("{mark}{letter}{}", suffix(n / letters))
+                })
+            }
         }
     }
+}
 
-    fn first_free(&mut self, stem: String, candidate: impl Fn(usize) -> String) -> String {
-        let tried = self.tried.entry(stem).or_default();
-        loop {
-            let name = candidate(*tried);
-            *tried += 1;
-            if !self.taken.contains(&name) {
-                return name;
-            }
+fn first_free(
+    tried: &mut usize,
+    taken: &FxHashSet<String>,
+    candidate: impl Fn(usize) -> String,
+) -> String {
+    loop {
+        let name = candidate(*tried);
+        *tried += 1;
+        if !taken.contains(&name) {
+            return name;
         }
     }
 }

@@ -13,12 +13,18 @@
 //! A missing proof is `_`. Steps that are used twice are named by one recursive `let`.
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use tyfam_base::{Id, deep};
+use tyfam_base::deep;
 
 use super::{ANYWHERE, APPLICATION, ARGUMENT, Precedence, Printer, is_operator};
-use crate::{EquationId, InstanceId, Proof, ProofStep, Store, TyCon, Type, View};
+use crate::{EquationId, GivenId, InstanceId, Proof, ProofStep, Store, TyCon, Type, View};
 
 impl Printer {
+    /// The name of a given. They are numbered in the order that they are first mentioned.
+    pub fn given(&mut self, given: GivenId) -> String {
+        let next = self.names.givens.len();
+        format!("g{}", self.names.givens.entry(given).or_insert(next))
+    }
+
     /// Prints `proof` with its types resolved.
     pub fn proof(&mut self, store: &mut Store, proof: Proof) -> String {
         let mut sharing = Sharing::default();
@@ -92,6 +98,7 @@ impl Sharing {
 fn is_atom(store: &Store, step: Proof) -> bool {
     match store.proofs.steps[step] {
         ProofStep::Given(_) => true,
+        ProofStep::Sym(premise) => matches!(store.proofs.steps[premise], ProofStep::Given(_)),
         ProofStep::Refl(ty) => store.children(ty).is_empty(),
         _ => false,
     }
@@ -157,7 +164,10 @@ impl Writer<'_> {
             ProofStep::Cast(..) => self.push("cast"),
             ProofStep::Family(family, _) => self.family(*family),
             ProofStep::Axiom(equation, types) => self.axiom(*equation, types),
-            ProofStep::Given(given) => self.push(&format!("g{}", given.index())),
+            ProofStep::Given(given) => {
+                let name = self.printer.given(*given);
+                self.push(&name);
+            }
             ProofStep::Instance(instance, types, _) => self.instance(*instance, types),
             ProofStep::Superclass(_, index) => self.push(&format!("super[{index}]")),
             ProofStep::Trans(..)
