@@ -6,6 +6,8 @@ use super::output::{Output, Page, Tone, count};
 use super::{Status, html, json, render};
 use crate::{Code, Severity};
 
+const NO_EAGER: &str = "With --no-eager it gets every equality.";
+
 pub fn run(arguments: &Check, output: &mut Output) -> Status {
     let mut working = arguments.working;
     let has_page = arguments.html.is_some();
@@ -57,19 +59,27 @@ fn derivations(page: &mut Page, file: Checked<'_>, only: Option<&str>, working: 
         let line = derivation.span().map(|span| file.report.position(span.start).line);
         page.lead(Tone::Heading, derivation.title())
             .line(line.map_or(String::new(), |line| format!(", line {line}")));
-        if let Some(trace) = working.trace.then(|| derivation.trace()).flatten() {
-            render::trace(page, &trace);
+        let trace = working.trace.then(|| derivation.trace()).flatten();
+        let trace = trace.filter(|it| !it.steps.is_empty());
+        let evidence = working.proofs.then(|| derivation.evidence());
+        let evidence = evidence.filter(|it| !it.proofs.is_empty());
+        if let Some(trace) = &trace {
+            render::trace(page, trace);
         }
-        if working.proofs {
-            render::evidence(page, &derivation.evidence());
+        if let Some(evidence) = &evidence {
+            page.lead(Tone::Heading, "  Proofs").line("");
+            render::evidence(page, evidence);
+        }
+        if trace.is_none() && evidence.is_none() {
+            page.line(format_args!("  Inference did not need the solver. {NO_EAGER}"));
         }
         page.line("");
     }
     if file.report.derivations().len() == 0 {
-        let named = only.map_or(String::new(), |name| format!(" of `{name}`"));
-        page.line(format_args!(
-            "No declaration{named} needed the solver. With --no-eager it gets every equality."
-        ));
+        page.line(match only {
+            Some(name) => format!("No top-level binding or method `{name}` was checked."),
+            None => format!("No declaration needed the solver. {NO_EAGER}"),
+        });
     }
 }
 

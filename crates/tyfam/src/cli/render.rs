@@ -9,7 +9,7 @@ use super::excerpt::{Excerpt, PartNames};
 use super::input::Checked;
 use super::output::Page;
 use crate::source::Source;
-use crate::{Answer, Diagnostic, Evidence, Severity};
+use crate::{Answer, Diagnostic, Evidence, Proof, Severity};
 
 pub fn diagnostic(page: &mut Page, file: Checked<'_>, diagnostic: &Diagnostic) {
     diagnostic_in(page, &file.report.source, &|part| file.name_of(part), diagnostic);
@@ -52,7 +52,11 @@ pub fn evidence(page: &mut Page, evidence: &Evidence) {
         page.line(format_args!("    given {} : {}", given.name, given.constraint));
     }
     for proof in &evidence.proofs {
-        page.line(format_args!("    wanted {}\n      by {}", proof.wanted, proof.term));
+        page.line(format_args!("    wanted {}", proof.wanted));
+        match proof.term.as_str() {
+            Proof::MISSING => page.line("      not proved"),
+            term => page.line(format_args!("      by {term}")),
+        }
     }
 }
 
@@ -66,6 +70,8 @@ pub fn findings(answer: Answer<'_>) -> impl Iterator<Item = String> {
 pub fn one_line(text: &str) -> String {
     const MOST: usize = 1_000;
     let kept = &text[..text.floor_char_boundary(MOST)];
-    let words: Vec<&str> = kept.split_whitespace().collect();
+    // A terminal would obey a control character.
+    let is_gap = |it: char| it.is_whitespace() || it.is_control();
+    let words: Vec<&str> = kept.split(is_gap).filter(|word| !word.is_empty()).collect();
     words.join(" ") + if kept.len() < text.len() { "…" } else { "" }
 }

@@ -119,7 +119,7 @@ impl Theory {
             substitution: substitution(&mut translator),
             culprit: found.culprit.filter(|_| outcome.has_culprit()).map(Id::index),
             steps: session.steps(),
-            trace: session.take_trace().map(|trace| Trace::new(&translator.store, &trace, &[])),
+            trace: session.take_trace().map(|trace| Trace::new(&mut translator.store, &trace, &[])),
         })
     }
 }

@@ -138,7 +138,7 @@ impl Answer<'_> {
 
     /// The derivation, if [`Options::trace`](crate::Options::trace) was set.
     pub fn trace(self) -> Option<Trace> {
-        Some(Trace::new(&self.report.store.borrow(), self.query.trace.as_ref()?, &[]))
+        Some(Trace::new(&mut self.report.store.borrow_mut(), self.query.trace.as_ref()?, &[]))
     }
 
     /// The proofs, of which there are none without [`Options::proofs`](crate::Options::proofs).
@@ -178,7 +178,8 @@ impl<'r> Derivation<'r> {
 
     /// The steps, if [`Options::trace`](crate::Options::trace) was set.
     pub fn trace(self) -> Option<Trace> {
-        Some(Trace::new(&self.report.store.borrow(), self.work.trace.as_ref()?, &self.work.scopes))
+        let store = &mut self.report.store.borrow_mut();
+        Some(Trace::new(store, self.work.trace.as_ref()?, &self.work.scopes))
     }
 
     /// A proof of each wanted.

@@ -26,7 +26,7 @@ pub struct Report {
     diagnostics: Vec<Diagnostic>,
     is_ok: bool,
     /// Even looking at a type can intern another, or shorten a path of the union-find table.
-    store: RefCell<Store>,
+    pub(crate) store: RefCell<Store>,
     /// Copied out of the store, so that a name can be lent out without borrowing that.
     names: Interner,
     found: Findings,

@@ -1,5 +1,7 @@
-//! Derivations as data. `narrate` makes them from the solver's record, and `text` lays them out.
+//! Derivations as data. `narrate` makes them from the solver's record, `detail` puts each step in
+//! words, and `text` lays them out.
 
+mod detail;
 mod narrate;
 mod text;
 
@@ -26,7 +28,7 @@ pub struct Step {
     pub rule: &'static str,
     /// What the rule does in general, in one sentence.
     pub summary: &'static str,
-    /// What it did here, such as `F [a] becomes [F a]`. It is empty if the rule's name says it all.
+    /// What it did here, such as `?x := Int`. It is empty if the rule's name says it all.
     pub detail: String,
     /// The [`Implication::id`] of the implication that it happened in.
     pub implication: usize,
@@ -38,7 +40,7 @@ pub struct Step {
     pub change: Option<(String, String)>,
     /// The givens after the step.
     pub givens: Vec<String>,
-    /// The wanteds after the step.
+    /// The wanteds of that implication after the step.
     pub wanteds: Vec<String>,
     /// For an `Emit` step, what inference handed over. Each implication precedes those inside it.
     pub tree: Vec<Implication>,

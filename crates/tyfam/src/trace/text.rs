@@ -24,17 +24,13 @@ impl Display for Trace {
 }
 
 fn write_step(f: &mut Formatter<'_>, step: &Step) -> fmt::Result {
-    let is = |rule: Rule| step.rule == rule.name();
     let mut lines = Vec::new();
     if !step.detail.is_empty() {
         lines.push(step.detail.clone());
     }
-    if is(Rule::Emit) {
+    if step.rule == Rule::Emit.name() {
         step.tree.iter().for_each(|node| push_node(&mut lines, node));
-    } else if is(Rule::Enter) && step.implication != 0 {
-        // Its wanteds are taken up by the next step.
-        lines.extend((!step.givens.is_empty()).then(|| format!("{} |- …", step.givens.join(", "))));
-    } else if ![Rule::Float, Rule::Untouchable, Rule::Escape, Rule::Discharge].into_iter().any(is) {
+    } else if lines.is_empty() || has_news(step) {
         lines.push(judgement(step));
     }
     let (indent, mut rule) = (indent(step.depth), step.rule);
@@ -42,6 +38,15 @@ fn write_step(f: &mut Formatter<'_>, step: &Step) -> fmt::Result {
         writeln!(f, "{indent}{:RULE$}{line}", std::mem::take(&mut rule))?;
     }
     Ok(())
+}
+
+/// Whether the judgement would add anything to the step's words.
+fn has_news(step: &Step) -> bool {
+    let is = |rule: Rule| step.rule == rule.name();
+    if is(Rule::Enter) || is(Rule::Postpone) {
+        return !step.wanteds.is_empty();
+    }
+    ![Rule::Untouchable, Rule::Escape, Rule::Discharge].into_iter().any(is)
 }
 
 fn judgement(step: &Step) -> String {

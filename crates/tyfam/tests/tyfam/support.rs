@@ -59,7 +59,7 @@ pub fn tyfam_on(source: impl AsRef<[u8]>, args: &[&str]) -> Run {
 }
 
 pub fn tyfam_in(folder: impl AsRef<Path>, args: &[&str]) -> Run {
-    finish(command(args).current_dir(folder), b"")
+    finish(command(args).current_dir(&folder), b"")
 }
 
 pub fn folder(files: &[(&str, &str)]) -> TempDir {

@@ -28,6 +28,7 @@ fn the_table_of_strategies() {
         for ((name, query), outcome) in [("a", A), ("b", B)].into_iter().zip(outcomes) {
             let args = ["solve", "--verify", "--trace", "--strategy", strategy, "-e", query];
             let text = tyfam_on(LOOPY, &args).stdout;
+            assert!(!text.contains("error"), "{text}");
             assert!(text.contains(&format!("\n  {outcome}\n")), "{strategy} on {query}:\n{text}");
             assert_snapshot!(format!("{strategy}-{name}"), abridged(&text));
         }
@@ -50,7 +51,7 @@ fn only_keeps_one_declaration() {
     let derivations = report["derivations"].as_array().unwrap();
     assert!(!derivations.is_empty() && derivations.iter().all(|it| it["name"] == "flag"));
     let text = tyfam_on(IMPLICATIONS, &["check", "--only", "absent"]).stdout;
-    assert!(text.starts_with("No declaration of `absent`"), "{text}");
+    assert!(text.starts_with("No top-level binding or method `absent`"), "{text}");
 }
 
 #[test]
