@@ -47,7 +47,7 @@ function drawSource(file, derivation, node) {
   });
   byId("file").textContent = file.name;
   const pane = fill(byId("source"), rows);
-  reveal(pane, pane.querySelector("mark") ?? pane.querySelector(".own"));
+  reveal(pane, pane.querySelector("mark")?.parentElement ?? pane.querySelector(".own"));
 }
 
 function markLine(text, number, place) {

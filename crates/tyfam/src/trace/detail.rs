@@ -14,9 +14,13 @@ impl Narrator<'_> {
         change: Option<&(String, String)>,
     ) -> String {
         let id = self.id(step.scope);
+        let role = if self.is_about_a_given(step) { "the given " } else { "" };
         match (step.rule, change) {
+            (Rule::Unify, Some((var, value))) if self.undoes_flattening(step) => {
+                format!("{var} := {value}, from {subject} with the flattening undone")
+            }
             (Rule::Unify | Rule::Unflatten, Some((var, value))) => format!("{var} := {value}"),
-            (_, Some((from, to))) => format!("{from} becomes {to} in {subject}"),
+            (_, Some((from, to))) => format!("{from} becomes {to} in {role}{subject}"),
             (Rule::Emit, _) => self.meanwhile(&step.tree),
             (Rule::Enter, _) if id != 0 => self.place(step.scope),
             (Rule::Float, _) => {
@@ -37,8 +41,21 @@ impl Narrator<'_> {
                 format!("{subject} cannot float: {var} is from outside #{id}, which binds {skolem}")
             }
             _ if subject.is_empty() => String::new(),
-            _ => format!("on {subject}"),
+            _ => format!("on {role}{subject}"),
         }
+    }
+
+    fn is_about_a_given(&self, step: &Step) -> bool {
+        self.previous.zip(step.subject).is_some_and(|(before, subject)| {
+            before.givens.contains(&subject)
+                && (before.givens != step.givens || !before.wanteds.contains(&subject))
+        })
+    }
+
+    fn undoes_flattening(&self, step: &Step) -> bool {
+        let is_flattened = |ty| self.store.has(ty, Flags::FLATTEN);
+        step.subject.into_iter().flat_map(Predicate::types).any(is_flattened)
+            && step.change.is_some_and(|(_, value)| !is_flattened(value))
     }
 
     /// When inference hands residuals back, what it has instantiated in them since the solver left

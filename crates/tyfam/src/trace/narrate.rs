@@ -26,6 +26,7 @@ impl Trace {
             nodes: FxHashMap::default(),
             residuals: FxHashMap::default(),
             accounted_for: FxHashSet::default(),
+            previous: None,
             ids: FxHashMap::default(),
             printed: 0,
         };
@@ -47,6 +48,7 @@ pub(super) struct Narrator<'a> {
     pub residuals: FxHashMap<ScopeId, &'a [Predicate]>,
     /// The variables whose instantiation has been shown.
     pub accounted_for: FxHashSet<Type>,
+    pub previous: Option<&'a tyfam_solver::Step>,
     ids: FxHashMap<ScopeId, usize>,
     printed: usize,
 }
@@ -74,6 +76,7 @@ impl<'a> Narrator<'a> {
         let change = step.change.map(|(from, to)| (self.ty(from), self.ty(to)));
         let detail = self.detail(step, subject.as_deref().unwrap_or(""), change.as_ref());
         self.residuals.insert(step.scope, &step.wanteds);
+        self.previous = Some(step);
         if let (Rule::Unify, Some((var, _))) = (rule, step.change) {
             self.accounted_for.insert(var);
         }
