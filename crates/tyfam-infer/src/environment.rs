@@ -136,6 +136,8 @@ pub(crate) struct Environment<'a> {
     pub instance_places: IdVec<tyfam_types::InstanceId, Span>,
     /// The type of each method in terms of its class's parameters, and its signature.
     pub methods: FxHashMap<ValueId, (Type, &'a tree::Signature<'a>)>,
+    /// The methods of each class that have a default.
+    pub defaulted: FxHashMap<TyCon, Vec<ValueId>>,
     /// The classes whose superclasses are known to come to an end.
     pub settled_classes: FxHashSet<TyCon>,
     /// The constructors and methods whose types have been reported as ambiguous.

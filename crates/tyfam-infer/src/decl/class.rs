@@ -39,6 +39,12 @@ impl<'a> Checker<'a> {
             self.env.parents.insert(method.name, header.con);
             self.check_later(ty, method.span, Some(self.names.values[method.name].name));
         }
+        // The built-in modules have no bodies, but most of their methods have a default.
+        let defaulted = match self.builtins.is_loading {
+            true => def.methods.iter().map(|it| it.name).collect(),
+            false => def.default_methods.iter().map(|it| it.name).collect(),
+        };
+        self.env.defaulted.insert(header.con, defaulted);
         let own = |it: &&Header<'a>| def.families.iter().any(|family| family.id == it.decl.id);
         group.iter().filter(own).for_each(|family| self.associate(header, family));
         def.default_equations.iter().for_each(|it| _ = self.default_equation(it));

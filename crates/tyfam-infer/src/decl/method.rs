@@ -36,6 +36,10 @@ impl<'a> Checker<'a> {
             if let Body::Derived(data) = instance.body {
                 this.enter_instance(ty, span);
                 this.derived_wanteds(ty.head, data, span);
+            } else if this.uses_a_default(instance) {
+                // A default method is given this very instance, so no other may fit its head.
+                this.enter_instance(ty, span);
+                this.want(ty.head, span, Need::Expression);
             }
         });
         let Body::Methods(methods) = instance.body else { return };
@@ -49,6 +53,15 @@ impl<'a> Checker<'a> {
                 },
             );
         }
+    }
+
+    fn uses_a_default(&mut self, instance: &Instance<'a>) -> bool {
+        let (Body::Methods(methods), Some(class)) = (instance.body, self.head_of(instance.ty.head))
+        else {
+            return false;
+        };
+        let defined: FxHashSet<_> = methods.iter().map(|method| method.function.name).collect();
+        self.env.defaulted.get(&class).is_some_and(|all| !all.iter().all(|it| defined.contains(it)))
     }
 
     fn enter_instance(&mut self, ty: &InstanceType, span: Span) {
