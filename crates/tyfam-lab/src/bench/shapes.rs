@@ -1,0 +1,70 @@
+//! Programs in which one construct is very long.
+
+use super::features::join;
+use super::workload::Variant;
+
+fn boolean(variant: Variant) -> &'static str {
+    variant.choose("True", "'x'")
+}
+
+pub fn clauses(n: usize, variant: Variant) -> String {
+    let constructors = join(n, "\n  | ", |i| format!("C{i} Int"));
+    let clauses = join(n - 1, "\n", |i| format!("end (C{i} x) y = x > {i} && y"));
+    format!("data T = {constructors}\n{clauses}\nend _ _ = {}", boolean(variant))
+}
+
+pub fn open_family(n: usize, variant: Variant) -> String {
+    family(n, variant, "type family F a", "type instance ")
+}
+
+pub fn closed_family(n: usize, variant: Variant) -> String {
+    family(n, variant, "type family F a where", "  ")
+}
+
+fn family(n: usize, variant: Variant, header: &str, margin: &str) -> String {
+    let types = join(n + 1, "\n", |i| format!("data T{i} = T{i}"));
+    let equations = join(n, "\n", |i| format!("{margin}F T{i} = T{}", i + 1));
+    let uses = join(n, "\n", |i| format!("use{i} :: F T{i}\nuse{i} = T{}", i + 1));
+    let (last, result) = (n - 1, variant.choose(n, 0));
+    format!("{types}\n{header}\n{equations}\n{uses}\nend :: F T{last}\nend = T{result}")
+}
+
+pub fn recursive_group(n: usize, variant: Variant) -> String {
+    let functions = join(n, "\n", |i| {
+        format!("f{i} x y = if x == y then x else f{} y (f{} x y)", (i + 1) % n, i / 2)
+    });
+    format!("{functions}\nend = f0 False {}", boolean(variant))
+}
+
+pub fn long_let(n: usize, variant: Variant) -> String {
+    let bindings = join(n, "\n", |i| format!("    x{} = max x{i} x{}", i + 1, i / 2));
+    format!("run x0 =\n  let\n{bindings}\n  in x{n}\nend = not (run {})", boolean(variant))
+}
+
+pub fn long_do(n: usize, variant: Variant) -> String {
+    let statements = join(n, "\n", |i| format!("  x{} <- step x{i}", i + 1));
+    let start = boolean(variant);
+    format!("run step x0 = do\n{statements}\n  return (x0 == x{n})\nend = run (Just . not) {start}")
+}
+
+pub fn wide_record(n: usize, variant: Variant) -> String {
+    let fields = join(n, ",\n  ", |i| format!("f{i} :: Bool"));
+    let values = join(n, ",\n  ", |i| format!("f{i} = x"));
+    let reads = join(n, ",\n  ", |i| format!("f{i} r"));
+    let (last, value) = (n - 1, boolean(variant));
+    format!(
+        "data R = R {{{fields}}}
+build x = R {{{values}}}
+update r x = r {{{values}}}
+list r = [{reads}]
+end r = r {{f{last} = {value}}}"
+    )
+}
+
+pub fn errors(n: usize, variant: Variant) -> String {
+    join(n, "\n", |i| format!("e{i} x = x && not {}", boolean(variant)))
+}
+
+pub fn one_line(_: usize, variant: Variant) -> String {
+    format!("main = print (not {})", boolean(variant))
+}

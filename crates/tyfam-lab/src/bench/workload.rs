@@ -1,0 +1,172 @@
+//! The catalogue of generated programs.
+
+use std::io::{self, Write};
+
+use anyhow::Result;
+
+use super::{features, shapes};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Variant {
+    Good,
+    /// The same program with a type error, which only a checker that does all the work can find.
+    Bad,
+}
+
+impl Variant {
+    pub fn choose<T>(self, good: T, bad: T) -> T {
+        if self == Variant::Good { good } else { bad }
+    }
+}
+
+pub struct Workload {
+    pub name: &'static str,
+    /// The usual size.
+    pub size: usize,
+    pub timed: Variant,
+    about: &'static str,
+    generate: fn(usize, Variant) -> String,
+}
+
+const fn new(
+    name: &'static str,
+    size: usize,
+    generate: fn(usize, Variant) -> String,
+    about: &'static str,
+) -> Workload {
+    Workload { name, size, timed: Variant::Good, about, generate }
+}
+
+/// Each stresses one feature of the type system.
+pub const FEATURES: &[Workload] = &[
+    new("hm", 1000, features::hm, "polymorphic functions with no signatures"),
+    new("gadt", 500, features::gadt, "evaluators and vectors: many small implications"),
+    new("classes", 1000, features::classes, "a class with an associated type and many instances"),
+    new("reduce", 500_000, features::reduce, "about that many reductions of Peano arithmetic"),
+    new("hlist", 2000, features::hlist, "reversing and appending a list of distinct types"),
+    new("givens", 500, features::givens, "a chain of given equalities through a family"),
+    new("nested", 1000, features::nested, "matches on a GADT, each inside the last"),
+    new("sharing", 1000, features::sharing, "a type that is exponential as a tree"),
+];
+
+/// Each makes one construct very long, to expose a hidden quadratic.
+pub const SHAPES: &[Workload] = &[
+    new("clauses", 2000, shapes::clauses, "one function with a clause for each constructor"),
+    new("open-family", 2000, shapes::open_family, "an open family, with every equation used"),
+    new("closed-family", 2000, shapes::closed_family, "a closed family, with every equation used"),
+    new("recursive-group", 2000, shapes::recursive_group, "functions that call each other"),
+    new("long-let", 2000, shapes::long_let, "a `let` whose bindings each use the last"),
+    new("long-do", 2000, shapes::long_do, "a `do` block in an inferred monad"),
+    new("wide-record", 1000, shapes::wide_record, "a record that is built, read and updated"),
+    Workload {
+        timed: Variant::Bad,
+        ..new("errors", 2000, shapes::errors, "declarations that are all wrong in the bad variant")
+    },
+    new("one-line", 1, shapes::one_line, "the cost of starting, with the Prelude"),
+];
+
+fn all() -> impl Iterator<Item = &'static Workload> {
+    FEATURES.iter().chain(SHAPES)
+}
+
+pub fn named(name: &str) -> Result<&'static Workload, String> {
+    let names = || all().map(|it| it.name).collect::<Vec<_>>().join(", ");
+    all().find(|it| it.name == name).ok_or_else(|| format!("the workloads are {}", names()))
+}
+
+impl Workload {
+    pub fn program(&self, size: usize, variant: Variant) -> String {
+        // Below two, some programs have no room for their error.
+        (self.generate)(size.max(2), variant) + "\n"
+    }
+
+    pub fn grows(&self) -> bool {
+        self.size > 1
+    }
+}
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// Without it, list the workloads and their usual sizes
+    #[arg(value_parser = named)]
+    workload: Option<&'static Workload>,
+    /// [default: the usual size]
+    size: Option<usize>,
+    /// Print the ill-typed variant
+    #[arg(long, requires = "workload")]
+    bad: bool,
+}
+
+pub fn print(arguments: &Arguments) -> Result<()> {
+    let variant = if arguments.bad { Variant::Bad } else { Variant::Good };
+    let text = match arguments.workload {
+        Some(workload) => workload.program(arguments.size.unwrap_or(workload.size), variant),
+        None => all().map(|it| format!("{:16}{:7}  {}\n", it.name, it.size, it.about)).collect(),
+    };
+    match io::stdout().write_all(text.as_bytes()) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(error.into()),
+        _ => Ok(()),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use tyfam::{Code, Options, Report, Severity};
+
+    use super::*;
+
+    fn small(workload: &Workload) -> usize {
+        (workload.size / 200).max(20)
+    }
+
+    fn errors(workload: &Workload, variant: Variant) -> Vec<Code> {
+        let program = workload.program(small(workload), variant);
+        let report = tyfam::check(program, &Options::new().verify(true));
+        let codes = report.diagnostics().iter().map(|it| it.code);
+        codes.filter(|code| code.severity() == Severity::Error).collect()
+    }
+
+    #[test]
+    fn each_workload_is_accepted() {
+        for workload in all() {
+            assert_eq!(errors(workload, Variant::Good), [], "{}", workload.name);
+        }
+    }
+
+    #[test]
+    fn each_bad_variant_is_a_type_error() {
+        use Code::{Mismatch, NoInstance, StuckFamily};
+        for workload in all() {
+            let errors = errors(workload, Variant::Bad);
+            let are_typing =
+                errors.iter().all(|it| [Mismatch, NoInstance, StuckFamily].contains(it));
+            assert!(are_typing && !errors.is_empty(), "{}: {errors:?}", workload.name);
+        }
+    }
+
+    #[test]
+    fn no_error_hides_another() {
+        let workload = named("errors").unwrap();
+        assert_eq!(errors(workload, Variant::Bad).len(), small(workload));
+    }
+
+    #[test]
+    fn ten_times_the_size_takes_at_most_fifteen_times_the_steps() {
+        let mut too_steep = Vec::new();
+        for workload in all().filter(|it| it.grows()) {
+            for eager in [true, false] {
+                let check = |size| -> Report {
+                    let options = Options::new().fuel(0).eager(eager);
+                    tyfam::check(workload.program(size, workload.timed), &options)
+                };
+                let [few, many] = [1, 10].map(|scale| check(scale * small(workload)).steps());
+                // With eager unification some workloads never reach the solver.
+                assert!(eager || many > few, "{} does not exercise the solver", workload.name);
+                if many > 15 * few {
+                    too_steep.push(format!("{} (eager: {eager}): {few} to {many}", workload.name));
+                }
+            }
+        }
+        assert!(too_steep.is_empty(), "{too_steep:#?}");
+    }
+}
