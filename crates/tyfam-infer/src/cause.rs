@@ -43,21 +43,21 @@ pub(crate) enum Subject {
 }
 
 /// What set the expectation.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) enum Why {
     Context,
     Signature(ValueId, Span),
     /// The type of a method, in its class or at an instance with this head.
     Method(ValueId, Span),
     Annotation(Span),
-    /// An argument, counted from 1, of the function there.
+    /// An argument, counted from 1, of a function.
     Argument {
-        function: Span,
-        name: Option<Symbol>,
+        function: Callee,
         position: u32,
     },
     /// It is applied to the argument there, after this many others.
     Applied {
+        function: Callee,
         argument: Span,
         earlier: u32,
     },
@@ -81,6 +81,15 @@ pub(crate) enum Why {
     Recursion(ValueId),
 }
 
+/// The function of an application.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(crate) struct Callee {
+    pub span: Span,
+    pub name: Option<Symbol>,
+    /// Before instantiation.
+    pub ty: Type,
+}
+
 /// What needs a constraint.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Need {
@@ -88,7 +97,8 @@ pub(crate) enum Need {
     Use(Symbol),
     /// An expression or pattern with an overloaded type.
     Expression,
-    Literal,
+    /// A number, with what set its type.
+    Literal(Why),
     Do,
     FailablePattern,
     /// An instance, of the superclasses of its class.

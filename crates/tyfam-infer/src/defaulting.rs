@@ -16,7 +16,7 @@ pub(crate) enum UnderEqualities {
     Skip,
 }
 
-const NUMERIC: [&str; 7] =
+pub(crate) const NUMERIC: [&str; 7] =
     ["Num", "Real", "Integral", "Fractional", "Floating", "RealFrac", "RealFloat"];
 
 impl<'a> Checker<'a> {

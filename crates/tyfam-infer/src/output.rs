@@ -15,7 +15,7 @@ pub(crate) struct Output {
     pub is_partial: bool,
     pub queries: Vec<Query>,
     derivations: Vec<Derivation>,
-    typed_spans: Vec<TypedSpan>,
+    pub typed_spans: Vec<TypedSpan>,
 }
 
 impl<'a> Checker<'a> {

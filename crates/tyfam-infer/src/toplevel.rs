@@ -112,10 +112,15 @@ impl<'a> Checker<'a> {
     }
 
     pub fn begin(&mut self, title: Title<'a>, span: Span) {
+        self.declare(title, span);
+        self.session.refuel();
+    }
+
+    /// Makes a new declaration the current one.
+    pub fn declare(&mut self, title: Title<'a>, span: Span) {
         let declaration =
             Declaration { title, span, has_failed: false, is_tainted: false, lacks_givens: false };
         self.declarations.current = self.declarations.all.push(declaration);
-        self.session.refuel();
     }
 
     /// Solves the constraints that `emit` emits, and reports those that it cannot.

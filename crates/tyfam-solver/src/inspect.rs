@@ -65,15 +65,14 @@ impl Solver<'_> {
     pub fn replay(&mut self, predicate: Predicate, fuel: u64) -> Vec<Step> {
         let was_recording = self.store.proofs.set_recording(true);
         let outer_trace = self.session.trace.replace(Trace::default());
-        let outer_fuel = (self.session.fuel, self.session.starved);
-        (self.session.fuel, self.session.starved) = (fuel, false);
+        let loan = self.session.lend(fuel);
         // Cached normal forms would hide steps. Those made now must not outlive their proofs.
         let outer_cache = std::mem::take(&mut self.session.cache);
         let hole: Proof = self.store.proofs.hole();
         self.observe(|| Event::Announce(vec![(hole, predicate)]));
         self.simplify(vec![Wanted { predicate, hole, origin: Origin::NONE, status: Status::Open }]);
         self.session.cache = outer_cache;
-        (self.session.fuel, self.session.starved) = outer_fuel;
+        self.session.repay(loan);
         self.store.proofs.set_recording(was_recording);
         std::mem::replace(&mut self.session.trace, outer_trace)
             .map_or(Vec::new(), |trace| trace.steps)

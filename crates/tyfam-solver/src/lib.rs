@@ -36,6 +36,6 @@ mod unfold;
 
 pub use inspect::Stuck;
 pub use query::{Answer, Outcome};
-pub use session::{Paused, Session, Solver};
+pub use session::{Loan, Paused, Session, Solver};
 pub use strategy::Strategy;
 pub use trace::{Rule, Step, Trace, TreeNode};

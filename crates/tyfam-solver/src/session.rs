@@ -30,6 +30,12 @@ pub struct Paused {
     cache: Option<Cache>,
 }
 
+/// What [`Session::lend`] has put aside.
+pub struct Loan {
+    fuel: u64,
+    starved: bool,
+}
+
 impl Session {
     /// A session that allows `fuel` reductions at a time, or any number if `fuel` is 0.
     pub fn new(fuel: u64) -> Session {
@@ -41,6 +47,19 @@ impl Session {
     /// Starts a new declaration or query.
     pub fn refuel(&mut self) {
         (self.fuel, self.starved) = (self.tank, false);
+    }
+
+    /// Puts the remaining fuel aside, and allows `fuel` reductions until [`Session::repay`].
+    pub fn lend(&mut self, fuel: u64) -> Loan {
+        let loan = Loan { fuel: self.fuel, starved: self.starved };
+        (self.fuel, self.starved) = (fuel, false);
+        loan
+    }
+
+    /// Tells whether the loan was enough.
+    pub fn repay(&mut self, loan: Loan) -> bool {
+        self.fuel = loan.fuel;
+        !std::mem::replace(&mut self.starved, loan.starved)
     }
 
     /// Whether a reduction has been refused for lack of fuel since the last [`Session::refuel`].

@@ -1,65 +1,267 @@
-//! Why a class constraint does not hold, and why a type is ambiguous.
+//! Why a class constraint does not hold.
 
-use tyfam_base::{Code, Diagnostic, Span, Symbol};
-use tyfam_types::{Constraints, Status, Type};
+use tyfam_base::{Code, Span};
+use tyfam_types::{Flags, InstanceId, Predicate, ScopeId, Sort, Type, View};
 
-use super::Writer;
-use super::triage::Failure;
-use crate::checker::{Checker, Reported};
+use super::draft::Draft;
+use super::slips::{FRACTIONAL, WHOLE};
+use super::triage::{Failure, Mistake};
+use super::{count, listed};
+use crate::cause::{Need, Reason, ScopeCause, ScopeKind};
+use crate::defaulting::NUMERIC;
 
-impl Checker<'_> {
-    pub(super) fn describe_constraint(
+const MOST_INSTANCES: usize = 4;
+
+impl<'a> Draft<'_, 'a> {
+    pub fn constraint(
         &mut self,
-        failure: &Failure,
+        mistake: &Mistake,
         constraint: Type,
-    ) -> Diagnostic {
-        let writer = &mut Writer::new(self, &[constraint]);
-        let shown = writer.ty(self, constraint);
+        all: &[Failure],
+    ) -> (Code, String) {
+        let (failure, subject) = (&mistake.first, self.constrained(constraint));
+        if self.is_unknown(subject, failure.scope) && self.is_untouchable(subject, failure) {
+            return self.untouchable(failure, subject, all);
+        }
+        self.label_mistake(mistake);
+        self.label_relevant_givens(&failure.types());
         let instances = self.solver().unifying_instances(constraint);
-        let unknown = self
-            .store
-            .free_variables(&[constraint])
-            .into_iter()
-            .find(|&it| self.store.as_flex(it).is_some());
-        let is_on_unknown = self.store[self.store.children(constraint)]
-            .iter()
-            .any(|&it| !self.store.is_variable(it));
-        let (code, message) = match unknown {
-            Some(var) if !is_on_unknown || instances.len() > 1 => (
-                Code::Ambiguous,
-                format!("nothing determines `{}` in `{shown}`", writer.ty(self, var)),
-            ),
-            None if instances.len() > 1 && is_on_unknown => {
-                (Code::InstanceOverlap, format!("several instances could fit `{shown}`"))
+        let variables = self.store.free_variables(&[constraint]);
+        let unknown = variables.into_iter().find(|&it| self.store.as_flex(it).is_some());
+        let arguments = &self.store[self.store.children(constraint)];
+        let has_shape = arguments.iter().any(|&it| !self.store.is_variable(it));
+        let is_stuck = self.store.has(constraint, Flags::FAMILY);
+        match unknown {
+            Some(var) if !has_shape || instances.len() > 1 => {
+                (Code::Ambiguous, self.ambiguous_variable(mistake, constraint, var))
             }
-            _ => (Code::NoInstance, format!("there is no instance `{shown}`")),
-        };
-        let error = self.label_cause(
-            Diagnostic::new(code, failure.cause.span, message),
-            &failure.cause,
-            writer,
-        );
-        self.label_givens(error, failure.cause.scope, writer)
+            None if has_shape && !is_stuck && instances.len() > 1 => {
+                (Code::InstanceOverlap, self.overlap(constraint, &instances))
+            }
+            _ => (Code::NoInstance, self.no_instance(mistake, constraint)),
+        }
     }
 
-    pub fn explain_ambiguous_type(
-        &mut self,
-        ty: Type,
-        span: Span,
-        name: Option<Symbol>,
-        residual: &Constraints,
-    ) -> Reported {
-        let failures = self.failures(residual);
-        if let Some(failure) = failures.iter().find(|it| it.wanted.status == Status::OutOfFuel) {
-            let error = self.describe_limit(failure);
-            return self.report(error);
+    fn overlap(&mut self, constraint: Type, instances: &[InstanceId]) -> String {
+        for &id in instances.iter().take(MOST_INSTANCES) {
+            let head = self.store.theory.instances[id].head;
+            let head = self.show(head);
+            match self.env.instance_places.get(id).filter(|&&span| span != Span::NOWHERE) {
+                Some(&span) => self.related(span, "this one could".to_owned()),
+                None => self.note(format!("The built-in `{head}` is one of them.")),
+            }
         }
-        let shown = self.show(ty);
-        let message = match name {
-            Some(name) => format!("the type of `{}` is ambiguous", self.text(name)),
-            None => "this type is ambiguous".to_owned(),
+        self.note(
+            "No instance is preferred for being more specific. A `newtype` can tell them apart."
+                .to_owned(),
+        );
+        format!("several instances could fit {}", self.ty(constraint))
+    }
+
+    /// The constraints of `mistake` on the same type as `constraint`, without those that others imply.
+    pub fn missing(&mut self, mistake: &Mistake, constraint: Type) -> Vec<Type> {
+        let mut missing = vec![Predicate::Holds(constraint)];
+        for echo in &mistake.echoes {
+            if let predicate @ Predicate::Holds(other) = echo.wanted.predicate
+                && self.constrained(other) == self.constrained(constraint)
+                && !missing.contains(&predicate)
+            {
+                missing.push(predicate);
+            }
+        }
+        self.drop_implied(&mut missing);
+        missing.into_iter().flat_map(Predicate::types).collect()
+    }
+
+    fn no_instance(&mut self, mistake: &Mistake, constraint: Type) -> String {
+        let (failure, subject) = (&mistake.first, self.constrained(constraint));
+        let (asked, need) = match failure.cause.reason {
+            Reason::Constraint { constraint, need } => (self.store.zonk(constraint), need),
+            Reason::Fit { .. } => (constraint, Need::Expression),
         };
-        let note = format!("No use could determine every variable of `{shown}`.");
-        self.report(Diagnostic::new(Code::Ambiguous, span, message).note(note))
+        // The user's synonyms are kept if the constraint is still the one that was asked for.
+        let written = if self.store.resolve(asked) == constraint { asked } else { constraint };
+        let [shown, subject_shown] = self.types([written, self.constrained(written)]);
+        self.note_reductions(failure);
+        let stuck = self.store.find(constraint, Flags::FAMILY, |it| self.store.is_family(it));
+        let cure = stuck.and_then(|application| self.note_obstacle(application, failure));
+        self.note_callee(failure);
+        let missing = self.missing(mistake, constraint);
+        let advice = cure
+            .or_else(|| self.slip(mistake))
+            .or_else(|| self.misused_type(constraint, need))
+            .or_else(|| self.wider_context(&missing))
+            .or_else(|| self.new_instance(&missing));
+        self.note(advice);
+        let is_open = self.store.is_variable(subject) || stuck.is_some();
+        match () {
+            _ if is_open => format!("nothing here provides {shown}"),
+            _ if self.is_one_of(constraint, &["Num"]) => {
+                format!("{subject_shown} is not a type of numbers: there is no instance {shown}")
+            }
+            _ => format!("there is no instance {shown}"),
+        }
+    }
+
+    /// A constraint that no instance should meet, because it comes from a slip.
+    fn misused_type(&mut self, constraint: Type, need: Need) -> Option<String> {
+        let subject = self.constrained(constraint);
+        let (class, arity) = (self.as_builtin(constraint).map(|it| it.0), self.arity(subject));
+        let class = class.as_deref().unwrap_or_default();
+        let advice = match (class, need) {
+            (_, Need::FailablePattern) => "Bind a variable instead, and take it apart with `case`.",
+            (_, Need::Derived(_)) if arity > 0 => {
+                "A field is a function, so the instance cannot be derived. Write it by hand."
+            }
+            (_, Need::Literal(_)) if arity > 0 => {
+                "A number is used as a function. Is an operator missing, or an argument misplaced?"
+            }
+            (_, _) if arity > 0 && !class.is_empty() => {
+                let missing = count(arity, "argument");
+                return Some(format!(
+                    "That is the type of a function. Does a call lack {missing}?"
+                ));
+            }
+            ("Fractional", Need::Literal(_)) if self.is_one_of(subject, &WHOLE) => {
+                "A number with a decimal point is not a whole number."
+            }
+            ("Fractional" | "Floating" | "RealFrac", _) if self.is_one_of(subject, &WHOLE) => {
+                "This is not for whole numbers. Convert with `fromIntegral`, or divide with `div`."
+            }
+            ("Integral", _) if self.is_one_of(subject, &FRACTIONAL) => {
+                "This is only for whole numbers. Convert with `round`, or divide with `/`."
+            }
+            ("Num", Need::Use(name))
+                if self.text(name) == "+" && self.is_one_of(subject, &["[]"]) =>
+            {
+                "To join lists or strings, use `++`."
+            }
+            ("Show", _) if self.is_one_of(subject, &["IO"]) => {
+                "An action is not its result. Run it in a `do` block, with `x <- action`."
+            }
+            _ => return None,
+        };
+        Some(advice.to_owned())
+    }
+
+    /// The innermost implication that binds a variable of `ty`, if the user has named them all.
+    pub fn innermost_binder(&mut self, ty: Type) -> Option<(ScopeId, ScopeCause<'a>)> {
+        let variables = self.store.free_variables(&[ty]);
+        let binders: Option<Vec<_>> = variables.iter().map(|&var| self.binder_of(var)).collect();
+        binders?.into_iter().max_by_key(|it| it.0)
+    }
+
+    /// Constraints on variables can only come from the context of whatever binds those.
+    fn wider_context(&mut self, missing: &[Type]) -> Option<String> {
+        let (&first, subject) = (missing.first()?, self.constrained(*missing.first()?));
+        if self.head_of(subject).is_some() && subject != first {
+            return None;
+        }
+        let (scope, cause) = self.innermost_binder(first)?;
+        let shown: Vec<String> = missing.iter().map(|&it| self.ty(it)).collect();
+        let (shown, source) = (listed(&shown), self.describe_scope(cause.kind));
+        match cause.kind {
+            ScopeKind::Inferred(_) | ScopeKind::Query => None,
+            ScopeKind::Polytype => Some(format!(
+                "This must work for every {}. Only the type that asks for that could add {shown}.",
+                self.ty(subject)
+            )),
+            ScopeKind::Pattern(name) => {
+                let sentence = self.introduce(subject).map_or(String::new(), |it| it + "\n");
+                let name = self.text(name);
+                Some(format!(
+                    "{sentence}Add {shown} to the context of `{name}`, where it is declared."
+                ))
+            }
+            kind => {
+                self.related(cause.span, format!("this does not ask for {shown}"));
+                let advice = format!("Add {shown} to the context of {source}");
+                Some(match self.widened_signature(kind, scope, missing) {
+                    Some(signature) => format!("{advice}:\n  {signature}"),
+                    None => format!("{advice}, before a `=>`."),
+                })
+            }
+        }
+    }
+
+    fn widened_signature(
+        &mut self,
+        kind: ScopeKind<'_>,
+        scope: ScopeId,
+        missing: &[Type],
+    ) -> Option<String> {
+        let ScopeKind::Signature(name) = kind else { return None };
+        let (signature, ty) = (self.env.signatures[name]?, self.env.typing(name)?.ty);
+        let (scheme, skolems) = (self.as_scheme(ty)?, self.store.scopes[scope].skolems.clone());
+        let (vars, mut parts) = self.scheme_parts(scheme);
+        if vars.len() != skolems.len() {
+            return None;
+        }
+        let body = parts.pop()?;
+        parts.extend(missing.iter().map(|&it| self.store.substitute(&skolems, &vars, it)));
+        let mut context: Vec<Predicate> =
+            parts.iter().map(|&it| self.store.predicate(it)).collect();
+        self.drop_implied(&mut context);
+        let context: Vec<Type> = context.into_iter().map(|it| self.store.constraint(it)).collect();
+        let widened = self.store.forall(&vars, &context, body);
+        let name = self.value_name(name).to_owned();
+        Some(match signature.ty.body.kind {
+            tyfam_resolve::tree::TypeKind::Forall(..) => {
+                format!("{name} :: {}", self.show(widened))
+            }
+            _ => self.typing(&name, widened),
+        })
+    }
+
+    fn new_instance(&mut self, missing: &[Type]) -> Option<String> {
+        let (&first, subject) = (missing.first()?, self.constrained(*missing.first()?));
+        let (class, con) = (self.head_of(first)?, self.head_of(subject)?);
+        if self.is_builtin(class) && (self.is_builtin(con) || self.is_one_of(first, &NUMERIC)) {
+            return None;
+        }
+        let is_plain =
+            self.store.tycons[con].sort == Sort::Data && self.has_plain_constructors(con);
+        if is_plain && missing.iter().all(|&it| self.is_one_of(it, &["Eq", "Ord", "Show", "Read"]))
+        {
+            let mut classes: Vec<String> =
+                missing.iter().filter_map(|&it| Some(self.as_builtin(it)?.0)).collect();
+            let equality = self.known_constraint(crate::builtin::Known::Eq, subject);
+            if classes.iter().any(|it| it == "Ord") && !self.holds(equality) {
+                classes.insert(0, "Eq".to_owned());
+            }
+            let (place, name) = (self.env.places[con], self.store.tycon_name(con).to_owned());
+            self.related(place, format!("`{name}` is declared here"));
+            let classes = classes.join(", ");
+            return Some(format!("Add `deriving ({classes})` to `{name}`, or write the instance."));
+        }
+        let advice = format!("Write `instance {} where …`.", self.plain(first));
+        Some(match self.instances_of(first) {
+            known if known.is_empty() || self.is_builtin(class) => advice,
+            known => format!("The instances are {}.\n{advice}", listed(&known)),
+        })
+    }
+
+    fn has_plain_constructors(&mut self, con: tyfam_types::TyCon) -> bool {
+        let Some(&data) = self.env.data_of.get(con).and_then(|it| it.first()) else { return false };
+        let constructors = self.env.data_types[data].constructors.clone();
+        constructors
+            .iter()
+            .take(64)
+            .all(|&it| self.lookup_constructor(it).is_ok_and(|it| it.is_vanilla()))
+    }
+
+    /// The heads of the instances of the class of `constraint`, if they are few.
+    fn instances_of(&mut self, constraint: Type) -> Vec<String> {
+        let View::Con(class, _) = self.store.view(constraint) else { return Vec::new() };
+        // The search is linear, so it is left out in a large program.
+        let all = self.store.theory.instances.iter().map(|(_, instance)| instance.head);
+        let heads: Vec<Type> = all.take(2_000).collect();
+        let is_complete = heads.len() < 2_000;
+        let heads: Vec<Type> =
+            heads.into_iter().filter(|&it| self.head_of(it) == Some(class)).collect();
+        if !is_complete || heads.len() > MOST_INSTANCES {
+            return Vec::new();
+        }
+        heads.into_iter().map(|head| format!("`{}`", self.show(head))).collect()
     }
 }

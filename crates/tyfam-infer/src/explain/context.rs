@@ -1,15 +1,17 @@
-//! The labels that say where an expectation, a constraint or a given comes from.
+//! The labels that say where an expectation, a constraint, a variable or a given comes from.
 
-use tyfam_base::{Diagnostic, Span};
-use tyfam_types::{Predicate, ScopeId};
+use tyfam_base::{Span, Symbol};
+use tyfam_types::{ScopeId, Type};
 
-use super::Writer;
-use crate::cause::{Cause, Need, Reason, ScopeKind, Why};
+use super::draft::Draft;
+use super::triage::{Failure, Mistake};
+use super::{count, listed};
+use crate::cause::{Need, Reason, ScopeKind, Subject, Why};
 use crate::checker::Checker;
 use crate::toplevel::Title;
 
-/// How many local equalities a message lists.
 const MOST_GIVENS: usize = 8;
+const MOST_ECHOES: usize = 3;
 
 impl<'a> Checker<'a> {
     pub fn describe_scope(&mut self, kind: ScopeKind<'a>) -> String {
@@ -27,80 +29,190 @@ impl<'a> Checker<'a> {
         }
     }
 
-    pub(super) fn label_cause(
-        &mut self,
-        error: Diagnostic,
-        cause: &Cause,
-        writer: &mut Writer,
-    ) -> Diagnostic {
-        match cause.reason {
-            Reason::Fit { actual, expected, .. } => {
-                let error = error.label(format!("this has type `{}`", writer.ty(self, actual)));
-                let (span, source) = self.source_of(expected.why);
-                error
-                    .related(span, format!("{source} calls for `{}`", writer.ty(self, expected.ty)))
+    /// The name in backticks, or else "this".
+    pub(super) fn call(&self, name: Option<Symbol>) -> String {
+        name.map_or("this".to_owned(), |name| format!("`{}`", self.text(name)))
+    }
+}
+
+impl Draft<'_, '_> {
+    /// Labels the culprit, what set the expectation, and the other places that fail likewise.
+    pub fn label_mistake(&mut self, mistake: &Mistake) {
+        let Mistake { first, echoes } = mistake;
+        self.label_finding(first);
+        self.label_expectation(first);
+        // Surplus arguments have taken the places of others, whose types therefore mean nothing.
+        if matches!(first.why(), Why::Applied { .. }) {
+            return;
+        }
+        let mut places = vec![first.cause.span.start];
+        for echo in echoes {
+            if places.len() <= MOST_ECHOES && !places.contains(&echo.cause.span.start) {
+                places.push(echo.cause.span.start);
+                let mut text = self.finding(echo);
+                if let Reason::Fit { expected, .. } = echo.cause.reason {
+                    text += &format!(", not {}", self.ty(expected.ty));
+                }
+                self.related(echo.cause.span, format!("and {text}"));
+            }
+        }
+    }
+
+    pub fn label_finding(&mut self, failure: &Failure) {
+        let finding = self.finding(failure);
+        self.label(finding);
+    }
+
+    fn finding(&mut self, failure: &Failure) -> String {
+        match failure.cause.reason {
+            Reason::Fit { subject, actual, .. } => {
+                let verb = match subject {
+                    Subject::Call(name, 0) => format!("`{}` has type", self.text(name)),
+                    Subject::Call(name, given) if self.store.split_function(actual).is_some() => {
+                        let given = count(given as usize, "argument");
+                        format!("with {given}, `{}` has type", self.text(name))
+                    }
+                    Subject::Call(name, _) => format!("`{}` returns", self.text(name)),
+                    Subject::Definition(name) => format!("`{}` has type", self.value_name(name)),
+                    Subject::Pattern => "this pattern has type".to_owned(),
+                    Subject::Function(_) => "this is a function".to_owned(),
+                    Subject::Expression => "this has type".to_owned(),
+                };
+                format!("{verb} {}", self.ty(actual))
             }
             Reason::Constraint { constraint, need } => {
                 let needer = match need {
                     Need::Use(name) => format!("`{}`", self.text(name)),
                     Need::Derived(name) => format!("deriving for `{}`", self.text(name)),
                     Need::Expression => "this".to_owned(),
-                    Need::Literal => "this number".to_owned(),
+                    Need::Literal(_) => "this number".to_owned(),
                     Need::Do => "this `do` block".to_owned(),
                     Need::FailablePattern => "this pattern can fail, so it".to_owned(),
-                    Need::Superclass => "this instance".to_owned(),
+                    Need::Superclass => "as its superclass, this instance".to_owned(),
                 };
-                error.label(format!("{needer} needs `{}`", writer.ty(self, constraint)))
+                format!("{needer} needs {}", self.ty(constraint))
             }
         }
     }
 
-    fn source_of(&self, why: Why) -> (Span, String) {
-        match why {
-            Why::Signature(name, span) => {
-                (span, format!("the signature of `{}`", self.value_name(name)))
-            }
+    fn label_expectation(&mut self, failure: &Failure) {
+        let ty = match failure.cause.reason {
+            Reason::Fit { expected, .. } => expected.ty,
+            Reason::Constraint { constraint, .. } => self.constrained(constraint),
+        };
+        let ty = self.ty(ty);
+        if let Some((span, text)) = self.source_of(failure.why(), failure.cause.span, &ty) {
+            self.related(span, text);
+        }
+    }
+
+    /// The place that expects the type `ty` of what stands `here`, and why it does.
+    fn source_of(&self, why: Why, here: Span, ty: &str) -> Option<(Span, String)> {
+        Some(match why {
+            Why::Context => return None,
+            Why::Signature(_, span) => (span, format!("the signature calls for {ty}")),
             Why::Method(name, span) => {
-                (span, format!("in this instance, `{}`", self.value_name(name)))
+                (span, format!("in this instance, `{}` calls for {ty}", self.value_name(name)))
             }
-            Why::Annotation(span) => (span, "the annotation".to_owned()),
-            Why::Argument { function, position, .. } => {
-                (function, format!("argument {position} of this"))
+            Why::Annotation(span) => (span, format!("the annotation calls for {ty}")),
+            Why::Argument { function, position } => {
+                let name = self.call(function.name);
+                let place = match (function.span.start >= here.end, position) {
+                    (true, 1) => "on its left".to_owned(),
+                    _ => format!("in its {} argument", ordinal(position)),
+                };
+                (function.span, format!("{name} calls for {ty} {place}"))
             }
-            Why::Applied { argument, .. } => (argument, "this argument".to_owned()),
-            Why::Branch(span) => (span, "the first branch".to_owned()),
-            Why::Element(span) => (span, "the first element".to_owned()),
-            Why::Scrutinee(span) => (span, "the value being matched".to_owned()),
-            Why::Pattern(span) => (span, "the pattern".to_owned()),
-            _ => (Span::NOWHERE, String::new()),
+            Why::Applied { argument, .. } => (argument, "but it is applied to this".to_owned()),
+            Why::Condition => (here, format!("a condition must be a {ty}")),
+            Why::Guard => (here, format!("a guard must be a {ty}")),
+            Why::Branch(span) => (span, format!("the first branch calls for {ty}")),
+            Why::Element(span) => (span, format!("the first element calls for {ty}")),
+            Why::Scrutinee(span) => (span, format!("the value from here calls for {ty}")),
+            Why::Pattern(span) => (span, format!("the pattern calls for {ty}")),
+            Why::Component(name) => (here, format!("`{}` holds {ty} here", self.text(name))),
+            Why::Field(name) => {
+                let span = self.names.values[name].span;
+                (span, format!("the field `{}` calls for {ty}", self.value_name(name)))
+            }
+            Why::Statement(span) => {
+                let keyword = Span::new(span.start, span.end.min(span.start + 2));
+                (keyword, format!("each statement of this block must be an action {ty}"))
+            }
+            Why::Generator => (here, "a generator draws from a list".to_owned()),
+            Why::Recursion(name) => {
+                let (span, name) = (self.names.values[name].span, self.value_name(name));
+                (span, format!("the recursive use of `{name}` calls for {ty}"))
+            }
+        })
+    }
+
+    /// Labels the patterns and signatures whose equalities bear on `types`.
+    pub fn label_relevant_givens(&mut self, types: &[Type]) {
+        let mut variables = self.store.free_variables(types);
+        let (mut others, mut relevant) = (self.givens.clone(), Vec::new());
+        others.retain(|&(_, given)| self.head_of(given) == Some(tyfam_types::TyCon::EQUALITY));
+        while relevant.len() < MOST_GIVENS
+            && let Some(at) = others.iter().position(|&(_, given)| {
+                let own = self.store.free_variables(&[given]);
+                own.is_empty() || own.iter().any(|var| variables.contains(var))
+            })
+        {
+            let given = others.remove(at);
+            variables.extend(self.store.free_variables(&[given.1]));
+            relevant.push(given);
+        }
+        relevant.sort_by_key(|given| given.0);
+        self.label_givens(&relevant);
+    }
+
+    pub fn label_givens(&mut self, givens: &[(ScopeId, Type)]) {
+        for group in givens[..givens.len().min(MOST_GIVENS)].chunk_by(|a, b| a.0 == b.0) {
+            let Some(cause) = self.cause_of(group[0].0) else { continue };
+            let shown: Vec<String> = group.iter().map(|given| self.ty(given.1)).collect();
+            let source = match cause.kind {
+                ScopeKind::Pattern(name) => format!("matching `{}`", self.text(name)),
+                _ if self.is_labelled(cause.span) => "it".to_owned(),
+                kind => self.describe_scope(kind),
+            };
+            self.related(cause.span, format!("{source} gives {}", listed(&shown)));
         }
     }
 
-    /// Labels the patterns and signatures that bring the equalities in force, innermost first.
-    pub(super) fn label_givens(
-        &mut self,
-        mut error: Diagnostic,
-        mut scope: ScopeId,
-        writer: &mut Writer,
-    ) -> Diagnostic {
-        let mut room = MOST_GIVENS;
-        while scope != ScopeId::OUTERMOST && room > 0 {
-            let mut shown = Vec::new();
-            for given in self.store.scopes[scope].givens.clone() {
-                let constraint = self.store.givens[given].constraint;
-                if matches!(self.store.predicate(constraint), Predicate::Equal(..)) && room > 0 {
-                    shown.push(format!("`{}`", writer.ty(self, constraint)));
-                    room -= 1;
-                }
+    /// Labels the place that binds the rigid `var`, and returns a sentence on who chooses it.
+    pub fn introduce(&mut self, var: Type) -> Option<String> {
+        let (_, cause) = self.binder_of(var)?;
+        let (shown, source) = (self.ty(var), self.describe_scope(cause.kind));
+        let written = self.call(self.store.binder(var).name);
+        let alias = if written == shown { String::new() } else { format!(", written {written},") };
+        let sentence = match cause.kind {
+            ScopeKind::Inferred(_) | ScopeKind::Query => return None,
+            ScopeKind::Pattern(name) => {
+                self.related(cause.span, format!("{shown} comes from this match"));
+                let name = self.text(name);
+                return Some(format!("{shown} is hidden in `{name}`, so it could be any type."));
             }
-            if let (Some(cause), false) = (self.scope_causes[scope], shown.is_empty()) {
-                error = error.related(
-                    cause.span,
-                    format!("{} gives {}", self.describe_scope(cause.kind), shown.join(" and ")),
-                );
+            ScopeKind::Signature(name) => {
+                let name = self.value_name(name);
+                format!("The caller chooses {shown}, so `{name}` must work whatever it is.")
             }
-            scope = self.store.scopes[scope].parent;
+            _ => format!("By {source}, this must work whatever {shown} is."),
+        };
+        let is_needed = !alias.is_empty() || !self.is_labelled(cause.span);
+        if is_needed && !matches!(cause.kind, ScopeKind::Polytype) {
+            self.related(cause.span, format!("{shown}{alias} is bound here"));
         }
-        error
+        Some(sentence)
     }
+}
+
+fn ordinal(number: u32) -> String {
+    let suffix = match (number % 10, number % 100) {
+        (_, 11..=13) => "th",
+        (1, _) => "st",
+        (2, _) => "nd",
+        (3, _) => "rd",
+        _ => "th",
+    };
+    format!("{number}{suffix}")
 }

@@ -1,11 +1,12 @@
 //! Why two types could not be made equal.
 
-use tyfam_base::{Code, Diagnostic};
+use tyfam_base::Code;
 use tyfam_types::{Flags, Level, Status, Type};
 
-use super::Writer;
-use super::triage::Failure;
-use crate::cause::Reason;
+use super::count;
+use super::draft::Draft;
+use super::triage::{Failure, Mistake};
+use crate::cause::{Reason, ScopeKind, Subject, Why};
 use crate::checker::Checker;
 
 enum Fault {
@@ -17,11 +18,17 @@ enum Fault {
 }
 
 impl Checker<'_> {
-    fn level_of(&mut self, var: Type) -> Level {
+    pub(super) fn level_of(&mut self, var: Type) -> Level {
         match self.store.as_flex(var) {
             Some(var) => self.store.flex_level(var),
             None => self.store.rigid_level(var),
         }
+    }
+
+    /// Whether a given equality stands between the unknown `var` and `failure`.
+    pub(super) fn is_untouchable(&mut self, var: Type, failure: &Failure) -> bool {
+        let level = self.level_of(var);
+        failure.under_equalities.is_some_and(|scope| self.store.scopes[scope].level > level)
     }
 
     fn classify(&mut self, failure: &Failure, left: Type, right: Type) -> Fault {
@@ -42,8 +49,7 @@ impl Checker<'_> {
             {
                 return Fault::Escape { skolem };
             }
-            if failure.under_equalities.is_some_and(|scope| self.store.scopes[scope].level > level)
-            {
+            if self.is_untouchable(var, failure) {
                 return Fault::Untouchable { var };
             }
         }
@@ -64,45 +70,196 @@ impl Checker<'_> {
         let stuck = [left, right].into_iter().find(|&it| self.store.is_family(it));
         stuck.map_or(Fault::Clash, |application| Fault::Stuck { application })
     }
+}
 
-    pub(super) fn describe_equality(
+impl Draft<'_, '_> {
+    pub fn equality(
         &mut self,
-        failure: &Failure,
+        mistake: &Mistake,
         left: Type,
         right: Type,
-    ) -> Diagnostic {
-        let (actual, expected) = match failure.cause.reason {
-            Reason::Fit { actual, expected, .. } => (actual, expected.ty),
-            Reason::Constraint { .. } => (left, right),
+        all: &[Failure],
+    ) -> (Code, String) {
+        let failure = &mistake.first;
+        match self.classify(failure, left, right) {
+            Fault::Untouchable { var } => self.untouchable(failure, var, all),
+            Fault::Clash => (Code::Mismatch, self.clash(mistake, left, right)),
+            Fault::Occurs { var, ty } => (Code::Occurs, self.occurs(mistake, var, ty)),
+            Fault::Escape { skolem } => (Code::SkolemEscape, self.escape(failure, skolem)),
+            Fault::Stuck { application } => {
+                let other = if application == left { right } else { left };
+                (Code::StuckFamily, self.stuck(mistake, application, other))
+            }
+        }
+    }
+
+    fn clash(&mut self, mistake: &Mistake, left: Type, right: Type) -> String {
+        let failure = &mistake.first;
+        let headline = self.clash_headline(failure, left, right);
+        self.label_mistake(mistake);
+        self.label_relevant_givens(&failure.types());
+        if !matches!(failure.why(), Why::Applied { .. }) {
+            self.note_reductions(failure);
+            let difference = self.difference(failure, left, right);
+            self.note(difference);
+        }
+        self.note_callee(failure);
+        let advice = self.slip(mistake).or_else(|| self.rigidity(left, right));
+        self.note(advice);
+        headline
+    }
+
+    fn clash_headline(&mut self, failure: &Failure, left: Type, right: Type) -> String {
+        let Reason::Fit { subject, actual, expected } = failure.cause.reason else {
+            let [left, right] = self.types([left, right]);
+            return format!("this needs {left} to equal {right}");
         };
-        let writer = &mut Writer::new(self, &[expected, actual, left, right]);
-        let (expected, actual) = (writer.ty(self, expected), writer.ty(self, actual));
-        let (code, message) = match self.classify(failure, left, right) {
-            Fault::Clash => {
-                (Code::Mismatch, format!("expected `{expected}`, but found `{actual}`"))
-            }
-            Fault::Occurs { var, ty } => {
-                let (var, ty) = (writer.ty(self, var), writer.ty(self, ty));
-                (Code::Occurs, format!("`{var}` would have to equal `{ty}`, which contains it"))
-            }
-            Fault::Escape { skolem } => (
-                Code::SkolemEscape,
-                format!("the type `{}` would leave its scope", writer.ty(self, skolem)),
-            ),
-            Fault::Untouchable { var } => {
-                let var = writer.ty(self, var);
-                (
-                    Code::Untouchable,
-                    format!("the type `{var}` cannot be inferred inside this match"),
+        match (subject, expected.why) {
+            (_, Why::Applied { function, earlier: 0, .. }) => {
+                format!(
+                    "{} is not a function, but it is given an argument",
+                    self.call(function.name)
                 )
             }
-            Fault::Stuck { application } => (
-                Code::StuckFamily,
-                format!("`{}` does not reduce to the type needed", writer.ty(self, application)),
-            ),
+            (_, Why::Applied { function, earlier, .. }) => {
+                let (name, earlier) = (self.call(function.name), earlier as usize);
+                format!("{name} takes {} here, but it is given more", count(earlier, "argument"))
+            }
+            (Subject::Function(_), _) if self.store.split_function(expected.ty).is_none() => {
+                format!("expected {}, but found a function", self.ty(expected.ty))
+            }
+            _ => {
+                let [expected, actual] = self.types([expected.ty, actual]);
+                format!("expected {expected}, but found {actual}")
+            }
+        }
+    }
+
+    /// The parts that clash, unless they are plain to see.
+    fn difference(&mut self, failure: &Failure, left: Type, right: Type) -> Option<String> {
+        let Reason::Fit { actual, expected, .. } = failure.cause.reason else { return None };
+        let wholes = [actual, expected.ty].map(|ty| self.store.resolve(ty));
+        let ([shown, other], parts) =
+            (self.types([actual, expected.ty]), self.types([left, right]));
+        let [left_shown, right_shown] = &parts;
+        if shown == other && !shown.contains('…') && !self.store.has(actual, Flags::FORALL) {
+            return Some(format!(
+                "They look alike, but differ in a kind: {left_shown} is not {right_shown}."
+            ));
+        }
+        let is_whole = wholes == [left, right] || wholes == [right, left];
+        let is_visible = shown.len() + other.len() < 48
+            && parts.iter().all(|part| {
+                [&shown, &other].iter().any(|whole| whole.contains(part.trim_matches('`')))
+            });
+        (!is_whole && !is_visible)
+            .then(|| format!("That would need {left_shown} to equal {right_shown}."))
+    }
+
+    /// Why a variable, or a polytype, cannot simply become the other type.
+    fn rigidity(&mut self, left: Type, right: Type) -> Option<String> {
+        if let Some(polytype) =
+            [left, right].into_iter().find(|&it| self.store.has(it, Flags::FORALL))
+        {
+            let (other, polytype) =
+                (if polytype == left { right } else { left }, self.ty(polytype));
+            return Some(match self.store.is_variable(other) {
+                true => format!(
+                    "A type variable cannot stand for {polytype}, which has a `forall`.\n\
+                     A parameter gets such a type only from a signature, and a container only \
+                     inside a `newtype`."
+                ),
+                false => {
+                    "Inside a type, each `forall` must stand in the same place on both sides.\n\
+                          For a function, naming its arguments may help: `\\x -> f x`."
+                        .to_owned()
+                }
+            });
+        }
+        if let Some(advice) = self.shadowing(left, right).or_else(|| self.shadowing(right, left)) {
+            return Some(advice);
+        }
+        let sentences: Vec<String> =
+            [left, right].into_iter().filter_map(|var| self.introduce(var)).collect();
+        let binders = [left, right].map(|var| self.binder_of(var).map(|it| it.0));
+        if binders[0].is_some() && binders[0] == binders[1] {
+            let [left, right] = self.types([left, right]);
+            return Some(format!(
+                "{left} and {right} are chosen independently, so they may be different types."
+            ));
+        }
+        (!sentences.is_empty()).then(|| sentences.join("\n"))
+    }
+
+    /// A local signature has reused a name from the signature around it.
+    fn shadowing(&mut self, inner: Type, outer: Type) -> Option<String> {
+        let ((inner_scope, local), (outer_scope, around)) =
+            (self.binder_of(inner)?, self.binder_of(outer)?);
+        let (ScopeKind::Signature(_) | ScopeKind::Annotation, ScopeKind::Signature(function)) =
+            (local.kind, around.kind)
+        else {
+            return None;
         };
-        let error = Diagnostic::new(code, failure.cause.span, message);
-        let error = self.label_cause(error, &failure.cause, writer);
-        self.label_givens(error, failure.cause.scope, writer)
+        let name = self.store.binder(inner).name;
+        if inner_scope <= outer_scope || name != self.store.binder(outer).name {
+            return None;
+        }
+        [inner, outer].into_iter().for_each(|var| _ = self.introduce(var));
+        let skolems = &self.store.scopes[outer_scope].skolems;
+        let names = skolems.iter().filter_map(|&var| self.store.binder(var).name);
+        let all = names.map(|name| self.text(name)).collect::<Vec<_>>().join(" ");
+        let (name, function) = (self.call(name), self.value_name(function));
+        Some(format!(
+            "The inner {name} is a new variable. To mean the outer one, start the signature of\n\
+             `{function}` with `forall {all}.`, and give the inner type no `forall` for it."
+        ))
+    }
+
+    fn occurs(&mut self, mistake: &Mistake, var: Type, ty: Type) -> String {
+        let [var, ty] = self.types([var, ty]);
+        self.label_mistake(mistake);
+        self.label_relevant_givens(&mistake.first.types());
+        let advice = self.slip(mistake).unwrap_or_else(|| {
+            "One value is used both as a whole and as a part of itself, which no finite type allows."
+                .to_owned()
+        });
+        self.note(advice);
+        format!("the type {var} would have to equal {ty}, which contains it")
+    }
+
+    fn escape(&mut self, failure: &Failure, skolem: Type) -> String {
+        let shown = self.ty(skolem);
+        self.label_finding(failure);
+        let binder = self.binder_of(skolem).map(|it| it.1);
+        if let Some(cause) = binder {
+            self.related(cause.span, format!("{shown} exists only here"));
+        }
+        match binder.map(|cause| cause.kind) {
+            Some(ScopeKind::Pattern(name)) => {
+                let name = self.text(name).to_owned();
+                self.note(format!(
+                    "Each `{name}` may hold a different {shown}, so no type outside the match can \
+                     mention it.\nFinish with the value inside the match, or pack it in a \
+                     constructor again."
+                ));
+                format!("the type {shown}, hidden in `{name}`, would escape its match")
+            }
+            Some(ScopeKind::Polytype) | None => {
+                self.note(format!(
+                    "This must work for every {shown}, so no type that is fixed outside it can \
+                     mention {shown}."
+                ));
+                format!("the type {shown} would escape its `forall`")
+            }
+            Some(kind) => {
+                let source = self.describe_scope(kind);
+                self.note(format!(
+                    "That promises every {shown}, but here {shown} must match a type that is fixed \
+                     outside.\nRemove the promise, or bind {shown} with a `forall` in a signature \
+                     further out."
+                ));
+                format!("the type {shown} would escape {source}")
+            }
+        }
     }
 }

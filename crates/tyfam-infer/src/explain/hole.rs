@@ -1,12 +1,16 @@
 //! Holes. They are reported last, when as much as possible is known about their types.
 
-use tyfam_base::{Code, Diagnostic, Span};
+use tyfam_base::{Code, Span};
 use tyfam_resolve::tree::ValueId;
 use tyfam_types::{ScopeId, Type};
 
-use super::Writer;
+use super::block;
+use super::draft::{Draft, Effort};
 use crate::checker::Checker;
 use crate::term::Expected;
+
+/// How many holes of a file have their types reduced and compared.
+const MOST_THOROUGH: usize = 200;
 
 pub(crate) struct Hole {
     span: Span,
@@ -24,21 +28,40 @@ impl Checker<'_> {
     }
 
     pub fn explain_holes(&mut self) {
-        for hole in std::mem::take(&mut self.holes) {
-            let writer = &mut Writer::new(self, &[hole.ty]);
-            let message = format!("this hole has type `{}`", writer.ty(self, hole.ty));
-            let mut error = self.label_givens(
-                Diagnostic::new(Code::Hole, hole.span, message),
-                hole.scope,
-                writer,
-            );
-            let mut lines = vec!["In scope:".to_owned()];
-            for &(id, ty) in &hole.locals {
-                let ty = writer.ty(self, ty);
-                lines.push(format!("  {} :: {ty}", self.value_name(id)));
-            }
-            error.notes.extend((lines.len() > 1).then(|| lines.join("\n")));
+        for (index, hole) in std::mem::take(&mut self.holes).into_iter().enumerate() {
+            let effort = Effort::after(index, MOST_THOROUGH);
+            let error = self.off_the_record(|this| {
+                let types: Vec<Type> = hole.locals.iter().map(|it| it.1).chain([hole.ty]).collect();
+                let mut draft = Draft::new(this, hole.span, hole.scope, &types, effort);
+                let message = draft.hole(&hole);
+                draft.finish(Code::Hole, message)
+            });
             self.report(error);
         }
+    }
+}
+
+impl Draft<'_, '_> {
+    fn hole(&mut self, hole: &Hole) -> String {
+        let (shown, normal) = (self.ty(hole.ty), self.normal_form(hole.ty));
+        if normal != self.store.resolve(hole.ty) {
+            let normal = self.ty(normal);
+            self.label(format!("here that is {normal}"));
+        }
+        self.label_givens(&self.givens.clone());
+        let is_known = self.store.as_flex(normal).is_none();
+        let describe = |&(id, ty): &(ValueId, Type)| {
+            let (name, local) = (self.value_name(id).to_owned(), self.normal_form(ty));
+            let fits = is_known && local == normal;
+            self.typing(&name, ty) + if fits { "   -- fits" } else { "" }
+        };
+        let lines: Vec<String> = hole.locals.iter().map(describe).collect();
+        self.note((!lines.is_empty()).then(|| block("In scope:", &lines)));
+        format!("this hole has type {shown}")
+    }
+
+    fn normal_form(&mut self, ty: Type) -> Type {
+        let ty = self.store.resolve(ty);
+        self.ask(|solver| solver.normal_form(ty)).unwrap_or(ty)
     }
 }

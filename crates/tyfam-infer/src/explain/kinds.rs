@@ -2,9 +2,11 @@
 
 use tyfam_base::{Code, Diagnostic, Span, Symbol};
 use tyfam_resolve::tree::TypeArg;
-use tyfam_types::{Predicate, ScopeId, Type};
+use tyfam_types::{Predicate, Type};
 
 use super::count;
+use super::draft::{Draft, Effort};
+use super::triage::Failure;
 use crate::checker::{Checker, Reported};
 
 impl Checker<'_> {
@@ -15,14 +17,14 @@ impl Checker<'_> {
         kind: Type,
         expected: Type,
     ) -> Reported {
-        if self.is_refined_by_givens(&[kind, expected]) {
-            return self.report(Diagnostic::new(
-                Code::Unsupported,
-                span,
-                "kind equalities are not supported",
-            ));
+        let scope = self.scope;
+        let mut draft = Draft::new(self, span, scope, &[], Effort::Brief);
+        if draft.is_refined(&[kind, expected]) {
+            let (code, message) = draft.kind_equality();
+            let error = draft.finish(code, message);
+            return self.report(error);
         }
-        let missing = self.arrows(kind).saturating_sub(self.arrows(expected));
+        let missing = self.arity(kind).saturating_sub(self.arity(expected));
         let is_constraint = self.store.shallow(kind) == Type::CONSTRAINT;
         let [ty, kind, expected] = self.show_all([ty, kind, expected]);
         let message = format!("expected a type of kind `{expected}`, but `{ty}` has kind `{kind}`");
@@ -33,28 +35,6 @@ impl Checker<'_> {
             error = error.note("A constraint goes before `=>`, not `->`.");
         }
         self.report(error)
-    }
-
-    fn arrows(&mut self, mut kind: Type) -> usize {
-        std::iter::from_fn(|| self.store.split_function(kind).map(|(_, result)| kind = result))
-            .count()
-    }
-
-    /// Whether a given equality is about a variable of `kinds`, and so might have made them equal.
-    fn is_refined_by_givens(&mut self, kinds: &[Type]) -> bool {
-        let (variables, mut scope) = (self.store.free_variables(kinds), self.scope);
-        let mut sides = Vec::new();
-        while scope != ScopeId::OUTERMOST && !variables.is_empty() {
-            for given in self.store.scopes[scope].givens.clone() {
-                if let Predicate::Equal(left, right) =
-                    self.store.predicate(self.store.givens[given].constraint)
-                {
-                    sides.extend([left, right].map(|side| self.store.shallow(side)));
-                }
-            }
-            scope = self.store.scopes[scope].parent;
-        }
-        sides.iter().any(|side| variables.contains(side))
     }
 
     pub fn explain_extra_type_argument(
@@ -81,5 +61,31 @@ impl Checker<'_> {
             format!("`{}` is used at the level of kinds before it is complete", self.text(name));
         let note = "Its declaration and this one depend on each other.";
         self.report(Diagnostic::new(Code::Kind, span, message).note(note))
+    }
+}
+
+impl Draft<'_, '_> {
+    /// Whether a given equality is about a variable of `kinds`, and so might have made them equal.
+    fn is_refined(&mut self, kinds: &[Type]) -> bool {
+        let variables = self.store.free_variables(kinds);
+        let mut refining = self.given_equalities();
+        refining.retain(|given| variables.contains(&given.1) || variables.contains(&given.2));
+        let as_given = |&(scope, left, right): &_| (scope, self.store.equality(left, right));
+        let givens: Vec<_> = refining.iter().map(as_given).collect();
+        self.label_givens(&givens);
+        !givens.is_empty()
+    }
+
+    /// Whether the types of a failed equality have a variable whose kind a given refines.
+    pub fn needs_kind_equality(&mut self, failure: &Failure) -> bool {
+        let Predicate::Equal(left, right) = failure.wanted.predicate else { return false };
+        let variables = self.store.free_variables(&[left, right]);
+        let kinds: Vec<Type> = variables.into_iter().map(|var| self.store.kind_of(var)).collect();
+        self.is_refined(&kinds)
+    }
+
+    pub fn kind_equality(&mut self) -> (Code, String) {
+        self.note("A given equality can refine a type, but not a kind.".to_owned());
+        (Code::Unsupported, "kind equalities are not supported".to_owned())
     }
 }

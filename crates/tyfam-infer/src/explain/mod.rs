@@ -3,18 +3,29 @@
 //! | file | job |
 //! |---|---|
 //! | `triage` | Which residuals are mistakes, and which only follow from one |
-//! | `equality`, `class` | The message for an equality, and for a class constraint |
-//! | `context` | The labels that say where a type or a given comes from |
+//! | `draft` | A message in the making: its names, and its bounded questions to the solver |
+//! | `context` | The labels that say where a type, a variable or a given comes from |
+//! | `equality` | Why two types are not equal |
+//! | `slips` | The usual slips behind a mismatch, and their cures |
+//! | `family` | Reductions: those made, the one that is stuck, and those that do not end |
+//! | `untouchable`, `signatures` | A match with no best type, and the signatures that would do |
+//! | `class`, `ambiguity` | A missing instance, and a type that nothing determines |
 //! | `kinds`, `misuse` | Errors that are found without the solver |
 //! | `hole` | What would fit in a `_` |
 
+mod ambiguity;
 mod class;
 mod context;
+mod draft;
 mod equality;
+mod family;
 mod hole;
 mod kinds;
 mod misuse;
+mod signatures;
+mod slips;
 mod triage;
+mod untouchable;
 
 use tyfam_types::{Printer, Style, Type};
 
@@ -23,40 +34,65 @@ pub(crate) use hole::Hole;
 use crate::checker::Checker;
 
 /// A type in a message is cut short after about this many bytes.
-const TYPE_BYTES: usize = 240;
+const TYPE_BYTES: usize = 160;
 
 /// `1 argument`, `2 arguments`.
 pub(crate) fn count(number: usize, noun: &str) -> String {
     format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
 }
 
-/// Prints the types of one message, so that each variable has one name throughout.
-struct Writer(Printer);
-
-impl Writer {
-    /// The user's own variables in `types` keep their names.
-    fn new(checker: &mut Checker<'_>, types: &[Type]) -> Writer {
-        let mut printer = Printer::new(Style::Source).with_budget(TYPE_BYTES);
-        for &ty in types {
-            let ty = checker.store.zonk(ty);
-            printer.reserve(&checker.store, ty);
-        }
-        Writer(printer)
+/// `a`, `a and b`, `a, b and c`.
+fn listed(items: &[String]) -> String {
+    match items {
+        [init @ .., last] if !init.is_empty() => format!("{} and {last}", init.join(", ")),
+        _ => items.concat(),
     }
+}
 
-    fn ty(&mut self, checker: &mut Checker<'_>, ty: Type) -> String {
-        let ty = checker.store.zonk(ty);
-        self.0.ty(&checker.store, ty)
-    }
+/// A heading, with `lines` indented under it.
+fn block(heading: &str, lines: &[String]) -> String {
+    lines.iter().fold(heading.to_owned(), |text, line| text + "\n  " + line)
+}
+
+/// A name as it stands before `::`.
+fn prefix_form(name: &str) -> String {
+    let is_operator = name.starts_with(|c: char| !c.is_alphabetic() && !"_([".contains(c));
+    if is_operator { format!("({name})") } else { name.to_owned() }
+}
+
+fn printer() -> Printer {
+    Printer::new(Style::Source).with_budget(TYPE_BYTES)
 }
 
 impl Checker<'_> {
     pub fn show(&mut self, ty: Type) -> String {
-        Writer::new(self, &[ty]).ty(self, ty)
+        let [shown] = self.show_all([ty]);
+        shown
     }
 
+    /// Each variable has one name throughout, and the user's own keep theirs.
     pub fn show_all<const N: usize>(&mut self, types: [Type; N]) -> [String; N] {
-        let mut writer = Writer::new(self, &types);
-        types.map(|ty| writer.ty(self, ty))
+        let (mut printer, types) = (printer(), types.map(|ty| self.store.zonk(ty)));
+        types.iter().for_each(|&ty| printer.reserve(&self.store, ty));
+        types.map(|ty| printer.ty(&self.store, ty))
+    }
+
+    /// The parameters and the result of a function type, under any `forall`.
+    fn parameters(&mut self, mut ty: Type) -> (Vec<Type>, Type) {
+        let mut parameters = Vec::new();
+        loop {
+            if let Some(scheme) = self.as_scheme(ty) {
+                ty = scheme.body;
+            } else if let Some((parameter, result)) = self.store.split_function(ty) {
+                parameters.push(parameter);
+                ty = result;
+            } else {
+                return (parameters, ty);
+            }
+        }
+    }
+
+    fn arity(&mut self, ty: Type) -> usize {
+        self.parameters(ty).0.len()
     }
 }

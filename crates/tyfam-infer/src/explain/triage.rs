@@ -1,11 +1,19 @@
-//! One mistake gives one error: picking the residuals to report.
+//! One mistake gives one error: grouping the residuals, and picking the one to report.
 
-use rustc_hash::FxHashSet;
-use tyfam_base::{Code, Diagnostic, deep};
-use tyfam_types::{Constraints, Flags, Predicate, RigidRole, ScopeId, Status, Type, View, Wanted};
+use rustc_hash::FxHashMap;
+use tyfam_base::{Diagnostic, deep};
+use tyfam_types::{
+    Constraints, Flags, Origin, Predicate, RigidRole, ScopeId, Status, Type, View, Wanted,
+};
 
-use crate::cause::{Cause, Need, Reason, ScopeKind};
+use super::draft::{Draft, Effort};
+use crate::cause::{Cause, Need, Reason, ScopeKind, Why};
 use crate::checker::Checker;
+
+/// How many errors of one declaration get every detail.
+const MOST_THOROUGH: usize = 20;
+/// How many failures besides the first a message takes into account.
+const MOST_ECHOES: usize = 8;
 
 /// A wanted that the solver left, with where it sits.
 #[derive(Clone, Copy)]
@@ -17,22 +25,60 @@ pub(super) struct Failure {
     pub under_equalities: Option<ScopeId>,
 }
 
+impl Failure {
+    /// What set the expectation that was not met.
+    pub fn why(&self) -> Why {
+        match self.cause.reason {
+            Reason::Fit { expected, .. } => expected.why,
+            Reason::Constraint { need: Need::Literal(why), .. } => why,
+            Reason::Constraint { .. } => Why::Context,
+        }
+    }
+
+    /// The types that a message about it will show.
+    pub fn types(&self) -> Vec<Type> {
+        let written = match self.cause.reason {
+            Reason::Fit { actual, expected, .. } => vec![expected.ty, actual],
+            Reason::Constraint { constraint, .. } => vec![constraint],
+        };
+        written.into_iter().chain(self.wanted.predicate.types()).collect()
+    }
+}
+
+/// Failures that probably have one cure.
+pub(super) struct Mistake {
+    pub first: Failure,
+    pub echoes: Vec<Failure>,
+}
+
+/// Two failures of one declaration that share a topic are one mistake.
+#[derive(PartialEq, Eq, Hash)]
+enum Topic {
+    Origin(Origin),
+    /// What starts at this offset: an expression, or the function of a call.
+    Place(u32),
+    /// The same two types, expected for the same reason.
+    Clash(Predicate, Why),
+    /// A type that lacks instances.
+    Constrained(Type),
+    Fuel,
+}
+
 impl<'a> Checker<'a> {
     pub fn explain_residual(&mut self, residual: &Constraints) {
         let mut failures = self.failures(residual);
-        // What is wrong whatever the unknowns are goes first, since it may be why they are unknown.
-        failures.sort_by_cached_key(|it| (self.is_doubtful(it), it.wanted.status == Status::Open));
-        let (current, mut origins, mut subjects) =
-            (self.declarations.current, FxHashSet::default(), FxHashSet::default());
-        for failure in failures {
-            self.declarations.current = failure.cause.declaration;
-            let is_new =
-                origins.insert(failure.wanted.origin) && subjects.insert(self.subject_of(&failure));
-            if is_new && !self.is_consequence(&failure) {
-                let error = self.off_the_record(|this| this.describe(&failure));
-                self.report(error);
-            } else {
-                self.skip();
+        failures.sort_by_cached_key(|it| (it.cause.declaration, self.precedence(it)));
+        let current = self.declarations.current;
+        for all in failures.chunk_by(|a, b| a.cause.declaration == b.cause.declaration) {
+            self.declarations.current = all[0].cause.declaration;
+            for (index, mistake) in self.mistakes(all).iter().enumerate() {
+                if self.is_consequence(&mistake.first) {
+                    self.skip();
+                } else {
+                    let effort = Effort::after(index, MOST_THOROUGH);
+                    let error = self.off_the_record(|this| this.describe(mistake, all, effort));
+                    self.report(error);
+                }
             }
         }
         self.declarations.current = current;
@@ -52,14 +98,9 @@ impl<'a> Checker<'a> {
         found: &mut Vec<Failure>,
     ) {
         for &wanted in &tree.simple {
-            let wanted =
-                Wanted { predicate: wanted.predicate.map(|ty| self.store.resolve(ty)), ..wanted };
-            found.push(Failure {
-                wanted,
-                cause: self.causes[wanted.origin],
-                scope,
-                under_equalities,
-            });
+            let predicate = wanted.predicate.map(|ty| self.store.resolve(ty));
+            let (wanted, cause) = (Wanted { predicate, ..wanted }, self.causes[wanted.origin]);
+            found.push(Failure { wanted, cause, scope, under_equalities });
         }
         for inner in &tree.implications {
             let under = if inner.has_equalities { Some(inner.scope) } else { under_equalities };
@@ -67,35 +108,76 @@ impl<'a> Checker<'a> {
         }
     }
 
-    /// Two failures with one subject are one mistake.
-    fn subject_of(
-        &self,
-        failure: &Failure,
-    ) -> (crate::toplevel::DeclarationId, Option<Predicate>, Option<u32>) {
-        let Failure { wanted, cause, .. } = *failure;
-        match (wanted.status, wanted.predicate) {
-            (Status::OutOfFuel, _) => (cause.declaration, None, None),
-            (_, Predicate::Holds(_)) => (cause.declaration, Some(wanted.predicate), None),
-            _ => (cause.declaration, None, Some(cause.span.start)),
+    /// What is wrong whatever the unknowns are goes first, since it may be why they are unknown.
+    /// A call with too many arguments goes before whatever is wrong with those.
+    fn precedence(&mut self, failure: &Failure) -> (bool, bool, bool, bool) {
+        let is_doubtful = self.is_doubtful(failure);
+        let says_little = match failure.wanted.predicate {
+            Predicate::Holds(constraint) => {
+                is_doubtful && self.store.is_variable(self.constrained(constraint))
+            }
+            Predicate::Equal(..) => false,
+        };
+        let is_applied = matches!(failure.why(), Why::Applied { .. });
+        (is_doubtful, failure.wanted.status == Status::Open, !is_applied, says_little)
+    }
+
+    fn mistakes(&mut self, failures: &[Failure]) -> Vec<Mistake> {
+        let (mut mistakes, mut by_topic) = (Vec::<Mistake>::new(), FxHashMap::default());
+        for &failure in failures {
+            let topics = self.topics(&failure);
+            let Some(&index) = topics.iter().find_map(|topic| by_topic.get(topic)) else {
+                by_topic.extend(topics.into_iter().map(|topic| (topic, mistakes.len())));
+                mistakes.push(Mistake { first: failure, echoes: Vec::new() });
+                continue;
+            };
+            let Mistake { first, echoes } = &mut mistakes[index];
+            if echoes.len() < MOST_ECHOES
+                && (!self.is_doubtful(&failure) || self.is_doubtful(first))
+            {
+                echoes.push(failure);
+            }
+        }
+        mistakes
+    }
+
+    fn topics(&self, failure: &Failure) -> Vec<Topic> {
+        let (wanted, why) = (failure.wanted, failure.why());
+        let mut topics = vec![Topic::Origin(wanted.origin), Topic::Place(failure.cause.span.start)];
+        if let Why::Argument { function, .. } = why {
+            topics.push(Topic::Place(function.span.start));
+        }
+        topics.extend(match wanted.predicate {
+            _ if wanted.status == Status::OutOfFuel => Some(Topic::Fuel),
+            Predicate::Holds(constraint) => Some(Topic::Constrained(self.constrained(constraint))),
+            equality => (why != Why::Context).then_some(Topic::Clash(equality, why)),
+        });
+        topics
+    }
+
+    /// The argument of a class that has one, or else the whole constraint.
+    pub(super) fn constrained(&self, constraint: Type) -> Type {
+        let View::Con(class, args) = self.store.view(constraint) else { return constraint };
+        match self.store[args.split_at(self.store.tycons[class].invisible).1] {
+            [only] => only,
+            _ => constraint,
         }
     }
 
     /// Whether it might have been solved if more had been known.
     fn is_doubtful(&mut self, failure: &Failure) -> bool {
-        let is_unknown_in = |this: &mut Self, ty| {
-            this.store
-                .free_variables(&[ty])
-                .into_iter()
-                .any(|var| this.is_unknown(var, failure.scope))
-        };
+        let is_equality = matches!(failure.wanted.predicate, Predicate::Equal(..));
         failure.wanted.status == Status::Open
-            && match failure.wanted.predicate {
-                Predicate::Holds(constraint) => is_unknown_in(self, constraint),
-                equality => equality.types().any(|ty| {
-                    (self.store.is_variable(ty) || self.store.is_family(ty))
-                        && is_unknown_in(self, ty)
-                }),
-            }
+            && failure.wanted.predicate.types().any(|ty| {
+                (!is_equality || self.store.is_variable(ty) || self.store.is_family(ty))
+                    && !self.unknowns(ty, failure.scope).is_empty()
+            })
+    }
+
+    pub(super) fn unknowns(&mut self, ty: Type, scope: ScopeId) -> Vec<Type> {
+        let mut variables = self.store.free_variables(&[ty]);
+        variables.retain(|&var| self.is_unknown(var, scope));
+        variables
     }
 
     /// Whether `var` is flexible, or was until a binding around `scope` was generalised.
@@ -133,18 +215,16 @@ impl<'a> Checker<'a> {
             || (declaration.is_tainted && self.is_doubtful(failure))
     }
 
-    fn describe(&mut self, failure: &Failure) -> Diagnostic {
-        match (failure.wanted.status, failure.wanted.predicate) {
-            (Status::OutOfFuel, _) => self.describe_limit(failure),
-            (_, Predicate::Equal(left, right)) => self.describe_equality(failure, left, right),
-            (_, Predicate::Holds(constraint)) => self.describe_constraint(failure, constraint),
-        }
-    }
-
-    pub(super) fn describe_limit(&mut self, failure: &Failure) -> Diagnostic {
-        let message = format!("checking this takes more than {} reductions", self.options.fuel);
-        Diagnostic::new(Code::Limit, failure.cause.span, message).note(
-            "If the reductions do end, allow more with `--fuel N`, or any number with `--fuel 0`.",
-        )
+    /// `all` are the failures of the mistake's declaration.
+    fn describe(&mut self, mistake: &Mistake, all: &[Failure], effort: Effort) -> Diagnostic {
+        let Failure { wanted, cause, .. } = mistake.first;
+        let mut draft = Draft::new(self, cause.span, cause.scope, &mistake.first.types(), effort);
+        let (code, message) = match wanted.predicate {
+            _ if wanted.status == Status::OutOfFuel => draft.limit(&mistake.first),
+            _ if draft.needs_kind_equality(&mistake.first) => draft.kind_equality(),
+            Predicate::Equal(left, right) => draft.equality(mistake, left, right, all),
+            Predicate::Holds(constraint) => draft.constraint(mistake, constraint, all),
+        };
+        draft.finish(code, message)
     }
 }

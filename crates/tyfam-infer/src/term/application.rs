@@ -1,22 +1,15 @@
 //! Variables, constructors and annotated expressions, with their arguments.
 
 use smallvec::SmallVec;
-use tyfam_base::{Span, Symbol};
+use tyfam_base::Span;
 use tyfam_resolve::tree::{self, Arg, Con, Expr, ExprKind, SigType};
 use tyfam_types::{RigidRole, Type, Types};
 
 use super::Expected;
-use crate::cause::{Expectation, Need, ScopeKind, Subject, Why};
+use crate::cause::{Callee, Expectation, Need, ScopeKind, Subject, Why};
 use crate::checker::{Checker, Checks};
 
-/// The function of an application.
-#[derive(Clone, Copy)]
-struct Head {
-    span: Span,
-    name: Option<Symbol>,
-}
-
-impl Head {
+impl Callee {
     fn need(self) -> Need {
         self.name.map_or(Need::Expression, Need::Use)
     }
@@ -40,7 +33,8 @@ impl<'a> Checker<'a> {
         span: Span,
         expected: Expected,
     ) {
-        let (head, mut ty) = self.head(function);
+        let head = self.head(function);
+        let mut ty = head.ty;
         let (mut pending, mut count) = (Pending::new(), 0);
         for arg in args {
             match arg {
@@ -66,34 +60,31 @@ impl<'a> Checker<'a> {
         self.check_arguments(head, &mut pending);
     }
 
-    fn check_arguments(&mut self, head: Head, pending: &mut Pending<'a>) {
+    fn check_arguments(&mut self, head: Callee, pending: &mut Pending<'a>) {
         for (argument, parameter, position) in pending.drain(..) {
-            self.check_expr(
-                argument,
-                parameter,
-                Why::Argument { function: head.span, name: head.name, position },
-            );
+            self.check_expr(argument, parameter, Why::Argument { function: head, position });
         }
     }
 
     fn expect_function(
         &mut self,
-        head: Head,
+        head: Callee,
         actual: Type,
         argument: Span,
         earlier: u32,
     ) -> (Type, Type) {
         self.store.split_function(actual).unwrap_or_else(|| {
             let (parameter, result) = (self.fresh_type(), self.fresh_type());
-            let (ty, why) =
-                (self.store.function(parameter, result), Why::Applied { argument, earlier });
+            let (ty, why) = (
+                self.store.function(parameter, result),
+                Why::Applied { function: head, argument, earlier },
+            );
             self.unify(head.span, head.subject(earlier), actual, Expectation { ty, why });
             (parameter, result)
         })
     }
 
-    /// The polytype of the head, not yet instantiated.
-    fn head(&mut self, expr: &'a Expr<'a>) -> (Head, Type) {
+    fn head(&mut self, expr: &'a Expr<'a>) -> Callee {
         let span = expr.span;
         let (name, ty) = match expr.kind {
             ExprKind::Var(id) => (Some(self.names.values[id].name), self.lookup_variable(id, span)),
@@ -108,7 +99,7 @@ impl<'a> Checker<'a> {
         if let (Some(_), Ok(ty)) = (name, ty) {
             self.note_type(span, ty);
         }
-        (Head { span, name }, ty.unwrap_or_else(|_| self.anything()))
+        Callee { span, name, ty: ty.unwrap_or_else(|_| self.anything()) }
     }
 
     /// The type of something that has been reported: it fits anywhere, and takes any type arguments.
@@ -130,7 +121,7 @@ impl<'a> Checker<'a> {
     /// `@t` instantiates the next variable that the user wrote down.
     fn visible_type_application(
         &mut self,
-        head: Head,
+        head: Callee,
         mut ty: Type,
         written: &'a tree::Type<'a>,
     ) -> Checks<Type> {

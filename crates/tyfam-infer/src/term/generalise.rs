@@ -157,7 +157,7 @@ impl<'a> Checker<'a> {
     }
 
     /// Leaves `Eq a` out beside `Ord a`.
-    fn drop_implied(&mut self, context: &mut Vec<Predicate>) {
+    pub fn drop_implied(&mut self, context: &mut Vec<Predicate>) {
         if context.len() < 2 {
             return;
         }

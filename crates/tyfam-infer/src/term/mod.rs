@@ -86,7 +86,8 @@ impl<'a> Checker<'a> {
         let ty = if is_overloaded { self.expectation(expected).ty } else { self.known(known) };
         self.note_type(span, ty);
         if is_overloaded {
-            self.want_known(known, ty, span, Need::Literal);
+            let why = self.expectation(expected).why;
+            self.want_known(known, ty, span, Need::Literal(why));
         } else {
             self.fit(span, subject, ty, expected);
         }

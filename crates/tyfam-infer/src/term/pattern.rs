@@ -40,7 +40,7 @@ impl<'a> Checker<'a> {
             PatKind::Literal(literal) => {
                 let scrutinee = Expected::Check(self.scrutinee(expected, span));
                 if let Some(ty) = self.literal(literal, span, Subject::Pattern, scrutinee) {
-                    self.want_known(Known::Eq, ty, span, Need::Literal);
+                    self.want_known(Known::Eq, ty, span, Need::Literal(Why::Context));
                 }
             }
             PatKind::List(elements) => {

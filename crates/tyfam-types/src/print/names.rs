@@ -69,7 +69,10 @@ impl Names {
                 info => ("", info.name, LATIN),
             },
         };
-        match name.map(|name| store.names.text(name)) {
+        // In source, `a1` would pass for a relative of the user's `a`.
+        let must_yield = self.style == Style::Source && store.as_flex(var).is_some();
+        let name = name.map(|name| store.names.text(name));
+        match name.filter(|&name| !(must_yield && self.taken.contains(name))) {
             Some(name) => {
                 let candidate = |n| format!("{mark}{name}{}", suffix(n));
                 first_free(self.tried.entry(candidate(0)).or_default(), &self.taken, candidate)

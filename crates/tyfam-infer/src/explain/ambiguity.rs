@@ -1,0 +1,152 @@
+//! A type variable that nothing determines: at a use, or in a declared type.
+
+use tyfam_base::{Code, Diagnostic, Span, Symbol};
+use tyfam_resolve::tree::Binding;
+use tyfam_types::{Constraints, Flags, FlexRole, Level, Status, Type};
+
+use super::draft::{Draft, Effort};
+use super::listed;
+use super::triage::Mistake;
+use crate::builtin::Known;
+use crate::checker::{Checker, Reported};
+use crate::defaulting::NUMERIC;
+use crate::toplevel::Title;
+
+impl Draft<'_, '_> {
+    pub fn ambiguous_variable(&mut self, mistake: &Mistake, constraint: Type, var: Type) -> String {
+        let [shown, constraint_shown] = self.types([var, constraint]);
+        let missing = self.missing(mistake, constraint);
+        let advice = self.restriction(var).unwrap_or_else(|| {
+            let example = self.example_for(var, &missing);
+            let example =
+                example.map_or(String::new(), |ty| format!(", for example as {}", self.ty(ty)));
+            format!("Choose {shown}{example}, with an annotation `(… :: Type)` or with `@Type`.")
+        });
+        let is_numeric = |this: &mut Self, &it: &Type| this.is_one_of(it, &NUMERIC);
+        if missing.iter().any(|it| is_numeric(self, it)) {
+            self.note(
+                "A number defaults to `Integer` or `Double` only if its classes are all standard \
+                 ones, and that type has them."
+                    .to_owned(),
+            );
+        }
+        self.note(advice);
+        format!(
+            "nothing determines the type {shown}, so no instance {constraint_shown} can be chosen"
+        )
+    }
+
+    /// The monomorphism restriction, if that is why `var` was not generalised.
+    fn restriction(&mut self, var: Type) -> Option<String> {
+        let title @ Title::Bindings([Binding::Function(function)]) =
+            self.declarations.current().title
+        else {
+            return None;
+        };
+        let is_restricted = function.clauses[0].patterns.is_empty()
+            && self.env.signatures[function.name].is_none()
+            && self.level_of(var) == Level::OUTERMOST;
+        let ty = self.env.typing(function.name)?.ty;
+        (is_restricted && self.store.free_variables(&[ty]).contains(&var)).then(|| {
+            format!(
+                "`{}` has neither parameters nor a signature, so it gets one type and no context\n\
+                 (the monomorphism restriction). Give it a signature.",
+                self.title(title)
+            )
+        })
+    }
+
+    /// A type for `var` that meets all of `constraints`.
+    fn example_for(&mut self, var: Type, constraints: &[Type]) -> Option<Type> {
+        let mut candidates: Vec<Type> = Vec::new();
+        if self.store.kind_of(var) == Type::TYPE {
+            candidates.extend([Known::Integer, Known::Double].map(|it| self.known(it)));
+        }
+        let first = *constraints.first()?;
+        if self.constrained(first) == var {
+            let instances = self.solver().unifying_instances(first);
+            let heads = instances.iter().take(8).map(|&id| self.store.theory.instances[id].head);
+            candidates.extend(heads.map(|head| self.constrained(head)));
+        }
+        candidates.retain(|&ty| !self.store.has(ty, Flags::VARIABLE));
+        candidates.into_iter().find(|&ty| {
+            constraints.iter().all(|&constraint| {
+                let constraint = self.store.replace_subterm(constraint, var, ty);
+                self.holds(constraint)
+            })
+        })
+    }
+}
+
+impl Checker<'_> {
+    /// `residual` is what the ambiguity check of `ty` left.
+    pub fn explain_ambiguous_type(
+        &mut self,
+        ty: Type,
+        span: Span,
+        name: Option<Symbol>,
+        residual: &Constraints,
+    ) -> Reported {
+        let failures = self.failures(residual);
+        if let Some(failure) = failures.iter().find(|it| it.wanted.status == Status::OutOfFuel) {
+            let mut draft = Draft::new(self, span, failure.cause.scope, &[], Effort::Thorough);
+            let (code, message) = draft.limit(failure);
+            let error = draft.finish(code, message).label("in this type");
+            return self.report(error);
+        }
+        let message = match name {
+            Some(name) => format!("the type of `{}` is ambiguous", self.text(name)),
+            None => "this type is ambiguous".to_owned(),
+        };
+        let types: Vec<Type> = failures.iter().flat_map(|it| it.wanted.predicate.types()).collect();
+        let error = self.undetermined(Diagnostic::new(Code::Ambiguous, span, message), ty, &types);
+        self.report(error)
+    }
+
+    /// Names the variables of `ty` that are still unknown in `unsolved`, and says why they are.
+    fn undetermined(&mut self, error: Diagnostic, ty: Type, unsolved: &[Type]) -> Diagnostic {
+        let unknowns = self.store.free_variables(unsolved).into_iter();
+        let roles: Vec<FlexRole> = unknowns
+            .filter_map(|it| Some(self.store.flex_role(self.store.as_flex(it)?)))
+            .take(64)
+            .collect();
+        let (mut variables, mut body) = (Vec::new(), self.store.zonk(ty));
+        while let Some(scheme) = self.as_scheme(body) {
+            variables.extend_from_slice(&self.store[scheme.vars]);
+            body = scheme.body;
+        }
+        let body = self.store.resolve(body);
+        let is_culprit = |&var: &Type| {
+            roles.contains(&FlexRole::Unknown(self.store.binder(var).name))
+                && !self.store.mentions_outside_families(body, var)
+        };
+        let culprits: Vec<Type> = variables.into_iter().filter(is_culprit).take(4).collect();
+        let scope = self.scope;
+        let mut draft = Draft::new(self, error.primary.span, scope, &culprits, Effort::Brief);
+        let whole = draft.ty(ty);
+        let shown: Vec<String> = culprits.iter().map(|&var| draft.ty(var)).collect();
+        let Some(&first) = culprits.first() else {
+            return error.note(format!("No use could determine every variable of {whole}."));
+        };
+        let (var, store) = (draft.plain(first), &draft.store);
+        let holds_it = |it| store.is_family(it) && store.mentions(it, first);
+        let reason = match store.find(body, Flags::FAMILY, holds_it) {
+            Some(application) => format!(
+                "`{var}` occurs only under a family, in {}.\nA family may give one result for \
+                 different arguments, so the result does not tell `{var}`.",
+                draft.ty(application)
+            ),
+            None => {
+                format!("`{var}` occurs only before the `=>`, so no argument or result tells it.")
+            }
+        };
+        let error = error.label(format!("no use could determine {}", listed(&shown)));
+        match draft.store.binder(first).name {
+            Some(_) => error.note(reason).note(format!(
+                "Add a parameter such as `Proxy {var}`, or turn on `AllowAmbiguousTypes` and pass \
+                 `{var}` with `@`."
+            )),
+            None => error.note(format!("It would be {whole}.")).note(reason),
+        }
+    }
+}

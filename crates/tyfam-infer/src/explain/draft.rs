@@ -1,0 +1,219 @@
+//! A message in the making.
+//!
+//! No message may take long, however many there are. So a draft sees only the nearest scopes, gives
+//! the solver little fuel, and asks it nothing after the first few errors of a declaration.
+
+use std::ops::{Deref, DerefMut};
+
+use tyfam_base::{Code, Diagnostic, Span};
+use tyfam_solver::Solver;
+use tyfam_types::{Predicate, Printer, Quantifiers, ScopeId, Type, View};
+
+use super::{prefix_form, printer};
+use crate::cause::ScopeCause;
+use crate::checker::Checker;
+
+const MOST_SCOPES: usize = 64;
+const MOST_GIVENS: usize = 64;
+/// The reductions allowed for one question.
+const FUEL: u64 = 2_000;
+
+/// Whether a message may put questions to the solver.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Effort {
+    Thorough,
+    Brief,
+}
+
+impl Effort {
+    /// For the message after `earlier` others, of which `most` may be thorough.
+    pub fn after(earlier: usize, most: usize) -> Effort {
+        if earlier < most { Effort::Thorough } else { Effort::Brief }
+    }
+}
+
+pub(super) struct Draft<'c, 'a> {
+    checker: &'c mut Checker<'a>,
+    printer: Printer,
+    error: Diagnostic,
+    pub effort: Effort,
+    /// The implications around the mistake, innermost first.
+    pub scopes: Vec<ScopeId>,
+    /// Their givens, in the same order.
+    pub givens: Vec<(ScopeId, Type)>,
+}
+
+impl<'a> Deref for Draft<'_, 'a> {
+    type Target = Checker<'a>;
+
+    fn deref(&self) -> &Checker<'a> {
+        self.checker
+    }
+}
+
+impl<'a> DerefMut for Draft<'_, 'a> {
+    fn deref_mut(&mut self) -> &mut Checker<'a> {
+        self.checker
+    }
+}
+
+impl<'c, 'a> Draft<'c, 'a> {
+    /// A message at `span`, inside `scope`, that is mainly about `types`.
+    pub fn new(
+        checker: &'c mut Checker<'a>,
+        span: Span,
+        scope: ScopeId,
+        types: &[Type],
+        effort: Effort,
+    ) -> Self {
+        let store = &checker.store;
+        let scopes: Vec<ScopeId> =
+            std::iter::successors(Some(scope), |&scope| Some(store.scopes[scope].parent))
+                .take_while(|&scope| scope != ScopeId::OUTERMOST)
+                .take(MOST_SCOPES)
+                .collect();
+        let givens = scopes.iter().flat_map(|&scope| &store.scopes[scope].givens);
+        let givens = givens.map(|&id| (store.givens[id].scope, store.givens[id].constraint));
+        let givens = givens.take(MOST_GIVENS).collect();
+        let effort = if scopes.len() < MOST_SCOPES { effort } else { Effort::Brief };
+        let error = Diagnostic::new(Code::Internal, span, "");
+        let mut draft = Draft { checker, printer: printer(), error, effort, scopes, givens };
+        draft.reserve_names(types);
+        draft
+    }
+
+    /// Of two variables with one name, the outer one keeps it. No unknown takes a name in scope.
+    fn reserve_names(&mut self, types: &[Type]) {
+        let store = &mut self.checker.store;
+        let mut variables = store.free_variables(types);
+        variables.sort_by_key(|&var| store.rigid_level(var));
+        let skolems = self.scopes.iter().rev().flat_map(|&scope| &store.scopes[scope].skolems);
+        for &var in variables.iter().chain(skolems.take(MOST_GIVENS)) {
+            self.printer.reserve(store, var);
+        }
+    }
+
+    pub fn finish(self, code: Code, message: String) -> Diagnostic {
+        Diagnostic { code, message, ..self.error }
+    }
+
+    pub fn plain(&mut self, ty: Type) -> String {
+        let ty = self.checker.store.zonk(ty);
+        self.printer.ty(&self.checker.store, ty)
+    }
+
+    /// In backticks.
+    pub fn ty(&mut self, ty: Type) -> String {
+        format!("`{}`", self.plain(ty))
+    }
+
+    pub fn types<const N: usize>(&mut self, types: [Type; N]) -> [String; N] {
+        types.map(|ty| self.ty(ty))
+    }
+
+    /// `name :: ty`. A polytype has names of its own, as it was declared.
+    pub fn typing(&mut self, name: &str, ty: Type) -> String {
+        let ty = self.store.zonk(ty);
+        let shown = match self.store.view(ty) {
+            View::Forall(_) if self.store.free_variables(&[ty]).is_empty() => {
+                printer().signature(&self.store, ty, Quantifiers::Implicit)
+            }
+            _ => self.plain(ty),
+        };
+        format!("{} :: {shown}", prefix_form(name))
+    }
+
+    pub fn label(&mut self, text: String) {
+        self.error.primary.text = text;
+    }
+
+    /// Labels another place. Two remarks on one place become one.
+    pub fn related(&mut self, span: Span, text: String) {
+        let labels = self.error.related.iter_mut().chain([&mut self.error.primary]);
+        let same = labels.into_iter().find(|label| label.span == span);
+        match same {
+            Some(label) if label.text.contains(&text) => {}
+            Some(label) if label.text.is_empty() => label.text = text,
+            Some(label) => label.text = format!("{}; {text}", label.text),
+            None if span == Span::NOWHERE => {}
+            None => self.error.related.push(tyfam_base::Label { span, text }),
+        }
+    }
+
+    pub fn is_labelled(&self, span: Span) -> bool {
+        self.error.related.iter().any(|label| label.span == span)
+    }
+
+    pub fn note(&mut self, text: impl Into<Option<String>>) {
+        self.error.notes.extend(text.into());
+    }
+
+    pub fn cause_of(&self, scope: ScopeId) -> Option<ScopeCause<'a>> {
+        *self.scope_causes.get(scope)?
+    }
+
+    /// The implication that has `var` among its skolems.
+    pub fn binder_of(&self, var: Type) -> Option<(ScopeId, ScopeCause<'a>)> {
+        let binds = |&&scope: &&ScopeId| self.store.scopes[scope].skolems.contains(&var);
+        let &scope = self.scopes.iter().find(binds)?;
+        Some((scope, self.cause_of(scope)?))
+    }
+
+    pub fn given_equalities(&mut self) -> Vec<(ScopeId, Type, Type)> {
+        let store = &mut self.checker.store;
+        let sides = |&(scope, given): &(ScopeId, Type)| match store.predicate(given) {
+            Predicate::Equal(left, right) => Some((scope, store.zonk(left), store.zonk(right))),
+            Predicate::Holds(_) => None,
+        };
+        self.givens.iter().filter_map(sides).collect()
+    }
+
+    /// The answer to a question under the givens in force, if it comes quickly.
+    pub fn ask<R>(&mut self, question: impl FnOnce(&mut Solver<'_>) -> R) -> Option<R> {
+        if self.effort == Effort::Brief {
+            return None;
+        }
+        let scope = self.scopes.first().copied().unwrap_or(ScopeId::OUTERMOST);
+        let loan = self.session.lend(FUEL);
+        let mut solver = self.solver();
+        solver.move_to(scope);
+        let answer = question(&mut solver);
+        solver.move_to(ScopeId::OUTERMOST);
+        self.session.repay(loan).then_some(answer)
+    }
+
+    pub fn holds(&mut self, constraint: Type) -> bool {
+        self.ask(|solver| solver.remainder(Predicate::Holds(constraint)).is_empty()) == Some(true)
+    }
+
+    /// Whether the two types have one shape, as far as they are known. It instantiates nothing.
+    pub fn could_match(&mut self, left: Type, right: Type) -> bool {
+        let store = &mut self.checker.store;
+        let mut pending = vec![(left, right)];
+        for _ in 0..256 {
+            let Some((left, right)) = pending.pop() else { return true };
+            let (left, right) = (store.shallow(left), store.shallow(right));
+            if left == right || store.as_flex(left).or(store.as_flex(right)).is_some() {
+                continue;
+            }
+            match (store.split_app(left), store.split_app(right)) {
+                (Some((f, x)), Some((g, y))) => pending.extend([(x, y), (f, g)]),
+                _ if store.resolve(left) == store.resolve(right) => {}
+                _ => return false,
+            }
+        }
+        false
+    }
+
+    /// The name and arguments of `ty`, if it applies a built-in type or class.
+    pub fn as_builtin(&mut self, ty: Type) -> Option<(String, Vec<Type>)> {
+        let ty = self.store.shallow(ty);
+        let View::Con(con, args) = self.store.view(ty) else { return None };
+        let name = self.store.tycon_name(con);
+        self.is_builtin(con).then(|| (name.to_owned(), self.store[args].to_vec()))
+    }
+
+    pub fn is_one_of(&mut self, ty: Type, builtins: &[&str]) -> bool {
+        self.as_builtin(ty).is_some_and(|(name, _)| builtins.contains(&name.as_str()))
+    }
+}

@@ -1,0 +1,227 @@
+//! Reductions: those that were made, the one that is stuck, and those that do not end.
+
+use tyfam_base::{Code, Span};
+use tyfam_solver::{Rule, Step, Stuck};
+use tyfam_types::{EquationId, Flags, Openness, Predicate, Type, View};
+
+use super::block;
+use super::draft::Draft;
+use super::triage::{Failure, Mistake};
+use crate::cause::{Reason, ScopeKind};
+
+const SHOWN_STEPS: usize = 4;
+/// How far a reduction is replayed in search of a cycle.
+const REPLAYED_STEPS: u64 = 60;
+
+impl Draft<'_, '_> {
+    /// Lists the first reductions that lead from what the program asked for to the residual.
+    pub fn note_reductions(&mut self, failure: &Failure) {
+        let asked = match failure.cause.reason {
+            Reason::Fit { actual, expected, .. } => Predicate::Equal(actual, expected.ty),
+            Reason::Constraint { constraint, .. } => self.store.predicate(constraint),
+        };
+        let asked = asked.map(|ty| self.store.resolve(ty));
+        if asked.types().any(|ty| self.store.has(ty, Flags::FORALL)) {
+            return;
+        }
+        let steps = self.ask(|solver| solver.replay(asked, SHOWN_STEPS as u64 + 1));
+        let reductions = reductions(&steps.unwrap_or_default());
+        if !reductions.is_empty() {
+            let lines = self.show_reductions(&reductions);
+            self.note(block("The families reduce like this:", &lines));
+        }
+    }
+
+    fn show_reductions(&mut self, reductions: &[(Type, Type)]) -> Vec<String> {
+        let show = |&(from, to): &(Type, Type)| {
+            let [from, to] = [from, to].map(|ty| self.store.resolve(ty));
+            format!("{}  =  {}", self.plain(from), self.plain(to))
+        };
+        let mut lines: Vec<String> = reductions.iter().take(SHOWN_STEPS).map(show).collect();
+        lines.extend((reductions.len() > SHOWN_STEPS).then(|| "…".to_owned()));
+        lines
+    }
+
+    pub fn stuck(&mut self, mistake: &Mistake, application: Type, other: Type) -> String {
+        let failure = &mistake.first;
+        let sides: Vec<Type> = failure.wanted.predicate.types().collect();
+        let sides =
+            if sides.contains(&application) { [application, other] } else { [sides[0], sides[1]] };
+        let [left, right] = self.types(sides);
+        self.label_mistake(mistake);
+        self.label_relevant_givens(&failure.types());
+        self.note_reductions(failure);
+        let cure = self.note_obstacle(application, failure);
+        if let (View::Family(family, _), View::Family(same, _)) =
+            (self.store.view(sides[0]), self.store.view(sides[1]))
+            && family == same
+        {
+            let name = self.store.tycon_name(family);
+            self.note(format!("`{name}` may give one result for different arguments, so they cannot be inferred from it."));
+        }
+        if let Some(given) = self.ask(|solver| solver.loopy_given()).flatten() {
+            let given = self.ty(self.store.givens[given].constraint);
+            self.note(format!(
+                "The given {given} unfolds without end, so it was followed only part of the way."
+            ));
+        }
+        let equality = self.store.equality(sides[0], sides[1]);
+        let cure = cure.or_else(|| self.assumption(equality));
+        self.note(cure);
+        format!("cannot show that {left} equals {right}")
+    }
+
+    /// Says why `application` does not reduce. Returns a cure, if that suggests one.
+    pub fn note_obstacle(&mut self, mut application: Type, failure: &Failure) -> Option<String> {
+        for _ in 0..SHOWN_STEPS {
+            let shown = self.ty(application);
+            let (equation, reason) = match self.ask(|solver| solver.why_stuck(application))? {
+                Stuck::NoEquation => return self.no_equation(application),
+                Stuck::Waits(equation) => (equation, None),
+                Stuck::Overruled { matching, earlier } => (earlier, Some(matching)),
+            };
+            let blocker = self.blocker(equation, application);
+            if let Some(inner) = blocker.filter(|&it| self.store.is_family(it)) {
+                let inner_shown = self.ty(inner);
+                self.note(format!("{shown} waits for {inner_shown} to reduce."));
+                application = inner;
+                continue;
+            }
+            let unknown = blocker.map_or("its arguments".to_owned(), |var| self.ty(var));
+            if let Some(matching) = reason {
+                self.label_equation(matching, "this equation matches".to_owned());
+                self.label_equation(equation, "but this earlier one is not ruled out".to_owned());
+                let earlier = self.store.theory.equations[equation].lhs;
+                let earlier = self.show(earlier);
+                self.note(format!(
+                    "{shown} is stuck: depending on {unknown}, it could still be `{earlier}`.\n\
+                     A closed family passes over an equation only if it can never match."
+                ));
+            } else {
+                self.label_equation(equation, format!("whether this applies depends on {unknown}"));
+                self.note(format!("{shown} is stuck until more is known about {unknown}."));
+            }
+            let is_undetermined = blocker.is_some_and(|var| self.is_unknown(var, failure.scope));
+            return is_undetermined.then(|| {
+                format!("Nothing determines {unknown}. Fix it with an annotation or `@`.")
+            });
+        }
+        None
+    }
+
+    fn label_equation(&mut self, equation: EquationId, text: String) {
+        let span = self.env.equation_places.get(equation).copied();
+        self.related(span.unwrap_or(Span::NOWHERE), text);
+    }
+
+    /// The first variable or family in `application` that keeps `equation` from matching.
+    fn blocker(&mut self, equation: EquationId, application: Type) -> Option<Type> {
+        let store = &mut self.store;
+        let patterns = store.children(store.theory.equations[equation].lhs);
+        let pairs = store[patterns].iter().zip(&store[store.children(application)]);
+        let mut pending: Vec<(Type, Type)> = pairs.map(|(&a, &b)| (a, b)).rev().collect();
+        let mut bound = rustc_hash::FxHashMap::default();
+        for _ in 0..256 {
+            let (pattern, target) = pending.pop()?;
+            if store.is_variable(pattern) {
+                // A repeated variable of the equation needs its two arguments to be equal.
+                let first = *bound.entry(pattern).or_insert(target);
+                let is_open = |it| store.is_variable(it) || store.is_family(it);
+                let open = |ty| store.find(ty, Flags::VARIABLE | Flags::FAMILY, is_open);
+                if first != target {
+                    return open(first).or_else(|| open(target));
+                }
+            } else if store.is_variable(target) || store.is_family(target) {
+                return Some(target);
+            } else if let (Some((f, x)), Some((g, y))) =
+                (store.split_app(pattern), store.split_app(target))
+            {
+                pending.extend([(x, y), (f, g)]);
+            }
+        }
+        None
+    }
+
+    fn no_equation(&mut self, application: Type) -> Option<String> {
+        let View::Family(family, args) = self.store.view(application) else { return None };
+        let (name, shown) = (self.store.tycon_name(family).to_owned(), self.plain(application));
+        let place = self.env.places.get(family).copied().unwrap_or(Span::NOWHERE);
+        self.related(place, format!("no equation of `{name}` matches `{shown}`"));
+        let is_closed = self
+            .store
+            .theory
+            .families
+            .get(family)
+            .is_some_and(|it| it.openness == Openness::Closed);
+        let args = &self.store[args.split_at(self.store.tycons[family].invisible).1];
+        if args.iter().all(|&arg| self.store.is_variable(arg))
+            || args.iter().any(|&arg| self.store.has(arg, Flags::FAMILY | Flags::FLEX))
+        {
+            return None;
+        }
+        Some(match self.env.associated.get(&family) {
+            Some(associated) => {
+                let class = self.store.tycon_name(associated.class);
+                format!("Define `type {shown} = …` in an instance of `{class}`.")
+            }
+            None if is_closed => format!("Add an equation `{shown} = …` to `{name}`."),
+            None => format!("Add an equation: `type instance {shown} = …`."),
+        })
+    }
+
+    /// Offers to assume `equality`, if a signature can name all its variables.
+    fn assumption(&mut self, equality: Type) -> Option<String> {
+        let (_, cause) = self.innermost_binder(equality)?;
+        let ScopeKind::Signature(name) = cause.kind else { return None };
+        let (equality, name) = (self.ty(equality), self.value_name(name));
+        Some(format!("To leave it to the callers, add {equality} to the context of `{name}`."))
+    }
+
+    pub fn limit(&mut self, failure: &Failure) -> (Code, String) {
+        self.label_finding(failure);
+        let predicate = failure.wanted.predicate;
+        let steps = self.ask(|solver| solver.replay(predicate, REPLAYED_STEPS)).unwrap_or_default();
+        let reductions = reductions(&steps);
+        let repeats =
+            |end: usize| reductions[..end].iter().position(|it| it.0 == reductions[end].0);
+        // A cycle comes back to its start as the result of a step, not as a second call.
+        let cycle = (1..reductions.len()).find_map(|end| {
+            let start = repeats(end)?;
+            let is_chain = (start..end).all(|at| {
+                let next = reductions[at + 1].0;
+                self.store.find(reductions[at].1, Flags::FAMILY, |it| it == next).is_some()
+            });
+            is_chain.then_some(start..end)
+        });
+        if let Some(View::Family(family, _)) = reductions.last().map(|it| self.store.view(it.0)) {
+            let (place, name) = (self.env.places[family], self.store.tycon_name(family));
+            self.related(place, format!("`{name}` keeps reducing"));
+        }
+        let needs = steps.iter().filter(|step| step.rule == Rule::Instance);
+        let needs: Vec<Predicate> = needs.filter_map(|step| step.subject).collect();
+        if let Some(cycle) = cycle.clone() {
+            let lines = self.show_reductions(&reductions[cycle]);
+            self.note(block("These reductions repeat for ever, so no `--fuel` is enough:", &lines));
+        } else if needs.len() > reductions.len() {
+            let constraints = needs.iter().take(SHOWN_STEPS).flat_map(|it| it.types());
+            let lines: Vec<_> =
+                constraints.map(|it| self.plain(it)).chain(["…".to_owned()]).collect();
+            self.note(block("Each instance asks for another:", &lines));
+        } else if !reductions.is_empty() {
+            let lines = self.show_reductions(&reductions);
+            self.note(block("They begin like this:", &lines));
+        }
+        if cycle.is_none() {
+            self.note(
+                "If they do end, allow more with `--fuel N`, or any number with `--fuel 0`."
+                    .to_owned(),
+            );
+        }
+        (Code::Limit, format!("checking this takes more than {} reductions", self.options.fuel))
+    }
+}
+
+/// What each Top step among `steps` replaced, and by what.
+fn reductions(steps: &[Step]) -> Vec<(Type, Type)> {
+    steps.iter().filter(|step| step.rule == Rule::Top).filter_map(|step| step.change).collect()
+}

@@ -1,0 +1,188 @@
+//! The signatures that would settle the untouchable variables of a function.
+//!
+//! Under the given `a ~ Bool`, the wanted `r ~ Bool` has the solutions `r := Bool` and `r := a`.
+//! Each combination of such choices is a guess. Only a guess that the function checks with is kept.
+
+use tyfam_base::Span;
+use tyfam_resolve::tree::Function;
+use tyfam_types::{Flags, Predicate, RigidRole, ScopeId, Type};
+
+use super::draft::{Draft, Effort};
+use super::triage::Failure;
+use crate::cause::{Expectation, ScopeKind, Subject, Why};
+use crate::checker::Checker;
+use crate::toplevel::Title;
+
+const MOST_FAILURES: usize = 32;
+const MOST_GUESSES: usize = 24;
+const MOST_SIGNATURES: usize = 3;
+/// The reductions allowed for checking one guess.
+const FUEL: u64 = 2_000;
+
+/// For each unknown, the types that it might be, most promising first.
+#[derive(Default)]
+struct Choices(Vec<(Type, Vec<Type>)>);
+
+impl Choices {
+    fn offer(&mut self, var: Type, ty: Type) {
+        match self.0.iter_mut().find(|it| it.0 == var) {
+            Some((_, known)) => known.extend((!known.contains(&ty)).then_some(ty)),
+            None => self.0.push((var, vec![ty])),
+        }
+    }
+
+    /// The combination with this number, counting with one digit for each unknown.
+    fn combination(&self, mut number: usize) -> Option<Vec<(Type, Type)>> {
+        let choose = |(var, types): &(Type, Vec<Type>)| {
+            let ty = types[number % types.len()];
+            number /= types.len();
+            (*var, ty)
+        };
+        let chosen = self.0.iter().map(choose).collect();
+        (number == 0).then_some(chosen)
+    }
+}
+
+impl<'a> Checker<'a> {
+    /// Types that `function`, inferred in `scope`, checks with. None is an instance of another.
+    pub(super) fn signatures_for(
+        &mut self,
+        function: &'a Function<'a>,
+        scope: ScopeId,
+        failures: &[Failure],
+    ) -> Vec<Type> {
+        let Some(typing) = self.env.typing(function.name) else { return Vec::new() };
+        let mut parts = match self.as_scheme(typing.ty) {
+            Some(scheme) => self.scheme_parts(scheme).1.to_vec(),
+            None => vec![typing.ty],
+        };
+        let inside = failures.iter().filter(|it| function.span.contains(it.cause.span));
+        let inside: Vec<Failure> = inside.copied().take(MOST_FAILURES).collect();
+        let choices = self.choices(&inside, &parts);
+        for failure in &inside {
+            if let Predicate::Holds(constraint) = failure.wanted.predicate {
+                parts.insert(0, constraint);
+            }
+        }
+        let (parent, mut found) = (self.store.scopes[scope].parent, Vec::new());
+        for chosen in (0..MOST_GUESSES).map_while(|number| choices.combination(number)) {
+            let guess = self.guess(&parts, &chosen);
+            if found.len() < MOST_SIGNATURES
+                && !found.iter().any(|&known| self.is_instance(guess, known, parent))
+                && self.checks_with(function, guess, parent)
+            {
+                found.retain(|&known| !self.is_instance(known, guess, parent));
+                found.push(guess);
+            }
+        }
+        found
+    }
+
+    fn choices(&mut self, failures: &[Failure], parts: &[Type]) -> Choices {
+        let (variables, mut choices) = (self.store.free_variables(parts), Choices::default());
+        let mut indices = Vec::new();
+        for failure in failures {
+            let (span, scope) = (failure.cause.span, failure.cause.scope);
+            let mut givens = Draft::new(self, span, scope, &[], Effort::Brief).given_equalities();
+            givens.retain(|given| variables.contains(&given.1));
+            indices.extend(givens.iter().map(|given| given.1));
+            let solutions = match failure.wanted.predicate {
+                Predicate::Equal(var, ty) if variables.contains(&var) => vec![(var, ty)],
+                Predicate::Equal(ty, var) => vec![(var, ty)],
+                // It may stay as it is, with the constraint in the context.
+                Predicate::Holds(constraint) => {
+                    let var = self.constrained(constraint);
+                    givens.iter().map(|given| (var, given.1)).chain([(var, var)]).collect()
+                }
+            };
+            for (var, ty) in solutions.into_iter().filter(|it| variables.contains(&it.0)) {
+                choices.offer(var, ty);
+                let mut general = ty;
+                for &(_, index, value) in &givens {
+                    let value = self.store.resolve(value);
+                    general = self.store.replace_subterm(general, value, index);
+                    choices.offer(var, self.store.replace_subterm(ty, value, index));
+                    choices.offer(var, general);
+                }
+            }
+        }
+        // To fix the index of a GADT would make its other constructors inaccessible.
+        choices.0.retain(|it| !indices.contains(&it.0));
+        choices
+    }
+
+    /// The closed polytype that `chosen` makes of `parts`, a context followed by a body.
+    fn guess(&mut self, parts: &[Type], chosen: &[(Type, Type)]) -> Type {
+        let mut parts: Vec<Type> = parts.iter().map(|&part| self.store.zonk(part)).collect();
+        // The second round reaches the unknowns inside the choices.
+        for &(var, ty) in chosen.iter().chain(chosen) {
+            parts.iter_mut().for_each(|it| *it = self.store.replace_subterm(*it, var, ty));
+        }
+        let body = parts.pop().expect("the parts end with a body");
+        let variables = self.store.free_variables(&[body]);
+        let mut context = Vec::new();
+        for constraint in parts {
+            let (own, predicate) =
+                (self.store.free_variables(&[constraint]), self.store.predicate(constraint));
+            let is_new = !own.is_empty() && !context.contains(&predicate);
+            context.extend(
+                (is_new && own.iter().all(|it| variables.contains(it))).then_some(predicate),
+            );
+        }
+        self.drop_implied(&mut context);
+        let mut parts: Vec<Type> = context.iter().map(|&it| self.store.constraint(it)).collect();
+        parts.push(body);
+        let mut binders = Vec::new();
+        for (at, &var) in variables.iter().enumerate() {
+            let kind = self.store.kind_of(var);
+            let pairs = variables[..at].iter().zip(&binders);
+            let kind = pairs.fold(self.store.zonk(kind), |kind, (&old, &new)| {
+                self.store.replace_subterm(kind, old, new)
+            });
+            let binder = self.store.new_rigid(None, kind, self.level, RigidRole::Inferred);
+            parts.iter_mut().for_each(|it| *it = self.store.replace_subterm(*it, var, binder));
+            binders.push(binder);
+        }
+        let (&body, context) = parts.split_last().expect("the body was pushed");
+        self.store.forall(&binders, context, body)
+    }
+
+    fn checks_with(&mut self, function: &'a Function<'a>, ty: Type, parent: ScopeId) -> bool {
+        let entry = self.env.values[function.name].clone();
+        self.env.bind(function.name, ty, true);
+        let verdict = !self.store.has(ty, Flags::FLEX)
+            && self.would_check(parent, |this| {
+                _ = this.check_ambiguity(ty, function.span, None);
+                let ty = this.skolemise(ty, function.span, ScopeKind::Signature(function.name));
+                this.check_function(function, Expectation { ty, why: Why::Context });
+            });
+        self.env.values[function.name] = entry;
+        verdict
+    }
+
+    fn is_instance(&mut self, ty: Type, general: Type, parent: ScopeId) -> bool {
+        let expected = Expectation { ty, why: Why::Context };
+        self.would_check(parent, |this| {
+            this.subsume(Span::NOWHERE, Subject::Expression, general, expected);
+        })
+    }
+
+    /// Whether what `emit` does inside `parent` would give no error. It leaves no mark on the report.
+    fn would_check(&mut self, parent: ScopeId, emit: impl FnOnce(&mut Self)) -> bool {
+        let outer = (self.scope, self.level, self.declarations.current);
+        let lengths = (self.diagnostics.len(), self.holes.len(), self.output.typed_spans.len());
+        let loan = self.session.lend(FUEL);
+        self.declare(Title::Other("a guess"), Span::NOWHERE);
+        (self.scope, self.level) = (parent, self.store.scopes[parent].level);
+        let ((), scope, wanteds) = self.capture(Span::NOWHERE, ScopeKind::Polytype, emit);
+        let residual = self.solve(scope, wanteds);
+        let is_solved = self.apply_defaults(scope, residual).is_empty();
+        let verdict =
+            self.session.repay(loan) && is_solved && !self.declarations.current().is_tainted;
+        (self.scope, self.level, self.declarations.current) = outer;
+        self.diagnostics.truncate(lengths.0);
+        self.holes.truncate(lengths.1);
+        self.output.typed_spans.truncate(lengths.2);
+        verdict
+    }
+}
