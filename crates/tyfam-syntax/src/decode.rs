@@ -10,7 +10,10 @@ const SAMPLE: usize = 4096;
 pub fn decode(bytes: &[u8]) -> Result<String, Diagnostic> {
     check_size(bytes.len())?;
     let (encoding, bom) = Encoding::for_bom(bytes).unwrap_or_else(|| (guess(bytes), 0));
-    let (text, _) = encoding.decode_without_bom_handling(&bytes[bom..]);
+    let text = match encoding.decode_without_bom_handling(&bytes[bom..]) {
+        (_, true) if encoding == UTF_8 => mend(&bytes[bom..]).into(),
+        (text, _) => text,
+    };
     if is_binary(&text) {
         return Err(not_source("this is a binary file, not a program"));
     }
@@ -43,11 +46,27 @@ fn guess(bytes: &[u8]) -> &'static Encoding {
     let (even, odd) = (zeros(0), zeros(1));
     if even.max(odd) > sample.len() / 16 + 4 * even.min(odd) && bytes.len().is_multiple_of(2) {
         if odd > even { UTF_16LE } else { UTF_16BE }
-    } else if str::from_utf8(bytes).is_ok() {
+    } else if str::from_utf8(bytes).is_ok() || is_mostly_utf8(bytes) {
         UTF_8
     } else {
         WINDOWS_1252
     }
+}
+
+/// Text in a code page seldom holds a valid sequence of UTF-8 by chance.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let (mut valid, mut stray) = (0, 0);
+    for chunk in bytes.utf8_chunks() {
+        valid += chunk.valid().chars().filter(|it| !it.is_ascii()).count();
+        stray += chunk.invalid().len();
+    }
+    valid > stray
+}
+
+/// Reads as Windows-1252 the stray bytes that were pasted into UTF-8.
+fn mend(bytes: &[u8]) -> String {
+    let stray = |bytes| WINDOWS_1252.decode_without_bom_handling(bytes).0;
+    bytes.utf8_chunks().flat_map(|chunk| [chunk.valid().into(), stray(chunk.invalid())]).collect()
 }
 
 fn is_binary(text: &str) -> bool {

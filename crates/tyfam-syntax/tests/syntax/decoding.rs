@@ -21,6 +21,13 @@ fn every_encoding_gives_the_same_text() {
 }
 
 #[test]
+fn a_stray_byte_does_not_spoil_the_rest() {
+    assert_eq!(decode(&[TEXT.as_bytes(), b"-- \xa9"].concat()).unwrap(), format!("{TEXT}-- ©"));
+    // Two of these bytes happen to be UTF-8.
+    assert_eq!(decode(b"-- \x93CAF\xc9\x94").unwrap(), "-- “CAFÉ”");
+}
+
+#[test]
 fn other_kinds_of_file_are_named() {
     for (bytes, kind) in [
         (&b"\x7fELF\x02\x01\x01\0\0\0\0\0\0\0\0\0"[..], "binary"),
