@@ -2,8 +2,8 @@
 
 /** The lines of source that are shown on each side of a declaration or query. */
 const CONTEXT = 200;
-/** Browsers cannot lay out boxes nested much deeper than this. */
-const DEEPEST = 40;
+/** More boxes than this inside one another would leave no room for text. */
+const DEEPEST = 16;
 const REMARKS = { Untouchable: "untouchable", Escape: "would escape" };
 
 const byId = (id) => document.getElementById(id);
@@ -30,7 +30,7 @@ function fill(parent, children) {
 /** Scrolls `pane` alone, and only if the start of `target` is out of sight. */
 function reveal(pane, target) {
   if (!target) return;
-  const top = target.offsetTop - pane.scrollTop;
+  const top = target.getBoundingClientRect().top - pane.getBoundingClientRect().top;
   const height = Math.min(target.offsetHeight, pane.clientHeight / 2);
   if (top < 0 || top + height > pane.clientHeight) pane.scrollTop += top - pane.clientHeight / 3;
 }
@@ -47,7 +47,7 @@ function drawSource(file, derivation, node) {
   });
   byId("file").textContent = file.name;
   const pane = fill(byId("source"), rows);
-  reveal(pane, pane.querySelector("mark")?.parentElement ?? pane.querySelector(".own"));
+  reveal(pane, pane.querySelector("mark") ?? pane.querySelector(".own"));
 }
 
 function markLine(text, number, place) {

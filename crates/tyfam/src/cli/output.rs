@@ -1,5 +1,6 @@
 //! Standard output and standard error, neither of which may cause a panic.
 
+use std::ffi::OsString;
 use std::fmt::Display;
 use std::io::{self, BufWriter, ErrorKind, IsTerminal, Stdout, Write};
 
@@ -32,11 +33,7 @@ impl Output {
         let is_coloured = match colour {
             ColorChoice::Always => true,
             ColorChoice::Never => false,
-            ColorChoice::Auto => {
-                std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty())
-                    && std::env::var_os("TERM").is_none_or(|term| term != "dumb")
-                    && io::stdout().is_terminal()
-            }
+            ColorChoice::Auto => allows_colour(std::env::var_os) && io::stdout().is_terminal(),
         };
         let stdout = BufWriter::new(io::stdout());
         Output { stdout, is_coloured, failure: None, status: Status::Accepted }
@@ -86,6 +83,11 @@ impl Output {
     }
 }
 
+fn allows_colour(variable: impl Fn(&'static str) -> Option<OsString>) -> bool {
+    variable("NO_COLOR").is_none_or(|value| value.is_empty())
+        && variable("TERM").is_none_or(|term| term != "dumb")
+}
+
 const IN_MEMORY: &str = "writing to memory cannot fail";
 
 impl Page {
@@ -114,4 +116,17 @@ impl Page {
 /// `1 file`, `2 files`.
 pub fn count(number: usize, noun: &str) -> String {
     format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::allows_colour;
+
+    #[test]
+    fn the_environment_can_forbid_colour() {
+        let allows =
+            |(set, value): (&str, &str)| allows_colour(|name| (name == set).then(|| value.into()));
+        let settings = [("NO_COLOR", "1"), ("TERM", "dumb"), ("NO_COLOR", ""), ("TERM", "xterm")];
+        assert_eq!(settings.map(allows), [false, false, true, true]);
+    }
 }

@@ -6,6 +6,7 @@ mod expectations;
 mod explanations;
 mod library;
 mod lsp;
+mod manual;
 mod programs;
 mod rendering;
 mod repl;

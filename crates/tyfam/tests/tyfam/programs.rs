@@ -1,9 +1,9 @@
 //! The examples and the test programs, held against their `-- expect:` comments.
 
-use crate::support::tyfam_in;
+use crate::support::{WORKSPACE, tyfam_in};
 
 fn passes(args: &[&str]) {
-    let run = tyfam_in(concat!(env!("CARGO_MANIFEST_DIR"), "/../.."), args);
+    let run = tyfam_in(WORKSPACE, args);
     assert_eq!(run.status, 0, "\n{}{}", run.stdout, run.stderr);
 }
 

@@ -19,6 +19,13 @@ fn an_error_shows_its_line() {
 }
 
 #[test]
+fn carets_allow_for_wide_characters_and_tabs() {
+    let text = tyfam_on("wrong =\t(\"型型\", missing)\n", &["check"]).stdout;
+    let expected = format!("1 │ wrong = (\"型型\", missing)\n  │ {}^^^^^^^", " ".repeat(17));
+    assert!(text.contains("<stdin>:1:16\n") && text.contains(&expected), "{text}");
+}
+
+#[test]
 fn labels_keep_their_line_numbers_across_gaps() {
     for gap in [0, 1, 2, 50] {
         let source = format!("data T = A\n{}data T = B", "-- between\n".repeat(gap));

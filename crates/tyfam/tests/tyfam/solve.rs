@@ -89,3 +89,24 @@ fn proofs_name_the_givens_that_they_use() {
     assert_eq!([given, &answer["proofs"][0]["wanted"]], ["a ~ [b]", "F a ~ [F b]"]);
     assert!(proof.contains(name) && proof.contains("axiom F[0]"), "{proof}");
 }
+
+#[test]
+fn a_wanted_without_a_proof_says_so() {
+    let text = tyfam(&["solve", "--proofs", "-e", "a ~ Int |- Int ~ a, [b] ~ [a]"]).stdout;
+    let expected = "wanted Int ~ a\n      by sym g0\n    wanted [b] ~ [a]\n      not proved\n";
+    assert!(text.contains(expected), "{text}");
+}
+
+#[test]
+fn the_proofs_of_every_strategy_verify() {
+    let outcome = |strategy: &tyfam::Strategy, query| {
+        let args = ["solve", "--json", "--verify", "--strategy", strategy.name(), "-e", query];
+        tyfam_on(LOOPY, &args).object()["outcome"].clone()
+    };
+    for strategy in tyfam::Strategy::ALL {
+        assert_eq!(outcome(strategy, "a ~ [G b] |- [a] ~ [[G b]]"), "proved");
+        let is_weak = *strategy == tyfam::Strategy::FlexibleLocals;
+        let expected = if is_weak { "stuck" } else { "proved" };
+        assert_eq!(outcome(strategy, "a ~ [G b], G b ~ Int |- a ~ [Int]"), expected);
+    }
+}

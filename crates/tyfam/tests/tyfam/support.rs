@@ -7,6 +7,8 @@ use std::process::{Command, Stdio};
 use serde_json::Value;
 use tempfile::TempDir;
 
+pub const WORKSPACE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../..");
+
 pub const GOOD: &str = "twice f = f . f\n";
 pub const BAD: &str = "fine = 'x'\nwrong = missing\n";
 pub const LOOPY: &str = "type family F a\ntype family G a\ntype instance F [x] = [F x]\n";

@@ -46,6 +46,14 @@ fn floating_untouchables_and_escape() {
 }
 
 #[test]
+fn what_inference_does_between_two_trees_is_told() {
+    let text = tyfam_on("shown _ = show 1\nnext n = n + 1\n", &["check", "--trace"]).stdout;
+    for words in ["defaulting has set ?a := Integer", "generalisation has set ?a := "] {
+        assert!(text.contains(words), "{words}:\n{text}");
+    }
+}
+
+#[test]
 fn only_keeps_one_declaration() {
     let report = tyfam_on(IMPLICATIONS, &["check", "--json", "--only", "flag"]).object();
     let derivations = report["derivations"].as_array().unwrap();
