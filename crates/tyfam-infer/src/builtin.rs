@@ -139,7 +139,7 @@ impl<'a> Checker<'a> {
 
     /// Whether the Prelude or another built-in module declares `con`.
     pub fn is_builtin(&self, con: TyCon) -> bool {
-        self.env.places.get(con).is_none_or(|&place| place == Span::NOWHERE)
+        self.env.is_builtin(con)
     }
 
     pub fn wired_constructor(&mut self, con: Con) -> Rc<Constructor> {
@@ -187,6 +187,7 @@ impl<'a> Checker<'a> {
                 fields: fields.into(),
                 labels: Vec::new(),
                 strict: Vec::new(),
+                is_newtype: false,
             };
             self.env.wired.insert(con, Rc::new(constructor));
         }

@@ -8,6 +8,7 @@ use tyfam_types::{Constraints, Level, Origin, ScopeId, Store};
 use crate::Options;
 use crate::builtin::Builtins;
 use crate::cause::{Cause, ScopeCause};
+use crate::coverage::Notes;
 use crate::emit::Enclosing;
 use crate::environment::Environment;
 use crate::explain::Hole;
@@ -42,6 +43,7 @@ pub(crate) struct Checker<'a> {
     pub scope_causes: IdVec<ScopeId, Option<ScopeCause<'a>>>,
     pub declarations: Declarations<'a>,
     pub holes: Vec<Hole>,
+    pub coverage: Notes<'a>,
     pub diagnostics: Vec<Diagnostic>,
     pub output: Output,
 }
@@ -65,6 +67,7 @@ impl<'a> Checker<'a> {
             scope_causes: IdVec::default(),
             declarations: Declarations::default(),
             holes: Vec::new(),
+            coverage: Notes::default(),
             diagnostics: Vec::new(),
             output: Output::default(),
         };

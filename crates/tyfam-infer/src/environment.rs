@@ -60,6 +60,7 @@ pub(crate) struct Constructor {
     pub labels: Vec<ValueId>,
     /// The positions of the strict fields.
     pub strict: Vec<usize>,
+    pub is_newtype: bool,
 }
 
 impl Constructor {
@@ -166,6 +167,20 @@ impl Environment<'_> {
 
     pub fn bind(&mut self, id: ValueId, ty: Type, is_closed: bool) {
         self.values[id] = Entry::Ready(Variable::Typed(Typing { ty, is_closed }));
+    }
+
+    /// A constructor that is already loaded, and has no error.
+    pub fn constructor(&self, con: Con) -> Option<&Constructor> {
+        let Con::Declared(id) = con else { return self.wired.get(&con).map(|it| &**it) };
+        match &self.constructors[id] {
+            Entry::Ready(constructor) => Some(constructor),
+            _ => None,
+        }
+    }
+
+    /// Whether the Prelude or another built-in module declares `con`.
+    pub fn is_builtin(&self, con: TyCon) -> bool {
+        self.places.get(con).is_none_or(|&place| place == Span::NOWHERE)
     }
 
     pub fn typing(&self, id: ValueId) -> Option<Typing> {

@@ -11,6 +11,7 @@
 //! | `unify`, `polytype` | Equalities solved on the spot; instantiation and skolemisation |
 //! | `defaulting` | Ambiguous numbers |
 //! | `explain` | What the solver leaves becomes error messages |
+//! | `coverage` | Warnings about missing, redundant and inaccessible cases |
 //! | `environment`, `builtin` | What each name stands for |
 //! | `query`, `output` | `?-` queries, and what the caller gets back |
 //!
@@ -19,6 +20,7 @@
 mod builtin;
 mod cause;
 mod checker;
+mod coverage;
 mod decl;
 mod defaulting;
 mod emit;

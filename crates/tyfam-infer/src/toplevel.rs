@@ -95,6 +95,7 @@ impl<'a> Checker<'a> {
             this.conclude(residual);
         });
         self.explain_holes();
+        self.check_coverage();
         module.queries.iter().for_each(|query| self.query(query));
     }
 

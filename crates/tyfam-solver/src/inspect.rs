@@ -22,6 +22,11 @@ pub enum Stuck {
 }
 
 impl Solver<'_> {
+    /// The scope entered last.
+    pub fn scope(&self) -> ScopeId {
+        self.inert.scope()
+    }
+
     /// Leaves and enters scopes until exactly `scope` and those around it are assumed.
     pub fn move_to(&mut self, mut scope: ScopeId) {
         let mut path = Vec::new();

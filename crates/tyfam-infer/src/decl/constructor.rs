@@ -97,6 +97,7 @@ impl<'a> Checker<'a> {
             fields: written.fields,
             labels: syntax.fields.iter().filter_map(|field| field.name).collect(),
             strict: (0..syntax.fields.len()).filter(|&at| syntax.fields[at].strict).collect(),
+            is_newtype,
         };
         if is_newtype {
             self.check_newtype(&constructor, syntax.span);

@@ -11,6 +11,7 @@ use super::Expected;
 use super::pattern::Mode;
 use crate::cause::{Expectation, ScopeKind, Subject, Why};
 use crate::checker::Checker;
+use crate::coverage::MatchKind;
 use crate::environment::{Entry, Typing};
 
 /// What to do with the inferred types of a group.
@@ -143,8 +144,8 @@ impl<'a> Checker<'a> {
     }
 
     fn function_clauses(&mut self, function: &'a Function<'a>, expected: Expected) {
-        let first = &function.clauses[0];
-        self.function(function.clauses, first.patterns.len(), first.span, expected);
+        let (kind, first) = (MatchKind::Function(function.name), &function.clauses[0]);
+        self.function(kind, function.clauses, first.patterns.len(), first.span, expected);
     }
 
     /// Inside its own group, a name with no signature has one type.

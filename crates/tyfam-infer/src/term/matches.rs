@@ -9,6 +9,7 @@ use super::Expected;
 use super::pattern::Mode;
 use crate::cause::{Expectation, ScopeKind, Subject, Why};
 use crate::checker::Checker;
+use crate::coverage::MatchKind;
 
 type Parameters = SmallVec<[Expected; 4]>;
 
@@ -16,16 +17,19 @@ impl<'a> Checker<'a> {
     /// Abs: clauses of `arity` patterns each make a function.
     pub(super) fn function(
         &mut self,
+        kind: MatchKind<'a>,
         clauses: &'a [Clause<'a>],
         arity: usize,
         span: Span,
         expected: Expected,
     ) {
         let Expected::Check(expectation) = expected else {
-            return self.infer_function(clauses, arity, span, expected);
+            return self.infer_function(kind, clauses, arity, span, expected);
         };
         self.scoped(|this| {
             let (parameters, result) = this.split_expected(expectation, arity, span);
+            let types: Types = parameters.iter().map(|&it| this.expectation(it).ty).collect();
+            this.note_match(kind, clauses, &types);
             this.clauses(clauses, &parameters, Expected::Check(result));
         });
     }
@@ -33,6 +37,7 @@ impl<'a> Checker<'a> {
     /// With one clause, the type of a parameter can come from a signature in its pattern.
     fn infer_function(
         &mut self,
+        kind: MatchKind<'a>,
         clauses: &'a [Clause<'a>],
         arity: usize,
         span: Span,
@@ -43,10 +48,10 @@ impl<'a> Checker<'a> {
             parameters.iter_mut().for_each(|it| *it = Expected::Check(self.expectation(*it)));
         }
         let result = self.infer(|this, result| this.clauses(clauses, &parameters, result));
-        let ty = parameters.iter().fold(result, |ty, _| {
-            let parameter = self.pop_slot();
-            self.store.function(parameter, ty)
-        });
+        let mut types: Types = parameters.iter().map(|_| self.pop_slot()).collect();
+        types.reverse();
+        self.note_match(kind, clauses, &types);
+        let ty = self.store.functions(&types, result);
         self.fit(span, Subject::Function(parameters.len() as u32), ty, expected);
     }
 
@@ -80,9 +85,11 @@ impl<'a> Checker<'a> {
         &mut self,
         scrutinee: &'a Expr<'a>,
         clauses: &'a [Clause<'a>],
+        span: Span,
         expected: Expected,
     ) {
         let (ty, why) = (self.infer_expr(scrutinee), Why::Scrutinee(scrutinee.span));
+        self.note_match(MatchKind::Case(span, scrutinee), clauses, &[ty]);
         self.clauses(clauses, &[Expected::Check(Expectation { ty, why })], expected);
     }
 

@@ -20,6 +20,7 @@ pub(crate) use expected::{Expected, Slot};
 use crate::builtin::Known;
 use crate::cause::{Expectation, Need, ScopeKind, Subject, Why};
 use crate::checker::Checker;
+use crate::coverage::MatchKind;
 
 impl<'a> Checker<'a> {
     /// `expr` has the expected type, which has no outermost `forall`.
@@ -34,10 +35,13 @@ impl<'a> Checker<'a> {
                 _ = self.literal(literal, span, Subject::Expression, expected)
             }
             ExprKind::Lambda(clause) => {
-                self.function(std::slice::from_ref(clause), clause.patterns.len(), span, expected);
+                let clauses = std::slice::from_ref(clause);
+                self.function(MatchKind::Lambda, clauses, clause.patterns.len(), span, expected);
             }
-            ExprKind::LambdaCase(clauses) => self.function(clauses, 1, span, expected),
-            ExprKind::Case(scrutinee, clauses) => self.case(scrutinee, clauses, expected),
+            ExprKind::LambdaCase(clauses) => {
+                self.function(MatchKind::LambdaCase(span), clauses, 1, span, expected)
+            }
+            ExprKind::Case(scrutinee, clauses) => self.case(scrutinee, clauses, span, expected),
             ExprKind::If(parts) => self.conditional(parts, expected),
             ExprKind::Let(bindings, body) => {
                 self.local_bindings(bindings);

@@ -152,6 +152,9 @@ impl<'a> Checker<'a> {
         }
         let scrutinee = self.scrutinee(expected, span);
         self.match_constructor(constructor, scrutinee, span, &mut types);
+        if mode == Mode::Match && !constructor.context.is_empty() {
+            self.note_refinement(constructor.name, span);
+        }
         let why = Why::Component(constructor.name);
         for (pattern, ty) in patterns.into_iter().zip(types) {
             self.pattern(pattern, Expected::Check(Expectation { ty, why }), mode);

@@ -20,6 +20,7 @@ impl<'a> Checker<'a> {
             }
             Stmt::Bind(pattern, source) => {
                 let ty = self.infer_expr(source);
+                self.note_pattern_guard(pattern, ty);
                 self.pattern(pattern, matched(ty, source), Mode::Match);
             }
         }

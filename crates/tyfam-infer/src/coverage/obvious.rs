@@ -1,0 +1,82 @@
+//! Matches that deserve no warning whatever their types are. Nearly all are of this sort, and they
+//! never reach the solver.
+
+use rustc_hash::FxHashSet;
+use tyfam_resolve::tree::{Clause, Con, Expr, ExprKind, Guarded, Pat, PatKind, Stmt};
+
+use super::{Match, Program};
+
+/// Whether `clause` has no guards, and only patterns that cannot fail.
+pub(super) fn takes_everything(clause: &Clause<'_>) -> bool {
+    matches!(clause.rhs.branches, [Guarded { guards: [], .. }])
+        && clause.patterns.iter().all(is_irrefutable)
+}
+
+/// Whether the clauses differ in one column only, where they name each constructor once.
+pub(super) fn is_right(
+    program: &Program<'_, '_>,
+    subject: &Match<'_>,
+    seen: &mut FxHashSet<Con>,
+) -> bool {
+    let Some(first) = subject.clauses.first() else { return false };
+    if !subject.clauses.iter().all(|clause| has_plain_guards(program, clause)) {
+        return false;
+    }
+    let Some(column) = first.patterns.iter().position(|it| !is_irrefutable(it)) else {
+        return subject.clauses.len() == 1;
+    };
+    let named = |clause: &Clause<'_>| {
+        let mut others = clause.patterns.iter().enumerate().filter(|it| it.0 != column);
+        flat_constructor(&clause.patterns[column])
+            .filter(|_| others.all(|(_, pattern)| is_irrefutable(pattern)))
+    };
+    let Some(constructor) = named(first).and_then(|con| program.env.constructor(con)) else {
+        return false;
+    };
+    let all = &program.env.data_types[constructor.data].constructors;
+    seen.clear();
+    // Or one huge match would make clearing slow for all later ones.
+    seen.shrink_to(all.len().max(16));
+    let is_sibling =
+        |con| program.env.constructor(con).is_some_and(|it| it.data == constructor.data);
+    let mut named = subject.clauses.iter().map(named);
+    all.len() == subject.clauses.len()
+        && named.all(|con| con.is_some_and(|con| is_sibling(con) && seen.insert(con)))
+}
+
+/// Whether the last branch is always taken, and nothing can be known about the others.
+fn has_plain_guards(program: &Program<'_, '_>, clause: &Clause<'_>) -> bool {
+    let Some((last, others)) = clause.rhs.branches.split_last() else { return false };
+    let is_call = |it: &Stmt<'_>| matches!(it, Stmt::Expr(Expr { kind: ExprKind::App(..), .. }));
+    last.guards.iter().all(|it| matches!(it, Stmt::Expr(it) if program.is_true(it)))
+        && others.iter().all(|it| !it.guards.is_empty() && it.guards.iter().all(is_call))
+}
+
+/// The constructor of a pattern whose arguments cannot fail.
+fn flat_constructor(pattern: &Pat<'_>) -> Option<Con> {
+    match undecorated(pattern).kind {
+        PatKind::List([]) => Some(Con::Nil),
+        PatKind::Con(con, args) => args.iter().all(is_irrefutable).then_some(con),
+        PatKind::Record(id, fields) => {
+            fields.iter().all(|it| is_irrefutable(&it.value)).then_some(Con::Declared(id))
+        }
+        _ => None,
+    }
+}
+
+fn is_irrefutable(pattern: &Pat<'_>) -> bool {
+    match undecorated(pattern).kind {
+        PatKind::Wildcard | PatKind::Var(_) | PatKind::Lazy(_) => true,
+        PatKind::Con(Con::Tuple(_), args) => tyfam_base::deep(|| args.iter().all(is_irrefutable)),
+        _ => false,
+    }
+}
+
+fn undecorated<'p, 'a>(mut pattern: &'p Pat<'a>) -> &'p Pat<'a> {
+    while let PatKind::As(_, inner) | PatKind::Bang(inner) | PatKind::Annotated(inner, _) =
+        pattern.kind
+    {
+        pattern = inner;
+    }
+    pattern
+}

@@ -1,0 +1,311 @@
+//! The case tree, walked depth first and never built.
+//!
+//! A node stands for the values that have the shapes fixed so far, and holds the rows that they may
+//! still match. The next test of the first row chooses the place to split, which is also the order
+//! in which Haskell evaluates. Each child *specialises* the rows to one head (Maranget).
+
+use rustc_hash::FxHashMap;
+use tyfam_base::{IdVec, deep};
+use tyfam_resolve::tree::Con;
+use tyfam_types::Type;
+
+use super::oracle::{Answer, GaveUp, Oracle};
+use super::rows::{Head, Place, Problem, RowId, Step, Test};
+use super::witness::{Shape, Witness, other_literal};
+use crate::environment::DataId;
+
+/// The search for missing cases stops at this many.
+pub(super) const MOST_MISSING: usize = 7;
+
+/// The budget of a match, and what each of its tests adds.
+const BUDGET: usize = 200_000;
+const BUDGET_PER_TEST: usize = 100;
+
+pub(super) struct Verdict {
+    pub missing: Vec<Witness>,
+    pub is_reached: IdVec<RowId, bool>,
+}
+
+/// A row, and how many of its tests are known to pass.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Cursor {
+    row: RowId,
+    passed: usize,
+}
+
+/// The rows of a node, by what they want of one place.
+#[derive(Default)]
+struct Column {
+    /// In order of appearance.
+    heads: Vec<Head>,
+    rows_of: FxHashMap<Head, Vec<Cursor>>,
+    /// Those that do not test it: the *default* rows.
+    defaults: Vec<Cursor>,
+}
+
+struct Tree<'t, 'o> {
+    problem: &'t Problem,
+    oracle: &'t mut Oracle<'o>,
+    wants: FxHashMap<(RowId, Place), Head>,
+    shapes: IdVec<Place, Shape>,
+    types: IdVec<Place, Option<Type>>,
+    /// The types of the values that cannot be bottom on this path.
+    evaluated: Vec<Type>,
+    /// How many leaves no row has taken. Several may look alike.
+    misses: usize,
+    verdict: Verdict,
+}
+
+pub(super) fn split(problem: &Problem, oracle: &mut Oracle<'_>) -> Answer<Verdict> {
+    oracle.budget = BUDGET + BUDGET_PER_TEST * problem.size();
+    let mut tree = Tree::new(problem, oracle);
+    for &(place, head) in &problem.facts {
+        let is_possible = match tree.shapes[place] {
+            Shape::Is(known) => known == head,
+            _ => tree.fix(place, head)?,
+        };
+        if !is_possible {
+            return Err(GaveUp);
+        }
+    }
+    let rows = problem.rows.iter().filter(|(_, row)| !row.is_inaccessible);
+    let mut rows = tree.specialise(rows.map(|(row, _)| Cursor { row, passed: 0 }))?;
+    match problem.roots[..] {
+        [scrutinee] if problem.branches.is_empty() => tree.empty_case(scrutinee, &mut rows)?,
+        _ => tree.node(&mut rows)?,
+    }
+    Ok(tree.verdict)
+}
+
+impl<'t, 'o> Tree<'t, 'o> {
+    fn new(problem: &'t Problem, oracle: &'t mut Oracle<'o>) -> Self {
+        let (mut wants, mut is_reached) = (FxHashMap::default(), IdVec::default());
+        for (id, row) in problem.rows.iter() {
+            // Nobody asks about the rows of an enclosing match.
+            is_reached.push(problem.branches.first().is_none_or(|own| id < own.0));
+            for &test in row.tests.iter().rev() {
+                if let Test::Is(place, head) = test {
+                    wants.insert((id, place), head);
+                }
+            }
+        }
+        let (mut shapes, types) = (IdVec::default(), problem.places.clone());
+        shapes.entry(types.next_id());
+        let verdict = Verdict { missing: Vec::new(), is_reached };
+        Tree { problem, oracle, wants, shapes, types, evaluated: Vec::new(), misses: 0, verdict }
+    }
+
+    fn next_test(&self, cursor: Cursor) -> Option<Test> {
+        self.problem.rows[cursor.row].tests.get(cursor.passed).copied()
+    }
+
+    fn takes_everything(&self, cursor: Cursor) -> bool {
+        self.next_test(cursor).is_none() && !self.problem.rows[cursor.row].may_fail
+    }
+
+    /// Passes the tests that the shapes decide. Drops the rows that fail one, or can never be tried.
+    fn specialise(&mut self, rows: impl Iterator<Item = Cursor>) -> Answer<Vec<Cursor>> {
+        let mut kept = Vec::new();
+        'rows: for mut cursor in rows {
+            self.oracle.spend(1)?;
+            while let Some(Test::Is(place, head)) = self.next_test(cursor)
+                && let Shape::Is(known) = self.shapes[place]
+            {
+                if known != head {
+                    continue 'rows;
+                }
+                self.oracle.spend(1)?;
+                cursor.passed += 1;
+            }
+            kept.push(cursor);
+            if self.takes_everything(cursor) {
+                break;
+            }
+        }
+        Ok(kept)
+    }
+
+    /// Whether nothing new can be found among `rows`.
+    fn is_settled(&mut self, rows: &[Cursor]) -> Answer<bool> {
+        let unreached = rows.iter().position(|it| !self.verdict.is_reached[it.row]);
+        self.oracle.spend(unreached.unwrap_or(rows.len()))?;
+        let is_complete = rows.last().is_some_and(|&last| self.takes_everything(last));
+        Ok(unreached.is_none() && (is_complete || self.verdict.missing.len() >= MOST_MISSING))
+    }
+
+    fn node(&mut self, mut rows: &mut [Cursor]) -> Answer {
+        if self.is_settled(rows)? {
+            return Ok(());
+        }
+        while let Some(&first) = rows.first() {
+            match self.next_test(first) {
+                Some(Test::Is(place, head)) => match self.shapes[place] {
+                    Shape::Is(known) if known == head => rows[0].passed += 1,
+                    Shape::Unknown => return deep(|| self.branch(place, head, rows)),
+                    _ => rows = &mut rows[1..],
+                },
+                Some(Test::Force(place)) => {
+                    self.evaluated.extend(self.types[place]);
+                    rows[0].passed += 1;
+                }
+                Some(Test::Assume(scope)) if !self.oracle.assume_scope(scope)? => return Ok(()),
+                Some(Test::Assume(_)) => rows[0].passed += 1,
+                None => {
+                    if !self.verdict.is_reached[first.row] {
+                        self.verdict.is_reached[first.row] = self.is_inhabited()?;
+                    }
+                    if self.takes_everything(first) {
+                        return Ok(());
+                    }
+                    rows = &mut rows[1..];
+                }
+            }
+            self.oracle.spend(1)?;
+        }
+        self.miss()
+    }
+
+    /// No row takes the values of this leaf.
+    fn miss(&mut self) -> Answer {
+        if self.verdict.missing.len() < MOST_MISSING && self.is_inhabited()? {
+            self.misses += 1;
+            let witness = Witness::new(self.problem, &self.shapes, self.oracle)?;
+            if !self.verdict.missing.contains(&witness) {
+                self.verdict.missing.push(witness);
+            }
+        }
+        Ok(())
+    }
+
+    /// Asked only at a leaf, because givens further down can empty the type of a strict field.
+    fn is_inhabited(&mut self) -> Answer<bool> {
+        for &ty in &self.evaluated {
+            if !self.oracle.is_inhabited(ty)? {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
+    /// `case x of {}` evaluates `x`, and misses whatever that gives.
+    fn empty_case(&mut self, place: Place, rows: &mut [Cursor]) -> Answer {
+        let ty = self.types[place].ok_or(GaveUp)?;
+        self.evaluated.push(ty);
+        match (self.shapes[place], self.oracle.data_type(ty)?) {
+            (Shape::Unknown, Some(data)) => {
+                let column = self.column(place, rows)?;
+                self.constructors(place, data, &column)
+            }
+            _ => self.node(rows),
+        }
+    }
+
+    fn column(&mut self, place: Place, rows: &[Cursor]) -> Answer<Column> {
+        self.oracle.spend(rows.len())?;
+        let mut column = Column::default();
+        for &cursor in rows {
+            let Some(&head) = self.wants.get(&(cursor.row, place)) else {
+                column.defaults.push(cursor);
+                continue;
+            };
+            let rows = column.rows_of.entry(head).or_default();
+            column.heads.extend(rows.is_empty().then_some(head));
+            rows.push(cursor);
+        }
+        Ok(column)
+    }
+
+    /// Splits `place`, where the first row wants `head`.
+    fn branch(&mut self, place: Place, head: Head, rows: &[Cursor]) -> Answer {
+        let mut column = self.column(place, rows)?;
+        if let Head::Con(con) = head {
+            return self.constructors(place, self.oracle.constructor(con)?.data, &column);
+        }
+        for &head in &column.heads {
+            self.child(place, head, &column)?;
+        }
+        // There are always more literals.
+        let is_named = |head| column.rows_of.contains_key(&head);
+        let other = other_literal(head, is_named, &mut self.oracle.solver.store.names);
+        self.shapes[place] = Shape::Other(other);
+        self.restoring(place, |this| this.node(&mut column.defaults))
+    }
+
+    fn constructors(&mut self, place: Place, data: DataId, column: &Column) -> Answer {
+        for &head in &column.heads {
+            // A later row may want another type here, under givens that do not hold on this path.
+            if matches!(head, Head::Con(con) if self.oracle.constructor(con)?.data == data) {
+                self.child(place, head, column)?;
+            }
+        }
+        for &con in self.oracle.env.data_types[data].constructors.iter() {
+            if column.rows_of.contains_key(&Head::Con(con)) {
+                continue;
+            }
+            if self.is_settled(&column.defaults)? {
+                break;
+            }
+            let (constructor, misses) = (self.oracle.constructor(con)?, self.misses);
+            self.child(place, Head::Con(con), column)?;
+            // The others get the same rows, and no fewer constraints.
+            let is_unconstrained = constructor.context.is_empty() && constructor.strict.is_empty();
+            if is_unconstrained && self.misses == misses {
+                break;
+            }
+        }
+        Ok(())
+    }
+
+    fn child(&mut self, place: Place, head: Head, column: &Column) -> Answer {
+        self.restoring(place, |this| {
+            if !this.fix(place, head)? {
+                return Ok(());
+            }
+            let own = column.rows_of.get(&head).map_or(&[][..], Vec::as_slice);
+            let mut rows = this.specialise(merge(own, &column.defaults))?;
+            this.node(&mut rows)
+        })
+    }
+
+    /// Runs `f`, and then forgets what it has assumed and the shape of `place`.
+    fn restoring(&mut self, place: Place, f: impl FnOnce(&mut Self) -> Answer) -> Answer {
+        let (scope, evaluated) = (self.oracle.solver.scope(), self.evaluated.len());
+        f(self)?;
+        self.oracle.solver.move_to(scope);
+        self.evaluated.truncate(evaluated);
+        self.shapes[place] = Shape::Unknown;
+        Ok(())
+    }
+
+    /// Assumes that the value at `place` has this head. Tells whether the types allow that.
+    fn fix(&mut self, place: Place, head: Head) -> Answer<bool> {
+        self.shapes[place] = Shape::Is(head);
+        match head {
+            Head::Con(con) => self.fix_constructor(place, con),
+            Head::Char(_) | Head::Number(_) => Ok(true),
+        }
+    }
+
+    fn fix_constructor(&mut self, place: Place, con: Con) -> Answer<bool> {
+        let constructor = self.oracle.constructor(con)?;
+        let ty = self.types[place].ok_or(GaveUp)?;
+        let Some(fields) = self.oracle.suppose(constructor, ty)? else { return Ok(false) };
+        for (at, &ty) in fields.iter().enumerate() {
+            if let Some(field) = self.problem.inside(place, Step::Field(con, at)) {
+                self.types[field] = self.problem.places[field].or(Some(ty));
+            }
+        }
+        self.evaluated.extend(constructor.strict.iter().map(|&at| fields[at]));
+        Ok(true)
+    }
+}
+
+/// The rows of both, in order.
+fn merge<'c>(mut left: &'c [Cursor], mut right: &'c [Cursor]) -> impl Iterator<Item = Cursor> + 'c {
+    std::iter::from_fn(move || match (left.first(), right.first()) {
+        (Some(first), second) if second.is_none_or(|it| first < it) => {
+            left.split_off_first().copied()
+        }
+        _ => right.split_off_first().copied(),
+    })
+}
