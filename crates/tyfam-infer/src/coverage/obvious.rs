@@ -4,7 +4,7 @@
 use rustc_hash::FxHashSet;
 use tyfam_resolve::tree::{Clause, Con, Expr, ExprKind, Guarded, Pat, PatKind, Stmt};
 
-use super::{Match, Program};
+use super::{Match, MatchKind, Program};
 
 /// Whether `clause` has no guards, and only patterns that cannot fail.
 pub(super) fn takes_everything(clause: &Clause<'_>) -> bool {
@@ -19,7 +19,8 @@ pub(super) fn is_right(
     seen: &mut FxHashSet<Con>,
 ) -> bool {
     let Some(first) = subject.clauses.first() else { return false };
-    if !subject.clauses.iter().all(|clause| has_plain_guards(program, clause)) {
+    let is_known = matches!(subject.kind, MatchKind::Case(_, it) if is_constructed(it));
+    if is_known || !subject.clauses.iter().all(|clause| has_plain_guards(program, clause)) {
         return false;
     }
     let Some(column) = first.patterns.iter().position(|it| !is_irrefutable(it)) else {
@@ -42,6 +43,11 @@ pub(super) fn is_right(
     let mut named = subject.clauses.iter().map(named);
     all.len() == subject.clauses.len()
         && named.all(|con| con.is_some_and(|con| is_sibling(con) && seen.insert(con)))
+}
+
+fn is_constructed(scrutinee: &Expr<'_>) -> bool {
+    let head = if let ExprKind::App(head, _) = scrutinee.kind { head } else { scrutinee };
+    matches!(head.kind, ExprKind::Con(_) | ExprKind::List(_) | ExprKind::Literal(_))
 }
 
 /// Whether the last branch is always taken, and nothing can be known about the others.

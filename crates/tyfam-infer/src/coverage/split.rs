@@ -167,7 +167,7 @@ impl<'t, 'o> Tree<'t, 'o> {
 
     /// No row takes the values of this leaf.
     fn miss(&mut self) -> Answer {
-        if self.verdict.missing.len() < MOST_MISSING && self.is_inhabited()? {
+        if self.verdict.missing.len() < MOST_MISSING && self.is_worth_listing()? {
             self.misses += 1;
             let witness = Witness::new(self.problem, &self.shapes, self.oracle)?;
             if !self.verdict.missing.contains(&witness) {
@@ -175,6 +175,18 @@ impl<'t, 'o> Tree<'t, 'o> {
             }
         }
         Ok(())
+    }
+
+    /// As in GHC, a case that needs bottom itself as an argument does not count as missing.
+    fn is_worth_listing(&mut self) -> Answer<bool> {
+        for &root in &self.problem.roots {
+            if let (Shape::Unknown, Some(ty)) = (self.shapes[root], self.types[root])
+                && !self.oracle.is_inhabited(ty)?
+            {
+                return Ok(false);
+            }
+        }
+        self.is_inhabited()
     }
 
     /// Asked only at a leaf, because givens further down can empty the type of a strict field.

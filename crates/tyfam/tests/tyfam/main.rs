@@ -1,6 +1,7 @@
 //! The library and the command, as their users meet them.
 
 mod command;
+mod coverage;
 mod entail;
 mod expectations;
 mod explanations;
