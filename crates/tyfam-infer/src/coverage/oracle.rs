@@ -2,6 +2,7 @@
 //! so no answer instantiates a variable.
 
 use rustc_hash::{FxHashMap, FxHashSet};
+use tyfam_base::deep;
 use tyfam_resolve::tree::Con;
 use tyfam_solver::Solver;
 use tyfam_types::{ScopeId, Type, Types, View};
@@ -165,7 +166,7 @@ impl<'o> Oracle<'o> {
         let Some(fields) = self.suppose(con, ty)? else { return Ok(false) };
         // A newtype is bottom exactly if its field is.
         for &at in if con.is_newtype { &[0][..] } else { &con.strict } {
-            if !self.is_inhabited_within(fields[at], around)? {
+            if !deep(|| self.is_inhabited_within(fields[at], around))? {
                 return Ok(false);
             }
         }

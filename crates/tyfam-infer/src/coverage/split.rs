@@ -206,7 +206,7 @@ impl<'t, 'o> Tree<'t, 'o> {
         match (self.shapes[place], self.oracle.data_type(ty)?) {
             (Shape::Unknown, Some(data)) => {
                 let column = self.column(place, rows)?;
-                self.constructors(place, data, &column)
+                self.other_constructors(place, data, &column)
             }
             _ => self.node(rows),
         }
@@ -229,27 +229,36 @@ impl<'t, 'o> Tree<'t, 'o> {
 
     /// Splits `place`, where the first row wants `head`.
     fn branch(&mut self, place: Place, head: Head, rows: &[Cursor]) -> Answer {
-        let mut column = self.column(place, rows)?;
-        if let Head::Con(con) = head {
-            return self.constructors(place, self.oracle.constructor(con)?.data, &column);
+        let column = self.column(place, rows)?;
+        // The heads that no row names go first, which finds the smallest missing cases first.
+        let data = self.data_of(head)?;
+        match data {
+            Some(data) => self.other_constructors(place, data, &column)?,
+            None => self.other_literals(place, head, &column)?,
         }
-        for &head in &column.heads {
-            self.child(place, head, &column)?;
-        }
-        // There are always more literals.
-        let is_named = |head| column.rows_of.contains_key(&head);
-        let other = other_literal(head, is_named, &mut self.oracle.solver.store.names);
-        self.shapes[place] = Shape::Other(other);
-        self.restoring(place, |this| this.node(&mut column.defaults))
-    }
-
-    fn constructors(&mut self, place: Place, data: DataId, column: &Column) -> Answer {
         for &head in &column.heads {
             // A later row may want another type here, under givens that do not hold on this path.
-            if matches!(head, Head::Con(con) if self.oracle.constructor(con)?.data == data) {
-                self.child(place, head, column)?;
+            if self.data_of(head)? == data {
+                self.child(place, head, &column)?;
             }
         }
+        Ok(())
+    }
+
+    fn data_of(&self, head: Head) -> Answer<Option<DataId>> {
+        let Head::Con(con) = head else { return Ok(None) };
+        Ok(Some(self.oracle.constructor(con)?.data))
+    }
+
+    /// There are always more literals.
+    fn other_literals(&mut self, place: Place, like: Head, column: &Column) -> Answer {
+        let is_named = |head| column.rows_of.contains_key(&head);
+        let other = other_literal(like, is_named, &mut self.oracle.solver.store.names);
+        self.shapes[place] = Shape::Other(other);
+        self.restoring(place, |this| this.node(&mut column.defaults.clone()))
+    }
+
+    fn other_constructors(&mut self, place: Place, data: DataId, column: &Column) -> Answer {
         for &con in self.oracle.env.data_types[data].constructors.iter() {
             if column.rows_of.contains_key(&Head::Con(con)) {
                 continue;

@@ -1,6 +1,6 @@
 //! A missing case, written as the patterns of a clause that would take it.
 
-use tyfam_base::{IdVec, Interner};
+use tyfam_base::{IdVec, Interner, deep};
 use tyfam_resolve::tree::Con;
 
 use super::oracle::{Answer, Oracle};
@@ -115,7 +115,7 @@ impl Writer<'_, '_> {
         let Some(room) = self.room.checked_sub(1) else { return Ok(Pattern::atom("…")) };
         self.room = room;
         Ok(match head {
-            Head::Con(con) => self.constructor(place, con)?,
+            Head::Con(con) => deep(|| self.constructor(place, con))?,
             Head::Char(code) => Pattern::atom(match char::from_u32(code) {
                 Some(it) if !it.is_control() || "\n\t\r".contains(it) => format!("{it:?}"),
                 _ => format!("'\\{code}'"),

@@ -48,15 +48,15 @@ fn programs_get_only_the_warnings_that_they_expect() {
 
 #[test]
 fn missing_cases_are_written_as_patterns() {
-    assert_eq!(missing("f (Just True) = 1"), ["f (Just False)", "f Nothing"]);
-    assert_eq!(missing("f [_] = 1"), ["f (_ : _ : _)", "f []"]);
+    assert_eq!(missing("f (Just True) = 1"), ["f Nothing", "f (Just False)"]);
+    assert_eq!(missing("f [_] = 1"), ["f []", "f (_ : _ : _)"]);
     assert_eq!(missing("f [] = 0\nf (_ : _ : _) = 1"), ["f [_]"]);
     assert_eq!(missing("f x = case x of (True, _) -> 1"), ["(False, _)"]);
     assert_eq!(missing("True &&& b = b"), ["(&&&) False _"]);
     assert_eq!(missing("data E = N | E :+ E\nf N = 0\nf (N :+ _) = 1"), ["f ((_ :+ _) :+ _)"]);
     assert_eq!(missing("f 0 = 0\nf 1 = 1\nf 3 = 3"), ["f 2"]);
-    assert_eq!(missing("f (-1) True = 0\nf _ True = 1"), ["f (-1) False", "f 0 False"]);
-    assert_eq!(missing("f \"\" = 0\nf \"a\" = 1"), ["f ('a' : _ : _)", "f ('b' : _)"]);
+    assert_eq!(missing("f (-1) True = 0\nf _ True = 1"), ["f 0 False", "f (-1) False"]);
+    assert_eq!(missing("f \"\" = 0\nf \"a\" = 1"), ["f ('b' : _)", "f ('a' : _ : _)"]);
     assert_eq!(missing("f :: Bool -> a\nf x = case x of {}"), ["False", "True"]);
 }
 
@@ -109,12 +109,16 @@ fn deep_patterns_are_examined() {
     assert_eq!(codes(&source), [Code::Incomplete, Code::Redundant]);
 }
 
-/// Each clause wants two of the columns, so the case tree has `3^40` leaves.
+/// Each guarded clause wants two columns, so the case tree has `3^pairs` leaves. The clause that is
+/// repeated after them is known to be redundant only once all have been seen.
 #[test]
 fn an_exponential_match_gets_no_warning() {
-    let row = |n| repeat(80, |at| if at % 40 == n { " True" } else { " _" }.to_owned());
-    let clauses = repeat(40, |n| format!("f{} | 'a' < 'b' = ()\n", row(n)));
-    let rest = format!("f{} = ()\n", " _".repeat(80));
-    let hidden = format!("f{} = ()\n", row(0));
-    assert_eq!(codes(&format!("{hidden}{clauses}{rest}")), []);
+    let program = |pairs: usize| {
+        let row = |n| repeat(2 * pairs, |at| if at / 2 == n { " True" } else { " _" }.to_owned());
+        let guarded = repeat(pairs, |n| format!("f{} _ | 'a' < 'b' = ()\n", row(n)));
+        let last = ["True", "True", "_"].map(|it| format!("f{} {it} = ()\n", row(pairs)));
+        guarded + &last.concat()
+    };
+    assert_eq!(codes(&program(4)), [Code::Redundant]);
+    assert_eq!(codes(&program(40)), []);
 }
