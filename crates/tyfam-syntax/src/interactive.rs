@@ -1,4 +1,4 @@
-//! What a prompt needs to know of a line.
+//! What a prompt or an editor needs to know of a piece of text.
 
 use crate::explain;
 use crate::lexer::lex;
@@ -15,6 +15,20 @@ pub fn is_unfinished(text: &str) -> bool {
         || count(&[LeftParen, LeftBracket]) > count(&[RightParen, RightBracket])
         || count(&[If]) > count(&[Else])
         || awaits_more(&tokens[last_line..])
+}
+
+/// Whether `text` is one name or literal, such as `x`, `+`, `(+)`, `(,)`, `[]` or `"a b"`.
+pub fn is_atom(text: &str) -> bool {
+    use Kind::*;
+    let is_name = |kind: Kind| matches!(kind, VarId | ConId | Bang | Tilde) || kind.is_operator();
+    match lex(text).tokens.iter().map(|token| token.kind).collect::<Vec<_>>()[..] {
+        [Integer | Fractional | Char | String] | [LeftBracket, RightBracket] => true,
+        [name] | [LeftParen, name, RightParen] | [Backtick, name, Backtick] if is_name(name) => {
+            true
+        }
+        [LeftParen, ref commas @ .., RightParen] => commas.iter().all(|&kind| kind == Comma),
+        _ => false,
+    }
 }
 
 fn awaits_more(line: &[Token]) -> bool {

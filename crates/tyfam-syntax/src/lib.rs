@@ -32,5 +32,5 @@ lalrpop_util::lalrpop_mod!(
 );
 
 pub use decode::decode;
-pub use interactive::is_unfinished;
+pub use interactive::{is_atom, is_unfinished};
 pub use parser::{parse, parse_expr, parse_query, parse_type};

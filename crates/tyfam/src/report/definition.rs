@@ -75,8 +75,10 @@ impl<'r> Binding<'r> {
 
     /// Its type, as text that checks as its signature. Past 1 MB it is cut short with `…`.
     pub fn ty(self) -> String {
-        let store = self.report.store.borrow();
-        Printer::new(Style::Source).signature(&store, self.value.ty, self.value.quantifiers)
+        let store = &mut *self.report.store.borrow_mut();
+        let &Value { ty, parent, quantifiers, .. } = self.value;
+        let ty = if parent.is_some() { merge_quantifiers(store, ty) } else { ty };
+        Printer::new(Style::Source).signature(store, ty, quantifiers)
     }
 
     /// The line `name :: type`, with brackets round an operator.
@@ -88,6 +90,15 @@ impl<'r> Binding<'r> {
             operator => format!("({operator}) :: {}", self.ty()),
         }
     }
+}
+
+/// A method's type has one `forall` for its class and one of its own, but is written with one.
+pub(super) fn merge_quantifiers(store: &mut Store, ty: Type) -> Type {
+    let View::Forall(outer) = store.view(ty) else { return ty };
+    let View::Forall(inner) = store.view(outer.body) else { return ty };
+    let vars = [&store[outer.vars], &store[inner.vars]].concat();
+    let context = [&store[outer.context], &store[inner.context]].concat();
+    store.forall(&vars, &context, inner.body)
 }
 
 impl<'r> TypeDefinition<'r> {

@@ -1,8 +1,10 @@
 //! What an editor asks about a place in the source.
 
+use tyfam_infer::TypedSpan;
 use tyfam_types::{Predicate, Printer, Quantifiers, ScopeId, Store, Style};
 
 use super::Report;
+use super::definition::merge_quantifiers;
 use crate::Span;
 
 /// A variable, constructor, literal or binder, with its type there.
@@ -34,15 +36,20 @@ impl Report {
     /// [`Options::index`](crate::Options::index).
     pub fn type_at(&self, offset: usize) -> Option<Typed> {
         let around = self.found.typed_spans.iter().filter(|it| it.span.range().contains(&offset));
-        let typed = around.min_by_key(|it| it.span.range().len())?;
+        // A name that sugar stands for, such as the `enumFrom` of `[0 ..]`, has the sugar's span.
+        let is_written = |it: &&TypedSpan| tyfam_syntax::is_atom(&self.text()[it.span.range()]);
+        let typed = around.min_by_key(|it| it.span.range().len()).filter(is_written)?;
         let store = &mut *self.store.borrow_mut();
         let (equalities, constraints): (Vec<_>, Vec<_>) = givens_in_force(store, typed.scope)
             .into_iter()
+            .filter(|given| !matches!(given, Predicate::Equal(left, right) if left == right))
             .partition(|given| matches!(given, Predicate::Equal(..)));
         let mut printer = Printer::new(Style::Source);
         let types = equalities.iter().chain(&constraints).flat_map(|given| given.types());
         types.for_each(|ty| printer.reserve(store, ty));
-        let ty = printer.signature(store, typed.ty, Quantifiers::Implicit);
+        let is_member = self.found.members.iter().any(|member| member.ty == typed.ty);
+        let ty = if is_member { merge_quantifiers(store, typed.ty) } else { typed.ty };
+        let ty = printer.signature(store, ty, Quantifiers::Implicit);
         let [equalities, constraints] = [equalities, constraints]
             .map(|givens| givens.into_iter().map(|it| printer.predicate(store, it)).collect());
         Some(Typed { span: typed.span.range(), ty, equalities, constraints })

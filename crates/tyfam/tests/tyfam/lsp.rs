@@ -172,7 +172,7 @@ fn hover_gives_the_type_and_the_givens_in_force() {
     let mut client = Client::open(&format!("{EVAL}?- [?x] ~ [Int]\n"));
     let givens = "Local equalities:\na ~ Int\n\nLocal constraints:\nShow a";
     assert_eq!(client.hover(5, 27), format!("n :: Int\n\n{givens}"));
-    assert!(client.hover(5, 18).contains("In general:\ntwice :: (a -> a) -> a -> a"));
+    assert_eq!(client.hover(5, 18), format!("twice :: (a -> a) -> a -> a\n\n{givens}"));
     assert_eq!(client.hover(4, 0), "eval :: Show a => Expr a -> a");
     assert_eq!(client.hover(4, 18), "type Expr :: Type -> Type");
     assert_eq!(client.hover(1, 12), "type Int :: Type");
@@ -180,6 +180,15 @@ fn hover_gives_the_type_and_the_givens_in_force() {
     assert!(client.hover(8, 12).starts_with("(.) :: ("));
     assert_eq!(client.hover(9, 0), "proved\n\nWith:\n?x := Int");
     assert_eq!(client.at("hover", 3, 0), Value::Null);
+}
+
+#[test]
+fn hover_knows_nothing_of_what_sugar_stands_for() {
+    let mut client = Client::open("f = fmap (+ 1) [0 ..]\ng = do { getLine; getChar }");
+    assert_eq!(client.hover(0, 4), "fmap :: Functor f => (a -> b) -> f a -> f b");
+    assert_eq!(client.hover(0, 10), "(+) :: Num a => a -> a -> a");
+    assert_eq!([client.hover(0, 9), client.hover(0, 18), client.hover(1, 4)], ["", "", ""]);
+    assert_eq!(client.hover(1, 9), "getLine :: IO String");
 }
 
 #[test]

@@ -54,6 +54,7 @@ fn the_manual_shows_real_sessions() {
 fn an_expression_has_its_most_general_type() {
     assert_eq!(repl(":type 1 + 2"), "1 + 2 :: Num a => a\n");
     assert_eq!(repl("\\() -> () -- no command"), "\\() -> () :: () -> ()\n");
+    assert_eq!(repl(":t fmap"), "fmap :: Functor f => (a -> b) -> f a -> f b\n");
     assert_eq!(repl(":t (++)"), "(++) :: [a] -> [a] -> [a]\n");
     assert_eq!(repl("let c = 'c' in c"), "let c = 'c' in c :: Char\n");
     assert_eq!(repl("let c = 'c'"), "c :: Char\n");

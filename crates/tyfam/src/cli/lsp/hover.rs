@@ -30,20 +30,19 @@ fn value(document: &Document, offset: usize) -> Option<(Span, Vec<Section>)> {
     let report = &document.report;
     let typed = report.type_at(offset)?;
     let text = one_line(report.text()[typed.span.clone()].trim_matches('`'));
-    let is_operator = !text.starts_with(|it| is_name_part(it) || "([\"".contains(it))
-        && !text.ends_with(|it: char| it.is_ascii_digit());
-    let here = format!("{} :: {}", if is_operator { prefix(&text) } else { text }, typed.ty);
-    let general = global_value(document, &typed.span).filter(|general| *general != here);
+    let is_operator = !text.starts_with(|it| is_name_part(it) || "([\"".contains(it));
+    let line = global_value(document, &typed.span).unwrap_or_else(|| {
+        format!("{} :: {}", if is_operator { prefix(&text) } else { text }, typed.ty)
+    });
     let sections = vec![
-        Section("", vec![here]),
-        Section("In general:", general.into_iter().collect()),
+        Section("", vec![line]),
         Section("Local equalities:", typed.equalities),
         Section("Local constraints:", typed.constraints),
     ];
     Some((typed.span, sections))
 }
 
-/// The signature of the top-level name at `span`.
+/// The signature of the top-level name at `span`, whose variables no local given has renamed.
 fn global_value(document: &Document, span: &Span) -> Option<String> {
     let report = &document.report;
     let reference = document.reference_at(span.start).filter(|it| it.span.end > span.start)?;
