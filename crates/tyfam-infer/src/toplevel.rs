@@ -152,11 +152,4 @@ impl<'a> Checker<'a> {
                 var.is_some_and(|var| self.store.flex_level(var) == Level::OUTERMOST)
             })
     }
-
-    fn conclude(&mut self, residual: Constraints) {
-        if !residual.is_empty() {
-            let residual = self.apply_defaults(ScopeId::OUTERMOST, residual);
-            self.explain_residual(&residual);
-        }
-    }
 }

@@ -12,6 +12,13 @@ use crate::checker::{Checker, Reported};
 use crate::defaulting::NUMERIC;
 use crate::toplevel::Title;
 
+pub(super) fn restriction(name: &str) -> String {
+    format!(
+        "`{name}` has neither parameters nor a signature, so all its uses share one type\n\
+         (the monomorphism restriction). Give it a signature."
+    )
+}
+
 impl Draft<'_, '_> {
     pub fn ambiguous_variable(&mut self, mistake: &Mistake, constraint: Type, var: Type) -> String {
         let [shown, constraint_shown] = self.types([var, constraint]);
@@ -19,15 +26,13 @@ impl Draft<'_, '_> {
         let advice = self.restriction(var).unwrap_or_else(|| {
             let example = self.example_for(var, &missing);
             let example =
-                example.map_or(String::new(), |ty| format!(", for example as {}", self.ty(ty)));
-            format!("Choose {shown}{example}, with an annotation `(… :: Type)` or with `@Type`.")
+                example.map_or(String::new(), |ty| format!(", for example {}", self.ty(ty)));
+            format!("Say which type {shown} is{example}, by an annotation with `::` or an argument with `@`.")
         });
         let is_numeric = |this: &mut Self, &it: &Type| this.is_one_of(it, &NUMERIC);
         if missing.iter().any(|it| is_numeric(self, it)) {
             self.note(
-                "A number defaults to `Integer` or `Double` only if its classes are all standard \
-                 ones, and that type has them."
-                    .to_owned(),
+                "A number defaults to `Integer` or `Double` only if all its classes are standard and fit.".to_owned(),
             );
         }
         self.note(advice);
@@ -47,13 +52,8 @@ impl Draft<'_, '_> {
             && self.env.signatures[function.name].is_none()
             && self.level_of(var) == Level::OUTERMOST;
         let ty = self.env.typing(function.name)?.ty;
-        (is_restricted && self.store.free_variables(&[ty]).contains(&var)).then(|| {
-            format!(
-                "`{}` has neither parameters nor a signature, so it gets one type and no context\n\
-                 (the monomorphism restriction). Give it a signature.",
-                self.title(title)
-            )
-        })
+        (is_restricted && self.store.free_variables(&[ty]).contains(&var))
+            .then(|| restriction(&self.title(title)))
     }
 
     /// A type for `var` that meets all of `constraints`.
@@ -120,7 +120,12 @@ impl Checker<'_> {
             roles.contains(&FlexRole::Unknown(self.store.binder(var).name))
                 && !self.store.mentions_outside_families(body, var)
         };
-        let culprits: Vec<Type> = variables.into_iter().filter(is_culprit).take(4).collect();
+        let mut culprits: Vec<Type> = variables.into_iter().filter(is_culprit).take(4).collect();
+        // A variable with no name, beside one that the user wrote, is its kind.
+        let is_named = |&var: &Type| self.store.binder(var).name.is_some();
+        if culprits.iter().any(is_named) {
+            culprits.retain(is_named);
+        }
         let scope = self.scope;
         let mut draft = Draft::new(self, error.primary.span, scope, &culprits, Effort::Brief);
         let whole = draft.ty(ty);

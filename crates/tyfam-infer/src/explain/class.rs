@@ -1,12 +1,14 @@
 //! Why a class constraint does not hold.
 
 use tyfam_base::{Code, Span};
-use tyfam_types::{Flags, InstanceId, Predicate, ScopeId, Sort, Type, View};
+use tyfam_resolve::tree::TypeKind;
+use tyfam_types::{Flags, InstanceId, Predicate, Quantifiers, ScopeId, Sort, Type, View};
 
 use super::draft::Draft;
 use super::slips::{FRACTIONAL, WHOLE};
 use super::triage::{Failure, Mistake};
-use super::{count, listed};
+use super::{SEARCHED, count, listed};
+use crate::builtin::Known;
 use crate::cause::{Need, Reason, ScopeCause, ScopeKind};
 use crate::defaulting::NUMERIC;
 
@@ -89,6 +91,7 @@ impl<'a> Draft<'_, 'a> {
         let missing = self.missing(mistake, constraint);
         let advice = cure
             .or_else(|| self.slip(mistake))
+            .or_else(|| self.capitalised(subject))
             .or_else(|| self.misused_type(constraint, need))
             .or_else(|| self.wider_context(&missing))
             .or_else(|| self.new_instance(&missing));
@@ -108,6 +111,8 @@ impl<'a> Draft<'_, 'a> {
         let subject = self.constrained(constraint);
         let (class, arity) = (self.as_builtin(constraint).map(|it| it.0), self.arity(subject));
         let class = class.as_deref().unwrap_or_default();
+        let string = self.known(Known::String);
+        let is_text = subject == self.store.resolve(string);
         let advice = match (class, need) {
             (_, Need::FailablePattern) => "Bind a variable instead, and take it apart with `case`.",
             (_, Need::Derived(_)) if arity > 0 => {
@@ -135,6 +140,10 @@ impl<'a> Draft<'_, 'a> {
                 if self.text(name) == "+" && self.is_one_of(subject, &["[]"]) =>
             {
                 "To join lists or strings, use `++`."
+            }
+            ("Num", Need::Literal(_)) if is_text => "`show` turns a number into a string.",
+            ("Num", Need::Literal(_)) if matches!(self.store.view(subject), View::App(..)) => {
+                "A container such as a list, or an action, is needed here."
             }
             ("Show", _) if self.is_one_of(subject, &["IO"]) => {
                 "An action is not its result. Run it in a `do` block, with `x <- action`."
@@ -174,7 +183,8 @@ impl<'a> Draft<'_, 'a> {
                 ))
             }
             kind => {
-                self.related(cause.span, format!("this does not ask for {shown}"));
+                let place = if self.is_labelled(cause.span) { "it" } else { "this" };
+                self.related(cause.span, format!("{place} does not ask for {shown}"));
                 let advice = format!("Add {shown} to the context of {source}");
                 Some(match self.widened_signature(kind, scope, missing) {
                     Some(signature) => format!("{advice}:\n  {signature}"),
@@ -204,13 +214,12 @@ impl<'a> Draft<'_, 'a> {
         self.drop_implied(&mut context);
         let context: Vec<Type> = context.into_iter().map(|it| self.store.constraint(it)).collect();
         let widened = self.store.forall(&vars, &context, body);
-        let name = self.value_name(name).to_owned();
-        Some(match signature.ty.body.kind {
-            tyfam_resolve::tree::TypeKind::Forall(..) => {
-                format!("{name} :: {}", self.show(widened))
-            }
-            _ => self.typing(&name, widened),
-        })
+        let quantifiers = match signature.ty.body.kind {
+            TypeKind::Forall(..) => Quantifiers::Explicit,
+            _ => Quantifiers::Implicit,
+        };
+        let is_closed = self.store.free_variables(&[widened]).is_empty();
+        is_closed.then(|| self.signature(self.value_name(name), widened, quantifiers))
     }
 
     fn new_instance(&mut self, missing: &[Type]) -> Option<String> {
@@ -219,13 +228,13 @@ impl<'a> Draft<'_, 'a> {
         if self.is_builtin(class) && (self.is_builtin(con) || self.is_one_of(first, &NUMERIC)) {
             return None;
         }
-        let is_plain =
-            self.store.tycons[con].sort == Sort::Data && self.has_plain_constructors(con);
+        let is_plain = self.store.tycons[con].sort == Sort::Data
+            && self.first_constructors(subject).iter().all(|it| it.is_vanilla());
         if is_plain && missing.iter().all(|&it| self.is_one_of(it, &["Eq", "Ord", "Show", "Read"]))
         {
             let mut classes: Vec<String> =
                 missing.iter().filter_map(|&it| Some(self.as_builtin(it)?.0)).collect();
-            let equality = self.known_constraint(crate::builtin::Known::Eq, subject);
+            let equality = self.known_constraint(Known::Eq, subject);
             if classes.iter().any(|it| it == "Ord") && !self.holds(equality) {
                 classes.insert(0, "Eq".to_owned());
             }
@@ -237,26 +246,17 @@ impl<'a> Draft<'_, 'a> {
         let advice = format!("Write `instance {} where …`.", self.plain(first));
         Some(match self.instances_of(first) {
             known if known.is_empty() || self.is_builtin(class) => advice,
-            known => format!("The instances are {}.\n{advice}", listed(&known)),
+            known => format!("So far there is only {}.\n{advice}", listed(&known)),
         })
-    }
-
-    fn has_plain_constructors(&mut self, con: tyfam_types::TyCon) -> bool {
-        let Some(&data) = self.env.data_of.get(con).and_then(|it| it.first()) else { return false };
-        let constructors = self.env.data_types[data].constructors.clone();
-        constructors
-            .iter()
-            .take(64)
-            .all(|&it| self.lookup_constructor(it).is_ok_and(|it| it.is_vanilla()))
     }
 
     /// The heads of the instances of the class of `constraint`, if they are few.
     fn instances_of(&mut self, constraint: Type) -> Vec<String> {
         let View::Con(class, _) = self.store.view(constraint) else { return Vec::new() };
-        // The search is linear, so it is left out in a large program.
+
         let all = self.store.theory.instances.iter().map(|(_, instance)| instance.head);
-        let heads: Vec<Type> = all.take(2_000).collect();
-        let is_complete = heads.len() < 2_000;
+        let heads: Vec<Type> = all.take(SEARCHED).collect();
+        let is_complete = heads.len() < SEARCHED;
         let heads: Vec<Type> =
             heads.into_iter().filter(|&it| self.head_of(it) == Some(class)).collect();
         if !is_complete || heads.len() > MOST_INSTANCES {

@@ -1,11 +1,11 @@
 //! The labels that say where an expectation, a constraint, a variable or a given comes from.
 
 use tyfam_base::{Span, Symbol};
-use tyfam_types::{ScopeId, Type};
+use tyfam_types::{Predicate, ScopeId, TyCon, Type};
 
 use super::draft::Draft;
 use super::triage::{Failure, Mistake};
-use super::{count, listed};
+use super::{SEARCHED, count, listed};
 use crate::cause::{Need, Reason, ScopeKind, Subject, Why};
 use crate::checker::Checker;
 use crate::toplevel::Title;
@@ -45,10 +45,14 @@ impl Draft<'_, '_> {
         if matches!(first.why(), Why::Applied { .. }) {
             return;
         }
-        let mut places = vec![first.cause.span.start];
+        let mut shown = vec![first];
         for echo in echoes {
-            if places.len() <= MOST_ECHOES && !places.contains(&echo.cause.span.start) {
-                places.push(echo.cause.span.start);
+            let is_repeat = matches!(echo.wanted.predicate, Predicate::Holds(_))
+                && shown.iter().any(|it| it.wanted.predicate == echo.wanted.predicate);
+            let is_marked = self.is_labelled(echo.cause.span)
+                || shown.iter().any(|it| it.cause.span.start == echo.cause.span.start);
+            if shown.len() <= MOST_ECHOES && !is_repeat && !is_marked {
+                shown.push(echo);
                 let mut text = self.finding(echo);
                 if let Reason::Fit { expected, .. } = echo.cause.reason {
                     text += &format!(", not {}", self.ty(expected.ty));
@@ -75,7 +79,7 @@ impl Draft<'_, '_> {
                     Subject::Call(name, _) => format!("`{}` returns", self.text(name)),
                     Subject::Definition(name) => format!("`{}` has type", self.value_name(name)),
                     Subject::Pattern => "this pattern has type".to_owned(),
-                    Subject::Function(_) => "this is a function".to_owned(),
+                    Subject::Function(_) => return "this is a function".to_owned(),
                     Subject::Expression => "this has type".to_owned(),
                 };
                 format!("{verb} {}", self.ty(actual))
@@ -88,7 +92,7 @@ impl Draft<'_, '_> {
                     Need::Literal(_) => "this number".to_owned(),
                     Need::Do => "this `do` block".to_owned(),
                     Need::FailablePattern => "this pattern can fail, so it".to_owned(),
-                    Need::Superclass => "as its superclass, this instance".to_owned(),
+                    Need::Superclass => "for a superclass, this instance".to_owned(),
                 };
                 format!("{needer} needs {}", self.ty(constraint))
             }
@@ -123,12 +127,15 @@ impl Draft<'_, '_> {
                 };
                 (function.span, format!("{name} calls for {ty} {place}"))
             }
-            Why::Applied { argument, .. } => (argument, "but it is applied to this".to_owned()),
+            Why::Applied { argument, earlier: 0, .. } => {
+                (argument, "it is applied to this".to_owned())
+            }
+            Why::Applied { argument, .. } => (argument, "one too many".to_owned()),
             Why::Condition => (here, format!("a condition must be a {ty}")),
             Why::Guard => (here, format!("a guard must be a {ty}")),
             Why::Branch(span) => (span, format!("the first branch calls for {ty}")),
             Why::Element(span) => (span, format!("the first element calls for {ty}")),
-            Why::Scrutinee(span) => (span, format!("the value from here calls for {ty}")),
+            Why::Scrutinee(span) => (span, format!("the value from here has type {ty}")),
             Why::Pattern(span) => (span, format!("the pattern calls for {ty}")),
             Why::Component(name) => (here, format!("`{}` holds {ty} here", self.text(name))),
             Why::Field(name) => {
@@ -151,7 +158,7 @@ impl Draft<'_, '_> {
     pub fn label_relevant_givens(&mut self, types: &[Type]) {
         let mut variables = self.store.free_variables(types);
         let (mut others, mut relevant) = (self.givens.clone(), Vec::new());
-        others.retain(|&(_, given)| self.head_of(given) == Some(tyfam_types::TyCon::EQUALITY));
+        others.retain(|&(_, given)| self.head_of(given) == Some(TyCon::EQUALITY));
         while relevant.len() < MOST_GIVENS
             && let Some(at) = others.iter().position(|&(_, given)| {
                 let own = self.store.free_variables(&[given]);
@@ -179,6 +186,30 @@ impl Draft<'_, '_> {
         }
     }
 
+    /// A type variable that is the name of a type in lower case.
+    pub fn capitalised(&self, var: Type) -> Option<String> {
+        let name = self.text(self.store.rigids[self.store.as_rigid(var)?].name?);
+        let mut types = self.names.types.iter().take(SEARCHED).map(|(_, it)| self.text(it.name));
+        let meant = types.find(|it| name.len() > 2 && it.eq_ignore_ascii_case(name))?;
+        Some(format!("In lower case, `{name}` is a type variable. Did you mean `{meant}`?"))
+    }
+
+    /// A parameter of the signature that binds `var`, a match on which may refine it.
+    pub fn revealer(&mut self, var: Type) -> Option<String> {
+        let (scope, cause) = self.binder_of(var)?;
+        let ScopeKind::Signature(name) = cause.kind else { return None };
+        let ty = self.env.typing(name)?.ty;
+        let (scheme, skolems) = (self.as_scheme(ty)?, self.store.scopes[scope].skolems.clone());
+        let vars = self.scheme_parts(scheme).0;
+        if vars.len() != skolems.len() || self.given_equalities().iter().any(|it| it.1 == var) {
+            return None;
+        }
+        let body = self.store.substitute(&vars, &skolems, scheme.body);
+        let witness = self.parameters(body).0.into_iter().find(|&ty| self.refines(ty, var))?;
+        let [witness, var] = self.types([witness, var]);
+        Some(format!("Matching on the {witness} can tell more about {var}."))
+    }
+
     /// Labels the place that binds the rigid `var`, and returns a sentence on who chooses it.
     pub fn introduce(&mut self, var: Type) -> Option<String> {
         let (_, cause) = self.binder_of(var)?;
@@ -194,7 +225,15 @@ impl Draft<'_, '_> {
             }
             ScopeKind::Signature(name) => {
                 let name = self.value_name(name);
-                format!("The caller chooses {shown}, so `{name}` must work whatever it is.")
+                let sentence =
+                    format!("The caller chooses {shown}, so `{name}` must work whatever it is.");
+                match self.capitalised(var).or_else(|| self.revealer(var)) {
+                    Some(advice) => format!("{sentence}\n{advice}"),
+                    None => sentence,
+                }
+            }
+            ScopeKind::Polytype => {
+                format!("This must be polymorphic: it must work whatever {shown} is.")
             }
             _ => format!("By {source}, this must work whatever {shown} is."),
         };

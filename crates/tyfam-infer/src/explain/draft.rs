@@ -7,9 +7,10 @@ use std::ops::{Deref, DerefMut};
 
 use tyfam_base::{Code, Diagnostic, Span};
 use tyfam_solver::Solver;
-use tyfam_types::{Predicate, Printer, Quantifiers, ScopeId, Type, View};
+use tyfam_types::{Flags, Predicate, Quantifiers, ScopeId, Type, View};
 
-use super::{prefix_form, printer};
+use super::elide::Elider;
+use super::prefix_form;
 use crate::cause::ScopeCause;
 use crate::checker::Checker;
 
@@ -34,7 +35,7 @@ impl Effort {
 
 pub(super) struct Draft<'c, 'a> {
     checker: &'c mut Checker<'a>,
-    printer: Printer,
+    printer: Elider,
     error: Diagnostic,
     pub effort: Effort,
     /// The implications around the mistake, innermost first.
@@ -77,7 +78,7 @@ impl<'c, 'a> Draft<'c, 'a> {
         let givens = givens.take(MOST_GIVENS).collect();
         let effort = if scopes.len() < MOST_SCOPES { effort } else { Effort::Brief };
         let error = Diagnostic::new(Code::Internal, span, "");
-        let mut draft = Draft { checker, printer: printer(), error, effort, scopes, givens };
+        let mut draft = Draft { checker, printer: Elider::new(), error, effort, scopes, givens };
         draft.reserve_names(types);
         draft
     }
@@ -98,8 +99,7 @@ impl<'c, 'a> Draft<'c, 'a> {
     }
 
     pub fn plain(&mut self, ty: Type) -> String {
-        let ty = self.checker.store.zonk(ty);
-        self.printer.ty(&self.checker.store, ty)
+        self.printer.ty(&mut self.checker.store, ty)
     }
 
     /// In backticks.
@@ -111,16 +111,20 @@ impl<'c, 'a> Draft<'c, 'a> {
         types.map(|ty| self.ty(ty))
     }
 
-    /// `name :: ty`. A polytype has names of its own, as it was declared.
+    /// `name :: ty`. A closed type has names of its own, as it was declared.
     pub fn typing(&mut self, name: &str, ty: Type) -> String {
-        let ty = self.store.zonk(ty);
-        let shown = match self.store.view(ty) {
-            View::Forall(_) if self.store.free_variables(&[ty]).is_empty() => {
-                printer().signature(&self.store, ty, Quantifiers::Implicit)
-            }
-            _ => self.plain(ty),
-        };
-        format!("{} :: {shown}", prefix_form(name))
+        let (mut vars, mut context, mut body) = (Vec::new(), Vec::new(), self.store.zonk(ty));
+        // The type of a method has one `forall` for its class, and another for itself.
+        while let View::Forall(scheme) = self.store.view(body) {
+            vars.extend_from_slice(&self.store[scheme.vars]);
+            context.extend_from_slice(&self.store[scheme.context]);
+            body = scheme.body;
+        }
+        let ty = self.store.forall(&vars, &context, body);
+        if self.store.has(ty, Flags::FORALL) && self.store.free_variables(&[ty]).is_empty() {
+            return self.signature(name, ty, Quantifiers::Implicit);
+        }
+        format!("{} :: {}", prefix_form(name), self.plain(ty))
     }
 
     pub fn label(&mut self, text: String) {

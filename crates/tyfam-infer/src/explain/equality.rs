@@ -104,7 +104,7 @@ impl Draft<'_, '_> {
             self.note(difference);
         }
         self.note_callee(failure);
-        let advice = self.slip(mistake).or_else(|| self.rigidity(left, right));
+        let advice = self.slip(mistake).or_else(|| self.rigidity(failure, left, right));
         self.note(advice);
         headline
     }
@@ -157,36 +157,37 @@ impl Draft<'_, '_> {
     }
 
     /// Why a variable, or a polytype, cannot simply become the other type.
-    fn rigidity(&mut self, left: Type, right: Type) -> Option<String> {
-        if let Some(polytype) =
-            [left, right].into_iter().find(|&it| self.store.has(it, Flags::FORALL))
-        {
-            let (other, polytype) =
-                (if polytype == left { right } else { left }, self.ty(polytype));
-            return Some(match self.store.is_variable(other) {
-                true => format!(
-                    "A type variable cannot stand for {polytype}, which has a `forall`.\n\
-                     A parameter gets such a type only from a signature, and a container only \
-                     inside a `newtype`."
-                ),
-                false => {
-                    "Inside a type, each `forall` must stand in the same place on both sides.\n\
-                          For a function, naming its arguments may help: `\\x -> f x`."
-                        .to_owned()
-                }
-            });
+    fn rigidity(&mut self, failure: &Failure, left: Type, right: Type) -> Option<String> {
+        if [left, right].iter().any(|&it| self.store.has(it, Flags::FORALL)) {
+            let is_instantiation = [left, right].iter().any(|&it| self.store.as_flex(it).is_some())
+                || matches!(failure.why(), Why::Argument { function, .. } if self.as_scheme(function.ty).is_some());
+            return Some(match is_instantiation {
+                true => "A type variable cannot stand for a type with a `forall`, and none is inferred.\n\
+                         Give a signature, or wrap the polymorphic value in a `newtype`.",
+                false => "Inside a type, each `forall` must stand in the same place on both sides.\n\
+                          Naming the arguments of a function may help: `\\x -> f x`.",
+            }.to_owned());
+        }
+        if self.store.mentions(left, right) || self.store.mentions(right, left) {
+            return None;
         }
         if let Some(advice) = self.shadowing(left, right).or_else(|| self.shadowing(right, left)) {
             return Some(advice);
         }
         let sentences: Vec<String> =
-            [left, right].into_iter().filter_map(|var| self.introduce(var)).collect();
+            [right, left].into_iter().filter_map(|var| self.introduce(var)).collect();
         let binders = [left, right].map(|var| self.binder_of(var).map(|it| it.0));
         if binders[0].is_some() && binders[0] == binders[1] {
-            let [left, right] = self.types([left, right]);
+            let [left, right] = self.types([left.min(right), left.max(right)]);
             return Some(format!(
                 "{left} and {right} are chosen independently, so they may be different types."
             ));
+        }
+        let is_hidden = |var| matches!(self.binder_of(var), Some((_, it)) if matches!(it.kind, ScopeKind::Pattern(_)));
+        if is_hidden(left) && is_hidden(right) {
+            return Some(
+                "Each match reveals a hidden type of its own, and the two may differ.".to_owned(),
+            );
         }
         (!sentences.is_empty()).then(|| sentences.join("\n"))
     }

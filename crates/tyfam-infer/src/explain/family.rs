@@ -14,13 +14,21 @@ const SHOWN_STEPS: usize = 4;
 const REPLAYED_STEPS: u64 = 60;
 
 impl Draft<'_, '_> {
-    /// Lists the first reductions that lead from what the program asked for to the residual.
-    pub fn note_reductions(&mut self, failure: &Failure) {
+    /// The constraint as the program produced it.
+    fn asked(&mut self, failure: &Failure) -> Predicate {
         let asked = match failure.cause.reason {
+            Reason::Fit { actual, .. } if self.store.has(actual, Flags::FORALL) => {
+                failure.wanted.predicate
+            }
             Reason::Fit { actual, expected, .. } => Predicate::Equal(actual, expected.ty),
             Reason::Constraint { constraint, .. } => self.store.predicate(constraint),
         };
-        let asked = asked.map(|ty| self.store.resolve(ty));
+        asked.map(|ty| self.store.resolve(ty))
+    }
+
+    /// Lists the first reductions that lead from what the program asked for to the residual.
+    pub fn note_reductions(&mut self, failure: &Failure) {
+        let asked = self.asked(failure);
         if asked.types().any(|ty| self.store.has(ty, Flags::FORALL)) {
             return;
         }
@@ -51,23 +59,34 @@ impl Draft<'_, '_> {
         self.label_mistake(mistake);
         self.label_relevant_givens(&failure.types());
         self.note_reductions(failure);
+        let loopy = self.ask(|solver| solver.loopy_given()).flatten();
+        let contains =
+            |[outer, inner]: [Type; 2]| self.store.mentions_outside_families(outer, inner);
+        if loopy.is_none() && self.store.is_family(sides[0]) && contains([sides[1], sides[0]]) {
+            self.note(format!(
+                "Whatever {left} reduces to, {right} is larger. Is a constructor missing or spare?"
+            ));
+            return format!("cannot show that {left} equals {right}");
+        }
         let cure = self.note_obstacle(application, failure);
         if let (View::Family(family, _), View::Family(same, _)) =
             (self.store.view(sides[0]), self.store.view(sides[1]))
             && family == same
         {
-            let name = self.store.tycon_name(family);
+            let name = self.store.tycon_name(family).to_owned();
             self.note(format!("`{name}` may give one result for different arguments, so they cannot be inferred from it."));
         }
-        if let Some(given) = self.ask(|solver| solver.loopy_given()).flatten() {
-            let given = self.ty(self.store.givens[given].constraint);
+        if let Some(given) = loopy {
+            let given = self.store.givens[given].constraint;
+            let given = self.ty(given);
             self.note(format!(
                 "The given {given} unfolds without end, so it was followed only part of the way."
             ));
+        } else {
+            let equality = self.store.equality(sides[0], sides[1]);
+            let cure = cure.or_else(|| self.assumption(equality, application));
+            self.note(cure);
         }
-        let equality = self.store.equality(sides[0], sides[1]);
-        let cure = cure.or_else(|| self.assumption(equality));
-        self.note(cure);
         format!("cannot show that {left} equals {right}")
     }
 
@@ -89,8 +108,8 @@ impl Draft<'_, '_> {
             }
             let unknown = blocker.map_or("its arguments".to_owned(), |var| self.ty(var));
             if let Some(matching) = reason {
-                self.label_equation(matching, "this equation matches".to_owned());
-                self.label_equation(equation, "but this earlier one is not ruled out".to_owned());
+                self.label_equation(matching, "this equation matches, but comes later".to_owned());
+                self.label_equation(equation, "this equation is not ruled out".to_owned());
                 let earlier = self.store.theory.equations[equation].lhs;
                 let earlier = self.show(earlier);
                 self.note(format!(
@@ -169,17 +188,40 @@ impl Draft<'_, '_> {
         })
     }
 
-    /// Offers to assume `equality`, if a signature can name all its variables.
-    fn assumption(&mut self, equality: Type) -> Option<String> {
-        let (_, cause) = self.innermost_binder(equality)?;
-        let ScopeKind::Signature(name) = cause.kind else { return None };
-        let (equality, name) = (self.ty(equality), self.value_name(name));
-        Some(format!("To leave it to the callers, add {equality} to the context of `{name}`."))
+    /// The ways to come by `equality`, in which `application` is stuck on a rigid variable.
+    fn assumption(&mut self, equality: Type, application: Type) -> Option<String> {
+        let mut ways = Vec::new();
+        if let Some(Stuck::Waits(equation)) = self.ask(|solver| solver.why_stuck(application)) {
+            let var = self.blocker(equation, application).filter(|&it| self.store.is_variable(it));
+            ways.extend(var.and_then(|var| self.revealer(var)));
+            if var.is_some() && self.is_recursive(application) {
+                ways.push("The checker does no induction. If this always holds, prove it with `:~:` and match on `Refl`.".to_owned());
+            }
+        }
+        if let Some((_, cause)) = self.innermost_binder(equality)
+            && let ScopeKind::Signature(name) = cause.kind
+        {
+            let (equality, name) = (self.ty(equality), self.value_name(name));
+            ways.push(format!(
+                "To leave it to the callers, add {equality} to the context of `{name}`."
+            ));
+        }
+        (!ways.is_empty()).then(|| ways.join("\n"))
+    }
+
+    /// Whether one of the first equations of the family of `application` calls it again.
+    fn is_recursive(&self, application: Type) -> bool {
+        let store = &self.store;
+        let View::Family(family, _) = store.view(application) else { return false };
+        let is_call = |it| matches!(store.view(it), View::Family(callee, _) if callee == family);
+        let mut equations = store.theory.families[family].equations.iter().take(16);
+        equations
+            .any(|&id| store.find(store.theory.equations[id].rhs, Flags::FAMILY, is_call).is_some())
     }
 
     pub fn limit(&mut self, failure: &Failure) -> (Code, String) {
         self.label_finding(failure);
-        let predicate = failure.wanted.predicate;
+        let predicate = self.asked(failure);
         let steps = self.ask(|solver| solver.replay(predicate, REPLAYED_STEPS)).unwrap_or_default();
         let reductions = reductions(&steps);
         let repeats =
@@ -209,7 +251,7 @@ impl Draft<'_, '_> {
             self.note(block("Each instance asks for another:", &lines));
         } else if !reductions.is_empty() {
             let lines = self.show_reductions(&reductions);
-            self.note(block("They begin like this:", &lines));
+            self.note(block("The reductions begin like this:", &lines));
         }
         if cycle.is_none() {
             self.note(

@@ -25,14 +25,18 @@ impl Checker<'_> {
             return self.report(error);
         }
         let missing = self.arity(kind).saturating_sub(self.arity(expected));
-        let is_constraint = self.store.shallow(kind) == Type::CONSTRAINT;
+        let result = self.parameters(kind).1;
+        let is_constraint = self.store.shallow(result) == Type::CONSTRAINT
+            && self.store.shallow(expected) == Type::TYPE;
         let [ty, kind, expected] = self.show_all([ty, kind, expected]);
         let message = format!("expected a type of kind `{expected}`, but `{ty}` has kind `{kind}`");
         let mut error = Diagnostic::new(Code::Kind, span, message);
-        if missing > 0 {
+        if is_constraint {
+            error = error.note(
+                "A class is not a type. It constrains one, before a `=>`: `Num a => a -> a`.",
+            );
+        } else if missing > 0 {
             error = error.label(format!("this needs {}", count(missing, "more argument")));
-        } else if is_constraint {
-            error = error.note("A constraint goes before `=>`, not `->`.");
         }
         self.report(error)
     }

@@ -25,7 +25,11 @@ impl Checker<'_> {
         let (name, fields) =
             (self.text(constructor.name), count(constructor.fields.len(), "field"));
         let message = format!("`{name}` has {fields}, but this pattern gives it {given}");
-        self.report(Diagnostic::new(Code::Arity, span, message))
+        let note = match given {
+            0 => "A constructor and its fields go in parentheses, as in `f (Just x) = …`.",
+            _ => "Each field needs a pattern, and `_` matches anything.",
+        };
+        self.report(Diagnostic::new(Code::Arity, span, message).note(note))
     }
 
     pub fn explain_no_type_parameter(

@@ -4,6 +4,7 @@
 //! |---|---|
 //! | `triage` | Which residuals are mistakes, and which only follow from one |
 //! | `draft` | A message in the making: its names, and its bounded questions to the solver |
+//! | `elide` | The outline of a huge type |
 //! | `context` | The labels that say where a type, a variable or a given comes from |
 //! | `equality` | Why two types are not equal |
 //! | `slips` | The usual slips behind a mismatch, and their cures |
@@ -17,6 +18,7 @@ mod ambiguity;
 mod class;
 mod context;
 mod draft;
+mod elide;
 mod equality;
 mod family;
 mod hole;
@@ -27,14 +29,22 @@ mod slips;
 mod triage;
 mod untouchable;
 
-use tyfam_types::{Printer, Style, Type};
+use std::rc::Rc;
+
+use tyfam_types::{Predicate, Printer, Quantifiers, Style, Type};
 
 pub(crate) use hole::Hole;
 
 use crate::checker::Checker;
+use crate::environment::Constructor;
 
-/// A type in a message is cut short after about this many bytes.
+/// A type in a message is shown in full up to this many bytes.
 const TYPE_BYTES: usize = 160;
+/// Likewise a signature, which may have to be copied.
+const SIGNATURE_BYTES: usize = 600;
+
+/// A linear search for advice gives up after this many entries.
+const SEARCHED: usize = 2_000;
 
 /// `1 argument`, `2 arguments`.
 pub(crate) fn count(number: usize, noun: &str) -> String {
@@ -72,9 +82,38 @@ impl Checker<'_> {
 
     /// Each variable has one name throughout, and the user's own keep theirs.
     pub fn show_all<const N: usize>(&mut self, types: [Type; N]) -> [String; N] {
-        let (mut printer, types) = (printer(), types.map(|ty| self.store.zonk(ty)));
+        let (mut printer, types) = (elide::Elider::new(), types.map(|ty| self.store.zonk(ty)));
         types.iter().for_each(|&ty| printer.reserve(&self.store, ty));
-        types.map(|ty| printer.ty(&self.store, ty))
+        types.map(|ty| printer.ty(&mut self.store, ty))
+    }
+
+    /// `name :: ty`, for a closed type.
+    fn signature(&self, name: &str, ty: Type, quantifiers: Quantifiers) -> String {
+        let shown = printer().with_budget(SIGNATURE_BYTES).signature(&self.store, ty, quantifiers);
+        format!("{} :: {shown}", prefix_form(name))
+    }
+
+    /// Whether a match on a value of type `ty` can bring an equality on its argument `index`.
+    fn refines(&mut self, ty: Type, index: Type) -> bool {
+        let ty = self.store.resolve(ty);
+        let Some(at) = self.store[self.store.children(ty)].iter().position(|&it| it == index)
+        else {
+            return false;
+        };
+        self.first_constructors(ty).iter().any(|constructor| {
+            let own = self.store[self.store.children(constructor.parent)].get(at).copied();
+            constructor.context.iter().any(|&given| {
+                matches!(self.store.predicate(given), Predicate::Equal(left, _) if Some(left) == own)
+            })
+        })
+    }
+
+    /// Enough of the constructors of the data type `ty` to tell its style.
+    fn first_constructors(&mut self, ty: Type) -> Vec<Rc<Constructor>> {
+        let data = self.head_of(ty).and_then(|con| self.env.data_of.get(con)?.first());
+        let Some(&data) = data else { return Vec::new() };
+        let all = self.env.data_types[data].constructors.clone();
+        all.iter().take(64).filter_map(|&con| self.lookup_constructor(con).ok()).collect()
     }
 
     /// The parameters and the result of a function type, under any `forall`.

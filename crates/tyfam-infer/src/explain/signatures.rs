@@ -9,12 +9,13 @@ use tyfam_types::{Flags, Predicate, RigidRole, ScopeId, Type};
 
 use super::draft::{Draft, Effort};
 use super::triage::Failure;
+use crate::builtin::Known;
 use crate::cause::{Expectation, ScopeKind, Subject, Why};
 use crate::checker::Checker;
 use crate::toplevel::Title;
 
 const MOST_FAILURES: usize = 32;
-const MOST_GUESSES: usize = 24;
+const MOST_GUESSES: usize = 32;
 const MOST_SIGNATURES: usize = 3;
 /// The reductions allowed for checking one guess.
 const FUEL: u64 = 2_000;
@@ -52,21 +53,29 @@ impl<'a> Checker<'a> {
         failures: &[Failure],
     ) -> Vec<Type> {
         let Some(typing) = self.env.typing(function.name) else { return Vec::new() };
-        let mut parts = match self.as_scheme(typing.ty) {
+        let parts = match self.as_scheme(typing.ty) {
             Some(scheme) => self.scheme_parts(scheme).1.to_vec(),
             None => vec![typing.ty],
         };
         let inside = failures.iter().filter(|it| function.span.contains(it.cause.span));
         let inside: Vec<Failure> = inside.copied().take(MOST_FAILURES).collect();
         let choices = self.choices(&inside, &parts);
-        for failure in &inside {
-            if let Predicate::Holds(constraint) = failure.wanted.predicate {
-                parts.insert(0, constraint);
+        let constraints = inside.iter().filter_map(|it| match it.wanted.predicate {
+            Predicate::Holds(constraint) => Some(constraint),
+            Predicate::Equal(..) => None,
+        });
+        let constraints: Vec<Type> = constraints.collect();
+        let (shapes, mut guesses) = (self.shapes(parts), Vec::new());
+        for chosen in (0..MOST_GUESSES).map_while(|number| choices.combination(number)) {
+            for shape in &shapes {
+                guesses.push(self.guess(shape, &chosen));
+                if !constraints.is_empty() {
+                    guesses.push(self.guess(&[&constraints[..], shape].concat(), &chosen));
+                }
             }
         }
         let (parent, mut found) = (self.store.scopes[scope].parent, Vec::new());
-        for chosen in (0..MOST_GUESSES).map_while(|number| choices.combination(number)) {
-            let guess = self.guess(&parts, &chosen);
+        for guess in guesses.into_iter().take(MOST_GUESSES) {
             if found.len() < MOST_SIGNATURES
                 && !found.iter().any(|&known| self.is_instance(guess, known, parent))
                 && self.checks_with(function, guess, parent)
@@ -76,6 +85,27 @@ impl<'a> Checker<'a> {
             }
         }
         found
+    }
+
+    /// A recursive call can fix the index of a GADT parameter, as in `Expr Bool -> Bool`. Then
+    /// `Expr a -> Bool` and `Expr a -> a` are the shapes to try, and otherwise `parts` as they are.
+    fn shapes(&mut self, mut parts: Vec<Type>) -> Vec<Vec<Type>> {
+        let body = parts.pop().expect("the parts end with a body");
+        let body = self.store.resolve(body);
+        let fixed = self.parameters(body).0.into_iter().find_map(|parameter| {
+            let arguments = self.store[self.store.children(parameter)].to_vec();
+            let is_fixed = |&it: &Type| !self.store.is_variable(it) && self.refines(parameter, it);
+            Some((parameter, arguments.into_iter().find(is_fixed)?))
+        });
+        let bodies = fixed.map_or(vec![body], |(parameter, index)| {
+            let kind = self.store.kind_of(index);
+            let var = self.fresh(kind);
+            let general = self.store.replace_subterm(parameter, index, var);
+            [(parameter, general), (index, var)]
+                .map(|it| self.store.replace_subterm(body, it.0, it.1))
+                .to_vec()
+        });
+        bodies.into_iter().map(|body| [&parts[..], &[body]].concat()).collect()
     }
 
     fn choices(&mut self, failures: &[Failure], parts: &[Type]) -> Choices {
@@ -119,7 +149,11 @@ impl<'a> Checker<'a> {
             parts.iter_mut().for_each(|it| *it = self.store.replace_subterm(*it, var, ty));
         }
         let body = parts.pop().expect("the parts end with a body");
-        let variables = self.store.free_variables(&[body]);
+        let mut variables = self.store.free_variables(&[body]);
+        // Kind variables go first, as binders must, and so take no letters from the others.
+        let kinds: Vec<Type> = variables.iter().map(|&var| self.store.kind_of(var)).collect();
+        let kinds = self.store.free_variables(&kinds);
+        variables.sort_by_key(|var| !kinds.contains(var));
         let mut context = Vec::new();
         for constraint in parts {
             let (own, predicate) =
@@ -139,11 +173,16 @@ impl<'a> Checker<'a> {
             let kind = pairs.fold(self.store.zonk(kind), |kind, (&old, &new)| {
                 self.store.replace_subterm(kind, old, new)
             });
-            let binder = self.store.new_rigid(None, kind, self.level, RigidRole::Inferred);
+            let letter = at.checked_sub(kinds.len()).and_then(|at| ('a'..='z').nth(at));
+            let name = letter.map(|it| self.store.names.intern(&it.to_string()));
+            let binder = self.store.new_rigid(name, kind, self.level, RigidRole::Inferred);
             parts.iter_mut().for_each(|it| *it = self.store.replace_subterm(*it, var, binder));
             binders.push(binder);
         }
         let (&body, context) = parts.split_last().expect("the body was pushed");
+        let string = self.known(Known::String);
+        let characters = self.store.resolve(string);
+        let body = self.store.replace_subterm(body, characters, string);
         self.store.forall(&binders, context, body)
     }
 

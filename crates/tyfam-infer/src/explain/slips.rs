@@ -1,12 +1,15 @@
 //! The usual slips behind a mismatch. Each cure is offered only where the types bear it out.
 
-use tyfam_types::{Flags, Notation, Predicate, TyCon, Type};
+use tyfam_resolve::tree::Binding;
+use tyfam_types::{Flags, Notation, Predicate, TyCon, Type, View};
 
-use super::count;
+use super::ambiguity::restriction;
 use super::draft::Draft;
 use super::triage::{Failure, Mistake};
+use super::{SEARCHED, count};
 use crate::builtin::Known;
 use crate::cause::{Callee, Need, Reason, Subject, Why};
+use crate::toplevel::Title;
 
 pub(super) const WHOLE: [&str; 3] = ["Int", "Integer", "Word"];
 pub(super) const FRACTIONAL: [&str; 2] = ["Double", "Float"];
@@ -46,6 +49,8 @@ impl Draft<'_, '_> {
             Self::tupled_arguments,
             Self::list_operator,
             Self::statement,
+            Self::action,
+            Self::restriction_on_value,
             Self::conversion,
             Self::wrapper,
             Self::monomorphism,
@@ -184,6 +189,42 @@ impl Draft<'_, '_> {
         Some("All the actions of a block are of one monad. To name a plain value, write `let x = …`.".to_owned())
     }
 
+    /// Something in an unknown monad stands where a plain value is expected.
+    fn action(&mut self, Misfit { subject, actual, expected, .. }: Misfit) -> Option<String> {
+        let (View::App(monad, _), None) = (self.store.view(actual), self.store.split_app(expected))
+        else {
+            return None;
+        };
+        self.store.as_flex(monad)?;
+        let expected = self.ty(expected);
+        match subject {
+            Subject::Call(name, 1) if ["return", "pure"].contains(&self.text(name)) => {
+                Some(format!(
+                    "`{}` makes an action. For a plain {expected}, leave it out.",
+                    self.text(name)
+                ))
+            }
+            Subject::Expression => Some(format!(
+                "A `do` block is an action, such as an `IO …`, and {expected} is not."
+            )),
+            _ => None,
+        }
+    }
+
+    /// A top-level value whose one type has been fixed by another use.
+    fn restriction_on_value(&mut self, Misfit { subject, actual, .. }: Misfit) -> Option<String> {
+        let (Subject::Call(name, 0), true) = (subject, self.store.has(actual, Flags::FLEX)) else {
+            return None;
+        };
+        let titles = self.declarations.all.iter().take(SEARCHED).map(|(_, it)| it.title);
+        let is_it = |title: &Title<'_>| {
+            matches!(title, Title::Bindings([Binding::Function(it)])
+            if self.names.values[it.name].name == name
+                && self.env.typing(it.name).is_some_and(|typing| typing.ty == actual))
+        };
+        titles.into_iter().find(is_it).map(|_| restriction(self.text(name)))
+    }
+
     fn conversion(&mut self, Misfit { subject, actual, expected, .. }: Misfit) -> Option<String> {
         let numbers = [&WHOLE[..], &FRACTIONAL].concat();
         let (char, string) = (self.known(Known::Char), self.known(Known::String));
@@ -203,13 +244,21 @@ impl Draft<'_, '_> {
             _ if self.is_one_of(to, &WHOLE) => "round",
             _ => "realToFrac",
         };
-        Some(format!("Numbers are never converted silently. `{function}` does it."))
+        Some(format!("Numbers are never converted silently. Convert this one with `{function}`."))
     }
 
-    fn wrapper(&mut self, Misfit { subject, actual, expected, .. }: Misfit) -> Option<String> {
+    fn wrapper(&mut self, Misfit { subject, actual, expected, why }: Misfit) -> Option<String> {
         if subject == Subject::Pattern {
-            let is_singleton = self.head_of(actual) == Some(TyCon::LIST);
-            return is_singleton.then(|| "Only a list can match this pattern.".to_owned());
+            let Why::Signature(name, _) = why else { return None };
+            let ty = self.env.typing(name)?.ty;
+            let parameters = self.parameters(ty).0;
+            let is_list = |ty| self.head_of(ty) == Some(TyCon::LIST);
+            let lists: Vec<bool> =
+                [actual, expected].into_iter().chain(parameters).map(is_list).collect();
+            return (lists[0] && !lists[1] && lists[2..].contains(&true)).then(|| {
+                "To split a list, write `(x : xs)`. With square brackets it is a list of lists."
+                    .to_owned()
+            });
         }
         let is_known = |this: &mut Self, ty| {
             let inner = this.as_builtin(ty).and_then(|it| it.1.last().copied());

@@ -1,13 +1,13 @@
 //! One mistake gives one error: grouping the residuals, and picking the one to report.
 
-use rustc_hash::FxHashMap;
-use tyfam_base::{Diagnostic, deep};
+use rustc_hash::{FxHashMap, FxHashSet};
+use tyfam_base::{Diagnostic, Span, deep};
 use tyfam_types::{
     Constraints, Flags, Origin, Predicate, RigidRole, ScopeId, Status, Type, View, Wanted,
 };
 
 use super::draft::{Draft, Effort};
-use crate::cause::{Cause, Need, Reason, ScopeKind, Why};
+use crate::cause::{Cause, Need, Reason, ScopeKind, Subject, Why};
 use crate::checker::Checker;
 
 /// How many errors of one declaration get every detail.
@@ -65,23 +65,54 @@ enum Topic {
 }
 
 impl<'a> Checker<'a> {
-    pub fn explain_residual(&mut self, residual: &Constraints) {
-        let mut failures = self.failures(residual);
+    /// Defaults what it can in `residual`, and reports the rest.
+    pub fn conclude(&mut self, residual: Constraints) {
+        if residual.is_empty() {
+            return;
+        }
+        // A declaration that is wrong anyway goes first, or its messages would speak of `Integer`.
+        let mut failures = self.failures(&residual);
+        let refuted = failures.iter().filter(|it| it.wanted.status == Status::Refuted);
+        let hopeless: FxHashSet<_> = refuted.map(|it| it.cause.declaration).collect();
+        failures.retain(|it| hopeless.contains(&it.cause.declaration));
+        self.explain_failures(failures);
+
+        let residual = self.apply_defaults(ScopeId::OUTERMOST, residual);
+        let mut failures = self.failures(&residual);
+        failures.retain(|it| !hopeless.contains(&it.cause.declaration));
+        self.explain_failures(failures);
+    }
+
+    fn explain_failures(&mut self, mut failures: Vec<Failure>) {
         failures.sort_by_cached_key(|it| (it.cause.declaration, self.precedence(it)));
         let current = self.declarations.current;
         for all in failures.chunk_by(|a, b| a.cause.declaration == b.cause.declaration) {
             self.declarations.current = all[0].cause.declaration;
-            for (index, mistake) in self.mistakes(all).iter().enumerate() {
-                if self.is_consequence(&mistake.first) {
-                    self.skip();
-                } else {
-                    let effort = Effort::after(index, MOST_THOROUGH);
-                    let error = self.off_the_record(|this| this.describe(mistake, all, effort));
-                    self.report(error);
-                }
-            }
+            self.off_the_record(|this| this.explain_declaration(all));
         }
         self.declarations.current = current;
+    }
+
+    fn explain_declaration(&mut self, all: &[Failure]) {
+        let mut cured = Span::NOWHERE;
+        for (index, mistake) in self.mistakes(all).iter().enumerate() {
+            let failure = &mistake.first;
+            if self.is_consequence(failure) || (index > 0 && cured.contains(failure.cause.span)) {
+                self.skip();
+                continue;
+            }
+            let mut error = self.describe(mistake, all, Effort::after(index, MOST_THOROUGH));
+            if index == 0
+                && let Some((function, better)) = self.missing_signature(&error, failure, all)
+            {
+                (cured, error) = (function, better);
+            }
+            self.report(error);
+            // The variables of a pattern that cannot match have types that mean nothing.
+            self.declarations.current_mut().lacks_givens |= failure.wanted.status
+                == Status::Refuted
+                && matches!(failure.cause.reason, Reason::Fit { subject: Subject::Pattern, .. });
+        }
     }
 
     pub(super) fn failures(&mut self, residual: &Constraints) -> Vec<Failure> {
@@ -128,7 +159,7 @@ impl<'a> Checker<'a> {
             let topics = self.topics(&failure);
             let Some(&index) = topics.iter().find_map(|topic| by_topic.get(topic)) else {
                 by_topic.extend(topics.into_iter().map(|topic| (topic, mistakes.len())));
-                mistakes.push(Mistake { first: failure, echoes: Vec::new() });
+                mistakes.push(Mistake { first: self.as_written(failure), echoes: Vec::new() });
                 continue;
             };
             let Mistake { first, echoes } = &mut mistakes[index];
@@ -139,6 +170,26 @@ impl<'a> Checker<'a> {
             }
         }
         mistakes
+    }
+
+    /// The shape of a pattern or function that cannot fit, without what its body made of its parts.
+    fn as_written(&mut self, mut failure: Failure) -> Failure {
+        if let Reason::Fit { subject: Subject::Pattern | Subject::Function(_), actual, expected } =
+            &mut failure.cause.reason
+            && let View::Con(con, args) = self.store.view(*actual)
+            && self.store[args].iter().all(|&arg| self.store.as_flex(arg).is_some())
+            && self.head_of(expected.ty).is_some_and(|other| other != con)
+        {
+            let args = self.store[args].to_vec();
+            let unknown = |arg: Type| {
+                let kind = self.store.kind_of(arg);
+                self.fresh(kind)
+            };
+            let args: Vec<Type> = args.into_iter().map(unknown).collect();
+            *actual = self.store.con(con, &args);
+            failure.wanted.predicate = Predicate::Equal(*actual, self.store.resolve(expected.ty));
+        }
+        failure
     }
 
     fn topics(&self, failure: &Failure) -> Vec<Topic> {

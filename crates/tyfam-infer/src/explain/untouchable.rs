@@ -1,58 +1,88 @@
 //! A type from outside a match, which only the inside of the match says anything about.
 
-use tyfam_base::Code;
+use tyfam_base::{Code, Diagnostic, Span};
 use tyfam_resolve::tree::Binding;
-use tyfam_types::{Quantifiers, Type};
+use tyfam_types::{Quantifiers, ScopeId, Type};
 
+use super::block;
 use super::draft::{Draft, Effort};
 use super::triage::Failure;
-use super::{block, prefix_form};
 use crate::cause::ScopeKind;
+use crate::checker::Checker;
+use crate::term::names_of;
 use crate::toplevel::Title;
 
-impl Draft<'_, '_> {
+impl Checker<'_> {
+    /// Without its signature, a function that matches on a GADT and calls itself gives errors of
+    /// every sort. If a signature cures them all, returns the function's span and a better `error`.
+    pub(super) fn missing_signature(
+        &mut self,
+        error: &Diagnostic,
+        failure: &Failure,
+        all: &[Failure],
+    ) -> Option<(Span, Diagnostic)> {
+        if matches!(error.code, Code::Untouchable | Code::Limit | Code::Unsupported)
+            || all.iter().all(|it| it.under_equalities.is_none())
+        {
+            return None;
+        }
+        let mut draft =
+            Draft::new(self, error.primary.span, failure.cause.scope, &[], Effort::Brief);
+        let (scope, function) =
+            draft.scopes.iter().find_map(|&it| match draft.cause_of(it)?.kind {
+                ScopeKind::Inferred([Binding::Function(function)]) if function.calls_itself => {
+                    Some((it, function))
+                }
+                _ => None,
+            })?;
+        let signatures = draft.signatures_for(function, scope, all);
+        let (name, place) =
+            (draft.value_name(function.name).to_owned(), draft.names.values[function.name].span);
+        let offer = draft.offer(&name, &signatures)?;
+        draft.label(format!("without one: {}", error.message));
+        draft.related(place, "this has no signature".to_owned());
+        draft.note(format!(
+            "`{name}` matches on a GADT and calls itself at another type, which is never inferred."
+        ));
+        draft.note(offer);
+        Some((function.span, draft.finish(error.code, format!("`{name}` needs a signature"))))
+    }
+
+    fn offer(&self, name: &str, signatures: &[Type]) -> Option<String> {
+        let show = |&ty: &Type| self.signature(name, ty, Quantifiers::Implicit);
+        let heading = match signatures.len() {
+            0 => return None,
+            1 => "It checks with this signature:",
+            _ => "It checks with each of these, and none is more general than another. Add one:",
+        };
+        Some(block(heading, &signatures.iter().map(show).collect::<Vec<_>>()))
+    }
+}
+
+impl<'a> Draft<'_, 'a> {
     pub fn untouchable(&mut self, failure: &Failure, var: Type, all: &[Failure]) -> (Code, String) {
-        self.label_finding(failure);
         let level = self.level_of(var);
+        let home = self.scopes.iter().find(|&&scope| self.store.scopes[scope].level == level);
+        let home = home.and_then(|&scope| match self.cause_of(scope)?.kind {
+            ScopeKind::Inferred(bindings) => Some((scope, bindings)),
+            _ => None,
+        });
+        // Naming the variables in the order of the binding's type makes them those of the offers.
+        let first = home.and_then(|it| self.env.typing(names_of(it.1).next()?));
+        if let Some(typing) = first {
+            self.plain(typing.ty);
+        }
+        self.label_finding(failure);
         let mut inside = self.givens.clone();
         inside.retain(|given| self.store.scopes[given.0].level > level);
         self.label_givens(&inside);
-
-        let home = self.scopes.iter().find(|&&scope| self.store.scopes[scope].level == level);
-        let home = home.and_then(|&scope| Some((scope, self.cause_of(scope)?.kind)));
-        let Some((scope, ScopeKind::Inferred(bindings))) = home else {
-            self.note_reason();
-            self.note(
-                "State the type outside the match: give the local definition a signature, or \
-                 annotate the `case`."
-                    .to_owned(),
-            );
-            return (
-                Code::Untouchable,
-                "a type outside this match cannot be inferred from inside it".to_owned(),
-            );
-        };
-        let name = self.title(Title::Bindings(bindings));
-        let signatures = match bindings {
-            [Binding::Function(function)] if self.effort == Effort::Thorough => {
-                self.signatures_for(function, scope, all)
-            }
-            _ => Vec::new(),
-        };
-        let show = |&ty: &Type| {
-            let ty = super::printer().signature(&self.store, ty, Quantifiers::Implicit);
-            format!("{} :: {ty}", prefix_form(&name))
-        };
-        let lines: Vec<String> = signatures.iter().map(show).collect();
         self.note_reason();
-        self.note(match lines.len() {
-            0 => format!("Give `{name}` a signature, and fix the type of any `case` in it that is not its result."),
-            1 => block("It checks with this signature:", &lines),
-            _ => block("It checks with each of these, and none is more general than another. Add one:", &lines),
-        });
-        let message = match lines.len() {
-            0 | 1 => format!("the type of `{name}` cannot be inferred from inside this match"),
-            _ => format!("`{name}` has no best type, so it needs a signature"),
+        let message = match home {
+            Some((scope, bindings)) => self.ask_for_signature(scope, bindings, all),
+            None => {
+                self.note("State the type outside: give the local definition a signature, or annotate the `case`.".to_owned());
+                "a type outside this match cannot be inferred from inside it".to_owned()
+            }
         };
         (Code::Untouchable, message)
     }
@@ -62,11 +92,34 @@ impl Draft<'_, '_> {
             Some(&(_, left, right)) => {
                 let [left, right] = self.types([left, right]);
                 format!(
-                    "Inside the match {left} and {right} are the same type, but outside they differ."
+                    "Inside the match {left} and {right} are the same type. Outside they need not be."
                 )
             }
             None => "The match may make types equal that differ outside it.".to_owned(),
         };
         self.note(reason + "\nSo a type that is found inside does not settle the type outside.");
+    }
+
+    fn ask_for_signature(
+        &mut self,
+        scope: ScopeId,
+        bindings: &'a [Binding<'a>],
+        all: &[Failure],
+    ) -> String {
+        let name = self.title(Title::Bindings(bindings));
+        let signatures = match bindings {
+            [Binding::Function(function)] if self.effort == Effort::Thorough => {
+                self.signatures_for(function, scope, all)
+            }
+            _ => Vec::new(),
+        };
+        let advice = self.offer(&name, &signatures).unwrap_or_else(|| {
+            format!("Give `{name}` a signature. A local definition that matches needs one too.")
+        });
+        self.note(advice);
+        match signatures.len() {
+            0 | 1 => format!("the type of `{name}` cannot be inferred from inside this match"),
+            _ => format!("`{name}` has no best type, so it needs a signature"),
+        }
     }
 }

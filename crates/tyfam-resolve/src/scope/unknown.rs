@@ -67,6 +67,26 @@ impl Unknowns<'_> {
     }
 }
 
+/// Advice on an operator that was pasted from a document, or comes from another language.
+fn lookalike(name: &str) -> Option<String> {
+    let ascii = name.replace(['‐', '‑', '–', '—', '−'], "-");
+    if ascii != name {
+        return Some(format!(
+            "It has a typographic dash, as pasted text often does. Write `{ascii}`."
+        ));
+    }
+    let meant = match name {
+        "!=" | "≠" => "/=",
+        "===" => "==",
+        "=<" | "≤" => "<=",
+        "≥" => ">=",
+        "×" => "*",
+        "%" => return Some("The remainder of a division is ``x `mod` y``.".to_owned()),
+        _ => return None,
+    };
+    Some(format!("Did you mean `{meant}`?"))
+}
+
 impl Resolver<'_, '_> {
     #[cold]
     pub fn unknown(&mut self, sought: Sought, path: Path) {
@@ -80,9 +100,11 @@ impl Resolver<'_, '_> {
         }
         let message = format!("the {} `{}` is not in scope", sought.noun(), self.path(path));
         let mut error = Diagnostic::new(Code::Scope, path.span, message);
-        error
-            .notes
-            .extend(self.import_advice(namespace, path).or_else(|| self.advice(sought, path)));
+        error.notes.extend(
+            self.import_advice(namespace, path)
+                .or_else(|| lookalike(self.text(path.symbol)))
+                .or_else(|| self.advice(sought, path)),
+        );
         self.report(error);
     }
 
@@ -210,11 +232,15 @@ impl Resolver<'_, '_> {
 
     /// Reports a signature or fixity declaration with nothing to describe.
     pub fn lacks_definition(&mut self, name: Name, what: &str) {
+        self.lacks_definition_but(name, what, None);
+    }
+
+    /// Likewise, with a better guess at the cause.
+    pub fn lacks_definition_but(&mut self, name: Name, what: &str, advice: Option<String>) {
         let message = format!("the {what} for `{}` has no definition", self.text(name.symbol));
         let error = Diagnostic::new(Code::Scope, name.span, message);
-        self.report(
-            error.note(format!("A {what} must stand in the same block as the definition.")),
-        );
+        let rule = || format!("A {what} must stand in the same block as the definition.");
+        self.report(error.note(advice.unwrap_or_else(rule)));
     }
 }
 

@@ -228,7 +228,12 @@ impl<'a> Resolver<'a, '_> {
     fn signed_value(&mut self, block: &Block, name: Name) -> Option<ValueId> {
         let Some(id) = self.defined_in(block, name) else {
             if !self.globals.get(Namespace::Term, name.symbol).is_contested {
-                self.lacks_definition(name, "signature");
+                let first = block.first.index();
+                let count = self.names.values.next_id().index() - first;
+                let advice = self.suggest(name.symbol, count, |this, at| {
+                    Some(this.names.values[ValueId::from_index(first + at)].name)
+                });
+                self.lacks_definition_but(name, "signature", advice);
                 self.unknowns.undefined.insert(name.symbol);
             }
             return None;

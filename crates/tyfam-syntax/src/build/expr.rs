@@ -135,9 +135,15 @@ impl<'a: 's, 's> Builder<'a, 's> {
         let stmts = self.copies(stmts);
         match stmts.last() {
             Some(Stmt { kind: StmtKind::Expr(_), .. }) => Ok(self.expr(span, ExprKind::Do(stmts))),
-            Some(last) => Err(error(last.span, "a `do` block must end with an expression")
-                .label("nothing can use what this binds")
-                .into()),
+            Some(last) => {
+                let mut error = error(last.span, "a `do` block must end with an expression")
+                    .label("nothing can use what this binds");
+                if self.text[last.span.range()].contains('\n') {
+                    error = error
+                        .note("A line that is indented further continues the statement above it.");
+                }
+                Err(error.into())
+            }
             None => Err(error(span, "this `do` block is empty")
                 .note("Its statements must be indented further than the enclosing block.")
                 .into()),

@@ -70,10 +70,20 @@ impl<'a: 's, 's> Builder<'a, 's> {
         match &head.kind {
             ExprKind::Con(path) => Ok(PatKind::Con(path, args)),
             ExprKind::TupleCon(width) => Ok(PatKind::TupleCon(*width, args)),
+            _ if self.is_before_cons(args) => {
+                Err(error(head.span, "a parameter that is split by `:` needs parentheses")
+                    .note("Write `f (x : xs) = …`.")
+                    .into())
+            }
             _ => Err(error(head.span, "only a constructor can take arguments in a pattern")
                 .note("The name of a constructor starts with a capital letter.")
                 .into()),
         }
+    }
+
+    fn is_before_cons(&self, args: &[Pat<'a>]) -> bool {
+        let rest = args.last().map_or("", |last| self.text[last.span.end as usize..].trim_start());
+        rest.starts_with(':') && !rest.starts_with("::")
     }
 
     pub(super) fn parameter(&mut self, arg: &Arg<'a>) -> Built<Pat<'a>> {

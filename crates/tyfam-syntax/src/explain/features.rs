@@ -40,6 +40,7 @@ impl Site<'_> {
             let touching = left.touches(right);
             let features = match (left.text(self.text), right.text(self.text)) {
                 ("mdo", _) | ("rec", "{") => "recursive `do` blocks",
+                ("rec", _) if self.starts_rec_block(left, right) => "recursive `do` blocks",
                 (_, "-<" | "-<<") => "arrow commands",
                 ("(", "#") if touching => "unboxed tuples and sums",
                 (_, "#") if touching && is_word(left) => "unboxed types and literals",
@@ -57,6 +58,16 @@ impl Site<'_> {
             };
             Some(unsupported(left.span.to(right.span), features))
         })
+    }
+
+    /// Whether `rec` starts a statement and a binding follows. As a variable, it could not.
+    fn starts_rec_block(&self, rec: Token, next: Token) -> bool {
+        let at = self.tokens.partition_point(|token| token.span.start < next.span.start);
+        let mut line = self.tokens[at + 1..].iter().take_while(|token| !token.starts_line).take(64);
+        let follows_do = self.tokens[..at].iter().rev().take(3).any(|token| token.kind == Kind::Do);
+        (rec.starts_line || follows_do)
+            && matches!(next.kind, Kind::VarId | Kind::LeftParen | Kind::Let)
+            && line.any(|token| matches!(token.text(self.text), "<-" | "←"))
     }
 
     /// Extensions that show at the very token where the parser stops.

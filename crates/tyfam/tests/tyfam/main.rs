@@ -8,6 +8,7 @@ mod explanations;
 mod library;
 mod lsp;
 mod manual;
+mod messages;
 mod programs;
 mod rendering;
 mod repl;
