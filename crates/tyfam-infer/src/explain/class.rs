@@ -88,10 +88,11 @@ impl<'a> Draft<'_, 'a> {
         let stuck = self.store.find(constraint, Flags::FAMILY, |it| self.store.is_family(it));
         let cure = stuck.and_then(|application| self.note_obstacle(application, failure));
         self.note_callee(failure);
+        let spelling = self.capitalised(subject);
+        self.note(spelling);
         let missing = self.missing(mistake, constraint);
         let advice = cure
             .or_else(|| self.slip(mistake))
-            .or_else(|| self.capitalised(subject))
             .or_else(|| self.misused_type(constraint, need))
             .or_else(|| self.wider_context(&missing))
             .or_else(|| self.new_instance(&missing));

@@ -1,13 +1,14 @@
 //! The labels that say where an expectation, a constraint, a variable or a given comes from.
 
 use tyfam_base::{Span, Symbol};
-use tyfam_types::{Predicate, ScopeId, TyCon, Type};
+use tyfam_types::{Predicate, ScopeId, Sort, TyCon, Type};
 
 use super::draft::Draft;
 use super::triage::{Failure, Mistake};
 use super::{SEARCHED, count, listed};
 use crate::cause::{Need, Reason, ScopeKind, Subject, Why};
 use crate::checker::Checker;
+use crate::environment::Entry;
 use crate::toplevel::Title;
 
 const MOST_GIVENS: usize = 8;
@@ -189,8 +190,11 @@ impl Draft<'_, '_> {
     /// A type variable that is the name of a type in lower case.
     pub fn capitalised(&self, var: Type) -> Option<String> {
         let name = self.text(self.store.rigids[self.store.as_rigid(var)?].name?);
-        let mut types = self.names.types.iter().take(SEARCHED).map(|(_, it)| self.text(it.name));
-        let meant = types.find(|it| name.len() > 2 && it.eq_ignore_ascii_case(name))?;
+        let is_class = |id| matches!(self.env.types[id], Entry::Ready(con) if self.store.tycons[con].sort == Sort::Class);
+        let types = self.names.types.iter().take(SEARCHED).filter(|it| !is_class(it.0));
+        let meant = types
+            .map(|it| self.text(it.1.name))
+            .find(|it| name.len() > 2 && it.eq_ignore_ascii_case(name))?;
         Some(format!("In lower case, `{name}` is a type variable. Did you mean `{meant}`?"))
     }
 

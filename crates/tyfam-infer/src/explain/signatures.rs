@@ -218,6 +218,8 @@ impl<'a> Checker<'a> {
         let is_solved = self.apply_defaults(scope, residual).is_empty();
         let verdict =
             self.session.repay(loan) && is_solved && !self.declarations.current().is_tainted;
+        // So its matches get no coverage warnings.
+        self.skip();
         (self.scope, self.level, self.declarations.current) = outer;
         self.diagnostics.truncate(lengths.0);
         self.holes.truncate(lengths.1);

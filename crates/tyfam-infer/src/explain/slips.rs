@@ -41,6 +41,11 @@ impl Draft<'_, '_> {
         if mistake.echoes.iter().any(|echo| self.are_swapped(failure, echo)) {
             return Some("These two arguments would fit the other way round.".to_owned());
         }
+        if let Some(advice) =
+            [failure].into_iter().chain(&mistake.echoes).find_map(|it| self.precedence_slip(it))
+        {
+            return Some(advice.to_owned());
+        }
         let Reason::Fit { subject, actual, expected } = failure.cause.reason else { return None };
         let misfit = Misfit { subject, actual, expected: expected.ty, why: expected.why };
         let cures = [
@@ -56,6 +61,25 @@ impl Draft<'_, '_> {
             Self::monomorphism,
         ];
         cures.into_iter().find_map(|cure| cure(self, misfit))
+    }
+
+    /// Application binds more tightly than any operator.
+    fn precedence_slip(&mut self, failure: &Failure) -> Option<&'static str> {
+        let (Reason::Fit { actual, .. }, Why::Argument { function, position }) =
+            (failure.cause.reason, failure.why())
+        else {
+            return None;
+        };
+        let is_function = self.arity(actual) > 0;
+        match (self.text(function.name?), position, is_function) {
+            (".", 2, false) => {
+                Some("`.` joins two functions, and `f . g x` means `f . (g x)`. Write `f (g x)`.")
+            }
+            ("-", 1, true) => {
+                Some("A negative argument needs parentheses: `f (-1)`, since `f -1` subtracts.")
+            }
+            _ => None,
+        }
     }
 
     fn are_swapped(&mut self, first: &Failure, second: &Failure) -> bool {
@@ -252,6 +276,9 @@ impl Draft<'_, '_> {
             let Why::Signature(name, _) = why else { return None };
             let ty = self.env.typing(name)?.ty;
             let parameters = self.parameters(ty).0;
+            if parameters.iter().any(|&it| self.could_match(it, expected)) {
+                return None;
+            }
             let is_list = |ty| self.head_of(ty) == Some(TyCon::LIST);
             let lists: Vec<bool> =
                 [actual, expected].into_iter().chain(parameters).map(is_list).collect();

@@ -1,7 +1,7 @@
 //! One mistake gives one error: grouping the residuals, and picking the one to report.
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use tyfam_base::{Diagnostic, Span, deep};
+use tyfam_base::{Diagnostic, Span, Symbol, deep};
 use tyfam_types::{
     Constraints, Flags, Origin, Predicate, RigidRole, ScopeId, Status, Type, View, Wanted,
 };
@@ -57,6 +57,8 @@ enum Topic {
     Origin(Origin),
     /// What starts at this offset: an expression, or the function of a call.
     Place(u32),
+    /// The call of this operator that ends at this offset.
+    Operator(Symbol, u32),
     /// The same two types, expected for the same reason.
     Clash(Predicate, Why),
     /// A type that lacks instances.
@@ -195,8 +197,13 @@ impl<'a> Checker<'a> {
     fn topics(&self, failure: &Failure) -> Vec<Topic> {
         let (wanted, why) = (failure.wanted, failure.why());
         let mut topics = vec![Topic::Origin(wanted.origin), Topic::Place(failure.cause.span.start)];
+        let end = failure.cause.span.end;
         if let Why::Argument { function, .. } = why {
             topics.push(Topic::Place(function.span.start));
+            topics.extend(function.name.map(|name| Topic::Operator(name, end)));
+        }
+        if let Reason::Fit { subject: Subject::Call(name, 2), .. } = failure.cause.reason {
+            topics.push(Topic::Operator(name, end));
         }
         topics.extend(match wanted.predicate {
             _ if wanted.status == Status::OutOfFuel => Some(Topic::Fuel),
@@ -260,9 +267,12 @@ impl<'a> Checker<'a> {
             });
         let uses_ambiguous = matches!(failure.cause.reason,
             Reason::Constraint { need: Need::Use(name), .. } if self.env.ambiguous.contains(&name));
+        // In `f Just x = x`, the wrong pattern also makes one parameter too many.
+        let is_arity =
+            matches!(failure.cause.reason, Reason::Fit { subject: Subject::Function(_), .. });
         mentions_damage
             || uses_ambiguous
-            || (declaration.lacks_givens && failure.wanted.status == Status::Open)
+            || (declaration.lacks_givens && (is_arity || failure.wanted.status == Status::Open))
             || (declaration.is_tainted && self.is_doubtful(failure))
     }
 

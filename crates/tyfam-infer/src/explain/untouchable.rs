@@ -39,7 +39,7 @@ impl Checker<'_> {
         let (name, place) =
             (draft.value_name(function.name).to_owned(), draft.names.values[function.name].span);
         let offer = draft.offer(&name, &signatures)?;
-        draft.label(format!("without one: {}", error.message));
+        draft.label(format!("as a result: {}", error.message));
         draft.related(place, "this has no signature".to_owned());
         draft.note(format!(
             "`{name}` matches on a GADT and calls itself at another type, which is never inferred."
