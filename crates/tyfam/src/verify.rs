@@ -1,5 +1,7 @@
 //! Replaying every proof of a checked program in the kernel.
 
+use std::collections::BTreeSet;
+
 use tyfam_base::{Code, Diagnostic, Span};
 use tyfam_infer::Checked;
 use tyfam_kernel::{Kernel, Rejection};
@@ -12,6 +14,8 @@ struct Owner {
     span: Span,
     /// Whether its failure has been reported, so that proofs are bound to be missing.
     has_failed: bool,
+    /// Whether it ran into a limit. Its proofs are then huge, and prove nothing.
+    is_abandoned: bool,
 }
 
 /// Adds an `internal` error for each declaration or query with a proof that the kernel rejects.
@@ -21,6 +25,9 @@ pub(crate) fn verify(checked: &mut Checked) {
     let mut kernel = Kernel::new(&mut checked.store);
     let mut faults = Vec::new();
     for (obligation, owner) in obligations.into_iter().zip(owners) {
+        if owner.is_abandoned {
+            continue;
+        }
         match kernel.check(&obligation) {
             Ok(()) => {}
             Err(Rejection::UnfilledHole(_)) if owner.has_failed => {}
@@ -36,13 +43,18 @@ pub(crate) fn verify(checked: &mut Checked) {
 fn owners(checked: &Checked) -> Vec<Owner> {
     let has_failed = checked.diagnostics.iter().any(Diagnostic::is_error);
     let count = checked.store.proofs.obligations.len();
-    let mut owners = vec![Owner { span: Span::NOWHERE, has_failed }; count];
+    let limits = checked.diagnostics.iter().filter(|it| it.code == Code::Limit);
+    let limits: BTreeSet<u32> = limits.map(|it| it.primary.span.start).collect();
+    let mut owners = vec![Owner { span: Span::NOWHERE, has_failed, is_abandoned: false }; count];
     for derivation in &checked.derivations {
-        owners[derivation.obligations.clone()].fill(Owner { span: derivation.span, has_failed });
+        let span = derivation.span;
+        let is_abandoned = limits.range(span.start..).next().is_some_and(|&at| at < span.end);
+        owners[derivation.obligations.clone()].fill(Owner { span, has_failed, is_abandoned });
     }
     for query in &checked.queries {
-        let has_failed = query.answer.outcome != Outcome::Proved;
-        owners[query.obligations.clone()].fill(Owner { span: query.span, has_failed });
+        let (span, outcome) = (query.span, query.answer.outcome);
+        let (has_failed, is_abandoned) = (outcome != Outcome::Proved, outcome == Outcome::Limit);
+        owners[query.obligations.clone()].fill(Owner { span, has_failed, is_abandoned });
     }
     owners
 }

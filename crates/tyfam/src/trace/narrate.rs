@@ -77,6 +77,7 @@ impl<'a> Narrator<'a> {
         let detail = self.detail(step, subject.as_deref().unwrap_or(""), change.as_ref());
         self.residuals.insert(step.scope, &step.wanteds);
         self.previous = Some(step);
+        self.printed += detail.len();
         if let (Rule::Unify, Some((var, _))) = (rule, step.change) {
             self.accounted_for.insert(var);
         }
