@@ -47,6 +47,9 @@ later (Some _) (Just IsChar) = 2 -- expect: warning redundant
 unevaluated :: Void -> Int
 unevaluated _ = 0
 
+ignored :: Void -> Bool -> Int
+ignored _ True = 0 -- expect: warning incomplete
+
 unwrapped :: Wrapped -> Bool -> Int
 unwrapped (Wrapped _) True = 0
 unwrapped (Wrapped _) False = 1

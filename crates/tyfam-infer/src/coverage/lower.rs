@@ -6,8 +6,12 @@ use tyfam_base::deep;
 use tyfam_resolve::tree::{Arg, Con, Expr, ExprKind, Literal, Pat, PatKind, Stmt, ValueId};
 use tyfam_types::{Flags, ScopeId, Store, Type};
 
+use super::oracle::{Answer, GaveUp};
 use super::rows::{Branch, Head, Place, Problem, Row, Step, Test};
 use super::{Match, MatchKind, Program};
+
+/// Each guard repeats the tests of its clause, so the rows can be far larger than the source.
+const MOST_TESTS: usize = 1_000_000;
 
 pub(super) struct Lowering<'l, 'a> {
     pub program: &'l Program<'l, 'a>,
@@ -21,18 +25,19 @@ impl<'l, 'a> Lowering<'l, 'a> {
         Lowering { program, store, problem: Problem::default(), variables: FxHashMap::default() }
     }
 
-    pub fn problem(mut self, subject: &Match<'a>, around: &[&Match<'a>]) -> Problem {
+    pub fn problem(mut self, subject: &Match<'a>, around: &[&Match<'a>]) -> Answer<Problem> {
         self.enclosing(subject, around);
-        let roots = self.roots(subject);
+        let (roots, mut room) = (self.roots(subject), MOST_TESTS);
         for (at, clause) in subject.clauses.iter().enumerate() {
             let patterns = self.patterns(clause.patterns, &roots);
             for (branch, guarded) in clause.rhs.branches.iter().enumerate() {
                 let row = self.guarded(&patterns, guarded.guards, subject.scope);
+                room = room.checked_sub(row.tests.len()).ok_or(GaveUp)?;
                 let row = self.problem.rows.push(row);
                 self.problem.branches.push((row, Branch { clause: at, branch }));
             }
         }
-        Problem { roots, ..self.problem }
+        Ok(Problem { roots, ..self.problem })
     }
 
     pub fn roots(&mut self, subject: &Match<'a>) -> Vec<Place> {

@@ -11,10 +11,11 @@
 //! | `obvious` | Most matches are seen to be right at a glance |
 //! | `rows`, `lower` | Patterns and guards become tests on places |
 //! | `enclosing` | What the matches around a match tell about its variables |
-//! | `split` | The case tree |
+//! | `split`, `column` | The case tree |
 //! | `oracle` | The questions about types |
 //! | `witness`, `warnings` | A missing case as a pattern, and the messages |
 
+mod column;
 mod enclosing;
 mod lower;
 mod obvious;
@@ -30,7 +31,7 @@ use tyfam_resolve::tree::{Clause, Con, Expr, ExprKind, Names, Pat, Stmt, ValueId
 use tyfam_types::{Predicate, ScopeId, Type, Types};
 
 use self::lower::Lowering;
-use self::oracle::Oracle;
+use self::oracle::{Answer, Oracle};
 use crate::builtin::Known;
 use crate::checker::Checker;
 use crate::environment::Environment;
@@ -198,7 +199,8 @@ impl<'a> Checker<'a> {
             for it in group {
                 while around.pop_if(|outer| !outer.span.contains(it.span)).is_some() {}
                 if !obvious::is_right(&program, it, &mut seen) {
-                    warnings.extend(examine(&program, &mut oracle, it, &around));
+                    warnings
+                        .extend(examine(&program, &mut oracle, it, &around).unwrap_or_default());
                 }
                 around.push(it);
             }
@@ -223,16 +225,16 @@ fn examine<'a>(
     oracle: &mut Oracle<'_>,
     subject: &Match<'a>,
     around: &[&Match<'a>],
-) -> Vec<Diagnostic> {
+) -> Answer<Vec<Diagnostic>> {
     oracle.solver.move_to(subject.scope);
     if oracle.solver.is_inaccessible() {
-        return Vec::new();
+        return Ok(Vec::new());
     }
-    let problem = Lowering::new(program, oracle.solver.store).problem(subject, around);
-    let Ok(verdict) = split::split(&problem, oracle) else { return Vec::new() };
+    let problem = Lowering::new(program, oracle.solver.store).problem(subject, around)?;
+    let verdict = split::split(&problem, oracle)?;
     let name = |id| oracle.solver.store.names.text(program.names.values[id].name);
     let incomplete = warnings::incomplete(subject, &verdict, name);
-    incomplete.into_iter().chain(warnings::redundant(subject, &problem, &verdict)).collect()
+    Ok(incomplete.into_iter().chain(warnings::redundant(subject, &problem, &verdict)).collect())
 }
 
 /// The span of a guard, unless it is a `let`.

@@ -139,6 +139,20 @@ impl<'o> Oracle<'o> {
         Ok(None)
     }
 
+    /// Whether `ty` has constructors, and the equalities of each are contradictory.
+    pub fn refutes_every_constructor(&mut self, ty: Type) -> Answer<bool> {
+        let Some(data) = self.data_type(ty)? else { return Ok(false) };
+        let (all, scope) = (&self.env.data_types[data].constructors, self.solver.scope());
+        for &con in all.iter() {
+            let is_possible = self.suppose(self.constructor(con)?, ty)?.is_some();
+            self.solver.move_to(scope);
+            if is_possible {
+                return Ok(false);
+            }
+        }
+        Ok(!all.is_empty())
+    }
+
     /// Whether `ty` may have a value other than bottom. When in doubt, it may.
     pub fn is_inhabited(&mut self, ty: Type) -> Answer<bool> {
         self.is_inhabited_within(ty, &mut Vec::new())

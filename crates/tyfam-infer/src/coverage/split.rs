@@ -9,6 +9,7 @@ use tyfam_base::{IdVec, deep};
 use tyfam_resolve::tree::Con;
 use tyfam_types::Type;
 
+use super::column::{Column, Cursor};
 use super::oracle::{Answer, GaveUp, Oracle};
 use super::rows::{Head, Place, Problem, RowId, Step, Test};
 use super::witness::{Shape, Witness, other_literal};
@@ -24,23 +25,6 @@ const BUDGET_PER_TEST: usize = 100;
 pub(super) struct Verdict {
     pub missing: Vec<Witness>,
     pub is_reached: IdVec<RowId, bool>,
-}
-
-/// A row, and how many of its tests are known to pass.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-struct Cursor {
-    row: RowId,
-    passed: usize,
-}
-
-/// The rows of a node, by what they want of one place.
-#[derive(Default)]
-struct Column {
-    /// In order of appearance.
-    heads: Vec<Head>,
-    rows_of: FxHashMap<Head, Vec<Cursor>>,
-    /// Those that do not test it: the *default* rows.
-    defaults: Vec<Cursor>,
 }
 
 struct Tree<'t, 'o> {
@@ -177,11 +161,11 @@ impl<'t, 'o> Tree<'t, 'o> {
         Ok(())
     }
 
-    /// As in GHC, a case that needs bottom itself as an argument does not count as missing.
+    /// As in GHC, a case is not missing if its givens rule out an argument that it never looks at.
     fn is_worth_listing(&mut self) -> Answer<bool> {
         for &root in &self.problem.roots {
             if let (Shape::Unknown, Some(ty)) = (self.shapes[root], self.types[root])
-                && !self.oracle.is_inhabited(ty)?
+                && self.oracle.refutes_every_constructor(ty)?
             {
                 return Ok(false);
             }
@@ -214,17 +198,7 @@ impl<'t, 'o> Tree<'t, 'o> {
 
     fn column(&mut self, place: Place, rows: &[Cursor]) -> Answer<Column> {
         self.oracle.spend(rows.len())?;
-        let mut column = Column::default();
-        for &cursor in rows {
-            let Some(&head) = self.wants.get(&(cursor.row, place)) else {
-                column.defaults.push(cursor);
-                continue;
-            };
-            let rows = column.rows_of.entry(head).or_default();
-            column.heads.extend(rows.is_empty().then_some(head));
-            rows.push(cursor);
-        }
-        Ok(column)
+        Ok(Column::new(rows, |row| self.wants.get(&(row, place)).copied()))
     }
 
     /// Splits `place`, where the first row wants `head`.
@@ -252,7 +226,7 @@ impl<'t, 'o> Tree<'t, 'o> {
 
     /// There are always more literals.
     fn other_literals(&mut self, place: Place, like: Head, column: &Column) -> Answer {
-        let is_named = |head| column.rows_of.contains_key(&head);
+        let is_named = |head| column.names(head);
         let other = other_literal(like, is_named, &mut self.oracle.solver.store.names);
         self.shapes[place] = Shape::Other(other);
         self.restoring(place, |this| this.node(&mut column.defaults.clone()))
@@ -260,7 +234,7 @@ impl<'t, 'o> Tree<'t, 'o> {
 
     fn other_constructors(&mut self, place: Place, data: DataId, column: &Column) -> Answer {
         for &con in self.oracle.env.data_types[data].constructors.iter() {
-            if column.rows_of.contains_key(&Head::Con(con)) {
+            if column.names(Head::Con(con)) {
                 continue;
             }
             if self.is_settled(&column.defaults)? {
@@ -282,8 +256,7 @@ impl<'t, 'o> Tree<'t, 'o> {
             if !this.fix(place, head)? {
                 return Ok(());
             }
-            let own = column.rows_of.get(&head).map_or(&[][..], Vec::as_slice);
-            let mut rows = this.specialise(merge(own, &column.defaults))?;
+            let mut rows = this.specialise(column.rows_for(head))?;
             this.node(&mut rows)
         })
     }
@@ -319,14 +292,4 @@ impl<'t, 'o> Tree<'t, 'o> {
         self.evaluated.extend(constructor.strict.iter().map(|&at| fields[at]));
         Ok(true)
     }
-}
-
-/// The rows of both, in order.
-fn merge<'c>(mut left: &'c [Cursor], mut right: &'c [Cursor]) -> impl Iterator<Item = Cursor> + 'c {
-    std::iter::from_fn(move || match (left.first(), right.first()) {
-        (Some(first), second) if second.is_none_or(|it| first < it) => {
-            left.split_off_first().copied()
-        }
-        _ => right.split_off_first().copied(),
-    })
 }
