@@ -7,7 +7,7 @@ use tyfam_base::{Id, Span};
 use tyfam_resolve::tree::{
     self, Con, InstanceHead, Module, SigType, TyConId, TypeBody, TypeDecl, TypeKind, ValueId,
 };
-use tyfam_types::{Level, RigidRole, ScopeId, TyCon, Type, Types};
+use tyfam_types::{Level, Notation, RigidRole, ScopeId, TyCon, Type, Types, View};
 
 use crate::checker::Checker;
 use crate::environment::{Constructor, DataType, Entry, Variable};
@@ -106,8 +106,31 @@ impl<'a> Checker<'a> {
             for head in std::mem::take(&mut self.builtins.needed) {
                 if let Ok(it) = self.loading(|this| this.instance_type(head)) {
                     self.store.add_instance(&it.vars, &it.context, it.head);
+                    self.repeat_for_wider_tuples(it.head);
                 }
             }
+        }
+    }
+
+    /// The Prelude writes `(C a, C b) => C (a, b)` for pairs only, as reading all the widths would
+    /// take longer than reading the rest of it.
+    fn repeat_for_wider_tuples(&mut self, head: Type) {
+        let Some((class, argument)) = self.store.split_app(head) else { return };
+        let pair = self.store.tuple_con(Notation::Tuple, 2);
+        if !matches!(self.store.view(argument), View::Con(con, args) if con == pair && args.len() == 2)
+        {
+            return;
+        }
+        let widest = match self.head_of(class).map(|class| self.store.tycon_name(class)) {
+            Some("Semigroup" | "Monoid") => 5,
+            _ => 15,
+        };
+        let vars: Vec<Type> = (0..widest).map(|_| self.wired_variable()).collect();
+        let context: Vec<Type> = vars.iter().map(|&var| self.store.apply(class, var)).collect();
+        for width in 3..=widest {
+            let tuple = self.store.tuple(&vars[..width]);
+            let head = self.store.apply(class, tuple);
+            self.store.add_instance(&vars[..width], &context[..width], head);
         }
     }
 

@@ -7,6 +7,7 @@ mod header;
 mod promote;
 mod quantify;
 
+use tyfam_base::limits::TUPLE_WIDTH;
 use tyfam_base::{Code, Diagnostic, Span, deep};
 use tyfam_resolve::tree::{self, TypeKind};
 use tyfam_types::{Flags, Notation, TyCon, Type, Types};
@@ -90,6 +91,13 @@ impl<'a> Checker<'a> {
             TypeKind::List(element) => {
                 let element = self.monotype(element, Type::TYPE)?;
                 Ok((self.store.list(element), Type::TYPE))
+            }
+            TypeKind::Tuple(parts) | TypeKind::PromotedTuple(parts)
+                if parts.len() > TUPLE_WIDTH =>
+            {
+                let message =
+                    format!("a tuple has at most {TUPLE_WIDTH} components, not {}", parts.len());
+                self.error(Code::Limit, written.span, message)
             }
             TypeKind::Tuple(components) => self.tuple_type(components, hint),
             TypeKind::PromotedList(elements) => self.promoted_list(elements, hint),

@@ -2,9 +2,7 @@
 
 use tyfam_base::Span;
 
-use super::{
-    Builder, Built, Chain, List, Mark, chain_span, check_tuple_width, error, fail, unqualified,
-};
+use super::{Builder, Built, Chain, List, Mark, chain_span, error, fail, unqualified};
 use crate::ast::*;
 use crate::fixity::Item;
 use crate::token::Token;
@@ -33,17 +31,12 @@ impl<'a: 's, 's> Builder<'a, 's> {
         self.ty(span, TypeKind::Strict(ty))
     }
 
-    pub fn parenthesised_types(
-        &self,
-        span: Span,
-        types: List<'s, &'a Type<'a>>,
-    ) -> Built<&'a Type<'a>> {
-        if let Some(only) = types.only() {
-            return Ok(self.ty(span, TypeKind::Paren(only)));
+    pub fn parenthesised_types(&self, span: Span, types: List<'s, &'a Type<'a>>) -> &'a Type<'a> {
+        match types.only() {
+            Some(only) => self.ty(span, TypeKind::Paren(only)),
+            // It may be a context, which has no limit on its width.
+            None => self.ty(span, TypeKind::Tuple(self.copies(types))),
         }
-        let types = self.copies(types);
-        check_tuple_width(span, types.len())?;
-        Ok(self.ty(span, TypeKind::Tuple(types)))
     }
 
     pub fn bracketed_types(&self, span: Span, types: List<'s, &'a Type<'a>>) -> &'a Type<'a> {
