@@ -67,6 +67,8 @@ impl Solver<'_> {
         let outer_level = self.level;
         self.announce(&implication.wanteds.simple);
         self.enter(scope);
+        self.inert.frame().may_change |= !givens.is_empty();
+        self.note_if_consistent();
         implication.has_equalities = self.inert.frame().has_equalities;
         let mut residual = self.solve_level(std::mem::take(&mut implication.wanteds), retry);
         self.announce(&residual.simple);

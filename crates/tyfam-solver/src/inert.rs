@@ -66,6 +66,8 @@ pub(crate) struct Frame {
     pub contradiction: Option<GivenId>,
     /// Whether this scope or one around it has such a given.
     pub is_inaccessible: bool,
+    /// Whether a given of this scope or one around it may change when a variable is instantiated.
+    pub may_change: bool,
 }
 
 impl Inert {
@@ -77,6 +79,7 @@ impl Inert {
             has_equalities: false,
             contradiction: None,
             is_inaccessible: self.frames.last().is_some_and(|outer| outer.is_inaccessible),
+            may_change: self.frames.last().is_some_and(|outer| outer.may_change),
         });
     }
 

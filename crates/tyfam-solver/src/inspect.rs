@@ -27,6 +27,14 @@ impl Solver<'_> {
         self.inert.scope()
     }
 
+    /// Saves coverage from entering the current scope again, if its givens can never clash.
+    pub(crate) fn note_if_consistent(&mut self) {
+        let is_unfolding = self.inert.has_suspended(Flavour::Given);
+        let frame = self.inert.frame();
+        *self.session.consistent.entry(frame.scope) =
+            !(frame.is_inaccessible || frame.may_change || is_unfolding);
+    }
+
     /// Leaves and enters scopes until exactly `scope` and those around it are assumed.
     pub fn move_to(&mut self, mut scope: ScopeId) {
         let mut path = Vec::new();

@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use tyfam_types::{GivenId, Level, Store, Type};
+use tyfam_types::{GivenId, IdVec, Level, ScopeId, Store, Type};
 
 use crate::inert::Inert;
 use crate::normalise::Flattening;
@@ -21,6 +21,7 @@ pub struct Session {
     pub(crate) fuel: u64,
     pub(crate) starved: bool,
     pub(crate) steps: u64,
+    pub(crate) consistent: IdVec<ScopeId, bool>,
 }
 
 /// What [`Session::pause`] has put aside.
@@ -40,8 +41,17 @@ impl Session {
     /// A session that allows `fuel` reductions at a time, or any number if `fuel` is 0.
     pub fn new(fuel: u64) -> Session {
         let tank = if fuel == 0 { u64::MAX } else { fuel };
-        let (index, cache) = Default::default();
-        Session { index, cache, trace: None, tank, fuel: tank, starved: false, steps: 0 }
+        let (index, cache, consistent) = Default::default();
+        Session {
+            index,
+            cache,
+            consistent,
+            trace: None,
+            tank,
+            fuel: tank,
+            starved: false,
+            steps: 0,
+        }
     }
 
     /// Starts a new declaration or query.
@@ -65,6 +75,11 @@ impl Session {
     /// Whether a reduction has been refused for lack of fuel since the last [`Session::refuel`].
     pub fn is_starved(&self) -> bool {
         self.starved
+    }
+
+    /// Whether solving has already shown that the givens in force in `scope` do not clash.
+    pub fn is_known_consistent(&self, scope: ScopeId) -> bool {
+        self.consistent.get(scope) == Some(&true)
     }
 
     /// How many rules have been applied so far.

@@ -98,3 +98,7 @@ data Some :: Type where Some :: Ty a -> a -> Some
 
 hidden :: Some -> Int
 hidden (Some TInt n) = n -- expect: warning incomplete
+
+-- The type of the scrutinee is found only after the branch has been solved.
+afterwards :: Int
+afterwards = (\t -> (case t of { TBool -> 1; _ -> 2 }) :: Int) TInt -- expect: warning inaccessible

@@ -6,7 +6,7 @@ use tyfam_base::deep;
 use tyfam_resolve::tree::{Arg, Con, Expr, ExprKind, Literal, Pat, PatKind, Stmt, ValueId};
 use tyfam_types::{Flags, ScopeId, Store, Type};
 
-use super::oracle::{Answer, GaveUp};
+use super::budget::{Answer, GaveUp};
 use super::rows::{Branch, Head, Place, Problem, Row, Step, Test};
 use super::{Match, MatchKind, Program};
 

@@ -13,8 +13,10 @@
 //! | `enclosing` | What the matches around a match tell about its variables |
 //! | `split`, `column` | The case tree |
 //! | `oracle` | The questions about types |
+//! | `budget` | When to give up |
 //! | `witness`, `warnings` | A missing case as a pattern, and the messages |
 
+mod budget;
 mod column;
 mod enclosing;
 mod lower;
@@ -30,8 +32,9 @@ use tyfam_base::{Diagnostic, Span, Symbol};
 use tyfam_resolve::tree::{Clause, Con, Expr, ExprKind, Names, Pat, Stmt, ValueId};
 use tyfam_types::{Predicate, ScopeId, Type, Types};
 
+use self::budget::{Answer, Budget};
 use self::lower::Lowering;
-use self::oracle::{Answer, Oracle};
+use self::oracle::Oracle;
 use crate::builtin::Known;
 use crate::checker::Checker;
 use crate::environment::Environment;
@@ -136,6 +139,7 @@ impl<'a> Checker<'a> {
         let Notes { mut matches, mut refinements, guards } = std::mem::take(&mut self.coverage);
         matches.retain(|it| !self.declarations.all[it.declaration].is_tainted);
         refinements.retain(|it| !self.declarations.all[it.declaration].is_tainted);
+        refinements.retain(|it| !self.session.is_known_consistent(it.scope));
         // Each match now comes after those around it, and the solver enters each scope about once.
         matches.sort_by_key(|it| (it.declaration, it.span.start));
         self.off_the_record(|this| {
@@ -188,13 +192,14 @@ impl<'a> Checker<'a> {
         // List and string patterns are lowered to its constructors.
         self.wired_constructor(Con::Nil);
         let program = Program { names: self.names, env: &self.env, guards, inaccessible, truth };
-        let mut seen = FxHashSet::default();
+        let (mut seen, mut budget) = (FxHashSet::default(), Budget::default());
         for group in matches.chunk_by(|a, b| a.declaration == b.declaration) {
             if group.iter().all(|it| obvious::is_right(&program, it, &mut seen)) {
                 continue;
             }
             self.session.refuel();
-            let mut oracle = Oracle::new(self.session.solver(&mut self.store), program.env);
+            let solver = self.session.solver(&mut self.store);
+            let mut oracle = Oracle { solver, env: program.env, budget: &mut budget };
             let (mut around, mut warnings) = (Vec::<&Match>::new(), Vec::new());
             for it in group {
                 while around.pop_if(|outer| !outer.span.contains(it.span)).is_some() {}

@@ -7,6 +7,7 @@ use tyfam_resolve::tree::Con;
 use tyfam_solver::Solver;
 use tyfam_types::{ScopeId, Type, Types, View};
 
+use super::budget::{Answer, Budget, GaveUp};
 use crate::environment::{Constructor, DataId, Environment};
 
 /// How many strict fields deep an empty type is looked for.
@@ -14,26 +15,15 @@ const STRICT_DEPTH: usize = 16;
 /// Assuming givens costs about as much as this many tests.
 const COST_OF_GIVENS: usize = 20;
 
-/// The match is too hard, or mentions a wrong declaration. It gets no warning.
-pub(super) struct GaveUp;
-
-pub(super) type Answer<T = ()> = Result<T, GaveUp>;
-
 pub(super) struct Oracle<'o> {
     pub solver: Solver<'o>,
     pub env: &'o Environment<'o>,
-    /// The work that the current match may still take. Coverage is NP-hard.
-    pub budget: usize,
+    pub budget: &'o mut Budget,
 }
 
 impl<'o> Oracle<'o> {
-    pub fn new(solver: Solver<'o>, env: &'o Environment<'o>) -> Oracle<'o> {
-        Oracle { solver, env, budget: 0 }
-    }
-
     pub fn spend(&mut self, work: usize) -> Answer {
-        self.budget = self.budget.checked_sub(work).ok_or(GaveUp)?;
-        Ok(())
+        self.budget.spend(work)
     }
 
     pub fn constructor(&self, con: Con) -> Answer<&'o Constructor> {

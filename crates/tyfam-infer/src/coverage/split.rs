@@ -9,18 +9,15 @@ use tyfam_base::{IdVec, deep};
 use tyfam_resolve::tree::Con;
 use tyfam_types::Type;
 
+use super::budget::{Answer, GaveUp};
 use super::column::{Column, Cursor};
-use super::oracle::{Answer, GaveUp, Oracle};
+use super::oracle::Oracle;
 use super::rows::{Head, Place, Problem, RowId, Step, Test};
 use super::witness::{Shape, Witness, other_literal};
 use crate::environment::DataId;
 
 /// The search for missing cases stops at this many.
 pub(super) const MOST_MISSING: usize = 7;
-
-/// The budget of a match, and what each of its tests adds.
-const BUDGET: usize = 200_000;
-const BUDGET_PER_TEST: usize = 100;
 
 pub(super) struct Verdict {
     pub missing: Vec<Witness>,
@@ -41,7 +38,7 @@ struct Tree<'t, 'o> {
 }
 
 pub(super) fn split(problem: &Problem, oracle: &mut Oracle<'_>) -> Answer<Verdict> {
-    oracle.budget = BUDGET + BUDGET_PER_TEST * problem.size();
+    oracle.budget.start(problem.size());
     let mut tree = Tree::new(problem, oracle);
     for &(place, head) in &problem.facts {
         let is_possible = match tree.shapes[place] {

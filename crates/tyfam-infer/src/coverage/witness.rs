@@ -3,7 +3,8 @@
 use tyfam_base::{IdVec, Interner, deep};
 use tyfam_resolve::tree::Con;
 
-use super::oracle::{Answer, Oracle};
+use super::budget::Answer;
+use super::oracle::Oracle;
 use super::rows::{Head, Place, Problem, Step};
 
 /// After this many parts, the rest of a witness becomes `…`.
