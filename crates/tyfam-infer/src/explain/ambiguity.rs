@@ -88,6 +88,9 @@ impl Checker<'_> {
         residual: &Constraints,
     ) -> Reported {
         let failures = self.failures(residual);
+        if failures.iter().any(|it| self.mentions_damage(it)) {
+            return self.skip();
+        }
         if let Some(failure) = failures.iter().find(|it| it.wanted.status == Status::OutOfFuel) {
             let mut draft = Draft::new(self, span, failure.cause.scope, &[], Effort::Thorough);
             let (code, message) = draft.limit(failure);

@@ -122,7 +122,10 @@ impl<'a> Checker<'a> {
                 // It may stay as it is, with the constraint in the context.
                 Predicate::Holds(constraint) => {
                     let var = self.constrained(constraint);
-                    givens.iter().map(|given| (var, given.1)).chain([(var, var)]).collect()
+                    // A guess is not kind-checked, so it must be well kinded by construction.
+                    let mut indices: Vec<Type> = givens.iter().map(|given| given.1).collect();
+                    indices.retain(|&index| self.has_kind_of(index, var));
+                    indices.into_iter().chain([var]).map(|ty| (var, ty)).collect()
                 }
             };
             for (var, ty) in solutions.into_iter().filter(|it| variables.contains(&it.0)) {
@@ -139,6 +142,11 @@ impl<'a> Checker<'a> {
         // To fix the index of a GADT would make its other constructors inaccessible.
         choices.0.retain(|it| !indices.contains(&it.0));
         choices
+    }
+
+    fn has_kind_of(&mut self, ty: Type, other: Type) -> bool {
+        let kinds = [ty, other].map(|ty| self.store.kind_of(ty));
+        self.store.resolve(kinds[0]) == self.store.resolve(kinds[1])
     }
 
     /// The closed polytype that `chosen` makes of `parts`, a context followed by a body.

@@ -120,7 +120,10 @@ impl Draft<'_, '_> {
                 "An argument that is itself a call needs parentheses: `f (g x)`, not `f g x`."
                     .to_owned(),
             ),
-            (Subject::Function(extra), _) if self.store.split_function(expected).is_none() => {
+            (
+                Subject::Function(extra),
+                Why::Signature(..) | Why::Method(..) | Why::Annotation(_),
+            ) if self.store.split_function(expected).is_none() => {
                 let extra = count(extra as usize, "parameter");
                 Some(format!("It has {extra} more than its type has arrows for."))
             }
@@ -314,7 +317,11 @@ impl Draft<'_, '_> {
     }
 
     /// A function with no `forall`, whose parameter got its type by unification.
-    fn monomorphism(&mut self, Misfit { why, .. }: Misfit) -> Option<String> {
+    fn monomorphism(&mut self, Misfit { why, expected, .. }: Misfit) -> Option<String> {
+        let expected = self.store.shallow(expected);
+        if self.store.as_flex(expected).is_some() {
+            return None;
+        }
         let Why::Argument { function: Callee { name: name @ Some(_), ty, .. }, .. } = why else {
             return None;
         };

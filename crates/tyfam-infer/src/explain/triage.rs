@@ -61,6 +61,8 @@ enum Topic {
     Operator(Symbol, u32),
     /// The same two types, expected for the same reason.
     Clash(Predicate, Why),
+    /// The same two types, at a use of this variable.
+    Variable(Symbol, Predicate),
     /// A type that lacks instances.
     Constrained(Type),
     Fuel,
@@ -202,8 +204,14 @@ impl<'a> Checker<'a> {
             topics.push(Topic::Place(function.span.start));
             topics.extend(function.name.map(|name| Topic::Operator(name, end)));
         }
-        if let Reason::Fit { subject: Subject::Call(name, 2), .. } = failure.cause.reason {
-            topics.push(Topic::Operator(name, end));
+        match failure.cause.reason {
+            Reason::Fit { subject: Subject::Call(name, 2), .. } => {
+                topics.push(Topic::Operator(name, end))
+            }
+            Reason::Fit { subject: Subject::Call(name, 0), .. } => {
+                topics.push(Topic::Variable(name, wanted.predicate))
+            }
+            _ => {}
         }
         topics.extend(match wanted.predicate {
             _ if wanted.status == Status::OutOfFuel => Some(Topic::Fuel),
@@ -257,23 +265,37 @@ impl<'a> Checker<'a> {
     /// Whether an error that has been reported may be all that is wrong here.
     fn is_consequence(&mut self, failure: &Failure) -> bool {
         let declaration = *self.declarations.current();
-        let is_damaged = |part| match self.store.view(part) {
-            View::Con(con, _) | View::Family(con, _) => self.env.damaged.contains(&con),
-            _ => false,
-        };
-        let mentions_damage = !self.env.damaged.is_empty()
-            && failure.wanted.predicate.types().any(|ty| {
-                is_damaged(ty) || self.store.find(ty, Flags::FAMILY, is_damaged).is_some()
-            });
+        let is_open = failure.wanted.status == Status::Open;
         let uses_ambiguous = matches!(failure.cause.reason,
             Reason::Constraint { need: Need::Use(name), .. } if self.env.ambiguous.contains(&name));
         // In `f Just x = x`, the wrong pattern also makes one parameter too many.
         let is_arity =
             matches!(failure.cause.reason, Reason::Fit { subject: Subject::Function(_), .. });
-        mentions_damage
+        self.mentions_damage(failure)
             || uses_ambiguous
-            || (declaration.lacks_givens && (is_arity || failure.wanted.status == Status::Open))
-            || (declaration.is_tainted && self.is_doubtful(failure))
+            || (declaration.lacks_givens && (is_arity || is_open))
+            || (declaration.is_tainted
+                && (self.is_doubtful(failure) || (is_open && self.has_vague_givens(failure))))
+    }
+
+    /// Whether the nearest given equalities are about unknown types, as those of a wrong value are.
+    fn has_vague_givens(&mut self, failure: &Failure) -> bool {
+        let Some(scope) = failure.under_equalities else { return false };
+        let givens = self.store.scopes[scope].givens.iter().take(8);
+        let givens: Vec<Type> = givens.map(|&id| self.store.givens[id].constraint).collect();
+        self.store.free_variables(&givens).into_iter().any(|var| self.store.as_flex(var).is_some())
+    }
+
+    /// Whether it is about a family or class that has lost an equation or instance to an error.
+    pub(super) fn mentions_damage(&self, failure: &Failure) -> bool {
+        let is_damaged = |part| match self.store.view(part) {
+            View::Con(con, _) | View::Family(con, _) => self.env.damaged.contains(&con),
+            _ => false,
+        };
+        !self.env.damaged.is_empty()
+            && failure.wanted.predicate.types().any(|ty| {
+                is_damaged(ty) || self.store.find(ty, Flags::FAMILY, is_damaged).is_some()
+            })
     }
 
     /// `all` are the failures of the mistake's declaration.

@@ -63,6 +63,8 @@ impl<'a> Draft<'_, 'a> {
     pub fn untouchable(&mut self, failure: &Failure, var: Type, all: &[Failure]) -> (Code, String) {
         let level = self.level_of(var);
         let home = self.scopes.iter().find(|&&scope| self.store.scopes[scope].level == level);
+        // A variable that is still flexible was not generalised, so it is no part of that type.
+        let home = home.filter(|_| self.store.as_rigid(var).is_some());
         let home = home.and_then(|&scope| match self.cause_of(scope)?.kind {
             ScopeKind::Inferred(bindings) => Some((scope, bindings)),
             _ => None,
@@ -80,7 +82,7 @@ impl<'a> Draft<'_, 'a> {
         let message = match home {
             Some((scope, bindings)) => self.ask_for_signature(scope, bindings, all),
             None => {
-                self.note("State the type outside: give the local definition a signature, or annotate the `case`.".to_owned());
+                self.note("State the type outside: give the nearest definition a signature, or annotate the `case`.".to_owned());
                 "a type outside this match cannot be inferred from inside it".to_owned()
             }
         };
@@ -113,9 +115,8 @@ impl<'a> Draft<'_, 'a> {
             }
             _ => Vec::new(),
         };
-        let advice = self.offer(&name, &signatures).unwrap_or_else(|| {
-            format!("Give `{name}` a signature. A local definition that matches needs one too.")
-        });
+        let advice =
+            self.offer(&name, &signatures).unwrap_or_else(|| format!("Give `{name}` a signature."));
         self.note(advice);
         match signatures.len() {
             0 | 1 => format!("the type of `{name}` cannot be inferred from inside this match"),

@@ -5,7 +5,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use tyfam_base::limits::TYPE_NODES;
 use tyfam_base::{Code, Diagnostic};
 use tyfam_resolve::tree::{Binding, ValueId};
-use tyfam_types::{Constraints, Predicate, RigidRole, ScopeId, Store, Type};
+use tyfam_types::{Constraints, Predicate, RigidRole, ScopeId, Status, Store, Type};
 
 use super::binding::Typed;
 use crate::cause::{Expectation, Subject, Why};
@@ -73,6 +73,10 @@ impl<'a> Checker<'a> {
         wanteds: Constraints,
     ) {
         let mut residual = self.solve(scope, wanteds);
+        // That will be reported, and may be why the inferred type is ambiguous.
+        if residual.simple.iter().any(|wanted| wanted.status == Status::Refuted) {
+            self.skip();
+        }
         let candidates = match residual.is_empty() {
             true => Vec::new(),
             false => self.candidates(&residual, self.is_restricted(bindings)),
