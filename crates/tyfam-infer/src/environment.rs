@@ -143,6 +143,8 @@ pub(crate) struct Environment<'a> {
     pub settled_classes: FxHashSet<TyCon>,
     /// The constructors and methods whose types have been reported as ambiguous.
     pub ambiguous: FxHashSet<Symbol>,
+    /// The variables that were flexible until a binding with unsolved wanteds was generalised.
+    pub generalised: FxHashSet<Type>,
     /// `forall a. a`, for what has been reported as wrong.
     pub anything: Option<Type>,
     /// Families and classes that have lost an equation or instance to an error.

@@ -64,9 +64,7 @@ impl Draft<'_, '_> {
         }
         let first = *constraints.first()?;
         if self.constrained(first) == var {
-            let instances = self.solver().unifying_instances(first);
-            let heads = instances.iter().take(8).map(|&id| self.store.theory.instances[id].head);
-            candidates.extend(heads.map(|head| self.constrained(head)));
+            candidates.extend(self.instances_of(first).into_iter().map(|it| self.constrained(it)));
         }
         candidates.retain(|&ty| !self.store.has(ty, Flags::VARIABLE));
         candidates.into_iter().find(|&ty| {

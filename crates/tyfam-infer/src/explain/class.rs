@@ -22,16 +22,20 @@ impl<'a> Draft<'_, 'a> {
         all: &[Failure],
     ) -> (Code, String) {
         let (failure, subject) = (&mistake.first, self.constrained(constraint));
-        if self.is_unknown(subject, failure.scope) && self.is_untouchable(subject, failure) {
+        if self.is_unknown(subject) && self.is_untouchable(subject, failure) {
             return self.untouchable(failure, subject, all);
         }
         self.label_mistake(mistake);
         self.label_relevant_givens(&failure.types());
-        let instances = self.solver().unifying_instances(constraint);
         let variables = self.store.free_variables(&[constraint]);
         let unknown = variables.into_iter().find(|&it| self.store.as_flex(it).is_some());
         let arguments = &self.store[self.store.children(constraint)];
         let has_shape = arguments.iter().any(|&it| !self.store.is_variable(it));
+        let instances = if has_shape {
+            self.solver().unifying_instances(constraint)
+        } else {
+            Default::default()
+        };
         let is_stuck = self.store.has(constraint, Flags::FAMILY);
         match unknown {
             Some(var) if !has_shape || instances.len() > 1 => {
@@ -86,7 +90,7 @@ impl<'a> Draft<'_, 'a> {
         let [shown, subject_shown] = self.types([written, self.constrained(written)]);
         self.note_reductions(failure);
         let stuck = self.store.find(constraint, Flags::FAMILY, |it| self.store.is_family(it));
-        let cure = stuck.and_then(|application| self.note_obstacle(application, failure));
+        let cure = stuck.and_then(|application| self.note_obstacle(application));
         self.note_callee(failure);
         let spelling = self.capitalised(subject);
         self.note(spelling);
@@ -103,7 +107,8 @@ impl<'a> Draft<'_, 'a> {
             _ if self.is_one_of(constraint, &["Num"]) => {
                 format!("{subject_shown} is not a type of numbers: there is no instance {shown}")
             }
-            _ => format!("there is no instance {shown}"),
+            // It may be the result of a computation, which an outline would hide.
+            _ => format!("there is no instance `{}`", self.at_length(written)),
         }
     }
 
@@ -245,24 +250,21 @@ impl<'a> Draft<'_, 'a> {
             return Some(format!("Add `deriving ({classes})` to `{name}`, or write the instance."));
         }
         let advice = format!("Write `instance {} where …`.", self.plain(first));
-        Some(match self.instances_of(first) {
-            known if known.is_empty() || self.is_builtin(class) => advice,
-            known => format!("So far there is only {}.\n{advice}", listed(&known)),
-        })
+        let known = self.instances_of(first);
+        if self.is_builtin(class) || !(1..=MOST_INSTANCES).contains(&known.len()) {
+            return Some(advice);
+        }
+        let known: Vec<String> =
+            known.into_iter().map(|it| format!("`{}`", self.show(it))).collect();
+        Some(format!("The class has {}.\n{advice}", listed(&known)))
     }
 
-    /// The heads of the instances of the class of `constraint`, if they are few.
-    fn instances_of(&mut self, constraint: Type) -> Vec<String> {
+    /// The heads of the instances of the class of `constraint`. In a huge program, only some.
+    pub fn instances_of(&self, constraint: Type) -> Vec<Type> {
         let View::Con(class, _) = self.store.view(constraint) else { return Vec::new() };
-
-        let all = self.store.theory.instances.iter().map(|(_, instance)| instance.head);
-        let heads: Vec<Type> = all.take(SEARCHED).collect();
-        let is_complete = heads.len() < SEARCHED;
-        let heads: Vec<Type> =
-            heads.into_iter().filter(|&it| self.head_of(it) == Some(class)).collect();
-        if !is_complete || heads.len() > MOST_INSTANCES {
-            return Vec::new();
-        }
-        heads.into_iter().map(|head| format!("`{}`", self.show(head))).collect()
+        let heads = self.store.theory.instances.iter().take(SEARCHED).map(|it| it.1.head);
+        let is_own =
+            |&head: &Type| matches!(self.store.view(head), View::Con(con, _) if con == class);
+        heads.filter(is_own).take(MOST_INSTANCES + 1).collect()
     }
 }

@@ -102,6 +102,10 @@ impl<'c, 'a> Draft<'c, 'a> {
         self.printer.ty(&mut self.checker.store, ty)
     }
 
+    pub fn at_length(&mut self, ty: Type) -> String {
+        self.printer.beginning(&mut self.checker.store, ty)
+    }
+
     /// In backticks.
     pub fn ty(&mut self, ty: Type) -> String {
         format!("`{}`", self.plain(ty))

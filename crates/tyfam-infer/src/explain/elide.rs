@@ -20,10 +20,16 @@ impl Elider {
         self.printer.reserve(store, ty);
     }
 
+    /// As much of `ty` as a signature may fill, from the left.
+    pub fn beginning(&mut self, store: &mut Store, ty: Type) -> String {
+        let ty = store.zonk(ty);
+        self.printer.ty(store, ty)
+    }
+
     /// All of `ty` if it is short enough, or else the deepest outline that is.
     pub fn ty(&mut self, store: &mut Store, ty: Type) -> String {
         let ty = store.zonk(ty);
-        let whole = self.printer.ty(store, ty);
+        let whole = self.beginning(store, ty);
         if whole.len() <= super::TYPE_BYTES {
             return whole;
         }

@@ -37,7 +37,7 @@ impl Checker<'_> {
             return Fault::Clash;
         }
         for (var, ty) in sides {
-            if !self.is_unknown(var, failure.scope) {
+            if !self.is_unknown(var) {
                 continue;
             }
             if failure.wanted.status == Status::Refuted {

@@ -68,7 +68,7 @@ impl Draft<'_, '_> {
             ));
             return format!("cannot show that {left} equals {right}");
         }
-        let cure = self.note_obstacle(application, failure);
+        let cure = self.note_obstacle(application);
         if let (View::Family(family, _), View::Family(same, _)) =
             (self.store.view(sides[0]), self.store.view(sides[1]))
             && family == same
@@ -91,7 +91,7 @@ impl Draft<'_, '_> {
     }
 
     /// Says why `application` does not reduce. Returns a cure, if that suggests one.
-    pub fn note_obstacle(&mut self, mut application: Type, failure: &Failure) -> Option<String> {
+    pub fn note_obstacle(&mut self, mut application: Type) -> Option<String> {
         for _ in 0..SHOWN_STEPS {
             let shown = self.ty(application);
             let (equation, reason) = match self.ask(|solver| solver.why_stuck(application))? {
@@ -120,7 +120,7 @@ impl Draft<'_, '_> {
                 self.label_equation(equation, format!("whether this applies depends on {unknown}"));
                 self.note(format!("{shown} is stuck until more is known about {unknown}."));
             }
-            let is_undetermined = blocker.is_some_and(|var| self.is_unknown(var, failure.scope));
+            let is_undetermined = blocker.is_some_and(|var| self.is_unknown(var));
             return is_undetermined.then(|| {
                 format!("Nothing determines {unknown}. Fix it with an annotation or `@`.")
             });

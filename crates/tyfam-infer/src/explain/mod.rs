@@ -40,7 +40,7 @@ use crate::environment::Constructor;
 
 /// A type in a message is shown in full up to this many bytes.
 const TYPE_BYTES: usize = 160;
-/// Likewise a signature, which may have to be copied.
+/// Likewise a signature, which may have to be copied, and a missing instance.
 const SIGNATURE_BYTES: usize = 600;
 
 /// A linear search for advice gives up after this many entries.
@@ -71,7 +71,7 @@ fn prefix_form(name: &str) -> String {
 }
 
 fn printer() -> Printer {
-    Printer::new(Style::Source).with_budget(TYPE_BYTES)
+    Printer::new(Style::Source).with_budget(SIGNATURE_BYTES)
 }
 
 impl Checker<'_> {
@@ -89,7 +89,7 @@ impl Checker<'_> {
 
     /// `name :: ty`, for a closed type.
     fn signature(&self, name: &str, ty: Type, quantifiers: Quantifiers) -> String {
-        let shown = printer().with_budget(SIGNATURE_BYTES).signature(&self.store, ty, quantifiers);
+        let shown = printer().signature(&self.store, ty, quantifiers);
         format!("{} :: {shown}", prefix_form(name))
     }
 

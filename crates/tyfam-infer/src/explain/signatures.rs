@@ -16,6 +16,8 @@ use crate::toplevel::Title;
 
 const MOST_FAILURES: usize = 32;
 const MOST_GUESSES: usize = 32;
+/// How much source may be checked again for one function, over all its guesses.
+const RECHECKED_BYTES: usize = 50_000;
 const MOST_SIGNATURES: usize = 3;
 /// The reductions allowed for checking one guess.
 const FUEL: u64 = 2_000;
@@ -75,7 +77,8 @@ impl<'a> Checker<'a> {
             }
         }
         let (parent, mut found) = (self.store.scopes[scope].parent, Vec::new());
-        for guess in guesses.into_iter().take(MOST_GUESSES) {
+        let affordable = RECHECKED_BYTES / function.span.range().len().max(1);
+        for guess in guesses.into_iter().take(affordable.min(MOST_GUESSES)) {
             if found.len() < MOST_SIGNATURES
                 && !found.iter().any(|&known| self.is_instance(guess, known, parent))
                 && self.checks_with(function, guess, parent)

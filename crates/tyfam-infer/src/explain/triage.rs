@@ -2,12 +2,10 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use tyfam_base::{Diagnostic, Span, Symbol, deep};
-use tyfam_types::{
-    Constraints, Flags, Origin, Predicate, RigidRole, ScopeId, Status, Type, View, Wanted,
-};
+use tyfam_types::{Constraints, Flags, Origin, Predicate, ScopeId, Status, Type, View, Wanted};
 
 use super::draft::{Draft, Effort};
-use crate::cause::{Cause, Need, Reason, ScopeKind, Subject, Why};
+use crate::cause::{Cause, Need, Reason, Subject, Why};
 use crate::checker::Checker;
 
 /// How many errors of one declaration get every detail.
@@ -15,12 +13,12 @@ const MOST_THOROUGH: usize = 20;
 /// How many failures besides the first a message takes into account.
 const MOST_ECHOES: usize = 8;
 
-/// A wanted that the solver left, with where it sits.
+/// A wanted that the solver left, with why it exists.
 #[derive(Clone, Copy)]
 pub(super) struct Failure {
     pub wanted: Wanted,
     pub cause: Cause,
-    pub scope: ScopeId,
+
     /// The innermost implication around it that has given equalities.
     pub under_equalities: Option<ScopeId>,
 }
@@ -121,25 +119,24 @@ impl<'a> Checker<'a> {
 
     pub(super) fn failures(&mut self, residual: &Constraints) -> Vec<Failure> {
         let mut failures = Vec::new();
-        self.collect_failures(residual, ScopeId::OUTERMOST, None, &mut failures);
+        self.collect_failures(residual, None, &mut failures);
         failures
     }
 
     fn collect_failures(
         &mut self,
         tree: &Constraints,
-        scope: ScopeId,
         under_equalities: Option<ScopeId>,
         found: &mut Vec<Failure>,
     ) {
         for &wanted in &tree.simple {
             let predicate = wanted.predicate.map(|ty| self.store.resolve(ty));
             let (wanted, cause) = (Wanted { predicate, ..wanted }, self.causes[wanted.origin]);
-            found.push(Failure { wanted, cause, scope, under_equalities });
+            found.push(Failure { wanted, cause, under_equalities });
         }
         for inner in &tree.implications {
             let under = if inner.has_equalities { Some(inner.scope) } else { under_equalities };
-            deep(|| self.collect_failures(&inner.wanteds, inner.scope, under, found));
+            deep(|| self.collect_failures(&inner.wanteds, under, found));
         }
     }
 
@@ -236,30 +233,13 @@ impl<'a> Checker<'a> {
         failure.wanted.status == Status::Open
             && failure.wanted.predicate.types().any(|ty| {
                 (!is_equality || self.store.is_variable(ty) || self.store.is_family(ty))
-                    && !self.unknowns(ty, failure.scope).is_empty()
+                    && self.store.free_variables(&[ty]).into_iter().any(|var| self.is_unknown(var))
             })
     }
 
-    pub(super) fn unknowns(&mut self, ty: Type, scope: ScopeId) -> Vec<Type> {
-        let mut variables = self.store.free_variables(&[ty]);
-        variables.retain(|&var| self.is_unknown(var, scope));
-        variables
-    }
-
-    /// Whether `var` is flexible, or was until a binding around `scope` was generalised.
-    pub(super) fn is_unknown(&self, var: Type, mut scope: ScopeId) -> bool {
-        let info = match self.store.view(var) {
-            View::Rigid(var) => self.store.rigids[var],
-            view => return matches!(view, View::Flex(_)),
-        };
-        if info.role != RigidRole::Inferred {
-            return false;
-        }
-        while self.store.scopes[scope].level > info.level {
-            scope = self.store.scopes[scope].parent;
-        }
-        let cause = self.scope_causes.get(scope).copied().flatten();
-        cause.is_some_and(|cause| matches!(cause.kind, ScopeKind::Inferred(_)))
+    /// Whether `var` is flexible, or was until its binding was generalised.
+    pub(super) fn is_unknown(&self, var: Type) -> bool {
+        self.store.as_flex(var).is_some() || self.env.generalised.contains(&var)
     }
 
     /// Whether an error that has been reported may be all that is wrong here.

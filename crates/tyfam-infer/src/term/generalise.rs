@@ -86,6 +86,7 @@ impl<'a> Checker<'a> {
             group.context.iter().map(|&it| self.store.constraint(it)).collect();
         if !residual.is_empty() || self.options.typed_spans {
             self.store.scopes[scope].skolems = group.vars.clone();
+            self.env.generalised.extend(&group.vars);
             context.iter().for_each(|&given| _ = self.store.add_given(scope, given));
             forget_attempts(&mut residual);
             self.emit_implication(scope, residual);
