@@ -76,6 +76,10 @@ impl<I: Id, T> IdVec<I, T> {
         self.items.iter().enumerate().map(|(index, item)| (I::from_index(index), item))
     }
 
+    pub fn reserve(&mut self, more: usize) {
+        self.items.reserve(more);
+    }
+
     /// Forgets `first` and every later item.
     pub fn truncate(&mut self, first: I) {
         self.items.truncate(first.index());

@@ -19,10 +19,12 @@ pub struct Interner {
 }
 
 impl Interner {
+    #[inline]
     pub fn intern(&mut self, name: &str) -> Symbol {
-        if let Some(symbol) = self.get(name) {
-            return symbol;
-        }
+        self.get(name).unwrap_or_else(|| self.add(name))
+    }
+
+    fn add(&mut self, name: &str) -> Symbol {
         let start = self.text.len() as u32;
         self.text.push_str(name);
         let symbol = self.spans.push(Span::new(start, self.text.len() as u32));
@@ -32,9 +34,14 @@ impl Interner {
     }
 
     /// The symbol for `name`, if it has been interned.
+    #[inline]
     pub fn get(&self, name: &str) -> Option<Symbol> {
         let text = self.text.as_bytes();
-        let is_name = |known: &Symbol| &text[self.spans[*known].range()] == name.as_bytes();
+        // Names are short, so a loop beats a call of `memcmp`.
+        let is_name = |known: &Symbol| {
+            let known = &text[self.spans[*known].range()];
+            known.len() == name.len() && known.iter().zip(name.bytes()).all(|(a, b)| *a == b)
+        };
         self.table.find(hash(name), is_name).copied()
     }
 

@@ -1,6 +1,6 @@
 //! The state of inference. Its methods are grouped by job, one job to a file.
 
-use tyfam_base::{Code, Diagnostic, IdVec, Interner, Span, Symbol};
+use tyfam_base::{Code, Diagnostic, Id, IdVec, Interner, Span, Symbol};
 use tyfam_resolve::tree::{Extensions, Names, Program, ValueId};
 use tyfam_solver::{Session, Solver};
 use tyfam_types::{Constraints, Level, Origin, ScopeId, Store};
@@ -15,6 +15,9 @@ use crate::explain::Hole;
 use crate::output::Output;
 use crate::term::Slot;
 use crate::toplevel::Declarations;
+
+/// A generous guess. Room that goes unused is never touched, and so costs nothing.
+const TYPES_PER_BINDER: usize = 8;
 
 /// Stands for an error that is already among the diagnostics, of this phase or an earlier one.
 #[derive(Clone, Copy, Debug)]
@@ -71,6 +74,7 @@ impl<'a> Checker<'a> {
             diagnostics: Vec::new(),
             output: Output::default(),
         };
+        checker.store.reserve(TYPES_PER_BINDER * program.names.values.next_id().index());
         if options.proofs || options.tracing != crate::Tracing::Off {
             checker.store.proofs.start_recording();
         }

@@ -9,12 +9,12 @@ use crate::cause::{Expectation, Need, ScopeKind, Subject};
 use crate::checker::Checker;
 
 impl<'a> Checker<'a> {
-    #[inline]
+    #[inline(always)]
     pub fn as_scheme(&mut self, ty: Type) -> Option<Scheme> {
         if !self.store.has(ty, Flags::FORALL) {
             return None;
         }
-        let ty = self.store.shallow(ty);
+        let ty = self.store.unalias(ty);
         match self.store.view(ty) {
             View::Forall(scheme) => Some(scheme),
             _ => None,

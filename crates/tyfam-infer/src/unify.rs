@@ -45,7 +45,7 @@ impl Unifier<'_> {
             return;
         }
         let (written_left, written_right) = (self.store.follow(left), self.store.follow(right));
-        let (left, right) = (self.store.shallow(written_left), self.store.shallow(written_right));
+        let (left, right) = (self.store.unalias(written_left), self.store.unalias(written_right));
         let is_done = left == right
             || self.instantiate(left, written_right)
             || self.instantiate(right, written_left)
@@ -55,7 +55,7 @@ impl Unifier<'_> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn instantiate(&mut self, var: Type, ty: Type) -> bool {
         let Some(var) = self.store.as_flex(var) else { return false };
         let is_allowed = match self.reach {
@@ -167,8 +167,8 @@ impl Checker<'_> {
     /// The variables of a scheme, and its context followed by its body.
     #[inline]
     pub fn scheme_parts(&self, scheme: Scheme) -> (Types, Types) {
-        let mut parts = Types::from(&self.store[scheme.context]);
+        let mut parts = Types::from_slice(&self.store[scheme.context]);
         parts.push(scheme.body);
-        (Types::from(&self.store[scheme.vars]), parts)
+        (Types::from_slice(&self.store[scheme.vars]), parts)
     }
 }

@@ -106,14 +106,14 @@ impl Solver<'_> {
     /// The direct superclasses of a class constraint, or the components of a tuple.
     pub fn superclasses(&mut self, constraint: Type) -> Types {
         match self.form(constraint) {
-            Form::Tuple(components) => Types::from(&self.store[components]),
+            Form::Tuple(components) => Types::from_slice(&self.store[components]),
             Form::Class(class, args) => match self.store.theory.classes.get(class) {
                 Some(class) if !class.superclasses.is_empty() => {
                     let params = Types::from(&class.params[..]);
                     let mut superclasses = Types::from(&class.superclasses[..]);
                     self.store.substitute_all(
                         &params,
-                        &Types::from(&self.store[args]),
+                        &Types::from_slice(&self.store[args]),
                         &mut superclasses,
                     );
                     superclasses
@@ -173,7 +173,7 @@ impl Solver<'_> {
         match self.form(constraint) {
             Form::Equality(..) => pending.push(wanted),
             Form::Tuple(components) => {
-                let components = Types::from(&self.store[components]);
+                let components = Types::from_slice(&self.store[components]);
                 self.reduce_to(Rule::Tuple, wanted, &components, pending, |parts| {
                     ProofStep::Tuple(constraint, parts)
                 });

@@ -5,7 +5,7 @@
 //! come to depend on itself.
 
 use smallvec::SmallVec;
-use tyfam_types::{GivenId, Predicate, Proof, ProofStep, Type, View};
+use tyfam_types::{GivenId, Predicate, Proof, ProofStep, Type, Types, View};
 
 use crate::Solver;
 
@@ -93,6 +93,25 @@ impl Coercion {
 
 pub(crate) type Equalities = SmallVec<[Equality; 4]>;
 
+/// The rewritten children of one type.
+#[derive(Default)]
+pub(crate) struct Parts {
+    pub types: Types,
+    /// Up to the last that is not reflexivity. So there are none unless proofs are recorded.
+    coercions: Vec<Coercion>,
+}
+
+impl Parts {
+    #[inline]
+    pub fn push(&mut self, part: Rewritten) {
+        if part.coercion != Coercion::REFL {
+            self.coercions.resize(self.types.len(), Coercion::REFL);
+            self.coercions.push(part.coercion);
+        }
+        self.types.push(part.ty);
+    }
+}
+
 impl Solver<'_> {
     pub(crate) fn prove(&mut self, step: impl FnOnce() -> ProofStep) -> Proof {
         self.store.proofs.add(step)
@@ -114,11 +133,16 @@ impl Solver<'_> {
     }
 
     /// Congruence: coercions between the parts of two types of the form of `shape`, as one.
-    pub(crate) fn congruence(&mut self, shape: Type, parts: &[Rewritten]) -> Coercion {
-        if parts.iter().all(|part| part.coercion == Coercion::REFL) {
-            return Coercion::REFL;
-        }
-        let mut proofs: Vec<Proof> = parts.iter().map(|part| self.explicit(*part)).collect();
+    #[inline]
+    pub(crate) fn congruence(&mut self, shape: Type, parts: &Parts) -> Coercion {
+        if parts.coercions.is_empty() { Coercion::REFL } else { self.combine(shape, parts) }
+    }
+
+    fn combine(&mut self, shape: Type, parts: &Parts) -> Coercion {
+        let coercions = parts.coercions.iter().copied().chain(std::iter::repeat(Coercion::REFL));
+        let parts =
+            parts.types.iter().zip(coercions).map(|(&ty, coercion)| Rewritten { ty, coercion });
+        let mut proofs: Vec<Proof> = parts.map(|part| self.explicit(part)).collect();
         let head = match self.store.view(shape) {
             View::Family(family, _) => {
                 return Coercion(self.prove(|| ProofStep::Family(family, proofs.into())));

@@ -96,7 +96,7 @@ impl Solver<'_> {
         let View::Family(family, args) = self.store.view(application) else {
             return Stuck::NoEquation;
         };
-        let args = Types::from(&self.store[args]);
+        let args = Types::from_slice(&self.store[args]);
         let mut candidates =
             self.session.index.equations(self.store, family, &args, Lookup::Unifying);
         candidates.retain(|&mut id| !is_apart(self.store, id, &args));

@@ -10,7 +10,9 @@ use rustc_hash::FxHashMap;
 use smallvec::{SmallVec, smallvec};
 use tyfam_types::{Flags, FlexRole, Level, Proof, ProofStep, RigidRole, Type, Types, View, deep};
 
-use crate::evidence::{Coercion, Equalities, Equality, Evidence, Flavour, Lineage, Rewritten};
+use crate::evidence::{
+    Coercion, Equalities, Equality, Evidence, Flavour, Lineage, Parts, Rewritten,
+};
 use crate::{Rule, Solver};
 
 /// What [`Solver::decompose`] leaves of an equality.
@@ -249,11 +251,12 @@ impl Flattener {
     }
 
     fn parts(&mut self, solver: &mut Solver<'_>, ty: Type) -> Rewritten {
-        let children = Types::from(&solver.store[solver.store.children(ty)]);
+        let children = Types::from_slice(&solver.store[solver.store.children(ty)]);
         if children.is_empty() {
             return Rewritten::unchanged(ty);
         }
-        let parts: Vec<_> = children.into_iter().map(|child| self.whole(solver, child)).collect();
+        let mut parts = Parts::default();
+        children.into_iter().for_each(|child| parts.push(self.whole(solver, child)));
         solver.rebuild(ty, &parts)
     }
 

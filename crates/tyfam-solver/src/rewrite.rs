@@ -1,14 +1,11 @@
 //! Rewriting a type to normal form, from the inside out: SubstVar and SubstFam here, and Top in
 //! the `top` module.
 
-use smallvec::SmallVec;
-use tyfam_types::{Flags, IdVec, Type, Types, View, deep};
+use tyfam_types::{Flags, IdVec, Type, View, deep};
 
-use crate::evidence::{Coercion, Equality, Rewritten};
+use crate::evidence::{Coercion, Equality, Parts, Rewritten};
 use crate::trace::Event;
 use crate::{Rule, Solver};
-
-pub(crate) type Parts = SmallVec<[Rewritten; 6]>;
 
 /// Normal forms. Most hold only until the inert set changes or a variable is instantiated.
 pub(crate) struct Cache {
@@ -121,7 +118,7 @@ impl Solver<'_> {
     }
 
     pub(crate) fn rewrite_children(&mut self, ty: Type) -> Parts {
-        let mut parts = Parts::new();
+        let mut parts = Parts::default();
         for child in self.store.children(ty).iter() {
             parts.push(self.rewrite(self.store[child]));
         }
@@ -130,10 +127,8 @@ impl Solver<'_> {
 
     /// A type of the form of `shape` with these parts.
     #[inline]
-    pub(crate) fn rebuild(&mut self, shape: Type, parts: &[Rewritten]) -> Rewritten {
-        let children: Types = parts.iter().map(|part| part.ty).collect();
-        let is_same = self.store[self.store.children(shape)].iter().eq(&children);
-        let ty = if is_same { shape } else { self.store.with_children(shape, &children) };
+    pub(crate) fn rebuild(&mut self, shape: Type, parts: &Parts) -> Rewritten {
+        let ty = self.store.with_children(shape, &parts.types);
         Rewritten { ty, coercion: self.congruence(shape, parts) }
     }
 

@@ -147,6 +147,7 @@ impl<'t> Layout<'t> {
             if self.token(token) && !self.output.is_empty() {
                 break;
             }
+            self.pass_names();
         }
         if self.opening.take().is_some() {
             self.empty_block();
@@ -154,6 +155,25 @@ impl<'t> Layout<'t> {
         while self.pop() {}
         self.end_item();
         *tokens = std::mem::take(&mut self.output);
+    }
+
+    /// In the middle of an item, the names on the rest of a line change nothing.
+    #[inline]
+    fn pass_names(&mut self) {
+        let is_inside_item = match self.top.construct {
+            Construct::Block(block) => !matches!(block.phase, Phase::Start | Phase::AfterWhere),
+            Construct::Awaiting(awaited) => awaited != Kind::In,
+        };
+        if is_inside_item && self.opening.is_none() {
+            while let [
+                token @ Token { kind: Kind::VarId | Kind::ConId, starts_line: false, .. },
+                rest @ ..,
+            ] = self.input
+            {
+                self.output.push(*token);
+                self.input = rest;
+            }
+        }
     }
 
     /// Opens the announced block, if any, and says whether `token` is inside it.

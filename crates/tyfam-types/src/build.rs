@@ -2,7 +2,7 @@
 
 use tyfam_base::{Id, deep};
 
-use crate::graph::Tag;
+use crate::graph::{Tag, is_same};
 use crate::{Args, Notation, Store, TyCon, Type, Types, View};
 
 impl Store {
@@ -68,7 +68,8 @@ impl Store {
         if vars.is_empty() && context.is_empty() {
             return body;
         }
-        let (mut vars, mut context, mut body) = (Types::from(vars), Types::from(context), body);
+        let (mut vars, mut context, mut body) =
+            (Types::from_slice(vars), Types::from_slice(context), body);
         if let View::Forall(inner) = self.view(body)
             && (context.is_empty() || inner.vars.is_empty())
         {
@@ -86,6 +87,7 @@ impl Store {
     pub fn with_children(&mut self, ty: Type, children: &[Type]) -> Type {
         let node = &self.graph.nodes[ty];
         match node.tag {
+            _ if is_same(&self[node.children], children) => ty,
             Tag::App => self.apply(children[0], children[1]),
             tag => self.graph.intern(tag, node.head, children),
         }

@@ -79,6 +79,13 @@ pub(crate) struct Flexibles {
     info: IdVec<Flex, (Type, FlexRole)>,
 }
 
+impl Flexibles {
+    pub fn reserve(&mut self, count: usize) {
+        self.table.reserve(count);
+        self.info.reserve(count);
+    }
+}
+
 impl Store {
     #[inline]
     pub fn new_flex(&mut self, kind: Type, level: Level, role: FlexRole) -> Type {
@@ -88,12 +95,10 @@ impl Store {
         ty
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn as_flex(&self, ty: Type) -> Option<Flex> {
-        match self.view(ty) {
-            View::Flex(var) => Some(var),
-            _ => None,
-        }
+        let node = &self.graph.nodes[ty];
+        (node.tag == Tag::Flex).then_some(Flex(node.head))
     }
 
     #[inline]
@@ -123,35 +128,40 @@ impl Store {
     }
 
     /// Looks through solutions and synonyms until the outermost layer is known.
-    #[inline]
-    pub fn shallow(&mut self, mut ty: Type) -> Type {
-        loop {
-            ty = self.follow(ty);
-            match self.view(ty) {
-                View::Alias(_, _, expansion) => ty = expansion,
-                _ => return ty,
-            }
+    #[inline(always)]
+    pub fn shallow(&mut self, ty: Type) -> Type {
+        let ty = self.follow(ty);
+        self.unalias(ty)
+    }
+
+    /// [`Store::shallow`], for a type that has been followed already.
+    #[inline(always)]
+    pub fn unalias(&mut self, ty: Type) -> Type {
+        if self.tag(ty) == Tag::Alias { self.expand_aliases(ty) } else { ty }
+    }
+
+    fn expand_aliases(&mut self, mut ty: Type) -> Type {
+        while let View::Alias(_, _, expansion) = self.view(ty) {
+            ty = self.follow(expansion);
         }
+        ty
     }
 
     /// Like [`Store::shallow`], but stops at a synonym.
-    #[inline]
+    #[inline(always)]
     pub fn follow(&mut self, ty: Type) -> Type {
-        let ty = match self.view(ty) {
-            View::Flex(var) => self.lookup(var),
-            _ => ty,
-        };
+        let ty = self.as_flex(ty).map_or(ty, |var| self.lookup(var));
+        if self.tag(ty) == Tag::App { self.follow_head(ty) } else { ty }
+    }
+
+    fn follow_head(&mut self, ty: Type) -> Type {
         match self.view(ty) {
             View::App(function, argument) if self.has(function, Flags::FLEX) => {
-                self.follow_head(ty, function, argument)
+                let head = deep(|| self.follow(function));
+                if head == function { ty } else { self.apply(head, argument) }
             }
             _ => ty,
         }
-    }
-
-    fn follow_head(&mut self, ty: Type, function: Type, argument: Type) -> Type {
-        let head = deep(|| self.follow(function));
-        if head == function { ty } else { self.apply(head, argument) }
     }
 
     /// Instantiates the unsolved `var` with `ty`, whose kind the caller has checked.

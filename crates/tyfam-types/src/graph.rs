@@ -178,9 +178,10 @@ impl Graph {
     #[inline]
     fn is(&self, ty: Type, tag: Tag, head: u32, children: &[Type]) -> bool {
         let node = &self.nodes[ty];
-        node.tag == tag && node.head == head && self.list(node.children).iter().eq(children)
+        node.tag == tag && node.head == head && is_same(self.list(node.children), children)
     }
 
+    #[inline(always)]
     fn push(&mut self, tag: Tag, head: u32, children: &[Type]) -> Type {
         let mut flags = match tag {
             Tag::Family => Flags::FAMILY,
@@ -205,6 +206,12 @@ impl Graph {
     fn list(&self, args: Args) -> &[Type] {
         &self.children[args.start as usize..args.end as usize]
     }
+}
+
+/// The lists are short, so a loop beats a call of `memcmp`.
+#[inline(always)]
+pub(crate) fn is_same(left: &[Type], right: &[Type]) -> bool {
+    left.len() == right.len() && left.iter().zip(right).all(|(left, right)| left == right)
 }
 
 /// The table reads both the high and the low bits of a hash.
@@ -240,6 +247,11 @@ impl Store {
         }
     }
 
+    #[inline(always)]
+    pub(crate) fn tag(&self, ty: Type) -> Tag {
+        self.graph.nodes[ty].tag
+    }
+
     /// Every direct part of `ty`, whatever its form.
     #[inline]
     pub fn children(&self, ty: Type) -> Args {
@@ -262,6 +274,13 @@ impl Store {
     #[inline]
     pub fn rigid_level(&self, ty: Type) -> Level {
         self.graph.nodes[ty].level
+    }
+
+    /// Makes room for `count` more types, which saves copying the arenas as they grow.
+    pub fn reserve(&mut self, count: usize) {
+        self.graph.nodes.reserve(count);
+        self.graph.children.reserve(2 * count);
+        self.flexibles.reserve(count / 2);
     }
 
     /// How many distinct types exist.

@@ -36,8 +36,8 @@ impl Store {
             (kind, remaining) = (result, remaining - 1);
         }
         if self.has(kind, Flags::RIGID) {
-            let vars = Types::from(&self[scheme.vars][..kinds.len()]);
-            kind = self.substitute(&vars, &Types::from(&self[kinds]), kind);
+            let vars = Types::from_slice(&self[scheme.vars][..kinds.len()]);
+            kind = self.substitute(&vars, &Types::from_slice(&self[kinds]), kind);
         }
         self.result_kind(kind, remaining)
     }

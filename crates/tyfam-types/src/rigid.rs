@@ -3,7 +3,7 @@
 use tyfam_base::{Id, Symbol};
 
 use crate::graph::Tag;
-use crate::{Flags, Store, Type, View};
+use crate::{Flags, Store, Type};
 
 tyfam_base::id! {
     /// A variable that unification never instantiates.
@@ -66,12 +66,10 @@ impl Store {
     }
 
     /// The variable that `ty` is, if it is rigid.
-    #[inline]
+    #[inline(always)]
     pub fn as_rigid(&self, ty: Type) -> Option<Rigid> {
-        match self.view(ty) {
-            View::Rigid(var) => Some(var),
-            _ => None,
-        }
+        let node = &self.graph.nodes[ty];
+        (node.tag == Tag::Rigid).then_some(Rigid(node.head))
     }
 
     /// What is known of a binder.

@@ -110,18 +110,23 @@ impl Store {
         self.open(vars, types, |store, _, var| store.new_rigid(var.name, var.kind, level, var.role))
     }
 
+    #[inline]
     fn set_replacement(&mut self, var: Type, replacement: Option<Type>) -> Option<Type> {
         let var = self.as_rigid(var)?;
         std::mem::replace(&mut self.rigids[var].replacement, replacement)
     }
 
-    #[inline]
+    #[inline(always)]
     fn replace(&mut self, ty: Type, memo: &mut Memo) -> Type {
-        if !self.has(ty, Flags::RIGID) {
-            return ty;
+        match self.as_rigid(ty) {
+            Some(var) => self.rigids[var].replacement.unwrap_or(ty),
+            None if self.has(ty, Flags::RIGID) => self.replace_inside(ty, memo),
+            None => ty,
         }
+    }
+
+    fn replace_inside(&mut self, ty: Type, memo: &mut Memo) -> Type {
         match self.view(ty) {
-            View::Rigid(var) => self.rigids[var].replacement.unwrap_or(ty),
             View::Forall(scheme) => self.replace_under(ty, scheme, memo),
             _ => self.map_children(ty, memo, Store::replace),
         }
@@ -160,6 +165,7 @@ impl Store {
         go(self, ty, from, to, &mut Memo::default())
     }
 
+    #[inline(always)]
     fn map_children(
         &mut self,
         ty: Type,
@@ -168,11 +174,16 @@ impl Store {
     ) -> Type {
         let mut map = |store: &mut Store, memo: &mut Memo| {
             let old = store.children(ty);
+            // Arrows are most of what is mapped, and need no list.
+            if let [first, second] = store[old] {
+                let new = [f(store, first, memo), f(store, second, memo)];
+                return store.with_children(ty, &new);
+            }
             let mut new = Types::new();
             for child in old.iter() {
                 new.push(f(store, store[child], memo));
             }
-            if store[old].iter().eq(&new) { ty } else { store.with_children(ty, &new) }
+            store.with_children(ty, &new)
         };
         if self.is_large(ty) {
             self.remembered(ty, memo, |store, memo| deep(|| map(store, memo)))

@@ -3,8 +3,10 @@
 use std::ops::ControlFlow;
 
 use rustc_hash::FxHashSet;
+use smallvec::SmallVec;
 use tyfam_base::deep;
 
+use crate::graph::Tag;
 use crate::{Flags, Store, Type, View};
 
 impl Store {
@@ -39,12 +41,14 @@ impl Store {
         deep(|| children.iter().try_for_each(|&child| self.search(child, flags, seen, test)))
     }
 
+    #[inline]
     pub fn is_variable(&self, ty: Type) -> bool {
-        matches!(self.view(ty), View::Rigid(_) | View::Flex(_))
+        matches!(self.tag(ty), Tag::Rigid | Tag::Flex)
     }
 
+    #[inline]
     pub fn is_family(&self, ty: Type) -> bool {
-        matches!(self.view(ty), View::Family(..))
+        self.tag(ty) == Tag::Family
     }
 
     /// Whether the variable `var` occurs in `ty` as stored.
@@ -75,7 +79,6 @@ impl Store {
     pub fn free_variables(&mut self, types: &[Type]) -> Vec<Type> {
         let mut collector = FreeVariables::default();
         for &ty in types {
-            let ty = self.zonk(ty);
             collector.collect(self, ty);
         }
         collector.free
@@ -94,20 +97,51 @@ impl Store {
     }
 }
 
+/// A set that is nearly always small, and then needs no table.
+#[derive(Default)]
+struct Seen {
+    first: SmallVec<[Type; 32]>,
+    rest: FxHashSet<Type>,
+}
+
+impl Seen {
+    #[inline]
+    fn insert(&mut self, ty: Type) -> bool {
+        if self.first.contains(&ty) {
+            return false;
+        }
+        if self.first.len() == self.first.inline_size() {
+            return self.rest.insert(ty);
+        }
+        self.first.push(ty);
+        true
+    }
+}
+
 #[derive(Default)]
 struct FreeVariables {
     free: Vec<Type>,
-    /// Variables that are bound or already listed, and large subterms.
-    seen: FxHashSet<Type>,
+    /// Variables that are bound, listed or looked through already, and large subterms.
+    seen: Seen,
 }
 
 impl FreeVariables {
+    #[inline(always)]
     fn collect(&mut self, store: &mut Store, ty: Type) {
         let remember = store.is_variable(ty) || store.is_large(ty);
-        if !store.has(ty, Flags::VARIABLE) || (remember && !self.seen.insert(ty)) {
-            return;
+        if store.has(ty, Flags::VARIABLE) && (!remember || self.seen.insert(ty)) {
+            deep(|| self.collect_new(store, ty));
         }
-        deep(|| match store.view(ty) {
+    }
+
+    fn collect_new(&mut self, store: &mut Store, ty: Type) {
+        match store.view(ty) {
+            View::Flex(var)
+                if let solution = store.lookup(var)
+                    && solution != ty =>
+            {
+                self.collect(store, solution)
+            }
             View::Rigid(_) | View::Flex(_) => {
                 self.collect_kind(store, ty);
                 self.free.push(ty);
@@ -121,12 +155,11 @@ impl FreeVariables {
                 }
                 store.children(ty).iter().for_each(|child| self.collect(store, store[child]));
             }
-        })
+        }
     }
 
     fn collect_kind(&mut self, store: &mut Store, var: Type) {
         let kind = store.kind_of(var);
-        let kind = store.zonk(kind);
         self.collect(store, kind);
     }
 }

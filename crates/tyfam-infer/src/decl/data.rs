@@ -121,8 +121,10 @@ impl<'a> Checker<'a> {
     fn record_data_instance(&mut self, data: &DataType, span: Span) {
         let name = self.store.names.intern("..");
         let unique = self.store.tycons.push(TyConInfo::new(name, Sort::Data, Type::TYPE));
-        let (args, rhs) =
-            (Types::from(&self.store[self.store.children(data.head)]), self.store.con(unique, &[]));
+        let (args, rhs) = (
+            Types::from_slice(&self.store[self.store.children(data.head)]),
+            self.store.con(unique, &[]),
+        );
         self.add_equation(data.con, &data.vars, &args, rhs, span);
     }
 }

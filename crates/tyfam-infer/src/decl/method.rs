@@ -103,7 +103,7 @@ impl<'a> Checker<'a> {
             return;
         };
         let params = self.store.theory.classes[self.env.parents[&name]].params.clone();
-        let args = Types::from(&self.store[self.store.children(head)]);
+        let args = Types::from_slice(&self.store[self.store.children(head)]);
         let ty = self.store.substitute(&params, &args, general);
         let expected = Expectation { ty, why: Why::Method(name, span) };
         let Some(signature) = &method.signature else {

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 use tyfam_base::{Span, Symbol};
 use tyfam_resolve::tree::{SigType, ValueId};
-use tyfam_types::{Flags, Type};
+use tyfam_types::{Flags, Type, Types};
 
 use crate::cause::{Expectation, ScopeKind, Subject, Why};
 use crate::checker::{Checker, Checks};
@@ -62,10 +62,10 @@ impl<'a> Checker<'a> {
     /// Whether each variable of `ty` occurs in its body outside every family. Unification alone then
     /// finds them all, and the wanteds are the givens.
     fn is_determined_by_its_shape(&mut self, ty: Type) -> bool {
-        let (mut bound, mut parts, mut body) = (FxHashSet::<Type>::default(), Vec::new(), ty);
+        let (mut bound, mut parts, mut body) = (Types::new(), Types::new(), ty);
         while let Some(scheme) = self.as_scheme(body) {
-            bound.extend(&self.store[scheme.vars]);
-            parts.extend(&self.store[scheme.context]);
+            bound.extend_from_slice(&self.store[scheme.vars]);
+            parts.extend_from_slice(&self.store[scheme.context]);
             body = scheme.body;
         }
         // A given that reduces for ever would spoil every use, so it is tried here.
@@ -77,6 +77,7 @@ impl<'a> Checker<'a> {
         if bound.is_empty() || (parts.is_empty() && !self.store.has(body, Flags::FAMILY)) {
             return true;
         }
+        let mut bound: FxHashSet<Type> = bound.into_iter().collect();
         let visible = self.variables_outside_families(body);
         self.store.free_variables(&visible).iter().for_each(|var| _ = bound.remove(var));
         parts.push(body);

@@ -89,7 +89,7 @@ impl Index {
     }
 
     /// In the order written. It may list too many, never too few.
-    #[inline]
+    #[inline(always)]
     pub fn equations(
         &self,
         store: &Store,
@@ -98,7 +98,10 @@ impl Index {
         lookup: Lookup,
     ) -> Candidates<EquationId> {
         match store.theory.families.get(family).map_or(&[][..], |family| &family.equations) {
-            few if few.len() <= FEW => few.iter().copied().collect(),
+            few @ [first, ..] if few.len() <= FEW => {
+                let all = std::array::from_fn(|at| *few.get(at).unwrap_or(first));
+                Candidates::from_buf_and_len(all, few.len())
+            }
             _ => self.equations.lookup(store, family, args, lookup),
         }
     }

@@ -5,7 +5,7 @@ use tyfam_types::{Flags, Id, PatternVars, Store, Type, Types, View, deep};
 
 /// Matches the arguments of the application `pattern` against `targets`, which are canonical. On
 /// success, `bindings` holds a type for each of `vars`.
-#[inline]
+#[inline(always)]
 pub(super) fn match_arguments(
     store: &mut Store,
     vars: PatternVars,
@@ -43,12 +43,14 @@ struct Matcher<'a> {
 impl Matcher<'_> {
     #[inline]
     fn new(vars: PatternVars, bindings: &mut Types) -> Matcher<'_> {
-        bindings.clear();
-        (0..vars.len()).for_each(|_| bindings.push(unbound()));
+        *bindings = match vars.len() {
+            few @ ..=8 => Types::from_buf_and_len([unbound(); 8], few),
+            many => Types::from_elem(unbound(), many),
+        };
         Matcher { vars, bindings, seen: None }
     }
 
-    #[inline]
+    #[inline(always)]
     fn matches(&mut self, store: &mut Store, pattern: Type, target: Type) -> bool {
         if !store.has(pattern, Flags::RIGID) {
             return pattern == target;
@@ -61,10 +63,15 @@ impl Matcher<'_> {
             return *binding == target;
         }
         if store.is_large(pattern) {
-            let is_repeat = !self.seen.get_or_insert_default().insert((pattern, target));
-            return is_repeat || deep(|| self.matches_parts(store, pattern, target));
+            return self.matches_large(store, pattern, target);
         }
         self.matches_parts(store, pattern, target)
+    }
+
+    #[cold]
+    fn matches_large(&mut self, store: &mut Store, pattern: Type, target: Type) -> bool {
+        let is_repeat = !self.seen.get_or_insert_default().insert((pattern, target));
+        is_repeat || deep(|| self.matches_parts(store, pattern, target))
     }
 
     fn matches_parts(&mut self, store: &mut Store, pattern: Type, target: Type) -> bool {

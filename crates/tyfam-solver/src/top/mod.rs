@@ -14,8 +14,7 @@ pub(crate) use index::{Index, Lookup};
 pub(crate) use matching::match_pattern;
 pub(crate) use unifier::{Bindable, Unifiability, Unifier};
 
-use crate::evidence::{Coercion, Equality, Rewritten};
-use crate::rewrite::Parts;
+use crate::evidence::{Coercion, Equality, Parts, Rewritten};
 use crate::{Rule, Solver};
 
 /// Which equations the rewriter may use.
@@ -28,9 +27,10 @@ pub(crate) enum Reduction {
 }
 
 /// An equation that applies, with the types for its variables.
-pub(crate) struct Match {
-    pub equation: EquationId,
-    pub bindings: Types,
+#[derive(Clone, Copy)]
+struct Match<'a> {
+    equation: EquationId,
+    bindings: &'a [Type],
 }
 
 /// Whether to keep the normal form of an application in the cache.
@@ -69,8 +69,9 @@ impl Solver<'_> {
 
     /// Top, once, on the left side of a family equality.
     pub(crate) fn top(&mut self, equality: Equality) -> Option<Equality> {
-        let found = self.select_for(equality.lhs)?;
-        let lhs = Rewritten { ty: self.right_side(&found), coercion: self.axiom(&found) };
+        let (equation, bindings) = self.select_for(equality.lhs)?;
+        let found = Match { equation, bindings: &bindings };
+        let lhs = Rewritten { ty: self.right_side(found), coercion: self.axiom(found) };
         let reduced = self.with_sides(equality, lhs, Rewritten::unchanged(equality.rhs));
         self.report(Rule::Top, &equality, &[reduced]);
         Some(reduced)
@@ -94,30 +95,32 @@ impl Solver<'_> {
             return None;
         }
         let application = self.store.canonical(application);
-        let found = self.select_for(application)?;
+        let (equation, bindings) = self.select_for(application)?;
+        let found = Match { equation, bindings: &bindings };
         let dropped = &self.session.index.traits(found.equation).dropped;
         if !dropped.iter().any(|&var| self.store.has(found.bindings[var], Flags::FAMILY))
             || !self.burn_fuel()
         {
             return None;
         }
-        let (rhs, axiom) = (self.right_side(&found), self.axiom(&found));
+        let (rhs, axiom) = (self.right_side(found), self.axiom(found));
         self.report_rewrite(Rule::Top, |_| (application, rhs));
         let rest = self.rewrite(rhs);
         Some(self.after(axiom, rest))
     }
 
     /// Reduces an application of the family of `shape` to the normal arguments `parts`.
-    fn reduce_parts(&mut self, shape: Type, parts: &[Rewritten], memoise: Memoise) -> Rewritten {
+    #[inline(always)]
+    fn reduce_parts(&mut self, shape: Type, parts: &Parts, memoise: Memoise) -> Rewritten {
         let View::Family(family, _) = self.store.view(shape) else {
             return self.rebuild(shape, parts);
         };
-        let args: Types = parts.iter().map(|part| part.ty).collect();
+        let args = &parts.types[..];
         let congruence = self.congruence(shape, parts);
         let result = match memoise {
             Memoise::No => deep(|| self.reduce(family, args)),
             Memoise::Yes => {
-                let application = self.store.family(family, &args);
+                let application = self.store.family(family, args);
                 self.recall(application).unwrap_or_else(|| {
                     let result = deep(|| self.reduce(family, args));
                     self.remember(application, result);
@@ -129,7 +132,8 @@ impl Solver<'_> {
     }
 
     /// The normal form of `family args`, whose arguments are normal. Tail calls are a loop.
-    fn reduce(&mut self, mut family: TyCon, mut args: Types) -> Rewritten {
+    fn reduce(&mut self, mut family: TyCon, args: &[Type]) -> Rewritten {
+        let (mut args, mut bindings) = (Types::from_slice(args), Types::new());
         let mut so_far = Coercion::REFL;
         loop {
             if self.inert.census.families > 0 {
@@ -139,23 +143,27 @@ impl Solver<'_> {
                 }
             }
             self.effort += 1;
-            let found = self.select(family, &args).filter(|found| self.may_apply(found, &args));
-            let Some(found) = found.filter(|_| self.burn_fuel()) else {
+            let equation = self.select(family, &args, &mut bindings);
+            let Some(equation) =
+                equation.filter(|&it| self.may_apply(it, &args) && self.burn_fuel())
+            else {
                 return Rewritten { ty: self.store.family(family, &args), coercion: so_far };
             };
+            let found = Match { equation, bindings: &bindings };
             self.report_rewrite(Rule::Top, |solver| {
-                (solver.store.family(family, &args), solver.right_side(&found))
+                (solver.store.family(family, &args), solver.right_side(found))
             });
-            let axiom = self.axiom(&found);
+            let axiom = self.axiom(found);
             so_far = self.trans(so_far, axiom);
 
-            let (rhs, environment) = self.environment(&found, &args);
+            let (rhs, environment) = self.environment(found, &args);
             match self.store.view(rhs) {
                 View::Family(next, _) if self.is_direct(rhs) => {
-                    let parts = self.evaluate_children(rhs, &environment);
+                    let mut parts = Parts::default();
+                    self.evaluate_children(rhs, &environment, &mut parts);
                     let congruence = self.congruence(rhs, &parts);
                     so_far = self.trans(so_far, congruence);
-                    (family, args) = (next, parts.iter().map(|part| part.ty).collect());
+                    (family, args) = (next, parts.types);
                 }
                 _ => {
                     let result = self.evaluate(rhs, &environment);
@@ -166,11 +174,11 @@ impl Solver<'_> {
     }
 
     #[inline]
-    fn may_apply(&mut self, found: &Match, args: &[Type]) -> bool {
+    fn may_apply(&mut self, equation: EquationId, args: &[Type]) -> bool {
         match (self.reduction, self.ration) {
             (Reduction::Full, None) => true,
             (Reduction::Off, _) => false,
-            _ if self.session.index.traits(found.equation).calls == 0 => true,
+            _ if self.session.index.traits(equation).calls == 0 => true,
             _ if self.is_ground(args) => true,
             (Reduction::Full, Some(left @ 1..)) => {
                 self.ration = Some(left - 1);
@@ -186,11 +194,12 @@ impl Solver<'_> {
 
     /// A chain of single calls on ground types repeats no work, so remembering each link would
     /// only fill the cache.
-    fn environment<'m>(&self, found: &'m Match, args: &[Type]) -> (Type, Environment<'m>) {
+    #[inline]
+    fn environment<'m>(&self, found: Match<'m>, args: &[Type]) -> (Type, Environment<'m>) {
         let equation = self.store.theory.equations[found.equation];
         let is_chain = self.session.index.traits(found.equation).calls <= 1 && self.is_ground(args);
         let memoise = if is_chain { Memoise::No } else { Memoise::Yes };
-        (equation.rhs, Environment { vars: equation.vars, bindings: &found.bindings, memoise })
+        (equation.rhs, Environment { vars: equation.vars, bindings: found.bindings, memoise })
     }
 
     /// Whether `template` can be evaluated part by part: it is too small to hide much sharing, and
@@ -201,7 +210,7 @@ impl Solver<'_> {
     }
 
     /// The normal form of `template`, a part of a right side, with its variables bound.
-    #[inline]
+    #[inline(always)]
     fn evaluate(&mut self, template: Type, environment: &Environment<'_>) -> Rewritten {
         match self.store.view(template) {
             View::Rigid(var) => {
@@ -213,32 +222,37 @@ impl Solver<'_> {
         }
     }
 
+    #[inline(never)]
     fn evaluate_node(&mut self, template: Type, environment: &Environment<'_>) -> Rewritten {
         if !self.is_direct(template) {
             let instance =
                 self.store.substitute(&environment.vars.types(), environment.bindings, template);
             return self.rewrite(instance);
         }
-        let parts = self.evaluate_children(template, environment);
+        let mut parts = Parts::default();
+        self.evaluate_children(template, environment, &mut parts);
         self.reduce_parts(template, &parts, environment.memoise)
     }
 
-    #[inline]
-    fn evaluate_children(&mut self, template: Type, environment: &Environment<'_>) -> Parts {
-        let mut parts = Parts::new();
+    #[inline(always)]
+    fn evaluate_children(
+        &mut self,
+        template: Type,
+        environment: &Environment<'_>,
+        parts: &mut Parts,
+    ) {
         for child in self.store.children(template).iter() {
             parts.push(self.evaluate(self.store[child], environment));
         }
-        parts
     }
 
-    fn right_side(&mut self, found: &Match) -> Type {
+    fn right_side(&mut self, found: Match<'_>) -> Type {
         let equation = self.store.theory.equations[found.equation];
-        self.store.substitute(&equation.vars.types(), &found.bindings, equation.rhs)
+        self.store.substitute(&equation.vars.types(), found.bindings, equation.rhs)
     }
 
     #[inline]
-    fn axiom(&mut self, found: &Match) -> Coercion {
-        Coercion(self.prove(|| ProofStep::Axiom(found.equation, found.bindings[..].into())))
+    fn axiom(&mut self, found: Match<'_>) -> Coercion {
+        Coercion(self.prove(|| ProofStep::Axiom(found.equation, found.bindings.into())))
     }
 }

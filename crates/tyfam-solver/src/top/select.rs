@@ -1,9 +1,9 @@
 //! Choosing the equation that reduces an application: matching, apartness and compatibility.
 
-use tyfam_types::{EquationId, Flags, Openness, Store, TyCon, Type, Types, View};
+use tyfam_types::{Equation, EquationId, Flags, Openness, Store, TyCon, Type, Types, View};
 
 use super::matching::match_arguments;
-use super::{Bindable, Lookup, Match, Unifiability, Unifier};
+use super::{Bindable, Lookup, Unifiability, Unifier};
 use crate::Solver;
 
 impl Solver<'_> {
@@ -11,31 +11,31 @@ impl Solver<'_> {
         self.select_for(application).is_some()
     }
 
-    pub(crate) fn select_for(&mut self, application: Type) -> Option<Match> {
+    /// The equation that reduces `application`, with the types for its variables.
+    pub(crate) fn select_for(&mut self, application: Type) -> Option<(EquationId, Types)> {
         let View::Family(family, args) = self.store.view(application) else { return None };
-        self.select(family, &Types::from(&self.store[args]))
+        let mut bindings = Types::new();
+        Some((self.select(family, &Types::from_slice(&self.store[args]), &mut bindings)?, bindings))
     }
 
     /// The first equation that matches and that no earlier one could overrule.
-    #[inline]
-    pub(crate) fn select(&mut self, family: TyCon, args: &[Type]) -> Option<Match> {
-        let mut bindings = Types::new();
-        for equation in self.session.index.equations(self.store, family, args, Lookup::Matching) {
-            let (vars, lhs) = {
-                let equation = &self.store.theory.equations[equation];
-                (equation.vars, equation.lhs)
-            };
-            if match_arguments(self.store, vars, lhs, args, &mut bindings)
+    #[inline(always)]
+    pub(crate) fn select(
+        &mut self,
+        family: TyCon,
+        args: &[Type],
+        bindings: &mut Types,
+    ) -> Option<EquationId> {
+        let candidates = self.session.index.equations(self.store, family, args, Lookup::Matching);
+        candidates.iter().copied().find(|&equation| {
+            let Equation { vars, lhs, .. } = self.store.theory.equations[equation];
+            match_arguments(self.store, vars, lhs, args, bindings)
                 && self.overruling(equation, family, args).is_none()
-            {
-                return Some(Match { equation, bindings });
-            }
-        }
-        None
+        })
     }
 
     /// An earlier equation of a closed family that might yet apply to `args`, with another result.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn overruling(
         &mut self,
         equation: EquationId,
@@ -51,6 +51,15 @@ impl Solver<'_> {
         {
             return None;
         }
+        self.first_rival(equation, family, args)
+    }
+
+    fn first_rival(
+        &mut self,
+        equation: EquationId,
+        family: TyCon,
+        args: &[Type],
+    ) -> Option<EquationId> {
         let candidates = self.session.index.equations(self.store, family, args, Lookup::Unifying);
         candidates.into_iter().take_while(|&earlier| earlier < equation).find(|&earlier| {
             !is_apart(self.store, earlier, args) && !is_compatible(self.store, earlier, equation)
@@ -72,14 +81,14 @@ impl Solver<'_> {
 ///
 /// Infinite types count, because a family can denote one: `a` and `[a]` are not apart.
 pub(crate) fn is_apart(store: &mut Store, equation: EquationId, args: &[Type]) -> bool {
-    let patterns = Types::from(&store[store.children(store.theory.equations[equation].lhs)]);
+    let patterns = Types::from_slice(&store[store.children(store.theory.equations[equation].lhs)]);
     !Unifier::new(Bindable::Everything).unify_all(store, &patterns, args)
 }
 
 /// Whether two equations agree wherever both apply.
 fn is_compatible(store: &mut Store, first: EquationId, second: EquationId) -> bool {
     let [first, second] = [first, second].map(|id| store.theory.equations[id]);
-    let [left, right] = [first, second].map(|it| Types::from(&store[store.children(it.lhs)]));
+    let [left, right] = [first, second].map(|it| Types::from_slice(&store[store.children(it.lhs)]));
     let mut unifier = Unifier::new(Bindable::Everything);
     match unifier.classify(store, &left, &right) {
         Unifiability::Apart => true,

@@ -100,7 +100,7 @@ impl<'t> Lexer<'t> {
         self.push(kind, false);
     }
 
-    #[inline]
+    #[inline(always)]
     fn push(&mut self, kind: Kind, is_qualified: bool) {
         let range = self.logos.span();
         let column = if self.needs_column { self.column(range.start) } else { 0 };

@@ -24,7 +24,9 @@ pub fn check_all<T: Send>(
     let files = find(paths, output);
     let (blank, is_alone) = (output.page(), files.len() == 1);
     let work = |path: &PathBuf| {
-        let report = crate::check(read(path)?, options);
+        let source = read(path)?;
+        super::pages::expect_source(source.len());
+        let report = crate::check(source, options);
         let mut page = blank.clone();
         let result = present(&mut page, Checked { name: &name(path), report: &report, is_alone });
         if is_alone {

@@ -7,6 +7,7 @@
 //! | `repl`, `lsp` | the prompt and the language server |
 //! | `outline` | the declarations of a text, which those two share |
 //! | `input`, `output` | files in, in parallel; text out, in order |
+//! | `pages` | the size of memory pages |
 //! | `render`, `excerpt` | reports as text |
 //! | `json` | reports as JSON |
 //! | `html` | derivations as a page for a browser |
@@ -23,6 +24,7 @@ mod json;
 mod lsp;
 mod outline;
 mod output;
+mod pages;
 mod render;
 mod repl;
 mod solve;
@@ -52,6 +54,7 @@ impl Status {
 
 /// Runs the command on the arguments of this process.
 pub fn main() -> ExitCode {
+    pages::start_small();
     let arguments = Arguments::parse();
     crate::guard::silence_guarded_panics();
     let mut output = Output::new(arguments.color);
