@@ -167,8 +167,8 @@ impl Checker<'_> {
     /// The variables of a scheme, and its context followed by its body.
     #[inline]
     pub fn scheme_parts(&self, scheme: Scheme) -> (Types, Types) {
-        let mut parts = Types::from_slice(&self.store[scheme.context]);
+        let mut parts = self.store.copy(scheme.context);
         parts.push(scheme.body);
-        (Types::from_slice(&self.store[scheme.vars]), parts)
+        (self.store.copy(scheme.vars), parts)
     }
 }

@@ -46,6 +46,9 @@ pub fn resolve<'a>(
     references: References,
 ) -> (tree::Program<'a>, Vec<Diagnostic>) {
     let mut resolver = resolver::Resolver::new(arena, symbols, references);
+    // A guess, which saves copying the tables of a large file as they grow.
+    resolver.values.reserve(8 * module.decls.len());
+    resolver.names.values.reserve(8 * module.decls.len());
     let builtins = resolver.builtin_modules(module.imports);
     let module = resolver.module(module);
     let mut diagnostics = resolver.diagnostics;

@@ -55,7 +55,7 @@ pub(crate) struct Uses {
 pub(crate) struct ValueInfo<'a> {
     pub role: Role,
     pub fixity: Option<Declared<Fixity>>,
-    pub signature: Option<Declared<SignatureScope<'a>>>,
+    pub signature: Option<&'a Declared<SignatureScope<'a>>>,
     /// How often it has been used so far.
     pub use_count: u32,
     /// The last [`Uses::round`] that met it.

@@ -106,16 +106,12 @@ impl Solver<'_> {
     /// The direct superclasses of a class constraint, or the components of a tuple.
     pub fn superclasses(&mut self, constraint: Type) -> Types {
         match self.form(constraint) {
-            Form::Tuple(components) => Types::from_slice(&self.store[components]),
+            Form::Tuple(components) => self.store.copy(components),
             Form::Class(class, args) => match self.store.theory.classes.get(class) {
                 Some(class) if !class.superclasses.is_empty() => {
                     let params = Types::from(&class.params[..]);
                     let mut superclasses = Types::from(&class.superclasses[..]);
-                    self.store.substitute_all(
-                        &params,
-                        &Types::from_slice(&self.store[args]),
-                        &mut superclasses,
-                    );
+                    self.store.substitute_all(&params, &self.store.copy(args), &mut superclasses);
                     superclasses
                 }
                 _ => Types::new(),
@@ -173,7 +169,7 @@ impl Solver<'_> {
         match self.form(constraint) {
             Form::Equality(..) => pending.push(wanted),
             Form::Tuple(components) => {
-                let components = Types::from_slice(&self.store[components]);
+                let components = self.store.copy(components);
                 self.reduce_to(Rule::Tuple, wanted, &components, pending, |parts| {
                     ProofStep::Tuple(constraint, parts)
                 });

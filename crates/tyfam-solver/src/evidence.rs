@@ -102,13 +102,18 @@ pub(crate) struct Parts {
 }
 
 impl Parts {
-    #[inline]
+    #[inline(always)]
     pub fn push(&mut self, part: Rewritten) {
         if part.coercion != Coercion::REFL {
-            self.coercions.resize(self.types.len(), Coercion::REFL);
-            self.coercions.push(part.coercion);
+            self.record(part.coercion);
         }
         self.types.push(part.ty);
+    }
+
+    #[cold]
+    fn record(&mut self, coercion: Coercion) {
+        self.coercions.resize(self.types.len(), Coercion::REFL);
+        self.coercions.push(coercion);
     }
 }
 

@@ -1,7 +1,7 @@
 //! Questions for the solver that change nothing: for error messages, coverage and the REPL.
 
 use tyfam_types::{
-    EquationId, GivenId, Origin, Predicate, Proof, ScopeId, Status, Type, Types, View, Wanted,
+    EquationId, GivenId, Origin, Predicate, Proof, ScopeId, Status, Type, View, Wanted,
 };
 
 use crate::evidence::Flavour;
@@ -96,7 +96,7 @@ impl Solver<'_> {
         let View::Family(family, args) = self.store.view(application) else {
             return Stuck::NoEquation;
         };
-        let args = Types::from_slice(&self.store[args]);
+        let args = self.store.copy(args);
         let mut candidates =
             self.session.index.equations(self.store, family, &args, Lookup::Unifying);
         candidates.retain(|&mut id| !is_apart(self.store, id, &args));

@@ -7,7 +7,7 @@ use hashbrown::HashTable;
 use rustc_hash::FxBuildHasher;
 use tyfam_base::{Id, IdVec};
 
-use crate::{Flex, Level, Rigid, Store, TyCon};
+use crate::{Flex, Level, Rigid, Store, TyCon, Types};
 
 tyfam_base::id! {
     /// A type, kind or constraint. [`Store::view`] shows what it is.
@@ -256,6 +256,14 @@ impl Store {
     #[inline]
     pub fn children(&self, ty: Type) -> Args {
         self.graph.nodes[ty].children
+    }
+
+    /// The types of `args`, in a list that borrows nothing.
+    #[inline(always)]
+    pub fn copy(&self, args: Args) -> Types {
+        let mut types = Types::new();
+        self[args].iter().for_each(|&ty| types.push(ty));
+        types
     }
 
     /// Whether any of `flags` occurs in `ty`.

@@ -96,7 +96,7 @@ impl Checker<'_> {
             && let View::Con(found, args) = self.store.view(ty)
             && found == con
         {
-            return (Types::from_slice(&self.store[args]), why);
+            return (self.store.copy(args), why);
         }
         let args: Types = (0..count).map(|_| self.fresh_type()).collect();
         let ty = self.store.con(con, &args);

@@ -202,7 +202,7 @@ impl<'a> Checker<'a> {
             && con == parent
             && self.store[params] == *vars
         {
-            return Types::from_slice(&self.store[args]);
+            return self.store.copy(args);
         }
         let mut parent = [constructor.parent];
         let universals = self.freshen(vars, &mut parent);

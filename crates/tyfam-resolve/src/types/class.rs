@@ -29,12 +29,13 @@ impl<'a> Resolver<'a, '_> {
             let (ty, scope) = self.signature(ty);
             for &name in names {
                 let name = self.declared_value(name);
-                self.values[name].signature = Some(Declared { fact: scope, span: decl.span });
+                self.values[name].signature =
+                    Some(self.arena.alloc(Declared { fact: scope, span: decl.span }));
                 methods.push(Signature { name, ty, span: decl.span });
             }
         }
         let defaults =
-            self.methods(Some(id), class.decls, |this, _, id| this.values[id?].signature);
+            self.methods(Some(id), class.decls, |this, _, id| this.values[id?].signature.copied());
         ClassDef {
             superclasses,
             families,

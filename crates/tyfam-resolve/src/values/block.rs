@@ -197,7 +197,11 @@ impl<'a> Resolver<'a, '_> {
             (Definition::Function(clauses), &Head::Function(id)) => {
                 // A repeated definition still sees the type variables of the one signature.
                 let signed = self.defined_in(block, clauses.name()).unwrap_or(id);
-                Binding::Function(self.function(id, clauses, self.values[signed].signature))
+                Binding::Function(self.function(
+                    id,
+                    clauses,
+                    self.values[signed].signature.copied(),
+                ))
             }
             (Definition::Pattern(_, rhs, span), &Head::Pattern { pattern, names, .. }) => {
                 let rhs = self.rhs(rhs);
@@ -217,7 +221,8 @@ impl<'a> Resolver<'a, '_> {
             let (ty, scope) = self.signature(ty);
             for &name in names {
                 let Some(id) = self.signed_value(block, name) else { continue };
-                self.values[id].signature = Some(Declared { fact: scope, span: decl.span });
+                self.values[id].signature =
+                    Some(self.arena.alloc(Declared { fact: scope, span: decl.span }));
                 signatures.push(Signature { name: id, ty, span: decl.span });
             }
         }

@@ -78,7 +78,7 @@ impl Index {
     }
 
     /// Whether `ty` is a family application with another in an argument that might be dropped.
-    #[inline]
+    #[inline(always)]
     pub fn may_drop_family(&self, store: &Store, ty: Type) -> bool {
         let View::Family(family, args) = store.view(ty) else { return false };
         let droppable = self.droppable.get(family).copied().unwrap_or(0);

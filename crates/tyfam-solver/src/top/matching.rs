@@ -14,8 +14,12 @@ pub(super) fn match_arguments(
     bindings: &mut Types,
 ) -> bool {
     let mut matcher = Matcher::new(vars, bindings);
-    let mut pairs = store.children(pattern).iter().zip(targets);
-    pairs.all(|(pattern, &target)| matcher.matches(store, store[pattern], target))
+    for (pattern, &target) in store.children(pattern).iter().zip(targets) {
+        if !matcher.matches(store, store[pattern], target) {
+            return false;
+        }
+    }
+    true
 }
 
 /// Matches `pattern` against the canonical `target`. A variable that `pattern` lacks stays `None`.

@@ -15,7 +15,7 @@ impl Solver<'_> {
     pub(crate) fn select_for(&mut self, application: Type) -> Option<(EquationId, Types)> {
         let View::Family(family, args) = self.store.view(application) else { return None };
         let mut bindings = Types::new();
-        Some((self.select(family, &Types::from_slice(&self.store[args]), &mut bindings)?, bindings))
+        Some((self.select(family, &self.store.copy(args), &mut bindings)?, bindings))
     }
 
     /// The first equation that matches and that no earlier one could overrule.
@@ -27,11 +27,15 @@ impl Solver<'_> {
         bindings: &mut Types,
     ) -> Option<EquationId> {
         let candidates = self.session.index.equations(self.store, family, args, Lookup::Matching);
-        candidates.iter().copied().find(|&equation| {
+        for &equation in &candidates {
             let Equation { vars, lhs, .. } = self.store.theory.equations[equation];
-            match_arguments(self.store, vars, lhs, args, bindings)
+            if match_arguments(self.store, vars, lhs, args, bindings)
                 && self.overruling(equation, family, args).is_none()
-        })
+            {
+                return Some(equation);
+            }
+        }
+        None
     }
 
     /// An earlier equation of a closed family that might yet apply to `args`, with another result.
