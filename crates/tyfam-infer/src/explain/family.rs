@@ -219,6 +219,16 @@ impl Draft<'_, '_> {
             .any(|&id| store.find(store.theory.equations[id].rhs, Flags::FAMILY, is_call).is_some())
     }
 
+    /// An application in `predicate` that outruns the fuel. A replay does not show `F a = F a`.
+    fn endless(&mut self, predicate: Predicate) -> Option<Type> {
+        let is_family = |it| self.store.is_family(it);
+        let application =
+            predicate.types().find_map(|ty| self.store.find(ty, Flags::FAMILY, is_family))?;
+        // The first question shows that the givens are not to blame.
+        self.ask(|_| ())?;
+        self.ask(|solver| solver.normal_form(application)).is_none().then_some(application)
+    }
+
     pub fn limit(&mut self, failure: &Failure) -> (Code, String) {
         self.label_finding(failure);
         let predicate = self.asked(failure);
@@ -235,7 +245,8 @@ impl Draft<'_, '_> {
             });
             is_chain.then_some(start..end)
         });
-        if let Some(View::Family(family, _)) = reductions.last().map(|it| self.store.view(it.0)) {
+        let culprit = reductions.last().map(|it| it.0).or_else(|| self.endless(predicate));
+        if let Some(View::Family(family, _)) = culprit.map(|it| self.store.view(it)) {
             let (place, name) = (self.env.places[family], self.store.tycon_name(family));
             self.related(place, format!("`{name}` keeps reducing"));
         }
