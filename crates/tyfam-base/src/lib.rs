@@ -4,6 +4,7 @@
 
 mod code;
 mod diagnostic;
+mod fixity;
 mod id;
 pub mod limits;
 mod span;
@@ -11,6 +12,7 @@ mod symbol;
 
 pub use code::{Code, Severity};
 pub use diagnostic::{Diagnostic, Label};
+pub use fixity::{Associativity, Fixity};
 pub use id::{Id, IdVec};
 pub use span::Span;
 pub use symbol::{Interner, Symbol};

@@ -4,7 +4,7 @@
 use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use tyfam_base::{Id, IdVec, Span, Symbol};
+use tyfam_base::{Fixity, Id, IdVec, Span, Symbol};
 use tyfam_resolve::tree::{self, Con, ConId, Names, SigType, TyConId, TyVarId, TypeDecl, ValueId};
 use tyfam_types::{TyCon, Type, Types};
 
@@ -116,8 +116,8 @@ pub(crate) struct Environment<'a> {
     pub any: Option<TyCon>,
     pub types: IdVec<TyConId, Entry<'a, TyCon>>,
     pub type_variables: IdVec<TyVarId, Option<Type>>,
-    pub fixities: FxHashMap<TyConId, tree::Fixity>,
-    pub constructor_fixities: FxHashMap<ConId, tree::Fixity>,
+    pub fixities: FxHashMap<TyConId, Fixity>,
+    pub constructor_fixities: FxHashMap<ConId, Fixity>,
 
     pub data_types: IdVec<DataId, DataType>,
     /// The one declaration of a data type, or the instances of a data family.

@@ -28,7 +28,7 @@ impl<'a> Checker<'a> {
 
     /// Runs `f` as a new declaration, and keeps its proofs and trace if the caller asked for them.
     pub fn recorded(&mut self, title: Title<'a>, span: Span, f: impl FnOnce(&mut Self)) {
-        self.begin(title, span);
+        self.begin(title);
         if !self.store.proofs.is_recording() {
             return f(self);
         }

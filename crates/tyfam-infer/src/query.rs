@@ -17,7 +17,7 @@ struct Question {
 
 impl<'a> Checker<'a> {
     pub fn query(&mut self, query: &'a tree::Query<'a>) {
-        self.begin(Title::Other("a query"), query.span);
+        self.begin(Title::Other("a query"));
         let (question, scope, _) =
             self.capture(query.span, ScopeKind::Query, |this| this.question(query));
         let (Ok(question), Some(strategy)) = (question, self.options.queries) else { return };

@@ -28,7 +28,6 @@ pub(crate) enum Title<'a> {
 #[derive(Clone, Copy)]
 pub(crate) struct Declaration<'a> {
     pub title: Title<'a>,
-    pub span: Span,
     /// Whether an error has been reported in it.
     pub has_failed: bool,
     /// Whether it uses something wrong, so that a type may be unknown through no fault of its own.
@@ -70,16 +69,16 @@ impl<'a> Checker<'a> {
     pub fn module(&mut self, module: &'a Module<'a>) {
         self.note_instance_constructors(module);
         for &group in module.type_groups {
-            self.begin(Title::Types(group), group.first().map_or(Span::NOWHERE, |it| it.span));
+            self.begin(Title::Types(group));
             self.type_group(group);
         }
-        self.begin(Title::Other("the instances"), Span::NOWHERE);
+        self.begin(Title::Other("the instances"));
         let instances = self.declare_instances(module);
         self.check_declared_types();
         self.default_declaration(module.default);
 
         for signature in module.bindings.signatures {
-            self.begin(Title::Value(signature.name), signature.span);
+            self.begin(Title::Value(signature.name));
             self.declare_signature(signature);
         }
         for group in module.bindings.groups {
@@ -112,15 +111,15 @@ impl<'a> Checker<'a> {
         }
     }
 
-    pub fn begin(&mut self, title: Title<'a>, span: Span) {
-        self.declare(title, span);
+    pub fn begin(&mut self, title: Title<'a>) {
+        self.declare(title);
         self.session.refuel();
     }
 
     /// Makes a new declaration the current one.
-    pub fn declare(&mut self, title: Title<'a>, span: Span) {
+    pub fn declare(&mut self, title: Title<'a>) {
         let declaration =
-            Declaration { title, span, has_failed: false, is_tainted: false, lacks_givens: false };
+            Declaration { title, has_failed: false, is_tainted: false, lacks_givens: false };
         self.declarations.current = self.declarations.all.push(declaration);
     }
 

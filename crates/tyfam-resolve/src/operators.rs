@@ -6,7 +6,7 @@ use tyfam_syntax::fixity::{self, Associativity, Conflict, Fixity, Item, Node, Si
 
 use crate::resolver::{Blame, Declared, Resolver};
 use crate::scope::Entity;
-use crate::tree::{self, Con, TyCon};
+use crate::tree::{Con, TyCon};
 
 /// An operator as written, and what it means.
 #[derive(Clone, Copy)]
@@ -144,7 +144,7 @@ impl Resolver<'_, '_> {
             return Some(earlier.span);
         }
         *slot = Some(declared);
-        let fixity = for_printing(declared.fact);
+        let fixity = declared.fact;
         match target {
             Entity::Con(Con::Declared(id)) => self.names.constructor_fixities.push((id, fixity)),
             Entity::Type(TyCon::Declared(id)) => self.names.type_fixities.push((id, fixity)),
@@ -159,13 +159,4 @@ fn span_of((sign, _): Written) -> Span {
         Sign::Operator(name) => name.span,
         Sign::Negate(span) => span,
     }
-}
-
-fn for_printing(fixity: Fixity) -> tree::Fixity {
-    let associativity = match fixity.associativity {
-        Associativity::Left => tree::Associativity::Left,
-        Associativity::Right => tree::Associativity::Right,
-        Associativity::None => tree::Associativity::None,
-    };
-    tree::Fixity { precedence: fixity.precedence, associativity }
 }

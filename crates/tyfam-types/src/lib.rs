@@ -32,8 +32,8 @@ pub use store::Store;
 pub use theory::{
     Class, Equation, EquationId, Family, Instance, InstanceId, Openness, PatternVars, Theory,
 };
-pub use tycon::{Associativity, Fixity, Notation, Sort, TyCon, TyConInfo};
-pub use tyfam_base::{Id, IdVec, Symbol, deep, id};
+pub use tycon::{Notation, Sort, TyCon, TyConInfo};
+pub use tyfam_base::{Associativity, Fixity, Id, IdVec, Symbol, deep, id};
 
 /// A short list of types, usually the arguments of a constructor.
 pub type Types = smallvec::SmallVec<[Type; 8]>;

@@ -1,6 +1,6 @@
 //! Type constructors, and those that the language wires in.
 
-use tyfam_base::Symbol;
+use tyfam_base::{Associativity, Fixity, Symbol};
 
 use crate::{Level, RigidRole, Store, Type, Types};
 
@@ -54,23 +54,10 @@ pub enum Notation {
     PromotedTuple,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Fixity {
-    pub precedence: u8,
-    pub associativity: Associativity,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Associativity {
-    Left,
-    Right,
-    None,
-}
-
 impl TyConInfo {
     /// A constructor with no kind arguments, written by its name.
     pub fn new(name: Symbol, sort: Sort, kind: Type) -> TyConInfo {
-        let fixity = Fixity { precedence: 9, associativity: Associativity::Left };
+        let fixity = Fixity::DEFAULT;
         TyConInfo { name, sort, kind, invisible: 0, arity: 0, notation: Notation::Name, fixity }
     }
 }

@@ -1,7 +1,7 @@
 //! Why two types could not be made equal.
 
 use tyfam_base::Code;
-use tyfam_types::{Flags, Level, Status, Type};
+use tyfam_types::{Flags, Level, Status, Type, View};
 
 use super::count;
 use super::draft::Draft;
@@ -142,6 +142,16 @@ impl Draft<'_, '_> {
         let ([shown, other], parts) =
             (self.types([actual, expected.ty]), self.types([left, right]));
         let [left_shown, right_shown] = &parts;
+        if let (View::Con(one, _), View::Con(another, _)) =
+            (self.store.view(left), self.store.view(right))
+            && one != another
+            && self.store.tycons[one].name == self.store.tycons[another].name
+        {
+            let name = self.store.tycon_name(one);
+            return Some(format!(
+                "Two different types are called `{name}`, and only one is built in."
+            ));
+        }
         if shown == other && !shown.contains('…') && !self.store.has(actual, Flags::FORALL) {
             return Some(format!(
                 "They look alike, but differ in a kind: {left_shown} is not {right_shown}."

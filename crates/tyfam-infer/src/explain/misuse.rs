@@ -9,6 +9,12 @@ use crate::checker::{Checker, Reported};
 use crate::environment::Constructor;
 
 impl Checker<'_> {
+    pub fn explain_endless_context(&mut self, span: Span) -> Reported {
+        let message = format!("this context takes more than {} reductions", self.options.fuel);
+        let note = "If they do end, allow more with `--fuel N`, or any number with `--fuel 0`.";
+        self.report(Diagnostic::new(Code::Limit, span, message).note(note))
+    }
+
     pub fn explain_hidden_field(&mut self, id: ValueId, span: Span) -> Reported {
         let message = format!("the field `{}` cannot be used as a function", self.value_name(id));
         let note =

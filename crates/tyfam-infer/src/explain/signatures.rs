@@ -222,7 +222,7 @@ impl<'a> Checker<'a> {
         let outer = (self.scope, self.level, self.declarations.current);
         let lengths = (self.diagnostics.len(), self.holes.len(), self.output.typed_spans.len());
         let loan = self.session.lend(FUEL);
-        self.declare(Title::Other("a guess"), Span::NOWHERE);
+        self.declare(Title::Other("a guess"));
         (self.scope, self.level) = (parent, self.store.scopes[parent].level);
         let ((), scope, wanteds) = self.capture(Span::NOWHERE, ScopeKind::Polytype, emit);
         let residual = self.solve(scope, wanteds);

@@ -3,7 +3,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 use tyfam_base::{Code, Diagnostic};
 use tyfam_resolve::tree::{self, Binder, SigType, TypeBody, TypeDecl, TypeKind};
-use tyfam_types::{Associativity, Fixity, RigidRole, Sort, TyCon, TyConInfo, Type, Types};
+use tyfam_types::{RigidRole, Sort, TyCon, TyConInfo, Type, Types};
 
 use super::Binders;
 use crate::checker::{Checker, Checks};
@@ -29,15 +29,6 @@ impl Header<'_> {
     pub fn all_params(&self) -> Types {
         self.invisible.iter().chain(&self.params).copied().collect()
     }
-}
-
-pub(super) fn fixity(written: &tree::Fixity) -> Fixity {
-    let associativity = match written.associativity {
-        tree::Associativity::Left => Associativity::Left,
-        tree::Associativity::Right => Associativity::Right,
-        tree::Associativity::None => Associativity::None,
-    };
-    Fixity { precedence: written.precedence, associativity }
 }
 
 fn sort_of(decl: &TypeDecl<'_>) -> Sort {
@@ -108,7 +99,7 @@ impl<'a> Checker<'a> {
         let definition = self.names.types[decl.id];
         let mut info = TyConInfo::new(definition.name, sort_of(decl), kind);
         info.arity = params.len();
-        info.fixity = self.env.fixities.get(&decl.id).map_or(info.fixity, fixity);
+        info.fixity = self.env.fixities.get(&decl.id).copied().unwrap_or(info.fixity);
         let con = self.store.tycons.push(info);
         *self.env.places.entry(con) = definition.span;
         if let Some((_, declared)) = &signature {

@@ -4,7 +4,6 @@ use tyfam_base::{Code, Span};
 use tyfam_resolve::tree::{Con, ConId, Tick};
 use tyfam_types::{Notation, Predicate, Sort, TyCon, TyConInfo, Type, Types};
 
-use super::header::fixity;
 use crate::checker::{Checker, Checks};
 use crate::environment::Entry;
 
@@ -47,7 +46,7 @@ impl Checker<'_> {
         let kind = self.store.forall(&vars, &[], body);
         let mut info = TyConInfo::new(constructor.name, Sort::Promoted, kind);
         info.invisible = vars.len();
-        info.fixity = self.env.constructor_fixities.get(&id).map_or(info.fixity, fixity);
+        info.fixity = self.env.constructor_fixities.get(&id).copied().unwrap_or(info.fixity);
         let promoted = self.store.tycons.push(info);
         self.env.promoted.insert(id, promoted);
         Ok(promoted)

@@ -37,7 +37,7 @@ impl<'a> Checker<'a> {
 
     pub fn check_declared_types(&mut self) {
         for Unchecked { ty, span, name } in std::mem::take(&mut self.declarations.unchecked) {
-            self.begin(Title::Other("the ambiguity check"), span);
+            self.begin(Title::Other("the ambiguity check"));
             if self.check_ambiguity(ty, span, name).is_err() {
                 self.env.ambiguous.extend(name);
             }
@@ -52,7 +52,11 @@ impl<'a> Checker<'a> {
             let ((), scope, wanteds) = this.capture(span, ScopeKind::Polytype, |this| {
                 this.subsume(span, Subject::Expression, ty, Expectation { ty, why: Why::Context });
             });
+            let was_starved = this.session.is_starved();
             match this.solve(scope, wanteds) {
+                residual if residual.is_empty() && this.session.is_starved() && !was_starved => {
+                    Err(this.explain_endless_context(span))
+                }
                 residual if residual.is_empty() => Ok(()),
                 residual => Err(this.explain_ambiguous_type(ty, span, name, &residual)),
             }

@@ -46,7 +46,8 @@ fn a_superclass_may_be_an_equality() {
     let mut w @ World { int, bool, a, .. } = World::new();
     let class = w.declare("IsInt", Sort::Class, 0);
     let superclasses = vec![w.store.equality(a, int)];
-    *w.store.theory.classes.entry(class) = Class { params: vec![a], superclasses };
+    *w.store.theory.classes.entry(class) =
+        Class { params: vec![a], superclasses, ..Class::default() };
     let constraint = w.store.con(class, &[bool]);
     let given = w.assume(constraint);
     let (first, second) = (w.step(Superclass(given, 0)), w.step(Superclass(given, 1)));

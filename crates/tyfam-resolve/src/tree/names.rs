@@ -1,4 +1,4 @@
-use tyfam_base::{IdVec, Span, Symbol};
+use tyfam_base::{Fixity, IdVec, Span, Symbol};
 
 tyfam_base::id! {
     /// A variable, method or record field.
@@ -30,19 +30,6 @@ pub struct Names {
     pub constructor_fixities: Vec<(ConId, Fixity)>,
     /// Each use of a name defined in the user's file, if the caller asked for them.
     pub references: Vec<Reference>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Fixity {
-    pub precedence: u8,
-    pub associativity: Associativity,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Associativity {
-    Left,
-    Right,
-    None,
 }
 
 #[derive(Clone, Copy, Debug)]

@@ -4,17 +4,17 @@ use crate::support::*;
 
 #[test]
 fn basics() {
-    check_file(include_str!("../queries/basics.tf"));
+    check_file(include_str!("../../../../tests/programs/queries/basics.tf"));
 }
 
 #[test]
 fn loopy_equalities() {
-    check_file(include_str!("../queries/loopy.tf"));
+    check_file(include_str!("../../../../tests/programs/queries/loopy.tf"));
 }
 
 #[test]
 fn families_in_wanteds() {
-    check_file(include_str!("../queries/wanted-families.tf"));
+    check_file(include_str!("../../../../tests/programs/queries/wanted-families.tf"));
 }
 
 #[test]
