@@ -1,9 +1,9 @@
 //! `data` and `newtype` declarations, and their constructors.
 
-use tyfam_base::{Code, Diagnostic, Span};
+use tyfam_base::Span;
 
 use super::types::without_parens;
-use super::{Builder, Built, List, context_of, error, fail};
+use super::{Builder, Built, List, context_of, error, malformed};
 use crate::ast::*;
 use crate::fixity::Item;
 use crate::token::{Kind, Token};
@@ -69,10 +69,8 @@ impl<'a: 's, 's> Builder<'a, 's> {
         let name = self.declared(path)?;
         let text = self.names.text(name.symbol);
         if !text.starts_with(|c: char| c == ':' || c.is_alphabetic()) {
-            return fail(
-                name.span,
-                format!("a constructor operator starts with `:`, as in `:{text}`"),
-            );
+            let message = format!("a constructor operator starts with `:`, as in `:{text}`");
+            return Err(malformed(name.span, message).into());
         }
         let context = context.map(context_of).unwrap_or_default();
         let constructor = Constructor { name, binders, context, style, fields, result: None, span };
@@ -126,7 +124,7 @@ impl<'a: 's, 's> Builder<'a, 's> {
         {
             let message =
                 "a constructor's type has one `forall` and one context, both at the front";
-            return Err(Diagnostic::new(Code::InvalidDeclaration, result.span, message)
+            return Err(malformed(result.span, message)
                 .note("The form is `C :: forall a b. (context) => fields -> result`, with no parentheses around it.")
                 .into());
         }

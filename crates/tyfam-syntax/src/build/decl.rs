@@ -1,8 +1,8 @@
 //! Declarations other than `data`, and imports and queries.
 
-use tyfam_base::{Code, Diagnostic, Span};
+use tyfam_base::Span;
 
-use super::{Builder, Built, List, context_of, error, fail, unqualified};
+use super::{Builder, Built, List, context_of, error, fail, malformed, unqualified};
 use crate::ast::*;
 use crate::fixity::{Associativity, Fixity, Item};
 use crate::lexer::literal::integer_value;
@@ -117,7 +117,7 @@ impl<'a: 's, 's> Builder<'a, 's> {
     pub fn kind_signature(&self, name: &'a Type<'a>, kind: &'a Type<'a>) -> Built<DeclKind<'a>> {
         match name.kind {
             TypeKind::Con(path) => Ok(DeclKind::KindSignature(unqualified(path)?, kind)),
-            TypeKind::App(..) => Err(error(name.span, "a kind signature gives a name alone")
+            TypeKind::App(..) => Err(malformed(name.span, "a kind signature gives a name alone")
                 .note("Outside a class, a family is declared with `type family`.")
                 .into()),
             _ => self.not_a_name(name, "type or class"),
@@ -163,7 +163,7 @@ impl<'a: 's, 's> Builder<'a, 's> {
         let decls = self.body(members)?;
         if let Some(fixity) = decls.iter().find(|decl| matches!(decl.kind, DeclKind::Fixity(..))) {
             let message = "a fixity belongs with the class, not with an instance";
-            return Err(Diagnostic::new(Code::InvalidDeclaration, fixity.span, message).into());
+            return Err(malformed(fixity.span, message).into());
         }
         Ok(DeclKind::Instance(ty, decls))
     }
@@ -174,7 +174,7 @@ impl<'a: 's, 's> Builder<'a, 's> {
         if let Some(binding) = decls.iter().find(|decl| matches!(decl.kind, DeclKind::Binding(..)))
         {
             let message = "a method is defined by its name, not by a pattern";
-            return Err(Diagnostic::new(Code::InvalidDeclaration, binding.span, message).into());
+            return Err(malformed(binding.span, message).into());
         }
         Ok(decls)
     }

@@ -1,6 +1,6 @@
 //! Expressions.
 
-use tyfam_base::Span;
+use tyfam_base::{Code, Diagnostic, Span};
 
 use super::{Builder, Built, Chain, List, chain_span, check_tuple_width, error, fail};
 use crate::ast::*;
@@ -116,7 +116,10 @@ impl<'a: 's, 's> Builder<'a, 's> {
         let fields = self.convert(fields, |b, &(name, value)| Ok((b.path(name), *value)))?;
         match &subject.kind {
             ExprKind::Con(path) => Ok(self.expr(span, ExprKind::Record(path, fields))),
-            _ if fields.is_empty() => fail(span, "a record update needs at least one field"),
+            _ if fields.is_empty() => {
+                Err(Diagnostic::new(Code::Record, span, "a record update needs at least one field")
+                    .into())
+            }
             _ => Ok(self.expr(span, ExprKind::Update(subject, fields))),
         }
     }

@@ -65,7 +65,7 @@ impl<'a: 's, 's> Builder<'a, 's> {
                 .note("`x@p`, `~p` and `!p` belong in patterns. An operator needs a space on each side, and a type application a space before its `@`.")
                 .into()),
             Some(&(span, Mark::Strictness)) => {
-                Err(error(span, "`!` can only mark a whole field of a constructor")
+                Err(Diagnostic::new(Code::InvalidType, span, "`!` can only mark a whole field of a constructor")
                     .note("If the field's type has several words, write it as in `!(Maybe a)`.")
                     .into())
             }
@@ -141,6 +141,11 @@ fn error(span: Span, message: impl Into<String>) -> Diagnostic {
     Diagnostic::new(Code::Parse, span, message)
 }
 
+/// For what has the shape of a declaration, but not of a valid one.
+fn malformed(span: Span, message: impl Into<String>) -> Diagnostic {
+    Diagnostic::new(Code::InvalidDeclaration, span, message)
+}
+
 fn fail<T>(span: Span, message: impl Into<String>) -> Built<T> {
     Err(error(span, message).into())
 }
@@ -149,7 +154,7 @@ fn fail<T>(span: Span, message: impl Into<String>) -> Built<T> {
 fn unqualified(path: Path) -> Built<Name> {
     match path.module {
         None => Ok(Name { symbol: path.symbol, span: path.span }),
-        Some(_) => fail(path.span, "a name cannot have a module before it here"),
+        Some(_) => Err(malformed(path.span, "a name cannot have a module before it here").into()),
     }
 }
 

@@ -2,7 +2,7 @@
 
 use tyfam_base::Span;
 
-use super::{Builder, Built, Chain, List, Mark, chain_span, error, fail, unqualified};
+use super::{Builder, Built, Chain, List, Mark, chain_span, fail, malformed, unqualified};
 use crate::ast::*;
 use crate::fixity::Item;
 use crate::token::Token;
@@ -92,7 +92,9 @@ impl<'a: 's, 's> Builder<'a, 's> {
     /// The name of a new type or constructor.
     pub(super) fn declared(&self, path: Path) -> Built<Name> {
         if self.names.text(path.symbol) == ":" {
-            return fail(path.span, "`:` is built-in syntax, so it cannot be declared");
+            return Err(
+                malformed(path.span, "`:` is built-in syntax, so it cannot be declared").into()
+            );
         }
         unqualified(path)
     }
@@ -103,10 +105,10 @@ impl<'a: 's, 's> Builder<'a, 's> {
             TypeKind::Var(symbol) => {
                 let message = format!("the name of a {what} must start with a capital letter");
                 let label = format!("`{}` would be a type variable", self.names.text(symbol));
-                Err(error(ty.span, message).label(label).into())
+                Err(malformed(ty.span, message).label(label).into())
             }
             TypeKind::Star => fail(ty.span, "`*` means `Type`, so it cannot be declared"),
-            _ => fail(ty.span, format!("expected the name of a {what} here")),
+            _ => Err(malformed(ty.span, format!("expected the name of a {what} here")).into()),
         }
     }
 }
@@ -121,7 +123,7 @@ fn type_parameter(arg: TypeArg<'_>) -> Built<Binder<'_>> {
         (TypeArg::Type(_), TypeKind::Var(symbol)) => {
             Ok(Binder { name: Name { symbol, span: variable.span }, kind, is_inferred: false })
         }
-        _ => Err(error(whole.span, "a parameter of a declaration must be a type variable")
+        _ => Err(malformed(whole.span, "a parameter of a declaration must be a type variable")
             .note("Only an instance or an equation of a family can match on types.")
             .into()),
     }

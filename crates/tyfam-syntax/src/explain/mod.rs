@@ -21,7 +21,11 @@ pub fn rejection(error: Diagnostic, tokens: &[Token], text: &str) -> Diagnostic 
         let lacks_where = || Site::new(text, tokens, at, None, Vec::new()).missing_where();
         site.bad_token().or_else(|| site.foreign_declaration()).or_else(lacks_where)
     };
-    if error.code == Code::Parse { cause().unwrap_or(error) } else { error }
+    if error.code != Code::Limit && error.code != Code::Unsupported {
+        cause().unwrap_or(error)
+    } else {
+        error
+    }
 }
 
 /// Whether a declaration ends where more seems to be meant: after `=`, say, or with an empty block.
@@ -86,6 +90,7 @@ impl<'t> Site<'t> {
             Site::single_colon,
             Site::misaligned,
             Site::wrong_sign,
+            Site::field_mark,
             Site::missing_where,
             Site::bracket,
             Site::unfinished,

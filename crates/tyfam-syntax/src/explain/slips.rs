@@ -1,6 +1,6 @@
 //! Common slips: one sign or word in the place of another.
 
-use tyfam_base::Diagnostic;
+use tyfam_base::{Code, Diagnostic};
 
 use super::{Site, error};
 use crate::token::{Kind, Token};
@@ -27,6 +27,19 @@ impl Site<'_> {
             error(keyword.span, format!("`{word}` is a keyword, so it cannot be a name"))
                 .label(format!("try `{word}'`")),
         )
+    }
+
+    /// `~t` and `! t`, where only `!t` marks a field.
+    pub(super) fn field_mark(&self) -> Option<Diagnostic> {
+        let token = self.culprit().filter(|_| self.expects("Flexible"))?;
+        let (message, label) = match token.text(self.text) {
+            "~" if token.kind == Kind::Tilde => {
+                ("the equality `~` needs a space on each side", "before a type, `~` marks laziness")
+            }
+            "!" => ("`!` must touch the type that it makes strict", "remove the space after it"),
+            _ => return None,
+        };
+        Some(Diagnostic::new(Code::InvalidType, token.span, message).label(label))
     }
 
     /// `f : Int`, as in ML or Agda.
@@ -71,9 +84,6 @@ impl Site<'_> {
             Equals if self.tokens[0].kind == Query => ("types are equated with `~`", "write `~`"),
             LeftArrow if in_expression => {
                 ("`<-` belongs in a `do` block, a guard or a comprehension", "is a `do` missing?")
-            }
-            Tilde if self.expects("Flexible") => {
-                ("the equality `~` needs a space on each side", "before a type, `~` marks laziness")
             }
             Tick if self.expects("Integer") => {
                 ("single quotes hold exactly one character", "a string takes double quotes")

@@ -13,7 +13,7 @@ const TAB_STOP: u32 = 8;
 
 pub struct Lexed {
     pub tokens: Vec<Token>,
-    /// The names in the `LANGUAGE` pragmas that precede every token.
+    /// The extensions named by the pragmas that precede every token.
     pub extensions: Vec<Span>,
 }
 
@@ -249,18 +249,22 @@ impl<'t> Lexer<'t> {
     fn pragma(&mut self, body: &'t str) {
         let mut words = body.split(|c| !is_name_part(c)).filter(|word| !word.is_empty());
         match words.next().unwrap_or_default().to_ascii_uppercase().as_str() {
-            "LANGUAGE" if self.lexed.tokens.is_empty() => {
-                for word in words {
-                    let start = word.as_ptr().addr() - self.text.as_ptr().addr();
-                    self.lexed
-                        .extensions
-                        .push(Span::new(start as u32, (start + word.len()) as u32));
-                }
+            "LANGUAGE" => words.for_each(|word| self.extension(word)),
+            "OPTIONS_GHC" | "OPTIONS" => {
+                let flags = body.split_whitespace().filter_map(|flag| flag.strip_prefix("-X"));
+                flags.for_each(|flag| self.extension(prefix(flag, is_name_part)));
             }
             "OVERLAPPING" | "OVERLAPPABLE" | "OVERLAPS" | "INCOHERENT" => {
                 self.push(Kind::OverlapPragma, false);
             }
             _ => {}
+        }
+    }
+
+    fn extension(&mut self, name: &'t str) {
+        if self.lexed.tokens.is_empty() {
+            let start = name.as_ptr().addr() - self.text.as_ptr().addr();
+            self.lexed.extensions.push(Span::new(start as u32, (start + name.len()) as u32));
         }
     }
 }
