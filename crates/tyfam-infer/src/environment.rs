@@ -110,8 +110,10 @@ pub(crate) struct Environment<'a> {
     /// The constructors of lists and tuples.
     pub wired: FxHashMap<Con, Rc<Constructor>>,
     pub promoted: FxHashMap<ConId, TyCon>,
-    /// The constructors of data instances, which are checked after every type declaration.
+    /// The constructors of data instances, which cannot be promoted.
     pub instance_constructors: FxHashSet<ConId>,
+    /// What the current group declares. Until that is done, none of it may be used in a kind.
+    pub unfinished: FxHashSet<TyCon>,
     /// What stands in a right side for a kind that nothing determines.
     pub any: Option<TyCon>,
     pub types: IdVec<TyConId, Entry<'a, TyCon>>,

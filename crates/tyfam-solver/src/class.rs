@@ -288,7 +288,7 @@ impl Solver<'_> {
         if candidates.len() > 1 {
             candidates.retain(|&mut id| {
                 let head = self.store.theory.instances[id].head;
-                Unifier::new(Bindable::Everything).classify(self.store, &[head], &[constraint])
+                Unifier::new(Bindable::Unsealed).classify(self.store, &[head], &[constraint])
                     == Unifiability::Unifiable
             });
         }

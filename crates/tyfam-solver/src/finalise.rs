@@ -70,6 +70,19 @@ impl Solver<'_> {
         pairs.filter(|&(&it, value)| self.unify(it, it.lhs, value)).count() > 0
     }
 
+    /// Solves each family-free `x ~ t` as it stands. Beside `y ~ [F y]`, normalising turns `x ~ y`
+    /// into another equality with a flattening variable, which finalisation has to leave.
+    pub(crate) fn unify_plain(&mut self, wanteds: impl Iterator<Item = Equality>) -> bool {
+        let mut has_unified = false;
+        for it in wanteds {
+            has_unified |= !self.store.has(it.rhs, Flags::FAMILY) && self.unify(it, it.lhs, it.rhs);
+        }
+        if has_unified {
+            self.session.cache.invalidate();
+        }
+        has_unified
+    }
+
     pub(crate) fn has_flatten_variable(&self, ty: Type) -> bool {
         self.store.find(ty, Flags::FLEX, |part| self.is_flatten_variable(part)).is_some()
     }

@@ -164,7 +164,9 @@ impl Solver<'_> {
         } else {
             self.show_wanteds(Rule::Restore, &[equalities, dictionaries].concat());
         }
-        finalised.made_progress || has_released
+        finalised.made_progress
+            || has_released
+            || (failed.is_empty() && self.unify_plain(equalities.iter().filter_map(open_equality)))
     }
 
     pub(crate) fn has_own_flexible(&mut self, predicate: Predicate) -> bool {

@@ -35,6 +35,9 @@ pub struct RigidInfo {
     pub kind: Type,
     pub level: Level,
     pub role: RigidRole,
+    /// Bound by a pattern or an instance head, where no caller could choose an instance for it. So
+    /// one that fits it as it stands is chosen even if another might (GHC's "super skolem").
+    pub is_sealed: bool,
     /// What it becomes in the substitution that is under way.
     pub(crate) replacement: Option<Type>,
 }
@@ -57,12 +60,22 @@ impl Store {
         level: Level,
         role: RigidRole,
     ) -> Type {
-        let var = self.rigids.push(RigidInfo { name, kind, level, role, replacement: None });
+        let info = RigidInfo { name, kind, level, role, is_sealed: false, replacement: None };
+        let var = self.rigids.push(info);
         let flags = match role {
             RigidRole::Flatten(_) => Flags::RIGID | Flags::FLATTEN,
             _ => Flags::RIGID,
         };
         self.graph.leaf(Tag::Rigid, var.index(), flags, level)
+    }
+
+    /// Sets [`RigidInfo::is_sealed`] for each of `vars`.
+    pub fn seal(&mut self, vars: &[Type]) {
+        for &var in vars {
+            if let Some(var) = self.as_rigid(var) {
+                self.rigids[var].is_sealed = true;
+            }
+        }
     }
 
     /// The variable that `ty` is, if it is rigid.

@@ -198,7 +198,7 @@ impl<'l, 'a> Lowering<'l, 'a> {
             ExprKind::App(&Expr { kind: ExprKind::Con(con), .. }, args) => {
                 let values = args.iter().filter_map(|arg| match arg {
                     Arg::Value(value) => Some(value),
-                    Arg::Type(_) => None,
+                    Arg::Type(_) | Arg::Missing => None,
                 });
                 self.built(con, values, place);
             }

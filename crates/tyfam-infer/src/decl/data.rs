@@ -101,7 +101,7 @@ impl<'a> Checker<'a> {
         let mut left = self.left_side(&written.head, Sort::DataFamily, Binders::Rigid)?;
         self.check_placement(&left, instance, span)?;
         let kind = match written.result_kind {
-            Some(kind) => self.kind(kind)?,
+            Some(kind) => self.prenex_kind(kind, Binders::Rigid)?.1,
             None => Type::TYPE,
         };
         let head = self.store.con(left.family, &left.args);
@@ -112,6 +112,10 @@ impl<'a> Checker<'a> {
         self.diagnostics.truncate(known);
 
         let vars = self.close_left_side(&mut left, span)?;
+        // A synonym in a pattern may have dropped a variable.
+        let implicit = written.head.quantifier.implicit.iter();
+        left.explicit.extend(implicit.filter_map(|&id| self.env.type_variables[id]));
+        self.check_bound(&vars, &left.explicit, span)?;
         let head = self.store.con(left.family, &left.args);
         self.data_type(vars, head, written.def, span)
     }

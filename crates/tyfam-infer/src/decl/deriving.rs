@@ -83,7 +83,7 @@ impl<'a> Checker<'a> {
         let (ty, span) = (self.declare_head(written)?, written.head.span);
         let class = self.head_of(ty.head).expect("the head names a class");
         let target = self.store.split_app(ty.head).map_or(ty.head, |(_, last)| last);
-        let Some(data) = self.data_type_of(target) else {
+        let Some(data) = self.data_type_of(target).filter(|&it| !self.is_abstract(it)) else {
             let message =
                 format!("`{}` is not a data type whose constructors are known", self.show(target));
             return self.error(Code::Deriving, span, message);
@@ -91,6 +91,14 @@ impl<'a> Checker<'a> {
         let (how, constructors) = (self.derivable(class, span)?, self.constructors_of(data)?);
         self.check_shape(how, &constructors, span)?;
         Ok(Instance { ty, body: Body::Derived(data), span })
+    }
+
+    /// Whether a built-in module keeps the constructors to itself, as for `Int` and `IO`.
+    fn is_abstract(&self, data: DataId) -> bool {
+        let data = &self.env.data_types[data];
+        data.constructors.is_empty()
+            && self.is_builtin(data.con)
+            && self.store.tycon_name(data.con) != "Void"
     }
 
     /// The declaration, or the instance of a data family, that gives `ty` its constructors.
@@ -161,7 +169,9 @@ impl<'a> Checker<'a> {
                 "`{}` has a context, an existential or a refined result",
                 self.text(it.name)
             ),
-            None if constructors.is_empty() => "the type has no constructors".to_owned(),
+            None if constructors.is_empty() && !self.extensions.empty_data_deriving => {
+                "the type has no constructors".to_owned()
+            }
             None => return Ok(()),
         };
         let error = Diagnostic::new(

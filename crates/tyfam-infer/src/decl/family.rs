@@ -85,8 +85,10 @@ impl<'a> Checker<'a> {
 
     /// Matching cannot see through a family, since many arguments may give one result.
     pub(super) fn check_patterns(&mut self, patterns: &[Type], span: Span) -> Checks {
-        let find =
-            |&ty: &Type| self.store.find(ty, Flags::FAMILY, |part| self.store.is_family(part));
+        let find = |&ty: &Type| {
+            let family = self.store.find(ty, Flags::FAMILY, |part| self.store.is_family(part));
+            family.or_else(|| self.find_any(ty))
+        };
         let Some(application) = patterns.iter().find_map(find) else { return Ok(()) };
         let message =
             format!("the family application `{}` cannot be matched on", self.show(application));
@@ -115,7 +117,7 @@ impl<'a> Checker<'a> {
         })
     }
 
-    fn check_bound(&mut self, vars: &[Type], used: &[Type], span: Span) -> Checks {
+    pub(super) fn check_bound(&mut self, vars: &[Type], used: &[Type], span: Span) -> Checks {
         let vars: FxHashSet<Type> = vars.iter().copied().collect();
         let Some(unbound) =
             self.store.free_variables(used).into_iter().find(|it| !vars.contains(it))

@@ -41,6 +41,8 @@ impl<'a> Checker<'a> {
                 .iter()
                 .for_each(|it| self.env.constructors[it.id] = Entry::InProgress);
         }
+        // A built-in group is loaded when it is first needed, perhaps by another group.
+        let interrupted = std::mem::take(&mut self.env.unfinished);
         self.deeper(|this| {
             let (mut headers, failed) = this.infer_kinds(group);
             let positions: FxHashMap<_, _> = group.iter().map(|it| it.id).zip(0..).collect();
@@ -56,6 +58,7 @@ impl<'a> Checker<'a> {
             }
             headers.iter().for_each(|header| this.check_superclasses(header));
         });
+        self.env.unfinished = interrupted;
         for constructor in group.iter().flat_map(constructors) {
             if let Entry::InProgress = self.env.constructors[constructor.id] {
                 self.env.constructors[constructor.id] = Entry::Absent;
@@ -69,7 +72,9 @@ impl<'a> Checker<'a> {
             group.iter().partition(|decl| self.has_complete_kind(decl));
         let mut headers = self.open_headers(&complete);
         self.close_headers(&mut headers);
+        self.env.unfinished.extend(headers.iter().map(|header| header.con));
         let mut inferred = self.open_headers(&partial);
+        self.env.unfinished.extend(inferred.iter().map(|header| header.con));
         synonyms_first(&mut inferred);
         let mut failed = FxHashSet::default();
         for header in &inferred {

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 use tyfam_base::Span;
-use tyfam_resolve::tree::{Method, TypeBody, TypeDecl};
+use tyfam_resolve::tree::{Method, TypeBody, TypeDecl, ValueId};
 use tyfam_types::{Type, Types};
 
 use super::instance::{Body, Instance, InstanceType};
@@ -23,6 +23,7 @@ impl<'a> Checker<'a> {
             let Some(&(ty, signature)) = self.env.methods.get(&function.name) else { continue };
             self.declaration(Title::Value(function.name), function.span, |this| {
                 this.open_scope(this.names.types[decl.id].span, ScopeKind::Class);
+                this.store.seal(&params);
                 this.assume(&params, &[constraint]);
                 this.function_with_signature(function, ty, signature);
             });
@@ -36,10 +37,8 @@ impl<'a> Checker<'a> {
             if let Body::Derived(data) = instance.body {
                 this.enter_instance(ty, span);
                 this.derived_wanteds(ty.head, data, span);
-            } else if this.uses_a_default(instance) {
-                // A default method is given this very instance, so no other may fit its head.
-                this.enter_instance(ty, span);
-                this.want(ty.head, span, Need::Expression);
+            } else {
+                this.inherit_defaults(instance);
             }
         });
         let Body::Methods(methods) = instance.body else { return };
@@ -55,17 +54,46 @@ impl<'a> Checker<'a> {
         }
     }
 
-    fn uses_a_default(&mut self, instance: &Instance<'a>) -> bool {
+    /// A method that an instance leaves out calls the default, at the method's own type.
+    fn inherit_defaults(&mut self, instance: &Instance<'a>) {
+        let (inherited, span) = (self.inherited_methods(instance), instance.span);
+        if inherited.is_empty() {
+            return;
+        }
+        // The default is given this very instance, so no other may fit its head.
+        self.enter_instance(&instance.ty, span);
+        self.want(instance.ty.head, span, Need::Expression);
+        // The call can fail only if the type is ambiguous.
+        if self.extensions.allow_ambiguous_types {
+            for name in inherited {
+                let Some(ty) = self.method_type(name, instance.ty.head) else { continue };
+                let expected = Expectation { ty, why: Why::Method(name, span) };
+                self.subsume(span, Subject::Definition(name), ty, expected);
+            }
+        }
+    }
+
+    fn inherited_methods(&mut self, instance: &Instance<'a>) -> Vec<ValueId> {
         let (Body::Methods(methods), Some(class)) = (instance.body, self.head_of(instance.ty.head))
         else {
-            return false;
+            return Vec::new();
         };
         let defined: FxHashSet<_> = methods.iter().map(|method| method.function.name).collect();
-        self.env.defaulted.get(&class).is_some_and(|all| !all.iter().all(|it| defined.contains(it)))
+        let defaulted = self.env.defaulted.get(&class).into_iter().flatten();
+        defaulted.copied().filter(|name| !defined.contains(name)).collect()
+    }
+
+    /// The type of a method in the instance with this `head`.
+    fn method_type(&mut self, name: ValueId, head: Type) -> Option<Type> {
+        let &(general, _) = self.env.methods.get(&name)?;
+        let params = self.store.theory.classes[self.env.parents[&name]].params.clone();
+        let args = Types::from_slice(&self.store[self.store.children(head)]);
+        Some(self.store.substitute(&params, &args, general))
     }
 
     fn enter_instance(&mut self, ty: &InstanceType, span: Span) {
         self.open_scope(span, ScopeKind::Instance);
+        self.store.seal(&ty.vars);
         self.assume(&ty.vars, &ty.context);
     }
 
@@ -98,13 +126,10 @@ impl<'a> Checker<'a> {
 
     fn instance_method(&mut self, method: &'a Method<'a>, head: Type, span: Span) {
         let (function, name) = (&method.function, method.function.name);
-        let Some(&(general, _)) = self.env.methods.get(&name) else {
+        let Some(ty) = self.method_type(name, head) else {
             self.skip();
             return;
         };
-        let params = self.store.theory.classes[self.env.parents[&name]].params.clone();
-        let args = Types::from_slice(&self.store[self.store.children(head)]);
-        let ty = self.store.substitute(&params, &args, general);
         let expected = Expectation { ty, why: Why::Method(name, span) };
         let Some(signature) = &method.signature else {
             let ty = self.skolemise(ty, function.span, ScopeKind::Polytype);

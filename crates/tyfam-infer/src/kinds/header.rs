@@ -163,8 +163,9 @@ impl<'a> Checker<'a> {
         })
     }
 
-    /// Makes the named kind variables rigid. They must still be variables, and differ from the
-    /// others of their declaration. `seen` has what those became, with the owner of each header.
+    /// Makes the named kind variables rigid. They must still be variables and, unless a kind
+    /// signature equates them, differ from the others of their declaration. `seen` has what those
+    /// became, with the owner of each header.
     pub fn fix_named_variables(
         &mut self,
         header: &mut Header<'a>,
@@ -176,9 +177,8 @@ impl<'a> Checker<'a> {
             if self.store.as_flex(value).is_some() {
                 value = self.make_rigid(value, name, RigidRole::Specified);
             }
-            if self.store.as_rigid(value).is_none()
-                || *seen.entry((header.owner, value)).or_insert(*var) != *var
-            {
+            let is_taken = *seen.entry((header.owner, value)).or_insert(*var) != *var;
+            if self.store.as_rigid(value).is_none() || (is_taken && header.declared.is_none()) {
                 let (value, span) = (self.show(value), self.names.types[header.decl.id].span);
                 let name = name.map_or("", |name| self.text(name));
                 let message = format!("the kind variable `{name}` would have to be `{value}`");
@@ -200,6 +200,8 @@ impl<'a> Checker<'a> {
 
     /// Generalises the kind of the constructor.
     pub fn close_header(&mut self, header: &mut Header<'a>) -> Checks {
+        // A parameter of an associated family may be a kind variable of its class.
+        header.params.iter_mut().for_each(|param| *param = self.store.follow(*param));
         let kind = self.store.tycons[header.con].kind;
         let mut roots = header.named.clone();
         roots.push(kind);

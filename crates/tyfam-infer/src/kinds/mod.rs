@@ -2,6 +2,7 @@
 //!
 //! It is Hindley-Milner one level up, with no local assumptions, so kinds are unified on the spot.
 
+mod annotation;
 mod application;
 mod header;
 mod promote;
@@ -57,23 +58,6 @@ impl<'a> Checker<'a> {
 
     pub fn context(&mut self, written: &'a [tree::Type<'a>]) -> Checks<Types> {
         written.iter().map(|constraint| self.monotype(constraint, Type::CONSTRAINT)).collect()
-    }
-
-    /// A type that is used as a kind.
-    pub fn kind(&mut self, written: &'a tree::Type<'a>) -> Checks<Type> {
-        let kind = self.check_type(written, Type::TYPE)?;
-        self.expect_simple_kind(kind, written.span)
-    }
-
-    fn expect_simple_kind(&mut self, kind: Type, span: Span) -> Checks<Type> {
-        let kind = self.store.resolve(kind);
-        if self.store.has(kind, Flags::FORALL) {
-            self.unsupported(span, "higher-rank kinds")
-        } else if self.store.has(kind, Flags::FAMILY) {
-            self.unsupported(span, "type families in kinds")
-        } else {
-            Ok(kind)
-        }
     }
 
     /// The `hint` only settles what a tuple is a tuple of; the caller compares the kinds.

@@ -28,14 +28,7 @@ impl Checker<'_> {
     }
 
     fn declare_promoted(&mut self, id: ConId, span: Span) -> Checks<TyCon> {
-        if let Entry::InProgress = self.env.constructors[id] {
-            return Err(self.explain_early_use(self.names.constructors[id].name, span));
-        }
-        if self.env.instance_constructors.contains(&id)
-            && !matches!(self.env.constructors[id], Entry::Ready(_))
-        {
-            return self.unsupported(span, "constructors of data instances in type declarations");
-        }
+        self.check_promotable(id, span)?;
         let constructor = self.lookup_constructor(Con::Declared(id))?;
         let (mut vars, mut body) = (Types::new(), constructor.ty);
         if let Some(scheme) = self.as_scheme(constructor.ty) {
@@ -50,6 +43,21 @@ impl Checker<'_> {
         let promoted = self.store.tycons.push(info);
         self.env.promoted.insert(id, promoted);
         Ok(promoted)
+    }
+
+    fn check_promotable(&mut self, id: ConId, span: Span) -> Checks {
+        let name = self.names.constructors[id].name;
+        if self.env.instance_constructors.contains(&id) {
+            let name = self.text(name);
+            let message =
+                format!("`{name}` comes from a data instance, so it cannot be used as a type");
+            return self.error(Code::Kind, span, message);
+        }
+        let is_early = match &self.env.constructors[id] {
+            Entry::Ready(it) => self.env.unfinished.contains(&self.env.data_types[it.data].con),
+            entry => matches!(entry, Entry::InProgress),
+        };
+        if is_early { Err(self.explain_early_use(name, span)) } else { Ok(()) }
     }
 
     fn expect_no_context(&mut self, context: &[Type], id: ConId, span: Span) -> Checks {

@@ -118,7 +118,7 @@ impl<'a> Checker<'a> {
     }
 
     /// A type with the variables of an outermost `forall`, for a kind signature.
-    pub(super) fn prenex_kind(
+    pub fn prenex_kind(
         &mut self,
         written: &'a tree::Type<'a>,
         how: Binders,

@@ -35,28 +35,38 @@ impl<'a> Checker<'a> {
     ) {
         let head = self.head(function);
         let mut ty = head.ty;
-        let (mut pending, mut count) = (Pending::new(), 0);
+        let (mut pending, mut missing, mut count) = (Pending::new(), Types::new(), 0);
         for arg in args {
-            match arg {
+            let argument = match arg {
                 Arg::Type(written) => {
                     ty = self
                         .visible_type_application(head, ty, written)
                         .unwrap_or_else(|_| self.anything());
+                    continue;
                 }
-                Arg::Value(argument) => {
-                    ty = self.instantiate(ty, head.span, head.need());
-                    let (parameter, result) = self.store.split_function(ty).unwrap_or_else(|| {
-                        // The arguments so far may yet show that it is a function.
-                        self.check_arguments(head, &mut pending);
-                        self.expect_function(head, ty, argument.span, count)
-                    });
-                    (ty, count) = (result, count + 1);
-                    pending.push((argument, parameter, count));
-                }
+                Arg::Value(argument) => Some(argument),
+                Arg::Missing => None,
+            };
+            ty = self.instantiate(ty, head.span, head.need());
+            let (parameter, result) = self.store.split_function(ty).unwrap_or_else(|| {
+                // The arguments so far may yet show that it is a function.
+                self.check_arguments(head, &mut pending);
+                self.expect_function(head, ty, argument.map_or(span, |it| it.span), count)
+            });
+            (ty, count) = (result, count + 1);
+            match argument {
+                Some(argument) => pending.push((argument, parameter, count)),
+                None => missing.push(parameter),
             }
         }
         let ty = self.instantiate(ty, head.span, head.need());
-        self.fit(span, head.subject(count), ty, expected);
+        match missing[..] {
+            [] => self.fit(span, head.subject(count), ty, expected),
+            _ => {
+                let section = self.store.functions(&missing, ty);
+                self.fit(span, Subject::Expression, section, expected);
+            }
+        }
         self.check_arguments(head, &mut pending);
     }
 

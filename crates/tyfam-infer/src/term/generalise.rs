@@ -5,7 +5,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use tyfam_base::limits::TYPE_NODES;
 use tyfam_base::{Code, Diagnostic};
 use tyfam_resolve::tree::{Binding, ValueId};
-use tyfam_types::{Constraints, Predicate, RigidRole, ScopeId, Status, Store, Type};
+use tyfam_types::{Constraints, Flags, Predicate, RigidRole, ScopeId, Status, Store, Type};
 
 use super::binding::Typed;
 use crate::cause::{Expectation, Subject, Why};
@@ -156,7 +156,7 @@ impl<'a> Checker<'a> {
     fn can_be_given(&mut self, predicate: Predicate) -> bool {
         let is_equality = matches!(predicate, Predicate::Equal(..));
         predicate.types().any(|ty| {
-            (!is_equality || self.store.is_family(ty))
+            (!is_equality || self.store.has(ty, Flags::FAMILY))
                 && self.store.free_variables(&[ty]).into_iter().any(|var| self.is_quantifiable(var))
         })
     }

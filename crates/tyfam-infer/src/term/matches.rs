@@ -34,7 +34,7 @@ impl<'a> Checker<'a> {
         });
     }
 
-    /// With one clause, the type of a parameter can come from a signature in its pattern.
+    /// The type of a parameter can come from a signature in its pattern.
     fn infer_function(
         &mut self,
         kind: MatchKind<'a>,
@@ -43,10 +43,7 @@ impl<'a> Checker<'a> {
         span: Span,
         expected: Expected,
     ) {
-        let mut parameters: Parameters = (0..arity).map(|_| self.push_slot()).collect();
-        if clauses.len() > 1 {
-            parameters.iter_mut().for_each(|it| *it = Expected::Check(self.expectation(*it)));
-        }
+        let parameters: Parameters = (0..arity).map(|_| self.push_slot()).collect();
         let result = self.infer(|this, result| this.clauses(clauses, &parameters, result));
         let mut types: Types = parameters.iter().map(|_| self.pop_slot()).collect();
         types.reverse();

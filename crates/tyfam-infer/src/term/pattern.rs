@@ -3,7 +3,7 @@
 
 use tyfam_base::{Code, Diagnostic, Span, deep};
 use tyfam_resolve::tree::{Con, ConId, Field, Pat, PatKind, SigType, ValueId};
-use tyfam_types::{Level, TyCon, Type, Types, View};
+use tyfam_types::{Flags, Level, TyCon, Type, Types, View};
 
 use super::Expected;
 use crate::builtin::Known;
@@ -26,7 +26,7 @@ impl<'a> Checker<'a> {
     pub(super) fn pattern(&mut self, pattern: &'a Pat<'a>, expected: Expected, mode: Mode) {
         let span = pattern.span;
         deep(|| match pattern.kind {
-            PatKind::Wildcard => {}
+            PatKind::Wildcard => _ = self.matched_type(expected, span),
             PatKind::Var(id) => self.bind_variable(id, expected, mode),
             PatKind::As(id, inner) => {
                 self.bind_variable(id, expected, mode);
@@ -82,7 +82,8 @@ impl<'a> Checker<'a> {
     }
 
     fn bind_variable(&mut self, id: ValueId, expected: Expected, mode: Mode) {
-        let (mut ty, span) = (self.expectation(expected).ty, self.names.values[id].span);
+        let span = self.names.values[id].span;
+        let mut ty = self.matched_type(expected, span).ty;
         if let Mode::Let(level) = mode
             && level != self.level
         {
@@ -94,9 +95,21 @@ impl<'a> Checker<'a> {
         self.env.bind(id, ty, false);
     }
 
+    /// A pattern with no signature infers a monotype, even if an earlier clause has a signature.
+    #[inline]
+    fn matched_type(&mut self, expected: Expected, span: Span) -> Expectation {
+        let expectation = self.expectation(expected);
+        if matches!(expected, Expected::Infer(..)) && self.store.has(expectation.ty, Flags::FORALL)
+        {
+            let monotype = self.fresh_type();
+            self.unify(span, Subject::Pattern, monotype, expectation);
+        }
+        expectation
+    }
+
     /// A polymorphic value is instantiated before it is taken apart.
     fn scrutinee(&mut self, expected: Expected, span: Span) -> Expectation {
-        let expectation = self.expectation(expected);
+        let expectation = self.matched_type(expected, span);
         Expectation { ty: self.instantiate(expectation.ty, span, Need::Expression), ..expectation }
     }
 
@@ -186,6 +199,7 @@ impl<'a> Checker<'a> {
         });
         let (opened, givens) = types.split_at(fields.len());
         fields.copy_from_slice(opened);
+        self.store.seal(&vars[universals.len()..]);
         self.assume(&vars[universals.len()..], givens);
     }
 

@@ -3,8 +3,9 @@
 mod ambiguity;
 mod termination;
 
+use rustc_hash::FxHashSet;
 use tyfam_base::Span;
-use tyfam_types::{Flags, Type};
+use tyfam_types::{Flags, TyCon, Type, View};
 
 pub(crate) use ambiguity::Unchecked;
 
@@ -28,6 +29,28 @@ impl Checker<'_> {
         }
         let first = renamed[from.len()];
         first == second || (self.store.has(first, Flags::FORALL) && self.are_equal(first, second))
+    }
+
+    /// A part of `ty` whose head satisfies `test`, with that head.
+    pub fn find_head(&self, ty: Type, test: impl Fn(TyCon) -> bool) -> Option<(TyCon, Type)> {
+        let (mut pending, mut seen) = (vec![ty], FxHashSet::default());
+        while let Some(part) = pending.pop() {
+            if let View::Con(con, _) | View::Family(con, _) | View::Alias(con, ..) =
+                self.store.view(part)
+                && test(con)
+            {
+                return Some((con, part));
+            }
+            let children = &self.store[self.store.children(part)];
+            pending.extend(children.iter().filter(|&&child| seen.insert(child)));
+        }
+        None
+    }
+
+    /// An `Any` in `ty`. It never reduces, but the conditions here count it as a family application.
+    pub fn find_any(&self, ty: Type) -> Option<Type> {
+        let any = self.env.any?;
+        self.find_head(ty, |con| con == any).map(|(_, application)| application)
     }
 
     pub fn resolved_kind(&mut self, ty: Type) -> Type {

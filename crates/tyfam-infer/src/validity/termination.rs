@@ -63,10 +63,10 @@ impl Checker<'_> {
         rhs: Type,
         span: Span,
     ) -> Checks {
-        if self.is_trusted() || !self.store.has(rhs, Flags::FAMILY) {
+        let mut calls = Vec::from_iter(self.find_any(rhs));
+        if self.is_trusted() || (calls.is_empty() && !self.store.has(rhs, Flags::FAMILY)) {
             return Ok(());
         }
-        let mut calls = Vec::new();
         self.store.for_each(rhs, Flags::FAMILY, |it| {
             calls.extend(self.store.is_family(it).then_some(it))
         });
@@ -88,7 +88,7 @@ impl Checker<'_> {
         if self.is_trusted() || context.is_empty() {
             return Ok(());
         }
-        let before = Measure::of(&self.store, &self.store[self.store.children(head)]);
+        let before = Measure::of(&self.store, &[head]);
         let mut pending: Vec<Type> = context.iter().map(|&it| self.store.resolve(it)).collect();
         let mut seen = rustc_hash::FxHashSet::default();
         while let Some(premise) = pending.pop() {
@@ -98,10 +98,11 @@ impl Checker<'_> {
                     pending.extend(&self.store[args]);
                     continue;
                 }
-                View::Con(con, args) if con == TyCon::EQUALITY || args.is_empty() => continue,
-                View::Con(_, args) => Measure {
-                    size: self.visible_measure(premise).size,
-                    ..Measure::of(&self.store, &self.store[args])
+                View::Con(TyCon::EQUALITY, _) => continue,
+                // The class counts, but its kind arguments do not.
+                View::Con(..) => Measure {
+                    size: self.visible_measure(premise).size.saturating_add(1),
+                    ..Measure::of(&self.store, &[premise])
                 },
                 _ => Measure::of(&self.store, &[premise]),
             };

@@ -13,6 +13,7 @@ const UNSUPPORTED: &[&str] = &[
     "ApplicativeDo",
     "CPP",
     "DeriveAnyClass",
+    "DuplicateRecordFields",
     "ExtendedDefaultRules",
     "GeneralisedNewtypeDeriving",
     "GeneralizedNewtypeDeriving",
@@ -21,15 +22,16 @@ const UNSUPPORTED: &[&str] = &[
     "LexicalNegation",
     "LiberalTypeSynonyms",
     "MonadComprehensions",
+    "NPlusKPatterns",
+    "NamedWildCards",
     "NegativeLiterals",
-    "NoCUSKs",
     "NoImplicitPrelude",
-    "NoPolyKinds",
-    "NoScopedTypeVariables",
+    "NoStarIsType",
     "NumDecimals",
     "OverlappingInstances",
     "OverloadedLists",
     "OverloadedStrings",
+    "PartialTypeSignatures",
     "PostfixOperators",
     "QuantifiedConstraints",
     "QuasiQuotes",
@@ -37,7 +39,21 @@ const UNSUPPORTED: &[&str] = &[
     "TemplateHaskell",
     "TemplateHaskellQuotes",
     "UndecidableSuperClasses",
+    "UnliftedNewtypes",
 ];
+
+/// Extensions that are part of the language, so that `No` cannot turn them off.
+const ALWAYS_ON: &str = "BangPatterns CUSKs ConstrainedClassMethods ConstraintKinds DataKinds \
+    DoAndIfThenElse EmptyCase EmptyDataDecls ExistentialQuantification ExplicitForAll \
+    ExplicitNamespaces FlexibleContexts FlexibleInstances GADTSyntax GADTs InstanceSigs \
+    KindSignatures LambdaCase MultiParamTypeClasses PolyKinds Rank2Types RankNTypes \
+    ScopedTypeVariables StandaloneDeriving StandaloneKindSignatures TraditionalRecordSyntax \
+    TupleSections TypeApplications TypeFamilies TypeOperators TypeSynonymInstances UnicodeSyntax";
+
+fn is_unsupported(setting: &str) -> bool {
+    let is_always_on = |name| ALWAYS_ON.split(' ').any(|it| it == name);
+    UNSUPPORTED.contains(&setting) || setting.strip_prefix("No").is_some_and(is_always_on)
+}
 
 impl Resolver<'_, '_> {
     pub fn extensions(&mut self, pragmas: &[Name]) -> Extensions {
@@ -58,7 +74,8 @@ impl Resolver<'_, '_> {
                 "AllowAmbiguousTypes" => extensions.allow_ambiguous_types = true,
                 "NoMonomorphismRestriction" => extensions.no_monomorphism_restriction = true,
                 "NoMonoLocalBinds" => extensions.no_mono_local_binds = true,
-                _ if UNSUPPORTED.contains(&setting) => {
+                "EmptyDataDeriving" => extensions.empty_data_deriving = true,
+                _ if is_unsupported(setting) => {
                     let message = format!("the extension `{setting}` is not supported");
                     let note = "It changes what programs mean, so it cannot be ignored.";
                     self.diagnostics

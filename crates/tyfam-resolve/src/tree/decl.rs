@@ -33,6 +33,7 @@ pub struct Extensions {
     pub allow_ambiguous_types: bool,
     pub no_monomorphism_restriction: bool,
     pub no_mono_local_binds: bool,
+    pub empty_data_deriving: bool,
 }
 
 /// A declaration that introduces a type constructor.

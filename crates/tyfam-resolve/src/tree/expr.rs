@@ -8,7 +8,7 @@ pub struct Expr<'a> {
     pub span: Span,
 }
 
-/// Sections and tuple sections have become lambdas; negation and ranges have become calls of the
+/// Sections and tuple sections are applications; negation and ranges have become calls of the
 /// Prelude's functions; and `f $ x` has become `f x` when `$` is the Prelude's.
 #[derive(Clone, Copy, Debug)]
 pub enum ExprKind<'a> {
@@ -45,6 +45,8 @@ pub enum Arg<'a> {
     Value(Expr<'a>),
     /// `@t`
     Type(&'a Type<'a>),
+    /// What a section leaves out. The application is a function of it.
+    Missing,
 }
 
 /// Within one variant, equal values have equal payloads.

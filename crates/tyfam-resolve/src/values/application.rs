@@ -3,14 +3,14 @@
 use bumpalo::Bump;
 use bumpalo::collections::Vec as ArenaVec;
 use tyfam_base::{Span, deep};
-use tyfam_syntax::ast::{self, Infix, Name, NameClass};
+use tyfam_syntax::ast::{self, Infix, NameClass};
 use tyfam_syntax::fixity::{Associativity, Fixity, Item, Node};
 
 use super::expr::without_parens;
 use crate::operators::{Operator, Written};
-use crate::resolver::{Resolver, Role};
+use crate::resolver::Resolver;
 use crate::scope::Entity;
-use crate::tree::{Arg, Clause, Expr, ExprKind, Guarded, Pat, PatKind, Rhs};
+use crate::tree::{Arg, Con, Expr, ExprKind};
 use crate::types::Wildcards;
 
 /// An application that can take more arguments without copying those it has.
@@ -40,8 +40,12 @@ impl<'a> Spine<'a> {
 }
 
 impl<'a> Operator<ExprKind<'a>> {
+    fn expr(self) -> Expr<'a> {
+        Expr { kind: self.meaning, span: self.span }
+    }
+
     fn applied_to(self, operands: [Expr<'a>; 2], span: Span, arena: &'a Bump) -> Spine<'a> {
-        Spine::new(Expr { kind: self.meaning, span: self.span }, arena).apply(operands, span)
+        Spine::new(self.expr(), arena).apply(operands, span)
     }
 }
 
@@ -117,36 +121,22 @@ impl<'a> Resolver<'a, '_> {
         Operator::new(operator.path, kind, fixity)
     }
 
-    /// `(e +)` is `\x -> e + x`.
-    pub fn left_section(
-        &mut self,
-        left: &ast::Expr<'a>,
-        operator: &ast::Operator,
-        span: Span,
-    ) -> ExprKind<'a> {
+    /// `(e +)`
+    pub fn left_section(&mut self, left: &ast::Expr<'a>, operator: &ast::Operator) -> ExprKind<'a> {
         let operator = self.operator(operator);
         let left = self.section_operand(left, operator, Associativity::Left);
-        let (pattern, right) = self.missing_operand(span);
-        self.lambda(
-            &[pattern],
-            operator.applied_to([left, right], span, self.arena).finish(self.arena),
-        )
+        ExprKind::App(self.alloc(operator.expr()), self.alloc([Arg::Value(left), Arg::Missing]))
     }
 
-    /// `(+ e)` is `\x -> x + e`.
+    /// `(+ e)`
     pub fn right_section(
         &mut self,
         operator: &ast::Operator,
         right: &ast::Expr<'a>,
-        span: Span,
     ) -> ExprKind<'a> {
         let operator = self.operator(operator);
         let right = self.section_operand(right, operator, Associativity::Right);
-        let (pattern, left) = self.missing_operand(span);
-        self.lambda(
-            &[pattern],
-            operator.applied_to([left, right], span, self.arena).finish(self.arena),
-        )
+        ExprKind::App(self.alloc(operator.expr()), self.alloc([Arg::Missing, Arg::Value(right)]))
     }
 
     fn section_operand(
@@ -169,33 +159,16 @@ impl<'a> Resolver<'a, '_> {
         spine.finish(self.arena)
     }
 
-    /// `(, e)` is `\x -> (x, e)`.
+    /// `(, e)` is a section of the constructor `(,)`.
     pub fn tuple_section(&mut self, parts: &[Option<ast::Expr<'a>>], span: Span) -> ExprKind<'a> {
-        let mut patterns = Vec::new();
-        let parts = self.each(parts, |this, part| match part {
-            Some(part) => this.expr(part),
-            None => {
-                let (pattern, variable) = this.missing_operand(span);
-                patterns.push(pattern);
-                variable
-            }
+        let args = self.each(parts, |this, part| match part {
+            Some(part) => Arg::Value(this.expr(part)),
+            None => Arg::Missing,
         });
-        if !self.tuple_fits(parts.len(), span) {
+        if !self.tuple_fits(args.len(), span) {
             return ExprKind::Error;
         }
-        self.lambda(&patterns, Expr { kind: ExprKind::Tuple(parts), span })
-    }
-
-    /// A variable that no source text can name: its binder and its use.
-    fn missing_operand(&mut self, span: Span) -> (Pat<'a>, Expr<'a>) {
-        let name = Name { symbol: self.symbols.intern("x"), span: Span::NOWHERE };
-        let id = self.new_value(name, Role::Parameter);
-        (Pat { kind: PatKind::Var(id), span }, Expr { kind: ExprKind::Var(id), span })
-    }
-
-    fn lambda(&self, patterns: &[Pat<'a>], body: Expr<'a>) -> ExprKind<'a> {
-        let rhs = Rhs { bindings: None, branches: self.alloc([Guarded { guards: &[], body }]) };
-        let patterns = self.arena.alloc_slice_copy(patterns);
-        ExprKind::Lambda(self.alloc(Clause { patterns, rhs, span: body.span }))
+        let kind = ExprKind::Con(Con::Tuple(args.len() as u32));
+        ExprKind::App(self.alloc(Expr { kind, span }), args)
     }
 }

@@ -41,8 +41,8 @@ impl<'a> Resolver<'a, '_> {
             Syntax::App(..) | Syntax::Operators(_) | Syntax::Range(..) | Syntax::Paren(_) => {
                 self.spine(expr).finish(self.arena).kind
             }
-            Syntax::LeftSection(left, operator) => self.left_section(left, operator, span),
-            Syntax::RightSection(operator, right) => self.right_section(operator, right, span),
+            Syntax::LeftSection(left, operator) => self.left_section(left, operator),
+            Syntax::RightSection(operator, right) => self.right_section(operator, right),
             Syntax::TupleSection(parts) => self.tuple_section(parts, span),
             Syntax::Lambda(patterns, body) => {
                 let rhs = ast::Rhs { body: Body::Plain(body), decls: &[] };

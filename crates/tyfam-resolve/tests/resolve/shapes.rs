@@ -40,11 +40,12 @@ impl View<'_, '_> {
                 let args = joined(args, " ", |arg| match arg {
                     Arg::Value(value) => self.expr(value),
                     Arg::Type(_) => "@".to_owned(),
+                    Arg::Missing => "?".to_owned(),
                 });
                 format!("({} {args})", self.expr(head))
             }
             ExprKind::Lambda(clause) => format!("\\{}", self.expr(&clause.rhs.branches[0].body)),
-            ExprKind::Tuple(parts) => joined(parts, ",", |part| self.expr(part)),
+            ExprKind::Con(con) => format!("{con:?}"),
             ExprKind::Hole(locals) => format!("_{}", joined(locals, "", |&id| self.value(id))),
             other => panic!("{other:?}"),
         }
@@ -76,9 +77,9 @@ fn sugar_becomes_application() {
         ("(a b) c $ a $ b", "(a b c (a b))"),
         ("(a + b) c", "(+ a b c)"),
         ("[a, b .. c] a", "(enumFromThenTo a b c a)"),
-        ("(a +)", "\\(+ a x)"),
-        ("(`div` a)", "\\(div x a)"),
-        ("(, a)", "\\x,a"),
+        ("(a +)", "(+ a ?)"),
+        ("(`div` a)", "(div ? a)"),
+        ("(, a)", "(Tuple(2) ? a)"),
         ("\\a -> _", "\\_acb"),
     ] {
         view(&format!("f a b c = {source}"), |view, module| {

@@ -8,6 +8,8 @@ use tyfam_types::{Flags, Store, Type, View, deep};
 pub(crate) enum Bindable {
     /// Every variable and family application. Equal applications are one unknown.
     Everything,
+    /// The same, but for sealed variables.
+    Unsealed,
     /// Flexible variables, and the family applications that wait on one.
     Flexibles,
     Nothing,
@@ -104,6 +106,9 @@ impl Unifier {
         let is_open = store.is_variable(ty) || store.is_family(ty);
         match self.bindable {
             Bindable::Everything => is_open,
+            Bindable::Unsealed => {
+                is_open && store.as_rigid(ty).is_none_or(|var| !store.rigids[var].is_sealed)
+            }
             Bindable::Flexibles => is_open && store.has(ty, Flags::FLEX),
             Bindable::Nothing => false,
         }

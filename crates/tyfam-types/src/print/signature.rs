@@ -80,10 +80,7 @@ fn unsettled_binders(store: &Store, ty: Type) -> FxHashSet<Type> {
             }
         });
     }
-    let is_general = |var: Type| {
-        let kind = store.as_rigid(store.binder(var).kind);
-        kind.is_some_and(|kind| store.rigids[kind].role == RigidRole::Inferred)
-    };
+    let is_general = |var: Type| is_inferred(store, store.binder(var).kind);
     for &binder in &binders {
         store.for_each(store.binder(binder).kind, Flags::RIGID, |kind| {
             settled.insert(kind);
@@ -92,13 +89,17 @@ fn unsettled_binders(store: &Store, ty: Type) -> FxHashSet<Type> {
     binders.into_iter().filter(|&var| !settled.contains(&var) && !is_general(var)).collect()
 }
 
+fn is_inferred(store: &Store, kind: Type) -> bool {
+    store.as_rigid(kind).is_some_and(|var| store.rigids[var].role == RigidRole::Inferred)
+}
+
 /// Whether the kind of `argument` is settled, or as general as can be.
 fn needs_no_help(store: &Store, argument: Type, settled: &FxHashSet<Type>) -> bool {
     let var = store.as_rigid(argument);
     var.is_none_or(|var| settled.contains(&argument) || store.is_variable(store.rigids[var].kind))
 }
 
-/// Marks the arguments that stand where the kind of `con` has no variable.
+/// Marks the arguments that stand where the kind of `con` has no variable, or stays general.
 fn settle_arguments(store: &Store, con: TyCon, args: &[Type], settled: &mut FxHashSet<Type>) {
     let info = &store.tycons[con];
     let (kinds, visible) = args.split_at(info.invisible.min(args.len()));
@@ -110,13 +111,14 @@ fn settle_arguments(store: &Store, con: TyCon, args: &[Type], settled: &mut FxHa
     {
         return settled.extend(visible);
     }
+    let is_general = kinds.iter().all(|&kind| is_inferred(store, kind));
     let mut kind = match store.view(info.kind) {
         View::Forall(scheme) => scheme.body,
         _ => info.kind,
     };
     for &argument in visible {
         let View::Con(TyCon::ARROW, sides) = store.view(kind) else { return };
-        if !store.has(store[sides.at(0)], Flags::RIGID) {
+        if is_general || !store.has(store[sides.at(0)], Flags::RIGID) {
             settled.insert(argument);
         }
         kind = store[sides.at(1)];
