@@ -1,0 +1,3 @@
+{-# LANGUAGE NoFlexibleContexts #-}  -- expect: error unsupported
+same :: Eq [a] => a -> Bool
+same x = [x] == [x]
