@@ -16,8 +16,9 @@ use crate::output::Output;
 use crate::term::Slot;
 use crate::toplevel::Declarations;
 
-/// A generous guess. Room that goes unused is never touched, and so costs nothing.
+/// Generous guesses. Room that goes unused is never touched, and so costs nothing.
 const TYPES_PER_BINDER: usize = 8;
+const SPARE_TYPES: usize = 1 << 19;
 
 /// Stands for an error that is already among the diagnostics, of this phase or an earlier one.
 #[derive(Clone, Copy, Debug)]
@@ -74,7 +75,9 @@ impl<'a> Checker<'a> {
             diagnostics: Vec::new(),
             output: Output::default(),
         };
-        checker.store.reserve(TYPES_PER_BINDER * program.names.values.next_id().index());
+        checker
+            .store
+            .reserve(SPARE_TYPES + TYPES_PER_BINDER * program.names.values.next_id().index());
         if options.proofs || options.tracing != crate::Tracing::Off {
             checker.store.proofs.start_recording();
         }

@@ -1,22 +1,7 @@
 -- The Prelude of GHC 9.0, as signatures. Type variables appear in GHC's order,
 -- which `@Type` depends on. `Ratio`, `IOException` and `RuntimeRep` stay hidden.
 -- The methods that GHC's Prelude hides are left out: no program can name them.
-module Prelude
-  ( Bool(..), Ordering(..), Maybe(..), Either(..), Char, Int, Integer, Word, Float, Double, IO,
-    String, Rational, ShowS, ReadS, FilePath, IOError, Eq(..), Ord(..), Enum(..), Bounded(..),
-    Show(..), Read(..), Num(..), Real(..), Integral(..), Fractional(..), Floating(..), RealFrac(..),
-    RealFloat(..), Semigroup(..), Monoid(..), Functor(..), Applicative(..), Monad(..),
-    MonadFail(..), Foldable(..), Traversable(..), id, const, (.), flip, seq, until, asTypeOf, (&&),
-    (||), not, otherwise, maybe, either, fst, snd, curry, uncurry, ($), ($!), error,
-    errorWithoutStackTrace, undefined, subtract, even, odd, gcd, lcm, (^), (^^), fromIntegral,
-    realToFrac, (<$>), (=<<), mapM_, sequence_, and, or, any, all, concat, concatMap, notElem, map,
-    (++), (!!), head, last, tail, init, reverse, cycle, filter, takeWhile, dropWhile, span, break,
-    take, drop, splitAt, scanl, scanr, scanl1, scanr1, iterate, repeat, replicate, lookup, zip,
-    zip3, zipWith, zipWith3, unzip, unzip3, lines, words, unlines, unwords, shows, showChar,
-    showString, showParen, reads, read, readParen, lex, putChar, putStr, putStrLn, print, getChar,
-    getLine, getContents, interact, readFile, writeFile, appendFile, readIO, readLn, ioError,
-    userError
-  ) where
+module Prelude where
 
 infixr 9 .
 infixl 9 !!

@@ -22,6 +22,7 @@ pub struct Store {
     pub(crate) flexibles: Flexibles,
     /// Tuples come in every width, so each is declared when it is first used.
     pub(crate) tuples: FxHashMap<(Notation, u32), TyCon>,
+    pub(crate) widest_tuple: usize,
 }
 
 impl Store {
@@ -38,6 +39,7 @@ impl Store {
             graph: Graph::default(),
             flexibles: Flexibles::default(),
             tuples: FxHashMap::default(),
+            widest_tuple: 0,
         };
         store.declare_wired_in();
         store.scopes.push(Scope::outermost());

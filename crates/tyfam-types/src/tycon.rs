@@ -90,7 +90,15 @@ impl Store {
         let con = self.wire_in(&name, sort, &vars, &components, result);
         self.tycons[con].notation = notation;
         self.tuples.insert(key, con);
+        if notation == Notation::Tuple {
+            self.widest_tuple = self.widest_tuple.max(width);
+        }
         con
+    }
+
+    /// The most components of any tuple of types so far.
+    pub fn widest_tuple(&self) -> usize {
+        self.widest_tuple
     }
 
     /// Declares the constructors in the order of [`TyCon`]'s constants.

@@ -7,7 +7,9 @@ use tyfam_syntax::ast::{self, Export, Members, Name, Path};
 use super::Builtin;
 use crate::resolver::Resolver;
 use crate::scope::{Entity, Lookup, Namespace, Sought};
-use crate::tree::TyCon;
+
+/// What a built-in module with no export list can name, but does not export.
+const HIDDEN_TYPES: [&str; 5] = ["Type", "Constraint", "Ratio", "IOException", "RuntimeRep"];
 
 #[derive(Default)]
 struct Exports {
@@ -43,12 +45,10 @@ impl Resolver<'_, '_> {
                 self.publish(builtin, listed.collect());
             }
             Some(builtin) => {
-                let is_declared =
-                    |entity| !matches!(entity, Entity::Type(TyCon::Type | TyCon::Constraint));
-                self.publish(
-                    builtin,
-                    self.globals.own().filter(|own| is_declared(own.1)).collect(),
-                );
+                let is_shown = |&(name, entity): &(Symbol, Entity)| {
+                    !matches!(entity, Entity::Type(_)) || !HIDDEN_TYPES.contains(&self.text(name))
+                };
+                self.publish(builtin, self.globals.own().filter(is_shown).collect());
             }
         }
     }

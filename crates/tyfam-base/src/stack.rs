@@ -1,0 +1,29 @@
+//! Recursion as deep as the input.
+
+use std::cell::Cell;
+
+/// This many levels fit any stack. Most programs stay within them, and so are spared asking the
+/// system where the stack ends, which is slow.
+const SHALLOW: u32 = 24;
+const RED_ZONE: usize = 128 << 10;
+const SEGMENT: usize = 16 << 20;
+
+thread_local! {
+    /// After a panic it is too high, which is safe.
+    static DEPTH: Cell<u32> = const { Cell::new(0) };
+}
+
+/// Runs `f`, on a new stack segment if this one is nearly full.
+///
+/// Nesting comes from the input, so every function that recurses on it goes through here.
+#[inline(always)]
+pub fn deep<R>(f: impl FnOnce() -> R) -> R {
+    let depth = DEPTH.replace(DEPTH.get().saturating_add(1));
+    let result = if depth < SHALLOW || has_room() { f() } else { stacker::grow(SEGMENT, f) };
+    DEPTH.set(depth);
+    result
+}
+
+fn has_room() -> bool {
+    stacker::remaining_stack().is_some_and(|left| left >= RED_ZONE)
+}
