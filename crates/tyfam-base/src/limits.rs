@@ -6,7 +6,10 @@ pub const SOURCE_BYTES: usize = 64 << 20;
 /// Depth of brackets, blocks and operators.
 pub const NESTING: usize = 100_000;
 
-/// Distinct subterms in the inferred type of one binding.
+/// Pairs of a binding and a binding from outside it that it uses, in one file.
+pub const DEPENDENCIES: usize = 50_000_000;
+
+/// Distinct subterms in the inferred type of one binding, if it has variables.
 pub const TYPE_NODES: usize = 500_000;
 
 /// Bytes of one printed type; the rest becomes `…`.
@@ -17,3 +20,13 @@ pub const TUPLE_WIDTH: usize = 62;
 
 /// Reductions allowed for one declaration or query, unless the caller chooses another number.
 pub const DEFAULT_FUEL: u64 = 1_000_000;
+
+/// Steps of work on the types of a file of `bytes`, when `fuel` reductions are allowed.
+pub fn work(bytes: usize, fuel: u64) -> usize {
+    const LEAST: usize = 500_000;
+    const FACTOR: usize = 20;
+    match usize::try_from(fuel) {
+        Ok(0) | Err(_) => usize::MAX,
+        Ok(fuel) => bytes.saturating_add(fuel).saturating_mul(FACTOR).saturating_add(LEAST),
+    }
+}

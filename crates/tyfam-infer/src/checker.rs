@@ -52,6 +52,12 @@ pub(crate) struct Checker<'a> {
     pub output: Output,
 }
 
+impl AsMut<Store> for Checker<'_> {
+    fn as_mut(&mut self) -> &mut Store {
+        &mut self.store
+    }
+}
+
 impl<'a> Checker<'a> {
     pub fn new(program: &'a Program<'a>, names: Interner, options: &'a Options) -> Checker<'a> {
         let mut checker = Checker {

@@ -9,7 +9,7 @@ use tyfam_types::{Constraints, Predicate, ScopeId, Status, TyCon, Type, View};
 use crate::builtin::Known;
 use crate::checker::{Checker, Checks};
 
-/// Whether to look inside an implication whose givens include an equality.
+/// Whether to look inside an implication whose givens include an equality, or that is closed.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum UnderEqualities {
     Look,
@@ -47,7 +47,7 @@ impl<'a> Checker<'a> {
             if candidates.iter().filter(|(var, classes)| self.default(*var, classes)).count() == 0 {
                 return residual;
             }
-            forget_attempts(&mut residual);
+            forget_attempts(&mut residual, Forget::All);
             residual = self.solve(scope, residual);
         }
     }
@@ -120,7 +120,7 @@ impl<'a> Checker<'a> {
             }
         }
         for inner in &constraints.implications {
-            if how == UnderEqualities::Look || !inner.has_equalities {
+            if how == UnderEqualities::Look || !(inner.has_equalities || inner.is_closed()) {
                 let outermost = outermost.or(Some(inner.scope));
                 deep(|| self.collect_floatable(&inner.wanteds, how, outermost, found));
             }
@@ -128,10 +128,19 @@ impl<'a> Checker<'a> {
     }
 }
 
-/// Makes the solver try every implication again, after a change that it did not make itself.
-pub(crate) fn forget_attempts(constraints: &mut Constraints) {
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Forget {
+    All,
+    /// Only the implications that mention a variable from outside.
+    Open,
+}
+
+/// Makes the solver try implications again, after a change that it did not make itself.
+pub(crate) fn forget_attempts(constraints: &mut Constraints, which: Forget) {
     for implication in &mut constraints.implications {
-        implication.waits_on = None;
-        deep(|| forget_attempts(&mut implication.wanteds));
+        if which == Forget::All || !implication.is_closed() {
+            implication.waits_on = None;
+            deep(|| forget_attempts(&mut implication.wanteds, which));
+        }
     }
 }

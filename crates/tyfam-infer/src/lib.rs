@@ -36,14 +36,22 @@ mod toplevel;
 mod unify;
 mod validity;
 
-use tyfam_base::Interner;
+use tyfam_base::{Interner, limits};
 use tyfam_resolve::tree::Program;
+use tyfam_types::{Exhausted, Store};
 
 pub use interface::{Checked, Derivation, Options, Query, Tracing, TypeName, TypedSpan, Value};
 
-/// Checks `program`, whose symbols are those of `names`.
-pub fn check(program: &Program<'_>, names: Interner, options: &Options) -> Checked {
+/// Checks `program`, whose symbols are those of `names` and whose source has `bytes`.
+pub fn check(program: &Program<'_>, names: Interner, bytes: usize, options: &Options) -> Checked {
     let mut checker = checker::Checker::new(program, names, options);
-    checker.module(&program.module);
-    checker.finish(&program.module)
+    let steps = limits::work(bytes, options.fuel);
+    let outcome = Store::within_budget(&mut checker, steps, |checker| {
+        checker.module(&program.module);
+        checker.collect_values(&program.module);
+    });
+    if let Err(Exhausted) = outcome {
+        checker.give_up(steps);
+    }
+    checker.finish()
 }

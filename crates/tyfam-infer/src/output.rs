@@ -16,6 +16,8 @@ pub(crate) struct Output {
     pub queries: Vec<Query>,
     derivations: Vec<Derivation>,
     pub typed_spans: Vec<TypedSpan>,
+    bindings: Vec<Value>,
+    members: Vec<Value>,
 }
 
 impl<'a> Checker<'a> {
@@ -28,7 +30,7 @@ impl<'a> Checker<'a> {
 
     /// Runs `f` as a new declaration, and keeps its proofs and trace if the caller asked for them.
     pub fn recorded(&mut self, title: Title<'a>, span: Span, f: impl FnOnce(&mut Self)) {
-        self.begin(title);
+        self.begin(title, span);
         if !self.store.proofs.is_recording() {
             return f(self);
         }
@@ -94,18 +96,21 @@ impl<'a> Checker<'a> {
         }
     }
 
-    pub fn finish(mut self, module: &'a Module<'a>) -> Checked {
+    pub fn collect_values(&mut self, module: &'a Module<'a>) {
         let groups = module.bindings.groups.iter().flat_map(|group| group.parts);
         let mut names: Vec<ValueId> = groups.flat_map(|part| names_of(part)).collect();
         names.sort_by_key(|&name| self.names.values[name].span.start);
-        let members = if self.options.typed_spans { self.members() } else { Vec::new() };
-        let bindings = names.into_iter().filter_map(|name| self.binding(name)).collect();
+        self.output.members = if self.options.typed_spans { self.members() } else { Vec::new() };
+        self.output.bindings = names.into_iter().filter_map(|name| self.binding(name)).collect();
+    }
+
+    pub fn finish(mut self) -> Checked {
         let mut typed_spans = std::mem::take(&mut self.output.typed_spans);
-        typed_spans.iter_mut().for_each(|it| it.ty = self.store.zonk(it.ty));
+        self.store.zonk_all(typed_spans.iter_mut().map(|it| &mut it.ty));
         Checked {
-            bindings,
-            members,
             types: self.type_names(),
+            bindings: self.output.bindings,
+            members: self.output.members,
             typed_spans,
             steps: self.session.steps(),
             is_partial: self.output.is_partial,

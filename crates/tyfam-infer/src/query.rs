@@ -1,5 +1,6 @@
 //! `?- givens |- wanteds`
 
+use rustc_hash::FxHashSet;
 use tyfam_base::Symbol;
 use tyfam_resolve::tree;
 use tyfam_types::{FlexRole, Origin, Type};
@@ -17,7 +18,7 @@ struct Question {
 
 impl<'a> Checker<'a> {
     pub fn query(&mut self, query: &'a tree::Query<'a>) {
-        self.begin(Title::Other("a query"));
+        self.begin(Title::Other("a query"), query.span);
         let (question, scope, _) =
             self.capture(query.span, ScopeKind::Query, |this| this.question(query));
         let (Ok(question), Some(strategy)) = (question, self.options.queries) else { return };
@@ -48,7 +49,7 @@ impl<'a> Checker<'a> {
         let mut wanteds = self.context(query.wanteds)?;
 
         // The only unknowns that the solver should meet are the user's.
-        let own: Vec<Type> = flexible.iter().map(|it| self.store.follow(it.1)).collect();
+        let own: FxHashSet<Type> = flexible.iter().map(|it| self.store.follow(it.1)).collect();
         let all = [&rigid[..], &givens, &wanteds].concat();
         for var in self.store.free_variables(&all) {
             if !own.contains(&var) {

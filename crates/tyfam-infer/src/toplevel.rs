@@ -1,6 +1,6 @@
 //! The order of the passes over a module, and one run of the solver for each declaration.
 
-use tyfam_base::{Id, IdVec, Span};
+use tyfam_base::{Code, Diagnostic, Id, IdVec, Span};
 use tyfam_resolve::tree::{Binding, Module, TypeDecl, ValueId};
 use tyfam_types::{Constraints, Flags, Level, ScopeId, Type};
 
@@ -40,6 +40,8 @@ pub(crate) struct Declaration<'a> {
 pub(crate) struct Declarations<'a> {
     pub all: IdVec<DeclarationId, Declaration<'a>>,
     pub current: DeclarationId,
+    /// Where the declaration that was begun last is.
+    reached: Option<Span>,
     /// Residuals that mention a variable of the top level, which any later binding may settle.
     postponed: Constraints,
     /// The types of constructors and methods, until the instances that they may rely on are known.
@@ -69,16 +71,16 @@ impl<'a> Checker<'a> {
     pub fn module(&mut self, module: &'a Module<'a>) {
         self.note_instance_constructors(module);
         for &group in module.type_groups {
-            self.begin(Title::Types(group));
+            self.begin(Title::Types(group), group.first().map_or(Span::NOWHERE, |it| it.span));
             self.type_group(group);
         }
-        self.begin(Title::Other("the instances"));
+        self.begin(Title::Other("the instances"), Span::NOWHERE);
         let instances = self.declare_instances(module);
         self.check_declared_types();
         self.default_declaration(module.default);
 
         for signature in module.bindings.signatures {
-            self.begin(Title::Value(signature.name));
+            self.begin(Title::Value(signature.name), signature.span);
             self.declare_signature(signature);
         }
         for group in module.bindings.groups {
@@ -111,9 +113,22 @@ impl<'a> Checker<'a> {
         }
     }
 
-    pub fn begin(&mut self, title: Title<'a>) {
+    pub fn begin(&mut self, title: Title<'a>, span: Span) {
+        self.declarations.reached = Some(span);
         self.declare(title);
         self.session.refuel();
+        self.store.spend(1);
+    }
+
+    /// Reports that the budget of `steps` ran out in the current declaration.
+    pub fn give_up(&mut self, steps: usize) {
+        let message = "the types of this file take too much work to check";
+        let span = self.declarations.reached.unwrap_or(Span::NOWHERE);
+        let error = Diagnostic::new(Code::Limit, span, message)
+            .label("checking stopped here")
+            .note("A type may double at each step of a chain of definitions, or be huge and often used.")
+            .note(format!("The limit is {steps} steps. A larger `--fuel` raises it, and `--fuel 0` lifts it."));
+        self.report(error);
     }
 
     /// Makes a new declaration the current one.

@@ -42,6 +42,8 @@ pub(crate) struct Uses {
     pub values: Vec<ValueId>,
     /// Counts the passes that drop repeats from a list of values.
     pub round: u32,
+    /// How many entries those passes have kept.
+    pub dependencies: usize,
     pub types: Vec<TyConId>,
     pub type_variables: Vec<(TyVarId, Span)>,
     /// How many `_` types there have been.

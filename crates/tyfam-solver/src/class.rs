@@ -9,6 +9,7 @@ use tyfam_types::{
 
 use crate::evidence::{Coercion, Equality, Flavour, Lineage};
 use crate::normalise::Flattener;
+use crate::simple::WANTED_STEPS;
 use crate::solve::Work;
 use crate::top::{Bindable, Lookup, Unifiability, Unifier, match_pattern};
 use crate::trace::Event;
@@ -105,6 +106,7 @@ impl Solver<'_> {
 
     /// The direct superclasses of a class constraint, or the components of a tuple.
     pub fn superclasses(&mut self, constraint: Type) -> Types {
+        self.store.spend(WANTED_STEPS);
         match self.form(constraint) {
             Form::Tuple(components) => self.store.copy(components),
             Form::Class(class, args) => match self.store.theory.classes.get(class) {
@@ -299,7 +301,11 @@ impl Solver<'_> {
     /// of an instance may be unprovable.
     fn has_rival_given(&mut self, constraint: Type, class: TyCon) -> bool {
         let is_open = self.store.has(constraint, Flags::FLEX);
+        if !is_open && self.inert.census.open_dictionaries == 0 {
+            return false;
+        }
         self.inert.dictionaries_of(class).any(|given| {
+            self.store.spend(1);
             (is_open || self.store.has(given.constraint, Flags::FLEX))
                 && Unifier::new(Bindable::Flexibles).classify(
                     self.store,

@@ -9,7 +9,7 @@ use tyfam_types::{
     Constraints, Flags, Implication, Level, Predicate, ScopeId, Status, Type, Wanted, deep,
 };
 
-use crate::simple::Thoroughness;
+use crate::simple::{Thoroughness, WANTED_STEPS};
 use crate::trace::Event;
 use crate::{Rule, Solver};
 
@@ -61,6 +61,7 @@ impl Solver<'_> {
 
     /// Solves the wanteds of an implication under its givens, and moves what can float to `outside`.
     fn attempt(&mut self, implication: &mut Implication, retry: Retry, outside: &mut Vec<Wanted>) {
+        self.store.spend(WANTED_STEPS);
         let scope = implication.scope;
         let givens = self.flexible_givens(scope);
         let retry = if givens.is_empty() { retry } else { Retry::All };
@@ -132,6 +133,7 @@ impl Solver<'_> {
         let mut variables = self.store.free_variables(&types);
         let inner = residual.implications.iter().filter_map(|it| it.waits_on.as_ref());
         variables.extend(inner.flatten());
+        self.store.spend(variables.len());
         let mut seen = FxHashSet::default();
         variables.retain(|&var| {
             self.store.as_flex(var).is_some() && !self.is_own_flexible(var) && seen.insert(var)

@@ -40,13 +40,15 @@ pub(crate) struct Inert {
     pub census: Census,
 }
 
-/// How many active equalities there are of each sort, so that the rewriter can skip lookups.
+/// How many active entries there are of each sort, so that lookups can be skipped.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Census {
     pub variables: u32,
     pub families: u32,
     /// Family equalities whose left side has no variable.
     pub ground_families: u32,
+    /// Dictionaries with a flexible variable.
+    pub open_dictionaries: u32,
 }
 
 enum Change {
@@ -242,7 +244,12 @@ impl Inert {
                 self.census.count(store, equality.lhs, if is_active { 1 } else { -1 });
                 (&mut self.by_left_side, equality.lhs)
             }
-            Work::Dictionary(dictionary) => (&mut self.dictionaries, dictionary.constraint),
+            Work::Dictionary(Dictionary { constraint, .. }) => {
+                let is_open = u32::from(store.has(constraint, Flags::FLEX));
+                let count = &mut self.census.open_dictionaries;
+                *count = if is_active { *count + is_open } else { *count - is_open };
+                (&mut self.dictionaries, constraint)
+            }
         };
         if is_active {
             map.insert(key, id)

@@ -1,7 +1,7 @@
 //! Questions for the solver that change nothing: for error messages, coverage and the REPL.
 
 use tyfam_types::{
-    EquationId, GivenId, Origin, Predicate, Proof, ScopeId, Status, Type, View, Wanted,
+    EquationId, GivenId, Origin, Predicate, Proof, ScopeId, Status, TyCon, Type, View, Wanted,
 };
 
 use crate::evidence::Flavour;
@@ -80,11 +80,11 @@ impl Solver<'_> {
         let outer_trace = self.session.trace.replace(Trace::default());
         let loan = self.session.lend(fuel);
         // Cached normal forms would hide steps. Those made now must not outlive their proofs.
-        let outer_cache = std::mem::take(&mut self.session.cache);
+        let outer_cache = self.session.put_cache_aside();
         let hole: Proof = self.store.proofs.hole();
         self.observe(|| Event::Announce(vec![(hole, predicate)]));
         self.simplify(vec![Wanted { predicate, hole, origin: Origin::NONE, status: Status::Open }]);
-        self.session.cache = outer_cache;
+        self.session.restore_cache(outer_cache);
         self.session.repay(loan);
         self.store.proofs.set_recording(was_recording);
         std::mem::replace(&mut self.session.trace, outer_trace)
@@ -97,10 +97,7 @@ impl Solver<'_> {
             return Stuck::NoEquation;
         };
         let args = self.store.copy(args);
-        let mut candidates =
-            self.session.index.equations(self.store, family, &args, Lookup::Unifying);
-        candidates.retain(|&mut id| !is_apart(self.store, id, &args));
-        for &matching in &candidates {
+        for matching in self.session.index.equations(self.store, family, &args, Lookup::Matching) {
             let equation = self.store.theory.equations[matching];
             if match_pattern(self.store, equation.vars, equation.lhs, application).is_some()
                 && let Some(earlier) = self.overruling(matching, family, &args)
@@ -108,7 +105,19 @@ impl Solver<'_> {
                 return Stuck::Overruled { matching, earlier };
             }
         }
-        candidates.first().map_or(Stuck::NoEquation, |&id| Stuck::Waits(id))
+        let mut candidates = self.possible_equations(family, &args);
+        candidates
+            .find(|&id| !is_apart(self.store, id, &args))
+            .map_or(Stuck::NoEquation, Stuck::Waits)
+    }
+
+    /// The equations that might unify with the canonical `args`, in order. It may list too many.
+    pub fn possible_equations(
+        &self,
+        family: TyCon,
+        args: &[Type],
+    ) -> impl Iterator<Item = EquationId> + use<> {
+        self.session.index.equations(self.store, family, args, Lookup::Unifying).into_iter()
     }
 
     /// The innermost scope in force whose givens make the variables outside it untouchable.

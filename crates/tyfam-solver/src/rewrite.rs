@@ -10,7 +10,10 @@ use crate::{Rule, Solver};
 /// Normal forms. Most hold only until the inert set changes or a variable is instantiated.
 pub(crate) struct Cache {
     entries: IdVec<Type, CacheEntry>,
+    /// Counts up.
     generation: u32,
+    /// The generation of results that follow from the equations alone. It counts down.
+    for_ever: u32,
 }
 
 #[derive(Clone, Copy)]
@@ -18,9 +21,6 @@ struct CacheEntry {
     generation: u32,
     result: Rewritten,
 }
-
-/// The generation of results that follow from the equations alone.
-const FOR_EVER: u32 = u32::MAX;
 
 impl Default for CacheEntry {
     fn default() -> Self {
@@ -30,16 +30,22 @@ impl Default for CacheEntry {
 
 impl Default for Cache {
     fn default() -> Self {
-        Cache { entries: IdVec::default(), generation: 1 }
+        Cache { entries: IdVec::default(), generation: 1, for_ever: u32::MAX }
     }
 }
 
 impl Cache {
     pub fn invalidate(&mut self) {
         self.generation += 1;
-        if self.generation == FOR_EVER {
+        if self.generation >= self.for_ever {
             *self = Cache::default();
         }
+    }
+
+    /// Forgets everything, in constant time.
+    pub fn clear(&mut self) {
+        self.for_ever -= 1;
+        self.invalidate();
     }
 }
 
@@ -134,6 +140,7 @@ impl Solver<'_> {
 
     fn cached(&mut self, ty: Type, compute: impl FnOnce(&mut Self) -> Rewritten) -> Rewritten {
         self.recall(ty).unwrap_or_else(|| {
+            self.store.spend_on(ty);
             let result = deep(|| compute(self));
             self.remember(ty, result);
             result
@@ -144,7 +151,7 @@ impl Solver<'_> {
     pub(crate) fn recall(&mut self, ty: Type) -> Option<Rewritten> {
         let cache = &self.session.cache;
         let entry = *cache.entries.get(ty)?;
-        if entry.generation != cache.generation && entry.generation != FOR_EVER {
+        if entry.generation != cache.generation && entry.generation != cache.for_ever {
             return None;
         }
         self.observe(|| Event::Rewrite(Rule::Recall, ty, entry.result.ty));
@@ -157,7 +164,7 @@ impl Solver<'_> {
             && !self.store.has(ty, Flags::VARIABLE)
             && !self.store.has(result.ty, Flags::FAMILY | Flags::VARIABLE);
         let cache = &mut self.session.cache;
-        let generation = if is_for_ever { FOR_EVER } else { cache.generation };
+        let generation = if is_for_ever { cache.for_ever } else { cache.generation };
         *cache.entries.entry(ty) = CacheEntry { generation, result };
     }
 }

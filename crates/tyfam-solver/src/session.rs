@@ -15,6 +15,8 @@ use crate::trace::Trace;
 pub struct Session {
     pub(crate) index: Index,
     pub(crate) cache: Cache,
+    /// A cache is as long as the store, so a new one for each question would be quadratic.
+    spare_caches: Vec<Cache>,
     pub(crate) trace: Option<Trace>,
     /// Reductions allowed between two calls of [`Session::refuel`].
     tank: u64,
@@ -45,6 +47,7 @@ impl Session {
         Session {
             index,
             cache,
+            spare_caches: Vec::new(),
             consistent,
             trace: None,
             tank,
@@ -101,16 +104,27 @@ impl Session {
     /// Stops recording steps and proofs, for work that is no part of the program's derivation.
     pub fn pause(&mut self, store: &mut Store) -> Paused {
         // A normal form found now has no proof, so it must not be recalled later.
-        let cache = store.proofs.set_recording(false).then(|| std::mem::take(&mut self.cache));
+        let cache = store.proofs.set_recording(false).then(|| self.put_cache_aside());
         Paused { trace: self.trace.take(), cache }
     }
 
     pub fn resume(&mut self, store: &mut Store, paused: Paused) {
         self.trace = paused.trace;
         if let Some(cache) = paused.cache {
-            self.cache = cache;
+            self.restore_cache(cache);
             store.proofs.start_recording();
         }
+    }
+
+    /// Goes on with an empty cache.
+    pub(crate) fn put_cache_aside(&mut self) -> Cache {
+        let mut empty = self.spare_caches.pop().unwrap_or_default();
+        empty.clear();
+        std::mem::replace(&mut self.cache, empty)
+    }
+
+    pub(crate) fn restore_cache(&mut self, cache: Cache) {
+        self.spare_caches.push(std::mem::replace(&mut self.cache, cache));
     }
 
     /// A solver that assumes nothing yet.

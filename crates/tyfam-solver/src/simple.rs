@@ -7,6 +7,9 @@ use crate::solve::Work;
 use crate::trace::Event;
 use crate::{Rule, Solver};
 
+/// Trying a wanted or an implication costs about as much as visiting this many types.
+pub(crate) const WANTED_STEPS: usize = 4;
+
 /// How far the wanteds are compared with one another.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Thoroughness {
@@ -60,6 +63,7 @@ impl Solver<'_> {
     pub(crate) fn simplify(&mut self, wanteds: Vec<Wanted>) -> (Vec<Wanted>, Vec<Wanted>) {
         let (mut equalities, mut dictionaries) = (Vec::new(), Vec::new());
         let mut solved = Default::default();
+        self.store.spend(WANTED_STEPS * wanteds.len());
         let mut pending = wanteds;
         pending.reverse();
         while let Some(wanted) = pending.pop() {

@@ -84,6 +84,7 @@ impl Solver<'_> {
     pub(crate) fn run(&mut self) -> Vec<Equality> {
         let mut failed = Vec::new();
         while let Some(item) = self.work.pop_front() {
+            self.store.spend(1);
             match item {
                 Work::Equality(equality) => self.step(equality, &mut failed),
                 Work::Dictionary(dictionary) => self.assume_dictionary(dictionary),

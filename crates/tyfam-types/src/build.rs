@@ -18,6 +18,11 @@ impl Store {
 
     /// `synonym args`, which stands for `expansion`. Every argument must occur in the expansion.
     pub fn alias(&mut self, synonym: TyCon, args: &[Type], expansion: Type) -> Type {
+        // A synonym for a synonym skips it, so that a chain of them is never walked.
+        let expansion = match self.view(expansion) {
+            View::Alias(_, _, further) => further,
+            _ => expansion,
+        };
         let children: Types = args.iter().copied().chain([expansion]).collect();
         self.graph.intern(Tag::Alias, synonym.index() as u32, &children)
     }
@@ -50,6 +55,7 @@ impl Store {
     /// `function argument`. A constructor keeps all its arguments in one node.
     pub fn apply(&mut self, function: Type, argument: Type) -> Type {
         let extended = |store: &Store, args: Args| -> Types {
+            store.spend(args.len() / 4);
             store[args].iter().copied().chain([argument]).collect()
         };
         match self.view(function) {
@@ -98,6 +104,7 @@ impl Store {
         match self.view(ty) {
             View::App(function, argument) => Some((function, argument)),
             View::Con(con, args) => {
+                self.spend(args.len() / 4);
                 let (&last, init) = self[args].split_last()?;
                 Some((self.con(con, &Types::from(init)), last))
             }

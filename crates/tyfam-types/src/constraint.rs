@@ -135,6 +135,11 @@ impl Implication {
     pub fn new(scope: ScopeId, wanteds: Constraints) -> Implication {
         Implication { scope, wanteds, waits_on: None, has_equalities: false }
     }
+
+    /// Whether an attempt has shown that no unknown from outside bears on it.
+    pub fn is_closed(&self) -> bool {
+        self.waits_on.as_ref().is_some_and(Vec::is_empty)
+    }
 }
 
 impl Drop for Implication {

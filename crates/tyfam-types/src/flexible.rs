@@ -157,6 +157,7 @@ impl Store {
     fn follow_head(&mut self, ty: Type) -> Type {
         match self.view(ty) {
             View::App(function, argument) if self.has(function, Flags::FLEX) => {
+                self.spend(usize::from(self.tag(function) == Tag::App));
                 let head = deep(|| self.follow(function));
                 if head == function { ty } else { self.apply(head, argument) }
             }
@@ -219,7 +220,7 @@ impl Store {
         if self.rigid_level(ty) > target.level {
             return Err(Obstacle::Escape);
         }
-        if !self.has(ty, Flags::FLEX) || (self.is_large(ty) && !seen.insert(ty)) {
+        if !self.has(ty, Flags::FLEX) || self.is_revisit(ty, seen) {
             return Ok(());
         }
         match self.view(ty) {
@@ -246,6 +247,7 @@ impl Store {
             let must_look = is_deeper || (target.captured && is_open);
             // A large solution is remembered by `admit` itself.
             if must_look && (!is_open || self.is_large(class.ty) || seen.insert(class.ty)) {
+                self.spend(1);
                 self.admit(target, class.ty, seen)?;
             }
         } else if is_deeper {

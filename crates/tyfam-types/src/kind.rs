@@ -15,6 +15,7 @@ impl Store {
                 self.kind_of_application(con, args)
             }
             View::App(function, _) => {
+                self.spend(1);
                 let kind = deep(|| self.kind_of(function));
                 self.result_kind(kind, 1)
             }

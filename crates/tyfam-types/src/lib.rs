@@ -6,6 +6,7 @@
 //!
 //! This crate is internal. Programs should use the `tyfam` crate, whose API is stable.
 
+mod budget;
 mod build;
 mod constraint;
 mod flexible;
@@ -20,6 +21,7 @@ mod transform;
 mod tycon;
 mod visit;
 
+pub use budget::Exhausted;
 pub use constraint::{
     Constraints, Given, GivenId, Implication, Origin, Predicate, Scope, ScopeId, Status, Wanted,
 };

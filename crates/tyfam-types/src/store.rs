@@ -1,6 +1,7 @@
 use rustc_hash::FxHashMap;
 use tyfam_base::{IdVec, Interner};
 
+use crate::budget::Budget;
 use crate::flexible::Flexibles;
 use crate::graph::Graph;
 use crate::{
@@ -18,6 +19,7 @@ pub struct Store {
     pub scopes: IdVec<ScopeId, Scope>,
     pub givens: IdVec<GivenId, Given>,
     pub proofs: Proofs,
+    pub(crate) budget: Budget,
     pub(crate) graph: Graph,
     pub(crate) flexibles: Flexibles,
     /// Tuples come in every width, so each is declared when it is first used.
@@ -36,6 +38,7 @@ impl Store {
             scopes: IdVec::default(),
             givens: IdVec::default(),
             proofs: Proofs::default(),
+            budget: Budget::unlimited(),
             graph: Graph::default(),
             flexibles: Flexibles::default(),
             tuples: FxHashMap::default(),

@@ -31,7 +31,7 @@ impl Store {
         seen: &mut FxHashSet<Type>,
         test: &mut impl FnMut(Type) -> bool,
     ) -> ControlFlow<Type> {
-        if !self.has(ty, flags) || (self.is_large(ty) && !seen.insert(ty)) {
+        if !self.has(ty, flags) || self.is_revisit(ty, seen) {
             return ControlFlow::Continue(());
         }
         if test(ty) {
@@ -39,6 +39,15 @@ impl Store {
         }
         let children = &self[self.children(ty)];
         deep(|| children.iter().try_for_each(|&child| self.search(child, flags, seen, test)))
+    }
+
+    /// Whether `ty` is large and has been `seen`, as from now on it has.
+    #[inline(always)]
+    pub(crate) fn is_revisit(&self, ty: Type, seen: &mut FxHashSet<Type>) -> bool {
+        self.is_large(ty) && {
+            self.spend_on(ty);
+            !seen.insert(ty)
+        }
     }
 
     #[inline]
@@ -66,6 +75,7 @@ impl Store {
         let mut pending = vec![ty];
         while let Some(part) = pending.pop() {
             if part > var && !self.is_family(part) && seen.insert(part) {
+                self.spend_on(part);
                 pending.extend_from_slice(&self[self.children(part)]);
             } else if part == var {
                 return true;
@@ -81,6 +91,7 @@ impl Store {
         for &ty in types {
             collector.collect(self, ty);
         }
+        self.spend(collector.seen.rest.len());
         collector.free
     }
 
@@ -93,6 +104,7 @@ impl Store {
                 pending.extend_from_slice(&self[self.children(ty)]);
             }
         }
+        self.spend(seen.len());
         seen.len()
     }
 }

@@ -42,7 +42,8 @@ fn run(source: &Source, options: &Options) -> (Checked, Vec<Reference>) {
     module.shadows_imports = options.shadows_imports;
     let references = if options.index { References::Record } else { References::Skip };
     let (program, unresolved) = tyfam_resolve::resolve(&module, &arena, &mut names, references);
-    let mut checked = tyfam_infer::check(&program, names, &options.for_inference());
+    let mut checked =
+        tyfam_infer::check(&program, names, source.text().len(), &options.for_inference());
     diagnostics.extend(unresolved);
     diagnostics.append(&mut checked.diagnostics);
     if checked.is_partial && !diagnostics.iter().any(Diagnostic::is_error) {

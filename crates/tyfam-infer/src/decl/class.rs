@@ -1,6 +1,6 @@
 //! Class declarations: superclasses, the types of methods, and associated families.
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 use tyfam_base::{Code, Span};
 use tyfam_resolve::tree::{self, ClassDef};
 use tyfam_types::{Class, Sort, TyCon, Type};
@@ -9,12 +9,15 @@ use crate::checker::{Checker, Checks};
 use crate::environment::Associated;
 use crate::kinds::Header;
 
+/// The associated families of a group of declarations.
+pub(super) type Families<'h, 'a> = FxHashMap<tree::TyConId, &'h Header<'a>>;
+
 impl<'a> Checker<'a> {
     pub(super) fn class(
         &mut self,
         header: &Header<'a>,
         def: &'a ClassDef<'a>,
-        group: &[Header<'a>],
+        families: &Families<'_, 'a>,
     ) -> Checks {
         let params = header.all_params();
         let superclasses =
@@ -45,8 +48,8 @@ impl<'a> Checker<'a> {
             false => def.default_methods.iter().map(|it| it.name).collect(),
         };
         self.env.defaulted.insert(header.con, defaulted);
-        let own = |it: &&Header<'a>| def.families.iter().any(|family| family.id == it.decl.id);
-        group.iter().filter(own).for_each(|family| self.associate(header, family));
+        let own = def.families.iter().filter_map(|family| families.get(&family.id));
+        own.for_each(|family| self.associate(header, family));
         def.default_equations.iter().for_each(|it| _ = self.default_equation(it));
         Ok(())
     }
@@ -108,8 +111,10 @@ impl<'a> Checker<'a> {
     /// Whether an equality is above `class`, or else why there may be no end above it.
     fn explore_superclasses(&mut self, class: TyCon) -> Result<bool, &'static str> {
         let (mut seen, mut implies_equality) = (FxHashSet::default(), false);
+        let mut tuples = FxHashSet::default();
         let mut pending = self.store.theory.classes.entry(class).superclasses.clone();
         while let Some(constraint) = pending.pop() {
+            self.store.spend(1);
             let Some(con) = self.head_of(constraint) else {
                 return Err(
                     "has a superclass that is a variable or a family, which could be itself",
@@ -118,7 +123,10 @@ impl<'a> Checker<'a> {
             if con == class {
                 return Err("is its own superclass");
             } else if self.is_constraint_tuple(con) {
-                pending.extend(&self.store[self.store.children(constraint)]);
+                let tuple = self.store.shallow(constraint);
+                if tuples.insert(tuple) {
+                    pending.extend(&self.store[self.store.children(tuple)]);
+                }
             } else if self.env.settled_classes.contains(&con) {
                 implies_equality |= self.store.theory.classes[con].implies_equality;
             } else if seen.insert(con) {

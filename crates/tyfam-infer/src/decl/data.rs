@@ -43,18 +43,21 @@ impl<'a> Checker<'a> {
     fn data_type(
         &mut self,
         mut vars: Types,
-        mut head: Type,
+        head: Type,
         def: DataDef<'a>,
         span: Span,
     ) -> Checks<DataType> {
         let mut kind = self.store.kind_of(head);
+        let mut args = Types::from_slice(&self.store[self.store.children(head)]);
         while let Some((argument, result)) = self.store.split_function(kind) {
             let var = self.store.new_rigid(None, argument, self.level, RigidRole::Specified);
             vars.push(var);
-            (head, kind) = (self.store.apply(head, var), result);
+            args.push(var);
+            kind = result;
         }
         self.expect_data_kind(kind, span)?;
         let con = self.head_of(head).expect("the head applies the declared constructor");
+        let head = self.store.con(con, &args);
         let constructors = def.constructors.iter().map(|it| Con::Declared(it.id)).collect();
         Ok(DataType { con, vars, head, constructors })
     }

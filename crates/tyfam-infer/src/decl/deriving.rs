@@ -104,11 +104,18 @@ impl<'a> Checker<'a> {
     /// The declaration, or the instance of a data family, that gives `ty` its constructors.
     pub fn data_type_of(&mut self, ty: Type) -> Option<DataId> {
         let con = self.head_of(ty)?;
-        let candidates = self.env.data_of.get(con)?;
+        let first = *self.env.data_of.get(con)?.first()?;
         if self.store.tycons[con].sort == Sort::Data {
-            return candidates.first().copied();
+            return Some(first);
         }
-        candidates.clone().into_iter().find(|&id| {
+        // Each instance has been filed as an equation too, in the same order.
+        let resolved = self.store.resolve(ty);
+        let args = Types::from_slice(&self.store[self.store.children(resolved)]);
+        let equations = self.solver().possible_equations(con, &args);
+        let all = &self.store.theory.families.get(con)?.equations;
+        let instance = |equation| self.env.data_of[con].get(all.binary_search(&equation).ok()?);
+        let candidates: Vec<DataId> = equations.filter_map(instance).copied().collect();
+        candidates.into_iter().find(|&id| {
             let data = self.env.data_types[id].clone();
             let mut head = [data.head];
             self.deeper(|this| this.deeper(|this| this.freshen(&data.vars, &mut head)));

@@ -7,8 +7,9 @@ use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use tyfam_resolve::tree::{self, TyConId, TypeBody, TypeDecl};
-use tyfam_types::{Openness, Type};
+use tyfam_types::{Flags, Openness, Type};
 
+use super::class::Families;
 use crate::checker::{Checker, Checks};
 use crate::environment::{Entry, Synonym};
 use crate::kinds::{Binders, Header};
@@ -48,9 +49,11 @@ impl<'a> Checker<'a> {
             let positions: FxHashMap<_, _> = group.iter().map(|it| it.id).zip(0..).collect();
             headers.sort_by_cached_key(|header| positions.get(&header.decl.id));
             synonyms_first(&mut headers);
+            let inner = headers.iter().filter(|it| !positions.contains_key(&it.decl.id));
+            let families = inner.map(|it| (it.decl.id, it)).collect();
             for header in &headers {
                 let known = this.diagnostics.len();
-                this.define(header, &headers);
+                this.define(header, &families);
                 if failed.contains(&header.decl.id) {
                     // The first pass has said it already.
                     this.diagnostics.truncate(known);
@@ -141,7 +144,7 @@ impl<'a> Checker<'a> {
         }
     }
 
-    fn define(&mut self, header: &Header<'a>, group: &[Header<'a>]) {
+    fn define(&mut self, header: &Header<'a>, families: &Families<'_, 'a>) {
         let outcome = match header.decl.body {
             TypeBody::Data(def) => self.data_declaration(header, def),
             TypeBody::Synonym(rhs) => self.synonym(header, rhs),
@@ -150,7 +153,7 @@ impl<'a> Checker<'a> {
                 equations.iter().for_each(|equation| self.closed_equation(header.con, equation));
                 Ok(())
             }
-            TypeBody::Class(class) => self.class(header, class, group),
+            TypeBody::Class(class) => self.class(header, class, families),
             TypeBody::DataFamily => self.data_family(header),
             TypeBody::OpenFamily => Ok(()),
         };
@@ -162,8 +165,12 @@ impl<'a> Checker<'a> {
     fn synonym(&mut self, header: &Header<'a>, rhs: &'a tree::Type<'a>) -> Checks {
         let rhs = self.deeper(|this| this.check_type(rhs, header.result))?;
         let (rhs, params) = (self.settle_right_side(rhs), header.all_params());
-        let expansion = self.store.resolve(rhs);
-        let keeps_arguments = params.iter().all(|&param| self.store.mentions(expansion, param));
+        let mut unused: FxHashSet<Type> = params.iter().copied().collect();
+        if !unused.is_empty() {
+            let expansion = self.store.resolve(rhs);
+            self.store.for_each(expansion, Flags::RIGID, |part| _ = unused.remove(&part));
+        }
+        let keeps_arguments = unused.is_empty();
         self.env.synonyms.insert(header.con, Rc::new(Synonym { params, rhs, keeps_arguments }));
         Ok(())
     }

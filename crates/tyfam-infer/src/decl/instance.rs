@@ -110,7 +110,9 @@ impl<'a> Checker<'a> {
         let class = self.head_of(ty.head).expect("the head names a class");
         for family in self.env.families_of.get(&class).cloned().unwrap_or_default() {
             let is_its = |it: &tree::Equation<'a>| matches!(self.env.types[it.head.family], Entry::Ready(con) if con == family);
-            if !written.equations.iter().any(is_its) {
+            if self.env.associated[&family].default.is_some()
+                && !written.equations.iter().any(is_its)
+            {
                 self.apply_default_equation(family, &ty, span);
             }
         }

@@ -87,10 +87,7 @@ impl<'a> Checker<'a> {
             TypeKind::PromotedList(elements) => self.promoted_list(elements, hint),
             TypeKind::PromotedTuple(components) => self.promoted_tuple(components),
             TypeKind::Forall(binders, body) => Ok((self.forall_type(binders, body)?, Type::TYPE)),
-            TypeKind::Qualified(context, body) => {
-                let (context, body) = (self.context(context)?, self.quantified_body(body)?);
-                Ok((self.store.forall(&[], &context, body), Type::TYPE))
-            }
+            TypeKind::Qualified(..) => Ok((self.qualified_type(written)?, Type::TYPE)),
             TypeKind::Annotated(inner, kind) => {
                 let kind = self.kind(kind)?;
                 Ok((self.check_type(inner, kind)?, kind))

@@ -65,18 +65,35 @@ impl<'a> Checker<'a> {
     pub(super) fn forall_type(
         &mut self,
         binders: &[Binder<'a>],
-        body: &'a tree::Type<'a>,
+        mut body: &'a tree::Type<'a>,
     ) -> Checks<Type> {
+        // Adjacent quantifiers become one. Merging them one at a time would be quadratic.
+        let mut binders = binders.to_vec();
+        while let TypeKind::Forall(more, rest) = body.kind {
+            binders.extend_from_slice(more);
+            body = rest;
+        }
         self.deeper(|this| {
-            let vars = this.bind_explicit(binders, Binders::Rigid)?;
+            let vars = this.bind_explicit(&binders, Binders::Rigid)?;
             let body = this.quantified_body(body)?;
-            this.check_telescope(binders)?;
+            this.check_telescope(&binders)?;
             Ok(this.store.forall(&vars, &[], body))
         })
     }
 
+    /// `c => d => t`, whose adjacent contexts likewise become one.
+    pub(super) fn qualified_type(&mut self, mut written: &'a tree::Type<'a>) -> Checks<Type> {
+        let mut context = Types::new();
+        while let TypeKind::Qualified(constraints, rest) = written.kind {
+            context.extend(self.context(constraints)?);
+            written = rest;
+        }
+        let body = self.quantified_body(written)?;
+        Ok(self.store.forall(&[], &context, body))
+    }
+
     /// What follows a `forall` or a context.
-    pub(super) fn quantified_body(&mut self, written: &'a tree::Type<'a>) -> Checks<Type> {
+    fn quantified_body(&mut self, written: &'a tree::Type<'a>) -> Checks<Type> {
         let (ty, kind) = self.infer_type(written)?;
         if self.store.shallow(kind) == Type::CONSTRAINT {
             let message = format!("the constraint `{}` cannot be quantified", self.show(ty));
@@ -153,7 +170,7 @@ impl<'a> Checker<'a> {
     /// The inferred variables go before the written ones, so their kinds cannot mention those.
     fn check_inferred_kinds(&mut self, inferred: &[Type], span: Span) -> Checks {
         let is_later = |this: &Self, var| {
-            !inferred.contains(&var) && this.store.rigid_level(var) >= this.level
+            inferred.binary_search(&var).is_err() && this.store.rigid_level(var) >= this.level
         };
         let Some(later) =
             self.store.free_variables(inferred).into_iter().find(|&it| is_later(self, it))

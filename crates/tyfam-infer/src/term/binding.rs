@@ -1,7 +1,7 @@
 //! Blocks of bindings: each is checked against its signature, or inferred with its group.
 
 use smallvec::SmallVec;
-use tyfam_base::Span;
+use tyfam_base::{Span, deep};
 use tyfam_resolve::tree::{
     Binding, BindingGroup, Bindings, Function, PatternBinding, Signature, ValueId,
 };
@@ -46,7 +46,7 @@ impl<'a> Checker<'a> {
         block.signatures.iter().for_each(|signature| self.declare_signature(signature));
         for group in block.groups {
             let plan = self.plan(group);
-            group.parts.iter().for_each(|part| self.bindings(part, plan));
+            group.parts.iter().for_each(|part| deep(|| self.bindings(part, plan)));
         }
     }
 

@@ -5,12 +5,12 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use tyfam_base::limits::TYPE_NODES;
 use tyfam_base::{Code, Diagnostic};
 use tyfam_resolve::tree::{Binding, ValueId};
-use tyfam_types::{Constraints, Flags, Predicate, RigidRole, ScopeId, Status, Store, Type};
+use tyfam_types::{Constraints, Flags, Predicate, RigidRole, ScopeId, Status, Store, Type, Wanted};
 
 use super::binding::Typed;
 use crate::cause::{Expectation, Subject, Why};
 use crate::checker::{Checker, Checks};
-use crate::defaulting::{UnderEqualities, forget_attempts};
+use crate::defaulting::{Forget, UnderEqualities, forget_attempts};
 use crate::environment::Entry;
 
 /// Predicates, filed under their variables.
@@ -77,10 +77,14 @@ impl<'a> Checker<'a> {
         if residual.simple.iter().any(|wanted| wanted.status == Status::Refuted) {
             self.skip();
         }
-        let candidates = match residual.is_empty() {
-            true => Vec::new(),
-            false => self.candidates(&residual, self.is_restricted(bindings)),
-        };
+        let mut candidates = Vec::new();
+        if !residual.is_empty() {
+            let is_restricted = self.is_restricted(bindings);
+            candidates = self.candidates(&residual, is_restricted);
+            if is_restricted && !self.enclosing.is_empty() {
+                self.pass_on_dictionaries(&mut residual);
+            }
+        }
         let group = self.deeper(|this| this.quantify_group(typed, &candidates));
         let context: Vec<Type> =
             group.context.iter().map(|&it| self.store.constraint(it)).collect();
@@ -88,15 +92,19 @@ impl<'a> Checker<'a> {
             self.store.scopes[scope].skolems = group.vars.clone();
             self.env.generalised.extend(&group.vars);
             context.iter().for_each(|&given| _ = self.store.add_given(scope, given));
-            forget_attempts(&mut residual);
+            forget_attempts(
+                &mut residual,
+                if context.is_empty() { Forget::Open } else { Forget::All },
+            );
             self.emit_implication(scope, residual);
         }
         let links = Links::new(&mut self.store, if typed.len() > 1 { &group.context } else { &[] });
+        let mut untried = if typed.len() > 1 { (0..context.len()).collect() } else { Vec::new() };
         for &(name, ty) in typed {
             let ty = self.settle(ty);
             let own = match typed.len() {
                 1 => self.store.forall(&group.vars, &context, ty),
-                _ => self.own_type(name, ty, &group.vars, &context, &links),
+                _ => self.own_type(name, ty, &group.vars, &context, &links, &mut untried),
             };
             match self.check_inferred(name, own) {
                 Ok(()) => self.bind_inferred(name, own, group.is_closed),
@@ -112,6 +120,26 @@ impl<'a> Checker<'a> {
             Binding::Pattern(_) => true,
         };
         !self.extensions.no_monomorphism_restriction && bindings.iter().any(is_value)
+    }
+
+    /// The dictionaries of a restricted binding are about outer variables, so they need no implication.
+    /// Beyond the few that a message would point at, repeats are dropped. Otherwise each of many
+    /// nested bindings would try all those inside it.
+    fn pass_on_dictionaries(&mut self, residual: &mut Constraints) {
+        const FEW: usize = 16;
+        let is_dictionary = |it: &mut Wanted| {
+            matches!((it.predicate, it.status), (Predicate::Holds(_), Status::Open))
+        };
+        let mut holes = FxHashMap::default();
+        for (index, wanted) in residual.simple.extract_if(.., is_dictionary).enumerate() {
+            match holes.get(&wanted.predicate) {
+                Some(&first) if index >= FEW => self.store.proofs.fill(wanted.hole, first),
+                _ => {
+                    holes.insert(wanted.predicate, wanted.hole);
+                    self.wanteds.simple.push(wanted);
+                }
+            }
+        }
     }
 
     /// The wanteds that could become the context. Promotes the variables that must stay monomorphic:
@@ -178,7 +206,8 @@ impl<'a> Checker<'a> {
     }
 
     /// One of several names takes only the variables and constraints that bear on its own type. It
-    /// must then be able to solve the group's other constraints by itself.
+    /// must then be able to solve the group's other constraints by itself. Those are the same problem
+    /// for every name that lacks them, so only the `untried` ones are posed.
     fn own_type(
         &mut self,
         name: ValueId,
@@ -186,15 +215,22 @@ impl<'a> Checker<'a> {
         vars: &[Type],
         context: &[Type],
         links: &Links,
+        untried: &mut Vec<usize>,
     ) -> Type {
         let mut own_vars = self.store.free_variables(&[ty]);
-        let own_context: Vec<Type> =
-            links.grow(&mut own_vars).into_iter().map(|at| context[at]).collect();
+        let mut needed = links.grow(&mut own_vars);
+        self.store.spend(needed.len());
+        let own_context: Vec<Type> = needed.iter().map(|&at| context[at]).collect();
         own_vars.retain(|var| vars.binary_search(var).is_ok());
         let own = self.store.forall(&own_vars, &own_context, ty);
-        if own_context.len() < context.len() {
+        let others: Vec<usize> =
+            untried.extract_if(.., |at| needed.binary_search(at).is_err()).collect();
+        if !others.is_empty() {
+            needed.extend(others);
+            needed.sort();
+            let context: Vec<Type> = needed.into_iter().map(|at| context[at]).collect();
             let (whole, span) =
-                (self.store.forall(vars, context, ty), self.names.values[name].span);
+                (self.store.forall(vars, &context, ty), self.names.values[name].span);
             self.subsume(
                 span,
                 Subject::Expression,
@@ -207,7 +243,9 @@ impl<'a> Checker<'a> {
 
     fn check_inferred(&mut self, name: ValueId, ty: Type) -> Checks {
         let definition = self.names.values[name];
-        if self.store.is_large(ty) && self.store.graph_size(&[ty]) > TYPE_NODES {
+        // Each use copies it, unless it has no variables.
+        let is_copied = self.store.is_large(ty) && self.store.has(ty, Flags::VARIABLE);
+        if is_copied && self.store.graph_size(&[ty]) > TYPE_NODES {
             let message = format!("the type of `{}` is too large", self.value_name(name));
             let note = format!("The limit is {TYPE_NODES} distinct parts.");
             return Err(

@@ -37,7 +37,7 @@ impl<'a> Checker<'a> {
 
     pub fn check_declared_types(&mut self) {
         for Unchecked { ty, span, name } in std::mem::take(&mut self.declarations.unchecked) {
-            self.begin(Title::Other("the ambiguity check"));
+            self.begin(Title::Other("the ambiguity check"), span);
             if self.check_ambiguity(ty, span, name).is_err() {
                 self.env.ambiguous.extend(name);
             }

@@ -61,6 +61,38 @@ end r = r {{f{last} = {value}}}"
     )
 }
 
+pub fn nested_lets(n: usize, variant: Variant) -> String {
+    let (open, close) = ("let a = 1 + ".repeat(n), " in a".repeat(n));
+    format!("count = {open}1{close}\nend = count > 0 && {}", boolean(variant))
+}
+
+pub fn restricted(n: usize, variant: Variant) -> String {
+    let values = join(n, "\n", |i| format!("x{} = x{} + {i}", i + 1, i / 2));
+    format!("x0 = 0\n{values}\nend = x{n} > 0 && {}", boolean(variant))
+}
+
+pub fn methods(n: usize, variant: Variant) -> String {
+    let signatures = join(n, "\n", |i| format!("  m{i} :: Show b => a -> b -> a"));
+    let bodies = join(n, "\n", |i| format!("  m{i} x y = m{} x [y]", i / 2));
+    let start = boolean(variant);
+    format!(
+        "class C a where\n{signatures}\ninstance C Bool where\n{bodies}\nend = not (m0 {start} ())"
+    )
+}
+
+pub fn deriving(n: usize, variant: Variant) -> String {
+    let types = join(n, "\n", |i| {
+        format!("data T{i} a = L{i} a | N{i} (T{} a) deriving (Eq, Ord, Show)", (i + 1) % n)
+    });
+    format!("{types}\nend = L0 False < L0 {}", boolean(variant))
+}
+
+pub fn wide_context(n: usize, variant: Variant) -> String {
+    let parameters = join(n, " ", |i| format!("x{i}"));
+    let shown = join(n, ", ", |i| format!("show [x{i}]"));
+    format!("end {parameters} = null [{shown}] && {}", boolean(variant))
+}
+
 pub fn errors(n: usize, variant: Variant) -> String {
     join(n, "\n", |i| format!("e{i} x = x && not {}", boolean(variant)))
 }

@@ -58,6 +58,11 @@ pub const SHAPES: &[Workload] = &[
     new("long-let", 2000, shapes::long_let, "a `let` whose bindings each use the last"),
     new("long-do", 2000, shapes::long_do, "a `do` block in an inferred monad"),
     new("wide-record", 1000, shapes::wide_record, "a record that is built, read and updated"),
+    new("nested-lets", 2000, shapes::nested_lets, "each `let` in the right side of the last"),
+    new("restricted", 2000, shapes::restricted, "numbers under the monomorphism restriction"),
+    new("methods", 2000, shapes::methods, "one class and one instance with many methods"),
+    new("deriving", 1000, shapes::deriving, "a cycle of data types that derive instances"),
+    new("wide-context", 2000, shapes::wide_context, "an inferred constraint on every parameter"),
     Workload {
         timed: Variant::Bad,
         ..new("errors", 2000, shapes::errors, "declarations that are all wrong in the bad variant")

@@ -3,6 +3,8 @@
 use std::ops::Range;
 
 use bumpalo::collections::Vec as ArenaVec;
+use tyfam_base::limits::DEPENDENCIES;
+use tyfam_base::{Code, Diagnostic};
 
 use crate::components::Components;
 use crate::resolver::{Resolver, Role};
@@ -20,6 +22,9 @@ impl<'a> Resolver<'a, '_> {
     /// Cuts the log of uses after `start` down to one entry for each name bound outside a binding.
     /// Ids count upwards, so those bound inside it are `inner` and later.
     pub(super) fn free_uses(&mut self, start: usize, inner: ValueId) -> Range<usize> {
+        if self.uses.dependencies > DEPENDENCIES {
+            self.uses.values.truncate(start);
+        }
         self.uses.round += 1;
         let mut end = start;
         for index in start..self.uses.values.len() {
@@ -30,7 +35,20 @@ impl<'a> Resolver<'a, '_> {
             }
         }
         self.uses.values.truncate(end);
+        self.uses.dependencies += end - start;
+        if end > start && self.uses.dependencies > DEPENDENCIES {
+            self.too_many_dependencies();
+        }
         start..end
+    }
+
+    /// Each of many nested bindings lists all the names that those inside it use.
+    #[cold]
+    fn too_many_dependencies(&mut self) {
+        let message = "too many names are used inside too many nested bindings";
+        let note =
+            format!("The limit is {DEPENDENCIES} pairs of a binding and a name that it uses.");
+        self.report(Diagnostic::new(Code::Limit, self.unknowns.declaration, message).note(note));
     }
 
     fn is_first_this_round(&mut self, id: ValueId) -> bool {

@@ -200,6 +200,7 @@ impl<T: Copy + Ord> Trie<T> {
         if let Some(&root) = self.roots.get(&head) {
             let mut pending = args.iter().rev().copied().map(Some).collect();
             self.walk(store, root, &mut pending, lookup, &mut found);
+            store.spend(found.len().saturating_sub(FEW));
             found.sort_unstable();
         }
         found

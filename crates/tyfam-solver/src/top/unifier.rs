@@ -66,6 +66,7 @@ impl Unifier {
             self.links.insert(right, left);
             return true;
         }
+        store.spend(1);
         self.links.insert(left, right);
         self.is_unknown(store, left) || deep(|| self.unify_parts(store, left, right))
     }

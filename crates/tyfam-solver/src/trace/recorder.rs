@@ -17,6 +17,8 @@ pub struct Trace {
     focus: Option<Proof>,
     /// How many constraints the steps hold in all.
     weight: usize,
+    /// The work of recording. It is not the file's to pay for, or tracing could change a verdict.
+    effort: usize,
 }
 
 pub struct Step {
@@ -43,13 +45,19 @@ pub struct TreeNode {
 /// Nobody reads more than this, and each step repeats every constraint.
 const MOST_STEPS: usize = 5_000;
 const MOST_CONSTRAINTS: usize = 500_000;
+const MOST_EFFORT: usize = 1_000_000;
+/// Looking through this many constraints costs about one step.
+const SCANNED_PER_STEP: usize = 16;
 
 impl Trace {
     pub(super) fn record(&mut self, store: &mut Store, scope: ScopeId, event: Event) {
         if self.is_cut_short {
             return;
         }
-        if let Some((rule, subject, change)) = self.update(store, scope, event) {
+        let (description, steps) = store.free_of_charge(|store| self.update(store, scope, event));
+        self.effort += steps + (self.givens.len() + self.wanteds.len()) / SCANNED_PER_STEP;
+        self.is_cut_short = self.effort > MOST_EFFORT;
+        if let Some((rule, subject, change)) = description {
             let predicates = |entries: &[Entry]| entries.iter().map(|entry| entry.1).collect();
             let (givens, wanteds) = (predicates(&self.givens), predicates(&self.wanteds));
             self.push(Step { rule, scope, subject, change, givens, wanteds, tree: Vec::new() });
@@ -62,8 +70,13 @@ impl Trace {
         scope: ScopeId,
         constraints: &Constraints,
     ) {
+        if self.is_cut_short {
+            return;
+        }
         let mut tree = Vec::new();
-        flatten_tree(store, scope, constraints, 0, &mut tree);
+        self.effort +=
+            store.free_of_charge(|it| flatten_tree(it, scope, constraints, 0, &mut tree)).1;
+        self.effort += tree.iter().map(|it| 1 + it.givens.len() + it.wanteds.len()).sum::<usize>();
         let (givens, wanteds) = (Vec::new(), Vec::new());
         self.wanteds.clear();
         self.push(Step {

@@ -4,6 +4,7 @@ mod names;
 mod proof;
 mod signature;
 
+use rustc_hash::FxHashSet;
 use tyfam_base::deep;
 use tyfam_base::limits::PRINTED_TYPE_BYTES;
 
@@ -19,6 +20,8 @@ pub struct Printer {
     names: Names,
     budget: usize,
     text: String,
+    /// The promoted lists that are known not to end in `'[]`.
+    open_lists: FxHashSet<Type>,
 }
 
 /// How tightly the surroundings bind. Operators of precedence `p` sit at `OPERATOR + p`.
@@ -31,7 +34,8 @@ const ARGUMENT: Precedence = 13;
 
 impl Printer {
     pub fn new(style: Style) -> Printer {
-        Printer { names: Names::new(style), budget: PRINTED_TYPE_BYTES, text: String::new() }
+        let (text, open_lists) = Default::default();
+        Printer { names: Names::new(style), budget: PRINTED_TYPE_BYTES, text, open_lists }
     }
 
     /// Cuts each type short, with `…`, after about `bytes`.
@@ -126,7 +130,7 @@ impl Printer {
                 printer.write(store, result, ARROW);
             }),
             (TyCon::LIST, _, &[_]) => self.sequence(store, "[", visible, "]"),
-            (TyCon::CONS, _, &[_, _]) if let Some(elements) = list_elements(store, ty) => {
+            (TyCon::CONS, _, &[_, _]) if let Some(elements) = self.list_elements(store, ty) => {
                 self.sequence(store, "'[", &elements, "]");
             }
             (_, Notation::Tuple | Notation::ConstraintTuple, _) if is_full_tuple() => {
@@ -148,6 +152,24 @@ impl Printer {
                 }
             }),
         }
+    }
+
+    /// The elements of a promoted list that ends in `'[]`.
+    fn list_elements(&mut self, store: &Store, mut list: Type) -> Option<Vec<Type>> {
+        let (mut cells, mut elements) = (Vec::new(), Vec::new());
+        while let View::Con(TyCon::CONS, args) = store.view(list)
+            && let [_, element, rest] = store[args]
+            && !self.open_lists.contains(&list)
+        {
+            cells.push(list);
+            elements.push(element);
+            list = rest;
+        }
+        if let View::Con(TyCon::NIL, _) = store.view(list) {
+            return Some(elements);
+        }
+        self.open_lists.extend(cells);
+        None
     }
 
     fn infix(&mut self, store: &Store, left: Type, con: TyCon, right: Type) {
@@ -224,19 +246,4 @@ impl Printer {
 
 fn is_operator(name: &str) -> bool {
     name.starts_with(|first: char| !first.is_alphanumeric() && !"([_".contains(first))
-}
-
-/// The elements of a promoted list that ends in `'[]`.
-fn list_elements(store: &Store, mut list: Type) -> Option<Vec<Type>> {
-    let mut elements = Vec::new();
-    loop {
-        match store.view(list) {
-            View::Con(TyCon::NIL, _) => return Some(elements),
-            View::Con(TyCon::CONS, args) if args.len() == 3 => {
-                elements.push(store[args.at(1)]);
-                list = store[args.at(2)];
-            }
-            _ => return None,
-        }
-    }
 }

@@ -6,6 +6,7 @@ mod entail;
 mod expectations;
 mod explanations;
 mod library;
+mod limits;
 mod lsp;
 mod manual;
 mod messages;

@@ -1,0 +1,163 @@
+//! No input overflows the stack, and work that would outgrow the input ends in `limit`.
+
+use std::hint::black_box;
+
+use tyfam::{Code, Options, Severity, check};
+
+const UNDECIDABLE: &str = "{-# LANGUAGE UndecidableInstances #-}\n";
+
+/// What comes first, what opens each level, the core, what closes each level, and the rest.
+type Nest = [&'static str; 5];
+
+fn nested([before, open, core, close, after]: Nest, depth: usize) -> String {
+    [before, &open.repeat(depth), core, &close.repeat(depth), after].concat()
+}
+
+fn repeated(count: usize, piece: impl Fn(usize, usize) -> String) -> String {
+    (0..count).map(|n| piece(n, n + 1)).collect()
+}
+
+/// The errors. On the way it prints all it can, on a stack too small for any unguarded recursion.
+fn errors(source: &str, options: &Options) -> Vec<Code> {
+    let run = || {
+        let report = check(source, options);
+        report.bindings().for_each(|binding| drop(black_box(binding.signature())));
+        for derivation in report.derivations() {
+            black_box(derivation.trace().map(|trace| trace.to_string()));
+        }
+        let codes = report.diagnostics().iter().map(|it| it.code);
+        codes.filter(|code| code.severity() == Severity::Error).collect()
+    };
+    std::thread::scope(|scope| {
+        let thread = std::thread::Builder::new().stack_size(256 << 10);
+        thread.spawn_scoped(scope, run).unwrap().join().unwrap()
+    })
+}
+
+/// The bound on work is then nearly all in proportion to the source, so a quadratic passes it.
+fn frugal() -> Options {
+    Options::new().fuel(15_000)
+}
+
+fn assert_all_check(nests: &[Nest]) {
+    for &nest in nests {
+        assert_eq!(errors(&nested(nest, 3_000), &frugal().verify(true)), [], "{nest:?}");
+    }
+}
+
+#[test]
+fn fifty_thousand_brackets_or_operators_check() {
+    for nest in [["x = ", "[", "'c'", "]", ""], ["x = ", "1 + ", "1", "", ""]] {
+        assert_eq!(errors(&nested(nest, 50_000), &Options::new()), [], "{nest:?}");
+    }
+}
+
+#[test]
+fn a_list_of_two_hundred_thousand_checks() {
+    assert_eq!(errors(&nested(["x = [", "1, ", "1", "", "]"], 200_000), &Options::new()), []);
+}
+
+#[test]
+fn deep_expressions_check() {
+    assert_all_check(&[
+        ["x = ", "\\a -> ", "a", "", ""],
+        ["x = ", "Just $ ", "'c'", "", ""],
+        ["x a = ", "if a then 1 else ", "1", "", ""],
+        ["x a = ", "case a of { Nothing -> 1; Just a -> ", "1", "}", ""],
+        ["x a = ", "do { b <- ", "a", "; return b }", ""],
+        ["x a = ", "[b | b <- ", "a", "]", ""],
+        ["x = ", "(", "1", " :: Num a => a)", ""],
+    ]);
+}
+
+#[test]
+fn deep_bindings_check() {
+    assert_all_check(&[
+        ["x = ", "let a = 1 in ", "a", "", ""],
+        ["x = ", "let a = ", "1", " in a", ""],
+        ["x = ", "let a = 1 + ", "1", " in a", ""],
+        ["x = ", "let a = [", "'c'", "] in a", ""],
+        ["x = ", "let a _ = show 1 ++ ", "[]", " in a ()", ""],
+        ["x = a ", "where { a = a ", "", "}", ""],
+    ]);
+}
+
+#[test]
+fn deep_patterns_and_types_check() {
+    assert_all_check(&[
+        ["f ", "(Just ", "a", ")", " = a"],
+        ["data B = forall a. Show a => B a B\nf ", "(B _ ", "a", ")", " = a"],
+        ["y = x\nx = x\nx :: ", "(", "a", " -> a)", ""],
+        ["x = x\nx :: ", "forall a. ", "a", "", ""],
+        ["x = x\nx :: Int -> ", "forall a. a -> ", "a", "", ""],
+        ["x = x\nx :: ", "Eq a => ", "a", "", ""],
+        ["data P a\nx = x\nx :: P (", "Int ': ", "a", "", ")"],
+        ["data T :: ", "* -> ", "*", "", ""],
+    ]);
+}
+
+#[test]
+fn a_trace_of_a_deep_program_changes_no_verdict() {
+    let source = nested(["x = ", "let a = not 'c' && ", "True", " in a", ""], 1_000);
+    assert_eq!(errors(&source, &frugal().trace(true)), errors(&source, &frugal()));
+    let source = nested(["f :: a ~ () => ", "a -> ", "a", "", "\nf = id"], 2_000);
+    assert_eq!(errors(&source, &frugal().trace(true)), [Code::Mismatch]);
+}
+
+#[test]
+fn long_programs_check() {
+    const COUNT: usize = 2_000;
+    for source in [
+        repeated(COUNT, |n, next| format!("f{n} x = const (x + 1) f{}\n", next % COUNT)),
+        repeated(COUNT, |n, next| format!("x{next} = [x{n}]\n")) + "x0 = 'c'",
+        repeated(COUNT, |n, next| format!("type T{next} = [T{n}]\n")) + "type T0 = Int",
+        repeated(COUNT, |n, _| {
+            format!("data T{n}\ndata instance D T{n} = C{n}\nderiving instance Eq (D T{n})\n")
+        }) + "data family D a",
+    ] {
+        assert_eq!(errors(&source, &frugal()), [], "{}", &source[..60]);
+    }
+}
+
+#[test]
+fn types_that_double_are_refused() {
+    let functions = repeated(40, |n, next| format!("; f{next} x = f{n} (f{n} x)"));
+    for source in [
+        format!("f0 x = (x, x){functions}"),
+        format!("g = let {{ f0 x = (x, x){functions} }} in ()"),
+        repeated(40, |n, next| format!("type T{next} a = T{n} (T{n} a)\n")) + "type T0 a = (a, a)",
+        repeated(40, |n, next| format!("type T{next} = '(T{n}, T{n})\n")) + "type T0 = '[]",
+    ] {
+        assert_eq!(errors(&source, &Options::new().fuel(100)), [Code::Limit], "{source}");
+    }
+}
+
+#[test]
+fn constraints_that_double_are_refused() {
+    let classes = repeated(40, |n, next| format!("class (C{n} [a], C{n} (IO a)) => C{next} a\n"));
+    let synonyms = repeated(40, |n, next| format!("type C{next} a = (C{n} a, C{n} a)\n"));
+    for declarations in [classes + "class C0 a", synonyms + "type C0 a = Eq a\nclass C40 a => D a"]
+    {
+        let source = declarations + "\nf :: C40 a => a -> Bool\nf x = x == x";
+        assert_eq!(errors(&source, &Options::new().fuel(100)), [Code::Limit], "{source}");
+    }
+}
+
+#[test]
+fn more_fuel_lets_a_large_type_be_used_more_often() {
+    let source = repeated(12, |n, next| format!("f{next} x = f{n} (f{n} x)\n"))
+        + &repeated(50, |n, _| format!("g{n} x = const () (f12 x)\n"))
+        + "f0 x = (x, x)";
+    let first_error = |fuel| {
+        let report = check(&source, &Options::new().fuel(fuel));
+        report.diagnostics().first().map(|it| it.code)
+    };
+    assert_eq!((first_error(100), first_error(100_000)), (Some(Code::Limit), None));
+}
+
+#[test]
+fn errors_before_the_work_runs_out_are_kept() {
+    let growth = nested(["type family F a where F a = F ", "[", "a", "]", "\n"], 1_000);
+    let source = format!("{UNDECIDABLE}{growth}x = not 'c'\ny :: F Int\ny = 'c'");
+    assert_eq!(errors(&source, &frugal().verify(true)), [Code::Mismatch, Code::Limit]);
+}
