@@ -114,6 +114,8 @@ pub(crate) struct Environment<'a> {
     pub instance_constructors: FxHashSet<ConId>,
     /// What the current group declares. Until that is done, none of it may be used in a kind.
     pub unfinished: FxHashSet<TyCon>,
+    /// Whether a kind such as `f a` has been written.
+    pub has_applied_kind_variable: bool,
     /// What stands in a right side for a kind that nothing determines.
     pub any: Option<TyCon>,
     pub types: IdVec<TyConId, Entry<'a, TyCon>>,

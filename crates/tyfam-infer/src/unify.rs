@@ -18,6 +18,9 @@ enum Reach {
     Nothing,
     From(Level),
     Everything,
+    /// The same, with a slower occurs check that looks into the kinds of variables. The usual one
+    /// would allow `a :: f a`, since `f a` does not show the kind of `a`.
+    EverythingWellKinded,
 }
 
 struct Unifier<'s> {
@@ -56,14 +59,15 @@ impl Unifier<'_> {
     }
 
     #[inline(always)]
-    fn instantiate(&mut self, var: Type, ty: Type) -> bool {
-        let Some(var) = self.store.as_flex(var) else { return false };
+    fn instantiate(&mut self, unknown: Type, ty: Type) -> bool {
+        let Some(var) = self.store.as_flex(unknown) else { return false };
         let is_allowed = match self.reach {
             Reach::Nothing => false,
             Reach::From(level) => {
                 !self.store.has(ty, Flags::FAMILY) && self.store.flex_level(var) >= level
             }
             Reach::Everything => true,
+            Reach::EverythingWellKinded => !self.store.free_variables(&[ty]).contains(&unknown),
         };
         is_allowed && self.store.instantiate(var, ty).is_ok()
     }
@@ -113,7 +117,11 @@ impl Checker<'_> {
     /// Makes two kinds, or two patterns of a declaration, equal now. Tells whether it could.
     #[inline]
     pub fn unify_now(&mut self, left: Type, right: Type) -> bool {
-        left == right || unify(&mut self.store, Reach::Everything, left, right).is_empty()
+        let reach = match self.env.has_applied_kind_variable {
+            true => Reach::EverythingWellKinded,
+            false => Reach::Everything,
+        };
+        left == right || unify(&mut self.store, reach, left, right).is_empty()
     }
 
     /// The `subject` at `span` has type `actual`, which must equal the expected type.

@@ -15,3 +15,7 @@ inside = Nothing
 
 through :: Id Poly
 through = id
+
+type One = Two
+type Two = Three  -- expect: error cycle
+type Three = One

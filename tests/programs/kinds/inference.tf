@@ -28,3 +28,9 @@ oneKind f = f (Proxy :: Proxy Int)  -- expect: error mismatch
 
 data Path edge from to = Step (edge from to)
 isStep (Step _) = True  -- expect: type Path a b c -> Bool
+
+circular :: Proxy (a :: f a)  -- expect: error kind
+circular = undefined
+
+data Earlier a = Earlier (Later a) a  -- expect: error kind
+data Later b = Later (Earlier b) (b Int)

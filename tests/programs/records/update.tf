@@ -15,3 +15,7 @@ narrowed r = r { rule = map not }  -- expect: error mismatch
 
 mixed r = r { item = 1, low = 2 }  -- expect: error record
 nothing r = r {}  -- expect: error record
+
+-- The kind of `b` is hidden by the constructor.
+data Phantom = Phantom { ghost :: forall b. Int }
+haunt r = r { ghost = 1 }  -- expect: error record

@@ -21,3 +21,6 @@ total m = do { (x, ~(Just _)) <- m; return x }
 
 partial :: Monad m => m (Maybe a) -> m a
 partial m = do { Just x <- m; return x }  -- expect: error no-instance
+
+restricted :: Eq Int => Int  -- expect: error invalid-type
+(restricted, other) = (1, 2)

@@ -3,6 +3,7 @@
 //! Their kinds are inferred as the types of functions are: monomorphic inside the group, unless the
 //! header is complete, and generalised afterwards. A second pass then elaborates the bodies.
 
+use std::cmp::Reverse;
 use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -78,13 +79,15 @@ impl<'a> Checker<'a> {
         self.env.unfinished.extend(headers.iter().map(|header| header.con));
         let mut inferred = self.open_headers(&partial);
         self.env.unfinished.extend(inferred.iter().map(|header| header.con));
-        synonyms_first(&mut inferred);
+        // GHC starts from the last declaration, which decides who is blamed for a clash.
+        inferred.sort_by_key(|header| Reverse(header.decl.span.start));
         let mut failed = FxHashSet::default();
         for header in &inferred {
             let known = self.diagnostics.len();
             self.constrain_kinds(header);
             failed.extend((self.diagnostics.len() > known).then_some(header.decl.id));
         }
+        inferred.reverse();
         self.close_headers(&mut inferred);
         headers.append(&mut inferred);
         (headers, failed)

@@ -31,6 +31,9 @@ impl<'a> Checker<'a> {
         } else if self.store.has(kind, Flags::FAMILY) {
             self.unsupported(span, "type families in kinds")
         } else {
+            let is_applied = |part| matches!(self.store.view(part), View::App(..));
+            self.env.has_applied_kind_variable |=
+                self.store.find(kind, Flags::VARIABLE, is_applied).is_some();
             Ok(kind)
         }
     }

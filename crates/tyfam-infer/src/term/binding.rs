@@ -1,7 +1,7 @@
 //! Blocks of bindings: each is checked against its signature, or inferred with its group.
 
 use smallvec::SmallVec;
-use tyfam_base::{Span, deep};
+use tyfam_base::{Code, Diagnostic, Span, deep};
 use tyfam_resolve::tree::{
     Binding, BindingGroup, Bindings, Function, PatternBinding, Signature, ValueId,
 };
@@ -10,7 +10,7 @@ use tyfam_types::{Flags, Type};
 use super::Expected;
 use super::pattern::Mode;
 use crate::cause::{Expectation, ScopeKind, Subject, Why};
-use crate::checker::Checker;
+use crate::checker::{Checker, Checks};
 use crate::coverage::MatchKind;
 use crate::environment::{Entry, Typing};
 
@@ -84,7 +84,12 @@ impl<'a> Checker<'a> {
             };
         }
         let signed = names_of(bindings).filter(|&name| self.env.signatures[name].is_some());
-        let signed: Vec<_> = signed.map(|name| (name, self.env.typing(name))).collect();
+        let mut signed: Vec<_> = signed.map(|name| (name, self.env.typing(name))).collect();
+        if plan == Plan::Generalise && !signed.is_empty() && self.is_restricted(bindings) {
+            signed.iter_mut().for_each(|(name, declared)| {
+                declared.take_if(|it| self.forbid_context(*name, it.ty).is_err());
+            });
+        }
         match plan {
             Plan::Monomorphic => {
                 let typed = self.monomorphic_bindings(bindings, &signed);
@@ -100,6 +105,18 @@ impl<'a> Checker<'a> {
         signed
             .into_iter()
             .for_each(|(name, declared)| self.check_against_signature(name, declared));
+    }
+
+    /// The monomorphism restriction holds for a pattern's variable even if it has a signature.
+    fn forbid_context(&mut self, name: ValueId, ty: Type) -> Checks {
+        if self.as_scheme(ty).is_none_or(|scheme| scheme.context.is_empty()) {
+            return Ok(());
+        }
+        let span = self.env.signatures[name].map_or(Span::NOWHERE, |it| it.span);
+        let name = self.value_name(name);
+        let message = format!("`{name}` is bound by a pattern, so its type cannot have a context");
+        let note = "This is the monomorphism restriction. Define it on its own instead.";
+        Err(self.report(Diagnostic::new(Code::InvalidType, span, message).note(note)))
     }
 
     pub(super) fn bind_inferred(&mut self, name: ValueId, ty: Type, is_closed: bool) {

@@ -114,7 +114,7 @@ impl<'a> Checker<'a> {
     }
 
     /// The monomorphism restriction: a binding that does not look like a function gets no context.
-    fn is_restricted(&self, bindings: &[Binding<'a>]) -> bool {
+    pub(super) fn is_restricted(&self, bindings: &[Binding<'a>]) -> bool {
         let is_value = |binding: &Binding<'a>| match binding {
             Binding::Function(function) => function.clauses[0].patterns.is_empty(),
             Binding::Pattern(_) => true,

@@ -103,7 +103,10 @@ impl<'a> Checker<'a> {
             .collect::<Checks<_>>()?;
         let types = self.field_types(ids[0], &owners[0], fields)?;
         for (field, &ty) in fields.iter().zip(&types) {
-            if owners[0].existentials().iter().any(|&var| self.store.mentions(ty, var)) {
+            let hidden = owners[0].existentials();
+            if !hidden.is_empty()
+                && self.store.free_variables(&[ty]).iter().any(|it| hidden.contains(it))
+            {
                 let message =
                     format!("the field `{}` cannot be updated", self.value_name(field.name));
                 let note = "Its type has a variable that the constructor hides. Match on the record and build a new one.";

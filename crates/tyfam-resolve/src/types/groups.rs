@@ -137,12 +137,16 @@ impl<'a> Resolver<'a, '_> {
     }
 
     fn synonym_cycle(&mut self, graph: &Graph, nodes: &[usize]) {
-        let first = graph.nodes[nodes[0]].decl;
+        // As in GHC, the blame falls on the one that mentions the last.
+        let closes =
+            |&&node: &&usize| graph.synonym_edges(node).any(|to| nodes.last() == Some(&to));
+        let culprit = *nodes.iter().find(closes).unwrap_or(&nodes[0]);
+        let first = graph.nodes[culprit].decl;
         let message =
             format!("the synonym `{}` is defined in terms of itself", self.type_name(first.id));
         let mut error = Diagnostic::new(Code::Cycle, self.names.types[first.id].span, message)
             .note("A synonym must expand to a finite type. Use `data` or `newtype` to recurse.");
-        for &node in nodes[1..].iter().take(CYCLE_LABELS) {
+        for &node in nodes.iter().filter(|&&node| node != culprit).take(CYCLE_LABELS) {
             error = error
                 .related(self.names.types[graph.nodes[node].decl.id].span, "through this synonym");
         }

@@ -2,7 +2,7 @@
 
 use tyfam_base::Span;
 
-use super::{Builder, Built, List, context_of, error, fail, malformed, unqualified};
+use super::{Builder, Built, List, context_of, fail, malformed, unqualified};
 use crate::ast::*;
 use crate::fixity::{Associativity, Fixity, Item};
 use crate::lexer::literal::integer_value;
@@ -228,5 +228,5 @@ fn not_a_signature<T>(lhs: &Expr<'_>) -> Built<T> {
         }
         _ => "Write the name alone, as in `f :: Int -> Int`, and its parameters in the definition.",
     };
-    Err(error(lhs.span, "only a variable can be given a signature").note(note).into())
+    Err(malformed(lhs.span, "only a variable can be given a signature").note(note).into())
 }
