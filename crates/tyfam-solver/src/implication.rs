@@ -73,6 +73,7 @@ impl Solver<'_> {
         implication.has_equalities = self.inert.frame().has_equalities;
         let mut residual = self.solve_level(std::mem::take(&mut implication.wanteds), retry);
         self.announce(&residual.simple);
+        self.store.spend(residual.simple.len());
         residual.simple.retain(|wanted| {
             let floats = self.float(wanted, implication.has_equalities, outer_level);
             outside.extend(floats.then_some(*wanted));

@@ -137,8 +137,11 @@ impl<'a> Checker<'a> {
         // The contexts start empty and only grow, and each variable can gain only so many constraints.
         self.off_the_record(|this| {
             while derived.iter_mut().filter_map(|(id, it)| this.grow_context(*id, it)).count() > 0 {
+                // A constraint then travels along a chain of types in one round, whichever way it runs.
+                derived.reverse();
             }
         });
+        derived.sort_by_key(|it| it.0);
         derived.into_iter().map(|(_, instance)| instance).collect()
     }
 

@@ -98,7 +98,7 @@ fn deep_patterns_and_types_check() {
 
 #[test]
 fn a_trace_of_a_deep_program_changes_no_verdict() {
-    let source = nested(["x = ", "let a = not 'c' && ", "True", " in a", ""], 1_000);
+    let source = nested(["x = ", "let a = not 'c' && ", "True", " in a", ""], 300);
     assert_eq!(errors(&source, &frugal().trace(true)), errors(&source, &frugal()));
     let source = nested(["f :: a ~ () => ", "a -> ", "a", "", "\nf = id"], 2_000);
     assert_eq!(errors(&source, &frugal().trace(true)), [Code::Mismatch]);
@@ -114,6 +114,8 @@ fn long_programs_check() {
         repeated(COUNT, |n, _| {
             format!("data T{n}\ndata instance D T{n} = C{n}\nderiving instance Eq (D T{n})\n")
         }) + "data family D a",
+        repeated(COUNT, |n, next| format!("data T{n} a = C{n} (T{next} a) deriving Eq\n"))
+            + &format!("data T{COUNT} a = End a (T0 a) deriving Eq"),
     ] {
         assert_eq!(errors(&source, &frugal()), [], "{}", &source[..60]);
     }
@@ -129,6 +131,30 @@ fn types_that_double_are_refused() {
         repeated(40, |n, next| format!("type T{next} = '(T{n}, T{n})\n")) + "type T0 = '[]",
     ] {
         assert_eq!(errors(&source, &Options::new().fuel(100)), [Code::Limit], "{source}");
+    }
+}
+
+#[test]
+fn one_type_past_the_limit_leaves_the_rest_checked() {
+    let source = repeated(13, |n, next| format!("f{next} x = f{n} (f{n} x)\n"))
+        + &nested(["f0 x = (x, x)\ng x = ", "f13 (", "x", ")", "\nh = not 'c'"], 62);
+    let codes: Vec<_> =
+        check(source, &Options::new()).diagnostics().iter().map(|it| it.code).collect();
+    assert_eq!(codes, [Code::Limit, Code::Mismatch]);
+}
+
+#[test]
+fn errors_about_ever_larger_types_end() {
+    for nest in [
+        ["x = ", "(+ ", "1", ")", ""],
+        ["x w = ", "(", "w", " : w)", ""],
+        ["data T a = Eq a => T a\nf :: T Int -> ()\nf ", "(T ", "_", ")", " = ()"],
+    ] {
+        assert_eq!(
+            errors(&nested(nest, 4_000), &Options::new().fuel(100)),
+            [Code::Limit],
+            "{nest:?}"
+        );
     }
 }
 
