@@ -9,6 +9,10 @@ use tyfam_types::{GivenId, Obligation, Printer, Store, Style};
 
 use tidy::Tidier;
 
+/// Each wanted may be huge as text. After this much, the rest are cut short at [`BRIEF_BYTES`].
+const EVIDENCE_BYTES: usize = 2 << 20;
+const BRIEF_BYTES: usize = 1_000;
+
 /// The proofs of the wanteds of one declaration or query.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -52,13 +56,19 @@ impl Evidence {
             Assumption { name: printer.given(id), constraint: printer.ty(store, constraint) }
         };
         let givens = ids.into_iter().map(assume).collect();
-        let prove = |obligation: Obligation| {
+        let (mut proofs, mut printed) = (Vec::new(), 0);
+        for obligation in obligations {
+            if printed > EVIDENCE_BYTES {
+                printer = printer.with_budget(BRIEF_BYTES);
+            }
             let wanted = obligation.predicate.map(|ty| store.resolve(ty));
             let wanted = printer.predicate(store, wanted);
             let term = tidier.tidy(store, obligation.hole).map(|it| printer.proof(store, it));
-            Proof { wanted, term: term.unwrap_or_else(|| Proof::MISSING.to_owned()) }
-        };
-        Evidence { givens, proofs: obligations.into_iter().map(prove).collect() }
+            let term = term.unwrap_or_else(|| Proof::MISSING.to_owned());
+            printed += wanted.len() + term.len();
+            proofs.push(Proof { wanted, term });
+        }
+        Evidence { givens, proofs }
     }
 }
 

@@ -105,6 +105,15 @@ fn a_trace_of_a_deep_program_changes_no_verdict() {
 }
 
 #[test]
+fn proofs_about_many_huge_types_are_cut_short() {
+    let source = nested(["x :: Int -> Int\nx = ", "(* ", "1", ")", ""], 100);
+    let report = check(source, &Options::new().proofs(true));
+    let proofs = report.derivations().flat_map(|derivation| derivation.evidence().proofs);
+    let lengths: Vec<usize> = proofs.map(|proof| proof.wanted.len()).collect();
+    assert!(lengths.len() >= 100 && lengths.iter().sum::<usize>() < 4 << 20, "{lengths:?}");
+}
+
+#[test]
 fn long_programs_check() {
     const COUNT: usize = 2_000;
     for source in [
