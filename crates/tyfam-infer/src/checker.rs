@@ -84,6 +84,7 @@ impl<'a> Checker<'a> {
         checker
             .store
             .reserve(SPARE_TYPES + TYPES_PER_BINDER * program.names.values.next_id().index());
+        checker.store.has_type_in_scope = program.module.has_type_in_scope;
         if options.proofs || options.tracing != crate::Tracing::Off {
             checker.store.proofs.start_recording();
         }

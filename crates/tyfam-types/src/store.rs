@@ -19,6 +19,8 @@ pub struct Store {
     pub scopes: IdVec<ScopeId, Scope>,
     pub givens: IdVec<GivenId, Given>,
     pub proofs: Proofs,
+    /// If not, a printed binder says `*` for `Type`, so that it can be pasted into the program.
+    pub has_type_in_scope: bool,
     pub(crate) budget: Budget,
     pub(crate) graph: Graph,
     pub(crate) flexibles: Flexibles,
@@ -38,6 +40,7 @@ impl Store {
             scopes: IdVec::default(),
             givens: IdVec::default(),
             proofs: Proofs::default(),
+            has_type_in_scope: true,
             budget: Budget::unlimited(),
             graph: Graph::default(),
             flexibles: Flexibles::default(),

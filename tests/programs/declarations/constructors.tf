@@ -14,3 +14,8 @@ data Index a where
 
 type family Element c
 data Lost = forall c. Lost (Element c)  -- expect: error ambiguous
+
+newtype Bare = Bare  -- expect: error invalid-declaration
+data Holder = Absent | Present !Bare
+absent :: Holder -> ()
+absent Absent = ()  -- expect: warning incomplete

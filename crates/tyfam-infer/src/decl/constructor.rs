@@ -94,10 +94,11 @@ impl<'a> Checker<'a> {
             universals: refinement.universals.len(),
             parent: self.store.substitute(&parent.vars, &refinement.universals, parent.head),
             context: refinement.equalities.into_iter().chain(written.context).collect(),
+            // One with the wrong number of fields is reported, and then counts as `data`.
+            is_newtype: is_newtype && written.fields.len() == 1,
             fields: written.fields,
             labels: syntax.fields.iter().filter_map(|field| field.name).collect(),
             strict: (0..syntax.fields.len()).filter(|&at| syntax.fields[at].strict).collect(),
-            is_newtype,
         };
         if is_newtype {
             self.check_newtype(&constructor, syntax.span);

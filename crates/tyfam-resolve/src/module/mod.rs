@@ -11,8 +11,8 @@ use tyfam_base::{Code, Diagnostic, Span};
 use tyfam_syntax::ast::{self, Decl, DeclKind};
 
 use crate::resolver::Resolver;
-use crate::scope::Unbound;
-use crate::tree::{Module, Query, TyVarId, Type};
+use crate::scope::{Entity, Lookup, Namespace, Unbound};
+use crate::tree::{Module, Query, TyCon, TyVarId, Type};
 
 impl<'a> Resolver<'a, '_> {
     pub fn module(&mut self, syntax: &ast::Module<'a>) -> Module<'a> {
@@ -52,6 +52,7 @@ impl<'a> Resolver<'a, '_> {
         self.exports(syntax);
         Module {
             extensions,
+            has_type_in_scope: self.has_type_in_scope(),
             type_groups,
             equations,
             data_instances,
@@ -61,6 +62,11 @@ impl<'a> Resolver<'a, '_> {
             bindings,
             queries,
         }
+    }
+
+    fn has_type_in_scope(&mut self) -> bool {
+        let found = self.globals.lookup(Namespace::Type, None, self.symbols.intern("Type"));
+        matches!(found, Lookup::Found(Entity::Type(TyCon::Type)))
     }
 
     /// Starts a top-level declaration.

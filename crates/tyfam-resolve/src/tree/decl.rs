@@ -8,6 +8,8 @@ use super::{
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Module<'a> {
     pub extensions: Extensions,
+    /// Whether the name `Type` means the kind.
+    pub has_type_in_scope: bool,
     /// Strongly connected components, each mentioning only itself and earlier ones. Using a
     /// promoted constructor or an associated family counts as a mention of its declaration. Within
     /// a component, a synonym comes after the synonyms that it mentions; those on a cycle have

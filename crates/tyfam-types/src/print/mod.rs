@@ -22,6 +22,8 @@ pub struct Printer {
     text: String,
     /// The promoted lists that are known not to end in `'[]`.
     open_lists: FxHashSet<Type>,
+    /// Whether `Type` is written `*` at the moment.
+    uses_star: bool,
 }
 
 /// How tightly the surroundings bind. Operators of precedence `p` sit at `OPERATOR + p`.
@@ -34,8 +36,14 @@ const ARGUMENT: Precedence = 13;
 
 impl Printer {
     pub fn new(style: Style) -> Printer {
-        let (text, open_lists) = Default::default();
-        Printer { names: Names::new(style), budget: PRINTED_TYPE_BYTES, text, open_lists }
+        let (text, open_lists, uses_star) = Default::default();
+        Printer {
+            names: Names::new(style),
+            budget: PRINTED_TYPE_BYTES,
+            text,
+            open_lists,
+            uses_star,
+        }
     }
 
     /// Cuts each type short, with `…`, after about `bytes`.
@@ -129,6 +137,7 @@ impl Printer {
                 printer.push(" -> ");
                 printer.write(store, result, ARROW);
             }),
+            (TyCon::TYPE, ..) if self.uses_star => self.push("*"),
             (TyCon::LIST, _, &[_]) => self.sequence(store, "[", visible, "]"),
             (TyCon::CONS, _, &[_, _]) if let Some(elements) = self.list_elements(store, ty) => {
                 self.sequence(store, "'[", &elements, "]");
@@ -221,7 +230,9 @@ impl Printer {
                 printer.write(store, var, ARGUMENT);
                 if printer.shows_kind(var) {
                     printer.push(" :: ");
+                    printer.uses_star = !store.has_type_in_scope;
                     printer.write(store, kind, ANYWHERE);
+                    printer.uses_star = false;
                 }
             });
         }

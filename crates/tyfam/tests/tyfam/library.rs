@@ -84,3 +84,14 @@ fn every_offset_has_a_position() {
     assert_eq!([0, 3, 4, 5, 2_003].map(place), [(1, 1), (1, 4), (1, 4), (1, 5), (1, 1_004)]);
     assert_eq!(place(usize::MAX), (2, 1));
 }
+
+#[test]
+fn an_inferred_signature_spells_its_kinds_as_the_file_can() {
+    let body = "data Tag a = Tag\ntag :: a -> Tag a\ntag _ = Tag\nuntold () = tag undefined\n";
+    for (import, kind) in [("", "*"), ("import Data.Kind\n", "Type")] {
+        let report = check(&format!("{import}{body}"), &Options::new());
+        let signature = report.bindings().last().unwrap().signature();
+        assert_eq!(signature, format!("untold :: forall (a :: {kind}). () -> Tag a"));
+        assert!(check(&format!("{import}{body}{signature}"), &Options::new()).is_ok());
+    }
+}
