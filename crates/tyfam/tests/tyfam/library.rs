@@ -89,9 +89,9 @@ fn every_offset_has_a_position() {
 fn an_inferred_signature_spells_its_kinds_as_the_file_can() {
     let body = "data Tag a = Tag\ntag :: a -> Tag a\ntag _ = Tag\nuntold () = tag undefined\n";
     for (import, kind) in [("", "*"), ("import Data.Kind\n", "Type")] {
-        let report = check(&format!("{import}{body}"), &Options::new());
+        let report = check(format!("{import}{body}"), &Options::new());
         let signature = report.bindings().last().unwrap().signature();
         assert_eq!(signature, format!("untold :: forall (a :: {kind}). () -> Tag a"));
-        assert!(check(&format!("{import}{body}{signature}"), &Options::new()).is_ok());
+        assert!(check(format!("{import}{body}{signature}"), &Options::new()).is_ok());
     }
 }
