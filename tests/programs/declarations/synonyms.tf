@@ -10,7 +10,7 @@ partial = undefined
 dropped :: First Int Id  -- expect: error arity
 dropped = 1
 
-inside :: Maybe Poly  -- expect: error invalid-type
+inside :: Maybe Poly  -- expect: error unsupported
 inside = Nothing
 
 through :: Id Poly

@@ -14,4 +14,4 @@ kindHidden = Proxy @Maybe
 inferred x = x
 onInferred = inferred @Int  -- expect: error mismatch
 illKinded = id @Maybe  -- expect: error kind
-polymorphic = id @(forall a. a)  -- expect: error invalid-type
+polymorphic = id @(forall a. a)  -- expect: error unsupported

@@ -52,7 +52,7 @@ impl<'a> Checker<'a> {
             View::Forall(scheme) => arguments.extend(&self.store[scheme.context]),
             _ => arguments.extend(&self.store[self.store.children(part)]),
         });
-        arguments.into_iter().try_for_each(|it| self.expect_monotype(it, span).map(drop))
+        arguments.into_iter().try_for_each(|it| self.expect_instantiable(it, span).map(drop))
     }
 
     fn tycon(&mut self, con: tree::TyCon, span: Span) -> Checks<TyCon> {
@@ -129,10 +129,12 @@ impl<'a> Checker<'a> {
         for arg in written {
             let so_far = |this: &mut Self| this.store.con(con, &args);
             let (ty, result) = self.type_argument(kind, arg, so_far, span)?;
-            // One synonym may be given another that hides a `forall`. Its expansion is checked instead.
-            let is_nested_synonym = self.store.tycons[con].sort == Sort::Synonym
-                && matches!(self.store.view(ty), View::Alias(..));
-            args.push(if is_nested_synonym { ty } else { self.expect_monotype(ty, span_of(arg))? });
+            args.push(match (self.store.tycons[con].sort, self.store.view(ty)) {
+                // One synonym may be given another that hides a `forall`. Its expansion is checked.
+                (Sort::Synonym, View::Alias(..)) => ty,
+                (Sort::Data | Sort::Promoted, _) => self.expect_instantiable(ty, span_of(arg))?,
+                _ => self.expect_monotype(ty, span_of(arg))?,
+            });
             kind = result;
         }
         args[..invisible].iter_mut().for_each(|arg| *arg = self.store.follow(*arg));
@@ -155,7 +157,7 @@ impl<'a> Checker<'a> {
     ) -> Checks<Kinded> {
         args.iter().try_fold(function, |(function, kind), arg| {
             let (ty, result) = self.type_argument(kind, arg, |_| function, span)?;
-            self.expect_monotype(ty, span_of(arg))?;
+            self.expect_instantiable(ty, span_of(arg))?;
             Ok((self.store.apply(function, ty), result))
         })
     }

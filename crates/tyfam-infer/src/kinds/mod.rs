@@ -18,6 +18,9 @@ pub(crate) use quantify::Binders;
 
 use crate::checker::{Checker, Checks};
 
+const WRAP_IT: &str = "A `forall` or a context may stand only at the front of a type or beside an \
+                       arrow. Wrap it in a `newtype`.";
+
 /// A type with its kind.
 pub(crate) type Kinded = (Type, Type);
 
@@ -40,7 +43,7 @@ impl<'a> Checker<'a> {
         }
     }
 
-    /// A type with no `forall` in it, as every argument must be.
+    /// A type with no `forall` in it, as a constraint or the right side of an equation must be.
     pub fn monotype(&mut self, written: &'a tree::Type<'a>, expected: Type) -> Checks<Type> {
         let ty = self.check_type(written, expected)?;
         self.expect_monotype(ty, written.span)
@@ -51,9 +54,27 @@ impl<'a> Checker<'a> {
             return Ok(ty);
         }
         let message = format!("the polymorphic type `{}` cannot stand here", self.show(ty));
-        let note = "A `forall` or a context may stand only at the front of a type or beside an \
-                    arrow: impredicative types are not supported. Wrap it in a `newtype`.";
-        Err(self.report(Diagnostic::new(Code::InvalidType, span, message).note(note)))
+        Err(self.report(Diagnostic::new(Code::InvalidType, span, message).note(WRAP_IT)))
+    }
+
+    /// What a type variable is instantiated with: the argument of a data type, or of `@`.
+    pub fn instance_of_variable(
+        &mut self,
+        written: &'a tree::Type<'a>,
+        expected: Type,
+    ) -> Checks<Type> {
+        let ty = self.check_type(written, expected)?;
+        self.expect_instantiable(ty, written.span)
+    }
+
+    fn expect_instantiable(&mut self, ty: Type, span: Span) -> Checks<Type> {
+        if !self.store.has(ty, Flags::FORALL) {
+            return Ok(ty);
+        }
+        let error =
+            Diagnostic::new(Code::Unsupported, span, "impredicative types are not supported");
+        let label = format!("a type variable cannot stand for `{}`", self.show(ty));
+        Err(self.report(error.label(label).note(WRAP_IT)))
     }
 
     pub fn context(&mut self, written: &'a [tree::Type<'a>]) -> Checks<Types> {
@@ -73,7 +94,7 @@ impl<'a> Checker<'a> {
                 Ok((self.store.function(argument, result), Type::TYPE))
             }
             TypeKind::List(element) => {
-                let element = self.monotype(element, Type::TYPE)?;
+                let element = self.instance_of_variable(element, Type::TYPE)?;
                 Ok((self.store.list(element), Type::TYPE))
             }
             TypeKind::Tuple(parts) | TypeKind::PromotedTuple(parts)
@@ -114,7 +135,7 @@ impl<'a> Checker<'a> {
         let mut types = Types::new();
         for (component, written) in components.into_iter().zip(written) {
             self.expect_kind(written.span, component, kind)?;
-            types.push(self.expect_monotype(component.0, written.span)?);
+            types.push(self.expect_instantiable(component.0, written.span)?);
         }
         let notation = if kind == Type::TYPE { Notation::Tuple } else { Notation::ConstraintTuple };
         let con = self.store.tuple_con(notation, types.len());
@@ -130,8 +151,10 @@ impl<'a> Checker<'a> {
         let list_kind = self.store.list(kind);
         // A failure shows again when the caller compares the kinds.
         hint.map(|hint| self.unify_now(list_kind, hint));
-        let elements: Vec<Type> =
-            written.iter().map(|element| self.monotype(element, kind)).collect::<Checks<_>>()?;
+        let elements: Vec<Type> = written
+            .iter()
+            .map(|element| self.instance_of_variable(element, kind))
+            .collect::<Checks<_>>()?;
         let kind = self.store.zonk(kind);
         let nil = self.store.con(TyCon::NIL, &[kind]);
         let cons = |rest, element| self.store.con(TyCon::CONS, &[kind, element, rest]);
@@ -142,7 +165,7 @@ impl<'a> Checker<'a> {
         let kinds: Types = written.iter().map(|_| self.fresh_type()).collect();
         let mut args = kinds.clone();
         for (component, &kind) in written.iter().zip(&kinds) {
-            args.push(self.monotype(component, kind)?);
+            args.push(self.instance_of_variable(component, kind)?);
         }
         let con = self.store.tuple_con(Notation::PromotedTuple, written.len());
         Ok((self.store.con(con, &args), self.store.tuple(&kinds)))

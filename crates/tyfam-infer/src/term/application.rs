@@ -154,7 +154,7 @@ impl<'a> Checker<'a> {
             let mut rest = [self.store.forall(&vars[position + 1..], &context, scheme.body)];
             let var = self.freshen(&vars[..=position], &mut rest)[position];
             let kind = self.store.kind_of(var);
-            let argument = self.monotype(written, kind)?;
+            let argument = self.instance_of_variable(written, kind)?;
             self.expect_kind(written.span, (argument, var), argument)?;
             return Ok(rest[0]);
         }
