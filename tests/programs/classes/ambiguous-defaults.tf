@@ -15,3 +15,9 @@ class Decode a where
 
 -- Nothing tells the default which `b` is meant.
 instance Decode Int  -- expect: error stuck-family
+
+unknown :: Code a ~ [b] => Int
+unknown = 0
+
+impossible :: Int ~ [b] => Int  -- expect: error ambiguous
+impossible = 0

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 use tyfam_base::{Span, Symbol};
 use tyfam_resolve::tree::{SigType, ValueId};
-use tyfam_types::{Flags, Type, Types};
+use tyfam_types::{Constraints, Flags, ScopeId, Status, TyCon, Type, Types};
 
 use crate::cause::{Expectation, ScopeKind, Subject, Why};
 use crate::checker::{Checker, Checks};
@@ -45,7 +45,8 @@ impl<'a> Checker<'a> {
     }
 
     pub fn check_ambiguity(&mut self, ty: Type, span: Span, name: Option<Symbol>) -> Checks {
-        if self.extensions.allow_ambiguous_types || self.is_determined_by_its_shape(ty) {
+        let is_allowed = self.extensions.allow_ambiguous_types;
+        if (is_allowed && !self.has_equality_given(ty)) || self.is_determined_by_its_shape(ty) {
             return Ok(());
         }
         self.off_the_record(|this| {
@@ -58,9 +59,24 @@ impl<'a> Checker<'a> {
                     Err(this.explain_endless_context(span))
                 }
                 residual if residual.is_empty() => Ok(()),
+                residual if is_allowed && !this.refutes_an_unknown(&residual) => Ok(()),
                 residual => Err(this.explain_ambiguous_type(ty, span, name, &residual)),
             }
         })
+    }
+
+    fn has_equality_given(&self, ty: Type) -> bool {
+        self.find_head(ty, |con| con == TyCon::EQUALITY).is_some()
+    }
+
+    /// `AllowAmbiguousTypes` leaves a variable to the caller, unless no choice of it could do.
+    fn refutes_an_unknown(&self, residual: &Constraints) -> bool {
+        let mut found = false;
+        residual.for_each_wanted(ScopeId::OUTERMOST, &mut |_, wanted| {
+            found |= wanted.status == Status::Refuted
+                && wanted.predicate.types().any(|ty| self.store.has(ty, Flags::FLEX));
+        });
+        found
     }
 
     /// Whether each variable of `ty` occurs in its body outside every family. Unification alone then
