@@ -110,6 +110,12 @@ impl Parts {
         self.types.push(part.ty);
     }
 
+    #[inline(always)]
+    pub fn clear(&mut self) {
+        self.types.clear();
+        self.coercions.clear();
+    }
+
     #[cold]
     fn record(&mut self, coercion: Coercion) {
         self.coercions.resize(self.types.len(), Coercion::REFL);

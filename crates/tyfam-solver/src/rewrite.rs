@@ -83,7 +83,7 @@ impl Solver<'_> {
             View::Alias(_, _, expansion) => deep(|| self.rewrite(expansion)),
             // A polytype equals only itself, so nothing inside it matters.
             View::Forall(_) => Rewritten::unchanged(ty),
-            View::Family(..) => self.cached(ty, |solver| solver.rewrite_family(ty)),
+            View::Family(family, _) => self.cached(ty, |solver| solver.rewrite_family(family, ty)),
             _ if self.store.is_large(ty) => self.cached(ty, |solver| solver.rewrite_parts(ty)),
             _ => self.rewrite_parts(ty),
         }

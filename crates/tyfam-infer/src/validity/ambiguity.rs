@@ -46,7 +46,8 @@ impl<'a> Checker<'a> {
 
     pub fn check_ambiguity(&mut self, ty: Type, span: Span, name: Option<Symbol>) -> Checks {
         let is_allowed = self.extensions.allow_ambiguous_types;
-        if (is_allowed && !self.has_equality_given(ty)) || self.is_determined_by_its_shape(ty) {
+        if self.is_determined_by_its_shape(ty) || (is_allowed && !self.has_false_context(ty, span))
+        {
             return Ok(());
         }
         self.off_the_record(|this| {
@@ -65,8 +66,18 @@ impl<'a> Checker<'a> {
         })
     }
 
-    fn has_equality_given(&self, ty: Type) -> bool {
+    /// Unless the givens of `ty` contradict one another, its own skolems are a choice that will do.
+    fn has_false_context(&mut self, ty: Type, span: Span) -> bool {
         self.find_head(ty, |con| con == TyCon::EQUALITY).is_some()
+            && self.off_the_record(|this| {
+                let (innermost, ..) = this.capture(span, ScopeKind::Polytype, |this| {
+                    this.skolemise(ty, span, ScopeKind::Polytype);
+                    this.scope
+                });
+                let mut solver = this.solver();
+                solver.enter(innermost);
+                solver.is_inaccessible()
+            })
     }
 
     /// `AllowAmbiguousTypes` leaves a variable to the caller, unless no choice of it could do.

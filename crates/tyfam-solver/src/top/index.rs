@@ -1,8 +1,14 @@
 //! Equations and instances, indexed by the constructors in their patterns.
 
+use std::rc::Rc;
+
 use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
-use tyfam_types::{Equation, EquationId, Flags, Id, IdVec, InstanceId, Store, TyCon, Type, View};
+use tyfam_types::{
+    Equation, EquationId, Flags, Id, IdVec, InstanceId, PatternVars, Store, TyCon, Type, View,
+};
+
+use super::template::Template;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Lookup {
@@ -16,22 +22,25 @@ pub(crate) enum Lookup {
 pub(crate) struct Index {
     equations: Trie<EquationId>,
     instances: Trie<InstanceId>,
-    traits: IdVec<EquationId, Traits>,
+    traits: IdVec<EquationId, Rc<Traits>>,
     /// For each family, the argument positions (modulo 64) of which some equation drops a part.
     droppable: IdVec<TyCon, u64>,
     instance_count: usize,
 }
 
-/// What the evaluator needs to know about the right side of an equation.
+/// What the evaluator needs to know about an equation.
 pub(crate) struct Traits {
-    /// How many family applications it has. A large one may be counted as fewer.
+    pub vars: PatternVars,
+    pub patterns: Box<[Template]>,
+    pub rhs: Template,
+    /// How many family applications its right side has. A large one may be counted as fewer.
     pub calls: usize,
-    /// The positions of the variables that it lacks.
+    /// The positions of the variables that its right side lacks.
     pub dropped: Vec<usize>,
 }
 
 /// Trying this many equations in turn is quicker than the trie.
-const FEW: usize = 4;
+pub(super) const FEW: usize = 4;
 
 type Candidates<T> = SmallVec<[T; FEW]>;
 
@@ -40,7 +49,7 @@ impl Index {
     pub fn catch_up(&mut self, store: &Store) {
         while let Some(&equation) = store.theory.equations.get(self.traits.next_id()) {
             let traits = self.study(store, equation);
-            let id = self.traits.push(traits);
+            let id = self.traits.push(Rc::new(traits));
             self.equations.insert(store, equation.lhs, id);
         }
         while let Some(instance) =
@@ -69,11 +78,17 @@ impl Index {
             }
         }
         let vars = equation.vars.types();
-        Traits { calls, dropped: (0..vars.len()).filter(|&at| !used.contains(&vars[at])).collect() }
+        Traits {
+            vars: equation.vars,
+            patterns: Template::of_children(store, equation.vars, equation.lhs),
+            rhs: Template::new(store, equation.vars, equation.rhs),
+            calls,
+            dropped: (0..vars.len()).filter(|&at| !used.contains(&vars[at])).collect(),
+        }
     }
 
     #[inline]
-    pub fn traits(&self, equation: EquationId) -> &Traits {
+    pub fn traits(&self, equation: EquationId) -> &Rc<Traits> {
         &self.traits[equation]
     }
 
@@ -89,7 +104,6 @@ impl Index {
     }
 
     /// In the order written. It may list too many, never too few.
-    #[inline(always)]
     pub fn equations(
         &self,
         store: &Store,
@@ -98,10 +112,7 @@ impl Index {
         lookup: Lookup,
     ) -> Candidates<EquationId> {
         match store.theory.families.get(family).map_or(&[][..], |family| &family.equations) {
-            few @ [first, ..] if few.len() <= FEW => {
-                let all = std::array::from_fn(|at| *few.get(at).unwrap_or(first));
-                Candidates::from_buf_and_len(all, few.len())
-            }
+            few if few.len() <= FEW => Candidates::from_slice(few),
             _ => self.equations.lookup(store, family, args, lookup),
         }
     }

@@ -3,19 +3,21 @@
 use rustc_hash::FxHashSet;
 use tyfam_types::{Flags, Id, PatternVars, Store, Type, Types, View, deep};
 
-/// Matches the arguments of the application `pattern` against `targets`, which are canonical. On
-/// success, `bindings` holds a type for each of `vars`.
+use super::index::Traits;
+use super::template::{Node, Template};
+
+/// Matches the patterns of `equation` against `targets`, which are canonical. On success, `bindings`
+/// holds a type for each of its variables.
 #[inline(always)]
 pub(super) fn match_arguments(
     store: &mut Store,
-    vars: PatternVars,
-    pattern: Type,
+    equation: &Traits,
     targets: &[Type],
     bindings: &mut Types,
 ) -> bool {
-    let mut matcher = Matcher::new(vars, bindings);
-    for (pattern, &target) in store.children(pattern).iter().zip(targets) {
-        if !matcher.matches(store, store[pattern], target) {
+    let mut matcher = Matcher::new(equation.vars, bindings);
+    for (pattern, &target) in equation.patterns.iter().zip(targets) {
+        if !matcher.fits(store, pattern, target) {
             return false;
         }
     }
@@ -40,7 +42,7 @@ fn unbound() -> Type {
 
 struct Matcher<'a> {
     vars: PatternVars,
-    bindings: &'a mut Types,
+    bindings: &'a mut [Type],
     seen: Option<FxHashSet<(Type, Type)>>,
 }
 
@@ -55,16 +57,40 @@ impl Matcher<'_> {
     }
 
     #[inline(always)]
+    fn bind(&mut self, position: usize, target: Type) -> bool {
+        let binding = &mut self.bindings[position];
+        if *binding == unbound() {
+            *binding = target;
+        }
+        *binding == target
+    }
+
+    #[inline(always)]
+    fn fits(&mut self, store: &mut Store, pattern: &Template, target: Type) -> bool {
+        match pattern {
+            Template::Variable(position) => self.bind(*position, target),
+            Template::Ground(ty) => *ty == target,
+            Template::Constructor(node) => self.fits_constructor(store, node, target),
+            Template::Family(Node { ty, .. }) | Template::Other(ty) => {
+                self.matches(store, *ty, target)
+            }
+        }
+    }
+
+    fn fits_constructor(&mut self, store: &mut Store, pattern: &Node, target: Type) -> bool {
+        let View::Con(con, targets) = store.view(target) else { return false };
+        let mut pairs = pattern.children.iter().zip(targets.iter());
+        con == pattern.head
+            && targets.len() == pattern.children.len()
+            && pairs.all(|(pattern, target)| self.fits(store, pattern, store[target]))
+    }
+
     fn matches(&mut self, store: &mut Store, pattern: Type, target: Type) -> bool {
         if !store.has(pattern, Flags::RIGID) {
             return pattern == target;
         }
         if let Some(position) = store.as_rigid(pattern).and_then(|var| self.vars.position(var)) {
-            let binding = &mut self.bindings[position];
-            if *binding == unbound() {
-                *binding = target;
-            }
-            return *binding == target;
+            return self.bind(position, target);
         }
         if store.is_large(pattern) {
             return self.matches_large(store, pattern, target);

@@ -1,7 +1,8 @@
 //! Choosing the equation that reduces an application: matching, apartness and compatibility.
 
-use tyfam_types::{Equation, EquationId, Flags, Openness, Store, TyCon, Type, Types, View};
+use tyfam_types::{EquationId, Flags, Openness, Store, TyCon, Type, Types, View};
 
+use super::index::FEW;
 use super::matching::match_arguments;
 use super::{Bindable, Lookup, Unifiability, Unifier};
 use crate::Solver;
@@ -26,16 +27,39 @@ impl Solver<'_> {
         args: &[Type],
         bindings: &mut Types,
     ) -> Option<EquationId> {
-        let candidates = self.session.index.equations(self.store, family, args, Lookup::Matching);
-        for &equation in &candidates {
-            let Equation { vars, lhs, .. } = self.store.theory.equations[equation];
-            if match_arguments(self.store, vars, lhs, args, bindings)
-                && self.overruling(equation, family, args).is_none()
-            {
+        let count = self.store.theory.families.get(family)?.equations.len();
+        if count > FEW {
+            return self.select_among_many(family, args, bindings);
+        }
+        for at in 0..count {
+            let equation = self.store.theory.families[family].equations[at];
+            if self.applies(equation, family, args, bindings) {
                 return Some(equation);
             }
         }
         None
+    }
+
+    fn select_among_many(
+        &mut self,
+        family: TyCon,
+        args: &[Type],
+        bindings: &mut Types,
+    ) -> Option<EquationId> {
+        let candidates = self.session.index.equations(self.store, family, args, Lookup::Matching);
+        candidates.into_iter().find(|&equation| self.applies(equation, family, args, bindings))
+    }
+
+    #[inline(always)]
+    fn applies(
+        &mut self,
+        equation: EquationId,
+        family: TyCon,
+        args: &[Type],
+        bindings: &mut Types,
+    ) -> bool {
+        match_arguments(self.store, self.session.index.traits(equation), args, bindings)
+            && self.overruling(equation, family, args).is_none()
     }
 
     /// An earlier equation of a closed family that might yet apply to `args`, with another result.

@@ -6,7 +6,7 @@
 use std::sync::atomic::{AtomicBool, Ordering};
 
 /// From about this size of source, huge pages save more than they cost.
-const LARGE: usize = 128 << 10;
+const LARGE: usize = 24 << 10;
 
 static IS_HELD_BACK: AtomicBool = AtomicBool::new(false);
 
