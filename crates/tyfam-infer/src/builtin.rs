@@ -12,7 +12,8 @@ use tyfam_types::{Level, Notation, RigidRole, ScopeId, TyCon, Type, Types, View}
 use crate::checker::Checker;
 use crate::environment::{Constructor, DataType, Entry, Variable};
 
-/// The Prelude's types and classes that the typing rules mention.
+/// The Prelude's types and classes that the typing rules mention. The types are always there, but a
+/// class only if the program mentions it or has the syntax that needs it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Known {
     Bool,
@@ -167,7 +168,8 @@ impl<'a> Checker<'a> {
         if let Some(ty) = self.builtins.types[known as usize] {
             return ty;
         }
-        let id = self.builtins.ids[known as usize].expect("the Prelude is always present");
+        let id = self.builtins.ids[known as usize]
+            .expect("the Prelude keeps what the syntax stands for");
         let con = self.lookup_type(id, Span::NOWHERE).expect("the Prelude is well formed");
         let ty = self.saturated(con, &[]);
         *self.builtins.types[known as usize].insert(ty)

@@ -1,6 +1,7 @@
 -- The Prelude of GHC 9.0, as signatures. Type variables appear in GHC's order,
 -- which `@Type` depends on. `Ratio`, `IOException` and `RuntimeRep` stay hidden.
 -- The methods that GHC's Prelude hides are left out: no program can name them.
+-- `prune.rs` reads this text by words: keep one declaration to a line, and spaces round operators.
 module Prelude where
 
 infixr 9 .

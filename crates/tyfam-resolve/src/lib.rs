@@ -23,8 +23,10 @@ mod types;
 mod values;
 
 use bumpalo::Bump;
-use tyfam_base::{Diagnostic, Interner};
+use tyfam_base::{Code, Diagnostic, Interner};
 use tyfam_syntax::ast;
+
+use crate::module::Extent;
 
 /// Whether to fill in [`tree::Names::references`], which only an editor needs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -45,11 +47,28 @@ pub fn resolve<'a>(
     symbols: &mut Interner,
     references: References,
 ) -> (tree::Program<'a>, Vec<Diagnostic>) {
+    // An editor offers every name, and so does a spelling suggestion.
+    if references == References::Skip {
+        let (program, errors) = resolve_with(Extent::Needed, module, arena, symbols, references);
+        if errors.iter().all(|error| error.code != Code::Scope) {
+            return (program, errors);
+        }
+    }
+    resolve_with(Extent::Whole, module, arena, symbols, references)
+}
+
+fn resolve_with<'a>(
+    extent: Extent,
+    module: &ast::Module<'a>,
+    arena: &'a Bump,
+    symbols: &mut Interner,
+    references: References,
+) -> (tree::Program<'a>, Vec<Diagnostic>) {
     let mut resolver = resolver::Resolver::new(arena, symbols, references);
     // A guess, which saves copying the tables of a large file as they grow.
     resolver.values.reserve(8 * module.decls.len());
     resolver.names.values.reserve(8 * module.decls.len());
-    let builtins = resolver.builtin_modules(module.imports);
+    let builtins = resolver.builtin_modules(module, extent);
     let module = resolver.module(module);
     let mut diagnostics = resolver.diagnostics;
     diagnostics.sort_by_key(|diagnostic| diagnostic.primary.span.start);

@@ -118,7 +118,8 @@ impl Resolver<'_, '_> {
 
     /// Gives `fixity` to what `name` defines: a term, a type, both, or by mistake nothing.
     pub fn declare_fixity(&mut self, name: Name, fixity: Fixity, targets: [Option<Entity>; 2]) {
-        if targets == [None, None] {
+        // The Prelude keeps the fixities of the operators that were pruned from it.
+        if targets == [None, None] && self.inside.is_none() {
             return self.lacks_definition(name, "fixity declaration");
         }
         let mut earlier = None;

@@ -69,6 +69,17 @@ pub struct Module<'a> {
     pub queries: &'a [Query<'a>],
     /// Whether its definitions hide imports of the same name, as at a prompt. No syntax sets this.
     pub shadows_imports: bool,
+    pub sugar: Sugar,
+}
+
+/// Which forms that stand for names of the Prelude may occur in a file.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Sugar {
+    /// Whole numbers, negation or a `default` declaration.
+    pub numbers: bool,
+    pub fractions: bool,
+    pub do_blocks: bool,
+    pub ranges: bool,
 }
 
 #[derive(Clone, Copy, Debug)]

@@ -27,7 +27,7 @@ pub fn parse<'a>(
     let lexed = lex(text);
     let name = |span: &Span| Name { symbol: names.intern(&text[span.range()]), span: *span };
     let extensions = arena.alloc_slice_fill_iter(lexed.extensions.iter().map(name));
-    let mut module = Module { extensions, ..Module::default() };
+    let mut module = Module { extensions, sugar: sugar(&lexed.tokens), ..Module::default() };
     let mut parser = Parser { text, arena, names, scratch: Bump::new() };
     let mut errors = Vec::new();
 
@@ -43,6 +43,18 @@ pub fn parse<'a>(
     parser.body(Layout::module(body), &mut module, &mut errors);
     errors.sort_by_key(|error| error.primary.span.start);
     (module, errors)
+}
+
+fn sugar(tokens: &[Token]) -> Sugar {
+    let mut occurs = [false; 256];
+    tokens.iter().for_each(|token| occurs[token.kind as usize] = true);
+    let has = |kind: Kind| occurs[kind as usize];
+    Sugar {
+        numbers: has(Kind::Integer) || has(Kind::Minus) || has(Kind::Default),
+        fractions: has(Kind::Fractional),
+        do_blocks: has(Kind::Do),
+        ranges: has(Kind::DotDot),
+    }
 }
 
 /// Parses a lone expression.

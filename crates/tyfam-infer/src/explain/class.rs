@@ -240,8 +240,10 @@ impl<'a> Draft<'_, 'a> {
         {
             let mut classes: Vec<String> =
                 missing.iter().filter_map(|&it| Some(self.as_builtin(it)?.0)).collect();
-            let equality = self.known_constraint(Known::Eq, subject);
-            if classes.iter().any(|it| it == "Ord") && !self.holds(equality) {
+            if classes.iter().any(|it| it == "Ord")
+                && let equality = self.known_constraint(Known::Eq, subject)
+                && !self.holds(equality)
+            {
                 classes.insert(0, "Eq".to_owned());
             }
             let (place, name) = (self.env.places[con], self.store.tycon_name(con).to_owned());

@@ -1,8 +1,11 @@
 //! The built-in modules, which are `.tf` signatures embedded in the binary.
 
-use tyfam_base::{Code, Diagnostic, Span, Symbol};
-use tyfam_syntax::ast::{Import, Name};
+use std::borrow::Cow;
 
+use tyfam_base::{Code, Diagnostic, Span, Symbol};
+use tyfam_syntax::ast::{self, Name};
+
+use super::prune::{mention, prune};
 use crate::resolver::Resolver;
 use crate::scope::{Entity, Namespace};
 use crate::tree::{Module, TyCon, ValueId};
@@ -59,6 +62,13 @@ impl Builtin {
     }
 }
 
+/// How much of the Prelude to read.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Extent {
+    Needed,
+    Whole,
+}
+
 #[derive(Default)]
 pub(crate) struct Builtins {
     /// By [`Builtin`]; empty until that module is loaded.
@@ -69,19 +79,24 @@ pub(crate) struct Builtins {
 
 impl<'a> Resolver<'a, '_> {
     /// Resolves the Prelude and each other built-in module among `imports`.
-    pub fn builtin_modules(&mut self, imports: &[Import]) -> Vec<Module<'a>> {
-        let mut modules = vec![self.load(Builtin::Prelude)];
-        self.builtins.dollar = self.prelude_value("$");
-        for &module in &Builtin::ALL[1..] {
-            if imports.iter().any(|import| self.text(import.module.symbol) == module.name()) {
-                modules.push(self.load(module));
-            }
+    pub fn builtin_modules(&mut self, user: &ast::Module<'a>, extent: Extent) -> Vec<Module<'a>> {
+        let is_imported = |it: &Builtin| {
+            user.imports.iter().any(|import| self.text(import.module.symbol) == it.name())
+        };
+        let others: Vec<Builtin> = Builtin::ALL[1..].iter().copied().filter(is_imported).collect();
+        let mut prelude = Cow::Borrowed(Builtin::Prelude.source());
+        if extent == Extent::Needed {
+            others.iter().for_each(|module| mention(module.source(), self.symbols));
+            prelude = prune(&prelude, user.sugar, self.symbols).into();
         }
+        let mut modules = vec![self.load(Builtin::Prelude, &prelude)];
+        self.builtins.dollar = self.prelude_value("$");
+        modules.extend(others.into_iter().map(|module| self.load(module, module.source())));
         modules
     }
 
-    fn load(&mut self, builtin: Builtin) -> Module<'a> {
-        let (syntax, errors) = tyfam_syntax::parse(builtin.source(), self.arena, self.symbols);
+    fn load(&mut self, builtin: Builtin, source: &str) -> Module<'a> {
+        let (syntax, errors) = tyfam_syntax::parse(source, self.arena, self.symbols);
         self.inside = Some(builtin);
         let known = self.diagnostics.len();
         self.diagnostics.extend(errors);

@@ -5,8 +5,9 @@ mod declare;
 mod exports;
 mod extensions;
 mod imports;
+mod prune;
 
-pub(crate) use builtin::{Builtin, Builtins};
+pub(crate) use builtin::{Builtin, Builtins, Extent};
 use tyfam_base::{Code, Diagnostic, Span};
 use tyfam_syntax::ast::{self, Decl, DeclKind};
 

@@ -95,3 +95,30 @@ fn an_inferred_signature_spells_its_kinds_as_the_file_can() {
         assert!(check(format!("{import}{body}{signature}"), &Options::new()).is_ok());
     }
 }
+
+/// With an index the whole Prelude is read, and otherwise only what the program mentions.
+#[test]
+fn every_name_of_the_prelude_can_be_used_alone() {
+    let whole = check("", &Options::new().index(true));
+    assert!(whole.members().len() > 200);
+    let uses = whole.members().map(|member| match member.name() {
+        name if name.starts_with(char::is_alphabetic) => format!("f () = {name}"),
+        operator => format!("f () = ({operator})"),
+    });
+    let sugar = [
+        "f 0 = ()",
+        "f 0.5 = ()",
+        "f x = -x",
+        "f x = [x ..]",
+        "f m = do { [] <- m; m }",
+        "default (Int)",
+    ];
+    for program in uses.chain(sugar.map(str::to_owned)) {
+        let types = |index| {
+            let report = check(&program, &Options::new().index(index));
+            assert!(report.is_ok(), "{program}: {report:?}");
+            report.bindings().map(|binding| binding.ty()).collect::<Vec<_>>()
+        };
+        assert_eq!(types(false), types(true), "{program}");
+    }
+}
