@@ -152,7 +152,7 @@ mod tests {
         let (arena, mut symbols) = (Bump::new(), Interner::default());
         let mut resolver = Resolver::new(&arena, &mut symbols, References::Skip);
         for module in Builtin::ALL {
-            resolver.load(module);
+            resolver.load(module, module.source());
         }
         assert_eq!(resolver.diagnostics, []);
         for &module in &Builtin::ALL[1..] {
