@@ -10,6 +10,7 @@ pub mod limits;
 mod span;
 mod stack;
 mod symbol;
+pub mod text;
 
 pub use code::{Code, Severity};
 pub use diagnostic::{Diagnostic, Label};

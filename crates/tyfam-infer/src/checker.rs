@@ -107,7 +107,6 @@ impl<'a> Checker<'a> {
 
     pub fn report(&mut self, error: Diagnostic) -> Reported {
         self.diagnostics.push(error);
-        self.declarations.current_mut().has_failed = true;
         self.skip()
     }
 

@@ -28,8 +28,6 @@ pub(crate) enum Title<'a> {
 #[derive(Clone, Copy)]
 pub(crate) struct Declaration<'a> {
     pub title: Title<'a>,
-    /// Whether an error has been reported in it.
-    pub has_failed: bool,
     /// Whether it uses something wrong, so that a type may be unknown through no fault of its own.
     pub is_tainted: bool,
     /// Whether a wrong pattern in it may have been meant to bring givens into scope.
@@ -133,8 +131,7 @@ impl<'a> Checker<'a> {
 
     /// Makes a new declaration the current one.
     pub fn declare(&mut self, title: Title<'a>) {
-        let declaration =
-            Declaration { title, has_failed: false, is_tainted: false, lacks_givens: false };
+        let declaration = Declaration { title, is_tainted: false, lacks_givens: false };
         self.declarations.current = self.declarations.all.push(declaration);
     }
 

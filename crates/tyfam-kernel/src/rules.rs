@@ -163,7 +163,7 @@ impl<'s> Rules<'s> {
             return self.store[args].get(index).copied();
         }
         let class = self.store.theory.classes.get(con)?;
-        let (params, args) = (class.params.clone(), Types::from(&self.store[args]));
+        let (params, args) = (class.params.clone(), self.store.copy(args));
         let superclass = self.resolve(*class.superclasses.get(index)?);
         (params.len() == args.len()).then(|| self.store.substitute(&params, &args, superclass))
     }

@@ -120,11 +120,6 @@ impl Solver<'_> {
         self.session.index.equations(self.store, family, args, Lookup::Unifying).into_iter()
     }
 
-    /// The innermost scope in force whose givens make the variables outside it untouchable.
-    pub fn innermost_equalities(&self) -> Option<ScopeId> {
-        self.inert.frames().iter().rfind(|frame| frame.has_equalities).map(|frame| frame.scope)
-    }
-
     /// A given of the scope entered last that contradicts the others in force.
     pub fn contradiction(&self) -> Option<GivenId> {
         self.inert.frames().last()?.contradiction

@@ -8,7 +8,7 @@
 
 use rustc_hash::FxHashMap;
 use smallvec::{SmallVec, smallvec};
-use tyfam_types::{Flags, FlexRole, Level, Proof, ProofStep, RigidRole, Type, Types, View, deep};
+use tyfam_types::{Flags, FlexRole, Level, Proof, ProofStep, RigidRole, Type, View, deep};
 
 use crate::evidence::{
     Coercion, Equalities, Equality, Evidence, Flavour, Lineage, Parts, Rewritten,
@@ -251,7 +251,7 @@ impl Flattener {
     }
 
     fn parts(&mut self, solver: &mut Solver<'_>, ty: Type) -> Rewritten {
-        let children = Types::from_slice(&solver.store[solver.store.children(ty)]);
+        let children = solver.store.copy(solver.store.children(ty));
         if children.is_empty() {
             return Rewritten::unchanged(ty);
         }

@@ -119,8 +119,8 @@ impl<'a> Checker<'a> {
                 true => self.store.substitute(&parent.vars[..at], &universals, param.kind),
                 false => param.kind,
             };
-            let (plain, own_kind) = (self.store.resolve(argument), self.store.kind_of(argument));
-            let has_kind = self.store.resolve(own_kind) == self.store.resolve(kind);
+            let plain = self.store.resolve(argument);
+            let has_kind = self.resolved_kind(argument) == self.store.resolve(kind);
             if self.store.is_variable(plain) && has_kind && taken.insert(plain) {
                 universals.push(plain);
             } else {

@@ -48,7 +48,7 @@ impl<'a> Checker<'a> {
         span: Span,
     ) -> Checks<DataType> {
         let mut kind = self.store.kind_of(head);
-        let mut args = Types::from_slice(&self.store[self.store.children(head)]);
+        let mut args = self.store.copy(self.store.children(head));
         while let Some((argument, result)) = self.store.split_function(kind) {
             let var = self.store.new_rigid(None, argument, self.level, RigidRole::Specified);
             vars.push(var);
@@ -128,10 +128,8 @@ impl<'a> Checker<'a> {
     fn record_data_instance(&mut self, data: &DataType, span: Span) {
         let name = self.store.names.intern("..");
         let unique = self.store.tycons.push(TyConInfo::new(name, Sort::Data, Type::TYPE));
-        let (args, rhs) = (
-            Types::from_slice(&self.store[self.store.children(data.head)]),
-            self.store.con(unique, &[]),
-        );
+        let (args, rhs) =
+            (self.store.copy(self.store.children(data.head)), self.store.con(unique, &[]));
         self.add_equation(data.con, &data.vars, &args, rhs, span);
     }
 }

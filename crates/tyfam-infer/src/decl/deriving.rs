@@ -110,7 +110,7 @@ impl<'a> Checker<'a> {
         }
         // Each instance has been filed as an equation too, in the same order.
         let resolved = self.store.resolve(ty);
-        let args = Types::from_slice(&self.store[self.store.children(resolved)]);
+        let args = self.store.copy(self.store.children(resolved));
         let equations = self.solver().possible_equations(con, &args);
         let all = &self.store.theory.families.get(con)?.equations;
         let instance = |equation| self.env.data_of[con].get(all.binary_search(&equation).ok()?);

@@ -37,7 +37,7 @@ impl<'a> Checker<'a> {
     fn written_result(&mut self, constructor: &Constructor) -> (Types, Type) {
         let (mut vars, mut result) = (Types::new(), constructor.ty);
         if let Some(scheme) = self.as_scheme(result) {
-            (vars, result) = (Types::from_slice(&self.store[scheme.vars]), scheme.body);
+            (vars, result) = (self.store.copy(scheme.vars), scheme.body);
         }
         while let Some((_, rest)) = self.store.split_function(result) {
             result = rest;

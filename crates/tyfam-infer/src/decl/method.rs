@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 use tyfam_base::Span;
 use tyfam_resolve::tree::{Method, TypeBody, TypeDecl, ValueId};
-use tyfam_types::{Type, Types};
+use tyfam_types::Type;
 
 use super::instance::{Body, Instance, InstanceType};
 use crate::cause::{Expectation, Need, ScopeKind, Subject, Why};
@@ -87,7 +87,7 @@ impl<'a> Checker<'a> {
     fn method_type(&mut self, name: ValueId, head: Type) -> Option<Type> {
         let &(general, _) = self.env.methods.get(&name)?;
         let params = self.store.theory.classes[self.env.parents[&name]].params.clone();
-        let args = Types::from_slice(&self.store[self.store.children(head)]);
+        let args = self.store.copy(self.store.children(head));
         Some(self.store.substitute(&params, &args, general))
     }
 

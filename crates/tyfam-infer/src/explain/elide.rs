@@ -54,7 +54,7 @@ fn prune(
     dots: Type,
     memo: &mut FxHashMap<(Type, u32), Type>,
 ) -> Type {
-    let children = Types::from(&store[store.children(ty)]);
+    let children = store.copy(store.children(ty));
     match (depth, memo.get(&(ty, depth))) {
         _ if children.is_empty() => ty,
         (0, _) => dots,

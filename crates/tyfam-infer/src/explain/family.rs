@@ -4,9 +4,9 @@ use tyfam_base::{Code, Span};
 use tyfam_solver::{Rule, Step, Stuck};
 use tyfam_types::{EquationId, Flags, Openness, Predicate, Type, View};
 
-use super::block;
 use super::draft::Draft;
 use super::triage::{Failure, Mistake};
+use super::{MORE_FUEL, block};
 use crate::cause::{Reason, ScopeKind};
 
 const SHOWN_STEPS: usize = 4;
@@ -265,10 +265,7 @@ impl Draft<'_, '_> {
             self.note(block("The reductions begin like this:", &lines));
         }
         if cycle.is_none() {
-            self.note(
-                "If they do end, allow more with `--fuel N`, or any number with `--fuel 0`."
-                    .to_owned(),
-            );
+            self.note(MORE_FUEL.to_owned());
         }
         (Code::Limit, format!("checking this takes more than {} reductions", self.options.fuel))
     }

@@ -4,6 +4,7 @@ use tyfam_base::{Code, Diagnostic, Span, Symbol};
 use tyfam_resolve::tree::ValueId;
 use tyfam_types::{EquationId, InstanceId, Sort, TyCon, Type};
 
+use super::MORE_FUEL;
 use super::count;
 use crate::checker::{Checker, Reported};
 use crate::environment::Constructor;
@@ -11,8 +12,7 @@ use crate::environment::Constructor;
 impl Checker<'_> {
     pub fn explain_endless_context(&mut self, span: Span) -> Reported {
         let message = format!("this context takes more than {} reductions", self.options.fuel);
-        let note = "If they do end, allow more with `--fuel N`, or any number with `--fuel 0`.";
-        self.report(Diagnostic::new(Code::Limit, span, message).note(note))
+        self.report(Diagnostic::new(Code::Limit, span, message).note(MORE_FUEL))
     }
 
     pub fn explain_hidden_field(&mut self, id: ValueId, span: Span) -> Reported {

@@ -31,6 +31,8 @@ mod untouchable;
 
 use std::rc::Rc;
 
+pub(crate) use tyfam_base::text::count;
+use tyfam_base::text::prefix_form;
 use tyfam_types::{Predicate, Printer, Quantifiers, Style, Type};
 
 pub(crate) use hole::Hole;
@@ -43,13 +45,11 @@ const TYPE_BYTES: usize = 160;
 /// Likewise a signature, which may have to be copied, and a missing instance.
 const SIGNATURE_BYTES: usize = 600;
 
+const MORE_FUEL: &str =
+    "If they do end, allow more with `--fuel N`, or any number with `--fuel 0`.";
+
 /// A linear search for advice gives up after this many entries.
 const SEARCHED: usize = 2_000;
-
-/// `1 argument`, `2 arguments`.
-pub(crate) fn count(number: usize, noun: &str) -> String {
-    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
-}
 
 /// `a`, `a and b`, `a, b and c`.
 fn listed(items: &[String]) -> String {
@@ -62,12 +62,6 @@ fn listed(items: &[String]) -> String {
 /// A heading, with `lines` indented under it.
 fn block(heading: &str, lines: &[String]) -> String {
     lines.iter().fold(heading.to_owned(), |text, line| text + "\n  " + line)
-}
-
-/// A name as it stands before `::`.
-fn prefix_form(name: &str) -> String {
-    let is_operator = name.starts_with(|c: char| !c.is_alphabetic() && !"_([".contains(c));
-    if is_operator { format!("({name})") } else { name.to_owned() }
 }
 
 fn printer() -> Printer {

@@ -148,8 +148,7 @@ impl<'a> Checker<'a> {
     }
 
     fn has_kind_of(&mut self, ty: Type, other: Type) -> bool {
-        let kinds = [ty, other].map(|ty| self.store.kind_of(ty));
-        self.store.resolve(kinds[0]) == self.store.resolve(kinds[1])
+        self.resolved_kind(ty) == self.resolved_kind(other)
     }
 
     /// The closed polytype that `chosen` makes of `parts`, a context followed by a body.

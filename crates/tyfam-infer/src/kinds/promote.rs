@@ -32,8 +32,8 @@ impl Checker<'_> {
         let constructor = self.lookup_constructor(Con::Declared(id))?;
         let (mut vars, mut body) = (Types::new(), constructor.ty);
         if let Some(scheme) = self.as_scheme(constructor.ty) {
-            self.expect_no_context(&Types::from_slice(&self.store[scheme.context]), id, span)?;
-            (vars, body) = (Types::from_slice(&self.store[scheme.vars]), scheme.body);
+            self.expect_no_context(&self.store.copy(scheme.context), id, span)?;
+            (vars, body) = (self.store.copy(scheme.vars), scheme.body);
         }
         let body = self.expect_simple_kind(body, span)?;
         let kind = self.store.forall(&vars, &[], body);

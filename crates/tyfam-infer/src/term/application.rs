@@ -142,10 +142,7 @@ impl<'a> Checker<'a> {
             let Some(scheme) = self.as_scheme(ty) else {
                 return Err(self.explain_no_type_parameter(head.name, ty, written.span));
             };
-            let (vars, context) = (
-                Types::from_slice(&self.store[scheme.vars]),
-                Types::from_slice(&self.store[scheme.context]),
-            );
+            let (vars, context) = (self.store.copy(scheme.vars), self.store.copy(scheme.context));
             let is_specified = |&var: &Type| self.store.binder(var).role == RigidRole::Specified;
             let Some(position) = vars.iter().position(is_specified) else {
                 ty = self.instantiate_scheme(scheme, head.span, head.need());

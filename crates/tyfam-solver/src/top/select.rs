@@ -109,14 +109,14 @@ impl Solver<'_> {
 ///
 /// Infinite types count, because a family can denote one: `a` and `[a]` are not apart.
 pub(crate) fn is_apart(store: &mut Store, equation: EquationId, args: &[Type]) -> bool {
-    let patterns = Types::from_slice(&store[store.children(store.theory.equations[equation].lhs)]);
+    let patterns = store.copy(store.children(store.theory.equations[equation].lhs));
     !Unifier::new(Bindable::Everything).unify_all(store, &patterns, args)
 }
 
 /// Whether two equations agree wherever both apply.
 fn is_compatible(store: &mut Store, first: EquationId, second: EquationId) -> bool {
     let [first, second] = [first, second].map(|id| store.theory.equations[id]);
-    let [left, right] = [first, second].map(|it| Types::from_slice(&store[store.children(it.lhs)]));
+    let [left, right] = [first, second].map(|it| store.copy(store.children(it.lhs)));
     let mut unifier = Unifier::new(Bindable::Everything);
     match unifier.classify(store, &left, &right) {
         Unifiability::Apart => true,

@@ -8,6 +8,7 @@ use clap::ColorChoice;
 use codespan_reporting::term::termcolor::{Buffer, Color, ColorSpec, WriteColor};
 
 use super::Status;
+pub use tyfam_base::text::count;
 
 pub struct Output {
     stdout: BufWriter<Stdout>,
@@ -111,11 +112,6 @@ impl Page {
         serde_json::to_writer(&mut self.0, value).expect(IN_MEMORY);
         self.line("");
     }
-}
-
-/// `1 file`, `2 files`.
-pub fn count(number: usize, noun: &str) -> String {
-    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
 }
 
 #[cfg(test)]

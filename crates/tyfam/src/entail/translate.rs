@@ -87,7 +87,7 @@ impl<'t> Translator<'t> {
         if let Some(ty) = self.raised.get(&id) {
             return ty.clone();
         }
-        let children = Types::from(&self.store[self.store.children(id)]);
+        let children = self.store.copy(self.store.children(id));
         let parts: Vec<Type> = deep(|| children.iter().map(|&child| self.raise(child)).collect());
         let ty = match self.store.view(id) {
             View::Con(con, _) => Type::con(self.store.tycon_name(con), parts),

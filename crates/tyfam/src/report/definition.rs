@@ -1,5 +1,6 @@
 //! The values and types that a program defines or imports.
 
+use tyfam_base::text::prefix_form;
 use tyfam_infer::{TypeName, Value};
 use tyfam_types::{Printer, Quantifiers, Sort, Store, Style, Type, View};
 
@@ -83,12 +84,7 @@ impl<'r> Binding<'r> {
 
     /// The line `name :: type`, with brackets round an operator.
     pub fn signature(self) -> String {
-        match self.name() {
-            name if name.starts_with(|it: char| it.is_alphabetic() || "_([".contains(it)) => {
-                format!("{name} :: {}", self.ty())
-            }
-            operator => format!("({operator}) :: {}", self.ty()),
-        }
+        format!("{} :: {}", prefix_form(self.name()), self.ty())
     }
 }
 
