@@ -14,6 +14,7 @@ use serde::{Deserialize, Serialize};
 use tyfam::{Code, Options, Report, Severity, Strategy};
 
 use crate::server::{Reply, Server};
+use crate::warning::{Concern, Warning};
 
 /// What starts the line of an answer.
 const ANSWER: &str = "answer ";
@@ -34,10 +35,16 @@ pub enum Job {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Verdict {
-    /// With the signature of each top-level binding that has none.
-    Accepted(Vec<String>),
+    Accepted(Acceptance),
     Rejected(Rejection),
     Faulty(Fault),
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Acceptance {
+    /// The signature of each top-level binding that has none.
+    pub inferred: Vec<String>,
+    pub warnings: Vec<Warning>,
 }
 
 /// The first `unsupported` error, or else the first error.
@@ -179,7 +186,14 @@ fn verdict(report: &Report) -> Verdict {
     match errors.min_by_key(|it| (it.code != Code::Internal, it.code != Code::Unsupported)) {
         None => {
             let unsigned = report.bindings().filter(|binding| !binding.has_signature());
-            Verdict::Accepted(unsigned.map(tyfam::Binding::signature).collect())
+            let warnings = report.diagnostics().iter().filter_map(|it| {
+                let line = report.position(it.primary.span.start).line;
+                Some(Warning { line, concern: Concern::of(it.code)? })
+            });
+            Verdict::Accepted(Acceptance {
+                inferred: unsigned.map(tyfam::Binding::signature).collect(),
+                warnings: warnings.collect(),
+            })
         }
         Some(error) if error.code == Code::Internal => Verdict::Faulty(Fault::Internal {
             message: error.message.clone(),
@@ -200,7 +214,8 @@ mod tests {
     #[test]
     fn only_inferred_types_are_offered_as_signatures() {
         let verdict = work(Job::Check, b"x :: Char\nx = 'x'\na +++ _ = a\n");
-        assert_eq!(verdict, Verdict::Accepted(vec!["(+++) :: a -> b -> a".into()]));
+        let inferred = vec!["(+++) :: a -> b -> a".into()];
+        assert_eq!(verdict, Verdict::Accepted(Acceptance { inferred, warnings: Vec::new() }));
     }
 
     #[test]

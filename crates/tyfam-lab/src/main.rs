@@ -4,18 +4,22 @@
 //! |---|---|
 //! | `differential`, `fuzz`, `bench` | one tool each |
 //! | `corpus` | seed programs in, findings out |
+//! | `generate` | fresh programs |
 //! | `mutate`, `shrink` | changing a program at random, and cutting it down |
 //! | `checker`, `ghc` | tyfam and GHC, each in a `server` process that may hang or die |
+//! | `warning` | what the two checkers' warnings have in common |
 
 mod bench;
 mod checker;
 mod corpus;
 mod differential;
 mod fuzz;
+mod generate;
 mod ghc;
 mod mutate;
 mod server;
 mod shrink;
+mod warning;
 
 use std::process::ExitCode;
 
@@ -25,7 +29,7 @@ use clap::Parser;
 #[derive(Parser)]
 #[command(after_help = "Exit status: 0 nothing found, 1 something found, 2 the tool cannot run.")]
 enum Tool {
-    /// Compare tyfam's verdicts with GHC's on mutated programs
+    /// Compare tyfam's verdicts, warnings and types with GHC's, on mutated or fresh programs
     Differential(differential::Arguments),
     /// Look for inputs that make the checker panic, hang or crash
     Fuzz(fuzz::Arguments),

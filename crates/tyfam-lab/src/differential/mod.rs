@@ -1,6 +1,7 @@
-//! The differential tester: tyfam and GHC must agree on mutants, and on their inferred types.
+//! The differential tester: tyfam and GHC must agree on verdicts, warnings and inferred types.
 
 mod judge;
+mod phrases;
 mod program;
 
 use std::collections::HashSet;
@@ -13,8 +14,8 @@ use tyfam::Code;
 
 use crate::checker::Verdict;
 use crate::corpus::{self, Seed};
-use crate::ghc;
 use crate::mutate::mutate;
+use crate::{generate, ghc};
 use judge::{Judge, Outcome};
 
 /// A rejected program seldom stops being one, so its mutants say less.
@@ -30,7 +31,10 @@ pub struct Arguments {
     /// How many distinct mutants to try
     #[arg(long, default_value_t = 3000)]
     mutants: usize,
-    /// The same seed and programs give the same mutants
+    /// Try this many generated programs instead of mutants
+    #[arg(long, value_name = "COUNT", conflicts_with_all = ["paths", "mutants"])]
+    fresh: Option<usize>,
+    /// The same seed and programs give the same inputs
     #[arg(long, default_value_t = 0)]
     seed: u64,
     /// Seconds that either checker may take over one program
@@ -40,6 +44,9 @@ pub struct Arguments {
     #[arg(long, value_name = "FOLDER", default_value = "target/lab/differential")]
     out: PathBuf,
 }
+
+/// A heading, and the outcomes to count under it.
+type Column<'a> = (&'a str, &'a [Outcome]);
 
 struct Session<'a> {
     arguments: &'a Arguments,
@@ -51,8 +58,6 @@ struct Session<'a> {
 
 /// Whether there was no disagreement.
 pub fn run(arguments: &Arguments) -> Result<bool> {
-    let mut seeds = corpus::load(&arguments.paths)?;
-    seeds.iter_mut().for_each(|seed| seed.text = program::plain(&seed.text));
     let version = ghc::version("ghc", "--numeric-version").context("`ghc` is not on PATH")?;
     if version != ghc::VERSION {
         eprintln!("warning: GHC {} defines the language, and this is {version}", ghc::VERSION);
@@ -60,6 +65,27 @@ pub fn run(arguments: &Arguments) -> Result<bool> {
     let judge = Judge::new(Duration::from_secs(arguments.timeout.into()))?;
     let mut session =
         Session { arguments, judge, outcomes: Vec::new(), unparsed: 0, saved: HashSet::new() };
+    match arguments.fresh {
+        Some(count) => try_fresh(&mut session, count)?,
+        None => try_mutants(&mut session)?,
+    }
+    Ok(session.saved.is_empty())
+}
+
+fn try_fresh(session: &mut Session<'_>, count: usize) -> Result<()> {
+    let seed = session.arguments.seed;
+    for (number, program) in (1..=count).zip(generate::programs(seed)) {
+        let origin = format!("program {number} of seed {seed}: {}", program.features.join(", "));
+        session.test(&program.text, &origin)?;
+    }
+    session.print_counts(&[("fresh", &session.outcomes)]);
+    Ok(())
+}
+
+fn try_mutants(session: &mut Session<'_>) -> Result<()> {
+    let arguments = session.arguments;
+    let mut seeds = corpus::load(&arguments.paths)?;
+    seeds.iter_mut().for_each(|seed| seed.text = program::plain(&seed.text));
     let mut parents = Vec::new();
     for seed in &seeds {
         // The mutants of a disagreement would only repeat it.
@@ -73,8 +99,9 @@ pub fn run(arguments: &Arguments) -> Result<bool> {
     for (mutant, origin) in mutants(&parents, arguments.seed).take(arguments.mutants) {
         session.test(&mutant, &origin)?;
     }
-    session.print_counts(seeds.len());
-    Ok(session.saved.is_empty())
+    let (seeds, mutants) = session.outcomes.split_at(seeds.len());
+    session.print_counts(&[("seeds", seeds), ("mutants", mutants)]);
+    Ok(())
 }
 
 /// Distinct mutants of one to three changes, each with a note of its origin.
@@ -114,17 +141,17 @@ impl Session<'_> {
         Ok(outcome)
     }
 
-    fn print_counts(&self, seed_count: usize) {
-        let (seeds, mutants) = self.outcomes.split_at(seed_count);
-        let row = |name: &str, seeds: usize, mutants: usize| {
-            println!("{name:18}{seeds:8}{mutants:9}");
+    fn print_counts(&self, columns: &[Column<'_>]) {
+        let row = |name: &str, cell: &dyn Fn(&Column<'_>) -> String| {
+            let cells: String = columns.iter().map(|it| format!("{:>9}", cell(it))).collect();
+            println!("{name:17}{cells}");
         };
-        println!("\n{:18}{:>8}{:>9}", "", "seeds", "mutants");
+        println!();
+        row("", &|column| column.0.to_owned());
         for (outcome, name) in Outcome::NAMES {
-            let count = |all: &[Outcome]| all.iter().filter(|&&it| it == outcome).count();
-            row(name, count(seeds), count(mutants));
+            row(name, &|column| column.1.iter().filter(|&&it| it == outcome).count().to_string());
         }
-        row("total", seeds.len(), mutants.len());
+        row("total", &|column| column.1.len().to_string());
         println!(
             "\nparse errors: {}; round trips tried: {}; distinct disagreements saved: {}",
             self.unparsed,

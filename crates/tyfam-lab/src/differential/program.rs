@@ -43,6 +43,14 @@ pub fn declarations(text: &str) -> Vec<&str> {
     cuts.windows(2).map(|cut| &text[cut[0]..cut[1]]).filter(|it| !it.is_empty()).collect()
 }
 
+/// The first word of the top-level declaration on a line. The clauses of a function share it.
+pub fn owner(text: &str, line: usize) -> &str {
+    let outline = Outline::new(text);
+    let end: usize = text.split_inclusive('\n').take(line).map(str::len).sum();
+    let earlier = outline.declarations().take_while(|it| outline.bytes(it).start < end);
+    earlier.last().map_or("", |it| outline.word(it.start))
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -59,6 +67,12 @@ mod tests {
         assert_eq!(sign("x = ()"), "x = ()\nx :: ()\n");
         assert_eq!(sign("module M where\n  x = ()\n"), "module M where\n  x = ()\n  x :: ()\n");
         assert_eq!(sign("module M where { x = () }"), "module M where { x = () \n; x :: ()\n}");
+    }
+
+    #[test]
+    fn a_line_belongs_to_the_declaration_that_it_continues() {
+        let text = "f 1 = g\n  where g = 1\nf _ = 2\nh = f\n";
+        assert_eq!([1, 2, 3, 4].map(|line| owner(text, line)), ["f", "f", "f", "h"]);
     }
 
     #[test]
