@@ -59,16 +59,25 @@ impl Outcome {
             (Ours::Faulty(_), _) => Outcome::Fault,
             (_, Theirs::Undecided) => Outcome::Undecided,
             (Ours::Accepted(ours), Theirs::Accepted(theirs)) => {
-                match (by_declaration(program, &ours.warnings), by_declaration(program, theirs)) {
-                    (ours, theirs) if ours == theirs => Outcome::BothAccept,
-                    (ours, theirs) if ours.is_subset(&theirs) => Outcome::MissingWarning,
-                    _ => Outcome::ExtraWarning,
-                }
+                Outcome::of_warnings(program, &ours.warnings, theirs)
             }
             (Ours::Accepted(_), Theirs::Rejected(_)) => Outcome::WronglyAccepted,
             (Ours::Rejected(_), Theirs::Rejected(_)) => Outcome::BothReject,
             (Ours::Rejected(why), _) if why.is(Code::Unsupported) => Outcome::Unsupported,
             (Ours::Rejected(_), Theirs::Accepted(_)) => Outcome::WronglyRejected,
+        }
+    }
+
+    fn of_warnings(program: &str, ours: &[Warning], theirs: &[Warning]) -> Outcome {
+        let (ours, theirs) = (by_declaration(program, ours), by_declaration(program, theirs));
+        // GHC goes on to check the matches inside a branch that is never taken.
+        let has_dead_branch = |name| ours.contains(&(name, Concern::NeverTaken));
+        if !ours.is_subset(&theirs) {
+            Outcome::ExtraWarning
+        } else if theirs.difference(&ours).all(|it| has_dead_branch(it.0)) {
+            Outcome::BothAccept
+        } else {
+            Outcome::MissingWarning
         }
     }
 }
@@ -129,6 +138,8 @@ impl Judge {
         let second = self.compare(signed)?;
         Ok(match second.outcome {
             Outcome::BothAccept | Outcome::Undecided => first,
+            // An ambiguous type is one that fails as a signature.
+            Outcome::BothReject if program.contains("AllowAmbiguousTypes") => first,
             Outcome::Fault | Outcome::MissingWarning | Outcome::ExtraWarning => second,
             _ => Judgement { outcome: Outcome::RoundTrip, ..second },
         })
@@ -208,5 +219,16 @@ mod tests {
         assert_eq!(outcome(&[2], &[1, 2]), BothAccept);
         assert_eq!(outcome(&[2], &[2, 3]), MissingWarning);
         assert_eq!(outcome(&[3], &[]), ExtraWarning);
+    }
+
+    #[test]
+    fn only_ghc_may_look_inside_a_dead_branch() {
+        let [dead, open] =
+            [Concern::NeverTaken, Concern::Incomplete].map(|concern| Warning { line: 1, concern });
+        let outcome = |ours, theirs| Outcome::of_warnings("f = 1", ours, theirs);
+        let both = [dead, open];
+        assert_eq!(outcome(&both[..1], &both), BothAccept);
+        assert_eq!(outcome(&both[1..], &both), MissingWarning);
+        assert_eq!(outcome(&both, &both[..1]), ExtraWarning);
     }
 }

@@ -128,7 +128,12 @@ impl Generator {
         let data = scope.values.iter().filter(|it| !self.constructors(scope, &it.ty).is_empty());
         match self.pick(data.collect::<Vec<_>>()) {
             Some(variable) if self.chance(80) => (variable.name.clone(), variable.ty.clone()),
-            _ => self.synthesise(&scope.with_room(1)),
+            _ => {
+                // GHC sees the constructor in `case K x of` unless `K` happens to have a wrapper.
+                let (term, ty) = self.synthesise(&scope.with_room(1));
+                let is_plain = self.library.is_built_in(ty.head());
+                (if is_plain { term } else { format!("(id {term})") }, ty)
+            }
         }
     }
 }

@@ -43,8 +43,6 @@ data Const a (x :: k) where
 data App (f :: k -> Type) (x :: k) where
   App :: f x -> App f x
 
-kindOf :: Proxy (x :: k) -> Proxy k
-
 function :: Proxy (f x) -> Proxy f
 
 argument :: Proxy (f x) -> Proxy x
@@ -79,7 +77,9 @@ const PATTERNS: &[&str] = &[
     "(x :: Type -> Type)",
 ];
 
-const FUNCTIONS: [&str; 4] = ["kindOf", "function", "argument", "shape"];
+const KIND_OF: &str = "kindOf :: Proxy (x :: k) -> Proxy k\nkindOf _ = Proxy";
+
+const FUNCTIONS: [&str; 3] = ["function", "argument", "shape"];
 
 /// `Shape`, closed or open, whose equations have distinct results.
 fn family(g: &mut Generator) -> String {
@@ -150,6 +150,10 @@ fn chain(g: &mut Generator) -> String {
         }
     }
     let (first, second) = (link(g, 2), link(g, 1));
+    // A kind may be `Type`, so nothing takes it apart.
+    if g.chance(25) {
+        return format!("{KIND_OF}\nt p q = (kindOf {first}, {second})");
+    }
     match g.one_of(["id", "known", "sameKind", "(,)", "asTypeOf"]) {
         unary @ ("id" | "known") => format!("t p q = {unary} {first}"),
         binary => format!("t p q = {binary} {first} {second}"),

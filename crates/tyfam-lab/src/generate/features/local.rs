@@ -10,11 +10,20 @@ use crate::generate::types::{Sort, Type};
 pub const FEATURE: Feature = Feature {
     name: "local",
     extensions: &[("NoMonoLocalBinds", 15)],
+    source: SOURCE,
     shapes: &[(Sort::Constraint, "Opt Bool"), (Sort::Constraint, "Opt Char")],
-    terms: &[let_function, let_function, let_value, let_pattern],
-    definitions: &[with_where, with_where],
+    terms: &[let_function, let_function, let_value, let_pattern, let_closed, use_given, use_given],
+    definitions: &[with_where, with_where, under_givens],
     ..NOTHING
 };
+
+const SOURCE: &str = "
+data Box where
+  Box :: a -> Box
+  Equal :: (a ~ Int) => a -> Box
+
+data Dict (c :: Constraint) = c => Dict
+";
 
 /// A function that the rest of the term calls: its block, and that rest.
 fn function(g: &mut Generator, scope: &Scope, goal: &Type) -> (String, String) {
@@ -37,6 +46,23 @@ fn let_function(g: &mut Generator, scope: &Scope, goal: &Type) -> Option<String>
     Some(format!("(let {{ {block} }} in {body})"))
 }
 
+/// A closed function whose body lies in an implication of its own.
+fn let_closed(g: &mut Generator, scope: &Scope, goal: &Type) -> Option<String> {
+    let closed = Scope { values: Vec::new(), ..scope.clone() };
+    let value =
+        Value { name: g.fresh("h"), ty: Type::function(&[Type::atom("Box")], goal.clone()) };
+    let body = use_given(g, &closed, goal).unwrap_or_else(|| g.term(&closed, goal));
+    let clause = format!("{} = {body}", g.one_of(["(Box _)", "(Box _)", "(Equal _)", "_"]));
+    let rest = g.term_using(&scope.deeper(), &value, goal);
+    Some(format!("(let {{ {} {clause} }} in {rest})", value.name))
+}
+
+/// A term that needs one of the class constraints that are given.
+fn use_given(g: &mut Generator, scope: &Scope, goal: &Type) -> Option<String> {
+    let given = g.pick(scope.givens.classes.iter().filter(|it| scope.can_write(it)))?;
+    Some(format!("(seq (Dict :: Dict {}) {})", given.atomic(), g.term(scope, goal)))
+}
+
 fn let_value(g: &mut Generator, scope: &Scope, goal: &Type) -> Option<String> {
     let (term, ty) = g.synthesise(scope);
     let value = Value { name: g.fresh("h"), ty };
@@ -54,6 +80,13 @@ fn let_pattern(g: &mut Generator, scope: &Scope, goal: &Type) -> Option<String> 
         inner.givens = scope.givens.clone();
     }
     Some(format!("(let {{ {pattern} = {term} }} in {})", g.term(&inner, goal)))
+}
+
+/// A function whose body starts with a closed binding.
+fn under_givens(g: &mut Generator) -> String {
+    g.function(Signature::Written, |g, scope, goal| {
+        let_closed(g, &scope.deeper(), goal).expect("it fits any goal")
+    })
 }
 
 fn with_where(g: &mut Generator) -> String {
