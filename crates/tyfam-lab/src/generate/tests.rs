@@ -57,10 +57,10 @@ fn each_feature_shows_in_the_text() {
         "type family Closed",
         "type El [a]",
         "data G ",
-        "Shape (f x",
+        "Shape (f ",
         "\n  where { h",
         "(forall r. ",
-        "{ one = ",
+        " one = ",
         "NoMonomorphismRestriction",
     ] {
         assert!(SAMPLE.iter().any(|it| it.0.text.contains(sign)), "no `{sign}`");

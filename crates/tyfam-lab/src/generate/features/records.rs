@@ -13,6 +13,7 @@ pub const FEATURE: Feature = Feature {
     shapes: &[(Sort::Type, "Rec a b"), (Sort::Type, "Pack a")],
     parameters: &["Rec a b", "Pack a"],
     terms: &[construction, update, update, field_pattern],
+    definitions: &[on_record, on_record],
     ..NOTHING
 };
 
@@ -84,4 +85,23 @@ fn field_pattern(g: &mut Generator, scope: &Scope, goal: &Type) -> Option<String
         "(case {} of {{ {constructor} {{ {name} = {pattern} }} -> {body} }})",
         record.name
     ))
+}
+
+/// A function that updates its argument, or looks at one field.
+fn on_record(g: &mut Generator) -> String {
+    let scope = Scope { variables: vec!["a1".into(), "b1".into()], ..Scope::default() };
+    let shape = parse(g.one_of(["Rec a b", "Rec a b", "Pack a"]));
+    let record = g.fill(&shape, &scope, 1);
+    let result = match g.rng.u8(..3) {
+        0 => record.clone(),
+        1 => g.near(&scope, &record),
+        _ => g.ty(&scope),
+    };
+    let parameters = [Type::atom("a1"), Type::atom("b1"), record];
+    let mut scope = scope.with_room(2);
+    let patterns: Vec<_> = parameters.iter().map(|it| g.variable(&mut scope, it)).collect();
+    let body = g.one_of([update, update, field_pattern])(g, &scope, &result);
+    let body = body.unwrap_or_else(|| g.term(&scope, &result));
+    let signature = format!("t :: {}\n", Type::function(&parameters, result));
+    format!("{}t {} = {body}", g.one_of([&signature, ""]), patterns.join(" "))
 }
