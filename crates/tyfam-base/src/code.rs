@@ -90,6 +90,8 @@ codes! {
     Incomplete "incomplete",
     /// A clause that earlier ones cover.
     Redundant "redundant",
+    /// A match whose coverage took too much work to check.
+    Unchecked "unchecked",
 }
 
 impl Code {
@@ -101,7 +103,9 @@ impl Code {
     /// Whether diagnostics with this code are errors or warnings.
     pub fn severity(self) -> Severity {
         match self {
-            Code::Inaccessible | Code::Incomplete | Code::Redundant => Severity::Warning,
+            Code::Inaccessible | Code::Incomplete | Code::Redundant | Code::Unchecked => {
+                Severity::Warning
+            }
             _ => Severity::Error,
         }
     }

@@ -74,6 +74,8 @@ pub(crate) enum Why {
     /// A field of the constructor in a pattern.
     Component(Symbol),
     Field(ValueId),
+    /// The record in which the fields there are updated.
+    Updated(Span),
     /// The other statements of the `do` block there.
     Statement(Span),
     Generator,
@@ -122,6 +124,8 @@ pub(crate) enum ScopeKind<'a> {
     /// A match on this constructor.
     Pattern(Symbol),
     Instance,
+    /// The variables of a method that has no signature in its instance, and its type there.
+    Method(ValueId, Type),
     Class,
     /// Bindings with no signature.
     Inferred(&'a [Binding<'a>]),

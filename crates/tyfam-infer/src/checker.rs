@@ -8,6 +8,7 @@ use tyfam_types::{Constraints, Level, Origin, ScopeId, Store};
 use crate::Options;
 use crate::builtin::Builtins;
 use crate::cause::{Cause, ScopeCause};
+use crate::clues::Clues;
 use crate::coverage::Notes;
 use crate::emit::Enclosing;
 use crate::environment::Environment;
@@ -46,6 +47,7 @@ pub(crate) struct Checker<'a> {
     pub causes: IdVec<Origin, Cause>,
     pub scope_causes: IdVec<ScopeId, Option<ScopeCause<'a>>>,
     pub declarations: Declarations<'a>,
+    pub clues: Clues,
     pub holes: Vec<Hole>,
     pub coverage: Notes<'a>,
     pub diagnostics: Vec<Diagnostic>,
@@ -76,6 +78,7 @@ impl<'a> Checker<'a> {
             causes: IdVec::default(),
             scope_causes: IdVec::default(),
             declarations: Declarations::default(),
+            clues: Clues::default(),
             holes: Vec::new(),
             coverage: Notes::default(),
             diagnostics: Vec::new(),

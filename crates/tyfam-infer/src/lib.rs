@@ -10,6 +10,7 @@
 //! | `emit`, `cause` | Wanteds and implications, and why each exists |
 //! | `unify`, `polytype` | Equalities solved on the spot; instantiation and skolemisation |
 //! | `defaulting` | Ambiguous numbers |
+//! | `clues` | Facts that only messages and coverage read |
 //! | `explain` | What the solver leaves becomes error messages |
 //! | `coverage` | Warnings about missing, redundant and inaccessible cases |
 //! | `environment`, `builtin` | What each name stands for |
@@ -20,6 +21,7 @@
 mod builtin;
 mod cause;
 mod checker;
+mod clues;
 mod coverage;
 mod decl;
 mod defaulting;

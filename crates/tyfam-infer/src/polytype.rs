@@ -91,6 +91,7 @@ impl<'a> Checker<'a> {
         let (skolems, body) = self.skolemise_scheme(scheme, span, kind);
         if let TypeKind::Forall(binders, _) = signature.body.kind {
             self.bind_skolems(binders, &skolems);
+            self.clues.explicit.insert(self.scope);
         }
         self.skolemise(body, span, kind)
     }

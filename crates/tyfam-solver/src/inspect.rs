@@ -6,7 +6,7 @@ use tyfam_types::{
 
 use crate::evidence::Flavour;
 use crate::top::select::is_apart;
-use crate::top::{Lookup, match_pattern};
+use crate::top::{Bindable, Lookup, Unifiability, Unifier, match_pattern};
 use crate::trace::{Event, Trace};
 use crate::{Solver, Step};
 
@@ -109,6 +109,15 @@ impl Solver<'_> {
         candidates
             .find(|&id| !is_apart(self.store, id, &args))
             .map_or(Stuck::NoEquation, Stuck::Waits)
+    }
+
+    /// Whether only an infinite type makes the resolved `application` match `equation`.
+    pub fn unifies_only_infinitely(&mut self, equation: EquationId, application: Type) -> bool {
+        let lhs = self.store.theory.equations[equation].lhs;
+        let [patterns, args] =
+            [lhs, application].map(|ty| self.store.copy(self.store.children(ty)));
+        Unifier::new(Bindable::Everything).classify(self.store, &patterns, &args)
+            == Unifiability::OnlyInfinitely
     }
 
     /// The equations that might unify with the canonical `args`, in order. It may list too many.

@@ -6,8 +6,14 @@ const PER_TEST: usize = 100;
 const MOST_BORROWED: usize = 200_000;
 const RESERVE: usize = 2_000_000;
 
-/// The match is too hard, or mentions a wrong declaration. It gets no warning.
-pub(super) struct GaveUp;
+/// Why a match has no verdict.
+pub(super) enum GaveUp {
+    TooHard,
+    /// No value gets past the matches around it.
+    Unreachable,
+    /// It mentions a wrong declaration, or a value whose type was not noted.
+    Unknown,
+}
 
 pub(super) type Answer<T = ()> = Result<T, GaveUp>;
 
@@ -30,7 +36,7 @@ impl Budget {
     }
 
     pub fn spend(&mut self, work: usize) -> Answer {
-        self.left = self.left.checked_sub(work).ok_or(GaveUp)?;
+        self.left = self.left.checked_sub(work).ok_or(GaveUp::TooHard)?;
         Ok(())
     }
 }

@@ -4,47 +4,81 @@
 //! The patterns of the enclosing clause become facts, and the clauses above it become the first
 //! rows. Leaving any of this out is safe, and only a bounded amount is used, to stay linear.
 
-use tyfam_base::{Span, deep};
-use tyfam_resolve::tree::{Arg, Clause, Expr, ExprKind, Stmt, ValueId};
+use tyfam_base::Span;
+use tyfam_resolve::tree::{Clause, Expr, ExprKind, Stmt};
+use tyfam_types::Store;
 
-use super::lower::Lowering;
-use super::{Match, MatchKind, span_of};
+use super::fingerprint::{Fingerprint, unannotated};
+use super::lower::{Lowering, value_of};
+use super::{Match, MatchKind, Program, span_of_guard};
 
 /// How many enclosing matches are consulted.
 const MOST_MATCHES: usize = 8;
 /// How many bytes of patterns and guards are read in each.
 const MOST_BYTES: u32 = 1000;
 
-impl<'a> Lowering<'_, 'a> {
-    pub fn enclosing(&mut self, subject: &Match<'a>, around: &[&Match<'a>]) {
-        let mut variables = Vec::new();
-        scrutinised(subject.kind, subject.clauses, &mut variables);
-        let mut relevant = Vec::new();
-        for &outer in around.iter().rev().take(MOST_MATCHES) {
-            let at = outer.clauses.partition_point(|it| it.span.end < subject.span.end);
-            let Some(clause) = outer.clauses.get(at) else { continue };
-            let is_large = |it: &Expr<'_>| it.span.end - it.span.start > MOST_BYTES;
-            if cost(clause) > MOST_BYTES
-                || matches!(outer.kind, MatchKind::Case(_, scrutinee) if is_large(scrutinee))
-            {
-                continue;
-            }
-            let mut its_own = Vec::new();
-            scrutinised(outer.kind, std::slice::from_ref(clause), &mut its_own);
-            let is_shared = |id: &ValueId| {
-                its_own.contains(id) || binds(clause, self.program.names.values[*id].span)
-            };
-            if variables.iter().any(is_shared) {
-                variables.append(&mut its_own);
-                relevant.push((outer, at));
-            }
-        }
-        self.problem.is_enclosed = !relevant.is_empty();
-        relevant.into_iter().rev().for_each(|(outer, at)| self.within(outer, at, subject.span));
+/// A match around another, and the number of the clause that holds that.
+#[derive(Clone, Copy)]
+pub(super) struct Enclosure<'m, 'a> {
+    outer: &'m Match<'a>,
+    at: usize,
+}
+
+impl<'m, 'a> Enclosure<'m, 'a> {
+    /// The clause of `outer` that holds `inner`, unless it is too large to read.
+    fn new(outer: &'m Match<'a>, inner: Span) -> Option<Self> {
+        let at = outer.clauses.partition_point(|it| it.span.end < inner.end);
+        let is_large = matches!(outer.kind, MatchKind::Case(_, it) if it.span.end - it.span.start > MOST_BYTES);
+        (!is_large && cost(outer.clauses.get(at)?) <= MOST_BYTES).then_some(Enclosure { outer, at })
     }
 
+    fn clause(&self) -> &'m Clause<'a> {
+        &self.outer.clauses[self.at]
+    }
+}
+
+/// Those of the matches `around` that may tell something about `subject`, outermost first.
+pub(super) fn relevant<'m, 'a>(
+    program: &Program<'_, 'a>,
+    store: &Store,
+    subject: &Match<'a>,
+    around: &[&'m Match<'a>],
+) -> Vec<Enclosure<'m, 'a>> {
+    let mut values = match around {
+        [] => Vec::new(),
+        _ => scrutinised(program, store, subject.kind, &subject.clauses),
+    };
+    if values.is_empty() {
+        return Vec::new();
+    }
+    let near = around.iter().rev().take(MOST_MATCHES);
+    let near: Vec<_> = near.filter_map(|outer| Enclosure::new(outer, subject.span)).collect();
+    let matched = near
+        .iter()
+        .map(|it| scrutinised(program, store, it.outer.kind, std::slice::from_ref(it.clause())));
+    let matched: Vec<Vec<Fingerprint>> = matched.collect();
+    let is_bound = |value: &Fingerprint, by: &Enclosure<'_, '_>| {
+        value.as_variable().is_some_and(|id| binds(by.clause(), program.names.values[id].span))
+    };
+    let mut is_relevant = vec![false; near.len()];
+    for (at, outer) in near.iter().enumerate() {
+        if !values.iter().any(|it| matched[at].contains(it) || is_bound(it, outer)) {
+            continue;
+        }
+        is_relevant[at] = true;
+        values.extend_from_slice(&matched[at]);
+        // In `f p@(a, _) = case p of … -> case a of …`, only `f` shows that `p` tells about `a`.
+        for between in 0..at {
+            let is_linked = |it| matched[at].contains(it) || is_bound(it, outer);
+            is_relevant[between] |= matched[between].iter().any(is_linked);
+        }
+    }
+    near.into_iter().zip(is_relevant).filter(|it| it.1).map(|it| it.0).rev().collect()
+}
+
+impl<'a> Lowering<'_, 'a> {
     /// Adds what is known at `inner`, which is in the clause `at` of `outer`.
-    fn within(&mut self, outer: &Match<'a>, at: usize, inner: Span) {
+    pub fn within(&mut self, Enclosure { outer, at }: Enclosure<'_, 'a>, inner: Span) {
         let (roots, mut spent) = (self.roots(outer), 0);
         for clause in &outer.clauses[..at] {
             spent += cost(clause);
@@ -89,7 +123,7 @@ fn left_sides<'c>(clause: &'c Clause<'_>) -> impl Iterator<Item = Span> + 'c {
         .patterns
         .iter()
         .map(|it| it.span)
-        .chain(guards.map(|it| span_of(it).unwrap_or(Span::NOWHERE)))
+        .chain(guards.map(|it| span_of_guard(it).unwrap_or(Span::NOWHERE)))
 }
 
 fn cost(clause: &Clause<'_>) -> u32 {
@@ -100,29 +134,32 @@ fn binds(clause: &Clause<'_>, binder: Span) -> bool {
     left_sides(clause).any(|span| span.contains(binder))
 }
 
-/// Collects the variables that a `case` and the guards of `clauses` take apart.
-fn scrutinised(kind: MatchKind<'_>, clauses: &[Clause<'_>], found: &mut Vec<ValueId>) {
+/// The values that a `case` and the guards of `clauses` take apart.
+fn scrutinised(
+    program: &Program<'_, '_>,
+    store: &Store,
+    kind: MatchKind<'_>,
+    clauses: &[Clause<'_>],
+) -> Vec<Fingerprint> {
+    let guards = clauses.iter().flat_map(|it| it.rhs.branches).flat_map(|it| it.guards);
+    let sources = guards.filter_map(|guard| match guard {
+        Stmt::Bind(_, source) | Stmt::Expr(source) => Some(source),
+        Stmt::Let(_) => None,
+    });
+    let mut pending: Vec<&Expr<'_>> = sources.filter(|it| !program.is_true(it)).collect();
     if let MatchKind::Case(_, scrutinee) = kind {
-        variables_of(scrutinee, found);
+        pending.push(scrutinee);
     }
-    for guard in clauses.iter().flat_map(|it| it.rhs.branches).flat_map(|it| it.guards) {
-        if let Stmt::Bind(_, source) | Stmt::Expr(source) = guard {
-            variables_of(source, found);
-        }
-    }
-}
-
-fn variables_of(expr: &Expr<'_>, found: &mut Vec<ValueId>) {
-    deep(|| match expr.kind {
-        ExprKind::Var(id) => found.push(id),
-        ExprKind::Tuple(parts) => parts.iter().for_each(|it| variables_of(it, found)),
-        ExprKind::App(Expr { kind: ExprKind::Con(_), .. }, args) => {
-            for arg in args {
-                if let Arg::Value(value) = arg {
-                    variables_of(value, found);
-                }
+    let mut found = Vec::new();
+    while let Some(expr) = pending.pop() {
+        found.extend(Fingerprint::of(expr, program.env, store));
+        match unannotated(expr).kind {
+            ExprKind::Tuple(parts) | ExprKind::List(parts) => pending.extend(parts),
+            ExprKind::App(Expr { kind: ExprKind::Con(_), .. }, args) => {
+                pending.extend(args.iter().filter_map(value_of));
             }
+            _ => {}
         }
-        _ => {}
-    })
+    }
+    found
 }

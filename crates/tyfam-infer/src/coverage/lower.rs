@@ -1,12 +1,14 @@
 //! Lowering: from clauses to rows. A variable stands for the place that it is bound to, so two
-//! guards that match the same variable test the same place.
+//! guards that match the same variable, or the same expression, test the same place.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use tyfam_base::deep;
 use tyfam_resolve::tree::{Arg, Con, Expr, ExprKind, Literal, Pat, PatKind, Stmt, ValueId};
 use tyfam_types::{Flags, ScopeId, Store, Type};
 
 use super::budget::{Answer, GaveUp};
+use super::enclosing::Enclosure;
+use super::fingerprint::{Fingerprint, unannotated};
 use super::rows::{Branch, Head, Place, Problem, Row, Step, Test};
 use super::{Match, MatchKind, Program};
 
@@ -18,26 +20,44 @@ pub(super) struct Lowering<'l, 'a> {
     store: &'l mut Store,
     pub problem: Problem,
     pub variables: FxHashMap<ValueId, Place>,
+    /// The other expressions that are matched.
+    expressions: FxHashMap<Fingerprint, Place>,
+    /// The places of the conditions that have been met only once.
+    lone_conditions: FxHashSet<Place>,
 }
 
 impl<'l, 'a> Lowering<'l, 'a> {
     pub fn new(program: &'l Program<'l, 'a>, store: &'l mut Store) -> Self {
-        Lowering { program, store, problem: Problem::default(), variables: FxHashMap::default() }
+        let (problem, variables, expressions, lone_conditions) = Default::default();
+        Lowering { program, store, problem, variables, expressions, lone_conditions }
     }
 
-    pub fn problem(mut self, subject: &Match<'a>, around: &[&Match<'a>]) -> Answer<Problem> {
-        self.enclosing(subject, around);
+    pub fn problem(mut self, subject: &Match<'a>, around: &[Enclosure<'_, 'a>]) -> Answer<Problem> {
+        self.problem.is_enclosed = !around.is_empty();
+        around.iter().for_each(|&outer| self.within(outer, subject.span));
         let (roots, mut room) = (self.roots(subject), MOST_TESTS);
         for (at, clause) in subject.clauses.iter().enumerate() {
             let patterns = self.patterns(clause.patterns, &roots);
             for (branch, guarded) in clause.rhs.branches.iter().enumerate() {
                 let row = self.guarded(&patterns, guarded.guards, subject.scope);
-                room = room.checked_sub(row.tests.len()).ok_or(GaveUp)?;
+                room = room.checked_sub(row.tests.len()).ok_or(GaveUp::TooHard)?;
                 let row = self.problem.rows.push(row);
                 self.problem.branches.push((row, Branch { clause: at, branch }));
             }
         }
+        self.forget_lone_conditions();
         Ok(Problem { roots, ..self.problem })
+    }
+
+    /// To split on a condition that no other row asks about would only double the tree.
+    fn forget_lone_conditions(&mut self) {
+        let is_lone = |test: &Test| matches!(test, Test::Is(place, _) if self.lone_conditions.contains(place));
+        let ids: Vec<_> = self.problem.rows.iter().map(|it| it.0).collect();
+        for id in ids {
+            let row = &mut self.problem.rows[id];
+            row.may_fail |= row.tests.iter().any(is_lone);
+            row.tests.retain(|test| !is_lone(test));
+        }
     }
 
     pub fn roots(&mut self, subject: &Match<'a>) -> Vec<Place> {
@@ -149,11 +169,7 @@ impl<'l, 'a> Lowering<'l, 'a> {
             match guard {
                 Stmt::Let(_) => {}
                 Stmt::Expr(condition) if self.program.is_true(condition) => {}
-                Stmt::Expr(it @ Expr { kind: ExprKind::Var(_) | ExprKind::Con(_), .. }) => {
-                    let truth = self.program.truth;
-                    row.tests.push(Test::Is(self.value(it, Some(truth.ty)), Head::Con(truth.con)));
-                }
-                Stmt::Expr(_) => row.may_fail = true,
+                Stmt::Expr(condition) => self.condition(condition, &mut row),
                 Stmt::Bind(pattern, source) => {
                     let (ty, inner) = self.program.guards[&pattern.span];
                     if self.known_place(source).is_none() {
@@ -167,6 +183,16 @@ impl<'l, 'a> Lowering<'l, 'a> {
         row
     }
 
+    fn condition(&mut self, condition: &Expr<'a>, row: &mut Row) {
+        let (truth, fresh) = (self.program.truth, self.problem.places.next_id());
+        let place = self.value(condition, Some(truth.ty));
+        let is_atom = matches!(unannotated(condition).kind, ExprKind::Var(_) | ExprKind::Con(_));
+        if place == fresh && !is_atom {
+            self.lone_conditions.insert(place);
+        }
+        row.tests.push(Test::Is(place, Head::Con(truth.con)));
+    }
+
     /// Adds the givens that came into scope on the way from `outer` to `inner`.
     fn assume(&self, outer: ScopeId, inner: ScopeId, row: &mut Row) {
         let scopes = std::iter::successors(Some(inner), |&it| Some(self.store.scopes[it].parent));
@@ -176,7 +202,7 @@ impl<'l, 'a> Lowering<'l, 'a> {
 
     /// The variable that `expr` is, unless each use of it can be a different value.
     fn variable(&self, expr: &Expr<'a>) -> Option<ValueId> {
-        let ExprKind::Var(id) = expr.kind else { return None };
+        let ExprKind::Var(id) = unannotated(expr).kind else { return None };
         self.program.env.typing(id).filter(|it| !self.store.has(it.ty, Flags::FORALL)).map(|_| id)
     }
 
@@ -189,18 +215,20 @@ impl<'l, 'a> Lowering<'l, 'a> {
         if let Some(place) = self.known_place(expr) {
             return place;
         }
-        let variable = self.variable(expr);
+        let (expr, variable) = (unannotated(expr), self.variable(expr));
+        let fingerprint =
+            Fingerprint::of(expr, self.program.env, self.store).filter(|_| variable.is_none());
+        if let Some(place) = fingerprint.as_ref().and_then(|it| self.repeated(it, ty)) {
+            return place;
+        }
         let ty = ty.or_else(|| Some(self.program.env.typing(variable?)?.ty));
         let place = self.problem.places.push(ty);
         self.variables.extend(variable.map(|id| (id, place)));
+        self.expressions.extend(fingerprint.map(|it| (it, place)));
         match expr.kind {
             ExprKind::Con(con) => self.built(con, [], place),
             ExprKind::App(&Expr { kind: ExprKind::Con(con), .. }, args) => {
-                let values = args.iter().filter_map(|arg| match arg {
-                    Arg::Value(value) => Some(value),
-                    Arg::Type(_) | Arg::Missing => None,
-                });
-                self.built(con, values, place);
+                self.built(con, args.iter().filter_map(value_of), place);
             }
             ExprKind::Tuple(parts) => self.built(Con::Tuple(parts.len() as u32), parts, place),
             ExprKind::List(elements) => self.built_list(elements, place),
@@ -212,6 +240,19 @@ impl<'l, 'a> Lowering<'l, 'a> {
             _ => {}
         }
         place
+    }
+
+    /// The place of an earlier expression like this one, unless that had another type.
+    fn repeated(&mut self, fingerprint: &Fingerprint, ty: Option<Type>) -> Option<Place> {
+        let &place = self.expressions.get(fingerprint)?;
+        let [earlier, own] =
+            [self.problem.places[place], ty].map(|ty| ty.map(|ty| self.store.resolve(ty)));
+        if earlier.zip(own).is_some_and(|(earlier, own)| earlier != own) {
+            return None;
+        }
+        self.problem.places[place] = earlier.or(own);
+        self.lone_conditions.remove(&place);
+        Some(place)
     }
 
     fn built<'e>(&mut self, con: Con, args: impl IntoIterator<Item = &'e Expr<'a>>, place: Place)
@@ -241,5 +282,12 @@ impl<'l, 'a> Lowering<'l, 'a> {
             Test::Is(place, head) => Some((place, head)),
             Test::Force(_) | Test::Assume(_) => None,
         }));
+    }
+}
+
+pub(super) fn value_of<'e, 'a>(arg: &'e Arg<'a>) -> Option<&'e Expr<'a>> {
+    match arg {
+        Arg::Value(value) => Some(value),
+        Arg::Type(_) | Arg::Missing => None,
     }
 }

@@ -1,4 +1,4 @@
-//! Coverage: the warnings `incomplete`, `redundant` and `inaccessible`.
+//! Coverage: the warnings `incomplete`, `redundant`, `inaccessible` and `unchecked`.
 //!
 //! Inference only notes each match. Once every type is known, the clauses are lowered to rows of
 //! simple tests, as in "Lower Your Guards" (Graf, Peyton Jones and Scott). The rows then split the
@@ -10,7 +10,8 @@
 //! |---|---|
 //! | `obvious` | Most matches are seen to be right at a glance |
 //! | `rows`, `lower` | Patterns and guards become tests on places |
-//! | `enclosing` | What the matches around a match tell about its variables |
+//! | `fingerprint` | When two expressions are one value |
+//! | `enclosing` | What the matches around a match tell about its values |
 //! | `split`, `column` | The case tree |
 //! | `oracle` | The questions about types |
 //! | `budget` | When to give up |
@@ -19,6 +20,7 @@
 mod budget;
 mod column;
 mod enclosing;
+mod fingerprint;
 mod lower;
 mod obvious;
 mod oracle;
@@ -27,16 +29,21 @@ mod split;
 mod warnings;
 mod witness;
 
+use std::ops::Deref;
+
 use rustc_hash::{FxHashMap, FxHashSet};
 use tyfam_base::{Diagnostic, Span, Symbol};
-use tyfam_resolve::tree::{Clause, Con, Expr, ExprKind, Names, Pat, Stmt, ValueId};
-use tyfam_types::{Predicate, ScopeId, Type, Types};
+use tyfam_resolve::tree::{Clause, Con, Expr, ExprKind, Names, Pat, PatternBinding, Stmt, ValueId};
+use tyfam_types::{Predicate, ScopeId, Store, Type, Types};
 
-use self::budget::{Answer, Budget};
+use self::budget::{Answer, Budget, GaveUp};
+use self::enclosing::Enclosure;
 use self::lower::Lowering;
 use self::oracle::Oracle;
+use self::warnings::Shortage;
 use crate::builtin::Known;
 use crate::checker::Checker;
+use crate::clues::{Manner, Refinement};
 use crate::environment::Environment;
 use crate::toplevel::DeclarationId;
 
@@ -48,11 +55,30 @@ pub(crate) enum MatchKind<'a> {
     LambdaCase(Span),
     /// It may fail without a warning, as in GHC.
     Lambda,
+    /// The guards of one. Its pattern may fail without a warning.
+    PatternBinding,
+}
+
+enum Clauses<'a> {
+    Written(&'a [Clause<'a>]),
+    /// A right side, as a clause with no patterns.
+    RightSide(Box<[Clause<'a>; 1]>),
+}
+
+impl<'a> Deref for Clauses<'a> {
+    type Target = [Clause<'a>];
+
+    fn deref(&self) -> &[Clause<'a>] {
+        match self {
+            Clauses::Written(clauses) => clauses,
+            Clauses::RightSide(clause) => &clause[..],
+        }
+    }
 }
 
 struct Match<'a> {
     kind: MatchKind<'a>,
-    clauses: &'a [Clause<'a>],
+    clauses: Clauses<'a>,
     parameters: Types,
     scope: ScopeId,
     declaration: DeclarationId,
@@ -60,19 +86,10 @@ struct Match<'a> {
     span: Span,
 }
 
-/// A constructor pattern that brings givens into `scope`.
-struct Refinement {
-    constructor: Symbol,
-    span: Span,
-    scope: ScopeId,
-    declaration: DeclarationId,
-}
-
 /// What inference has noted.
 #[derive(Default)]
 pub(crate) struct Notes<'a> {
     matches: Vec<Match<'a>>,
-    refinements: Vec<Refinement>,
     /// By the pattern of each pattern guard, the type that it matches and the scope that this is in.
     guards: FxHashMap<Span, (Type, ScopeId)>,
 }
@@ -111,23 +128,36 @@ impl Program<'_, '_> {
 impl<'a> Checker<'a> {
     pub fn note_match(&mut self, kind: MatchKind<'a>, clauses: &'a [Clause<'a>], types: &[Type]) {
         let span = match (kind, clauses) {
-            (MatchKind::Lambda, _) => return,
-            (_, [clause]) if obvious::takes_everything(clause) => return,
+            // `case x of y -> …` gives a value a second name.
+            (MatchKind::Case(..), [only]) => only.span,
+            (_, [only]) if obvious::only_names(only) => return,
             (_, [first, ..]) => first.span.to(clauses[clauses.len() - 1].span),
             (MatchKind::Case(span, _) | MatchKind::LambdaCase(span), []) => {
                 Span::new(span.end - 1, span.end)
             }
-            (MatchKind::Function(_), []) => return,
+            (_, []) => return,
         };
+        self.push_match(kind, Clauses::Written(clauses), types, span);
+    }
+
+    pub fn note_pattern_binding(&mut self, binding: &PatternBinding<'a>) {
+        let clause = Clause { patterns: &[], rhs: binding.rhs, span: binding.span };
+        if !obvious::only_names(&clause) {
+            let clauses = Clauses::RightSide(Box::new([clause]));
+            self.push_match(MatchKind::PatternBinding, clauses, &[], binding.span);
+        }
+    }
+
+    fn push_match(
+        &mut self,
+        kind: MatchKind<'a>,
+        clauses: Clauses<'a>,
+        types: &[Type],
+        span: Span,
+    ) {
         let (scope, declaration) = (self.scope, self.declarations.current);
         let parameters = Types::from(types);
         self.coverage.matches.push(Match { kind, clauses, parameters, scope, declaration, span });
-    }
-
-    /// The pattern at `span` has just opened the current scope.
-    pub fn note_refinement(&mut self, constructor: Symbol, span: Span) {
-        let (scope, declaration) = (self.scope, self.declarations.current);
-        self.coverage.refinements.push(Refinement { constructor, span, scope, declaration });
     }
 
     pub fn note_pattern_guard(&mut self, pattern: &Pat<'a>, ty: Type) {
@@ -136,7 +166,9 @@ impl<'a> Checker<'a> {
 
     /// Warns about the declarations that have no error.
     pub fn check_coverage(&mut self) {
-        let Notes { mut matches, mut refinements, guards } = std::mem::take(&mut self.coverage);
+        let Notes { mut matches, guards } = std::mem::take(&mut self.coverage);
+        let strict = self.clues.refinements.iter().filter(|it| it.manner == Manner::Strict);
+        let mut refinements: Vec<Refinement> = strict.copied().collect();
         matches.retain(|it| !self.declarations.all[it.declaration].is_tainted);
         refinements.retain(|it| !self.declarations.all[it.declaration].is_tainted);
         refinements.retain(|it| !self.session.is_known_consistent(it.scope));
@@ -176,7 +208,7 @@ impl<'a> Checker<'a> {
         }
         for (refinement, clash) in found {
             inaccessible.insert(refinement.span);
-            let clash = clash.map(|types| self.show_all(types));
+            let clash = clash.map(|types| self.show_in(refinement.scope, types));
             let name = self.text(refinement.constructor);
             self.diagnostics.push(warnings::inaccessible(name, refinement.span, clash));
         }
@@ -194,24 +226,30 @@ impl<'a> Checker<'a> {
         let program = Program { names: self.names, env: &self.env, guards, inaccessible, truth };
         let (mut seen, mut budget) = (FxHashSet::default(), Budget::default());
         for group in matches.chunk_by(|a, b| a.declaration == b.declaration) {
-            if group.iter().all(|it| obvious::is_right(&program, it, &mut seen)) {
+            let tasks = tasks(&program, &self.store, group, &mut seen);
+            if tasks.is_empty() {
                 continue;
             }
             self.session.refuel();
             let solver = self.session.solver(&mut self.store);
             let mut oracle = Oracle { solver, env: program.env, budget: &mut budget };
-            let (mut around, mut warnings) = (Vec::<&Match>::new(), Vec::new());
-            for it in group {
-                while around.pop_if(|outer| !outer.span.contains(it.span)).is_some() {}
-                if !obvious::is_right(&program, it, &mut seen) {
-                    warnings
-                        .extend(examine(&program, &mut oracle, it, &around).unwrap_or_default());
+            let answers: Vec<_> =
+                tasks.iter().map(|it| examine(&program, &mut oracle, it)).collect();
+            let name = |id| self.store.names.text(program.names.values[id].name);
+            for (task, answer) in tasks.iter().zip(answers) {
+                let shortage = match answer {
+                    // A family that was not reduced may have hidden a contradiction.
+                    _ if self.session.is_starved() => Shortage::Fuel,
+                    Ok(mut warnings) => {
+                        self.diagnostics.append(&mut warnings);
+                        continue;
+                    }
+                    Err(GaveUp::TooHard) => Shortage::Budget,
+                    Err(GaveUp::Unreachable | GaveUp::Unknown) => continue,
+                };
+                if !task.is_right_alone {
+                    self.diagnostics.push(warnings::unchecked(task.subject, shortage, name));
                 }
-                around.push(it);
-            }
-            // A family that was not reduced may have hidden a contradiction.
-            if !self.session.is_starved() {
-                self.diagnostics.append(&mut warnings);
             }
         }
     }
@@ -224,26 +262,62 @@ impl<'a> Checker<'a> {
     }
 }
 
-/// The warnings for one match, inside the matches `around` it.
+/// A match that may deserve a warning.
+struct Task<'m, 'a> {
+    subject: &'m Match<'a>,
+    around: Vec<Enclosure<'m, 'a>>,
+    /// Whether only the matches around it could make it so.
+    is_right_alone: bool,
+}
+
+/// The matches of one declaration that a glance does not settle.
+fn tasks<'m, 'a>(
+    program: &Program<'_, 'a>,
+    store: &Store,
+    matches: &'m [Match<'a>],
+    seen: &mut FxHashSet<Con>,
+) -> Vec<Task<'m, 'a>> {
+    let (mut outer, mut tasks) = (Vec::<&Match>::new(), Vec::new());
+    for subject in matches {
+        while outer.pop_if(|it| !it.span.contains(subject.span)).is_some() {}
+        let around = enclosing::relevant(program, store, subject, &outer);
+        let is_right_alone = obvious::is_right(program, store, subject, seen);
+        if !is_right_alone || !around.is_empty() {
+            tasks.push(Task { subject, around, is_right_alone });
+        }
+        outer.push(subject);
+    }
+    tasks
+}
+
 fn examine<'a>(
     program: &Program<'_, 'a>,
     oracle: &mut Oracle<'_>,
-    subject: &Match<'a>,
-    around: &[&Match<'a>],
+    task: &Task<'_, 'a>,
 ) -> Answer<Vec<Diagnostic>> {
+    let subject = task.subject;
+    let problem = Lowering::new(program, oracle.solver.store).problem(subject, &task.around)?;
+    if task.is_right_alone && !problem.is_narrowed() {
+        return Ok(Vec::new());
+    }
     oracle.solver.move_to(subject.scope);
     if oracle.solver.is_inaccessible() {
         return Ok(Vec::new());
     }
-    let problem = Lowering::new(program, oracle.solver.store).problem(subject, around)?;
-    let verdict = split::split(&problem, oracle)?;
+    let verdict = match split::split(&problem, oracle) {
+        // An enclosing clause is at fault, or is too much to take in. The match is judged alone.
+        Err(_) if problem.is_enclosed => {
+            return examine(program, oracle, &Task { around: Vec::new(), ..*task });
+        }
+        verdict => verdict?,
+    };
     let name = |id| oracle.solver.store.names.text(program.names.values[id].name);
     let incomplete = warnings::incomplete(subject, &verdict, name);
     Ok(incomplete.into_iter().chain(warnings::redundant(subject, &problem, &verdict)).collect())
 }
 
 /// The span of a guard, unless it is a `let`.
-fn span_of(guard: &Stmt<'_>) -> Option<Span> {
+pub(crate) fn span_of_guard(guard: &Stmt<'_>) -> Option<Span> {
     match guard {
         Stmt::Bind(pattern, source) => Some(pattern.span.to(source.span)),
         Stmt::Expr(condition) => Some(condition.span),

@@ -3,24 +3,29 @@
 
 use rustc_hash::FxHashSet;
 use tyfam_resolve::tree::{Clause, Con, Expr, ExprKind, Guarded, Pat, PatKind, Stmt};
+use tyfam_types::Store;
 
+use super::fingerprint::{Fingerprint, unannotated};
 use super::{Match, MatchKind, Program};
 
-/// Whether `clause` has no guards, and only patterns that cannot fail.
-pub(super) fn takes_everything(clause: &Clause<'_>) -> bool {
+/// Whether `clause` only names its arguments, and so has nothing to tell a match inside it.
+pub(super) fn only_names(clause: &Clause<'_>) -> bool {
+    let is_name = |it: &Pat<'_>| matches!(it.kind, PatKind::Wildcard | PatKind::Var(_));
     matches!(clause.rhs.branches, [Guarded { guards: [], .. }])
-        && clause.patterns.iter().all(is_irrefutable)
+        && clause.patterns.iter().all(is_name)
 }
 
 /// Whether the clauses differ in one column only, where they name each constructor once.
 pub(super) fn is_right(
     program: &Program<'_, '_>,
+    store: &Store,
     subject: &Match<'_>,
     seen: &mut FxHashSet<Con>,
 ) -> bool {
     let Some(first) = subject.clauses.first() else { return false };
     let is_known = matches!(subject.kind, MatchKind::Case(_, it) if is_constructed(it));
-    if is_known || !subject.clauses.iter().all(|clause| has_plain_guards(program, clause)) {
+    let is_plain = |clause| has_plain_guards(program, store, clause);
+    if is_known || !subject.clauses.iter().all(is_plain) {
         return false;
     }
     let Some(column) = first.patterns.iter().position(|it| !is_irrefutable(it)) else {
@@ -38,24 +43,31 @@ pub(super) fn is_right(
     seen.clear();
     // Or one huge match would make clearing slow for all later ones.
     seen.shrink_to(all.len().max(16));
-    let is_sibling =
-        |con| program.env.constructor(con).is_some_and(|it| it.data == constructor.data);
+    // The type of a strict field may be empty.
+    let is_sibling = |con| {
+        let other = program.env.constructor(con);
+        other.is_some_and(|it| it.data == constructor.data && it.strict.is_empty())
+    };
     let mut named = subject.clauses.iter().map(named);
     all.len() == subject.clauses.len()
         && named.all(|con| con.is_some_and(|con| is_sibling(con) && seen.insert(con)))
 }
 
 fn is_constructed(scrutinee: &Expr<'_>) -> bool {
+    let scrutinee = unannotated(scrutinee);
     let head = if let ExprKind::App(head, _) = scrutinee.kind { head } else { scrutinee };
     matches!(head.kind, ExprKind::Con(_) | ExprKind::List(_) | ExprKind::Literal(_))
 }
 
 /// Whether the last branch is always taken, and nothing can be known about the others.
-fn has_plain_guards(program: &Program<'_, '_>, clause: &Clause<'_>) -> bool {
+fn has_plain_guards(program: &Program<'_, '_>, store: &Store, clause: &Clause<'_>) -> bool {
     let Some((last, others)) = clause.rhs.branches.split_last() else { return false };
     let is_call = |it: &Stmt<'_>| matches!(it, Stmt::Expr(Expr { kind: ExprKind::App(..), .. }));
+    let mut seen = FxHashSet::default();
+    let is_new = |it: &Stmt<'_>| matches!(it, Stmt::Expr(it) if Fingerprint::of(it, program.env, store).is_none_or(|it| seen.insert(it)));
     last.guards.iter().all(|it| matches!(it, Stmt::Expr(it) if program.is_true(it)))
         && others.iter().all(|it| !it.guards.is_empty() && it.guards.iter().all(is_call))
+        && others.iter().flat_map(|it| it.guards).all(is_new)
 }
 
 /// The constructor of a pattern whose arguments cannot fail.
@@ -78,10 +90,9 @@ fn is_irrefutable(pattern: &Pat<'_>) -> bool {
     }
 }
 
+/// A bang stays, since the type of its value may be empty.
 fn undecorated<'p, 'a>(mut pattern: &'p Pat<'a>) -> &'p Pat<'a> {
-    while let PatKind::As(_, inner) | PatKind::Bang(inner) | PatKind::Annotated(inner, _) =
-        pattern.kind
-    {
+    while let PatKind::As(_, inner) | PatKind::Annotated(inner, _) = pattern.kind {
         pattern = inner;
     }
     pattern

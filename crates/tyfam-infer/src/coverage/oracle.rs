@@ -27,7 +27,7 @@ impl<'o> Oracle<'o> {
     }
 
     pub fn constructor(&self, con: Con) -> Answer<&'o Constructor> {
-        self.env.constructor(con).ok_or(GaveUp)
+        self.env.constructor(con).ok_or(GaveUp::Unknown)
     }
 
     /// Assumes that `constructor` built a value of type `ty`, until the solver is moved back.

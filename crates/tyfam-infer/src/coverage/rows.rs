@@ -5,7 +5,7 @@
 //!                         where p1 is the field of p0, and p2 and p3 are those of p1
 //! ```
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use tyfam_base::{IdVec, Symbol};
 use tyfam_resolve::tree::Con;
 use tyfam_types::{ScopeId, Type};
@@ -78,6 +78,20 @@ impl Problem {
     /// The place one `step` inside `place`, if any pattern looks there.
     pub fn inside(&self, place: Place, step: Step) -> Option<Place> {
         self.steps.get(&(place, step)).copied()
+    }
+
+    /// Whether an enclosing match has tested a place that the match itself tests.
+    pub fn is_narrowed(&self) -> bool {
+        let tested = |row: &Row| -> Vec<Place> {
+            let place =
+                |test: &Test| if let Test::Is(place, _) = *test { Some(place) } else { None };
+            row.tests.iter().filter_map(place).collect()
+        };
+        let earlier =
+            self.rows.iter().take_while(|it| self.branches.first().is_none_or(|own| it.0 < own.0));
+        let known: FxHashSet<Place> =
+            earlier.flat_map(|it| tested(it.1)).chain(self.facts.iter().map(|it| it.0)).collect();
+        self.branches.iter().flat_map(|it| tested(&self.rows[it.0])).any(|it| known.contains(&it))
     }
 
     pub fn size(&self) -> usize {

@@ -46,7 +46,7 @@ pub(super) fn split(problem: &Problem, oracle: &mut Oracle<'_>) -> Answer<Verdic
             _ => tree.fix(place, head)?,
         };
         if !is_possible {
-            return Err(GaveUp);
+            return Err(GaveUp::Unreachable);
         }
     }
     let rows = problem.rows.iter().filter(|(_, row)| !row.is_inaccessible);
@@ -55,7 +55,11 @@ pub(super) fn split(problem: &Problem, oracle: &mut Oracle<'_>) -> Answer<Verdic
         [scrutinee] if problem.branches.is_empty() => tree.empty_case(scrutinee, &mut rows)?,
         _ => tree.node(&mut rows)?,
     }
-    Ok(tree.verdict)
+    let Verdict { missing, is_reached } = &tree.verdict;
+    let is_idle = !problem.branches.is_empty()
+        && missing.is_empty()
+        && problem.branches.iter().all(|it| !is_reached[it.0]);
+    if problem.is_enclosed && is_idle { Err(GaveUp::Unreachable) } else { Ok(tree.verdict) }
 }
 
 impl<'t, 'o> Tree<'t, 'o> {
@@ -182,7 +186,7 @@ impl<'t, 'o> Tree<'t, 'o> {
 
     /// `case x of {}` evaluates `x`, and misses whatever that gives.
     fn empty_case(&mut self, place: Place, rows: &mut [Cursor]) -> Answer {
-        let ty = self.types[place].ok_or(GaveUp)?;
+        let ty = self.types[place].ok_or(GaveUp::Unknown)?;
         self.evaluated.push(ty);
         match (self.shapes[place], self.oracle.data_type(ty)?) {
             (Shape::Unknown, Some(data)) => {
@@ -279,7 +283,7 @@ impl<'t, 'o> Tree<'t, 'o> {
 
     fn fix_constructor(&mut self, place: Place, con: Con) -> Answer<bool> {
         let constructor = self.oracle.constructor(con)?;
-        let ty = self.types[place].ok_or(GaveUp)?;
+        let ty = self.types[place].ok_or(GaveUp::Unknown)?;
         let Some(fields) = self.oracle.suppose(constructor, ty)? else { return Ok(false) };
         for (at, &ty) in fields.iter().enumerate() {
             if let Some(field) = self.problem.inside(place, Step::Field(con, at)) {

@@ -1,4 +1,4 @@
-//! The three messages.
+//! The messages.
 
 use rustc_hash::FxHashMap;
 use tyfam_base::{Code, Diagnostic, Span};
@@ -7,7 +7,7 @@ use tyfam_resolve::tree::{Clause, Guarded, ValueId};
 use super::rows::{Branch, Problem, Test};
 use super::split::{MOST_MISSING, Verdict};
 use super::witness::{Pattern, Witness, prefix};
-use super::{Match, MatchKind, span_of};
+use super::{Match, MatchKind, span_of_guard};
 
 /// `clash` has both sides of the given at fault: as written, and then under the other givens.
 pub(super) fn inaccessible(name: &str, span: Span, clash: Option<[String; 4]>) -> Diagnostic {
@@ -23,18 +23,54 @@ pub(super) fn inaccessible(name: &str, span: Span, clash: Option<[String; 4]>) -
     }
 }
 
+/// What a message calls the match, and where it points.
+fn heading<'n>(subject: &Match<'_>, name: impl Fn(ValueId) -> &'n str) -> (String, Span) {
+    match subject.kind {
+        MatchKind::Function(id) => (format!("`{}`", name(id)), left_side(&subject.clauses[0])),
+        MatchKind::Case(span, it) => ("this `case`".to_owned(), Span { end: it.span.end, ..span }),
+        MatchKind::LambdaCase(span) => ("this `\\case`".to_owned(), span),
+        MatchKind::Lambda => ("this lambda".to_owned(), left_side(&subject.clauses[0])),
+        MatchKind::PatternBinding => {
+            ("this binding".to_owned(), place_of(subject, Branch { clause: 0, branch: 0 }))
+        }
+    }
+}
+
+/// What ran out before a match had its verdict.
+#[derive(Clone, Copy)]
+pub(super) enum Shortage {
+    Budget,
+    Fuel,
+}
+
+pub(super) fn unchecked<'n>(
+    subject: &Match<'_>,
+    shortage: Shortage,
+    name: impl Fn(ValueId) -> &'n str,
+) -> Diagnostic {
+    let (what, span) = heading(subject, name);
+    let (label, advice) = match shortage {
+        Shortage::Budget => (
+            "it has too many combinations of cases",
+            "Split it into smaller matches, each on fewer values at once.",
+        ),
+        Shortage::Fuel => (
+            "a family in this declaration takes too many reductions",
+            "If they do end, allow more with `--fuel N`.",
+        ),
+    };
+    Diagnostic::new(Code::Unchecked, span, format!("the coverage check gave up on {what}"))
+        .label(label)
+        .note(format!("It may be incomplete, or have redundant clauses.\n{advice}"))
+}
+
 pub(super) fn incomplete<'n>(
     subject: &Match<'_>,
     verdict: &Verdict,
     name: impl Fn(ValueId) -> &'n str,
 ) -> Option<Diagnostic> {
-    let first = verdict.missing.first()?;
-    let (what, span) = match subject.kind {
-        MatchKind::Function(id) => (format!("`{}`", name(id)), left_side(&subject.clauses[0])),
-        MatchKind::Case(span, it) => ("this `case`".to_owned(), Span { end: it.span.end, ..span }),
-        MatchKind::LambdaCase(span) => ("this `\\case`".to_owned(), span),
-        MatchKind::Lambda => return None,
-    };
+    let first = verdict.missing.first().filter(|_| !matches!(subject.kind, MatchKind::Lambda))?;
+    let (what, span) = heading(subject, &name);
     let show = |witness: &Witness| match subject.kind {
         MatchKind::Function(id) => {
             let args = witness.patterns.iter().map(Pattern::as_argument);
@@ -74,13 +110,6 @@ pub(super) fn redundant(
     verdict: &Verdict,
 ) -> Vec<Diagnostic> {
     let is_idle = |row| !verdict.is_reached[row] && !problem.rows[row].is_inaccessible;
-    // Then the enclosing clause is the one at fault.
-    let is_dead = problem.is_enclosed
-        && verdict.missing.is_empty()
-        && problem.branches.iter().all(|it| !verdict.is_reached[it.0]);
-    if is_dead {
-        return Vec::new();
-    }
     // The branches so far that always take what passes their tests.
     let mut takers: FxHashMap<&[Test], Branch> = FxHashMap::default();
     let mut warnings = Vec::new();
@@ -101,8 +130,10 @@ pub(super) fn redundant(
 
 fn unreached(subject: &Match<'_>, at: Branch, is_whole: bool, taker: Option<Branch>) -> Diagnostic {
     let (span, what) = match (is_whole, subject.kind) {
-        (false, _) => (place_of(subject, at), "guard"),
-        (true, MatchKind::Function(_)) => (left_side(&subject.clauses[at.clause]), "clause"),
+        (false, _) | (_, MatchKind::PatternBinding) => (place_of(subject, at), "guard"),
+        (true, MatchKind::Function(_) | MatchKind::Lambda) => {
+            (left_side(&subject.clauses[at.clause]), "clause")
+        }
         (true, _) => (left_side(&subject.clauses[at.clause]), "alternative"),
     };
     let warning = Diagnostic::new(Code::Redundant, span, format!("this {what} is never taken"));
@@ -118,7 +149,7 @@ fn unreached(subject: &Match<'_>, at: Branch, is_whole: bool, taker: Option<Bran
 fn place_of(subject: &Match<'_>, at: Branch) -> Span {
     let clause = &subject.clauses[at.clause];
     let Guarded { guards, body } = clause.rhs.branches[at.branch];
-    let spans = guards.iter().map(|guard| span_of(guard).unwrap_or(body.span));
+    let spans = guards.iter().map(|guard| span_of_guard(guard).unwrap_or(body.span));
     spans.reduce(Span::to).unwrap_or_else(|| left_side(clause))
 }
 

@@ -132,7 +132,7 @@ impl<'a> Checker<'a> {
         };
         let expected = Expectation { ty, why: Why::Method(name, span) };
         let Some(signature) = &method.signature else {
-            let ty = self.skolemise(ty, function.span, ScopeKind::Polytype);
+            let ty = self.skolemise(ty, function.span, ScopeKind::Method(name, ty));
             return self.check_function(function, Expectation { ty, ..expected });
         };
         if let Ok(own) = self.value_signature(signature.ty, signature.span, Some(name)) {

@@ -2,11 +2,11 @@
 
 use tyfam_base::{Code, Diagnostic, Span, Symbol};
 use tyfam_resolve::tree::Binding;
-use tyfam_types::{Constraints, Flags, FlexRole, Level, Status, Type};
+use tyfam_types::{Constraints, Flags, FlexRole, Level, Predicate, Status, Type};
 
 use super::draft::{Draft, Effort};
 use super::listed;
-use super::triage::Mistake;
+use super::triage::{Failure, Mistake};
 use crate::builtin::Known;
 use crate::checker::{Checker, Reported};
 use crate::defaulting::NUMERIC;
@@ -20,10 +20,28 @@ pub(super) fn restriction(name: &str) -> String {
 }
 
 impl Draft<'_, '_> {
-    pub fn ambiguous_variable(&mut self, mistake: &Mistake, constraint: Type, var: Type) -> String {
+    pub fn ambiguous_variable(
+        &mut self,
+        mistake: &Mistake,
+        constraint: Type,
+        var: Type,
+        all: &[Failure],
+    ) -> String {
         let [shown, constraint_shown] = self.types([var, constraint]);
         let missing = self.missing(mistake, constraint);
-        let advice = self.restriction(var).unwrap_or_else(|| {
+        let advice = self.restriction(var);
+        let advice =
+            advice.or_else(|| self.rebinding_annotation(constraint, var, mistake.first.cause.span));
+        let advice = advice.or_else(|| {
+            let (_, meant) =
+                self.missing_choice(Predicate::Holds(constraint)).filter(|it| it.0 == var)?;
+            let fits = missing.iter().all(|&it| {
+                let chosen = self.choose(it, var, meant);
+                self.holds(chosen)
+            });
+            fits.then(|| self.ask_for_choice(var, Some(meant), all))
+        });
+        let advice = advice.unwrap_or_else(|| {
             let example = self.example_for(var, &missing);
             let example =
                 example.map_or(String::new(), |ty| format!(", for example {}", self.ty(ty)));

@@ -28,7 +28,9 @@ impl<'a> Draft<'_, 'a> {
         self.label_mistake(mistake);
         self.label_relevant_givens(&failure.types());
         let variables = self.store.free_variables(&[constraint]);
-        let unknown = variables.into_iter().find(|&it| self.store.as_flex(it).is_some());
+        // The subject goes before its kind.
+        let unknown =
+            [subject].into_iter().chain(variables).find(|&it| self.store.as_flex(it).is_some());
         let arguments = &self.store[self.store.children(constraint)];
         let has_shape = arguments.iter().any(|&it| !self.store.is_variable(it));
         let instances = if has_shape {
@@ -39,7 +41,7 @@ impl<'a> Draft<'_, 'a> {
         let is_stuck = self.store.has(constraint, Flags::FAMILY);
         match unknown {
             Some(var) if !has_shape || instances.len() > 1 => {
-                (Code::Ambiguous, self.ambiguous_variable(mistake, constraint, var))
+                (Code::Ambiguous, self.ambiguous_variable(mistake, constraint, var, all))
             }
             None if has_shape && !is_stuck && instances.len() > 1 => {
                 (Code::InstanceOverlap, self.overlap(constraint, &instances))
@@ -90,12 +92,27 @@ impl<'a> Draft<'_, 'a> {
         let [shown, subject_shown] = self.types([written, self.constrained(written)]);
         self.note_reductions(failure);
         let stuck = self.store.find(constraint, Flags::FAMILY, |it| self.store.is_family(it));
-        let cure = stuck.and_then(|application| self.note_obstacle(application));
+        let cure = stuck.and_then(|application| self.note_obstacle(application, &[]));
         self.note_callee(failure);
         let spelling = self.capitalised(subject);
         self.note(spelling);
         let missing = self.missing(mistake, constraint);
-        let advice = cure
+        // A local function may just as well ask for the constraint itself.
+        if let Some((_, ScopeCause { kind: ScopeKind::Signature(_), .. })) =
+            self.innermost_binder(constraint)
+            && self.rebinding(failure.wanted.predicate).is_some()
+        {
+            let alternative = self.wider_context(&missing);
+            self.note(alternative);
+        }
+        let advice = self
+            .overlooked(failure, &[])
+            .or_else(|| {
+                let (var, meant) =
+                    self.missing_choice(failure.wanted.predicate).filter(|_| stuck.is_some())?;
+                Some(self.ask_for_choice(var, Some(meant), &[]))
+            })
+            .or(cure)
             .or_else(|| self.slip(mistake))
             .or_else(|| self.misused_type(constraint, need))
             .or_else(|| self.wider_context(&missing))
@@ -179,6 +196,11 @@ impl<'a> Draft<'_, 'a> {
             ScopeKind::Inferred(_) | ScopeKind::Query => None,
             ScopeKind::Polytype => Some(format!(
                 "This must work for every {}. Only the type that asks for that could add {shown}.",
+                self.ty(subject)
+            )),
+            ScopeKind::Method(name, _) => Some(format!(
+                "`{}` must work for every {}. Only its signature in the class could add {shown}.",
+                self.value_name(name).to_owned(),
                 self.ty(subject)
             )),
             ScopeKind::Pattern(name) => {

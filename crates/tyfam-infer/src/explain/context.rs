@@ -22,6 +22,9 @@ impl<'a> Checker<'a> {
             ScopeKind::Annotation => "the annotation".to_owned(),
             ScopeKind::Pattern(name) => format!("the pattern `{}`", self.text(name)),
             ScopeKind::Instance => "the instance".to_owned(),
+            ScopeKind::Method(name, _) => {
+                format!("the type of the method `{}`", self.value_name(name))
+            }
             ScopeKind::Class => "the class".to_owned(),
             ScopeKind::Inferred(bindings) => {
                 format!("the inferred type of `{}`", self.title(Title::Bindings(bindings)))
@@ -143,6 +146,7 @@ impl Draft<'_, '_> {
                 let span = self.names.values[name].span;
                 (span, format!("the field `{}` calls for {ty}", self.value_name(name)))
             }
+            Why::Updated(span) => (span, format!("the update calls for {ty}")),
             Why::Statement(span) => {
                 let keyword = Span::new(span.start, span.end.min(span.start + 2));
                 (keyword, format!("each statement of this block must be an action {ty}"))
@@ -242,7 +246,15 @@ impl Draft<'_, '_> {
             _ => format!("By {source}, this must work whatever {shown} is."),
         };
         let is_needed = !alias.is_empty() || !self.is_labelled(cause.span);
-        if is_needed && !matches!(cause.kind, ScopeKind::Polytype) {
+        if let ScopeKind::Method(name, _) = cause.kind {
+            let text =
+                format!("{shown} comes from the type of `{}` in its class", self.value_name(name));
+            if let Some(&instance) = self.scopes.last()
+                && let Some(instance) = self.cause_of(instance)
+            {
+                self.related(instance.span, text);
+            }
+        } else if is_needed && !matches!(cause.kind, ScopeKind::Polytype) {
             self.related(cause.span, format!("{shown}{alias} is bound here"));
         }
         Some(sentence)

@@ -7,7 +7,7 @@ use std::ops::{Deref, DerefMut};
 
 use tyfam_base::{Code, Diagnostic, Span};
 use tyfam_solver::Solver;
-use tyfam_types::{Flags, Predicate, Quantifiers, ScopeId, Type, View};
+use tyfam_types::{Flags, Predicate, Quantifiers, ScopeId, Store, Type, View};
 
 use super::elide::Elider;
 use super::prefix_form;
@@ -58,6 +58,14 @@ impl<'a> DerefMut for Draft<'_, 'a> {
     }
 }
 
+/// `scope` and the nearest around it, innermost first.
+pub(super) fn nearest_scopes(store: &Store, scope: ScopeId) -> Vec<ScopeId> {
+    std::iter::successors(Some(scope), |&scope| Some(store.scopes[scope].parent))
+        .take_while(|&scope| scope != ScopeId::OUTERMOST)
+        .take(MOST_SCOPES)
+        .collect()
+}
+
 impl<'c, 'a> Draft<'c, 'a> {
     /// A message at `span`, inside `scope`, that is mainly about `types`.
     pub fn new(
@@ -67,31 +75,14 @@ impl<'c, 'a> Draft<'c, 'a> {
         types: &[Type],
         effort: Effort,
     ) -> Self {
-        let store = &checker.store;
-        let scopes: Vec<ScopeId> =
-            std::iter::successors(Some(scope), |&scope| Some(store.scopes[scope].parent))
-                .take_while(|&scope| scope != ScopeId::OUTERMOST)
-                .take(MOST_SCOPES)
-                .collect();
+        let (store, scopes) = (&checker.store, nearest_scopes(&checker.store, scope));
         let givens = scopes.iter().flat_map(|&scope| &store.scopes[scope].givens);
         let givens = givens.map(|&id| (store.givens[id].scope, store.givens[id].constraint));
         let givens = givens.take(MOST_GIVENS).collect();
         let effort = if scopes.len() < MOST_SCOPES { effort } else { Effort::Brief };
         let error = Diagnostic::new(Code::Internal, span, "");
-        let mut draft = Draft { checker, printer: Elider::new(), error, effort, scopes, givens };
-        draft.reserve_names(types);
-        draft
-    }
-
-    /// Of two variables with one name, the outer one keeps it. No unknown takes a name in scope.
-    fn reserve_names(&mut self, types: &[Type]) {
-        let store = &mut self.checker.store;
-        let mut variables = store.free_variables(types);
-        variables.sort_by_key(|&var| store.rigid_level(var));
-        let skolems = self.scopes.iter().rev().flat_map(|&scope| &store.scopes[scope].skolems);
-        for &var in variables.iter().chain(skolems.take(MOST_GIVENS)) {
-            self.printer.reserve(store, var);
-        }
+        let printer = checker.printer_for(&scopes, types);
+        Draft { checker, printer, error, effort, scopes, givens }
     }
 
     pub fn finish(self, code: Code, message: String) -> Diagnostic {
@@ -152,6 +143,10 @@ impl<'c, 'a> Draft<'c, 'a> {
         self.error.related.iter().any(|label| label.span == span)
     }
 
+    pub fn is_marked(&self, span: Span) -> bool {
+        span == self.error.primary.span || self.is_labelled(span)
+    }
+
     pub fn note(&mut self, text: impl Into<Option<String>>) {
         self.error.notes.extend(text.into());
     }
@@ -192,6 +187,27 @@ impl<'c, 'a> Draft<'c, 'a> {
 
     pub fn holds(&mut self, constraint: Type) -> bool {
         self.ask(|solver| solver.remainder(Predicate::Holds(constraint)).is_empty()) == Some(true)
+    }
+
+    /// Whether `predicate` could hold if `givens` did too: they are consistent, and all that is left
+    /// of it is to choose unknowns.
+    pub fn would_hold(&mut self, predicate: Predicate, givens: &[Type]) -> bool {
+        if matches!(predicate, Predicate::Equal(left, right) if left == right) {
+            return true;
+        }
+        let remainder = self.ask(|solver| {
+            let scope = solver.store.new_scope(solver.scope());
+            givens.iter().for_each(|&given| _ = solver.store.add_given(scope, given));
+            solver.enter(scope);
+            (!solver.is_inaccessible()).then(|| solver.remainder(predicate))
+        });
+        let chooses = |var, ty| self.is_unknown(var) && !self.store.mentions(ty, var);
+        remainder.flatten().is_some_and(|remainder| {
+            remainder.iter().all(|it| match it.predicate {
+                Predicate::Equal(left, right) => chooses(left, right) || chooses(right, left),
+                Predicate::Holds(_) => false,
+            })
+        })
     }
 
     /// Whether the two types have one shape, as far as they are known. It instantiates nothing.

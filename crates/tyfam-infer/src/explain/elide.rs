@@ -20,6 +20,10 @@ impl Elider {
         self.printer.reserve(store, ty);
     }
 
+    pub fn name(&mut self, var: Type, name: &str) {
+        self.printer.name(var, name);
+    }
+
     /// As much of `ty` as a signature may fill, from the left.
     pub fn beginning(&mut self, store: &mut Store, ty: Type) -> String {
         let ty = store.zonk(ty);

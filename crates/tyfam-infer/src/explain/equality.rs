@@ -88,7 +88,7 @@ impl Draft<'_, '_> {
             Fault::Escape { skolem } => (Code::SkolemEscape, self.escape(failure, skolem)),
             Fault::Stuck { application } => {
                 let other = if application == left { right } else { left };
-                (Code::StuckFamily, self.stuck(mistake, application, other))
+                (Code::StuckFamily, self.stuck(mistake, application, other, all))
             }
         }
     }
@@ -104,9 +104,19 @@ impl Draft<'_, '_> {
             self.note(difference);
         }
         self.note_callee(failure);
-        let advice = self.slip(mistake).or_else(|| self.rigidity(failure, left, right));
+        let advice = self
+            .overlooked(failure, &[])
+            .or_else(|| self.slip(mistake))
+            .or_else(|| self.rigidity(failure, left, right));
         self.note(advice);
         headline
+    }
+
+    /// A rule of the language that stands between the program and what it plainly means.
+    pub fn overlooked(&mut self, failure: &Failure, all: &[Failure]) -> Option<String> {
+        self.withheld(failure, all)
+            .or_else(|| self.rebinding(failure.wanted.predicate))
+            .or_else(|| self.kept_field(failure))
     }
 
     fn clash_headline(&mut self, failure: &Failure, left: Type, right: Type) -> String {
@@ -181,9 +191,6 @@ impl Draft<'_, '_> {
         if self.store.mentions(left, right) || self.store.mentions(right, left) {
             return None;
         }
-        if let Some(advice) = self.shadowing(left, right).or_else(|| self.shadowing(right, left)) {
-            return Some(advice);
-        }
         let sentences: Vec<String> =
             [right, left].into_iter().filter_map(|var| self.introduce(var)).collect();
         let binders = [left, right].map(|var| self.binder_of(var).map(|it| it.0));
@@ -202,30 +209,6 @@ impl Draft<'_, '_> {
         (!sentences.is_empty()).then(|| sentences.join("\n"))
     }
 
-    /// A local signature has reused a name from the signature around it.
-    fn shadowing(&mut self, inner: Type, outer: Type) -> Option<String> {
-        let ((inner_scope, local), (outer_scope, around)) =
-            (self.binder_of(inner)?, self.binder_of(outer)?);
-        let (ScopeKind::Signature(_) | ScopeKind::Annotation, ScopeKind::Signature(function)) =
-            (local.kind, around.kind)
-        else {
-            return None;
-        };
-        let name = self.store.binder(inner).name;
-        if inner_scope <= outer_scope || name != self.store.binder(outer).name {
-            return None;
-        }
-        [inner, outer].into_iter().for_each(|var| _ = self.introduce(var));
-        let skolems = &self.store.scopes[outer_scope].skolems;
-        let names = skolems.iter().filter_map(|&var| self.store.binder(var).name);
-        let all = names.map(|name| self.text(name)).collect::<Vec<_>>().join(" ");
-        let (name, function) = (self.call(name), self.value_name(function));
-        Some(format!(
-            "The inner {name} is a new variable. To mean the outer one, start the signature of\n\
-             `{function}` with `forall {all}.`, and give the inner type no `forall` for it."
-        ))
-    }
-
     fn occurs(&mut self, mistake: &Mistake, var: Type, ty: Type) -> String {
         let [var, ty] = self.types([var, ty]);
         self.label_mistake(mistake);
@@ -241,6 +224,7 @@ impl Draft<'_, '_> {
     fn escape(&mut self, failure: &Failure, skolem: Type) -> String {
         let shown = self.ty(skolem);
         self.label_finding(failure);
+        let is_binding = self.binder_of(skolem).is_some_and(|it| self.is_pattern_binding(it.0));
         let binder = self.binder_of(skolem).map(|it| it.1);
         if let Some(cause) = binder {
             self.related(cause.span, format!("{shown} exists only here"));
@@ -248,14 +232,21 @@ impl Draft<'_, '_> {
         match binder.map(|cause| cause.kind) {
             Some(ScopeKind::Pattern(name)) => {
                 let name = self.text(name).to_owned();
+                let cure = match is_binding {
+                    true => {
+                        "A `let` or `where` matches lazily, and its variables live outside the match. Use `case`."
+                    }
+                    false => {
+                        "Finish with the value inside the match, or pack it in a constructor again."
+                    }
+                };
                 self.note(format!(
                     "Each `{name}` may hold a different {shown}, so no type outside the match can \
-                     mention it.\nFinish with the value inside the match, or pack it in a \
-                     constructor again."
+                     mention it.\n{cure}"
                 ));
                 format!("the type {shown}, hidden in `{name}`, would escape its match")
             }
-            Some(ScopeKind::Polytype) | None => {
+            Some(ScopeKind::Polytype | ScopeKind::Method(..)) | None => {
                 self.note(format!(
                     "This must work for every {shown}, so no type that is fixed outside it can \
                      mention {shown}."

@@ -50,7 +50,13 @@ impl Draft<'_, '_> {
         lines
     }
 
-    pub fn stuck(&mut self, mistake: &Mistake, application: Type, other: Type) -> String {
+    pub fn stuck(
+        &mut self,
+        mistake: &Mistake,
+        application: Type,
+        other: Type,
+        all: &[Failure],
+    ) -> String {
         let failure = &mistake.first;
         let sides: Vec<Type> = failure.wanted.predicate.types().collect();
         let sides =
@@ -68,7 +74,14 @@ impl Draft<'_, '_> {
             ));
             return format!("cannot show that {left} equals {right}");
         }
-        let cure = self.note_obstacle(application);
+        if let Some(advice) = self.overlooked(failure, all) {
+            self.note(advice);
+            return format!("cannot show that {left} equals {right}");
+        }
+        let cure = match self.missing_choice(failure.wanted.predicate) {
+            Some((var, meant)) => Some(self.ask_for_choice(var, Some(meant), all)),
+            None => self.note_obstacle(application, all),
+        };
         if let (View::Family(family, _), View::Family(same, _)) =
             (self.store.view(sides[0]), self.store.view(sides[1]))
             && family == same
@@ -91,14 +104,27 @@ impl Draft<'_, '_> {
     }
 
     /// Says why `application` does not reduce. Returns a cure, if that suggests one.
-    pub fn note_obstacle(&mut self, mut application: Type) -> Option<String> {
+    pub fn note_obstacle(&mut self, mut application: Type, all: &[Failure]) -> Option<String> {
         for _ in 0..SHOWN_STEPS {
             let shown = self.ty(application);
             let (equation, reason) = match self.ask(|solver| solver.why_stuck(application))? {
-                Stuck::NoEquation => return self.no_equation(application),
+                Stuck::NoEquation => {
+                    let args = self.store.copy(self.store.children(application));
+                    let unknown = args.iter().rfind(|&&arg| self.store.as_flex(arg).is_some());
+                    return match unknown {
+                        Some(&var) if self.has_no_equations(application) => {
+                            Some(self.ask_for_choice(var, None, all))
+                        }
+                        _ => self.no_equation(application),
+                    };
+                }
                 Stuck::Waits(equation) => (equation, None),
                 Stuck::Overruled { matching, earlier } => (earlier, Some(matching)),
             };
+            if self.ask(|solver| solver.unifies_only_infinitely(equation, application))? {
+                self.note_infinite(equation, reason, application);
+                return None;
+            }
             let blocker = self.blocker(equation, application);
             if let Some(inner) = blocker.filter(|&it| self.store.is_family(it)) {
                 let inner_shown = self.ty(inner);
@@ -120,12 +146,34 @@ impl Draft<'_, '_> {
                 self.label_equation(equation, format!("whether this applies depends on {unknown}"));
                 self.note(format!("{shown} is stuck until more is known about {unknown}."));
             }
-            let is_undetermined = blocker.is_some_and(|var| self.is_unknown(var));
-            return is_undetermined.then(|| {
-                format!("Nothing determines {unknown}. Fix it with an annotation or `@`.")
-            });
+            let var = blocker.filter(|&var| self.is_unknown(var))?;
+            return Some(self.ask_for_choice(var, None, all));
         }
         None
+    }
+
+    /// `Same a [a]` is not apart from `Same b b`.
+    fn note_infinite(
+        &mut self,
+        equation: EquationId,
+        later: Option<EquationId>,
+        application: Type,
+    ) {
+        if let Some(matching) = later {
+            self.label_equation(matching, "this equation matches, but comes later".to_owned());
+        }
+        self.label_equation(equation, "an infinite type would match this equation".to_owned());
+        let (shown, lhs) = (self.ty(application), self.store.theory.equations[equation].lhs);
+        let lhs = self.show(lhs);
+        self.note(format!(
+            "{shown} is stuck: the equation for `{lhs}` would match only if a type contained itself.\n\
+             That does not rule it out, because a family that loops can stand for an infinite type."
+        ));
+    }
+
+    fn has_no_equations(&self, application: Type) -> bool {
+        let View::Family(family, _) = self.store.view(application) else { return false };
+        self.store.theory.families.get(family).is_none_or(|it| it.equations.is_empty())
     }
 
     fn label_equation(&mut self, equation: EquationId, text: String) {

@@ -59,11 +59,17 @@ impl Checker<'_> {
         earlier: EquationId,
         later: EquationId,
     ) {
+        let lhs = self.store.theory.equations[later].lhs;
+        let is_infinite = self.solver().unifies_only_infinitely(earlier, lhs);
         let name = self.store.tycon_name(family);
         let (message, note) = match self.store.tycons[family].sort {
             Sort::DataFamily => (
                 format!("two instances of `{name}` overlap"),
                 "A type can have only one set of constructors.",
+            ),
+            _ if is_infinite => (
+                format!("two equations of `{name}` overlap at an infinite type"),
+                "Both would match if a type contained itself, and a family that loops can stand for such a type.",
             ),
             _ => (
                 format!("two equations of `{name}` overlap, and disagree"),

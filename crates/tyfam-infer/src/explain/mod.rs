@@ -3,14 +3,18 @@
 //! | file | job |
 //! |---|---|
 //! | `triage` | Which residuals are mistakes, and which only follow from one |
-//! | `draft` | A message in the making: its names, and its bounded questions to the solver |
-//! | `elide` | The outline of a huge type |
+//! | `draft` | A message in the making: its labels, and its bounded questions to the solver |
+//! | `naming`, `elide` | The names of variables, and the outline of a huge type |
 //! | `context` | The labels that say where a type, a variable or a given comes from |
 //! | `equality` | Why two types are not equal |
 //! | `slips` | The usual slips behind a mismatch, and their cures |
+//! | `withheld` | A match that would help, if it were not lazy or late |
+//! | `rebinding` | A local signature's variable that was meant to be an outer one |
+//! | `update` | The field that keeps an update from changing a type |
 //! | `family` | Reductions: those made, the one that is stuck, and those that do not end |
 //! | `untouchable`, `signatures` | A match with no best type, and the signatures that would do |
-//! | `class`, `ambiguity` | A missing instance, and a type that nothing determines |
+//! | `class` | A missing instance |
+//! | `ambiguity`, `undetermined` | A type that nothing determines, under a class or a family |
 //! | `kinds`, `misuse` | Errors that are found without the solver |
 //! | `hole` | What would fit in a `_` |
 
@@ -24,16 +28,21 @@ mod family;
 mod hole;
 mod kinds;
 mod misuse;
+mod naming;
+mod rebinding;
 mod signatures;
 mod slips;
 mod triage;
+mod undetermined;
 mod untouchable;
+mod update;
+mod withheld;
 
 use std::rc::Rc;
 
 pub(crate) use tyfam_base::text::count;
 use tyfam_base::text::prefix_form;
-use tyfam_types::{Predicate, Printer, Quantifiers, Style, Type};
+use tyfam_types::{Predicate, Printer, Quantifiers, ScopeId, Style, Type};
 
 pub(crate) use hole::Hole;
 
@@ -76,7 +85,12 @@ impl Checker<'_> {
 
     /// Each variable has one name throughout, and the user's own keep theirs.
     pub fn show_all<const N: usize>(&mut self, types: [Type; N]) -> [String; N] {
-        let (mut printer, types) = (elide::Elider::new(), types.map(|ty| self.store.zonk(ty)));
+        self.show_in(self.scope, types)
+    }
+
+    pub fn show_in<const N: usize>(&mut self, scope: ScopeId, types: [Type; N]) -> [String; N] {
+        let types = types.map(|ty| self.store.zonk(ty));
+        let mut printer = self.printer_for(&draft::nearest_scopes(&self.store, scope), &types);
         types.iter().for_each(|&ty| printer.reserve(&self.store, ty));
         types.map(|ty| printer.ty(&mut self.store, ty))
     }

@@ -97,7 +97,9 @@ impl<'a> Checker<'a> {
 
     fn explain_declaration(&mut self, all: &[Failure]) {
         let mut cured = Span::NOWHERE;
-        for (index, mistake) in self.mistakes(all).iter().enumerate() {
+        let own: Vec<Failure> =
+            all.iter().filter(|it| !self.blames_lemma(it, all)).copied().collect();
+        for (index, mistake) in self.mistakes(&own).iter().enumerate() {
             let failure = &mistake.first;
             if self.is_consequence(failure) || (index > 0 && cured.contains(failure.cause.span)) {
                 self.skip();

@@ -236,8 +236,9 @@ impl<'a> Checker<'a> {
     }
 
     fn pattern_binding(&mut self, binding: &'a PatternBinding<'a>, ty: Type) {
-        self.scoped(|this| {
+        self.reaching(binding.span, |this| {
             let ty = this.skolemise(ty, binding.span, ScopeKind::Polytype);
+            this.note_pattern_binding(binding);
             let why = Why::Pattern(binding.pattern.span);
             this.right_side(&binding.rhs, Expected::Check(Expectation { ty, why }));
         });

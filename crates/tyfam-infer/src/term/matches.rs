@@ -9,7 +9,7 @@ use super::Expected;
 use super::pattern::Mode;
 use crate::cause::{Expectation, ScopeKind, Subject, Why};
 use crate::checker::Checker;
-use crate::coverage::MatchKind;
+use crate::coverage::{MatchKind, span_of_guard};
 
 type Parameters = SmallVec<[Expected; 4]>;
 
@@ -102,7 +102,7 @@ impl<'a> Checker<'a> {
 
     /// The implication of a pattern covers everything to its right.
     fn clause(&mut self, clause: &'a Clause<'a>, parameters: &[Expected], result: Expected) {
-        self.scoped(|this| {
+        self.reaching(clause.span, |this| {
             for (pattern, &parameter) in clause.patterns.iter().zip(parameters) {
                 this.pattern(pattern, parameter, Mode::Match);
             }
@@ -117,7 +117,8 @@ impl<'a> Checker<'a> {
             _ => [expected; 2],
         };
         for (index, branch) in rhs.branches.iter().enumerate() {
-            self.scoped(|this| {
+            let start = branch.guards.iter().find_map(span_of_guard).unwrap_or(branch.body.span);
+            self.reaching(start.to(branch.body.span), |this| {
                 branch.guards.iter().for_each(|guard| this.guard(guard));
                 this.expr(&branch.body, if index == 0 { for_first } else { for_rest });
             });

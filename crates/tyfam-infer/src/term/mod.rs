@@ -43,10 +43,10 @@ impl<'a> Checker<'a> {
             }
             ExprKind::Case(scrutinee, clauses) => self.case(scrutinee, clauses, span, expected),
             ExprKind::If(parts) => self.conditional(parts, expected),
-            ExprKind::Let(bindings, body) => {
-                self.local_bindings(bindings);
-                self.expr(body, expected);
-            }
+            ExprKind::Let(bindings, body) => self.reaching(span, |this| {
+                this.local_bindings(bindings);
+                this.expr(body, expected);
+            }),
             ExprKind::Do(statements, last) => self.do_block(statements, last, span, expected),
             ExprKind::Comprehension(qualifiers, element) => {
                 self.comprehension(qualifiers, element, span, expected);

@@ -9,6 +9,7 @@ use super::Expected;
 use crate::builtin::Known;
 use crate::cause::{Expectation, Need, ScopeKind, Subject, Why};
 use crate::checker::{Checker, Checks};
+use crate::clues::{Manner, Nickname};
 use crate::environment::Constructor;
 use crate::kinds::Binders;
 
@@ -161,12 +162,18 @@ impl<'a> Checker<'a> {
         if mode == Mode::Lazy && !constructor.existentials().is_empty() {
             let name = self.text(constructor.name);
             let message = format!("`{name}` hides a type, so it cannot be matched lazily");
-            return self.error(Code::SkolemEscape, span, message);
+            let error = Diagnostic::new(Code::SkolemEscape, span, message);
+            return Err(self.report(error.note("Remove the `~`, or match later with `case`.")));
         }
         let scrutinee = self.scrutinee(expected, span);
         self.match_constructor(constructor, scrutinee, span, &mut types);
-        if mode == Mode::Match && !constructor.context.is_empty() {
-            self.note_refinement(constructor.name, span);
+        let (manner, is_notable) = match mode {
+            Mode::Match => (Manner::Strict, !constructor.context.is_empty()),
+            Mode::Lazy => (Manner::Lazy, !constructor.is_vanilla()),
+            Mode::Let(_) => (Manner::Binding, !constructor.is_vanilla()),
+        };
+        if is_notable {
+            self.note_refinement(constructor.name, span, manner);
         }
         let why = Why::Component(constructor.name);
         for (pattern, ty) in patterns.into_iter().zip(types) {
@@ -238,6 +245,11 @@ impl<'a> Checker<'a> {
             return Err(self.report(Diagnostic::new(Code::Scope, span, message)));
         }
         self.bind_implicit(signature.implicit, Binders::Flexible);
+        for &var in signature.implicit {
+            let (name, ty) = (self.names.type_variables[var].name, self.env.type_variables[var]);
+            let nicknames = self.clues.nicknames.entry(self.scope).or_default();
+            nicknames.extend(ty.map(|ty| Nickname { name, ty }));
+        }
         let ty = self.check_type(&signature.body, Type::TYPE)?;
         let annotated =
             Expectation { ty: self.settle(ty), why: Why::Annotation(signature.body.span) };

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 use tyfam_base::{Code, Diagnostic, Span};
 use tyfam_resolve::tree::{Con, ConId, Expr, Field};
 use tyfam_types::{FlexRole, Type, Types};
@@ -10,6 +10,7 @@ use tyfam_types::{FlexRole, Type, Types};
 use super::Expected;
 use crate::cause::{Need, Subject, Why};
 use crate::checker::{Checker, Checks};
+use crate::clues::{Dependent, Keeper, KeptParameter};
 use crate::environment::Constructor;
 
 type Fields<'a> = &'a [Field<Expr<'a>>];
@@ -67,17 +68,37 @@ impl<'a> Checker<'a> {
         let Ok((owners, types)) = self.updated_constructors(fields, span) else { return };
         let first = &owners[0];
         let vars = &first.vars[..first.universals];
-        let mut after: Types = types.into_iter().chain([first.parent]).collect();
+        let mut after: Types = types.iter().copied().chain([first.parent]).collect();
         let new = self.freshen(vars, &mut after);
-        let (fixed, level, mut before) =
-            (self.fixed_parameters(&owners, fields), self.level, [first.parent]);
-        self.store.open(vars, &mut before, |store, at, var| match fixed[at] {
-            true => new[at],
-            false => store.new_flex(var.kind, level, FlexRole::Unknown(var.name)),
+        let (keepers, level, mut before) =
+            (self.keepers(&owners, fields), self.level, [first.parent]);
+        self.store.open(vars, &mut before, |store, at, var| match keepers[at] {
+            Some(_) => new[at],
+            None => store.new_flex(var.kind, level, FlexRole::Unknown(var.name)),
         });
         self.fit(span, Subject::Expression, after[fields.len()], expected);
-        self.check_expr(record, before[0], Why::Context);
+        for ((keeper, &parameter), &ty) in keepers.into_iter().zip(vars).zip(&new) {
+            let Some(keeper) = keeper else { continue };
+            let (declaration, dependent) =
+                (self.declarations.current, Dependent::Record(record.span));
+            let kept = KeptParameter { declaration, keeper, parameter, ty, dependent };
+            self.note_kept(kept, fields, &types);
+        }
+        let changes = fields[0].span.to(fields[fields.len() - 1].value.span);
+        self.check_expr(record, before[0], Why::Updated(changes));
         self.check_fields(fields, &after);
+    }
+
+    /// The new values of `fields` depend on a kept parameter too, unless the context has fixed it.
+    fn note_kept(&mut self, kept: KeptParameter, fields: Fields<'a>, types: &[Type]) {
+        self.clues.kept.push(kept);
+        let known = self.store.shallow(kept.ty);
+        for (field, &ty) in fields.iter().zip(types) {
+            if self.store.as_flex(known).is_some() && self.store.mentions(ty, kept.parameter) {
+                let dependent = Dependent::Value(field.value.span);
+                self.clues.kept.push(KeptParameter { dependent, ..kept });
+            }
+        }
     }
 
     /// The constructors that have all of `fields`, and the types of those in the first.
@@ -118,20 +139,23 @@ impl<'a> Checker<'a> {
         Ok((owners, types))
     }
 
-    /// For each parameter, whether a context or a field that stays mentions it.
-    fn fixed_parameters(&mut self, owners: &[Rc<Constructor>], fields: Fields<'a>) -> Vec<bool> {
+    /// For each parameter, a field that stays or a context that mentions it, if there is one.
+    fn keepers(&mut self, owners: &[Rc<Constructor>], fields: Fields<'a>) -> Vec<Option<Keeper>> {
         let updated: FxHashSet<_> = fields.iter().map(|field| field.name).collect();
-        let mut fixed = vec![false; owners[0].universals];
+        let mut keepers = vec![None; owners[0].universals];
         for owner in owners.iter().filter(|owner| owner.universals > 0) {
             let kept = owner.labels.iter().zip(&owner.fields).filter(|it| !updated.contains(it.0));
-            let types: Vec<Type> = kept.map(|it| it.1).chain(&owner.context).copied().collect();
-            let mentioned: FxHashSet<Type> =
-                self.store.free_variables(&types).into_iter().collect();
-            fixed
-                .iter_mut()
-                .zip(&owner.vars)
-                .for_each(|(fixed, var)| *fixed |= mentioned.contains(var));
+            let context = owner.context.iter().map(|&ty| (Keeper::Context(owner.name), ty));
+            let mut first_mentions = FxHashMap::default();
+            for (keeper, ty) in kept.map(|(&name, &ty)| (Keeper::Field(name), ty)).chain(context) {
+                for var in self.store.free_variables(&[ty]) {
+                    first_mentions.entry(var).or_insert(keeper);
+                }
+            }
+            for (keeper, var) in keepers.iter_mut().zip(&owner.vars) {
+                *keeper = keeper.or(first_mentions.get(var).copied());
+            }
         }
-        fixed
+        keepers
     }
 }

@@ -35,7 +35,7 @@ impl<'a> Checker<'a> {
     ) {
         let (types, why) =
             self.expect_arguments(TyCon::LIST, 1, span, Subject::Expression, expected);
-        self.scoped(|this| {
+        self.reaching(span, |this| {
             for qualifier in qualifiers {
                 let Stmt::Bind(pattern, source) = qualifier else {
                     this.guard(qualifier);
@@ -58,7 +58,7 @@ impl<'a> Checker<'a> {
         span: Span,
         expected: Expected,
     ) {
-        self.scoped(|this| {
+        self.reaching(span, |this| {
             let mut monad = None;
             for statement in statements {
                 let (pattern, action) = match statement {

@@ -56,6 +56,11 @@ impl Printer {
         self.names.reserve(store, ty);
     }
 
+    /// Calls `var` by `name`, with a number if that is taken, unless it has a name already.
+    pub fn name(&mut self, var: Type, name: &str) {
+        self.names.give(var, name);
+    }
+
     pub fn ty(&mut self, store: &Store, ty: Type) -> String {
         self.write(store, ty, ANYWHERE);
         self.finish()

@@ -1,5 +1,7 @@
 //! Short, distinct and stable names for variables.
 
+use std::collections::hash_map::Entry;
+
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::{Flags, FlexRole, GivenId, RigidRole, Store, Type, View};
@@ -41,6 +43,14 @@ impl Names {
                 self.of(store, part);
             }
         });
+    }
+
+    pub fn give(&mut self, var: Type, stem: &str) {
+        if let Entry::Vacant(entry) = self.chosen.entry(var) {
+            let tried = self.tried.entry(stem.to_owned()).or_default();
+            let name = first_free(tried, &self.taken, |n| format!("{stem}{}", suffix(n)));
+            self.taken.insert(entry.insert(name).clone());
+        }
     }
 
     pub fn of(&mut self, store: &Store, var: Type) -> &str {

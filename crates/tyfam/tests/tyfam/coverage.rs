@@ -112,7 +112,7 @@ fn deep_patterns_are_examined() {
 /// Each guarded clause wants two columns, so the case tree has `3^pairs` leaves. The clause that is
 /// repeated after them is known to be redundant only once all have been seen.
 #[test]
-fn an_exponential_match_gets_no_warning() {
+fn an_exponential_match_is_reported_as_unchecked() {
     let program = |pairs: usize| {
         let row = |n| repeat(2 * pairs, |at| if at / 2 == n { " True" } else { " _" }.to_owned());
         let guarded = repeat(pairs, |n| format!("f{} _ | 'a' < 'b' = ()\n", row(n)));
@@ -120,5 +120,25 @@ fn an_exponential_match_gets_no_warning() {
         guarded + &last.concat()
     };
     assert_eq!(codes(&program(4)), [Code::Redundant]);
-    assert_eq!(codes(&program(40)), []);
+    assert_eq!(codes(&program(40)), [Code::Unchecked]);
+}
+
+#[test]
+fn a_match_whose_types_run_out_of_fuel_is_reported_as_unchecked() {
+    let source = "{-# LANGUAGE UndecidableInstances #-}
+type family Loop a where Loop [a] = Loop [[a]]
+data T a where { A :: T a; B :: Loop a ~ Int => T a }
+f :: T [Bool] -> ()
+f A = ()";
+    let report = check(source, &Options::new().fuel(1_000));
+    let [warning] = report.diagnostics() else { panic!("{:?}", report.diagnostics()) };
+    assert_eq!(warning.code, Code::Unchecked);
+    assert!(warning.notes[0].contains("--fuel"));
+}
+
+#[test]
+fn many_conditions_do_not_exhaust_the_budget() {
+    let guards = repeat(200, |n| format!("  | p {n}, q {n} = ()\n"));
+    let source = format!("f :: (Int -> Bool) -> (Int -> Bool) -> ()\nf p q\n{guards}");
+    assert_eq!(codes(&source), [Code::Incomplete]);
 }

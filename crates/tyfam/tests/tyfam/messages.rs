@@ -42,7 +42,7 @@ macro_rules! topics {
     };
 }
 
-topics!(functions classes gadts families spelling);
+topics!(functions classes gadts families scopes spelling);
 
 fn mistakes() -> impl Iterator<Item = (&'static str, &'static str)> {
     TOPICS.iter().flat_map(|text| sections(text))
@@ -68,7 +68,9 @@ fn offered_signatures_check() {
                 continue;
             };
             let kept = source.lines().filter(|line| !line.starts_with(&format!("{name} ::")));
-            let mended = kept.chain([offer]).collect::<Vec<_>>().join("\n");
+            let is_method = error.notes.concat().contains("in the instance:");
+            let line = if is_method { format!("  {offer}") } else { offer.to_owned() };
+            let mended = kept.chain([line.as_str()]).collect::<Vec<_>>().join("\n");
             assert!(errors(&mended, &Options::new().verify(true)).is_empty(), "{title}: {offer}");
             offers += 1;
         }
