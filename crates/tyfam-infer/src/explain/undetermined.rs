@@ -53,7 +53,7 @@ impl Draft<'_, '_> {
     /// Asks for the type of `var`, perhaps `meant`. Labels the uses among `all` that leave it open.
     pub fn ask_for_choice(&mut self, var: Type, meant: Option<Type>, all: &[Failure]) -> String {
         let shown = self.ty(var);
-        let uses =
+        let mut uses =
             all.iter().take(64).filter_map(|it| match (it.cause.reason, it.wanted.predicate) {
                 (
                     Reason::Constraint { need: Need::Use(name), .. },
@@ -61,7 +61,7 @@ impl Draft<'_, '_> {
                 ) => self.store.mentions(constraint, var).then_some((it.cause.span, name)),
                 _ => None,
             });
-        if let Some((span, name)) = uses.last().filter(|it| !self.is_marked(it.0)) {
+        if let Some((span, name)) = uses.next_back().filter(|it| !self.is_marked(it.0)) {
             let text = format!("`{}` is used at an unknown type {shown}", self.text(name));
             self.related(span, text);
         }
