@@ -89,6 +89,12 @@ impl<'a> Checker<'a> {
         instances.iter().for_each(|instance| self.check_instance(instance));
 
         let postponed = std::mem::take(&mut self.declarations.postponed);
+        if module.has_gaps {
+            // What was lost may have settled the variables that these wait on.
+            postponed.for_each_wanted(ScopeId::OUTERMOST, &mut |_, wanted| {
+                self.declarations.all[self.causes[wanted.origin].declaration].is_tainted = true;
+            });
+        }
         self.recorded(Title::Other("the end of the file"), Span::NOWHERE, |this| {
             let residual = this.solve(ScopeId::OUTERMOST, postponed);
             this.conclude(residual);

@@ -5,7 +5,7 @@
 //! | module | job |
 //! |---|---|
 //! | `scope` | what each name means at this point, and what to say when it means nothing |
-//! | `module` | pragmas, imports, exports, the built-in modules, and the order of the passes |
+//! | `module` | imports, exports, the built-in modules, and the order of the passes |
 //! | `types` | types, and the declarations of data types, families, classes and instances |
 //! | `values` | expressions, patterns and blocks of bindings |
 //! | `operators` | what chains of expressions, patterns and types have in common |

@@ -10,7 +10,9 @@ use tyfam_syntax::fixity::Fixity;
 use crate::References;
 use crate::module::{Builtin, Builtins};
 use crate::scope::{Entity, Globals, Locals, Unknowns};
-use crate::tree::{Binder, ConId, Definition, Names, Reference, TyConId, TyVarId, ValueId};
+use crate::tree::{
+    Binder, ConId, Definition, Extensions, Names, Reference, TyConId, TyVarId, ValueId,
+};
 
 pub(crate) struct Resolver<'a, 's> {
     pub arena: &'a Bump,
@@ -28,6 +30,7 @@ pub(crate) struct Resolver<'a, 's> {
     pub builtins: Builtins,
     /// The built-in module being resolved, until the walk reaches the user's file.
     pub inside: Option<Builtin>,
+    pub extensions: Extensions,
     pub globals: Globals,
     pub locals: Locals,
     pub unknowns: Unknowns<'a>,
@@ -146,6 +149,7 @@ impl<'a, 's> Resolver<'a, 's> {
             fields: FxHashMap::default(),
             builtins: Builtins::default(),
             inside: None,
+            extensions: Extensions::default(),
             locals: Locals::default(),
             unknowns: Unknowns::default(),
             uses: Uses::default(),
@@ -224,6 +228,15 @@ impl<'a, 's> Resolver<'a, 's> {
 
     pub fn report(&mut self, diagnostic: Diagnostic) {
         self.diagnostics.push(diagnostic);
+    }
+
+    /// Reports `features`, in the plural, that are outside the language.
+    pub fn unsupported(&mut self, span: Span, features: &str) {
+        self.report(Diagnostic::new(
+            Code::Unsupported,
+            span,
+            format!("{features} are not supported"),
+        ));
     }
 
     /// Reports that `name` is `what` twice, as in "is defined" or "has a signature".

@@ -5,6 +5,7 @@
 
 use tyfam_base::{Span, Symbol};
 
+use crate::extension::{Extensions, Refusal};
 use crate::fixity::{Fixity, Item};
 
 // Names and literals
@@ -60,8 +61,11 @@ pub type Infix<T> = Item<T, Operator>;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Module<'a> {
-    /// The names in the `LANGUAGE` pragmas at the top.
-    pub extensions: &'a [Name],
+    pub extensions: Extensions,
+    /// Where the pragmas at the top name them.
+    pub extension_names: &'a [Span],
+    /// To be applied to the module's diagnostics, once it has been checked.
+    pub refusals: &'a [Refusal],
     pub name: Option<Name>,
     pub exports: Option<&'a [Export<'a>]>,
     pub imports: &'a [Import<'a>],
@@ -118,7 +122,16 @@ pub enum Entity<'a> {
 pub enum Members<'a> {
     None,
     All,
-    Some(&'a [Name]),
+    Some(&'a [Member]),
+}
+
+/// `A`, `f` or `type F`, in the list after a type or class.
+#[derive(Clone, Copy, Debug)]
+pub struct Member {
+    pub name: Name,
+    /// Whether it may be an associated type: `(+)` can be one only after `type`.
+    pub may_be_type: bool,
+    pub may_be_term: bool,
 }
 
 /// `?- givens |- wanteds`
@@ -181,6 +194,8 @@ pub struct Broken<'a> {
     pub values: &'a [Name],
     /// Types, families and classes.
     pub types: &'a [Name],
+    /// The classes and families that it may give an instance.
+    pub extended: &'a [Path],
     /// Whether it is an import, so that any name might have come from it.
     pub is_import: bool,
 }

@@ -4,6 +4,7 @@
 //! |---|---|---|
 //! | [`decode`] | `decode` | text |
 //! | lexing | `token`, `lexer` | tokens |
+//! | pragmas | `extension` | the extensions that are on, and those that are refused |
 //! | layout | `layout`, `keywords`, `nesting` | the tokens of each declaration, with explicit blocks |
 //! | [`parse`] | `grammar.lalrpop`, `build` | the [`ast`], with flat operator chains |
 //! | after a mistake | `explain`, `recover` | a message, and the names that were being defined |
@@ -16,6 +17,7 @@ pub mod ast;
 mod build;
 mod decode;
 mod explain;
+pub mod extension;
 pub mod fixity;
 mod interactive;
 mod keywords;

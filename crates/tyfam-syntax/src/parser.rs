@@ -8,6 +8,7 @@ use crate::ast::*;
 use crate::build::{Builder, Failure, Parsed};
 use crate::decode::check_size;
 use crate::explain::{self, Site};
+use crate::extension::{Extensions, StolenSyntax, read_pragmas, refusals};
 use crate::grammar::StartParser;
 use crate::layout::Layout;
 use crate::lexer::lex;
@@ -15,7 +16,8 @@ use crate::nesting::check_nesting;
 use crate::token::{Kind, Token};
 use crate::{keywords, recover};
 
-/// Parses a file. Each declaration with a mistake gives one error and a [`DeclKind::Broken`].
+/// Parses a file. Each declaration with a mistake gives one error and a [`DeclKind::Broken`],
+/// except that an instance with a mistake in a method loses only its methods.
 pub fn parse<'a>(
     text: &str,
     arena: &'a Bump,
@@ -25,11 +27,16 @@ pub fn parse<'a>(
         return (Module::default(), vec![error]);
     }
     let lexed = lex(text);
-    let name = |span: &Span| Name { symbol: names.intern(&text[span.range()]), span: *span };
-    let extensions = arena.alloc_slice_fill_iter(lexed.extensions.iter().map(name));
-    let mut module = Module { extensions, sugar: sugar(&lexed.tokens), ..Module::default() };
-    let mut parser = Parser { text, arena, names, scratch: Bump::new() };
-    let mut errors = Vec::new();
+    let pragmas = read_pragmas(text, &lexed.pragmas);
+    let mut module = Module {
+        extensions: pragmas.extensions,
+        extension_names: arena.alloc_slice_fill_iter(pragmas.settings.iter().map(|it| it.1)),
+        refusals: arena.alloc_slice_copy(&refusals(&pragmas, &lexed.tokens, text)),
+        sugar: sugar(&lexed.tokens),
+        ..Module::default()
+    };
+    let mut parser = Parser::new(text, pragmas.extensions, arena, names);
+    let mut errors = pragmas.errors;
 
     let (header, body) = lexed.tokens.split_at(header_length(&lexed.tokens));
     if !header.is_empty() {
@@ -37,7 +44,11 @@ pub fn parse<'a>(
             Ok(Parsed::Header(&(name, exports))) => {
                 (module.name, module.exports) = (Some(name), exports)
             }
-            other => errors.extend(other.err().map(|error| *error)),
+            other => {
+                errors.extend(other.err().map(|error| *error));
+                let name = header.get(1).filter(|name| name.kind == Kind::ConId);
+                module.name = name.map(|&name| recover::name(name, text, parser.names));
+            }
         }
     }
     parser.body(Layout::module(body), &mut module, &mut errors);
@@ -112,7 +123,7 @@ fn fragment<'a>(
         }
         keywords::mark(&mut tokens, text);
     }
-    Parser { text, arena, names, scratch: Bump::new() }.run(start, &tokens, None)
+    Parser::new(text, Extensions::default(), arena, names).run(start, &tokens, None)
 }
 
 /// How many tokens `module M (exports) where` takes. Layout begins only after them.
@@ -137,12 +148,24 @@ fn header_length(tokens: &[Token]) -> usize {
 
 struct Parser<'a, 't> {
     text: &'t str,
+    extensions: Extensions,
+    stolen: StolenSyntax,
     arena: &'a Bump,
     names: &'t mut Interner,
     scratch: Bump,
 }
 
-impl<'a> Parser<'a, '_> {
+impl<'a, 't> Parser<'a, 't> {
+    fn new(
+        text: &'t str,
+        extensions: Extensions,
+        arena: &'a Bump,
+        names: &'t mut Interner,
+    ) -> Self {
+        let stolen = StolenSyntax::new(&extensions);
+        Parser { text, extensions, stolen, arena, names, scratch: Bump::new() }
+    }
+
     fn body(&mut self, mut layout: Layout, module: &mut Module<'a>, errors: &mut Vec<Diagnostic>) {
         let (mut imports, mut decls, mut queries) = (Vec::new(), Vec::<Decl>::new(), Vec::new());
         let (mut tokens, mut first_decl) = (Vec::new(), None);
@@ -170,7 +193,7 @@ impl<'a> Parser<'a, '_> {
                 Ok(_) => unreachable!("the start token chooses the result"),
                 Err(error) => {
                     errors.push(*error);
-                    decls.push(recover::broken(&tokens, self.text, self.arena, self.names));
+                    self.salvage(&tokens, &mut decls);
                 }
             }
         }
@@ -178,6 +201,19 @@ impl<'a> Parser<'a, '_> {
         module.imports = self.arena.alloc_slice_copy(&imports);
         module.decls = self.arena.alloc_slice_copy(&decls);
         module.queries = self.arena.alloc_slice_copy(&queries);
+    }
+
+    /// Adds what can be kept of a declaration that did not parse.
+    fn salvage(&mut self, tokens: &[Token], decls: &mut Vec<Decl<'a>>) {
+        if let Some(bare) = recover::without_methods(tokens)
+            && let Ok(Parsed::Decl(instance)) = self.run(Kind::StartDecl, &bare, None)
+        {
+            decls.push(instance);
+            if tokens.iter().all(|token| token.kind != Kind::OverlapPragma) {
+                return;
+            }
+        }
+        decls.push(recover::broken(tokens, self.text, self.arena, self.names));
     }
 
     /// Parses `tokens` as what `start` asks for. `upcoming` serves only to explain a mistake.
@@ -188,8 +224,12 @@ impl<'a> Parser<'a, '_> {
         upcoming: Option<Token>,
     ) -> Result<Parsed<'a>, Failure> {
         check_nesting(tokens)?;
+        if let Some(error) = self.stolen.find(tokens, self.text) {
+            return Err(error.into());
+        }
         self.scratch.reset();
-        let mut builder = Builder::new(self.text, self.names, self.arena, &self.scratch);
+        let mut builder =
+            Builder::new(self.text, &self.extensions, self.names, self.arena, &self.scratch);
         let (start, mut rest) = (Token::implied(start, 0), tokens.iter());
         let input = std::iter::once(&start)
             .chain(&mut rest)
@@ -205,7 +245,7 @@ impl<'a> Parser<'a, '_> {
             Err(ParseError::UnrecognizedToken { expected, .. }) => (read - 1, expected),
             Err(_) => (read - 1, Vec::new()),
         };
-        Err(Site::new(self.text, tokens, at, upcoming, expected).explain().into())
+        Err(Site::new(self.text, tokens, at, upcoming, expected).explain(&self.extensions).into())
     }
 }
 

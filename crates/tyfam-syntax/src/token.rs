@@ -117,7 +117,7 @@ pub enum Kind {
     #[token("{-")] BlockComment,
 
     // Mistakes, which no rule of the grammar accepts.
-    Stray, UnclosedString, UnclosedComment, UnclosedBrace, OverlapPragma,
+    Stray, UnclosedString, UnclosedComment, UnclosedBrace, OverlapPragma, SpacedNumber,
 
     // Put before the input, to choose what to parse.
     StartHeader, StartDecl, StartExpr, StartType,
@@ -130,6 +130,12 @@ impl Kind {
 
     pub fn is_operator(self) -> bool {
         matches!(self, Kind::VarSym | Kind::ConSym | Kind::Minus | Kind::Star | Kind::Dot)
+    }
+
+    /// Whether the token is a name of letters, or a literal.
+    pub fn is_word(self) -> bool {
+        use Kind::*;
+        matches!(self, VarId | ConId | Integer | Fractional | Char | String)
     }
 
     /// Whether the token ends a construct that an earlier token began.

@@ -46,6 +46,8 @@ fn run(source: &Source, options: &Options) -> (Checked, Vec<Reference>) {
         tyfam_infer::check(&program, names, source.text().len(), &options.for_inference());
     diagnostics.extend(unresolved);
     diagnostics.append(&mut checked.diagnostics);
+    module.refusals.iter().for_each(|refusal| refusal.apply(&mut diagnostics));
+    merge_unsupported(&mut diagnostics);
     if checked.is_partial && !diagnostics.iter().any(Diagnostic::is_error) {
         let message = "a part of this program was not checked";
         diagnostics.push(Diagnostic::new(Code::Internal, Span::NOWHERE, message));
@@ -58,6 +60,17 @@ fn run(source: &Source, options: &Options) -> (Checked, Vec<Reference>) {
         checked.derivations.retain(|derivation| derivation.trace.is_some());
     }
     (checked, program.names.references)
+}
+
+/// Leaves one error for each unsupported feature, at its first use, with labels on the next few.
+fn merge_unsupported(diagnostics: &mut Vec<Diagnostic>) {
+    const MOST_LABELS: usize = 4;
+    let mut uses: Vec<_> = diagnostics.extract_if(.., |it| it.code == Code::Unsupported).collect();
+    uses.sort_by(|a, b| (&a.message, a.primary.span).cmp(&(&b.message, b.primary.span)));
+    for feature in uses.chunk_by(|a, b| a.message == b.message) {
+        let later = feature[1..].iter().take(MOST_LABELS).map(|it| it.primary.span);
+        diagnostics.push(later.fold(feature[0].clone(), |it, span| it.related(span, "also here")));
+    }
 }
 
 /// Parses the file, and each extra query apart from it, so that neither can disturb the other.

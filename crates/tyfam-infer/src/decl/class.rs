@@ -20,11 +20,13 @@ impl<'a> Checker<'a> {
         families: &Families<'_, 'a>,
     ) -> Checks {
         let params = header.all_params();
-        let superclasses =
-            self.deeper(|this| this.context(def.superclasses)).unwrap_or_else(|_| {
-                self.env.damaged.insert(header.con);
-                Default::default()
-            });
+        let context = self.deeper(|this| this.context(def.superclasses));
+        // A signature that names this class would lack the givens of a lost superclass.
+        let outcome = context.as_ref().map(drop).map_err(|&reported| reported);
+        let superclasses = context.unwrap_or_else(|_| {
+            self.env.damaged.insert(header.con);
+            Default::default()
+        });
         let settle = |ty| {
             let ty = self.settle_right_side(ty);
             self.store.resolve(ty)
@@ -51,7 +53,7 @@ impl<'a> Checker<'a> {
         let own = def.families.iter().filter_map(|family| families.get(&family.id));
         own.for_each(|family| self.associate(header, family));
         def.default_equations.iter().for_each(|it| _ = self.default_equation(it));
-        Ok(())
+        outcome
     }
 
     fn associate(&mut self, class: &Header<'a>, family: &Header<'a>) {

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use tyfam_base::{Code, Diagnostic, Span};
-use tyfam_resolve::tree::{InstanceHead, SigType};
+use tyfam_resolve::tree::{Extension, InstanceHead, SigType};
 use tyfam_types::{InstanceId, Predicate, Sort, TyCon, Type, Types};
 
 use super::instance::{Body, Instance, InstanceType, written_head};
@@ -179,7 +179,9 @@ impl<'a> Checker<'a> {
                 "`{}` has a context, an existential or a refined result",
                 self.text(it.name)
             ),
-            None if constructors.is_empty() && !self.extensions.empty_data_deriving => {
+            None if constructors.is_empty()
+                && !self.extensions.has(Extension::EmptyDataDeriving) =>
+            {
                 "the type has no constructors".to_owned()
             }
             None => return Ok(()),

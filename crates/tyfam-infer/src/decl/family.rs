@@ -150,6 +150,9 @@ impl<'a> Checker<'a> {
     }
 
     pub(super) fn note_damage(&mut self, id: tree::TyConId) {
+        if let Entry::Builtin(group) = self.env.types[id] {
+            self.load_builtin_group(group);
+        }
         if let Entry::Ready(con) = self.env.types[id] {
             self.env.damaged.insert(con);
         }

@@ -81,14 +81,27 @@ impl<'a> Checker<'a> {
         self.env.unfinished.extend(inferred.iter().map(|header| header.con));
         // GHC starts from the last declaration, which decides who is blamed for a clash.
         inferred.sort_by_key(|header| Reverse(header.decl.span.start));
-        let mut failed = FxHashSet::default();
+        let (mut failed, mut unread) = (FxHashSet::default(), FxHashSet::default());
         for header in &inferred {
             let known = self.diagnostics.len();
+            let was_tainted = std::mem::take(&mut self.declarations.current_mut().is_tainted);
             self.constrain_kinds(header);
-            failed.extend((self.diagnostics.len() > known).then_some(header.decl.id));
+            if self.diagnostics.len() > known {
+                failed.insert(header.decl.id);
+            } else if self.declarations.current().is_tainted
+                && !constructors(header.decl).is_empty()
+            {
+                unread.insert(header.decl.id);
+            }
+            self.declarations.current_mut().is_tainted |= was_tainted;
         }
         inferred.reverse();
         self.close_headers(&mut inferred);
+        // In `data T a = T (Unknown a)`, the kind of `a` is unknown rather than polymorphic.
+        self.retain_sound(&mut inferred, |this, header| {
+            let is_guess = unread.contains(&header.decl.id) && !header.invisible.is_empty();
+            if is_guess { Err(this.skip()) } else { Ok(()) }
+        });
         headers.append(&mut inferred);
         (headers, failed)
     }

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 use tyfam_base::Span;
-use tyfam_resolve::tree::{Method, TypeBody, TypeDecl, ValueId};
+use tyfam_resolve::tree::{Extension, Method, TypeBody, TypeDecl, ValueId};
 use tyfam_types::Type;
 
 use super::instance::{Body, Instance, InstanceType};
@@ -64,7 +64,7 @@ impl<'a> Checker<'a> {
         self.enter_instance(&instance.ty, span);
         self.want(instance.ty.head, span, Need::Expression);
         // The call can fail only if the type is ambiguous.
-        if self.extensions.allow_ambiguous_types {
+        if self.extensions.has(Extension::AllowAmbiguousTypes) {
             for name in inherited {
                 let Some(ty) = self.method_type(name, instance.ty.head) else { continue };
                 let expected = Expectation { ty, why: Why::Method(name, span) };

@@ -20,6 +20,7 @@ use crate::checker::Checker;
 impl<'a> Checker<'a> {
     /// Adds every equation and instance to the theory. Their methods are checked later.
     pub fn declare_instances(&mut self, module: &'a Module<'a>) -> Vec<Instance<'a>> {
+        module.damaged.iter().for_each(|&id| self.note_damage(id));
         module.equations.iter().for_each(|equation| self.open_equation(equation, None));
         module.data_instances.iter().for_each(|data| self.data_instance(data, None));
         let mut instances: Vec<_> =

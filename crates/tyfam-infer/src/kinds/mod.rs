@@ -10,7 +10,7 @@ mod quantify;
 
 use tyfam_base::limits::TUPLE_WIDTH;
 use tyfam_base::{Code, Diagnostic, Span, deep};
-use tyfam_resolve::tree::{self, TypeKind};
+use tyfam_resolve::tree::{self, Tick, TypeKind};
 use tyfam_types::{Flags, Notation, TyCon, Type, Types};
 
 pub(crate) use header::Header;
@@ -84,6 +84,13 @@ impl<'a> Checker<'a> {
     /// The `hint` only settles what a tuple is a tuple of; the caller compares the kinds.
     fn elaborate(&mut self, written: &'a tree::Type<'a>, hint: Option<Type>) -> Checks<Kinded> {
         match written.kind {
+            TypeKind::Promoted(_, Tick::Doubtful) => {
+                self.doubtful_promotion(written, &[], written.span, hint)
+            }
+            TypeKind::App(
+                head @ tree::Type { kind: TypeKind::Promoted(_, Tick::Doubtful), .. },
+                args,
+            ) => self.doubtful_promotion(head, args, written.span, hint),
             TypeKind::Var(_) | TypeKind::Con(_) | TypeKind::Promoted(..) => {
                 self.type_application(written, &[], written.span)
             }
@@ -119,6 +126,28 @@ impl<'a> Checker<'a> {
             }
             TypeKind::Error => Err(self.skip()),
         }
+    }
+
+    /// After `import Data.Text` has failed, the field of `data V = Text Text` is an unknown type.
+    /// So a name that might be imported is taken for a constructor only where one fits.
+    fn doubtful_promotion(
+        &mut self,
+        head: &'a tree::Type<'a>,
+        args: &'a [tree::TypeArg<'a>],
+        span: Span,
+        hint: Option<Type>,
+    ) -> Checks<Kinded> {
+        let known = self.diagnostics.len();
+        if let Ok((ty, kind)) = self.type_application(head, args, span) {
+            let expects_arrow = hint.is_some_and(|hint| self.store.split_function(hint).is_some());
+            if (expects_arrow || self.store.split_function(kind).is_none())
+                && hint.is_none_or(|hint| self.unify_now(kind, hint))
+            {
+                return Ok((ty, kind));
+            }
+        }
+        self.diagnostics.truncate(known);
+        Err(self.skip())
     }
 
     /// `(s, t)` is a tuple of constraints if its surroundings or its components say so.

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 use tyfam_base::{Code, Diagnostic, Span};
-use tyfam_resolve::tree::{self, Binder, Quantifier, SigType, TyVarId, TypeKind};
+use tyfam_resolve::tree::{self, Binder, Extension, Quantifier, SigType, TyVarId, TypeKind};
 use tyfam_types::{Flags, FlexRole, RigidRole, Sort, TyConInfo, Type, Types, View};
 
 use crate::checker::{Checker, Checks};
@@ -96,6 +96,9 @@ impl<'a> Checker<'a> {
     fn quantified_body(&mut self, written: &'a tree::Type<'a>) -> Checks<Type> {
         let (ty, kind) = self.infer_type(written)?;
         if self.store.shallow(kind) == Type::CONSTRAINT {
+            if self.extensions.has(Extension::QuantifiedConstraints) {
+                return self.unsupported(written.span, "quantified constraints");
+            }
             let message = format!("the constraint `{}` cannot be quantified", self.show(ty));
             let note =
                 "A `forall` or `=>` must end in a type: quantified constraints are not supported.";

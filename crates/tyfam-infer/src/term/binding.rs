@@ -3,7 +3,7 @@
 use smallvec::SmallVec;
 use tyfam_base::{Code, Diagnostic, Span, deep};
 use tyfam_resolve::tree::{
-    Binding, BindingGroup, Bindings, Function, PatternBinding, Signature, ValueId,
+    Binding, BindingGroup, Bindings, Extension, Function, PatternBinding, Signature, ValueId,
 };
 use tyfam_types::{Flags, Type};
 
@@ -65,7 +65,7 @@ impl<'a> Checker<'a> {
     pub fn plan(&self, group: &BindingGroup<'a>) -> Plan {
         let is_closed =
             |&name: &ValueId| self.env.typing(name).is_none_or(|typing| typing.is_closed);
-        match self.extensions.no_mono_local_binds
+        match !self.extensions.has(Extension::MonoLocalBinds)
             || (!group.captures && group.mentions.iter().all(is_closed))
         {
             true => Plan::Generalise,

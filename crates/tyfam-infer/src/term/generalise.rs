@@ -4,7 +4,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 use tyfam_base::limits::TYPE_NODES;
 use tyfam_base::{Code, Diagnostic};
-use tyfam_resolve::tree::{Binding, ValueId};
+use tyfam_resolve::tree::{Binding, Extension, ValueId};
 use tyfam_types::{Constraints, Flags, Predicate, RigidRole, ScopeId, Status, Store, Type, Wanted};
 
 use super::binding::Typed;
@@ -119,7 +119,7 @@ impl<'a> Checker<'a> {
             Binding::Function(function) => function.clauses[0].patterns.is_empty(),
             Binding::Pattern(_) => true,
         };
-        !self.extensions.no_monomorphism_restriction && bindings.iter().any(is_value)
+        self.extensions.has(Extension::MonomorphismRestriction) && bindings.iter().any(is_value)
     }
 
     /// The dictionaries of a restricted binding are about outer variables, so they need no implication.

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 use tyfam_base::{Span, Symbol};
-use tyfam_resolve::tree::{SigType, ValueId};
+use tyfam_resolve::tree::{Extension, SigType, ValueId};
 use tyfam_types::{Constraints, Flags, ScopeId, Status, TyCon, Type, Types};
 
 use crate::cause::{Expectation, ScopeKind, Subject, Why};
@@ -45,7 +45,7 @@ impl<'a> Checker<'a> {
     }
 
     pub fn check_ambiguity(&mut self, ty: Type, span: Span, name: Option<Symbol>) -> Checks {
-        let is_allowed = self.extensions.allow_ambiguous_types;
+        let is_allowed = self.extensions.has(Extension::AllowAmbiguousTypes);
         if self.is_determined_by_its_shape(ty) || (is_allowed && !self.has_false_context(ty, span))
         {
             return Ok(());
@@ -100,7 +100,7 @@ impl<'a> Checker<'a> {
             body = scheme.body;
         }
         // A given that reduces for ever would spoil every use, so it is tried here.
-        if self.extensions.undecidable_instances
+        if self.extensions.has(Extension::UndecidableInstances)
             && parts.iter().any(|&it| self.store.has(it, Flags::FAMILY))
         {
             return false;

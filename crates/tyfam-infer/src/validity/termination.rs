@@ -6,6 +6,7 @@
 use std::collections::BTreeMap;
 
 use tyfam_base::{Code, Diagnostic, Span};
+use tyfam_resolve::tree::Extension;
 use tyfam_types::{Flags, Store, TyCon, Type, View};
 
 use crate::checker::{Checker, Checks};
@@ -112,7 +113,7 @@ impl Checker<'_> {
     }
 
     fn is_trusted(&self) -> bool {
-        self.extensions.undecidable_instances || self.builtins.is_loading
+        self.extensions.has(Extension::UndecidableInstances) || self.builtins.is_loading
     }
 
     /// The measure of the written arguments of a resolved constraint.

@@ -134,8 +134,9 @@ impl<'a> Resolver<'a, '_> {
             _ => return None,
         };
         let is_imported = !self.builtins.exports[module as usize].is_empty();
-        let message = format!("`{text}` needs {feature}, which are not supported");
-        is_imported.then(|| Diagnostic::new(Code::Unsupported, name.span, message))
+        let message = format!("{feature} are not supported");
+        let label = format!("`{text}` needs them");
+        is_imported.then(|| Diagnostic::new(Code::Unsupported, name.span, message).label(label))
     }
 }
 

@@ -12,7 +12,9 @@ use crate::values::{Block, Place};
 impl<'a> Resolver<'a, '_> {
     pub fn declare_top_level(&mut self, decls: &[Decl<'a>]) -> Block<'a> {
         let broken: Vec<&Broken> = decls.iter().filter_map(as_broken).collect();
-        self.unknowns.excused |= broken.iter().any(|decl| decl.is_import);
+        if broken.iter().any(|decl| decl.is_import) {
+            self.unknowns.unavailable.add_anything();
+        }
         if self.inside.is_some() {
             self.declare_wired_kinds();
         }
@@ -117,6 +119,7 @@ impl<'a> Resolver<'a, '_> {
             let id = self.new_constructor(constructor.name, ConInfo::default());
             self.introduce(constructor.name, Entity::Con(Con::Declared(id)));
             for field in constructor.fields {
+                let field = &ast::Field { is_strict: self.is_strict(field, body), ..*field };
                 let Some(name) = field.name else {
                     self.constructors[id].has_strict_position |= field.is_strict;
                     continue;
@@ -208,7 +211,7 @@ impl<'a> Resolver<'a, '_> {
     }
 }
 
-fn as_broken<'a>(decl: &Decl<'a>) -> Option<&'a Broken<'a>> {
+pub fn as_broken<'a>(decl: &Decl<'a>) -> Option<&'a Broken<'a>> {
     match decl.kind {
         DeclKind::Broken(broken) => Some(broken),
         _ => None,

@@ -2,7 +2,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use tyfam_base::{Code, Diagnostic, Span, Symbol};
-use tyfam_syntax::ast::{self, Export, Members, Name, Path};
+use tyfam_syntax::ast::{self, Export, Member, Members, Name, Path};
 
 use super::Builtin;
 use crate::resolver::Resolver;
@@ -73,29 +73,38 @@ impl Resolver<'_, '_> {
                     exports.entities.extend(symbol.map(|symbol| (symbol, member, path.span)));
                 }
             }
-            Members::Some(names) if !self.is_broken(parent) => {
-                for &name in names {
-                    self.export_member(path, parent, name, exports);
+            Members::Some(members) if !self.is_broken(parent) => {
+                for &member in members {
+                    self.export_member(path, parent, member, exports);
                 }
             }
             _ => {}
         }
     }
 
-    fn export_member(&mut self, path: Path, parent: Entity, name: Name, exports: &mut Exports) {
+    fn export_member(&mut self, path: Path, parent: Entity, listed: Member, exports: &mut Exports) {
+        let name = listed.name;
         let all = || self.members_of(parent).iter().copied().collect();
         let members = exports.members.entry(parent).or_insert_with(all);
-        let meanings = [Namespace::Term, Namespace::Type]
-            .map(|namespace| self.globals.visible(namespace, name.symbol));
+        let meanings =
+            [(Namespace::Term, listed.may_be_term), (Namespace::Type, listed.may_be_type)].map(
+                |(namespace, may_be)| may_be.then(|| self.globals.visible(namespace, name.symbol)),
+            );
         let fits = |entity: &Entity| members.contains(entity) || self.is_broken(*entity);
-        if let Some(member) = meanings.into_iter().flatten().flatten().find(fits) {
+        if let Some(member) = meanings.into_iter().flatten().flatten().flatten().find(fits) {
             self.refer(name.span, |names| member.span(names));
             exports.entities.push((name.symbol, member, name.span));
         } else if !self.globals.get(Namespace::Term, name.symbol).is_contested {
             let (member, parent) = (self.text(name.symbol), self.text(path.symbol));
-            let message =
-                format!("`{parent}` has no constructor, field or method `{member}` in scope");
-            self.report(Diagnostic::new(Code::Scope, name.span, message));
+            let sought =
+                if listed.may_be_term { "constructor, field or method" } else { "associated type" };
+            let message = format!("`{parent}` has no {sought} `{member}` in scope");
+            let is_type = self.globals.visible(Namespace::Type, name.symbol) != [None, None];
+            let mut error = Diagnostic::new(Code::Scope, name.span, message);
+            if is_type && !listed.may_be_type {
+                error = error.note(format!("To mean the type, write `type ({member})`."));
+            }
+            self.report(error);
         }
     }
 
@@ -124,7 +133,7 @@ impl Resolver<'_, '_> {
         let imported_as = |import: &ast::Import| import.alias.unwrap_or(import.module).symbol;
         let is_known = is_own
             || exports.entities.len() > before
-            || self.unknowns.excused
+            || self.unknowns.unavailable.is_any()
             || module.imports.iter().any(|import| imported_as(import) == name.symbol);
         if !is_known {
             let message = format!("the module `{}` is not imported", self.text(name.symbol));

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 use tyfam_base::{Code, Diagnostic, Symbol};
-use tyfam_syntax::ast::{self, Import, ImportList, Members, Name, Path};
+use tyfam_syntax::ast::{self, Import, ImportList, Member, Members, Name, Path};
 
 use super::Builtin;
 use crate::resolver::Resolver;
@@ -18,7 +18,7 @@ impl Resolver<'_, '_> {
         for import in imports {
             match Builtin::named(self.text(import.module.symbol)) {
                 Some(module) => self.import(module, import),
-                None => self.unsupported_module(import.module),
+                None => self.unsupported_module(import),
             }
         }
     }
@@ -91,9 +91,11 @@ impl Resolver<'_, '_> {
             Members::None => {}
             Members::All => listed.extend(children),
             Members::Some(names) => {
-                for &name in names {
+                for &Member { name, may_be_term, .. } in names {
                     match self.export(module, Namespace::Term, name.symbol) {
-                        Some(child) if children.contains(&child) => listed.extend([child]),
+                        Some(child) if may_be_term && children.contains(&child) => {
+                            listed.extend([child])
+                        }
                         _ => missing.push(name),
                     }
                 }
@@ -111,7 +113,7 @@ impl Resolver<'_, '_> {
 
     fn not_exported(&mut self, module: Builtin, name: Name) {
         if let Some(error) = self.left_out(name) {
-            self.unknowns.excused = true;
+            self.unknowns.unavailable.add_anything();
             return self.report(error);
         }
         let text = self.text(name.symbol);
@@ -131,12 +133,13 @@ impl Resolver<'_, '_> {
             Diagnostic { message, notes, ..error }
         };
         // The uses of the name that was meant would repeat this error.
-        self.unknowns.excused = true;
+        self.unknowns.unavailable.add_anything();
         self.report(error);
     }
 
-    fn unsupported_module(&mut self, name: Name) {
-        self.unknowns.excused = true;
+    fn unsupported_module(&mut self, import: &Import) {
+        let name = import.module;
+        self.unknowns.unavailable.add(import);
         let message = format!("importing `{}` is not supported", self.text(name.symbol));
         let known = Builtin::ALL.map(|module| format!("`{}`", module.name())).join(", ");
         let note = format!("A program is one file, and may import only {known}.");

@@ -3,24 +3,25 @@
 mod builtin;
 mod declare;
 mod exports;
-mod extensions;
 mod imports;
 mod prune;
 
 pub(crate) use builtin::{Builtin, Builtins, Extent};
+pub(crate) use declare::as_broken;
+use rustc_hash::FxHashSet;
 use tyfam_base::{Code, Diagnostic, Span};
 use tyfam_syntax::ast::{self, Decl, DeclKind};
 
 use crate::resolver::Resolver;
 use crate::scope::{Entity, Lookup, Namespace, Unbound};
-use crate::tree::{Module, Query, TyCon, TyVarId, Type};
+use crate::tree::{Module, Query, TyCon, TyConId, TyVarId, Type};
 
 impl<'a> Resolver<'a, '_> {
     pub fn module(&mut self, syntax: &ast::Module<'a>) -> Module<'a> {
         let name = syntax.name.map_or_else(|| self.symbols.intern("Main"), |name| name.symbol);
         self.globals.start_module(name);
         self.globals.shadows_imports = syntax.shadows_imports;
-        let extensions = self.extensions(syntax.extensions);
+        self.extensions = syntax.extensions;
         self.imports(syntax.imports);
 
         // Any declaration may mention any other, so all names and fixities come first.
@@ -52,7 +53,10 @@ impl<'a> Resolver<'a, '_> {
         let queries = self.each(syntax.queries, Self::query);
         self.exports(syntax);
         Module {
-            extensions,
+            extensions: syntax.extensions,
+            has_gaps: self.unknowns.unavailable.is_any()
+                || decls.iter().any(|it| as_broken(it).is_some()),
+            damaged: self.damaged_types(decls),
             has_type_in_scope: self.has_type_in_scope(),
             type_groups,
             equations,
@@ -68,6 +72,26 @@ impl<'a> Resolver<'a, '_> {
     fn has_type_in_scope(&mut self) -> bool {
         let found = self.globals.lookup(Namespace::Type, None, self.symbols.intern("Type"));
         matches!(found, Lookup::Found(Entity::Type(TyCon::Type)))
+    }
+
+    /// The classes and families to which a broken declaration may have added an instance.
+    fn damaged_types(&self, decls: &[Decl<'a>]) -> &'a [TyConId] {
+        let declared = |entity| match entity {
+            Entity::Type(TyCon::Declared(id)) => Some(id),
+            _ => None,
+        };
+        let (mut damaged, mut seen) = (Vec::new(), FxHashSet::default());
+        for path in decls.iter().filter_map(as_broken).flat_map(|broken| broken.extended) {
+            if let Lookup::Found(entity) =
+                self.globals.lookup(Namespace::Type, path.module, path.symbol)
+                && seen.insert(entity)
+            {
+                damaged.extend(
+                    [entity].iter().chain(self.members_of(entity)).filter_map(|&it| declared(it)),
+                );
+            }
+        }
+        self.arena.alloc_slice_copy(&damaged)
     }
 
     /// Starts a top-level declaration.

@@ -7,7 +7,7 @@ use tyfam_syntax::ast::{Name, Path};
 use super::Sought;
 use crate::module::Builtin;
 use crate::resolver::{Blame, Resolver, Role, Sort};
-use crate::tree::{Con, Names, TyCon, TyConId, ValueId};
+use crate::tree::{Con, Extension, Names, TyCon, TyConId, ValueId};
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) enum Entity {
@@ -185,6 +185,13 @@ impl Resolver<'_, '_> {
             return;
         };
         meanings.is_contested = true;
+        let is_field = |it| matches!(it, Entity::Value(id) if self.values[id].role == Role::Field);
+        if self.extensions.has(Extension::DuplicateRecordFields)
+            && is_field(earlier)
+            && is_field(entity)
+        {
+            return self.unsupported(name.span, "duplicate record fields");
+        }
         let places = [earlier.span(&self.names), name.span];
         self.duplicate(name.symbol, "is defined", places, Blame::Second);
     }

@@ -4,6 +4,7 @@
 
 mod globals;
 mod locals;
+mod unavailable;
 mod unknown;
 
 pub(crate) use globals::{Entity, Globals, Lookup, Namespace};

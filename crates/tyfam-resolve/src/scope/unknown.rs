@@ -4,6 +4,7 @@ use rustc_hash::FxHashSet;
 use tyfam_base::{Code, Diagnostic, Span, Symbol};
 use tyfam_syntax::ast::{Name, Path};
 
+use super::unavailable::Unavailable;
 use super::{Entity, Lookup, Namespace};
 use crate::module::Builtin;
 use crate::resolver::{Declared, Resolver};
@@ -41,8 +42,7 @@ const LONGEST_COMPARED: usize = 40;
 
 #[derive(Default)]
 pub(crate) struct Unknowns<'a> {
-    /// Whether an import failed, so that any name might have come from it.
-    pub excused: bool,
+    pub unavailable: Unavailable,
     /// Variables that have been reported for having a signature and no definition.
     pub undefined: FxHashSet<Symbol>,
     /// The top-level declaration being resolved.
@@ -91,7 +91,8 @@ impl Resolver<'_, '_> {
     #[cold]
     pub fn unknown(&mut self, sought: Sought, path: Path) {
         let namespace = sought.namespace();
-        let is_excused = self.unknowns.excused || self.unknowns.undefined.contains(&path.symbol);
+        let is_excused = self.unknowns.unavailable.may_provide(path)
+            || self.unknowns.undefined.contains(&path.symbol);
         if is_excused || !self.unknowns.is_news(namespace, path.module, path.symbol) {
             return;
         }

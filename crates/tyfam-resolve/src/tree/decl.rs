@@ -1,4 +1,5 @@
 use tyfam_base::Span;
+pub use tyfam_syntax::extension::{Extension, Extensions};
 
 use super::{
     Binder, Bindings, ConId, Function, Quantifier, SigType, Signature, TyConId, TyVarId, Type,
@@ -8,6 +9,10 @@ use super::{
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Module<'a> {
     pub extensions: Extensions,
+    /// Whether a declaration or an import was lost to an error.
+    pub has_gaps: bool,
+    /// The classes and families that may have lost an instance to a syntax error.
+    pub damaged: &'a [TyConId],
     /// Whether the name `Type` means the kind.
     pub has_type_in_scope: bool,
     /// Strongly connected components, each mentioning only itself and earlier ones. Using a
@@ -26,16 +31,6 @@ pub struct Module<'a> {
     pub default: Option<&'a [Type<'a>]>,
     pub bindings: Bindings<'a>,
     pub queries: &'a [Query<'a>],
-}
-
-/// The `LANGUAGE` pragmas that change behaviour.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Extensions {
-    pub undecidable_instances: bool,
-    pub allow_ambiguous_types: bool,
-    pub no_monomorphism_restriction: bool,
-    pub no_mono_local_binds: bool,
-    pub empty_data_deriving: bool,
 }
 
 /// A declaration that introduces a type constructor.

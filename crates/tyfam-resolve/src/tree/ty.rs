@@ -39,6 +39,8 @@ pub enum TypeKind<'a> {
 pub enum Tick {
     Written,
     Omitted,
+    /// Omitted, and the name might instead be that of a type from an unavailable import.
+    Doubtful,
 }
 
 #[derive(Clone, Copy, Debug)]

@@ -224,7 +224,7 @@ impl<'a> Resolver<'a, '_> {
             return Some(id);
         }
         let meanings = self.globals.get(Namespace::Term, name.symbol);
-        if meanings.is_contested || self.unknowns.excused {
+        if meanings.is_contested || self.unknowns.unavailable.is_any() {
             return None;
         }
         let (text, class_name) = (self.text(name.symbol), self.type_name(class));

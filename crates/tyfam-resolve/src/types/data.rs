@@ -6,41 +6,54 @@ use tyfam_syntax::ast;
 use super::Wildcards;
 use super::quantify::{is_quantified, split_forall};
 use crate::resolver::Resolver;
-use crate::tree::{ConField, Constructor, DataDef, Quantifier, SigType};
+use crate::tree::{ConField, Constructor, DataDef, Extension, Quantifier, SigType};
 
 impl<'a> Resolver<'a, '_> {
     pub fn data_def(&mut self, body: &ast::DataBody<'a>) -> DataDef<'a> {
         DataDef {
             newtype: body.is_newtype,
-            constructors: self.each(body.constructors, Self::constructor),
+            constructors: self.each(body.constructors, |this, it| this.constructor(it, body)),
             deriving: self.filter_each(body.deriving, Self::derived_class),
         }
     }
 
-    fn constructor(&mut self, syntax: &ast::Constructor<'a>) -> Constructor<'a> {
+    /// `StrictData` puts a `!` on every field, except that of a newtype.
+    pub fn is_strict(&self, field: &ast::Field, body: &ast::DataBody) -> bool {
+        field.is_strict || !body.is_newtype && self.extensions.has(Extension::StrictData)
+    }
+
+    fn constructor(
+        &mut self,
+        syntax: &ast::Constructor<'a>,
+        body: &ast::DataBody,
+    ) -> Constructor<'a> {
         if syntax.result.is_none() {
             return self.scoped(|this| {
                 let explicit =
                     this.binders(syntax.binders.unwrap_or_default(), Wildcards::Forbidden);
                 let quantifier = Quantifier { implicit: &[], explicit };
-                Constructor { quantifier, ..this.unquantified_constructor(syntax) }
+                Constructor { quantifier, ..this.unquantified_constructor(syntax, body) }
             });
         }
         // A GADT signature does not see the parameters of its declaration.
         let (quantifier, constructor) = self.isolated(|this| {
-            this.quantifier(syntax.binders, |this| this.unquantified_constructor(syntax))
+            this.quantifier(syntax.binders, |this| this.unquantified_constructor(syntax, body))
         });
         Constructor { quantifier, ..constructor }
     }
 
-    fn unquantified_constructor(&mut self, syntax: &ast::Constructor<'a>) -> Constructor<'a> {
+    fn unquantified_constructor(
+        &mut self,
+        syntax: &ast::Constructor<'a>,
+        body: &ast::DataBody,
+    ) -> Constructor<'a> {
         Constructor {
             id: self.declared_constructor(syntax.name),
             quantifier: Quantifier::default(),
             context: self.types(syntax.context),
             fields: self.each(syntax.fields, |this, field| ConField {
                 name: field.name.map(|name| this.declared_value(name)),
-                strict: field.is_strict,
+                strict: this.is_strict(field, body),
                 ty: this.ty(field.ty),
             }),
             result: syntax.result.map(|result| self.boxed_type(result, Wildcards::Forbidden)),

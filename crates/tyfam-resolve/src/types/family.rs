@@ -139,7 +139,14 @@ impl<'a> Resolver<'a, '_> {
                 |this: &mut Self, ty: &_| TypeArg::Type(this.type_with(ty, Wildcards::Allowed));
             return (head, self.each(&[*left, right], argument));
         }
-        let spine = self.type_spine(ty, Wildcards::Allowed);
+        let mut spine = self.type_spine(ty, Wildcards::Allowed);
+        // Here alone, `(*)` names the family of that name rather than `Type`.
+        if let ast::TypeKind::App(ast::Type { kind: ast::TypeKind::Paren(head), .. }, _) = ty.kind
+            && let ast::TypeKind::Star = head.kind
+        {
+            let (symbol, span) = (self.symbols.intern("*"), head.span);
+            spine.head.kind = self.type_named(ast::Path { module: None, symbol, span });
+        }
         (spine.head, spine.args.into_bump_slice())
     }
 

@@ -2,12 +2,13 @@
 
 use std::ops::Range;
 
-use rustc_hash::FxHashMap;
-use tyfam_base::{Code, Diagnostic, IdVec, Span};
+use rustc_hash::{FxHashMap, FxHashSet};
+use tyfam_base::{Code, Diagnostic, IdVec, Span, Symbol};
 use tyfam_syntax::ast::{self, Decl, DeclKind, Name};
 
 use super::Wildcards;
 use crate::components::Components;
+use crate::module::as_broken;
 use crate::resolver::{Blame, Resolver, Sort};
 use crate::scope::{Entity, Namespace, Unbound};
 use crate::tree::{SigType, TyCon, TyConId, Type, TypeBody, TypeDecl};
@@ -60,11 +61,17 @@ impl<'a> Resolver<'a, '_> {
 
     fn type_graph(&mut self, decls: &[Decl<'a>]) -> Graph<'a> {
         let mut graph = Graph::default();
+        // Without its kind signature, a type could get the wrong kind.
+        let broken = decls.iter().filter_map(as_broken).flat_map(|broken| broken.types);
+        let unsigned: FxHashSet<Symbol> = broken.map(|name| name.symbol).collect();
         self.uses.types.clear();
         for syntax in decls {
             self.begin(syntax.span);
             let start = self.uses.types.len();
             let Some(decl) = self.scoped(|this| this.type_decl(syntax)) else { continue };
+            if unsigned.contains(&self.names.types[decl.id].name) {
+                continue;
+            }
             let node = Some(graph.nodes.len());
             *graph.node_of.entry(decl.id) = node;
             if let TypeBody::Class(class) = decl.body {

@@ -11,7 +11,7 @@ use tyfam_syntax::fixity::{Fixity, Node};
 use crate::operators::Operator;
 use crate::resolver::Resolver;
 use crate::scope::{Entity, Lookup, Namespace, Sought};
-use crate::tree::{Con, Tick, TyCon, Type, TypeArg, TypeKind};
+use crate::tree::{Con, Extension, Tick, TyCon, Type, TypeArg, TypeKind};
 
 /// Whether `_` may stand in a type.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -65,6 +65,9 @@ impl<'a> Resolver<'a, '_> {
         let ty = without_parens(ty);
         let kind = match ty.kind {
             // The commonest leaves need no look at the stack.
+            ast::TypeKind::Var(symbol) if self.is_named_wildcard(symbol, wildcards) => {
+                self.partial_signature(ty.span)
+            }
             ast::TypeKind::Var(symbol) => self.type_variable(symbol, ty.span),
             ast::TypeKind::Con(path) => self.type_named(path),
             _ => deep(|| self.type_kind(ty, wildcards)),
@@ -91,6 +94,9 @@ impl<'a> Resolver<'a, '_> {
             Syntax::Wildcard if wildcards == Wildcards::Allowed => {
                 self.uses.wildcards += 1;
                 TypeKind::Wildcard
+            }
+            Syntax::Wildcard if self.extensions.has(Extension::PartialTypeSignatures) => {
+                self.partial_signature(ty.span)
             }
             Syntax::Wildcard => self.misplaced_wildcard(ty.span),
             Syntax::App(..) | Syntax::Operators(_) => {
@@ -136,6 +142,9 @@ impl<'a> Resolver<'a, '_> {
     pub fn type_spine(&mut self, ty: &ast::Type<'a>, wildcards: Wildcards) -> Spine<'a> {
         let ty = without_parens(ty);
         deep(|| match ty.kind {
+            ast::TypeKind::App(_, args) if self.uses_broken_star(args) => {
+                Spine::new(Type { kind: TypeKind::Error, span: ty.span }, self.arena)
+            }
             ast::TypeKind::App(head, args) => {
                 let mut spine = self.type_spine(head, wildcards);
                 spine.args.extend(args.iter().map(|arg| match arg {
@@ -149,6 +158,15 @@ impl<'a> Resolver<'a, '_> {
             }
             _ => Spine::new(self.type_with(ty, wildcards), self.arena),
         })
+    }
+
+    /// Whether this is `s * t` after `data a * b`, which has been reported.
+    fn uses_broken_star(&self, args: &[ast::TypeArg]) -> bool {
+        let is_star = |arg: &_| {
+            matches!(arg, ast::TypeArg::Type(ast::Type { kind: ast::TypeKind::Star, .. }))
+        };
+        let star = || self.globals.get(Namespace::Type, self.symbols.get("*")?).own;
+        args.iter().any(is_star) && star().is_some_and(|star| self.is_broken(star))
     }
 
     fn type_chain(&mut self, items: &[Infix<ast::Type<'a>>], wildcards: Wildcards) -> Spine<'a> {
@@ -186,13 +204,11 @@ impl<'a> Resolver<'a, '_> {
     }
 
     /// A type constructor or, failing that, a data constructor without its tick.
-    fn type_named(&mut self, path: Path) -> TypeKind<'a> {
+    pub fn type_named(&mut self, path: Path) -> TypeKind<'a> {
         let mut lookup = self.globals.lookup(Namespace::Type, path.module, path.symbol);
         if let Lookup::Missing = lookup {
             lookup = match self.globals.lookup(Namespace::Term, path.module, path.symbol) {
                 Lookup::Found(Entity::Value(_)) | Lookup::Ambiguous(Entity::Value(_), _) => lookup,
-                // After a failed import, a missing type is likelier than a missing tick.
-                Lookup::Found(Entity::Con(Con::Declared(_))) if self.unknowns.excused => lookup,
                 constructor => constructor,
             };
         }
@@ -202,6 +218,9 @@ impl<'a> Resolver<'a, '_> {
                     self.uses.types.push(id);
                 }
                 TypeKind::Con(con)
+            }
+            Some(Entity::Con(con)) if self.unknowns.unavailable.may_provide(path) => {
+                self.promote(con, Tick::Doubtful)
             }
             Some(Entity::Con(con)) => self.promote(con, Tick::Omitted),
             Some(Entity::Value(_)) | None => TypeKind::Error,
@@ -234,9 +253,21 @@ impl<'a> Resolver<'a, '_> {
         TypeKind::Error
     }
 
+    /// Under `NamedWildCards`, `_a` is a wildcard unless something binds it.
+    fn is_named_wildcard(&self, symbol: Symbol, wildcards: Wildcards) -> bool {
+        self.extensions.has(Extension::NamedWildCards)
+            && wildcards == Wildcards::Forbidden
+            && self.text(symbol).starts_with('_')
+            && self.locals.type_variable(symbol).is_none()
+    }
+
+    fn partial_signature(&mut self, span: Span) -> TypeKind<'a> {
+        self.unsupported(span, "partial type signatures");
+        TypeKind::Error
+    }
+
     fn dependent_kind(&mut self, span: Span) -> TypeKind<'a> {
-        let message = "dependent kinds (`forall k ->`) are not supported";
-        self.report(Diagnostic::new(Code::Unsupported, span, message));
+        self.unsupported(span, "dependent kinds (`forall k ->`)");
         TypeKind::Error
     }
 }

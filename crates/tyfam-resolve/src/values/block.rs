@@ -213,14 +213,21 @@ impl<'a> Resolver<'a, '_> {
 
     fn signatures(&mut self, block: &Block, decls: &[Decl<'a>]) -> &'a [Signature<'a>] {
         let mut signatures = ArenaVec::new_in(self.arena);
+        let mut follows_empty_class = false;
         for decl in decls {
-            let DeclKind::Signature(names, ty) = decl.kind else { continue };
+            let DeclKind::Signature(names, ty) = decl.kind else {
+                follows_empty_class =
+                    matches!(decl.kind, DeclKind::Class(it) if it.decls.is_empty());
+                continue;
+            };
             if block.level.is_none() {
                 self.begin(decl.span);
             }
             let (ty, scope) = self.signature(ty);
             for &name in names {
-                let Some(id) = self.signed_value(block, name) else { continue };
+                let Some(id) = self.signed_value(block, name, follows_empty_class) else {
+                    continue;
+                };
                 self.values[id].signature =
                     Some(self.arena.alloc(Declared { fact: scope, span: decl.span }));
                 signatures.push(Signature { name: id, ty, span: decl.span });
@@ -230,7 +237,12 @@ impl<'a> Resolver<'a, '_> {
     }
 
     /// The binding that a signature for `name` describes, if it has no signature yet.
-    fn signed_value(&mut self, block: &Block, name: Name) -> Option<ValueId> {
+    fn signed_value(
+        &mut self,
+        block: &Block,
+        name: Name,
+        follows_empty_class: bool,
+    ) -> Option<ValueId> {
         let Some(id) = self.defined_in(block, name) else {
             if !self.globals.get(Namespace::Term, name.symbol).is_contested {
                 let first = block.first.index();
@@ -238,6 +250,8 @@ impl<'a> Resolver<'a, '_> {
                 let advice = self.suggest(name.symbol, count, |this, at| {
                     Some(this.names.values[ValueId::from_index(first + at)].name)
                 });
+                let indent = "To make it a method of the class above, indent it.";
+                let advice = advice.or_else(|| follows_empty_class.then(|| indent.to_owned()));
                 self.lacks_definition_but(name, "signature", advice);
                 self.unknowns.undefined.insert(name.symbol);
             }

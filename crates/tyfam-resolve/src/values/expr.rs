@@ -99,9 +99,7 @@ impl<'a> Resolver<'a, '_> {
             return self.use_value(local.id);
         }
         match self.globals.lookup(Namespace::Term, path.module, path.symbol) {
-            Lookup::Missing if path.module.is_none() && self.text(path.symbol).starts_with('_') => {
-                self.hole()
-            }
+            Lookup::Missing if self.is_hole(path) => self.hole(),
             lookup => match self.found(lookup, Sought::Variable, path) {
                 Some(Entity::Value(id)) => self.use_value(id),
                 _ => ExprKind::Error,
@@ -116,6 +114,13 @@ impl<'a> Resolver<'a, '_> {
             self.uses.values.push(id);
         }
         ExprKind::Var(id)
+    }
+
+    /// Whether a name that is not in scope is a hole.
+    fn is_hole(&self, path: Path) -> bool {
+        path.module.is_none()
+            && self.text(path.symbol).starts_with('_')
+            && !self.unknowns.unavailable.may_provide(path)
     }
 
     fn hole(&self) -> ExprKind<'a> {

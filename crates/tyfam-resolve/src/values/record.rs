@@ -6,8 +6,8 @@ use tyfam_syntax::ast::{self, Path};
 
 use super::pattern::Binds;
 use crate::resolver::{Resolver, Role, Strictness};
-use crate::scope::{Entity, Sought};
-use crate::tree::{Arg, Con, ConId, Expr, ExprKind, Field, Pat, PatKind, ValueId};
+use crate::scope::{Entity, Lookup, Namespace, Sought};
+use crate::tree::{Arg, Con, ConId, Expr, ExprKind, Extension, Field, Pat, PatKind, ValueId};
 
 impl<'a> Resolver<'a, '_> {
     pub fn record(&mut self, path: Path, syntax: &[(Path, ast::Expr<'a>)]) -> ExprKind<'a> {
@@ -90,7 +90,16 @@ impl<'a> Resolver<'a, '_> {
 
     /// A local variable never hides a field.
     fn field_named(&mut self, path: Path, owner: Option<(Con, Path)>) -> Option<ValueId> {
-        let Entity::Value(id) = self.global(Sought::Field, path)? else { return None };
+        let lookup = match self.globals.lookup(Namespace::Term, path.module, path.symbol) {
+            // No built-in type has fields, so the constructor can only mean the module's own.
+            Lookup::Ambiguous(own, _)
+                if owner.is_some() && self.extensions.has(Extension::DisambiguateRecordFields) =>
+            {
+                Lookup::Found(own)
+            }
+            lookup => lookup,
+        };
+        let Entity::Value(id) = self.found(lookup, Sought::Field, path)? else { return None };
         let field = self.text(path.symbol);
         let message = match (self.values[id].role, owner) {
             (Role::Broken, _) => return None,

@@ -49,10 +49,7 @@ fn exports() {
 
 #[test]
 fn pragmas() {
-    check(&[
-        "{-# LANGUAGE OverloadedStrings #-} -- unsupported",
-        "{-# LANGUAGE OverloadedStrings, NoOverloadedStrings, GADTs #-}",
-    ]);
+    check(&["{-# LANGUAGE OverloadedStrings, NoOverloadedStrings, GADTs #-}"]);
 }
 
 #[test]

@@ -164,8 +164,9 @@ fn an_associated_family_shares_the_variables_of_its_class() {
 fn later_pragmas_win() {
     let pragmas = "UndecidableInstances, NoUndecidableInstances, NoMonoLocalBinds, GADTs, AllowAmbiguousTypes";
     view(&format!("{{-# LANGUAGE {pragmas} #-}}"), |_, Module { extensions, .. }| {
-        assert!(!extensions.undecidable_instances && !extensions.no_mono_local_binds);
-        assert!(extensions.allow_ambiguous_types);
+        assert!(!extensions.has(Extension::UndecidableInstances));
+        assert!(extensions.has(Extension::MonoLocalBinds));
+        assert!(extensions.has(Extension::AllowAmbiguousTypes));
     });
 }
 

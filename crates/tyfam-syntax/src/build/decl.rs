@@ -2,11 +2,12 @@
 
 use tyfam_base::Span;
 
+use super::types::star_is_type;
 use super::{Builder, Built, List, context_of, fail, malformed, unqualified};
 use crate::ast::*;
 use crate::fixity::{Associativity, Fixity, Item};
 use crate::lexer::literal::integer_value;
-use crate::token::Token;
+use crate::token::{Kind, Token};
 
 /// The centre of a clause's left side, under any further parameters.
 enum Defined<'a> {
@@ -192,12 +193,25 @@ impl<'a: 's, 's> Builder<'a, 's> {
         self.alloc(Import { module, qualified, alias, list, span })
     }
 
-    /// The names in `T(A, P.B)`. A module adds nothing there, since the parent is known.
-    pub fn members(&mut self, names: List<'s, &Token>) -> &'a [Name] {
-        self.arena.alloc_slice_fill_iter(self.items(names).iter().map(|&token| {
-            let Path { symbol, span, .. } = self.path(token);
-            Name { symbol, span }
-        }))
+    /// A name in `T(A, P.B, type F)`. A module adds nothing there, since the parent is known.
+    pub fn member(&mut self, follows_type: bool, token: &Token) -> Built<Member> {
+        let Path { symbol, span, .. } =
+            if follows_type { self.listed_type(token)? } else { self.path(token) };
+        let is_constructor = matches!(token.kind, Kind::ConId | Kind::ConSym);
+        Ok(Member {
+            name: Name { symbol, span },
+            may_be_type: is_constructor || follows_type,
+            may_be_term: is_constructor || !follows_type,
+        })
+    }
+
+    /// The name after `type` in an import or export list.
+    pub fn listed_type(&mut self, token: &Token) -> Built<Path> {
+        match token.kind {
+            Kind::VarId | Kind::Forall => fail(token.span, "a variable cannot follow `type`"),
+            Kind::Star => Err(star_is_type(token.span, "listed after `type`").into()),
+            _ => Ok(self.path(token)),
+        }
     }
 
     pub fn query(

@@ -13,6 +13,7 @@ use tyfam_base::{Code, Diagnostic, Interner, Span, limits};
 pub use self::list::List;
 pub use self::types::context_of;
 use crate::ast::*;
+use crate::extension::Extensions;
 use crate::fixity::Item;
 use crate::lexer::split_qualified;
 use crate::nesting::too_deep;
@@ -37,6 +38,7 @@ pub enum Parsed<'a> {
 /// Builds one top-level declaration. The tree lives for `'a`, and scaffolding for `'s`.
 pub struct Builder<'a, 's> {
     text: &'s str,
+    extensions: &'s Extensions,
     names: &'s mut Interner,
     arena: &'a Bump,
     scratch: &'s Bump,
@@ -52,8 +54,14 @@ enum Mark {
 }
 
 impl<'a: 's, 's> Builder<'a, 's> {
-    pub fn new(text: &'s str, names: &'s mut Interner, arena: &'a Bump, scratch: &'s Bump) -> Self {
-        Builder { text, names, arena, scratch, marks: Vec::new(), placed: Vec::new() }
+    pub fn new(
+        text: &'s str,
+        extensions: &'s Extensions,
+        names: &'s mut Interner,
+        arena: &'a Bump,
+        scratch: &'s Bump,
+    ) -> Self {
+        Builder { text, extensions, names, arena, scratch, marks: Vec::new(), placed: Vec::new() }
     }
 
     /// Fails if pattern syntax is left in an expression, or a `!` outside a field.

@@ -5,6 +5,7 @@ use tyfam_base::{Span, deep};
 use super::{Builder, Built, Mark, error, fail, unqualified};
 use crate::ast::*;
 use crate::explain::unsupported;
+use crate::extension::Extension;
 use crate::fixity::Item;
 use crate::token::Token;
 
@@ -95,6 +96,16 @@ impl<'a: 's, 's> Builder<'a, 's> {
         }
     }
 
+    fn is_n_plus_k(&self, items: &[Infix<Expr<'a>>]) -> bool {
+        let [Item::Operand(n), Item::Operator(op), Item::Operand(k)] = items else { return false };
+        self.extensions.has(Extension::NPlusKPatterns)
+            && self.names.text(op.path.symbol) == "+"
+            && matches!(
+                (n.kind, k.kind),
+                (ExprKind::Var(_), ExprKind::Literal(Literal::Integer(_)))
+            )
+    }
+
     /// The pattern for a chain, or for one side of the operator that a clause defines.
     pub(super) fn chain_pattern(&mut self, items: &'a [Infix<Expr<'a>>]) -> Built<Pat<'a>> {
         let mut chain = bumpalo::collections::Vec::with_capacity_in(items.len(), self.arena);
@@ -104,6 +115,9 @@ impl<'a: 's, 's> Builder<'a, 's> {
                 Item::Operand(operand) => Item::Operand(self.pattern(operand)?),
                 Item::Negate(minus) => Item::Operand(negative(*minus, rest.next())?),
                 Item::Operator(op) if op.class == NameClass::Constructor => Item::Operator(*op),
+                Item::Operator(op) if self.is_n_plus_k(items) => {
+                    return Err(unsupported(op.path.span, "`n + k` patterns").into());
+                }
                 Item::Operator(op) => {
                     let name = self.names.text(op.path.symbol);
                     let message =

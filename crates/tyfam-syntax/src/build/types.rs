@@ -1,8 +1,8 @@
 //! Types, and the heads of declarations, which the grammar reads as types.
 
-use tyfam_base::Span;
+use tyfam_base::{Diagnostic, Span};
 
-use super::{Builder, Built, Chain, List, Mark, chain_span, fail, malformed, unqualified};
+use super::{Builder, Built, Chain, List, Mark, chain_span, error, malformed, unqualified};
 use crate::ast::*;
 use crate::fixity::Item;
 use crate::token::Token;
@@ -71,6 +71,10 @@ impl<'a: 's, 's> Builder<'a, 's> {
         let path = loop {
             match ty.kind {
                 TypeKind::Con(path) => break path,
+                TypeKind::Paren(&Type { kind: TypeKind::Star, span }) => {
+                    let symbol = self.names.intern(&self.text[span.range()]);
+                    break Path { module: None, symbol, span };
+                }
                 TypeKind::Paren(inner) => ty = inner,
                 TypeKind::App(head, args) => {
                     last_first.extend(args.iter().rev().copied());
@@ -82,7 +86,14 @@ impl<'a: 's, 's> Builder<'a, 's> {
                     last_first.extend([TypeArg::Type(right), TypeArg::Type(left)]);
                     break op.path;
                 }
-                _ => return self.not_a_name(ty, "type or class"),
+                _ => {
+                    // `a * b` has been read as `a` applied to `*` and `b`.
+                    let written = match last_first.last() {
+                        Some(TypeArg::Type(star @ Type { kind: TypeKind::Star, .. })) => star,
+                        _ => ty,
+                    };
+                    return self.not_a_name(written, "type or class");
+                }
             }
         };
         let params = self.convert(last_first.into_iter().rev(), |_, arg| type_parameter(arg))?;
@@ -107,10 +118,15 @@ impl<'a: 's, 's> Builder<'a, 's> {
                 let label = format!("`{}` would be a type variable", self.names.text(symbol));
                 Err(malformed(ty.span, message).label(label).into())
             }
-            TypeKind::Star => fail(ty.span, "`*` means `Type`, so it cannot be declared"),
+            TypeKind::Star => Err(star_is_type(ty.span, "declared like this").into()),
             _ => Err(malformed(ty.span, format!("expected the name of a {what} here")).into()),
         }
     }
+}
+
+pub(super) fn star_is_type(span: Span, how: &str) -> Diagnostic {
+    error(span, format!("`*` means `Type`, so it cannot be {how}"))
+        .note("It is an operator of types only under `NoStarIsType`. Another name, such as `**`, needs no extension.")
 }
 
 fn type_parameter(arg: TypeArg<'_>) -> Built<Binder<'_>> {

@@ -3,9 +3,11 @@
 use tyfam_base::{Code, Diagnostic, Span};
 
 use super::Site;
+use crate::extension::{Extension, Extensions};
 use crate::token::{Kind, Token};
 
-const TEMPLATE_HASKELL: &str = "Template Haskell splices and quotes";
+const BLOCK_ARGUMENTS: &str = "blocks as arguments without `$` or parentheses";
+pub const TEMPLATE_HASKELL: &str = "Template Haskell splices and quotes";
 
 /// The error for `features`, which is a plural.
 pub fn unsupported(span: Span, features: &str) -> Diagnostic {
@@ -13,6 +15,28 @@ pub fn unsupported(span: Span, features: &str) -> Diagnostic {
 }
 
 impl Site<'_> {
+    /// What would look like a slip, had the file not asked for the extension.
+    pub(super) fn requested_syntax(&self, extensions: &Extensions) -> Option<Diagnostic> {
+        use Kind::*;
+        let token = self.culprit()?;
+        let is_block_argument = match token.kind {
+            Do | Case | Backslash | Let | If => self.expects("VarSym") && self.in_term(),
+            kind => {
+                self.kind(-1) == Some(Close)
+                    && (kind.is_word() || kind == LeftParen)
+                    && !self.expects("in")
+            }
+        };
+        let features = if is_block_argument && extensions.has(Extension::BlockArguments) {
+            BLOCK_ARGUMENTS
+        } else if token.kind == Tick && extensions.has(Extension::TemplateHaskellQuotes) {
+            TEMPLATE_HASKELL
+        } else {
+            return None;
+        };
+        Some(unsupported(token.span, features))
+    }
+
     /// Extensions that give themselves away wherever the parser happens to stop.
     pub(super) fn foreign_declaration(&self) -> Option<Diagnostic> {
         let first = *self.tokens.first()?;
@@ -42,8 +66,10 @@ impl Site<'_> {
                 ("mdo", _) | ("rec", "{") => "recursive `do` blocks",
                 ("rec", _) if self.starts_rec_block(left, right) => "recursive `do` blocks",
                 (_, "-<" | "-<<") => "arrow commands",
+                ("proc", _) if self.word(0) == "->" => "arrow commands",
+                (word, _) if left.is_qualified && word.ends_with(".do") => "qualified `do` blocks",
                 ("(", "#") if touching => "unboxed tuples and sums",
-                (_, "#") if touching && is_word(left) => "unboxed types and literals",
+                (_, "#") if touching && left.kind.is_word() => "unboxed types and literals",
                 ("[", "|" | "||") | ("|" | "||", "]") if touching => TEMPLATE_HASKELL,
                 ("%", _) if touching && self.in_type() => "linear arrows",
                 ("⊸", _) => "linear arrows",
@@ -101,6 +127,8 @@ impl Site<'_> {
             (None, Default) if in_class => "default signatures",
             _ if is_strategy && has(Deriving) => "deriving strategies",
             (_, Deriving) if has(Deriving) => "several `deriving` clauses on one type",
+            (Some(Import), VarId) if self.word(0) == "safe" => "safe imports",
+            (Some(Module), Comma | DotDot) if self.bundles_patterns() => "pattern synonyms",
             (Some(Import), String) => "package imports",
             (Some(Import), Qualified) => "imports with `qualified` after the module",
             (Some(Import | Module), ConId) if self.word(-1) == "pattern" => "pattern synonyms",
@@ -108,9 +136,17 @@ impl Site<'_> {
         })
     }
 
+    /// `T(.., P)` or `T(P, ..)`
+    fn bundles_patterns(&self) -> bool {
+        matches!((self.word(-1), self.word(0)), ("..", ",") | (",", "..")) && self.open.len() == 2
+    }
+
     /// Whether `= r | ...` or `= (r :: k) ...` follows, rather than a mistaken right-hand side.
     fn names_result(&self) -> bool {
         self.tokens[self.at..].iter().any(|token| token.kind == Kind::Bar)
+            || self.kind(1) == Some(Kind::VarId)
+                && matches!(self.kind(2), None | Some(Kind::Where))
+                && self.item().iter().all(|it| it.text(self.text) != self.word(1))
             || self.kind(1) == Some(Kind::LeftParen) && self.kind(3) == Some(Kind::DoubleColon)
     }
 
@@ -122,18 +158,21 @@ impl Site<'_> {
         let is_prefix = touches_next && matches!(self.kind(1), Some(VarId | LeftParen));
         let in_expression = self.expects("Integer");
         Some(match token.kind {
-            Bar if self.kind(-1) == Some(If) => "multi-way `if` expressions",
+            Bar | LeftBrace if self.kind(-1) == Some(If) => "multi-way `if` expressions",
             Bar if opener == Some(LeftBracket) && self.in_comprehension() => {
                 "parallel list comprehensions"
             }
+            Then if opener == Some(LeftBracket) && self.in_comprehension() => {
+                "transforming comprehensions"
+            }
             DotDot if in_record => "record wildcards",
             Comma | RightBrace if in_record && self.expects("=") => "record puns",
-            Arrow if in_expression && matches!(opener, Some(LeftParen | LeftBracket)) => {
+            Arrow
+                if in_expression && matches!(opener, Some(LeftParen | LeftBracket | LeftBrace)) =>
+            {
                 "view patterns"
             }
-            Do | Case | Backslash | Let | If if self.lacks_dollar(token) => {
-                "blocks as arguments without `$` or parentheses"
-            }
+            Do | Case | Backslash | Let | If if self.lacks_dollar(token) => BLOCK_ARGUMENTS,
             VarSym if is_prefix && matches!(self.word(0), "$" | "$$") => TEMPLATE_HASKELL,
             VarSym if is_prefix && self.word(0) == "#" => "overloaded labels",
             Tick if in_expression && self.is_name_quote() => TEMPLATE_HASKELL,
@@ -176,9 +215,4 @@ impl Site<'_> {
         let line = self.tokens[self.at + 1..].iter().take_while(|token| !token.starts_line);
         line.map(|token| token.text(self.text)).any(|word| word.ends_with('\''))
     }
-}
-
-fn is_word(token: Token) -> bool {
-    use Kind::*;
-    matches!(token.kind, VarId | ConId | Integer | Fractional | Char | String)
 }

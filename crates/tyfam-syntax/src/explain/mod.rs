@@ -10,7 +10,8 @@ mod structure;
 
 use tyfam_base::{Code, Diagnostic, Span};
 
-pub use self::features::unsupported;
+pub use self::features::{TEMPLATE_HASKELL, unsupported};
+use crate::extension::Extensions;
 use crate::token::{Kind, Token};
 
 /// Improves on an error of the builder, if the tokens show a deeper cause.
@@ -79,7 +80,7 @@ impl<'t> Site<'t> {
         Site { text, tokens, at, next, expected, open: structure::open_constructs(&tokens[..at]) }
     }
 
-    pub fn explain(&self) -> Diagnostic {
+    pub fn explain(&self, extensions: &Extensions) -> Diagnostic {
         let rules = [
             Site::foreign_comment,
             Site::bad_token,
@@ -96,7 +97,8 @@ impl<'t> Site<'t> {
             Site::unfinished,
             Site::misplaced,
         ];
-        rules.iter().find_map(|rule| rule(self)).unwrap_or_else(|| self.unexpected())
+        let by_rule = || rules.iter().find_map(|rule| rule(self));
+        self.requested_syntax(extensions).or_else(by_rule).unwrap_or_else(|| self.unexpected())
     }
 
     /// The message when no rule knows better.

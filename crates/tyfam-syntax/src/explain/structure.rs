@@ -2,7 +2,7 @@
 
 use tyfam_base::Diagnostic;
 
-use super::{Site, error, unindented};
+use super::{Site, error, is_unfinished, unindented};
 use crate::token::{Kind, Token};
 
 /// The indices of the tokens that open something still open after `tokens`, which parse so far.
@@ -19,6 +19,16 @@ pub(super) fn open_constructs(tokens: &[Token]) -> Vec<usize> {
         }
     }
     open
+}
+
+/// The declaration, branch or statement that `tokens` end in.
+fn last_item(tokens: &[Token]) -> &[Token] {
+    let mut depth = 0;
+    let boundary = tokens.iter().rposition(|token| {
+        depth += i32::from(token.kind == Kind::Close) - i32::from(token.kind == Kind::Open);
+        depth < 0 || depth == 0 && token.kind == Kind::Semicolon
+    });
+    &tokens[boundary.map_or(0, |index| index + 1)..]
 }
 
 fn closer(opener: Kind) -> Option<char> {
@@ -48,12 +58,7 @@ impl<'t> Site<'t> {
 
     /// What has been read of the current declaration, branch or statement.
     pub(super) fn item(&self) -> &'t [Token] {
-        let mut depth = 0;
-        let boundary = self.tokens[..self.at].iter().rposition(|token| {
-            depth += i32::from(token.kind == Kind::Close) - i32::from(token.kind == Kind::Open);
-            depth < 0 || depth == 0 && token.kind == Kind::Semicolon
-        });
-        &self.tokens[boundary.map_or(0, |index| index + 1)..self.at]
+        last_item(&self.tokens[..self.at])
     }
 
     /// The index of the `Open` that matches the `Close` at `close`.
@@ -66,7 +71,14 @@ impl<'t> Site<'t> {
     }
 
     pub(super) fn misaligned(&self) -> Option<Diagnostic> {
-        self.ends_too_soon().or_else(|| self.between_columns()).or_else(|| self.runs_on())
+        let rules = [
+            Site::ends_too_soon,
+            Site::ends_its_block,
+            Site::leaves_let_empty,
+            Site::between_columns,
+            Site::runs_on,
+        ];
+        rules.iter().find_map(|rule| rule(self))
     }
 
     /// A line that would continue the item above, if only it were indented further.
@@ -74,11 +86,52 @@ impl<'t> Site<'t> {
         let next = self.next.filter(|next| next.starts_line && self.culprit().is_none())?;
         let would_fit = match next.kind {
             Kind::VarSym | Kind::ConSym | Kind::Dot | Kind::Backtick => true,
-            _ => next.kind.only_continues() && self.expects(next.text(self.text)),
+            kind if kind.only_continues() => self.expects(next.text(self.text)),
+            _ => self.is_operand_below(),
         };
         let would_fit = would_fit || self.expected.is_empty() && next.kind.only_continues();
         let first = self.item().first().filter(|first| would_fit && first.column >= next.column)?;
         Some(unindented(next.span, first.span))
+    }
+
+    /// Whether the item stops after a sign such as `=`, and the next line holds what should follow.
+    fn is_operand_below(&self) -> bool {
+        use Kind::*;
+        let mut written = self.tokens[self.at..].iter().filter(|token| !token.is_implied());
+        let is_sign = |it: &Token| matches!(it.kind, Equals | LeftArrow | BodyArrow | DoubleColon);
+        let follows_bind = self.previous().is_some_and(|last| last.kind == LeftArrow);
+        (follows_bind || is_unfinished(&self.tokens[..self.at]))
+            && written.next().is_some()
+            && !written.take_while(|token| !token.starts_line).any(is_sign)
+    }
+
+    /// A line such as `in e` or `| guard = e`, so far left that it ends the block it belongs in.
+    fn ends_its_block(&self) -> Option<Diagnostic> {
+        use Kind::*;
+        let token = self.culprit().filter(|token| token.starts_line)?;
+        self.near(-1).filter(|before| before.kind == Close && before.is_implied())?;
+        let item = last_item(&self.tokens[..self.at - 1]);
+        let belongs = match token.kind {
+            In => item.iter().any(|token| token.kind == Let),
+            kind => matches!(kind, Bar | Equals | DoubleColon | Arrow | FatArrow | LeftArrow),
+        };
+        let first = item.first().filter(|first| belongs && first.column >= token.column)?;
+        let error = unindented(token.span, first.span);
+        Some(match (token.kind, first.kind) {
+            (In, Let) => {
+                error.note("In a `do` block, `let` needs no `in`: you can also remove it.")
+            }
+            _ => error,
+        })
+    }
+
+    /// A definition in the same column as the `let` above it.
+    fn leaves_let_empty(&self) -> Option<Diagnostic> {
+        use Kind::*;
+        let line = self.line_start().filter(|_| self.next.is_some_and(|it| it.kind == Equals))?;
+        let [keyword, open, close, _] = *self.tokens[..line].last_chunk()?;
+        ((keyword.kind, open.kind, close.kind) == (Let, Open, Close) && close.is_implied())
+            .then(|| unindented(self.tokens[line].span, keyword.span))
     }
 
     /// A line that leaves a block without reaching the column of an outer one.
@@ -89,7 +142,8 @@ impl<'t> Site<'t> {
             return None;
         }
         let first = self.tokens[self.matching_open(line - 1)? + 1];
-        let sign = |token: &Token| matches!(token.kind, Kind::Equals | Kind::DoubleColon);
+        let sign =
+            |token: &Token| matches!(token.kind, Kind::Equals | Kind::DoubleColon | Kind::Arrow);
         let mut rest = self.tokens[line + 1..].iter().take_while(|token| !token.starts_line);
         if first.column <= token.column || self.expects("in") && !rest.any(sign) {
             return None;

@@ -13,12 +13,12 @@ const TAB_STOP: u32 = 8;
 
 pub struct Lexed {
     pub tokens: Vec<Token>,
-    /// The extensions named by the pragmas that precede every token.
-    pub extensions: Vec<Span>,
+    /// The pragmas that precede every token, from after `{-#` to before `-}`.
+    pub pragmas: Vec<Span>,
 }
 
 pub fn lex(text: &str) -> Lexed {
-    let lexed = Lexed { tokens: Vec::with_capacity(text.len() / 2), extensions: Vec::new() };
+    let lexed = Lexed { tokens: Vec::with_capacity(text.len() / 2), pragmas: Vec::new() };
     let mut lexer = Lexer {
         text,
         logos: Kind::lexer(text),
@@ -51,7 +51,13 @@ impl<'t> Lexer<'t> {
             self.logos.bump('\u{feff}'.len_utf8());
             self.cursor.0 = self.logos.span().end;
         }
-        if self.logos.remainder().starts_with("#!") {
+        self.skip_directive();
+    }
+
+    /// At the start of a line, skips it if it is meant for another tool.
+    #[inline]
+    fn skip_directive(&mut self) {
+        if self.logos.remainder().strip_prefix('#').is_some_and(is_skipped_directive) {
             self.skip_line();
         }
     }
@@ -116,6 +122,9 @@ impl<'t> Lexer<'t> {
         self.cursor = (range.end, range.len() as u32);
         self.starts_line = true;
         self.needs_column = true;
+        if range.len() == 1 {
+            self.skip_directive();
+        }
     }
 
     fn column(&mut self, offset: usize) -> u32 {
@@ -198,7 +207,10 @@ impl<'t> Lexer<'t> {
     fn number(&mut self) -> Kind {
         let (length, kind) = literal::number_tail(self.logos.slice(), self.logos.remainder());
         self.logos.bump(length);
-        kind
+        let rest = self.logos.remainder();
+        let is_spaced = rest.starts_with('_')
+            && rest.trim_start_matches('_').starts_with(|c: char| c.is_ascii_digit());
+        if is_spaced { Kind::SpacedNumber } else { kind }
     }
 
     fn string(&mut self) -> Kind {
@@ -240,33 +252,37 @@ impl<'t> Lexer<'t> {
             return self.logos.bump(rest.len());
         };
         self.logos.bump(length + "-}".len());
-        if let Some(pragma) = rest[..length].strip_prefix('#') {
-            self.pragma(pragma);
+        if let Some(body) = rest[..length].strip_prefix('#') {
+            self.pragma(body);
         }
     }
 
-    /// Reads the text between `{-#` and `-}`.
-    fn pragma(&mut self, body: &'t str) {
-        let mut words = body.split(|c| !is_name_part(c)).filter(|word| !word.is_empty());
-        match words.next().unwrap_or_default().to_ascii_uppercase().as_str() {
-            "LANGUAGE" => words.for_each(|word| self.extension(word)),
-            "OPTIONS_GHC" | "OPTIONS" => {
-                let flags = body.split_whitespace().filter_map(|flag| flag.strip_prefix("-X"));
-                flags.for_each(|flag| self.extension(prefix(flag, is_name_part)));
-            }
-            "OVERLAPPING" | "OVERLAPPABLE" | "OVERLAPS" | "INCOHERENT" => {
-                self.push(Kind::OverlapPragma, false);
-            }
-            _ => {}
+    /// Notes the pragma that has just ended, given the text between `{-#` and `-}`.
+    fn pragma(&mut self, body: &str) {
+        if let "OVERLAPPING" | "OVERLAPPABLE" | "OVERLAPS" | "INCOHERENT" = &*pragma_keyword(body) {
+            self.push(Kind::OverlapPragma, false);
+        } else if self.lexed.tokens.is_empty() {
+            let end = self.logos.span().end - "-}".len();
+            self.lexed.pragmas.push(Span::new((end - body.len()) as u32, end as u32));
         }
     }
+}
 
-    fn extension(&mut self, name: &'t str) {
-        if self.lexed.tokens.is_empty() {
-            let start = name.as_ptr().addr() - self.text.as_ptr().addr();
-            self.lexed.extensions.push(Span::new(start as u32, (start + name.len()) as u32));
-        }
-    }
+/// The first word of a pragma, in capitals. As in GHC, a tab before it makes a plain comment.
+pub fn pragma_keyword(body: &str) -> String {
+    let word = body.trim_start_matches(|c: char| c.is_whitespace() && c != '\t');
+    prefix(word, is_name_part).to_ascii_uppercase()
+}
+
+/// Whether GHC skips a line of `#` and then `rest`: `#!`, `#pragma`, or `#line 3 "file"`, whose
+/// `line` may be left out.
+#[cold]
+fn is_skipped_directive(rest: &str) -> bool {
+    let number = rest.strip_prefix("line").unwrap_or(rest).trim_start_matches(' ');
+    let file = number.trim_start_matches(|c: char| c.is_ascii_digit());
+    rest.starts_with('!')
+        || rest.starts_with("pragma")
+        || file.len() < number.len() && file.trim_start_matches(' ').starts_with('"')
 }
 
 fn prefix(text: &str, belongs: impl Fn(char) -> bool) -> &str {

@@ -38,7 +38,7 @@ fn a_broken_declaration_keeps_its_names_and_spares_its_neighbours() {
         ("data T (a :: k) where\n  A, B :: T a\n  C :: (", "A B C", "T"),
         ("class Eq a => C a | a -> b where\n  type F a\n  m :: a", "m", "C F"),
         ("type family a + b = r | r -> a", "", "+"),
-        ("instance C T where\n  data D T = K\n  m = (", "K", ""),
+        ("instance C T where\n  data D T = K (\n  m = 1", "K", ""),
     ] {
         let text = format!("before = 1\n{broken}\nafter = 2");
         let (arena, mut names) = (Bump::new(), Interner::default());

@@ -118,11 +118,12 @@ fn constructors_are_taken_apart() {
 
 #[test]
 fn only_leading_language_pragmas_count() {
-    let text = "{-# language A,\n B #-} {-# OPTIONS_GHC -w #-}\nmodule M where\n{-# LANGUAGE C #-}";
+    let text =
+        "{-# language GADTs,\n CPP #-} {-# OPTIONS_GHC -w #-}\nmodule M where\n{-# LANGUAGE C #-}";
     let (arena, mut names) = (Bump::new(), Interner::default());
     let (module, _) = parse(text, &arena, &mut names);
-    let found: Vec<_> = module.extensions.iter().map(|name| names.text(name.symbol)).collect();
-    assert_eq!(found, ["A", "B"]);
+    let found: Vec<_> = module.extension_names.iter().map(|name| &text[name.range()]).collect();
+    assert_eq!(found, ["GADTs", "CPP"]);
 }
 
 #[test]

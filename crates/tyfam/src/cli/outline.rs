@@ -67,7 +67,7 @@ impl Outline {
         let (module, errors) = tyfam_syntax::parse(text, &arena, &mut names);
         let reader = Reader { text, offset, names: &names };
         Outline {
-            extensions: module.extensions.iter().map(|it| reader.span(it.span)).collect(),
+            extensions: module.extension_names.iter().map(|&it| reader.span(it)).collect(),
             module: module.name.map(|it| reader.span(it.span)),
             imports: module.imports.iter().map(|it| reader.span(it.span)).collect(),
             items: reader.items(module.decls),

@@ -10,6 +10,8 @@ mod limits;
 mod lsp;
 mod manual;
 mod messages;
+mod outside;
+mod pragmas;
 mod programs;
 mod rendering;
 mod repl;

@@ -1,0 +1,188 @@
+//! Extensions under which GHC reads a whole file differently, or checks it by other rules.
+//!
+//! tyfam checks the file as if they were off, so what it then finds may be false. One
+//! `unsupported` error takes the place of every such finding.
+
+use tyfam_base::{Code, Diagnostic, Span};
+
+use super::stolen::Window;
+use super::{Extension, Pragmas, Setting, Status};
+use crate::token::{Kind, Token};
+
+/// The errors that may be due only to the lack of an extension.
+#[derive(Clone, Copy, Debug)]
+enum Doubted {
+    These(&'static [Code]),
+    /// All that inference finds.
+    Typing,
+    All,
+}
+
+impl Doubted {
+    fn includes(self, code: Code) -> bool {
+        use Code::*;
+        match self {
+            Doubted::These(codes) => codes.contains(&code),
+            _ if matches!(code, Limit | Internal) => false,
+            Doubted::Typing => !matches!(code, Parse | Scope | Duplicate | Unsupported),
+            Doubted::All => true,
+        }
+    }
+}
+
+/// How to tell that a file uses an extension.
+enum Sign {
+    /// It always might.
+    Pragma,
+    /// It has text to which the extension gives another meaning.
+    Meaning(fn(Window) -> bool),
+    /// It has the extension's own syntax, which may expand to anything.
+    Syntax(fn(Window) -> bool),
+    /// The extension only lets more programs pass, so it is unused unless there is an error.
+    Error,
+}
+
+fn rule(Setting { extension, is_on }: Setting) -> Option<(Sign, Doubted)> {
+    use Doubted::{All, These, Typing};
+    use Extension::*;
+    use Sign::{Error, Meaning, Pragma, Syntax};
+    if !is_on {
+        return match extension {
+            StarIsType => Some((Meaning(|it| it.token.kind == Kind::Star), All)),
+            BangPatterns | ImplicitPrelude | ScopedTypeVariables => Some((Pragma, All)),
+            CUSKs | PolyKinds => Some((Pragma, Typing)),
+            _ => (extension.status() == Status::Fixed).then_some((Pragma, These(&[]))),
+        };
+    }
+    Some(match extension {
+        CPP => (Syntax(is_for_preprocessor), All),
+        QuasiQuotes => (Syntax(is_quasi_quote), All),
+        TemplateHaskell => (Syntax(|it| is_splice(it) || is_quote(it)), All),
+        TemplateHaskellQuotes => (Syntax(is_quote), All),
+        RebindableSyntax => (Pragma, All),
+        ApplicativeDo => (Meaning(|it| it.token.kind == Kind::Do), Typing),
+        IncoherentInstances => (Meaning(|it| it.token.kind == Kind::Instance), Typing),
+        LexicalNegation | NegativeLiterals => (Meaning(|it| it.is_prefix("-")), All),
+        MonadComprehensions => (Meaning(|it| it.token.kind == Kind::LeftArrow), Typing),
+        NumDecimals => (Meaning(|it| it.token.kind == Kind::Fractional), Typing),
+        OverloadedLists => (Meaning(|it| it.token.kind == Kind::LeftBracket), Typing),
+        OverloadedStrings => (Meaning(|it| it.token.kind == Kind::String), Typing),
+        PostfixOperators => (Meaning(is_left_section), Typing),
+        AlternativeLayoutRule | NondecreasingIndentation | RelaxedLayout => {
+            (Error, These(&[Code::Parse]))
+        }
+        DeriveAnyClass | GeneralizedNewtypeDeriving => (Error, These(&[Code::Deriving])),
+        ExtendedDefaultRules => (Error, These(&[Code::Ambiguous, Code::InvalidDeclaration])),
+        ImpredicativeTypes => (Error, These(&[Code::Mismatch, Code::SkolemEscape])),
+        LiberalTypeSynonyms => (Error, These(&[Code::Arity, Code::InvalidType])),
+        OverlappingInstances => (Error, These(&[Code::InstanceOverlap])),
+        UndecidableSuperClasses => (Error, These(&[Code::Cycle])),
+        _ => return None,
+    })
+}
+
+/// A directive, a comment of C, a predefined macro, or a line that `\` joins to the next.
+fn is_for_preprocessor(it: Window) -> bool {
+    let word = it.word();
+    word.starts_with('#') && it.token.starts_line && it.token.column == 1
+        || word.starts_with("__") && word.ends_with("__") && word.len() > 4
+        || word.starts_with("MIN_VERSION_")
+        || it.token.kind == Kind::VarSym && word.contains("/*")
+        || it.token.kind == Kind::String && word.contains('\n')
+}
+
+/// `[name|`
+fn is_quasi_quote(it: Window) -> bool {
+    it.token.kind == Kind::LeftBracket
+        && it.touching(1).is_some_and(|name| name.kind == Kind::VarId)
+        && it.touching_word(2).starts_with('|')
+}
+
+/// `[|`, `[d|` and the like. A quoted name, as in `'map`, is no threat to other declarations.
+fn is_quote(it: Window) -> bool {
+    it.token.kind == Kind::LeftBracket && matches!(it.touching_word(1), "|" | "||")
+        || is_quasi_quote(it) && matches!(it.touching_word(1), "e" | "d" | "t" | "p")
+}
+
+/// `$x`, `$(e)`, an expression in the place of a declaration, or the `''T` that it often holds.
+fn is_splice(it: Window) -> bool {
+    let is_naked = || {
+        let mut line = it.following().iter().take_while(|token| token.column != 1);
+        !line.any(|token| matches!(token.kind, Kind::Equals | Kind::DoubleColon | Kind::Where))
+    };
+    it.is_prefix("$")
+        || it.is_prefix("$$")
+        || it.word() == "'" && it.touching_word(1) == "'"
+        || it.token.kind == Kind::VarId && it.token.column == 1 && is_naked()
+}
+
+/// The operator of `(x !)`.
+fn is_left_section(it: Window) -> bool {
+    (it.token.kind.is_operator() || it.token.kind == Kind::Backtick)
+        && it.following().first().is_some_and(|next| next.kind == Kind::RightParen)
+        && it.previous().is_some_and(|previous| previous.kind != Kind::LeftParen)
+}
+
+/// An extension that a file asks for, and may need.
+#[derive(Clone, Copy, Debug)]
+pub struct Refusal {
+    setting: Setting,
+    pragma: Span,
+    usage: Usage,
+    doubted: Doubted,
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Usage {
+    Anywhere,
+    Meaning(Span),
+    Syntax(Span),
+    IfRejected,
+}
+
+/// The refusals of the file that has these `tokens`, with the most sweeping last.
+pub fn refusals(pragmas: &Pragmas, tokens: &[Token], text: &str) -> Vec<Refusal> {
+    let (mut seen, mut refusals) = (Vec::new(), Vec::new());
+    for &(setting, pragma) in pragmas.settings.iter().rev() {
+        if seen.contains(&setting.extension) {
+            continue;
+        }
+        seen.push(setting.extension);
+        let Some((sign, doubted)) = rule(setting) else { continue };
+        let first = |test: fn(Window) -> bool| {
+            Window::all(tokens, text).find(|&it| test(it)).map(|it| it.token.span)
+        };
+        let usage = match sign {
+            Sign::Pragma => Some(Usage::Anywhere),
+            Sign::Meaning(test) => first(test).map(Usage::Meaning),
+            Sign::Syntax(test) => first(test).map(Usage::Syntax),
+            Sign::Error => Some(Usage::IfRejected),
+        };
+        refusals.extend(usage.map(|usage| Refusal { setting, pragma, usage, doubted }));
+    }
+    refusals.sort_by_key(|it| matches!(it.doubted, Doubted::All));
+    refusals
+}
+
+impl Refusal {
+    /// Replaces the `diagnostics` that the lack of the extension may have caused by one error.
+    pub fn apply(&self, diagnostics: &mut Vec<Diagnostic>) {
+        let doubted = diagnostics.extract_if(.., |it| self.doubted.includes(it.code));
+        let first = doubted.filter(Diagnostic::is_error).min_by_key(|it| it.primary.span);
+        let (no, name) =
+            (if self.setting.is_on { "" } else { "No" }, self.setting.extension.name());
+        let message = format!("the extension `{no}{name}` is not supported");
+        let error = |span| Diagnostic::new(Code::Unsupported, span, message);
+        let note = "It changes what programs mean, so it cannot be ignored.";
+        diagnostics.push(match (self.usage, first) {
+            (Usage::Anywhere, _) => error(self.pragma).note(note),
+            (Usage::Meaning(span), _) => {
+                error(self.pragma).related(span, "it may give this another meaning")
+            }
+            (Usage::Syntax(span), _) => error(span).related(self.pragma, "it is turned on here"),
+            (Usage::IfRejected, Some(first)) => error(self.pragma)
+                .related(first.primary.span, format!("without it, {}", first.message)),
+            (Usage::IfRejected, None) => return,
+        });
+    }
+}
