@@ -27,4 +27,10 @@ equal = Box 'x' == Box 'y'
 nothing = mempty
 picture = render nothing _1
 
+-- It may also take type arguments, and have any rank.
+applied = convert @Int 'x'
+poly :: (forall a. a -> a) -> Int
+poly = convert
+passed = convert poly
+
 wrong = not 'x'  -- expect: error mismatch

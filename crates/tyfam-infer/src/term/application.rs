@@ -34,6 +34,9 @@ impl<'a> Checker<'a> {
         expected: Expected,
     ) {
         let head = self.head(function);
+        if self.env.anything == Some(head.ty) {
+            return self.wrong_application(args);
+        }
         let mut ty = head.ty;
         let (mut pending, mut missing, mut count) = (Pending::new(), Types::new(), 0);
         for arg in args {
@@ -70,6 +73,15 @@ impl<'a> Checker<'a> {
         self.check_arguments(head, &mut pending);
     }
 
+    /// A function that has been reported may have any type, even one of higher rank.
+    fn wrong_application(&mut self, args: &'a [Arg<'a>]) {
+        for arg in args {
+            if let Arg::Value(argument) = arg {
+                self.infer_expr(argument);
+            }
+        }
+    }
+
     fn check_arguments(&mut self, head: Callee, pending: &mut Pending<'a>) {
         for (argument, parameter, position) in pending.drain(..) {
             self.check_expr(argument, parameter, Why::Argument { function: head, position });
@@ -104,6 +116,7 @@ impl<'a> Checker<'a> {
             },
             ExprKind::List([]) => (None, Ok(self.wired_constructor(Con::Nil).ty)),
             ExprKind::Annotated(inner, signature) => (None, self.annotated(inner, signature)),
+            ExprKind::Error => (None, Err(self.skip())),
             _ => (None, Ok(self.infer_expr(expr))),
         };
         if let (Some(_), Ok(ty)) = (name, ty) {

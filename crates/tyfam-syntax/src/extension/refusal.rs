@@ -38,14 +38,15 @@ enum Sign {
     Meaning(fn(Window) -> bool),
     /// It has the extension's own syntax, which may expand to anything.
     Syntax(fn(Window) -> bool),
-    /// The extension only lets more programs pass, so it is unused unless there is an error.
-    Error,
+    /// The extension only lets more programs pass, so it is unused unless it may lift an error.
+    Error(&'static [Code]),
 }
 
 fn rule(Setting { extension, is_on }: Setting) -> Option<(Sign, Doubted)> {
     use Doubted::{All, These, Typing};
     use Extension::*;
     use Sign::{Error, Meaning, Pragma, Syntax};
+    let lifts = |codes| (Error(codes), These(codes));
     if !is_on {
         return match extension {
             StarIsType => Some((Meaning(|it| it.token.kind == Kind::Star), All)),
@@ -68,15 +69,15 @@ fn rule(Setting { extension, is_on }: Setting) -> Option<(Sign, Doubted)> {
         OverloadedLists => (Meaning(|it| it.token.kind == Kind::LeftBracket), Typing),
         OverloadedStrings => (Meaning(|it| it.token.kind == Kind::String), Typing),
         PostfixOperators => (Meaning(is_left_section), Typing),
-        AlternativeLayoutRule | NondecreasingIndentation | RelaxedLayout => {
-            (Error, These(&[Code::Parse]))
-        }
-        DeriveAnyClass | GeneralizedNewtypeDeriving => (Error, These(&[Code::Deriving])),
-        ExtendedDefaultRules => (Error, These(&[Code::Ambiguous, Code::InvalidDeclaration])),
-        ImpredicativeTypes => (Error, These(&[Code::Mismatch, Code::SkolemEscape])),
-        LiberalTypeSynonyms => (Error, These(&[Code::Arity, Code::InvalidType])),
-        OverlappingInstances => (Error, These(&[Code::InstanceOverlap])),
-        UndecidableSuperClasses => (Error, These(&[Code::Cycle])),
+        // The lost instance or superclass may have brought equations with it.
+        DeriveAnyClass => (Error(&[Code::Deriving]), Typing),
+        UndecidableSuperClasses => (Error(&[Code::Cycle]), Typing),
+        AlternativeLayoutRule | NondecreasingIndentation | RelaxedLayout => lifts(&[Code::Parse]),
+        ExtendedDefaultRules => lifts(&[Code::Ambiguous, Code::InvalidDeclaration]),
+        GeneralizedNewtypeDeriving => lifts(&[Code::Deriving]),
+        ImpredicativeTypes => lifts(&[Code::Mismatch, Code::SkolemEscape]),
+        LiberalTypeSynonyms => lifts(&[Code::Arity, Code::InvalidType]),
+        OverlappingInstances => lifts(&[Code::InstanceOverlap]),
         _ => return None,
     })
 }
@@ -137,7 +138,7 @@ enum Usage {
     Anywhere,
     Meaning(Span),
     Syntax(Span),
-    IfRejected,
+    IfRejected(&'static [Code]),
 }
 
 /// The refusals of the file that has these `tokens`, with the most sweeping last.
@@ -156,7 +157,7 @@ pub fn refusals(pragmas: &Pragmas, tokens: &[Token], text: &str) -> Vec<Refusal>
             Sign::Pragma => Some(Usage::Anywhere),
             Sign::Meaning(test) => first(test).map(Usage::Meaning),
             Sign::Syntax(test) => first(test).map(Usage::Syntax),
-            Sign::Error => Some(Usage::IfRejected),
+            Sign::Error(codes) => Some(Usage::IfRejected(codes)),
         };
         refusals.extend(usage.map(|usage| Refusal { setting, pragma, usage, doubted }));
     }
@@ -167,22 +168,26 @@ pub fn refusals(pragmas: &Pragmas, tokens: &[Token], text: &str) -> Vec<Refusal>
 impl Refusal {
     /// Replaces the `diagnostics` that the lack of the extension may have caused by one error.
     pub fn apply(&self, diagnostics: &mut Vec<Diagnostic>) {
-        let doubted = diagnostics.extract_if(.., |it| self.doubted.includes(it.code));
-        let first = doubted.filter(Diagnostic::is_error).min_by_key(|it| it.primary.span);
         let (no, name) =
             (if self.setting.is_on { "" } else { "No" }, self.setting.extension.name());
         let message = format!("the extension `{no}{name}` is not supported");
-        let error = |span| Diagnostic::new(Code::Unsupported, span, message);
-        let note = "It changes what programs mean, so it cannot be ignored.";
-        diagnostics.push(match (self.usage, first) {
-            (Usage::Anywhere, _) => error(self.pragma).note(note),
-            (Usage::Meaning(span), _) => {
-                error(self.pragma).related(span, "it may give this another meaning")
+        let at = |span| Diagnostic::new(Code::Unsupported, span, message);
+        let error = match self.usage {
+            Usage::Anywhere => {
+                at(self.pragma).note("It changes what programs mean, so it cannot be ignored.")
             }
-            (Usage::Syntax(span), _) => error(span).related(self.pragma, "it is turned on here"),
-            (Usage::IfRejected, Some(first)) => error(self.pragma)
-                .related(first.primary.span, format!("without it, {}", first.message)),
-            (Usage::IfRejected, None) => return,
-        });
+            Usage::Meaning(span) => {
+                at(self.pragma).related(span, "it may give this another meaning")
+            }
+            Usage::Syntax(span) => at(span).related(self.pragma, "it is turned on here"),
+            Usage::IfRejected(codes) => {
+                let lifted = diagnostics.iter().filter(|it| codes.contains(&it.code));
+                let Some(first) = lifted.min_by_key(|it| it.primary.span) else { return };
+                at(self.pragma)
+                    .related(first.primary.span, format!("without it, {}", first.message))
+            }
+        };
+        diagnostics.retain(|it| !self.doubted.includes(it.code));
+        diagnostics.push(error);
     }
 }
