@@ -6,6 +6,8 @@
 use rustc_hash::FxHashMap;
 use tyfam_types::{EquationId, Openness, Store, Type, View};
 
+use crate::split::split_both;
+
 #[derive(Default)]
 pub struct ClosedFamilies {
     /// For each equation used so far, the earlier ones that are not compatible with it.
@@ -108,9 +110,7 @@ fn decompose(store: &mut Store, a: Type, b: Type, pairs: &mut Vec<(Type, Type)>)
             c == d && xs.len() == ys.len()
         }
         _ => {
-            let Some(((f, s), (g, t))) = store.split_app(a).zip(store.split_app(b)) else {
-                return false;
-            };
+            let Some([(f, g), (s, t)]) = split_both(store, a, b) else { return false };
             let (j, k) = (store.kind_of(s), store.kind_of(t));
             pairs.extend([(store.resolve(j), store.resolve(k)), (f, g), (s, t)]);
             true

@@ -13,6 +13,7 @@ mod cycles;
 mod rejection;
 mod rules;
 mod scopes;
+mod split;
 
 use tyfam_types::{GivenId, IdVec, Obligation, Predicate, Proof, ProofStep, Store};
 

@@ -8,6 +8,7 @@ use tyfam_types::{
 
 use crate::Rejection;
 use crate::closed::ClosedFamilies;
+use crate::split::split_both;
 
 type Checked<T> = Result<T, Rejection>;
 
@@ -117,8 +118,8 @@ impl<'s> Rules<'s> {
     /// From `f s ~ g t`, both `f ~ g` and `s ~ t`.
     fn decompose(&mut self, at: Proof, premise: Proof) -> Checked<(Predicate, Predicate)> {
         let (left, right) = self.sides(premise)?;
-        let parts = self.store.split_app(left).zip(self.store.split_app(right));
-        let ((f, s), (g, t)) = parts.ok_or(Rejection::NotDecomposable(at))?;
+        let parts = split_both(self.store, left, right);
+        let [(f, g), (s, t)] = parts.ok_or(Rejection::NotDecomposable(at))?;
         Ok((Predicate::Equal(f, g), Predicate::Equal(s, t)))
     }
 

@@ -100,10 +100,12 @@ impl Store {
     }
 
     /// The function and the last argument of an application. A family application has neither.
+    ///
+    /// A kind argument is part of its constructor: `'[]` is stored as `'[] k`, but is no `f a`.
     pub fn split_app(&mut self, ty: Type) -> Option<(Type, Type)> {
         match self.view(ty) {
             View::App(function, argument) => Some((function, argument)),
-            View::Con(con, args) => {
+            View::Con(con, args) if args.len() > self.tycons[con].invisible => {
                 self.spend(args.len() / 4);
                 let (&last, init) = self[args].split_last()?;
                 Some((self.con(con, &Types::from(init)), last))

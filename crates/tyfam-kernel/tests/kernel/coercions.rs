@@ -127,3 +127,16 @@ fn shared_steps_are_replayed_once() {
     let proof = (0..200).fold(refl, |proof, _| w.step(Trans(proof, proof)));
     assert_eq!(w.equates(proof, int, int), Ok(()));
 }
+
+#[test]
+fn a_kind_argument_is_split_off_only_beside_the_same_constructor() {
+    let mut w @ World { int, a, b: f, .. } = World::new();
+    let [nil, other_nil] = [int, a].map(|kind| w.store.con(TyCon::NIL, &[kind]));
+    let f_a = w.store.apply(f, a);
+    let given = w.assume_equal(f_a, nil);
+    let forged = w.step(Right(given));
+    assert_eq!(w.equates(forged, a, int), Err(Rejection::NotDecomposable(forged)));
+    let given = w.assume_equal(other_nil, nil);
+    let kinds = w.step(Right(given));
+    assert_eq!(w.equates(kinds, a, int), Ok(()));
+}
