@@ -40,6 +40,10 @@ impl<'a> Draft<'_, 'a> {
         };
         let is_stuck = self.store.has(constraint, Flags::FAMILY);
         match unknown {
+            // A superclass equality might have settled it, but for the match.
+            Some(var) if !instances.is_empty() && self.is_untouchable(var, failure) => {
+                self.untouchable(failure, var, all)
+            }
             Some(var) if !has_shape || instances.len() > 1 => {
                 (Code::Ambiguous, self.ambiguous_variable(mistake, constraint, var, all))
             }
@@ -247,7 +251,8 @@ impl<'a> Draft<'_, 'a> {
             _ => Quantifiers::Implicit,
         };
         let is_closed = self.store.free_variables(&[widened]).is_empty();
-        is_closed.then(|| self.signature(self.value_name(name), widened, quantifiers))
+        let name = self.value_name(name).to_owned();
+        is_closed.then(|| self.signature(&name, widened, quantifiers))
     }
 
     fn new_instance(&mut self, missing: &[Type]) -> Option<String> {

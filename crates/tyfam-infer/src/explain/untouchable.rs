@@ -48,7 +48,7 @@ impl Checker<'_> {
         Some((function.span, draft.finish(error.code, format!("`{name}` needs a signature"))))
     }
 
-    fn offer(&self, name: &str, signatures: &[Type]) -> Option<String> {
+    fn offer(&mut self, name: &str, signatures: &[Type]) -> Option<String> {
         let show = |&ty: &Type| self.signature(name, ty, Quantifiers::Implicit);
         let heading = match signatures.len() {
             0 => return None,

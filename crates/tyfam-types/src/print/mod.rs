@@ -1,5 +1,6 @@
 //! Types as `.tf` text.
 
+mod annotations;
 mod names;
 mod proof;
 mod signature;
@@ -11,13 +12,18 @@ use tyfam_base::limits::PRINTED_TYPE_BYTES;
 pub use names::Style;
 pub use signature::Quantifiers;
 
-use crate::{Args, Associativity, Fixity, Notation, Predicate, Scheme, Store, TyCon, Type, View};
+use crate::{
+    Args, Associativity, Fixity, Notation, Predicate, RigidRole, Scheme, Store, TyCon, Type, View,
+};
+use annotations::Annotations;
 use names::Names;
 
 /// Prints types, giving each variable one name throughout. It prints them as stored, so callers
 /// zonk first.
 pub struct Printer {
     names: Names,
+    /// Empty except in a signature.
+    annotations: Annotations,
     budget: usize,
     text: String,
     /// The promoted lists that are known not to end in `'[]`.
@@ -36,9 +42,10 @@ const ARGUMENT: Precedence = 13;
 
 impl Printer {
     pub fn new(style: Style) -> Printer {
-        let (text, open_lists, uses_star) = Default::default();
+        let (annotations, text, open_lists, uses_star) = Default::default();
         Printer {
             names: Names::new(style),
+            annotations,
             budget: PRINTED_TYPE_BYTES,
             text,
             open_lists,
@@ -110,7 +117,9 @@ impl Printer {
         deep(|| match store.view(ty) {
             View::Rigid(_) | View::Flex(_) => self.text.push_str(self.names.of(store, ty)),
             View::Con(con, args) | View::Family(con, args) | View::Alias(con, args, _) => {
-                self.application(store, ty, con, args, context);
+                self.annotated(store, ty, context, |printer, context| {
+                    printer.application(store, ty, con, args, context)
+                });
             }
             View::App(function, argument) => self.bracketed(context > APPLICATION, |printer| {
                 printer.write(store, function, APPLICATION);
@@ -137,6 +146,9 @@ impl Printer {
         let name = store.tycon_name(con);
         let is_full_tuple = || visible.len() == if name == "()" { 0 } else { name.len() - 1 };
         match (con, info.notation, visible) {
+            _ if self.annotations.applied.contains(&ty) => {
+                self.prefix(store, ty, con, args, context)
+            }
             (TyCon::ARROW, _, &[argument, result]) => self.bracketed(context > ARROW, |printer| {
                 printer.write(store, argument, OPERATOR);
                 printer.push(" -> ");
@@ -157,15 +169,59 @@ impl Printer {
                 let needed = context > OPERATOR + info.fixity.precedence;
                 self.bracketed(needed, |printer| printer.infix(store, left, con, right));
             }
-            _ => self.bracketed(context > APPLICATION && !visible.is_empty(), |printer| {
-                printer.tick(store, con);
-                printer.bracketed(is_operator(name), |printer| printer.push(name));
-                for &argument in visible {
-                    printer.push(" ");
-                    printer.write(store, argument, ARGUMENT);
-                }
-            }),
+            _ => self.prefix(store, ty, con, args, context),
         }
+    }
+
+    /// `T @k a b`
+    fn prefix(&mut self, store: &Store, ty: Type, con: TyCon, args: Args, context: Precedence) {
+        let (info, name) = (&store.tycons[con], store.tycon_name(con));
+        let (kinds, visible) = args.split_at(info.invisible);
+        let mut written = Vec::new();
+        if let View::Forall(scheme) = store.view(info.kind)
+            && self.annotations.applied.contains(&ty)
+        {
+            let pairs = store[scheme.vars].iter().zip(&store[kinds]);
+            let specified = pairs.filter(|it| store.binder(*it.0).role == RigidRole::Specified);
+            written.extend(specified.map(|it| *it.1));
+        }
+        let has_arguments = !(written.is_empty() && visible.is_empty());
+        self.bracketed(context > APPLICATION && has_arguments, |printer| {
+            printer.tick(store, con);
+            printer.bracketed(is_operator(name), |printer| printer.push(name));
+            for kind in written {
+                printer.push(" @");
+                printer.kind(store, kind, ARGUMENT);
+            }
+            for &argument in &store[visible] {
+                printer.push(" ");
+                printer.write(store, argument, ARGUMENT);
+            }
+        })
+    }
+
+    /// What `write` prints of `ty`, with its kind if a signature needs that: `(a :: Bool)`.
+    fn annotated(
+        &mut self,
+        store: &Store,
+        ty: Type,
+        context: Precedence,
+        write: impl FnOnce(&mut Printer, Precedence),
+    ) {
+        let Some(&kind) = self.annotations.kinds.get(&ty) else { return write(self, context) };
+        self.bracketed(true, |printer| {
+            write(printer, ANYWHERE);
+            printer.push(" :: ");
+            printer.kind(store, kind, ANYWHERE);
+        });
+    }
+
+    fn kind(&mut self, store: &Store, kind: Type, context: Precedence) {
+        let outer = std::mem::replace(&mut self.uses_star, !store.has_type_in_scope);
+        // `@*` would be an operator.
+        let needs_brackets = context == ARGUMENT && self.uses_star && kind == Type::TYPE;
+        self.bracketed(needs_brackets, |printer| printer.write(store, kind, context));
+        self.uses_star = outer;
     }
 
     /// The elements of a promoted list that ends in `'[]`.
@@ -229,23 +285,10 @@ impl Printer {
         }
         self.push("forall");
         for &var in vars {
-            let kind = store.binder(var).kind;
             self.push(" ");
-            self.bracketed(self.shows_kind(var), |printer| {
-                printer.write(store, var, ARGUMENT);
-                if printer.shows_kind(var) {
-                    printer.push(" :: ");
-                    printer.uses_star = !store.has_type_in_scope;
-                    printer.write(store, kind, ANYWHERE);
-                    printer.uses_star = false;
-                }
-            });
+            self.annotated(store, var, ARGUMENT, |printer, _| printer.write(store, var, ARGUMENT));
         }
         self.push(". ");
-    }
-
-    fn shows_kind(&self, var: Type) -> bool {
-        self.names.annotated.contains(&var)
     }
 
     /// `context => body`

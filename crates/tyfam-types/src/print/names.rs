@@ -26,15 +26,13 @@ pub(super) struct Names {
     lookalikes: FxHashSet<String>,
     /// For each stem, how many candidates have been tried.
     tried: FxHashMap<String, usize>,
-    /// The binders that are printed with their kind.
-    pub annotated: FxHashSet<Type>,
     pub givens: FxHashMap<GivenId, usize>,
 }
 
 impl Names {
     pub fn new(style: Style) -> Names {
-        let (chosen, taken, lookalikes, tried, annotated, givens) = Default::default();
-        Names { style, chosen, taken, lookalikes, tried, annotated, givens }
+        let (chosen, taken, lookalikes, tried, givens) = Default::default();
+        Names { style, chosen, taken, lookalikes, tried, givens }
     }
 
     pub fn reserve(&mut self, store: &Store, ty: Type) {

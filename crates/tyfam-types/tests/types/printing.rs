@@ -90,7 +90,7 @@ fn a_signature_may_leave_out_its_quantifier() {
     let body = w.store.function(a, a);
     let ty = w.store.forall(&[a], &[], body);
     let texts = [Quantifiers::Implicit, Quantifiers::Explicit]
-        .map(|quantifiers| Printer::new(Style::Source).signature(&w.store, ty, quantifiers));
+        .map(|quantifiers| Printer::new(Style::Source).signature(&mut w.store, ty, quantifiers));
     assert_eq!(texts, ["a -> a", "forall a. a -> a"]);
 }
 
