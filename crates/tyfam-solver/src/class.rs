@@ -1,13 +1,13 @@
 //! Class constraints. They are rewritten by the same equalities as everything else, and then
 //! solved from a given or by an instance.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 use tyfam_types::{
     Args, Flags, FlexRole, GivenId, InstanceId, Notation, Proof, ProofStep, Sort, Status, TyCon,
     Type, Types, View, Wanted,
 };
 
-use crate::evidence::{Coercion, Equality, Flavour, Lineage};
+use crate::evidence::{Coercion, Flavour, Lineage};
 use crate::normalise::Flattener;
 use crate::simple::WANTED_STEPS;
 use crate::solve::Work;
@@ -28,7 +28,7 @@ pub(crate) struct Dictionary {
 pub(crate) type Solved = FxHashMap<Type, Proof>;
 
 /// What a normal constraint is.
-enum Form {
+pub(crate) enum Form {
     Equality(Type, Type),
     Tuple(Args),
     Class(TyCon, Args),
@@ -37,7 +37,7 @@ enum Form {
 }
 
 impl Solver<'_> {
-    fn form(&self, constraint: Type) -> Form {
+    pub(crate) fn form(&self, constraint: Type) -> Form {
         let View::Con(con, args) = self.store.view(constraint) else { return Form::Irreducible };
         match (con, &self.store.tycons[con], &self.store[args]) {
             (TyCon::EQUALITY, _, &[_, lhs, rhs]) => Form::Equality(lhs, rhs),
@@ -89,6 +89,15 @@ impl Solver<'_> {
     /// Superclass: from the given `C ts`, each superclass of `C` at `ts`. `kept` is the given itself,
     /// unless it is a tuple and so has no further use.
     fn assume_superclasses(&mut self, given: Dictionary, kept: Option<Work>) {
+        let superclasses = self.superclasses_of_given(given, kept);
+        self.work.extend(superclasses);
+    }
+
+    pub(crate) fn superclasses_of_given(
+        &mut self,
+        given: Dictionary,
+        kept: Option<Work>,
+    ) -> Vec<Work> {
         let lends = kept.is_none() || self.store.givens[given.root].lends_superclasses;
         let mut parts = Vec::new();
         for (position, constraint) in self.superclasses(given.constraint).into_iter().enumerate() {
@@ -100,8 +109,8 @@ impl Solver<'_> {
         if kept.is_none() || !parts.is_empty() {
             let entries = || kept.iter().chain(&parts).map(Work::entry).collect();
             self.report_entries(Rule::Superclass, given.proof, entries);
-            self.work.extend(parts);
         }
+        parts
     }
 
     /// The direct superclasses of a class constraint, or the components of a tuple.
@@ -120,34 +129,6 @@ impl Solver<'_> {
             },
             _ => Types::new(),
         }
-    }
-
-    /// The equalities among the superclasses of wanted dictionaries. They must hold if the
-    /// dictionaries do, so they may guide instantiation, though they need no proof of their own.
-    pub(crate) fn superclass_equalities(&mut self, dictionaries: &[Wanted]) -> Vec<Equality> {
-        let may_help = |ty: &Type| match self.store.view(*ty) {
-            View::Con(class, _) => {
-                self.store.has(*ty, Flags::FLEX) && self.has_equality_above(class)
-            }
-            _ => false,
-        };
-        let constraints = dictionaries.iter().flat_map(|wanted| wanted.predicate.types());
-        let mut pending: Vec<Type> = constraints.filter(may_help).collect();
-        let (mut equalities, mut seen) = (Vec::new(), FxHashSet::default());
-        while let Some(constraint) = pending.pop() {
-            match self.form(constraint) {
-                _ if !seen.insert(constraint) => {}
-                Form::Equality(lhs, rhs) => {
-                    equalities.push(Equality::wanted(lhs, rhs, self.store.proofs.hole()))
-                }
-                _ => pending.extend(self.superclasses(constraint)),
-            }
-        }
-        equalities
-    }
-
-    fn has_equality_above(&self, class: TyCon) -> bool {
-        self.store.theory.classes.get(class).is_some_and(|class| class.implies_equality)
     }
 
     /// One step on a wanted dictionary. Its premises go on `pending`; it is returned if it is stuck.
@@ -182,7 +163,7 @@ impl Solver<'_> {
                 else {
                     return Some(wanted);
                 };
-                if !self.burn_fuel() {
+                if !self.burn_fuel() || self.instance_loops(constraint, wanted.depth) {
                     return Some(self.out_of_fuel(wanted));
                 }
                 self.apply_instance(wanted, instance, bindings, pending);
@@ -221,14 +202,20 @@ impl Solver<'_> {
         bindings: Types,
         pending: &mut Vec<Wanted>,
     ) {
-        let instance = &self.store.theory.instances[id];
-        let (vars, mut premises) = (instance.vars, Types::from(&instance.context[..]));
-        if !premises.is_empty() {
-            self.store.substitute_all(&vars.types(), &bindings, &mut premises);
-        }
+        let premises = self.premises(id, &bindings);
         self.reduce_to(Rule::Instance, wanted, &premises, pending, |parts| {
             ProofStep::Instance(id, bindings[..].into(), parts)
         });
+    }
+
+    /// The context of an instance, with `bindings` for its variables.
+    pub(crate) fn premises(&mut self, id: InstanceId, bindings: &[Type]) -> Types {
+        let instance = &self.store.theory.instances[id];
+        let (vars, mut premises) = (instance.vars, Types::from(&instance.context[..]));
+        if !premises.is_empty() {
+            self.store.substitute_all(&vars.types(), bindings, &mut premises);
+        }
+        premises
     }
 
     fn reduce_to(
@@ -239,10 +226,10 @@ impl Solver<'_> {
         pending: &mut Vec<Wanted>,
         step: impl FnOnce(Box<[Proof]>) -> ProofStep,
     ) {
-        let first = pending.len();
+        let (first, depth) = (pending.len(), wanted.depth.saturating_add(1));
         for &premise in premises.iter().rev() {
             let (predicate, hole) = (self.store.predicate(premise), self.store.proofs.hole());
-            pending.push(Wanted { predicate, hole, status: Status::Open, ..wanted });
+            pending.push(Wanted { predicate, hole, status: Status::Open, depth, ..wanted });
         }
         let new = || pending[first..].iter().rev();
         self.close(wanted.hole, || step(new().map(|it| it.hole).collect()));
@@ -252,7 +239,7 @@ impl Solver<'_> {
     }
 
     /// The instance that matches, provided that no other instance and no given could come to.
-    fn select_instance(
+    pub(crate) fn select_instance(
         &mut self,
         constraint: Type,
         class: TyCon,

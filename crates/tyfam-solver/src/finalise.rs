@@ -9,23 +9,29 @@ use crate::{Rule, Solver};
 /// What finalisation achieved.
 pub(crate) struct Finalised {
     pub leftovers: Vec<Equality>,
-    /// Whether a variable of the program, not just a flattening variable, was instantiated.
+    /// Whether a variable of the wanteds was instantiated, not just one that this pass made.
     pub made_progress: bool,
 }
 
 impl Solver<'_> {
-    /// Eliminates what it can of `wanteds`, which are normal.
+    /// Eliminates what it can of `wanteds`, which are normal. This pass began at the type `horizon`.
     ///
     /// Flattening variables go first, so that none gets into the solution of another variable.
     /// Within each sort, `x ~ t` goes before `F ts ~ x`, as it says more about `x`.
-    pub(crate) fn finalise(&mut self, mut wanteds: Vec<Equality>) -> Finalised {
+    pub(crate) fn finalise(&mut self, mut wanteds: Vec<Equality>, horizon: Type) -> Finalised {
         wanteds.retain(|&it| !self.unflatten(it, it.lhs, it.rhs));
         wanteds.retain(|&it| !(self.store.is_family(it.lhs) && self.unflatten(it, it.rhs, it.lhs)));
-        let count = wanteds.len();
-        wanteds.retain(|&it| !self.unify(it, it.lhs, it.rhs));
-        wanteds.retain(|&it| !(self.store.is_family(it.lhs) && self.unify(it, it.rhs, it.lhs)));
+        let mut made_progress = false;
+        let mut unify = |solver: &mut Self, equality, var, ty| {
+            let is_old = solver.store.follow(var) < horizon;
+            let is_solved = solver.unify(equality, var, ty);
+            made_progress |= is_solved && is_old;
+            is_solved
+        };
+        wanteds.retain(|&it| !unify(self, it, it.lhs, it.rhs));
+        wanteds.retain(|&it| !(self.store.is_family(it.lhs) && unify(self, it, it.rhs, it.lhs)));
         self.session.cache.invalidate();
-        Finalised { made_progress: wanteds.len() < count, leftovers: wanteds }
+        Finalised { made_progress, leftovers: wanteds }
     }
 
     /// Unflatten: instantiate a flattening variable with the other side of its equality.

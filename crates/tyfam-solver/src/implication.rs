@@ -30,7 +30,8 @@ impl Solver<'_> {
         }
         self.show_tree(scope, &constraints);
         self.enter(scope);
-        let residual = self.solve_level(constraints, Retry::Changed);
+        let mut residual = self.solve_level(constraints, Retry::Changed);
+        residual.simple.retain(|wanted| wanted.status != Status::Derived);
         self.leave();
         residual
     }
@@ -64,7 +65,12 @@ impl Solver<'_> {
         self.store.spend(WANTED_STEPS);
         let scope = implication.scope;
         let givens = self.flexible_givens(scope);
-        let retry = if givens.is_empty() { retry } else { Retry::All };
+        let has_new_givens = match implication.waits_on {
+            // Those inside it may have been attempted without them, to generalise a local binding.
+            None => !self.store.scopes[scope].givens.is_empty(),
+            Some(_) => !givens.is_empty(),
+        };
+        let retry = if has_new_givens { Retry::All } else { retry };
         let outer_level = self.level;
         self.announce(&implication.wanteds.simple);
         self.enter(scope);
@@ -77,7 +83,7 @@ impl Solver<'_> {
         residual.simple.retain(|wanted| {
             let floats = self.float(wanted, implication.has_equalities, outer_level);
             outside.extend(floats.then_some(*wanted));
-            !floats
+            !floats && wanted.status != Status::Derived
         });
         let rule = if residual.is_empty() { Rule::Discharge } else { Rule::Postpone };
         self.show_wanteds(rule, &residual.simple);
@@ -99,12 +105,12 @@ impl Solver<'_> {
     /// Its own flexible variables are promoted, and can then no longer become a skolem of this
     /// level. So an equality that has any floats only if that lets an outer variable be instantiated.
     fn float(&mut self, wanted: &Wanted, has_equalities: bool, outer_level: Level) -> bool {
-        let (Predicate::Equal(lhs, rhs), Status::Open) = (wanted.predicate, wanted.status) else {
+        let (Predicate::Equal(lhs, rhs), Status::Open | Status::Derived) =
+            (wanted.predicate, wanted.status)
+        else {
             return false;
         };
-        let has_outer_side = [lhs, rhs]
-            .into_iter()
-            .any(|side| self.store.as_flex(side).is_some() && !self.is_own_flexible(side));
+        let has_outer_side = self.is_outer_flexible(lhs) || self.is_outer_flexible(rhs);
         if has_equalities {
             if has_outer_side {
                 self.observe(|| Event::Note(Rule::Untouchable, Some(wanted.predicate)));
@@ -136,9 +142,7 @@ impl Solver<'_> {
         variables.extend(inner.flatten());
         self.store.spend(variables.len());
         let mut seen = FxHashSet::default();
-        variables.retain(|&var| {
-            self.store.as_flex(var).is_some() && !self.is_own_flexible(var) && seen.insert(var)
-        });
+        variables.retain(|&var| self.is_outer_flexible(var) && seen.insert(var));
         variables
     }
 }

@@ -1,7 +1,7 @@
 //! Questions for the solver that change nothing: for error messages, coverage and the REPL.
 
 use tyfam_types::{
-    EquationId, GivenId, Origin, Predicate, Proof, ScopeId, Status, TyCon, Type, View, Wanted,
+    EquationId, GivenId, Origin, Predicate, Proof, ScopeId, TyCon, Type, View, Wanted,
 };
 
 use crate::evidence::Flavour;
@@ -61,12 +61,7 @@ impl Solver<'_> {
 
     /// What is left of `predicate` under the givens in force, without instantiating anything.
     pub fn remainder(&mut self, predicate: Predicate) -> Vec<Wanted> {
-        let wanted = Wanted {
-            predicate,
-            hole: self.store.proofs.hole(),
-            origin: Origin::NONE,
-            status: Status::Open,
-        };
+        let wanted = Wanted::new(predicate, self.store.proofs.hole(), Origin::NONE);
         let (mut equalities, mut dictionaries) =
             self.unobserved(|solver| solver.simplify(vec![wanted]));
         equalities.append(&mut dictionaries);
@@ -83,7 +78,7 @@ impl Solver<'_> {
         let outer_cache = self.session.put_cache_aside();
         let hole: Proof = self.store.proofs.hole();
         self.observe(|| Event::Announce(vec![(hole, predicate)]));
-        self.simplify(vec![Wanted { predicate, hole, origin: Origin::NONE, status: Status::Open }]);
+        self.simplify(vec![Wanted::new(predicate, hole, Origin::NONE)]);
         self.session.restore_cache(outer_cache);
         self.session.repay(loan);
         self.store.proofs.set_recording(was_recording);

@@ -11,6 +11,8 @@
 //! | `finalise` | Unify, and undoing the flattening |
 //! | `unfold` | Loopy equalities, resumed from an allowance |
 //! | `class` | Dictionaries and instances |
+//! | `derived` | Equalities that only guide unification |
+//! | `loops` | Goals that recur inside their own solution |
 //! | `evidence` | How each rule transforms proofs |
 //! | `query`, `strategy` | One entailment, by this solver or by another order of the same rules |
 //! | `trace` | The observer that every rule reports to |
@@ -18,11 +20,13 @@
 //! This crate is internal. Programs should use the `tyfam` crate, whose API is stable.
 
 mod class;
+mod derived;
 mod evidence;
 mod finalise;
 mod implication;
 mod inert;
 mod inspect;
+mod loops;
 mod normalise;
 mod query;
 mod rewrite;
@@ -35,6 +39,7 @@ mod trace;
 mod unfold;
 
 pub use inspect::Stuck;
+pub use loops::Cycle;
 pub use query::{Answer, Outcome};
 pub use session::{Loan, Paused, Session, Solver};
 pub use strategy::Strategy;

@@ -184,11 +184,15 @@ impl Solver<'_> {
     /// OccursCheck: `x ~ t` is false if `x` occurs in `t` outside every family application.
     ///
     /// Under one, it may vanish: `x ~ [K x]` holds of `[Int]` when `K [a] = Int`.
+    ///
+    /// The given `F a ~ [F a]` must fail here, before Flatten. Of its halves `F a ~ [α]` and
+    /// `F a ~ α`, the first would become a rule before the second was found to be false.
     fn occurs_check(&mut self, equality: Equality, pieces: &mut Pieces) {
         let Equality { lhs, rhs, .. } = equality;
+        let is_exempt = self.store.is_family(lhs) && !equality.is_given();
         if self.store.has(rhs, Flags::FORALL) {
             self.fail(Rule::Clash, equality, &mut pieces.refuted);
-        } else if self.store.is_family(lhs) || !self.store.mentions_outside_families(rhs, lhs) {
+        } else if is_exempt || !self.store.mentions_outside_families(rhs, lhs) {
             pieces.oriented.push(equality);
         } else if self.is_flatten_variable(lhs) && !equality.is_given() {
             pieces.circular.push(equality);

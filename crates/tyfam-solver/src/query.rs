@@ -3,7 +3,7 @@
 use tyfam_types::{Flags, GivenId, Predicate, ScopeId, Status, Wanted};
 
 use crate::simple::Thoroughness;
-use crate::{Rule, Solver, Strategy};
+use crate::{Cycle, Rule, Solver, Strategy};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Outcome {
@@ -24,6 +24,8 @@ pub struct Answer {
     pub residual: Vec<Predicate>,
     /// When stuck, the loopy given that used up the allowance. When inaccessible, a given at fault.
     pub culprit: Option<GivenId>,
+    /// At a limit, the loop that is the reason for it.
+    pub cycle: Option<Cycle>,
 }
 
 impl Solver<'_> {
@@ -46,7 +48,8 @@ impl Solver<'_> {
             .iter_mut()
             .for_each(|predicate| *predicate = predicate.map(|ty| self.store.resolve(ty)));
         residual.retain(|&predicate| seen.insert(predicate));
-        Answer { outcome, residual, culprit }
+        let cycle = self.session.cycle.take().filter(|_| outcome == Outcome::Limit);
+        Answer { outcome, residual, culprit, cycle }
     }
 
     pub(crate) fn entail_by_default(
@@ -62,6 +65,7 @@ impl Solver<'_> {
             return (Outcome::Inaccessible, Vec::new());
         }
         let mut residual = self.solve_simple(wanteds.clone(), Thoroughness::ToRefute);
+        residual.retain(|wanted| wanted.status != Status::Derived);
         let has = |status| residual.iter().any(|wanted| wanted.status == status);
         let outcome = if self.inert.frame().is_inaccessible {
             return (Outcome::Inaccessible, Vec::new());

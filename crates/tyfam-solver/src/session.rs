@@ -5,6 +5,7 @@ use std::collections::VecDeque;
 use tyfam_types::{GivenId, IdVec, Level, ScopeId, Store, Type};
 
 use crate::inert::Inert;
+use crate::loops::{Cycle, Lookout};
 use crate::normalise::Flattening;
 use crate::rewrite::Cache;
 use crate::solve::Work;
@@ -22,6 +23,8 @@ pub struct Session {
     tank: u64,
     pub(crate) fuel: u64,
     pub(crate) starved: bool,
+    /// Why it is starved, if not for lack of fuel.
+    pub(crate) cycle: Option<Cycle>,
     pub(crate) steps: u64,
     pub(crate) consistent: IdVec<ScopeId, bool>,
 }
@@ -53,13 +56,14 @@ impl Session {
             tank,
             fuel: tank,
             starved: false,
+            cycle: None,
             steps: 0,
         }
     }
 
     /// Starts a new declaration or query.
     pub fn refuel(&mut self) {
-        (self.fuel, self.starved) = (self.tank, false);
+        (self.fuel, self.starved, self.cycle) = (self.tank, false, None);
     }
 
     /// Puts the remaining fuel aside, and allows `fuel` reductions until [`Session::repay`].
@@ -78,6 +82,11 @@ impl Session {
     /// Whether a reduction has been refused for lack of fuel since the last [`Session::refuel`].
     pub fn is_starved(&self) -> bool {
         self.starved
+    }
+
+    /// The loop that stopped the solver since the last [`Session::refuel`], if one did.
+    pub fn cycle(&self) -> Option<&Cycle> {
+        self.cycle.as_ref()
     }
 
     /// Whether solving has already shown that the givens in force in `scope` do not clash.
@@ -138,6 +147,9 @@ impl Session {
             inert: Inert::default(),
             work: VecDeque::new(),
             reduction: Reduction::Full,
+            reductions: Lookout::default(),
+            reduction_depth: 0,
+            instances: Lookout::default(),
             flattening: Flattening::Skolems,
             flexible_definitions: Vec::new(),
             spent_allowance_on: None,
@@ -159,6 +171,10 @@ pub struct Solver<'a> {
     pub(crate) inert: Inert,
     pub(crate) work: VecDeque<Work>,
     pub(crate) reduction: Reduction,
+    pub(crate) reductions: Lookout,
+    /// How many Top steps wait for the current one.
+    pub(crate) reduction_depth: u32,
+    pub(crate) instances: Lookout,
     pub(crate) flattening: Flattening,
     /// Under [`Flattening::Flexibles`], each variable with the application it stands for.
     pub(crate) flexible_definitions: Vec<(Type, Type)>,
@@ -184,6 +200,11 @@ impl Solver<'_> {
         session.starved |= session.fuel == 0;
         session.fuel = session.fuel.saturating_sub(1);
         !session.starved
+    }
+
+    /// Whether the zonked `ty` is a flexible variable of a level further out.
+    pub(crate) fn is_outer_flexible(&mut self, ty: Type) -> bool {
+        self.store.as_flex(ty).is_some() && !self.is_own_flexible(ty)
     }
 
     /// Whether `ty` is an unsolved variable that this level may instantiate.

@@ -68,7 +68,7 @@ impl Solver<'_> {
         pending.reverse();
         while let Some(wanted) = pending.pop() {
             match wanted.predicate {
-                Predicate::Equal(..) if wanted.status != Status::Open => equalities.push(wanted),
+                Predicate::Equal(..) if as_equality(&wanted).is_none() => equalities.push(wanted),
                 Predicate::Holds(_) if wanted.status != Status::Open => dictionaries.push(wanted),
                 Predicate::Equal(lhs, rhs) => {
                     self.simplify_equality(
@@ -96,13 +96,16 @@ impl Solver<'_> {
         equality: Equality,
         residual: &mut Vec<Wanted>,
     ) {
+        // A derived equality is never reported: the wanted that it follows from will be.
+        let is_reported = wanted.status != Status::Derived;
         let equality = self.rewrite_equality(equality);
         if self.session.starved && equality.lhs != equality.rhs {
-            return residual.push(self.out_of_fuel(wanted));
+            return residual.extend(is_reported.then(|| self.out_of_fuel(wanted)));
         }
         let pieces = self.decompose(equality);
-        let open = pieces.oriented.iter().chain(&pieces.circular).map(|it| (it, Status::Open));
-        for (piece, status) in pieces.refuted.iter().map(|it| (it, Status::Refuted)).chain(open) {
+        let refuted = pieces.refuted.iter().filter(|_| is_reported).map(|it| (it, Status::Refuted));
+        let open = pieces.oriented.iter().chain(&pieces.circular).map(|it| (it, wanted.status));
+        for (piece, status) in refuted.chain(open) {
             residual.push(Wanted {
                 predicate: piece.predicate(),
                 hole: piece.proof(),
@@ -129,11 +132,10 @@ impl Solver<'_> {
         dictionaries: &[Wanted],
         thoroughness: Thoroughness,
     ) -> bool {
-        let hints = self.superclass_equalities(dictionaries);
-        let mut work: Vec<Equality> = equalities.iter().filter_map(open_equality).collect();
-        let is_whole = hints.is_empty() && work.len() == equalities.len();
-        work.extend(&hints);
+        let mut work: Vec<Equality> = equalities.iter().filter_map(as_equality).collect();
+        let may_derive = self.may_derive(equalities, dictionaries);
         let is_worthwhile = match thoroughness {
+            _ if may_derive => true,
             Thoroughness::ToRefute => !work.is_empty(),
             Thoroughness::ToInstantiate | Thoroughness::WithoutUnfolding => {
                 work.iter().any(|it| self.has_own_flexible(it.predicate()))
@@ -142,35 +144,35 @@ impl Solver<'_> {
         if !is_worthwhile || self.session.starved {
             return false;
         }
-        if !hints.is_empty() {
-            self.observe(|| {
-                Event::Add(
-                    Rule::Superclass,
-                    hints.iter().map(|it| (it.proof(), it.predicate())).collect(),
-                )
-            });
-        }
+        let is_whole = !may_derive && equalities.iter().all(|it| it.status == Status::Open);
+        let horizon = self.store.next_type();
         // Flexible variables get their rules first, before a false wanted can get into them.
         work.sort_by_key(|equality| !self.is_own_flexible(equality.lhs));
         self.inert.push_frame(self.inert.scope());
         self.work.extend(work.into_iter().map(Work::Equality));
         let mut failed = self.run();
+        if may_derive {
+            failed.extend(self.derive(dictionaries));
+        }
         if thoroughness != Thoroughness::WithoutUnfolding {
             failed.extend(self.unfold_wanteds());
         }
         let normal = self.inert.own_equalities();
         self.pop_frame();
 
-        let finalised = self.finalise(normal);
+        let finalised = self.finalise(normal, horizon);
         let has_released = failed.is_empty() && self.release(&finalised.leftovers);
         if is_whole && failed.is_empty() && finalised.leftovers.is_empty() {
             equalities.clear();
         } else {
+            if may_derive && failed.is_empty() {
+                self.keep_derived(&finalised.leftovers, equalities);
+            }
             self.show_wanteds(Rule::Restore, &[equalities, dictionaries].concat());
         }
         finalised.made_progress
             || has_released
-            || (failed.is_empty() && self.unify_plain(equalities.iter().filter_map(open_equality)))
+            || (failed.is_empty() && self.unify_plain(equalities.iter().filter_map(as_equality)))
     }
 
     pub(crate) fn has_own_flexible(&mut self, predicate: Predicate) -> bool {
@@ -204,9 +206,12 @@ impl Solver<'_> {
     }
 }
 
-fn open_equality(wanted: &Wanted) -> Option<Equality> {
+/// An equality that may still teach something.
+pub(crate) fn as_equality(wanted: &Wanted) -> Option<Equality> {
     match (wanted.predicate, wanted.status) {
-        (Predicate::Equal(lhs, rhs), Status::Open) => Some(Equality::wanted(lhs, rhs, wanted.hole)),
+        (Predicate::Equal(lhs, rhs), Status::Open | Status::Derived) => {
+            Some(Equality::wanted(lhs, rhs, wanted.hole))
+        }
         _ => None,
     }
 }

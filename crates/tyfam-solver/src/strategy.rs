@@ -4,10 +4,14 @@
 //! all equalities in one list instead, apply the first rule of a fixed order that fits, and suspend
 //! nothing.
 
+use std::collections::VecDeque;
+
 use tyfam_types::{Flags, Predicate, ScopeId, Wanted};
 
+use crate::class::Dictionary;
 use crate::evidence::{Coercion, Equality, Rewritten};
 use crate::normalise::Flattening;
+use crate::simple::as_equality;
 use crate::solve::Work;
 use crate::top::Reduction;
 use crate::{Outcome, Rule, Solver};
@@ -80,29 +84,96 @@ impl Soup {
 }
 
 impl Solver<'_> {
+    /// A policy orders only the rules for equalities. Class constraints are solved after those, as
+    /// always, and the equalities that their instances ask for go back to the policy.
     pub(crate) fn entail_by_policy(
         &mut self,
         scope: ScopeId,
         wanteds: Vec<Wanted>,
         policy: Policy,
     ) -> (Outcome, Vec<Predicate>) {
-        let mut equalities = Vec::new();
-        for wanted in &wanteds {
+        let (mut equalities, mut dictionaries): (Vec<_>, Vec<_>) =
+            wanteds.into_iter().partition(|it| matches!(it.predicate, Predicate::Equal(..)));
+        loop {
+            let (outcome, mut residual) = self.solve_by_policy(scope, &equalities, policy);
+            if dictionaries.is_empty() || !matches!(outcome, Outcome::Proved | Outcome::Stuck) {
+                residual.extend(
+                    dictionaries
+                        .iter()
+                        .filter(|_| outcome != Outcome::Inaccessible)
+                        .map(|it| it.predicate),
+                );
+                return (outcome, residual);
+            }
+            self.leave();
+            self.flattening = Flattening::Skolems;
+            self.announce(&dictionaries);
+            self.enter(scope);
+            let asked = self.apply_instances(&mut dictionaries);
+            if asked.is_empty() || self.session.starved {
+                residual.extend(dictionaries.iter().chain(&asked).map(|it| it.predicate));
+                return match residual.is_empty() {
+                    true => (Outcome::Proved, residual),
+                    false if self.session.starved => (Outcome::Limit, residual),
+                    false => (Outcome::Stuck, residual),
+                };
+            }
+            self.resolve_all(&mut dictionaries);
+            self.leave();
+            equalities.retain(|_| outcome == Outcome::Stuck);
+            equalities.extend(asked);
+            self.resolve_all(&mut equalities);
+        }
+    }
+
+    /// Simplifies `dictionaries`, and returns the equalities that they ask for, untouched.
+    fn apply_instances(&mut self, dictionaries: &mut Vec<Wanted>) -> Vec<Wanted> {
+        let (mut pending, mut equalities) = (std::mem::take(dictionaries), Vec::new());
+        let mut solved = Default::default();
+        pending.reverse();
+        while let Some(wanted) = pending.pop() {
             match wanted.predicate {
-                Predicate::Equal(lhs, rhs) => {
-                    equalities.push(Equality::wanted(lhs, rhs, wanted.hole))
-                }
-                // The strategies say nothing about classes.
-                Predicate::Holds(_) => return self.entail_by_default(scope, wanteds),
+                Predicate::Equal(..) => equalities.push(wanted),
+                Predicate::Holds(constraint) => dictionaries.extend(self.simplify_dictionary(
+                    wanted,
+                    constraint,
+                    &mut solved,
+                    &mut pending,
+                )),
             }
         }
+        equalities
+    }
+
+    /// The equalities among `givens` and their superclasses.
+    fn given_equalities(&mut self, givens: Vec<Work>) -> Vec<Equality> {
+        let (mut pending, mut equalities) = (VecDeque::from(givens), Vec::new());
+        while let Some(given) = pending.pop_front() {
+            match given {
+                Work::Equality(equality) => equalities.push(equality),
+                Work::Dictionary(given) => {
+                    let constraint = self.store.resolve(given.constraint);
+                    let given = Dictionary { constraint, ..given };
+                    pending
+                        .extend(self.superclasses_of_given(given, Some(Work::Dictionary(given))));
+                }
+            }
+        }
+        equalities
+    }
+
+    /// Enters `scope`, and solves the equalities `wanteds` there.
+    fn solve_by_policy(
+        &mut self,
+        scope: ScopeId,
+        wanteds: &[Wanted],
+        policy: Policy,
+    ) -> (Outcome, Vec<Predicate>) {
         self.flattening = policy.flattening;
-        self.announce(&wanteds);
-        let givens = self.open(scope).into_iter().filter_map(|given| match given {
-            Work::Equality(equality) => Some(equality),
-            Work::Dictionary(_) => None,
-        });
-        let all: Vec<Equality> = givens.chain(equalities).collect();
+        self.announce(wanteds);
+        let givens = self.open(scope);
+        let mut all = self.given_equalities(givens);
+        all.extend(wanteds.iter().filter_map(as_equality));
         let sides: Vec<_> = all.iter().flat_map(|it| [it.lhs, it.rhs]).collect();
         let deadline = self.session.steps + PATIENCE + 4 * self.store.graph_size(&sides) as u64;
 
@@ -116,7 +187,7 @@ impl Solver<'_> {
                 soup.verdict = soup.verdict.or(Some(Outcome::Limit));
             }
         }
-        self.conclude(soup, &wanteds)
+        self.conclude(soup, wanteds)
     }
 
     fn conclude(&mut self, mut soup: Soup, asked: &[Wanted]) -> (Outcome, Vec<Predicate>) {
@@ -128,7 +199,7 @@ impl Solver<'_> {
         let mut leftovers = match soup.verdict {
             Some(Outcome::Inaccessible) => return (Outcome::Inaccessible, Vec::new()),
             Some(Outcome::Limit) => soup.wanteds().collect(),
-            _ => self.finalise(soup.wanteds().collect()).leftovers,
+            _ => self.finalise(soup.wanteds().collect(), self.store.next_type()).leftovers,
         };
         leftovers.append(&mut soup.failed);
         let outcome = soup.verdict.unwrap_or(if leftovers.is_empty() {

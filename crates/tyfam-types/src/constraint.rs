@@ -53,6 +53,14 @@ pub struct Wanted {
     pub hole: Proof,
     pub origin: Origin,
     pub status: Status,
+    /// How many instances and tuples lie between it and the wanted that inference emitted.
+    pub depth: u16,
+}
+
+impl Wanted {
+    pub fn new(predicate: Predicate, hole: Proof, origin: Origin) -> Wanted {
+        Wanted { predicate, hole, origin, status: Status::Open, depth: 0 }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -61,7 +69,11 @@ pub enum Status {
     Open,
     /// It met a clash of constructors or a family-free occurs check, so it will never be proved.
     Refuted,
+    /// Its reduction loops, or has used up the fuel.
     OutOfFuel,
+    /// An equality that follows from other wanteds. It guides unification, but needs no proof and
+    /// never leaves the solver.
+    Derived,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -165,7 +177,7 @@ impl Store {
     /// A new wanted, which the kernel will expect to be proved from the givens of `scope`.
     pub fn new_wanted(&mut self, predicate: Predicate, scope: ScopeId, origin: Origin) -> Wanted {
         let hole = self.proofs.obligation(predicate, scope, origin);
-        Wanted { predicate, hole, origin, status: Status::Open }
+        Wanted::new(predicate, hole, origin)
     }
 
     /// Reads a type of kind `Constraint`.

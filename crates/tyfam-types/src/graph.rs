@@ -291,6 +291,11 @@ impl Store {
         self.flexibles.reserve(count / 2);
     }
 
+    /// Every type so far is older than this.
+    pub fn next_type(&self) -> Type {
+        self.graph.nodes.next_id()
+    }
+
     /// How many distinct types exist.
     pub fn type_count(&self) -> usize {
         self.graph.nodes.next_id().index()

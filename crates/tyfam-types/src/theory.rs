@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use tyfam_base::{Id, IdVec};
 
-use crate::{Level, Rigid, Store, TyCon, Type, Types};
+use crate::{Level, Predicate, Rigid, Store, TyCon, Type, Types, View};
 
 tyfam_base::id! {
     pub struct EquationId;
@@ -90,6 +90,13 @@ impl PatternVars {
 }
 
 impl Store {
+    /// Whether the resolved `predicate` is an equality, or a class with one among its superclasses.
+    pub fn implies_equality(&self, predicate: Predicate) -> bool {
+        let Predicate::Holds(constraint) = predicate else { return true };
+        let View::Con(class, _) = self.view(constraint) else { return false };
+        self.theory.classes.get(class).is_some_and(|class| class.implies_equality)
+    }
+
     /// Adds `forall vars. lhs = rhs` after the other equations of `family`.
     pub fn add_equation(
         &mut self,

@@ -66,10 +66,11 @@ impl Store {
         ty >= var && self.find(ty, Flags::VARIABLE, |part| part == var).is_some()
     }
 
-    /// Whether the variable `var` occurs in `ty` other than in the arguments of a family.
+    /// Whether `var`, a variable or a family application, occurs in `ty` other than in the
+    /// arguments of a family.
     pub fn mentions_outside_families(&self, ty: Type, var: Type) -> bool {
         if !self.has(ty, Flags::FAMILY) {
-            return self.mentions(ty, var);
+            return self.is_variable(var) && self.mentions(ty, var);
         }
         let mut seen = FxHashSet::default();
         let mut pending = vec![ty];

@@ -128,8 +128,10 @@ impl<'a> Checker<'a> {
         self.error(Code::InvalidDeclaration, span, message)
     }
 
+    /// Once an equation is lost, none after it is filed: it might apply where that one should have.
     pub(super) fn closed_equation(&mut self, family: TyCon, written: &'a tree::Equation<'a>) {
         match self.equation(written, |_, _| Ok(())) {
+            Ok(_) if self.env.damaged.contains(&family) => {}
             Ok(it) => _ = self.file_equation(family, &it.vars, &it.args, it.rhs, written.head.span),
             Err(_) => _ = self.env.damaged.insert(family),
         }

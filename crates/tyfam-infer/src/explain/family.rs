@@ -1,21 +1,19 @@
-//! Reductions: those that were made, the one that is stuck, and those that do not end.
+//! Reductions: those that were made, and the one that is stuck.
 
-use tyfam_base::{Code, Span};
+use tyfam_base::Span;
 use tyfam_solver::{Rule, Step, Stuck};
 use tyfam_types::{EquationId, Flags, Openness, Predicate, Type, View};
 
+use super::block;
 use super::draft::Draft;
 use super::triage::{Failure, Mistake};
-use super::{MORE_FUEL, block};
 use crate::cause::{Reason, ScopeKind};
 
-const SHOWN_STEPS: usize = 4;
-/// How far a reduction is replayed in search of a cycle.
-const REPLAYED_STEPS: u64 = 60;
+pub(super) const SHOWN_STEPS: usize = 4;
 
 impl Draft<'_, '_> {
     /// The constraint as the program produced it.
-    fn asked(&mut self, failure: &Failure) -> Predicate {
+    pub fn asked(&mut self, failure: &Failure) -> Predicate {
         let asked = match failure.cause.reason {
             Reason::Fit { actual, .. } if self.store.has(actual, Flags::FORALL) => {
                 failure.wanted.predicate
@@ -40,7 +38,7 @@ impl Draft<'_, '_> {
         }
     }
 
-    fn show_reductions(&mut self, reductions: &[(Type, Type)]) -> Vec<String> {
+    pub fn show_reductions(&mut self, reductions: &[(Type, Type)]) -> Vec<String> {
         let show = |&(from, to): &(Type, Type)| {
             let [from, to] = [from, to].map(|ty| self.store.resolve(ty));
             format!("{}  =  {}", self.plain(from), self.plain(to))
@@ -266,60 +264,9 @@ impl Draft<'_, '_> {
         equations
             .any(|&id| store.find(store.theory.equations[id].rhs, Flags::FAMILY, is_call).is_some())
     }
-
-    /// An application in `predicate` that outruns the fuel. A replay does not show `F a = F a`.
-    fn endless(&mut self, predicate: Predicate) -> Option<Type> {
-        let is_family = |it| self.store.is_family(it);
-        let application =
-            predicate.types().find_map(|ty| self.store.find(ty, Flags::FAMILY, is_family))?;
-        // The first question shows that the givens are not to blame.
-        self.ask(|_| ())?;
-        self.ask(|solver| solver.normal_form(application)).is_none().then_some(application)
-    }
-
-    pub fn limit(&mut self, failure: &Failure) -> (Code, String) {
-        self.label_finding(failure);
-        let predicate = self.asked(failure);
-        let steps = self.ask(|solver| solver.replay(predicate, REPLAYED_STEPS)).unwrap_or_default();
-        let reductions = reductions(&steps);
-        let repeats =
-            |end: usize| reductions[..end].iter().position(|it| it.0 == reductions[end].0);
-        // A cycle comes back to its start as the result of a step, not as a second call.
-        let cycle = (1..reductions.len()).find_map(|end| {
-            let start = repeats(end)?;
-            let is_chain = (start..end).all(|at| {
-                let next = reductions[at + 1].0;
-                self.store.find(reductions[at].1, Flags::FAMILY, |it| it == next).is_some()
-            });
-            is_chain.then_some(start..end)
-        });
-        let culprit = reductions.last().map(|it| it.0).or_else(|| self.endless(predicate));
-        if let Some(View::Family(family, _)) = culprit.map(|it| self.store.view(it)) {
-            let (place, name) = (self.env.places[family], self.store.tycon_name(family));
-            self.related(place, format!("`{name}` keeps reducing"));
-        }
-        let needs = steps.iter().filter(|step| step.rule == Rule::Instance);
-        let needs: Vec<Predicate> = needs.filter_map(|step| step.subject).collect();
-        if let Some(cycle) = cycle.clone() {
-            let lines = self.show_reductions(&reductions[cycle]);
-            self.note(block("These reductions repeat for ever, so no `--fuel` is enough:", &lines));
-        } else if needs.len() > reductions.len() {
-            let constraints = needs.iter().take(SHOWN_STEPS).flat_map(|it| it.types());
-            let lines: Vec<_> =
-                constraints.map(|it| self.plain(it)).chain(["…".to_owned()]).collect();
-            self.note(block("Each instance asks for another:", &lines));
-        } else if !reductions.is_empty() {
-            let lines = self.show_reductions(&reductions);
-            self.note(block("The reductions begin like this:", &lines));
-        }
-        if cycle.is_none() {
-            self.note(MORE_FUEL.to_owned());
-        }
-        (Code::Limit, format!("checking this takes more than {} reductions", self.options.fuel))
-    }
 }
 
 /// What each Top step among `steps` replaced, and by what.
-fn reductions(steps: &[Step]) -> Vec<(Type, Type)> {
+pub(super) fn reductions(steps: &[Step]) -> Vec<(Type, Type)> {
     steps.iter().filter(|step| step.rule == Rule::Top).filter_map(|step| step.change).collect()
 }

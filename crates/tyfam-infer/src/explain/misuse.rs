@@ -6,11 +6,18 @@ use tyfam_types::{EquationId, InstanceId, Sort, TyCon, Type};
 
 use super::MORE_FUEL;
 use super::count;
+use super::draft::{Draft, Effort};
 use crate::checker::{Checker, Reported};
 use crate::environment::Constructor;
 
 impl Checker<'_> {
     pub fn explain_endless_context(&mut self, span: Span) -> Reported {
+        if let Some(cycle) = self.session.cycle().cloned() {
+            let mut draft = Draft::new(self, span, self.scope, &[], Effort::Brief);
+            let message = draft.cycle(&cycle);
+            let error = draft.finish(Code::Limit, message).label("in this context");
+            return self.report(error);
+        }
         let message = format!("this context takes more than {} reductions", self.options.fuel);
         self.report(Diagnostic::new(Code::Limit, span, message).note(MORE_FUEL))
     }

@@ -11,7 +11,8 @@
 //! | `withheld` | A match that would help, if it were not lazy or late |
 //! | `rebinding` | A local signature's variable that was meant to be an outer one |
 //! | `update` | The field that keeps an update from changing a type |
-//! | `family` | Reductions: those made, the one that is stuck, and those that do not end |
+//! | `family` | Reductions: those made, and the one that is stuck |
+//! | `limit` | Reductions and searches for an instance that do not end |
 //! | `untouchable`, `signatures` | A match with no best type, and the signatures that would do |
 //! | `class` | A missing instance |
 //! | `ambiguity`, `undetermined` | A type that nothing determines, under a class or a family |
@@ -27,6 +28,7 @@ mod equality;
 mod family;
 mod hole;
 mod kinds;
+mod limit;
 mod misuse;
 mod naming;
 mod rebinding;
@@ -96,8 +98,8 @@ impl Checker<'_> {
     }
 
     /// `name :: ty`, for a closed type.
-    fn signature(&self, name: &str, ty: Type, quantifiers: Quantifiers) -> String {
-        let shown = printer().signature(&self.store, ty, quantifiers);
+    fn signature(&mut self, name: &str, ty: Type, quantifiers: Quantifiers) -> String {
+        let shown = printer().signature(&mut self.store, ty, quantifiers);
         format!("{} :: {shown}", prefix_form(name))
     }
 

@@ -172,7 +172,7 @@ impl Draft<'_, '_> {
             printer.reserve(&self.store, var);
         }
         printer.name(*self.store[scheme.vars].get(at)?, name);
-        let shown = printer.signature(&self.store, ty, Quantifiers::Explicit);
+        let shown = printer.signature(&mut self.store, ty, Quantifiers::Explicit);
         Some(format!("{} :: {shown}", prefix_form(self.value_name(method))))
     }
 }

@@ -269,15 +269,18 @@ impl<'a> Checker<'a> {
     }
 
     /// Whether it is about a family or class that has lost an equation or instance to an error.
-    pub(super) fn mentions_damage(&self, failure: &Failure) -> bool {
+    pub(super) fn mentions_damage(&mut self, failure: &Failure) -> bool {
+        if self.env.damaged.is_empty() {
+            return false;
+        }
+        // Of two equations that disagree, the wrong one may have reduced what was asked for.
+        let types: Vec<Type> = failure.types().into_iter().map(|it| self.store.zonk(it)).collect();
         let is_damaged = |part| match self.store.view(part) {
             View::Con(con, _) | View::Family(con, _) => self.env.damaged.contains(&con),
             _ => false,
         };
-        !self.env.damaged.is_empty()
-            && failure.wanted.predicate.types().any(|ty| {
-                is_damaged(ty) || self.store.find(ty, Flags::FAMILY, is_damaged).is_some()
-            })
+        failure.wanted.predicate.types().any(is_damaged)
+            || types.into_iter().any(|ty| self.store.find(ty, Flags::FAMILY, is_damaged).is_some())
     }
 
     /// `all` are the failures of the mistake's declaration.

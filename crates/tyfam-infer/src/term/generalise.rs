@@ -92,10 +92,7 @@ impl<'a> Checker<'a> {
             self.store.scopes[scope].skolems = group.vars.clone();
             self.env.generalised.extend(&group.vars);
             context.iter().for_each(|&given| _ = self.store.add_given(scope, given));
-            forget_attempts(
-                &mut residual,
-                if context.is_empty() { Forget::Open } else { Forget::All },
-            );
+            forget_attempts(&mut residual, Forget::Open);
             self.emit_implication(scope, residual);
         }
         let links = Links::new(&mut self.store, if typed.len() > 1 { &group.context } else { &[] });
@@ -177,6 +174,7 @@ impl<'a> Checker<'a> {
         vars.iter_mut().for_each(|var| *var = self.make_rigid(*var, None, RigidRole::Inferred));
         context.iter_mut().for_each(|it| *it = it.map(|ty| self.store.resolve(ty)));
         self.drop_implied(&mut context);
+        self.drop_false(&mut context);
         Quantified { is_closed: vars.len() == count, vars, context }
     }
 
@@ -187,6 +185,26 @@ impl<'a> Checker<'a> {
             (!is_equality || self.store.has(ty, Flags::FAMILY))
                 && self.store.free_variables(&[ty]).into_iter().any(|var| self.is_quantifiable(var))
         })
+    }
+
+    /// No caller could satisfy `F a ~ Int, F a ~ Bool`. So what contradicts the rest of `context`
+    /// is not assumed, and its wanted is reported.
+    fn drop_false(&mut self, context: &mut Vec<Predicate>) {
+        while context.iter().any(|&it| self.store.implies_equality(it)) {
+            let scope = self.store.new_scope(self.scope);
+            let assume = |&predicate: &Predicate| {
+                let constraint = self.store.constraint(predicate);
+                self.store.add_given(scope, constraint)
+            };
+            let givens: Vec<_> = context.iter().map(assume).collect();
+            let culprit = self.off_the_record(|this| {
+                let mut solver = this.solver();
+                solver.enter(scope);
+                solver.contradiction()
+            });
+            let Some(at) = givens.iter().position(|&it| Some(it) == culprit) else { return };
+            context.remove(at);
+        }
     }
 
     /// Leaves `Eq a` out beside `Ord a`.

@@ -12,13 +12,13 @@ mod statement;
 
 use tyfam_base::{Span, deep};
 use tyfam_resolve::tree::{Expr, ExprKind, Literal};
-use tyfam_types::{Notation, TyCon, Type};
+use tyfam_types::{Flags, Notation, Predicate, TyCon, Type};
 
 pub(crate) use binding::{Plan, names_of, span_of};
 pub(crate) use expected::{Expected, Slot};
 
 use crate::builtin::Known;
-use crate::cause::{Expectation, Need, ScopeKind, Subject, Why};
+use crate::cause::{Expectation, Need, Reason, ScopeKind, Subject, Why};
 use crate::checker::Checker;
 use crate::coverage::MatchKind;
 
@@ -90,12 +90,25 @@ impl<'a> Checker<'a> {
         let ty = if is_overloaded { self.expectation(expected).ty } else { self.known(known) };
         self.note_type(span, ty);
         if is_overloaded {
-            let why = self.expectation(expected).why;
-            self.want_known(known, ty, span, Need::Literal(why));
+            let expected = self.expectation(expected);
+            self.number(known, span, expected);
         } else {
             self.fit(span, subject, ty, expected);
         }
         is_overloaded.then_some(ty)
+    }
+
+    /// A number has a type of its own, which must equal the expected one. That matters only under a
+    /// family: beside `El c ~ Char`, it needs `Num Char`, and not a context with `Num (El c)`.
+    fn number(&mut self, class: Known, span: Span, Expectation { ty, why }: Expectation) {
+        if !self.store.has(ty, Flags::FAMILY) {
+            return self.want_known(class, ty, span, Need::Literal(why));
+        }
+        let (own, constraint) = (self.fresh_type(), self.known_constraint(class, ty));
+        let origin = self.origin(span, Reason::Constraint { constraint, need: Need::Literal(why) });
+        let constraint = self.known_constraint(class, own);
+        self.emit(Predicate::Equal(own, ty), origin);
+        self.emit(Predicate::Holds(constraint), origin);
     }
 
     fn want_known(&mut self, class: Known, ty: Type, span: Span, need: Need) {

@@ -64,8 +64,9 @@ impl Solver<'_> {
 
     /// The normal form of `family args`, whose arguments are normal.
     fn reduce(&mut self, family: TyCon, args: &[Type]) -> Rewritten {
-        let mut waiting = Vec::new();
+        let (mut waiting, depth) = (Vec::new(), self.reduction_depth);
         let mut result = self.follow_calls(family, args, &mut waiting);
+        self.reduction_depth = depth;
         for Waiting { coercion, shape, head, parts } in waiting.iter_mut().rev() {
             parts.push(result);
             let whole = self.construct(*head, *shape, parts);
@@ -141,7 +142,8 @@ impl Solver<'_> {
         }
         self.effort += 1;
         let equation = self.select(family, args, bindings);
-        let Some(equation) = equation.filter(|&it| self.may_apply(it, args) && self.burn_fuel())
+        let Some(equation) =
+            equation.filter(|&it| self.may_apply(it, args) && self.descend(family, args))
         else {
             return Err(Rewritten::unchanged(self.store.family(family, args)));
         };

@@ -15,6 +15,7 @@ pub(crate) use unifier::{Bindable, Unifiability, Unifier};
 
 use self::evaluate::Memoise;
 use crate::evidence::{Coercion, Equality, Rewritten};
+use crate::loops::FIRST_LANDMARK;
 use crate::{Rule, Solver};
 
 /// Which equations the rewriter may use.
@@ -64,7 +65,7 @@ impl Solver<'_> {
 
     /// The normal form of a family application whose arguments may not be normal.
     pub(crate) fn rewrite_family(&mut self, family: TyCon, application: Type) -> Rewritten {
-        if let Some(result) = self.reduce_lazily(application) {
+        if let Some(result) = self.reduce_lazily(family, application) {
             return result;
         }
         let parts = self.rewrite_children(application);
@@ -73,7 +74,7 @@ impl Solver<'_> {
 
     /// Arguments are reduced first, unless an equation applies as they stand and drops one of them.
     /// So `If 'True a Loop` ends, as it does in GHC.
-    fn reduce_lazily(&mut self, application: Type) -> Option<Rewritten> {
+    fn reduce_lazily(&mut self, family: TyCon, application: Type) -> Option<Rewritten> {
         if self.reduction != Reduction::Full
             || !self.session.index.may_drop_family(self.store, application)
         {
@@ -83,15 +84,28 @@ impl Solver<'_> {
         let (equation, bindings) = self.select_for(application)?;
         let found = Match { equation, bindings: &bindings };
         let dropped = &self.session.index.traits(found.equation).dropped;
+        let (depth, args) =
+            (self.reduction_depth, self.store.copy(self.store.children(application)));
         if !dropped.iter().any(|&var| self.store.has(found.bindings[var], Flags::FAMILY))
-            || !self.burn_fuel()
+            || !self.descend(family, &args)
         {
             return None;
         }
         let (rhs, axiom) = (self.right_side(found), self.axiom(found));
         self.report_rewrite(Rule::Top, |_| (application, rhs));
         let rest = self.rewrite(rhs);
+        self.reduction_depth = depth;
         Some(self.after(axiom, rest))
+    }
+
+    /// Pays for a Top step on `family args`. It fails if the fuel is spent or the reduction loops.
+    #[inline(always)]
+    fn descend(&mut self, family: TyCon, args: &[Type]) -> bool {
+        if !self.burn_fuel() {
+            return false;
+        }
+        self.reduction_depth = self.reduction_depth.saturating_add(1);
+        self.reduction_depth < FIRST_LANDMARK || !self.reduction_loops(family, args)
     }
 
     fn right_side(&mut self, found: Match<'_>) -> Type {

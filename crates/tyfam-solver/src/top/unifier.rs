@@ -10,6 +10,8 @@ pub(crate) enum Bindable {
     Everything,
     /// The same, but for sealed variables.
     Unsealed,
+    /// Variables, but no family application.
+    Variables,
     /// Flexible variables, and the family applications that wait on one.
     Flexibles,
     Nothing,
@@ -110,6 +112,7 @@ impl Unifier {
             Bindable::Unsealed => {
                 is_open && store.as_rigid(ty).is_none_or(|var| !store.rigids[var].is_sealed)
             }
+            Bindable::Variables => store.is_variable(ty),
             Bindable::Flexibles => is_open && store.has(ty, Flags::FLEX),
             Bindable::Nothing => false,
         }

@@ -99,6 +99,9 @@ pub fn note(answer: Answer<'_>, strategy: Strategy, mark: &str) -> Option<String
         (Outcome::Inaccessible, Some(given)) => {
             format!("the given `{given}` leads to a contradiction")
         }
+        (Outcome::Limit, _) if let Some(goal) = answer.cycle() => {
+            format!("`{goal}` needs itself, so no {mark}fuel is enough")
+        }
         (Outcome::Limit, _) if strategy == Strategy::Default => {
             format!("the reductions ran out of fuel; {mark}fuel N allows more")
         }

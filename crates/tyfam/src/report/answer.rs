@@ -20,7 +20,7 @@ pub enum Outcome {
     Stuck,
     /// The givens contradict one another.
     Inaccessible,
-    /// The fuel ran out, or a strategy diverged.
+    /// A goal needs itself, the fuel ran out, or a strategy diverged.
     Limit,
 }
 
@@ -129,6 +129,12 @@ impl Answer<'_> {
         let given = self.query.answer.culprit.filter(|_| self.outcome().has_culprit())?;
         let store = &*self.report.store.borrow();
         Some(Printer::new(Style::Solver).ty(store, store.givens[given].constraint))
+    }
+
+    /// At a limit, the goal that recurs inside its own solution, if one does.
+    pub fn cycle(self) -> Option<String> {
+        let cycle = self.query.answer.cycle.as_ref()?;
+        Some(Printer::new(Style::Source).ty(&self.report.store.borrow(), cycle.goal))
     }
 
     /// How many rules the solver applied.

@@ -110,3 +110,24 @@ fn the_proofs_of_every_strategy_verify() {
         assert_eq!(outcome(strategy, "a ~ [G b], G b ~ Int |- a ~ [Int]"), expected);
     }
 }
+
+#[test]
+fn a_strategy_applies_beside_class_constraints() {
+    let source = format!(
+        "{LOOPY}class C a\ninstance [F v] ~ v => C (Maybe v)\nclass [F v] ~ v => Loopy v
+?- [F v] ~ v |- [F v] ~ v, Show Int
+?- [F v] ~ v |- C (Maybe v)
+?- Loopy v |- [F v] ~ v
+?- Show a |- ?x ~ [a], Show ?x
+?- ?x ~ [a], Show ?x"
+    );
+    let source = format!("{{-# LANGUAGE UndecidableInstances #-}}\n{source}");
+    let outcomes = |strategy| {
+        let options = tyfam::Options::new().solve(strategy).verify(true);
+        let report = tyfam::check(&source, &options);
+        assert!(report.is_ok(), "{report:?}");
+        report.answers().map(|it| it.outcome().name()).collect::<Vec<_>>().join(" ")
+    };
+    assert_eq!(outcomes(tyfam::Strategy::Default), "proved proved proved proved stuck");
+    assert_eq!(outcomes(tyfam::Strategy::NewSingle), "limit limit limit proved stuck");
+}
