@@ -127,7 +127,7 @@ impl<'a> Checker<'a> {
     /// take longer than reading the rest of it.
     fn note_pair_instance(&mut self, head: Type) {
         let Some((class, argument)) = self.store.split_app(head) else { return };
-        let pair = self.store.tuple_con(Notation::Tuple, 2);
+        let pair = self.store.declare_tuple(Notation::Tuple, 2);
         if matches!(self.store.view(argument), View::Con(con, args) if con == pair && args.len() == 2)
         {
             let limit = match self.head_of(class).map(|class| self.store.tycon_name(class)) {
@@ -145,6 +145,7 @@ impl<'a> Checker<'a> {
             for width in declared + 1..=limit.min(self.store.widest_tuple()) {
                 let vars: Types = (0..width).map(|_| self.wired_variable()).collect();
                 let context: Types = vars.iter().map(|&var| self.store.apply(class, var)).collect();
+                self.store.declare_tuple(Notation::Tuple, width);
                 let tuple = self.store.tuple(&vars);
                 let head = self.store.apply(class, tuple);
                 self.store.add_instance(&vars, &context, head);
@@ -197,6 +198,7 @@ impl<'a> Checker<'a> {
 
     fn declare_tuple(&mut self, width: u32) {
         let vars: Types = (0..width).map(|_| self.wired_variable()).collect();
+        self.store.declare_tuple(Notation::Tuple, vars.len());
         let head = self.store.tuple(&vars);
         let name = format!("({})", ",".repeat(vars.len().saturating_sub(1)));
         self.declare_wired(&vars, head, &[(Con::Tuple(width), &name, &vars)]);

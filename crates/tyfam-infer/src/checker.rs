@@ -3,7 +3,7 @@
 use tyfam_base::{Code, Diagnostic, Id, IdVec, Interner, Span, Symbol};
 use tyfam_resolve::tree::{Extensions, Names, Program, ValueId};
 use tyfam_solver::{Session, Solver};
-use tyfam_types::{Constraints, Level, Origin, ScopeId, Store};
+use tyfam_types::{Constraints, Level, OpenStore, Origin, ScopeId};
 
 use crate::Options;
 use crate::builtin::Builtins;
@@ -31,7 +31,7 @@ pub(crate) struct Checker<'a> {
     pub names: &'a Names,
     pub options: &'a Options,
     pub extensions: Extensions,
-    pub store: Store,
+    pub store: OpenStore,
     pub session: Session,
     pub env: Environment<'a>,
     pub builtins: Builtins<'a>,
@@ -54,19 +54,13 @@ pub(crate) struct Checker<'a> {
     pub output: Output,
 }
 
-impl AsMut<Store> for Checker<'_> {
-    fn as_mut(&mut self) -> &mut Store {
-        &mut self.store
-    }
-}
-
 impl<'a> Checker<'a> {
     pub fn new(program: &'a Program<'a>, names: Interner, options: &'a Options) -> Checker<'a> {
         let mut checker = Checker {
             names: &program.names,
             options,
             extensions: program.module.extensions,
-            store: Store::new(names),
+            store: OpenStore::new(names),
             session: Session::new(options.fuel),
             env: Environment::new(&program.names),
             builtins: Builtins::default(),
@@ -87,7 +81,7 @@ impl<'a> Checker<'a> {
         checker
             .store
             .reserve(SPARE_TYPES + TYPES_PER_BINDER * program.names.values.next_id().index());
-        checker.store.has_type_in_scope = program.module.has_type_in_scope;
+        checker.store.define().writes_star = !program.module.has_type_in_scope;
         if options.proofs || options.tracing != crate::Tracing::Off {
             checker.store.proofs.start_recording();
         }
@@ -109,7 +103,7 @@ impl<'a> Checker<'a> {
     }
 
     pub fn report(&mut self, error: Diagnostic) -> Reported {
-        self.diagnostics.push(error);
+        self.diagnostics.extend((!self.store.is_exhausted()).then_some(error));
         self.skip()
     }
 

@@ -116,8 +116,6 @@ pub(crate) struct Environment<'a> {
     pub unfinished: FxHashSet<TyCon>,
     /// Whether a kind such as `f a` has been written.
     pub has_applied_kind_variable: bool,
-    /// What stands in a right side for a kind that nothing determines.
-    pub any: Option<TyCon>,
     pub types: IdVec<TyConId, Entry<'a, TyCon>>,
     pub type_variables: IdVec<TyVarId, Option<Type>>,
     pub fixities: FxHashMap<TyConId, Fixity>,

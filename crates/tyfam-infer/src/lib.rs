@@ -40,7 +40,6 @@ mod validity;
 
 use tyfam_base::{Interner, limits};
 use tyfam_resolve::tree::Program;
-use tyfam_types::{Exhausted, Store};
 
 pub use interface::{Checked, Derivation, Options, Query, Tracing, TypeName, TypedSpan, Value};
 
@@ -48,12 +47,12 @@ pub use interface::{Checked, Derivation, Options, Query, Tracing, TypeName, Type
 pub fn check(program: &Program<'_>, names: Interner, bytes: usize, options: &Options) -> Checked {
     let mut checker = checker::Checker::new(program, names, options);
     let steps = limits::work(bytes, options.fuel);
-    let outcome = Store::within_budget(&mut checker, steps, |checker| {
-        checker.module(&program.module);
-        checker.collect_values(&program.module);
-    });
-    if let Err(Exhausted) = outcome {
+    checker.store.allow(steps);
+    checker.module(&program.module);
+    checker.collect_values(&program.module);
+    if checker.store.is_exhausted() {
         checker.give_up(steps);
     }
+    checker.store.allow(usize::MAX);
     checker.finish()
 }

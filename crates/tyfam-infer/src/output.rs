@@ -117,7 +117,7 @@ impl<'a> Checker<'a> {
             derivations: self.output.derivations,
             queries: self.output.queries,
             diagnostics: self.diagnostics,
-            store: self.store,
+            store: self.store.close(),
         }
     }
 
@@ -187,7 +187,7 @@ impl<'a> Checker<'a> {
                 self.load_builtin_group(group);
             }
         }
-        self.store.tuple_con(tyfam_types::Notation::Tuple, tyfam_base::limits::TUPLE_WIDTH);
+        self.store.declare_tuple(tyfam_types::Notation::Tuple, tyfam_base::limits::TUPLE_WIDTH);
         self.load_builtin_instances();
         for id in Self::ids(&self.names.values) {
             let entry = self.env.values[id].clone();

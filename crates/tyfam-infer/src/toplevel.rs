@@ -99,6 +99,9 @@ impl<'a> Checker<'a> {
             let residual = this.solve(ScopeId::OUTERMOST, postponed);
             this.conclude(residual);
         });
+        if self.store.is_exhausted() {
+            return;
+        }
         self.explain_holes();
         self.check_coverage();
         module.queries.iter().for_each(|query| self.query(query));
@@ -118,7 +121,9 @@ impl<'a> Checker<'a> {
     }
 
     pub fn begin(&mut self, title: Title<'a>, span: Span) {
-        self.declarations.reached = Some(span);
+        if !self.store.is_exhausted() {
+            self.declarations.reached = Some(span);
+        }
         self.declare(title);
         self.session.refuel();
         self.store.spend(1);
@@ -132,7 +137,7 @@ impl<'a> Checker<'a> {
             .label("checking stopped here")
             .note("A type may double at each step of a chain of definitions, or be huge and often used.")
             .note(format!("The limit is {steps} steps. A larger `--fuel` raises it, and `--fuel 0` lifts it."));
-        self.report(error);
+        self.diagnostics.push(error);
     }
 
     /// Makes a new declaration the current one.

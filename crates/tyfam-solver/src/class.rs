@@ -117,6 +117,7 @@ impl Solver<'_> {
     pub fn superclasses(&mut self, constraint: Type) -> Types {
         self.store.spend(WANTED_STEPS);
         match self.form(constraint) {
+            _ if self.store.is_exhausted() => Types::new(),
             Form::Tuple(components) => self.store.copy(components),
             Form::Class(class, args) => match self.store.theory.classes.get(class) {
                 Some(class) if !class.superclasses.is_empty() => {

@@ -42,7 +42,9 @@ impl Solver<'_> {
             simple = self.solve_simple(simple, Thoroughness::ToInstantiate);
             let count = simple.len();
             implications.retain_mut(|implication| {
-                if retry == Retry::All || self.has_news_for(implication) {
+                if !self.store.is_exhausted()
+                    && (retry == Retry::All || self.has_news_for(implication))
+                {
                     deep(|| self.attempt(implication, retry, &mut simple));
                 }
                 !implication.wanteds.is_empty()

@@ -31,7 +31,7 @@ impl Solver<'_> {
     pub(crate) fn note_if_consistent(&mut self) {
         let is_unfolding = self.inert.has_suspended(Flavour::Given);
         let frame = self.inert.frame();
-        *self.session.consistent.entry(frame.scope) =
+        self.store.scopes[frame.scope].is_consistent =
             !(frame.is_inaccessible || frame.may_change || is_unfolding);
     }
 

@@ -1,7 +1,7 @@
 //! Rewriting a type to normal form, from the inside out: SubstVar and SubstFam here, and Top in
 //! the `top` module.
 
-use tyfam_types::{Flags, IdVec, Type, View, deep};
+use tyfam_types::{Era, Flags, Id, IdVec, Type, View, deep};
 
 use crate::evidence::{Coercion, Equality, Parts, Rewritten};
 use crate::trace::Event;
@@ -19,12 +19,17 @@ pub(crate) struct Cache {
 #[derive(Clone, Copy)]
 struct CacheEntry {
     generation: u32,
+    era: Era,
     result: Rewritten,
 }
 
 impl Default for CacheEntry {
     fn default() -> Self {
-        CacheEntry { generation: 0, result: Rewritten::unchanged(Type::TYPE) }
+        CacheEntry {
+            generation: 0,
+            era: Era::from_index(0),
+            result: Rewritten::unchanged(Type::TYPE),
+        }
     }
 }
 
@@ -140,7 +145,9 @@ impl Solver<'_> {
 
     fn cached(&mut self, ty: Type, compute: impl FnOnce(&mut Self) -> Rewritten) -> Rewritten {
         self.recall(ty).unwrap_or_else(|| {
-            self.store.spend_on(ty);
+            if !self.store.afford(ty) {
+                return Rewritten::unchanged(ty);
+            }
             let result = deep(|| compute(self));
             self.remember(ty, result);
             result
@@ -151,7 +158,9 @@ impl Solver<'_> {
     pub(crate) fn recall(&mut self, ty: Type) -> Option<Rewritten> {
         let cache = &self.session.cache;
         let entry = *cache.entries.get(ty)?;
-        if entry.generation != cache.generation && entry.generation != cache.for_ever {
+        if entry.generation != cache.generation
+            && !(entry.generation == cache.for_ever && self.store.is_alive(entry.era))
+        {
             return None;
         }
         self.observe(|| Event::Rewrite(Rule::Recall, ty, entry.result.ty));
@@ -160,11 +169,12 @@ impl Solver<'_> {
 
     #[inline]
     pub(crate) fn remember(&mut self, ty: Type, result: Rewritten) {
-        let is_for_ever = self.inert.census.ground_families == 0
+        let is_for_ever = !self.store.is_exhausted()
+            && self.inert.census.ground_families == 0
             && !self.store.has(ty, Flags::VARIABLE)
             && !self.store.has(result.ty, Flags::FAMILY | Flags::VARIABLE);
         let cache = &mut self.session.cache;
         let generation = if is_for_ever { cache.for_ever } else { cache.generation };
-        *cache.entries.entry(ty) = CacheEntry { generation, result };
+        *cache.entries.entry(ty) = CacheEntry { generation, era: self.store.era(), result };
     }
 }

@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use tyfam_types::{GivenId, IdVec, Level, ScopeId, Store, Type};
+use tyfam_types::{GivenId, Level, Store, Type};
 
 use crate::inert::Inert;
 use crate::loops::{Cycle, Lookout};
@@ -26,7 +26,6 @@ pub struct Session {
     /// Why it is starved, if not for lack of fuel.
     pub(crate) cycle: Option<Cycle>,
     pub(crate) steps: u64,
-    pub(crate) consistent: IdVec<ScopeId, bool>,
 }
 
 /// What [`Session::pause`] has put aside.
@@ -46,12 +45,11 @@ impl Session {
     /// A session that allows `fuel` reductions at a time, or any number if `fuel` is 0.
     pub fn new(fuel: u64) -> Session {
         let tank = if fuel == 0 { u64::MAX } else { fuel };
-        let (index, cache, consistent) = Default::default();
+        let (index, cache) = Default::default();
         Session {
             index,
             cache,
             spare_caches: Vec::new(),
-            consistent,
             trace: None,
             tank,
             fuel: tank,
@@ -87,11 +85,6 @@ impl Session {
     /// The loop that stopped the solver since the last [`Session::refuel`], if one did.
     pub fn cycle(&self) -> Option<&Cycle> {
         self.cycle.as_ref()
-    }
-
-    /// Whether solving has already shown that the givens in force in `scope` do not clash.
-    pub fn is_known_consistent(&self, scope: ScopeId) -> bool {
-        self.consistent.get(scope) == Some(&true)
     }
 
     /// How many rules have been applied so far.
@@ -197,7 +190,7 @@ impl Solver<'_> {
     #[inline]
     pub(crate) fn burn_fuel(&mut self) -> bool {
         let session = &mut *self.session;
-        session.starved |= session.fuel == 0;
+        session.starved |= session.fuel == 0 || self.store.is_exhausted();
         session.fuel = session.fuel.saturating_sub(1);
         !session.starved
     }

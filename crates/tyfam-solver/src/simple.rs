@@ -68,6 +68,9 @@ impl Solver<'_> {
         pending.reverse();
         while let Some(wanted) = pending.pop() {
             match wanted.predicate {
+                _ if self.store.is_exhausted() => {
+                    dictionaries.push(Wanted { status: Status::OutOfFuel, ..wanted })
+                }
                 Predicate::Equal(..) if as_equality(&wanted).is_none() => equalities.push(wanted),
                 Predicate::Holds(_) if wanted.status != Status::Open => dictionaries.push(wanted),
                 Predicate::Equal(lhs, rhs) => {
@@ -141,7 +144,7 @@ impl Solver<'_> {
                 work.iter().any(|it| self.has_own_flexible(it.predicate()))
             }
         };
-        if !is_worthwhile || self.session.starved {
+        if !is_worthwhile || self.session.starved || self.store.is_exhausted() {
             return false;
         }
         let is_whole = !may_derive && equalities.iter().all(|it| it.status == Status::Open);

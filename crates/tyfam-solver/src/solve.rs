@@ -86,6 +86,7 @@ impl Solver<'_> {
         while let Some(item) = self.work.pop_front() {
             self.store.spend(1);
             match item {
+                _ if self.store.is_exhausted() => self.work.clear(),
                 Work::Equality(equality) => self.step(equality, &mut failed),
                 Work::Dictionary(dictionary) => self.assume_dictionary(dictionary),
             }

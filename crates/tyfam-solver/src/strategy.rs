@@ -193,8 +193,10 @@ impl Solver<'_> {
     fn conclude(&mut self, mut soup: Soup, asked: &[Wanted]) -> (Outcome, Vec<Predicate>) {
         for (var, application) in std::mem::take(&mut self.flexible_definitions) {
             // It cannot fail: the variable is younger than everything in its definition.
-            let _ =
-                self.store.as_flex(var).map(|var| self.store.define(var, application, self.level));
+            let _ = self
+                .store
+                .as_flex(var)
+                .map(|var| self.store.abbreviate(var, application, self.level));
         }
         let mut leftovers = match soup.verdict {
             Some(Outcome::Inaccessible) => return (Outcome::Inaccessible, Vec::new()),

@@ -1,71 +1,60 @@
-//! A bound on the work for one file.
+//! A bound on the work for one declaration.
 //!
 //! A short program can have types of exponential size, through `let`, synonyms, kinds or superclasses.
-//! So every loop whose length the source does not bound pays from one budget. Those loops are deep
-//! inside every pass and none could go on without its result, so running out unwinds the stack.
+//! So every loop whose length the source does not bound pays from a budget. Once that is exhausted it
+//! stays so, and each such loop stops early. What they return from then on is well formed but may be
+//! wrong, so whoever set the budget must look at it before believing any result.
 
 use std::cell::Cell;
-use std::panic::{self, AssertUnwindSafe};
 
 use crate::{Store, Type};
 
-/// The budget ran out.
-#[derive(Debug, PartialEq, Eq)]
-pub struct Exhausted;
-
-/// The steps that are left. Each type in the store counts as one more taken.
-pub(crate) struct Budget(Cell<usize>);
+/// Each new type counts as a step too.
+pub(crate) struct Budget {
+    /// The steps allowed, plus the types that there were already, less the steps taken.
+    left: Cell<usize>,
+    allowed: usize,
+}
 
 impl Budget {
-    pub fn unlimited() -> Budget {
-        Budget(Cell::new(usize::MAX))
-    }
+    #[expect(clippy::declare_interior_mutable_const, reason = "each use is meant to be a new cell")]
+    pub const UNLIMITED: Budget = Budget { left: Cell::new(usize::MAX), allowed: usize::MAX };
 }
 
 impl Store {
-    /// Runs `work` on the owner of a store, and stops it after `steps`.
-    ///
-    /// The store stays sound. Whatever else `work` was changing may be left half done.
-    pub fn within_budget<O: AsMut<Store>, R>(
-        owner: &mut O,
-        steps: usize,
-        work: impl FnOnce(&mut O) -> R,
-    ) -> Result<R, Exhausted> {
-        owner.as_mut().budget.0.set(steps);
-        let outcome = panic::catch_unwind(AssertUnwindSafe(|| work(owner)));
-        let store = owner.as_mut();
-        store.budget = Budget::unlimited();
-        outcome.map_err(|payload| {
-            store.abandon_substitution();
-            *payload.downcast().unwrap_or_else(|other| panic::resume_unwind(other))
-        })
+    /// Starts a new budget of `steps`.
+    pub fn allow(&mut self, steps: usize) {
+        let left = steps.saturating_add(self.type_count());
+        self.budget = Budget { left: Cell::new(left), allowed: left - self.type_count() };
+    }
+
+    /// The steps taken since [`Store::allow`].
+    pub fn spent(&self) -> usize {
+        self.budget.allowed - self.budget.left.get().saturating_sub(self.type_count())
+    }
+
+    #[inline]
+    pub fn is_exhausted(&self) -> bool {
+        self.budget.left.get() < self.type_count()
+    }
+
+    #[inline]
+    pub fn spend(&self, steps: usize) {
+        self.budget.left.set(self.budget.left.get().saturating_sub(steps));
+    }
+
+    /// Pays for a visit to the large type `ty`, and tells whether it could. Small ones are free.
+    #[inline]
+    pub fn afford(&self, ty: Type) -> bool {
+        self.spend(1 + self.children(ty).len() / 4);
+        !self.is_exhausted()
     }
 
     /// Runs `work` without paying for it. Returns also the steps that it would have paid.
     pub fn free_of_charge<R>(&mut self, work: impl FnOnce(&mut Store) -> R) -> (R, usize) {
-        let left = self.budget.0.replace(usize::MAX);
+        let (left, types) = (self.budget.left.replace(usize::MAX), self.type_count());
         let result = work(self);
-        (result, usize::MAX - self.budget.0.replace(left))
+        let refund = if left < types { 0 } else { self.type_count() - types };
+        (result, usize::MAX - self.budget.left.replace(left.saturating_add(refund)))
     }
-
-    /// Pays for `steps`. If they are too many, it does not return.
-    #[inline]
-    pub fn spend(&self, steps: usize) {
-        let left = self.budget.0.get().saturating_sub(steps);
-        self.budget.0.set(left);
-        if left < self.type_count() {
-            exhausted();
-        }
-    }
-
-    /// Pays for a visit to the large type `ty`. Small ones are free.
-    #[inline]
-    pub fn spend_on(&self, ty: Type) {
-        self.spend(1 + self.children(ty).len() / 4);
-    }
-}
-
-#[cold]
-fn exhausted() -> ! {
-    panic::resume_unwind(Box::new(Exhausted))
 }

@@ -93,6 +93,8 @@ pub struct Scope {
     pub level: Level,
     pub skolems: Vec<Type>,
     pub givens: Vec<GivenId>,
+    /// Whether solving has shown that the givens in force here can never clash.
+    pub is_consistent: bool,
 }
 
 impl Scope {
@@ -102,6 +104,7 @@ impl Scope {
             level: Level::OUTERMOST,
             skolems: vec![],
             givens: vec![],
+            is_consistent: true,
         }
     }
 }
@@ -165,7 +168,13 @@ impl Store {
     /// A scope inside `parent`, with no skolems or givens yet.
     pub fn new_scope(&mut self, parent: ScopeId) -> ScopeId {
         let level = self.scopes[parent].level.deeper();
-        self.scopes.push(Scope { parent, level, skolems: vec![], givens: vec![] })
+        self.scopes.push(Scope {
+            parent,
+            level,
+            skolems: vec![],
+            givens: vec![],
+            is_consistent: false,
+        })
     }
 
     pub fn add_given(&mut self, scope: ScopeId, constraint: Type) -> GivenId {

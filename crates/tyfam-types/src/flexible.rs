@@ -1,6 +1,5 @@
 //! Flexible variables, in a union-find table.
 
-use ena::unify::{InPlaceUnificationTable, NoError, UnifyKey, UnifyValue};
 use rustc_hash::FxHashSet;
 use tyfam_base::{Id, IdVec, Symbol, deep};
 
@@ -29,11 +28,15 @@ pub enum Obstacle {
     Escape,
     /// The type contains a `forall`, and inference is predicative.
     Polytype,
+    /// The budget ran out before the type was seen to be free of the variable.
+    Exhausted,
+    /// The variable is older than the scratch types, which it would outlive.
+    Frozen,
 }
 
 /// The state of one class of unified variables.
 #[derive(Clone, Copy, Debug)]
-pub struct Class {
+struct Class {
     /// The solution, or else the variable that represents the class.
     ty: Type,
     solved: bool,
@@ -44,55 +47,89 @@ pub struct Class {
     level: Level,
 }
 
-impl UnifyKey for Flex {
-    type Value = Class;
-
-    fn index(&self) -> u32 {
-        self.0
-    }
-
-    fn from_index(index: u32) -> Flex {
-        Flex(index)
-    }
-
-    fn tag() -> &'static str {
-        "Flex"
-    }
+#[derive(Clone, Copy)]
+struct Variable {
+    kind: Type,
+    role: FlexRole,
+    /// Itself, if it represents its class.
+    parent: Flex,
+    /// Kept up to date only in the representative.
+    class: Class,
 }
 
-impl UnifyValue for Class {
-    type Error = NoError;
-
-    /// A solution wins over none, and otherwise the outer and then the older variable.
-    fn unify_values(a: &Class, b: &Class) -> Result<Class, NoError> {
-        let winner = std::cmp::min_by_key(b, a, |class| match class.solved {
-            true => None,
-            false => Some((class.level, class.ty)),
-        });
-        Ok(Class { captured: a.captured || b.captured, level: a.level.min(b.level), ..*winner })
-    }
-}
-
+/// A union-find table that can forget its youngest variables, as no crate's can.
 #[derive(Default)]
 pub(crate) struct Flexibles {
-    table: InPlaceUnificationTable<Flex>,
-    info: IdVec<Flex, (Type, FlexRole)>,
+    variables: IdVec<Flex, Variable>,
+    /// The variables before this one may no longer change.
+    frozen: usize,
+    instantiations: u64,
 }
 
 impl Flexibles {
-    pub fn reserve(&mut self, count: usize) {
-        self.table.reserve(count);
-        self.info.reserve(count);
+    /// Returns the first variable that may still change.
+    pub fn freeze(&mut self) -> Flex {
+        self.frozen = self.variables.next_id().index();
+        self.variables.next_id()
+    }
+
+    pub fn truncate(&mut self, first: Flex) {
+        self.variables.truncate(first);
+    }
+
+    #[inline]
+    fn find(&mut self, mut var: Flex) -> Flex {
+        loop {
+            let parent = self.variables[var].parent;
+            if parent == var {
+                return var;
+            }
+            let grandparent = self.variables[parent].parent;
+            self.variables[var].parent = grandparent;
+            var = grandparent;
+        }
+    }
+
+    /// Changes the class of `var`. Its level can only fall, and it stays captured once it is.
+    #[inline]
+    fn update(&mut self, var: Flex, new: Class) {
+        let root = self.find(var);
+        if root.index() >= self.frozen {
+            let class = &mut self.variables[root].class;
+            let (captured, level) = (class.captured || new.captured, class.level.min(new.level));
+            *class = Class { captured, level, ..new };
+        }
+    }
+
+    /// Of two unsolved classes, the outer and then the older one represents both.
+    #[inline]
+    fn union(&mut self, first: Flex, second: Flex) -> Result<(), Obstacle> {
+        let mut roots = [self.find(first), self.find(second)];
+        roots.sort_by_key(|&root| (self.variables[root].class.level, root));
+        let [winner, loser] = roots;
+        if loser.index() < self.frozen {
+            return Err(Obstacle::Frozen);
+        }
+        self.variables[winner].class.captured |= self.variables[loser].class.captured;
+        self.variables[loser].parent = winner;
+        Ok(())
     }
 }
 
 impl Store {
     #[inline]
     pub fn new_flex(&mut self, kind: Type, level: Level, role: FlexRole) -> Type {
-        let var = self.flexibles.info.push((kind, role));
-        let ty = self.graph.leaf(Tag::Flex, Id::index(var), Flags::FLEX, Level::OUTERMOST);
-        self.flexibles.table.new_key(Class { ty, solved: false, captured: false, level });
+        let var = self.flexibles.variables.next_id();
+        let ty = self.graph.leaf(Tag::Flex, var.index(), Flags::FLEX, Level::OUTERMOST);
+        let class = Class { ty, solved: false, captured: false, level };
+        self.flexibles.variables.push(Variable { kind, role, parent: var, class });
         ty
+    }
+
+    /// A number that grows whenever a variable is instantiated.
+    #[inline]
+    pub fn instantiations(&self) -> u64 {
+        self.flexibles.instantiations
     }
 
     #[inline(always)]
@@ -103,12 +140,12 @@ impl Store {
 
     #[inline]
     pub fn flex_kind(&self, var: Flex) -> Type {
-        self.flexibles.info[var].0
+        self.flexibles.variables[var].kind
     }
 
     #[inline]
     pub fn flex_role(&self, var: Flex) -> FlexRole {
-        self.flexibles.info[var].1
+        self.flexibles.variables[var].role
     }
 
     #[inline]
@@ -124,7 +161,8 @@ impl Store {
 
     #[inline]
     fn class(&mut self, var: Flex) -> Class {
-        self.flexibles.table.inlined_probe_value(var)
+        let root = self.flexibles.find(var);
+        self.flexibles.variables[root].class
     }
 
     /// Looks through solutions and synonyms until the outermost layer is known.
@@ -171,23 +209,37 @@ impl Store {
     #[inline]
     pub fn instantiate(&mut self, var: Flex, ty: Type) -> Result<(), Obstacle> {
         let ty = self.follow(ty);
-        if let Some(other) = self.as_flex(ty) {
-            self.flexibles.table.union(var, other);
-            return Ok(());
+        match self.as_flex(ty) {
+            Some(other) => {
+                self.flexibles.instantiations += 1;
+                self.flexibles.union(var, other)
+            }
+            None => {
+                let class = self.class(var);
+                self.solve(var, class, ty)
+            }
         }
-        let class = self.class(var);
-        if self.has(ty, Flags::VARIABLE | Flags::FORALL) {
-            self.admit(&class, ty, &mut FxHashSet::default())?;
-        }
-        self.flexibles.table.union_value(var, Class { ty, solved: true, ..class });
-        Ok(())
     }
 
     /// Like [`Store::instantiate`], for a `var` that only abbreviates the application `ty` of `level`.
-    pub fn define(&mut self, var: Flex, ty: Type, level: Level) -> Result<(), Obstacle> {
+    pub fn abbreviate(&mut self, var: Flex, ty: Type, level: Level) -> Result<(), Obstacle> {
         let class = Class { level, ..self.class(var) };
-        self.admit(&class, ty, &mut FxHashSet::default())?;
-        self.flexibles.table.union_value(var, Class { ty, solved: true, ..class });
+        self.solve(var, class, ty)
+    }
+
+    #[inline]
+    fn solve(&mut self, var: Flex, class: Class, ty: Type) -> Result<(), Obstacle> {
+        if self.flexibles.find(var).index() < self.flexibles.frozen {
+            return Err(Obstacle::Frozen);
+        }
+        if self.has(ty, Flags::VARIABLE | Flags::FORALL) {
+            self.admit(&class, ty, &mut FxHashSet::default())?;
+            if self.has(ty, Flags::FLEX) && self.is_exhausted() {
+                return Err(Obstacle::Exhausted);
+            }
+        }
+        self.flexibles.instantiations += 1;
+        self.flexibles.update(var, Class { ty, solved: true, ..class });
         Ok(())
     }
 
@@ -196,7 +248,7 @@ impl Store {
         for var in self.free_variables(&[ty]) {
             if let Some(var) = self.as_flex(var) {
                 let class = self.class(var);
-                self.flexibles.table.union_value(var, Class { level, ..class });
+                self.flexibles.update(var, Class { level, ..class });
             }
         }
     }
@@ -204,7 +256,7 @@ impl Store {
     /// Replaces the solution of `var` by an equal type that is cheaper to walk.
     pub(crate) fn shorten(&mut self, var: Flex, ty: Type) {
         let class = self.class(var);
-        self.flexibles.table.union_value(var, Class { ty, ..class });
+        self.flexibles.update(var, Class { ty, ..class });
     }
 
     /// The occurs check, the escape check and promotion, in one walk.
@@ -248,14 +300,16 @@ impl Store {
             // A large solution is remembered by `admit` itself.
             if must_look && (!is_open || self.is_large(class.ty) || seen.insert(class.ty)) {
                 self.spend(1);
-                self.admit(target, class.ty, seen)?;
+                if !self.is_exhausted() {
+                    self.admit(target, class.ty, seen)?;
+                }
             }
         } else if is_deeper {
             deep(|| self.admit(target, self.flex_kind(var), seen))?;
         }
         if is_deeper || !(class.captured || class.solved) {
             let level = target.level;
-            self.flexibles.table.union_value(var, Class { level, captured: true, ..class });
+            self.flexibles.update(var, Class { level, captured: true, ..class });
         }
         Ok(())
     }

@@ -165,7 +165,7 @@ impl Graph {
     }
 
     fn intern_in_table(&mut self, tag: Tag, head: u32, children: &[Type]) -> Type {
-        let hash = FxBuildHasher.hash_one((tag, head, children)) as u32;
+        let hash = hash(tag, head, children);
         let is_it = |&(known, ty): &(u32, Type)| known == hash && self.is(ty, tag, head, children);
         if let Some(&(_, ty)) = self.table.find(widen(hash), is_it) {
             return ty;
@@ -173,6 +173,27 @@ impl Graph {
         let new = self.push(tag, head, children);
         self.table.insert_unique(widen(hash), (hash, new), |&(hash, _)| widen(hash));
         new
+    }
+
+    /// Forgets `first` and every younger node.
+    pub fn truncate(&mut self, first: Type) {
+        let mut end = self.children.len();
+        for ty in (first.index()..self.nodes.next_id().index()).rev().map(Type::from_index) {
+            let Node { tag, head, children, .. } = self.nodes[ty];
+            end -= children.len();
+            match self.list(children).iter().max() {
+                Some(&youngest) if self.nodes[youngest].first_parent == ty => {
+                    self.nodes[youngest].first_parent = NO_PARENT;
+                }
+                _ if matches!(tag, Tag::Rigid | Tag::Flex) => {}
+                _ => {
+                    let hash = widen(hash(tag, head, self.list(children)));
+                    _ = self.table.find_entry(hash, |it| it.1 == ty).map(|entry| entry.remove());
+                }
+            }
+        }
+        self.nodes.truncate(first);
+        self.children.truncate(end);
     }
 
     #[inline]
@@ -212,6 +233,11 @@ impl Graph {
 #[inline(always)]
 pub(crate) fn is_same(left: &[Type], right: &[Type]) -> bool {
     left.len() == right.len() && left.iter().zip(right).all(|(left, right)| left == right)
+}
+
+#[inline]
+fn hash(tag: Tag, head: u32, children: &[Type]) -> u32 {
+    FxBuildHasher.hash_one((tag, head, children)) as u32
 }
 
 /// The table reads both the high and the low bits of a hash.
@@ -288,7 +314,6 @@ impl Store {
     pub fn reserve(&mut self, count: usize) {
         self.graph.nodes.reserve(count);
         self.graph.children.reserve(2 * count);
-        self.flexibles.reserve(count / 2);
     }
 
     /// Every type so far is older than this.

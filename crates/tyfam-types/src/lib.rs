@@ -1,7 +1,7 @@
 //! The vocabulary that inference, the solver and the kernel share.
 //!
-//! Everything lives in one [`Store`] and is named by a small id. Types are hash-consed, so equal
-//! types are equal ids. Kinds are types too, and a kind-polymorphic constructor takes its kinds as
+//! Everything lives in one [`Store`] and is named by a small id. Types are hash-consed, so two
+//! [resolved](Store::resolve) monotypes are equal exactly if their ids are. Kinds are types too, and a kind-polymorphic constructor takes its kinds as
 //! invisible leading arguments: `Proxy Maybe` is stored as `Proxy (Type -> Type) Maybe`.
 //!
 //! This crate is internal. Programs should use the `tyfam` crate, whose API is stable.
@@ -15,13 +15,13 @@ mod kind;
 mod print;
 mod proof;
 mod rigid;
+mod scratch;
 mod store;
 mod theory;
 mod transform;
 mod tycon;
 mod visit;
 
-pub use budget::Exhausted;
 pub use constraint::{
     Constraints, Given, GivenId, Implication, Origin, Predicate, Scope, ScopeId, Status, Wanted,
 };
@@ -30,7 +30,8 @@ pub use graph::{ArgIndex, Args, Flags, Scheme, Type, View};
 pub use print::{Printer, Quantifiers, Style};
 pub use proof::{Obligation, Proof, ProofStep, Proofs};
 pub use rigid::{Level, Rigid, RigidInfo, RigidRole};
-pub use store::Store;
+pub use scratch::{Era, Mark};
+pub use store::{Definitions, OpenStore, Store};
 pub use theory::{
     Class, Equation, EquationId, Family, Instance, InstanceId, Openness, PatternVars, Theory,
 };

@@ -85,7 +85,19 @@ pub struct Proofs {
     pub obligations: Vec<Obligation>,
 }
 
+/// How many steps and obligations there were at some time.
+pub(crate) struct ProofCount(Proof, usize);
+
 impl Proofs {
+    pub(crate) fn count(&self) -> ProofCount {
+        ProofCount(self.steps.next_id(), self.obligations.len())
+    }
+
+    pub(crate) fn truncate(&mut self, ProofCount(step, obligations): ProofCount) {
+        self.steps.truncate(step);
+        self.obligations.truncate(obligations);
+    }
+
     pub fn start_recording(&mut self) {
         self.recording = true;
     }

@@ -61,7 +61,12 @@ impl Store {
         role: RigidRole,
     ) -> Type {
         let info = RigidInfo { name, kind, level, role, is_sealed: false, replacement: None };
-        let var = self.rigids.push(info);
+        self.copy_rigid(info)
+    }
+
+    #[inline]
+    pub(crate) fn copy_rigid(&mut self, info: RigidInfo) -> Type {
+        let (var, RigidInfo { role, level, .. }) = (self.rigids.push(info), info);
         let flags = match role {
             RigidRole::Flatten(_) => Flags::RIGID | Flags::FLATTEN,
             _ => Flags::RIGID,

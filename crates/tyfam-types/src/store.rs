@@ -1,54 +1,99 @@
+//! The store, and who may change which part of it.
+
+use std::ops::{Deref, DerefMut};
+
 use rustc_hash::FxHashMap;
 use tyfam_base::{IdVec, Interner};
 
 use crate::budget::Budget;
 use crate::flexible::Flexibles;
 use crate::graph::Graph;
+use crate::scratch::Eras;
 use crate::{
     Given, GivenId, Notation, Proofs, Rigid, RigidInfo, Scope, ScopeId, Theory, TyCon, TyConInfo,
 };
 
-/// The arenas of one run of the checker.
+/// What declarations have defined. A [`Store`] can only read it.
+#[derive(Default)]
+pub struct Definitions {
+    pub tycons: IdVec<TyCon, TyConInfo>,
+    pub theory: Theory,
+    /// If set, a printed kind says `*` for `Type`, so that it can be pasted into the program.
+    pub writes_star: bool,
+    /// Tuples come in every width, so only those that a program has are declared.
+    pub(crate) tuples: FxHashMap<(Notation, u32), TyCon>,
+}
+
+/// What a typing rule or the solver works in: types, variables, scopes and proofs.
 ///
-/// Its methods are grouped by job, one job to a file of this crate.
+/// A type never changes once it is made, so those of the definitions are safe beside the rest.
+/// The methods are grouped by job, one job to a file of this crate.
 pub struct Store {
     pub names: Interner,
-    pub tycons: IdVec<TyCon, TyConInfo>,
     pub rigids: IdVec<Rigid, RigidInfo>,
-    pub theory: Theory,
     pub scopes: IdVec<ScopeId, Scope>,
     pub givens: IdVec<GivenId, Given>,
     pub proofs: Proofs,
-    /// If not, a printed binder says `*` for `Type`, so that it can be pasted into the program.
-    pub has_type_in_scope: bool,
-    pub(crate) budget: Budget,
+    pub(crate) definitions: Definitions,
     pub(crate) graph: Graph,
     pub(crate) flexibles: Flexibles,
-    /// Tuples come in every width, so each is declared when it is first used.
-    pub(crate) tuples: FxHashMap<(Notation, u32), TyCon>,
-    pub(crate) widest_tuple: usize,
+    pub(crate) budget: Budget,
+    pub(crate) eras: Eras,
 }
 
-impl Store {
+/// A store whose owner may add definitions, and drop scratch types. Rules get only the [`Store`].
+pub struct OpenStore(pub(crate) Store);
+
+impl OpenStore {
     /// A store that holds the wired-in constructors and the outermost scope.
-    pub fn new(names: Interner) -> Store {
-        let mut store = Store {
+    pub fn new(names: Interner) -> OpenStore {
+        let mut store = OpenStore(Store {
             names,
-            tycons: IdVec::default(),
             rigids: IdVec::default(),
-            theory: Theory::default(),
             scopes: IdVec::default(),
             givens: IdVec::default(),
             proofs: Proofs::default(),
-            has_type_in_scope: true,
-            budget: Budget::unlimited(),
+            definitions: Definitions::default(),
             graph: Graph::default(),
             flexibles: Flexibles::default(),
-            tuples: FxHashMap::default(),
-            widest_tuple: 0,
-        };
+            budget: Budget::UNLIMITED,
+            eras: Eras::default(),
+        });
         store.declare_wired_in();
         store.scopes.push(Scope::outermost());
         store
+    }
+
+    pub fn define(&mut self) -> &mut Definitions {
+        &mut self.0.definitions
+    }
+
+    pub fn close(self) -> Store {
+        self.0
+    }
+}
+
+impl Deref for Store {
+    type Target = Definitions;
+
+    #[inline(always)]
+    fn deref(&self) -> &Definitions {
+        &self.definitions
+    }
+}
+
+impl Deref for OpenStore {
+    type Target = Store;
+
+    #[inline(always)]
+    fn deref(&self) -> &Store {
+        &self.0
+    }
+}
+
+impl DerefMut for OpenStore {
+    #[inline(always)]
+    fn deref_mut(&mut self) -> &mut Store {
+        &mut self.0
     }
 }

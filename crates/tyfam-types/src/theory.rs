@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use tyfam_base::{Id, IdVec};
 
-use crate::{Level, Predicate, Rigid, Store, TyCon, Type, Types, View};
+use crate::{Level, OpenStore, Predicate, Rigid, Store, TyCon, Type, Types, View};
 
 tyfam_base::id! {
     pub struct EquationId;
@@ -96,7 +96,9 @@ impl Store {
         let View::Con(class, _) = self.view(constraint) else { return false };
         self.theory.classes.get(class).is_some_and(|class| class.implies_equality)
     }
+}
 
+impl OpenStore {
     /// Adds `forall vars. lhs = rhs` after the other equations of `family`.
     pub fn add_equation(
         &mut self,
@@ -107,17 +109,24 @@ impl Store {
     ) -> EquationId {
         let mut sides = [self.family(family, args), rhs];
         let vars = self.pattern_vars(vars, &mut sides);
-        let id = self.theory.equations.push(Equation { vars, lhs: sides[0], rhs: sides[1] });
-        self.theory.families.entry(family).equations.push(id);
+        let theory = &mut self.define().theory;
+        let id = theory.equations.push(Equation { vars, lhs: sides[0], rhs: sides[1] });
+        theory.families.entry(family).equations.push(id);
         id
     }
 
     pub fn add_instance(&mut self, vars: &[Type], context: &[Type], head: Type) -> InstanceId {
         let mut types: Types = [head].iter().chain(context).copied().collect();
         let vars = self.pattern_vars(vars, &mut types);
-        self.theory.instances.push(Instance { vars, context: types[1..].into(), head: types[0] })
+        self.define().theory.instances.push(Instance {
+            vars,
+            context: types[1..].into(),
+            head: types[0],
+        })
     }
+}
 
+impl Store {
     /// Resolves `types` and gives them private copies of `vars`.
     pub fn pattern_vars(&mut self, vars: &[Type], types: &mut [Type]) -> PatternVars {
         let (first_var, first_type) = (self.rigids.next_id(), self.graph.nodes.next_id());

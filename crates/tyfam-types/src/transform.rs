@@ -1,9 +1,9 @@
 //! Whole-type transformations. Each visits a shared subterm once.
 
 use rustc_hash::FxHashMap;
-use tyfam_base::{Id, deep};
+use tyfam_base::deep;
 
-use crate::{Flags, Level, Rigid, RigidInfo, RigidRole, Scheme, Store, Type, Types, View};
+use crate::{Flags, Level, RigidInfo, RigidRole, Scheme, Store, Type, Types, View};
 
 type Memo = FxHashMap<Type, Type>;
 
@@ -116,13 +116,6 @@ impl Store {
         self.open(vars, types, |store, _, var| store.new_rigid(var.name, var.kind, level, var.role))
     }
 
-    /// Forgets a substitution that was cut short.
-    pub(crate) fn abandon_substitution(&mut self) {
-        for var in (0..self.rigids.next_id().index()).map(Rigid::from_index) {
-            self.rigids[var].replacement = None;
-        }
-    }
-
     #[inline]
     fn set_replacement(&mut self, var: Type, replacement: Option<Type>) -> Option<Type> {
         let var = self.as_rigid(var)?;
@@ -214,7 +207,9 @@ impl Store {
         if let Some(&known) = memo.get(&ty) {
             return known;
         }
-        self.spend_on(ty);
+        if !self.afford(ty) {
+            return ty;
+        }
         let result = compute(self, memo);
         memo.insert(ty, result);
         result

@@ -2,7 +2,7 @@
 
 use tyfam_base::{Associativity, Fixity, Symbol};
 
-use crate::{Level, RigidRole, Store, Type, Types};
+use crate::{Level, OpenStore, RigidRole, Store, Type, Types};
 
 tyfam_base::id! {
     /// A data type, class, synonym, family or promoted data constructor.
@@ -17,6 +17,8 @@ impl TyCon {
     pub const EQUALITY: TyCon = TyCon(4);
     pub const NIL: TyCon = TyCon(5);
     pub const CONS: TyCon = TyCon(6);
+    /// A type of any kind that equals no other. It stands for what nothing determines.
+    pub const ANY: TyCon = TyCon(7);
 }
 
 #[derive(Clone, Debug)]
@@ -68,13 +70,24 @@ impl Store {
     }
 
     /// The tuple constructor of this notation and width.
-    pub fn tuple_con(&mut self, notation: Notation, width: usize) -> TyCon {
+    ///
+    /// # Panics
+    /// If [`OpenStore::declare_tuple`] has not declared it.
+    pub fn tuple_con(&self, notation: Notation, width: usize) -> TyCon {
+        self.tuples[&(notation, width as u32)]
+    }
+}
+
+impl OpenStore {
+    /// The tuple constructor of this notation and width, which is declared if it is new.
+    pub fn declare_tuple(&mut self, notation: Notation, width: usize) -> TyCon {
         let key = (notation, width as u32);
         if let Some(&con) = self.tuples.get(&key) {
             return con;
         }
         let (sort, vars, components, result) = match notation {
             Notation::PromotedTuple => {
+                self.declare_tuple(Notation::Tuple, width);
                 let vars: Types = (0..width).map(|_| self.kind_variable()).collect();
                 (Sort::Promoted, vars.clone(), vars.clone(), self.tuple(&vars))
             }
@@ -88,17 +101,15 @@ impl Store {
         };
         let name = format!("({})", ",".repeat(width.saturating_sub(1)));
         let con = self.wire_in(&name, sort, &vars, &components, result);
-        self.tycons[con].notation = notation;
-        self.tuples.insert(key, con);
-        if notation == Notation::Tuple {
-            self.widest_tuple = self.widest_tuple.max(width);
-        }
+        self.define().tycons[con].notation = notation;
+        self.define().tuples.insert(key, con);
         con
     }
 
     /// The most components of any tuple of types so far.
     pub fn widest_tuple(&self) -> usize {
-        self.widest_tuple
+        let widths = self.tuples.keys().filter(|key| key.0 == Notation::Tuple);
+        widths.map(|key| key.1 as usize).max().unwrap_or(0)
     }
 
     /// Declares the constructors in the order of [`TyCon`]'s constants.
@@ -114,12 +125,14 @@ impl Store {
         self.wire_in("~", Sort::Class, &[k], &[k, k], Type::CONSTRAINT);
         self.wire_in("[]", Sort::Promoted, &[k], &[], list);
         self.wire_in(":", Sort::Promoted, &[k], &[k, list], list);
-        self.tycons[TyCon::EQUALITY].fixity =
+        self.wire_in("Any", Sort::Data, &[k], &[], k);
+        self.declare_tuple(Notation::Tuple, 0);
+        let tycons = &mut self.define().tycons;
+        tycons[TyCon::EQUALITY].fixity =
             Fixity { precedence: 4, associativity: Associativity::None };
-        self.tycons[TyCon::CONS].fixity =
-            Fixity { precedence: 5, associativity: Associativity::Right };
-        self.tycons[TyCon::NIL].notation = Notation::TickedName;
-        self.tycons[TyCon::CONS].notation = Notation::TickedName;
+        tycons[TyCon::CONS].fixity = Fixity { precedence: 5, associativity: Associativity::Right };
+        tycons[TyCon::NIL].notation = Notation::TickedName;
+        tycons[TyCon::CONS].notation = Notation::TickedName;
     }
 
     fn wire_in(
@@ -133,7 +146,7 @@ impl Store {
         let body = self.functions(args, result);
         let kind = self.forall(vars, &[], body);
         let info = TyConInfo::new(self.names.intern(name), sort, kind);
-        self.tycons.push(TyConInfo { invisible: vars.len(), ..info })
+        self.define().tycons.push(TyConInfo { invisible: vars.len(), ..info })
     }
 
     fn kind_variable(&mut self) -> Type {

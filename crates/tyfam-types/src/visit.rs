@@ -44,10 +44,7 @@ impl Store {
     /// Whether `ty` is large and has been `seen`, as from now on it has.
     #[inline(always)]
     pub(crate) fn is_revisit(&self, ty: Type, seen: &mut FxHashSet<Type>) -> bool {
-        self.is_large(ty) && {
-            self.spend_on(ty);
-            !seen.insert(ty)
-        }
+        self.is_large(ty) && !(self.afford(ty) && seen.insert(ty))
     }
 
     #[inline]
@@ -75,8 +72,7 @@ impl Store {
         let mut seen = FxHashSet::default();
         let mut pending = vec![ty];
         while let Some(part) = pending.pop() {
-            if part > var && !self.is_family(part) && seen.insert(part) {
-                self.spend_on(part);
+            if part > var && !self.is_family(part) && seen.insert(part) && self.afford(part) {
                 pending.extend_from_slice(&self[self.children(part)]);
             } else if part == var {
                 return true;
@@ -88,8 +84,8 @@ impl Store {
     /// The free rigid and unsolved flexible variables of `types` and of their kinds, from left to
     /// right, except that each comes after the variables of its kind.
     pub fn free_variables(&mut self, types: &[Type]) -> Vec<Type> {
-        let mut collector = FreeVariables::default();
-        for &ty in types {
+        let (mut collector, is_exhausted) = (FreeVariables::default(), self.is_exhausted());
+        for &ty in types.iter().take_while(|_| !is_exhausted) {
             collector.collect(self, ty);
         }
         self.spend(collector.seen.rest.len());
@@ -101,7 +97,7 @@ impl Store {
         let mut seen = FxHashSet::default();
         let mut pending = types.to_vec();
         while let Some(ty) = pending.pop() {
-            if seen.insert(ty) {
+            if !self.is_exhausted() && seen.insert(ty) {
                 pending.extend_from_slice(&self[self.children(ty)]);
             }
         }

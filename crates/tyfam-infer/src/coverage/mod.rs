@@ -171,7 +171,7 @@ impl<'a> Checker<'a> {
         let mut refinements: Vec<Refinement> = strict.copied().collect();
         matches.retain(|it| !self.declarations.all[it.declaration].is_tainted);
         refinements.retain(|it| !self.declarations.all[it.declaration].is_tainted);
-        refinements.retain(|it| !self.session.is_known_consistent(it.scope));
+        refinements.retain(|it| !self.store.scopes[it.scope].is_consistent);
         // Each match now comes after those around it, and the solver enters each scope about once.
         matches.sort_by_key(|it| (it.declaration, it.span.start));
         self.off_the_record(|this| {

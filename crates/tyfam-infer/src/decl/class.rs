@@ -32,7 +32,7 @@ impl<'a> Checker<'a> {
             self.store.resolve(ty)
         };
         let superclasses = superclasses.into_iter().map(settle).collect();
-        *self.store.theory.classes.entry(header.con) =
+        *self.store.define().theory.classes.entry(header.con) =
             Class { params: params.to_vec(), superclasses, implies_equality: false };
 
         let constraint = self.store.con(header.con, &params);
@@ -98,12 +98,12 @@ impl<'a> Checker<'a> {
         }
         match self.explore_superclasses(header.con) {
             Ok(implies_equality) => {
-                self.store.theory.classes[header.con].implies_equality = implies_equality
+                self.store.define().theory.classes[header.con].implies_equality = implies_equality
             }
             Err(fault) => {
                 let message = format!("the class `{}` {fault}", self.store.tycon_name(header.con));
                 _ = self.error::<()>(Code::Cycle, header.decl.span, message);
-                self.store.theory.classes[header.con].superclasses.clear();
+                self.store.define().theory.classes[header.con].superclasses.clear();
                 self.env.damaged.insert(header.con);
             }
         }
@@ -114,7 +114,7 @@ impl<'a> Checker<'a> {
     fn explore_superclasses(&mut self, class: TyCon) -> Result<bool, &'static str> {
         let (mut seen, mut implies_equality) = (FxHashSet::default(), false);
         let mut tuples = FxHashSet::default();
-        let mut pending = self.store.theory.classes.entry(class).superclasses.clone();
+        let mut pending = self.store.define().theory.classes.entry(class).superclasses.clone();
         while let Some(constraint) = pending.pop() {
             self.store.spend(1);
             let Some(con) = self.head_of(constraint) else {
@@ -133,7 +133,7 @@ impl<'a> Checker<'a> {
                 implies_equality |= self.store.theory.classes[con].implies_equality;
             } else if seen.insert(con) {
                 implies_equality |= con == TyCon::EQUALITY;
-                pending.extend(&self.store.theory.classes.entry(con).superclasses);
+                pending.extend(&self.store.define().theory.classes.entry(con).superclasses);
             }
         }
         Ok(implies_equality)

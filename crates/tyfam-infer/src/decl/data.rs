@@ -127,7 +127,7 @@ impl<'a> Checker<'a> {
     /// side equals no other, where the check for conflicting equations finds it.
     fn record_data_instance(&mut self, data: &DataType, span: Span) {
         let name = self.store.names.intern("..");
-        let unique = self.store.tycons.push(TyConInfo::new(name, Sort::Data, Type::TYPE));
+        let unique = self.store.define().tycons.push(TyConInfo::new(name, Sort::Data, Type::TYPE));
         let (args, rhs) =
             (self.store.copy(self.store.children(data.head)), self.store.con(unique, &[]));
         self.add_equation(data.con, &data.vars, &args, rhs, span);

@@ -221,13 +221,9 @@ impl<'a> Checker<'a> {
                 ty.context.push(constraint);
             }
         }
-        let mut context = ty.context.clone();
-        self.store.substitute_all(
-            &ty.vars,
-            &self.store.theory.instances[id].vars.types(),
-            &mut context,
-        );
-        self.store.theory.instances[id].context = context[..].into();
+        let (mut context, own) = (ty.context.clone(), self.store.theory.instances[id].vars.types());
+        self.store.substitute_all(&ty.vars, &own, &mut context);
+        self.store.define().theory.instances[id].context = context[..].into();
         (ty.context.len() > known).then_some(())
     }
 

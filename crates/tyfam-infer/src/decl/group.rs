@@ -165,7 +165,7 @@ impl<'a> Checker<'a> {
             TypeBody::Data(def) => self.data_declaration(header, def),
             TypeBody::Synonym(rhs) => self.synonym(header, rhs),
             TypeBody::ClosedFamily(equations) => {
-                self.store.theory.families.entry(header.con).openness = Openness::Closed;
+                self.store.define().theory.families.entry(header.con).openness = Openness::Closed;
                 equations.iter().for_each(|equation| self.closed_equation(header.con, equation));
                 Ok(())
             }

@@ -69,7 +69,7 @@ enum Topic {
 impl<'a> Checker<'a> {
     /// Defaults what it can in `residual`, and reports the rest.
     pub fn conclude(&mut self, residual: Constraints) {
-        if residual.is_empty() {
+        if residual.is_empty() || self.store.is_exhausted() {
             return;
         }
         // A declaration that is wrong anyway goes first, or its messages would speak of `Integer`.

@@ -58,7 +58,7 @@ impl<'a> Checker<'a> {
     fn tycon(&mut self, con: tree::TyCon, span: Span) -> Checks<TyCon> {
         Ok(match con {
             tree::TyCon::Declared(id) => self.lookup_type(id, span)?,
-            tree::TyCon::Tuple(width) => self.store.tuple_con(Notation::Tuple, width as usize),
+            tree::TyCon::Tuple(width) => self.store.declare_tuple(Notation::Tuple, width as usize),
             tree::TyCon::List => TyCon::LIST,
             tree::TyCon::Arrow => TyCon::ARROW,
             tree::TyCon::Equality => TyCon::EQUALITY,

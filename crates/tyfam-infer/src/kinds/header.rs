@@ -100,7 +100,7 @@ impl<'a> Checker<'a> {
         let mut info = TyConInfo::new(definition.name, sort_of(decl), kind);
         info.arity = params.len();
         info.fixity = self.env.fixities.get(&decl.id).copied().unwrap_or(info.fixity);
-        let con = self.store.tycons.push(info);
+        let con = self.store.define().tycons.push(info);
         *self.env.places.entry(con) = definition.span;
         if let Some((_, declared)) = &signature {
             self.match_kind_signature(decl, kind, *declared)?;
@@ -220,7 +220,7 @@ impl<'a> Checker<'a> {
         header.result = self.store.resolve(header.result);
         let kind = self.store.resolve(kind);
         let kind = self.store.forall(&header.invisible, &[], kind);
-        let info = &mut self.store.tycons[header.con];
+        let info = &mut self.store.define().tycons[header.con];
         (info.kind, info.invisible) = (kind, header.invisible.len());
         info.arity += info.invisible;
         Ok(())

@@ -84,6 +84,7 @@ impl<'a> Checker<'a> {
     /// The `hint` only settles what a tuple is a tuple of; the caller compares the kinds.
     fn elaborate(&mut self, written: &'a tree::Type<'a>, hint: Option<Type>) -> Checks<Kinded> {
         match written.kind {
+            _ if self.store.is_exhausted() && !self.builtins.is_loading => Err(self.skip()),
             TypeKind::Promoted(_, Tick::Doubtful) => {
                 self.doubtful_promotion(written, &[], written.span, hint)
             }
@@ -167,7 +168,7 @@ impl<'a> Checker<'a> {
             types.push(self.expect_instantiable(component.0, written.span)?);
         }
         let notation = if kind == Type::TYPE { Notation::Tuple } else { Notation::ConstraintTuple };
-        let con = self.store.tuple_con(notation, types.len());
+        let con = self.store.declare_tuple(notation, types.len());
         Ok((self.store.con(con, &types), kind))
     }
 
@@ -196,7 +197,7 @@ impl<'a> Checker<'a> {
         for (component, &kind) in written.iter().zip(&kinds) {
             args.push(self.instance_of_variable(component, kind)?);
         }
-        let con = self.store.tuple_con(Notation::PromotedTuple, written.len());
+        let con = self.store.declare_tuple(Notation::PromotedTuple, written.len());
         Ok((self.store.con(con, &args), self.store.tuple(&kinds)))
     }
 }

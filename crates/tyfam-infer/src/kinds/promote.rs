@@ -14,7 +14,7 @@ impl Checker<'_> {
             Con::Nil => return Ok(TyCon::NIL),
             Con::Cons => return Ok(TyCon::CONS),
             Con::Tuple(width) => {
-                return Ok(self.store.tuple_con(Notation::PromotedTuple, width as usize));
+                return Ok(self.store.declare_tuple(Notation::PromotedTuple, width as usize));
             }
         };
         let promoted = match self.env.promoted.get(&id) {
@@ -22,7 +22,7 @@ impl Checker<'_> {
             None => self.declare_promoted(id, span)?,
         };
         if tick == Tick::Written && !self.builtins.is_loading {
-            self.store.tycons[promoted].notation = Notation::TickedName;
+            self.store.define().tycons[promoted].notation = Notation::TickedName;
         }
         Ok(promoted)
     }
@@ -40,7 +40,7 @@ impl Checker<'_> {
         let mut info = TyConInfo::new(constructor.name, Sort::Promoted, kind);
         info.invisible = vars.len();
         info.fixity = self.env.constructor_fixities.get(&id).copied().unwrap_or(info.fixity);
-        let promoted = self.store.tycons.push(info);
+        let promoted = self.store.define().tycons.push(info);
         self.env.promoted.insert(id, promoted);
         Ok(promoted)
     }

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 use tyfam_base::{Code, Diagnostic, Span};
 use tyfam_resolve::tree::{self, Binder, Extension, Quantifier, SigType, TyVarId, TypeKind};
-use tyfam_types::{Flags, FlexRole, RigidRole, Sort, TyConInfo, Type, Types, View};
+use tyfam_types::{Flags, FlexRole, RigidRole, TyCon, Type, Types, View};
 
 use crate::checker::{Checker, Checks};
 
@@ -208,7 +208,8 @@ impl<'a> Checker<'a> {
         role: RigidRole,
     ) -> Type {
         let flex = self.store.as_flex(var).expect("only a flexible variable is made rigid");
-        let kind = self.store.zonk(self.store.flex_kind(flex));
+        let kind = self.store.flex_kind(flex);
+        let kind = self.store.zonk(kind);
         let level = self.level.min(self.store.flex_level(flex));
         let rigid = self.store.new_rigid(name, kind, level, role);
         self.store.instantiate(flex, rigid).expect("a variable of the same level fits");
@@ -235,33 +236,19 @@ impl<'a> Checker<'a> {
         for var in self.store.free_variables(&[ty]) {
             if self.store.as_flex(var).is_some() {
                 let kind = self.store.kind_of(var);
-                let any = self.any(kind);
+                let any = self.store.con(TyCon::ANY, &[kind]);
                 self.unify_now(var, any);
             }
         }
         self.settle(ty)
     }
 
-    /// A type of the given kind that equals no other.
-    fn any(&mut self, kind: Type) -> Type {
-        let con = match self.env.any {
-            Some(con) => con,
-            None => {
-                let k = self.store.new_rigid(None, Type::TYPE, self.level, RigidRole::Inferred);
-                let (name, kind) =
-                    (self.store.names.intern("Any"), self.store.forall(&[k], &[], k));
-                let info = TyConInfo { invisible: 1, ..TyConInfo::new(name, Sort::Data, kind) };
-                *self.env.any.insert(self.store.tycons.push(info))
-            }
-        };
-        self.store.con(con, &[kind])
-    }
-
     /// If `kind` is an unknown kind, makes it `Type`.
     pub fn default_kind_variable(&mut self, kind: Type) {
         let kind = self.store.follow(kind);
         if let Some(var) = self.store.as_flex(kind)
-            && self.store.shallow(self.store.flex_kind(var)) == Type::TYPE
+            && let sort = self.store.flex_kind(var)
+            && self.store.shallow(sort) == Type::TYPE
         {
             self.unify_now(kind, Type::TYPE);
         }

@@ -27,6 +27,7 @@ impl<'a> Checker<'a> {
     pub fn expr(&mut self, expr: &'a Expr<'a>, expected: Expected) {
         let span = expr.span;
         deep(|| match expr.kind {
+            _ if self.store.is_exhausted() => _ = self.skip(),
             ExprKind::Var(_) | ExprKind::Con(_) | ExprKind::Annotated(..) => {
                 self.application(expr, &[], span, expected);
             }
@@ -125,7 +126,7 @@ impl<'a> Checker<'a> {
     }
 
     fn tuple(&mut self, components: &'a [Expr<'a>], span: Span, expected: Expected) {
-        let con = self.store.tuple_con(Notation::Tuple, components.len());
+        let con = self.store.declare_tuple(Notation::Tuple, components.len());
         let (types, why) =
             self.expect_arguments(con, components.len(), span, Subject::Expression, expected);
         components

@@ -49,8 +49,7 @@ impl Checker<'_> {
 
     /// An `Any` in `ty`. It never reduces, but the conditions here count it as a family application.
     pub fn find_any(&self, ty: Type) -> Option<Type> {
-        let any = self.env.any?;
-        self.find_head(ty, |con| con == any).map(|(_, application)| application)
+        self.find_head(ty, |con| con == TyCon::ANY).map(|(_, application)| application)
     }
 
     pub fn resolved_kind(&mut self, ty: Type) -> Type {

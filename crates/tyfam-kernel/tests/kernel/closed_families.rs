@@ -15,7 +15,7 @@ impl World {
         let (family, vars) = (self.declare("F", Sort::Family, 2), [self.a, self.b]);
         self.store.add_equation(family, &vars, &first.0, first.1);
         let second = self.store.add_equation(family, &vars, &patterns, rhs);
-        self.store.theory.families[family].openness = Openness::Closed;
+        self.store.define().theory.families[family].openness = Openness::Closed;
         Pair { family, second, patterns, rhs }
     }
 
@@ -44,7 +44,8 @@ fn the_target_must_be_apart_whatever_its_variables_become() {
     for types in [[int, int], [a, b], [a, int], [flex, int]] {
         assert!(!w.reduces(&equal, types));
     }
-    w.store.instantiate(w.store.as_flex(flex).unwrap(), bool).unwrap();
+    let unknown = w.store.as_flex(flex).unwrap();
+    w.store.instantiate(unknown, bool).unwrap();
     assert!(w.reduces(&equal, [flex, int]));
 }
 

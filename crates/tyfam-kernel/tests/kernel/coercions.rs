@@ -81,7 +81,8 @@ fn types_are_compared_after_resolving() {
     let flattened = w.store.new_rigid(None, Type::TYPE, Level::OUTERMOST, role);
     let (disguised, list) = (w.store.apply(head, flattened), w.store.con(TyCon::LIST, &[]));
     let proof = w.refl(disguised);
-    w.store.instantiate(w.store.as_flex(head).unwrap(), list).unwrap();
+    let unknown = w.store.as_flex(head).unwrap();
+    w.store.instantiate(unknown, list).unwrap();
     let f_int = w.store.family(f, &[int]);
     let plain = w.store.list(f_int);
     assert_eq!(w.equates(proof, plain, disguised), Ok(()));

@@ -21,7 +21,7 @@ impl World {
     }
 
     fn conjunction(&mut self, components: &[Type]) -> Type {
-        let con = self.store.tuple_con(Notation::ConstraintTuple, components.len());
+        let con = self.store.declare_tuple(Notation::ConstraintTuple, components.len());
         self.store.con(con, components)
     }
 }
@@ -46,7 +46,7 @@ fn a_superclass_may_be_an_equality() {
     let mut w @ World { int, bool, a, .. } = World::new();
     let class = w.declare("IsInt", Sort::Class, 0);
     let superclasses = vec![w.store.equality(a, int)];
-    *w.store.theory.classes.entry(class) =
+    *w.store.define().theory.classes.entry(class) =
         Class { params: vec![a], superclasses, ..Class::default() };
     let constraint = w.store.con(class, &[bool]);
     let given = w.assume(constraint);
@@ -130,7 +130,7 @@ fn every_cycle_needs_an_instance() {
 fn a_cycle_may_not_select_a_superclass() {
     let mut w = World::new();
     let (class, base) = (w.declare("C", Sort::Class, 0), w.constraint("Base"));
-    w.store.theory.classes.entry(class).superclasses.push(base);
+    w.store.define().theory.classes.entry(class).superclasses.push(base);
     let (c, hole) = (w.store.con(class, &[]), w.store.proofs.hole());
     let instance = w.by_instance(&[base], c, &[hole]);
     let superclass = w.step(Superclass(instance, 0));

@@ -7,13 +7,13 @@ mod scopes;
 
 use tyfam_kernel::{Kernel, Rejection};
 use tyfam_types::{
-    EquationId, FlexRole, Level, Obligation, Origin, Predicate, Proof, ProofStep, RigidRole,
-    ScopeId, Sort, Store, TyCon, TyConInfo, Type,
+    EquationId, FlexRole, Level, Obligation, OpenStore, Origin, Predicate, Proof, ProofStep,
+    RigidRole, ScopeId, Sort, TyCon, TyConInfo, Type,
 };
 
 /// A store with shorthands. The kernel ignores kinds, so everything has kind `Type`.
 struct World {
-    store: Store,
+    store: OpenStore,
     int: Type,
     bool: Type,
     a: Type,
@@ -22,13 +22,14 @@ struct World {
 
 impl World {
     fn new() -> World {
-        let mut store = Store::new(Default::default());
+        let mut store = OpenStore::new(Default::default());
         store.proofs.start_recording();
+        (2..5).for_each(|width| _ = store.declare_tuple(tyfam_types::Notation::Tuple, width));
         let [a, b] = [(); 2]
             .map(|()| store.new_rigid(None, Type::TYPE, Level::OUTERMOST, RigidRole::Specified));
         let [int, bool] = ["Int", "Bool"].map(|name| {
             let info = TyConInfo::new(store.names.intern(name), Sort::Data, Type::TYPE);
-            let con = store.tycons.push(info);
+            let con = store.define().tycons.push(info);
             store.con(con, &[])
         });
         World { store, int, bool, a, b }
@@ -36,7 +37,7 @@ impl World {
 
     fn declare(&mut self, name: &str, sort: Sort, arity: usize) -> TyCon {
         let info = TyConInfo::new(self.store.names.intern(name), sort, Type::TYPE);
-        self.store.tycons.push(TyConInfo { arity, ..info })
+        self.store.define().tycons.push(TyConInfo { arity, ..info })
     }
 
     fn flex(&mut self) -> Type {

@@ -217,7 +217,7 @@ impl Printer {
     }
 
     fn kind(&mut self, store: &Store, kind: Type, context: Precedence) {
-        let outer = std::mem::replace(&mut self.uses_star, !store.has_type_in_scope);
+        let outer = std::mem::replace(&mut self.uses_star, store.writes_star);
         // `@*` would be an operator.
         let needs_brackets = context == ARGUMENT && self.uses_star && kind == Type::TYPE;
         self.bracketed(needs_brackets, |printer| printer.write(store, kind, context));

@@ -2,7 +2,8 @@ use super::*;
 
 impl World {
     fn depth(&mut self, var: Type) -> usize {
-        self.store.flex_level(self.store.as_flex(var).unwrap()).depth()
+        let var = self.store.as_flex(var).unwrap();
+        self.store.flex_level(var).depth()
     }
 
     fn skolem(&mut self, depth: usize) -> Type {

@@ -4,7 +4,7 @@ use super::*;
 fn equal_types_are_equal_ids() {
     let mut w @ World { int, a, b, .. } = World::new();
     // All have the same youngest child, so only the first is filed in it.
-    let build = |store: &mut Store| {
+    let build = |store: &mut OpenStore| {
         [store.list(b), store.function(a, b), store.function(b, a), store.tuple(&[int, b])]
     };
     let (first, count) = (build(&mut w.store), w.store.type_count());

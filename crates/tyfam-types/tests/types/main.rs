@@ -4,15 +4,17 @@ mod flexible;
 mod graph;
 mod printing;
 mod proofs;
+mod scratch;
 mod substitution;
 
 use tyfam_types::{
-    FlexRole, Level, Obstacle, Printer, RigidRole, Sort, Store, Style, TyCon, TyConInfo, Type, View,
+    FlexRole, Level, Obstacle, OpenStore, Printer, RigidRole, Sort, Style, TyCon, TyConInfo, Type,
+    View,
 };
 
 /// A store with shorthands.
 struct World {
-    store: Store,
+    store: OpenStore,
     int: Type,
     a: Type,
     b: Type,
@@ -20,7 +22,8 @@ struct World {
 
 impl World {
     fn new() -> World {
-        let store = Store::new(Default::default());
+        let mut store = OpenStore::new(Default::default());
+        (2..8).for_each(|width| _ = store.declare_tuple(tyfam_types::Notation::Tuple, width));
         let mut w = World { store, int: Type::TYPE, a: Type::TYPE, b: Type::TYPE };
         let int = w.declare("Int", Sort::Data, 0);
         World {
@@ -35,7 +38,7 @@ impl World {
     fn declare(&mut self, name: &str, sort: Sort, arity: usize) -> TyCon {
         let kind = self.store.functions(&vec![Type::TYPE; arity], Type::TYPE);
         let info = TyConInfo::new(self.store.names.intern(name), sort, kind);
-        self.store.tycons.push(TyConInfo { arity, ..info })
+        self.store.define().tycons.push(TyConInfo { arity, ..info })
     }
 
     fn var(&mut self, name: &str, kind: Type) -> Type {
@@ -48,7 +51,8 @@ impl World {
     }
 
     fn solve(&mut self, var: Type, ty: Type) -> Result<(), Obstacle> {
-        self.store.instantiate(self.store.as_flex(var).unwrap(), ty)
+        let unknown = self.store.as_flex(var).unwrap();
+        self.store.instantiate(unknown, ty)
     }
 
     /// A graph of 200 nodes that is a tree of 2^200 leaves.

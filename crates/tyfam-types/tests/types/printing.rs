@@ -31,7 +31,8 @@ fn operators_follow_their_fixity() {
     let mut w @ World { a, b, .. } = World::new();
     let [plus, times] = [("+", 6), ("*", 7)].map(|(name, precedence)| {
         let con = w.declare(name, Sort::Family, 2);
-        w.store.tycons[con].fixity = Fixity { precedence, associativity: Associativity::Left };
+        w.store.define().tycons[con].fixity =
+            Fixity { precedence, associativity: Associativity::Left };
         con
     });
     let (sum, product) = (w.store.family(plus, &[a, b]), w.store.family(times, &[a, b]));
@@ -46,7 +47,7 @@ fn operators_follow_their_fixity() {
 #[test]
 fn lists_and_tuples_use_their_notation() {
     let mut w @ World { int, a, .. } = World::new();
-    let pair = w.store.tuple_con(Notation::Tuple, 2);
+    let pair = w.store.declare_tuple(Notation::Tuple, 2);
     let cases = [
         (w.store.list(a), "[a]"),
         (w.store.con(TyCon::LIST, &[]), "[]"),
@@ -60,7 +61,7 @@ fn lists_and_tuples_use_their_notation() {
 #[test]
 fn promoted_constructors_have_ticks_and_hide_their_kinds() {
     let mut w @ World { int, a, .. } = World::new();
-    let (k, pair) = (Type::TYPE, w.store.tuple_con(Notation::PromotedTuple, 2));
+    let (k, pair) = (Type::TYPE, w.store.declare_tuple(Notation::PromotedTuple, 2));
     let nil = w.store.con(TyCon::NIL, &[k]);
     let single = w.store.con(TyCon::CONS, &[k, a, nil]);
     let cases = [

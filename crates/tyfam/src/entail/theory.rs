@@ -64,7 +64,7 @@ impl Theory {
         let mut translator = Translator::new();
         for family in &self.families {
             let con = translator.family(&family.name, family.arity);
-            translator.store.theory.families.entry(con).openness = family.openness;
+            translator.store.define().theory.families.entry(con).openness = family.openness;
             for equation in 0..family.equations.len() {
                 load_equation(&mut translator, family, con, equation)?;
             }

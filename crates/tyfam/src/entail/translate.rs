@@ -3,14 +3,14 @@
 use rustc_hash::FxHashMap;
 use tyfam_base::{Interner, deep};
 use tyfam_types::{
-    FlexRole, Notation, Printer, RigidRole, ScopeId, Sort, Store, Style, TyCon, TyConInfo,
+    FlexRole, Notation, OpenStore, Printer, RigidRole, ScopeId, Sort, Style, TyCon, TyConInfo,
     Type as Id, Types, View,
 };
 
 use super::{Shape, Type};
 
 pub struct Translator<'t> {
-    pub store: Store,
+    pub store: OpenStore,
     /// The scope that every variable belongs to.
     pub scope: ScopeId,
     /// Each family that has been met, by name and number of arguments, in order.
@@ -34,7 +34,7 @@ enum Head<'t> {
 
 impl<'t> Translator<'t> {
     pub fn new() -> Translator<'t> {
-        let mut store = Store::new(Interner::default());
+        let mut store = OpenStore::new(Interner::default());
         Translator {
             scope: store.new_scope(ScopeId::OUTERMOST),
             store,
@@ -125,7 +125,7 @@ impl<'t> Translator<'t> {
             Head::Con("[]") => TyCon::LIST,
             Head::Con("->") => TyCon::ARROW,
             Head::Con(name) => match tuple_width(name) {
-                Some(width) => self.store.tuple_con(Notation::Tuple, width),
+                Some(width) => self.store.declare_tuple(Notation::Tuple, width),
                 None => self.declare(name, Sort::Data, 0),
             },
             Head::Family(name, arity) => {
@@ -134,14 +134,14 @@ impl<'t> Translator<'t> {
             }
         };
         // With one kind for everything, the solver's comparisons of kinds always succeed.
-        self.store.tycons[con].kind = Id::TYPE;
+        self.store.define().tycons[con].kind = Id::TYPE;
         self.heads.insert(head, con);
         con
     }
 
     fn declare(&mut self, name: &str, sort: Sort, arity: usize) -> TyCon {
         let info = TyConInfo::new(self.store.names.intern(name), sort, Id::TYPE);
-        self.store.tycons.push(TyConInfo { arity, ..info })
+        self.store.define().tycons.push(TyConInfo { arity, ..info })
     }
 }
 

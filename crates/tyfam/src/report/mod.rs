@@ -10,7 +10,7 @@ use std::fmt;
 
 use tyfam_base::Interner;
 use tyfam_infer::Checked;
-use tyfam_types::Store;
+use tyfam_types::{OpenStore, Store};
 
 pub use answer::{Answer, Derivation, Outcome};
 pub use definition::{Binding, TypeDefinition, TypeSort};
@@ -67,7 +67,12 @@ impl Report {
 
     /// A report of nothing but `error`.
     pub(crate) fn failed(source: Source, error: tyfam_base::Diagnostic) -> Report {
-        Report::assemble(source, Store::new(Interner::default()), vec![error], Findings::default())
+        Report::assemble(
+            source,
+            OpenStore::new(Interner::default()).close(),
+            vec![error],
+            Findings::default(),
+        )
     }
 
     fn assemble(

@@ -5,7 +5,7 @@ mod reader;
 use reader::{Constructors, Reader};
 use tyfam_kernel::Kernel;
 use tyfam_solver::{Outcome, Rule, Session, Step, Strategy};
-use tyfam_types::{Flags, FlexRole, Implication, Predicate, Printer, Store, Style, Type};
+use tyfam_types::{Flags, FlexRole, Implication, OpenStore, Predicate, Printer, Style, Type};
 
 pub const STRATEGIES: [Strategy; 4] =
     [Strategy::Default, Strategy::NewSingle, Strategy::FlexibleLocals, Strategy::LazyLocal];
@@ -76,7 +76,8 @@ impl Setup<'_> {
     }
 
     fn start(self, text: &str) -> (Run, Implication) {
-        let (mut store, mut session) = (Store::new(Default::default()), Session::new(self.fuel));
+        let (mut store, mut session) =
+            (OpenStore::new(Default::default()), Session::new(self.fuel));
         match self.record {
             Record::Nothing => {}
             Record::Proofs => store.proofs.start_recording(),
@@ -94,7 +95,7 @@ impl Setup<'_> {
 }
 
 struct Run {
-    store: Store,
+    store: OpenStore,
     session: Session,
     variables: Vec<Type>,
     printer: Printer,

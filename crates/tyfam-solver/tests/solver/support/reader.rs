@@ -6,14 +6,14 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use tyfam_types::{
-    Class, Constraints, FlexRole, Implication, Level, Notation, Openness, Origin, RigidRole,
-    ScopeId, Sort, Store, TyCon, TyConInfo, Type, deep,
+    Class, Constraints, FlexRole, Implication, Level, Notation, OpenStore, Openness, Origin,
+    RigidRole, ScopeId, Sort, TyCon, TyConInfo, Type, deep,
 };
 
 pub type Constructors = BTreeMap<String, TyCon>;
 
 pub struct Reader<'a> {
-    store: &'a mut Store,
+    store: &'a mut OpenStore,
     constructors: &'a mut Constructors,
     /// Last first.
     tokens: Vec<&'a str>,
@@ -44,7 +44,11 @@ fn is_constructor(token: &str) -> bool {
 }
 
 impl<'a> Reader<'a> {
-    pub fn new(store: &'a mut Store, constructors: &'a mut Constructors, text: &'a str) -> Self {
+    pub fn new(
+        store: &'a mut OpenStore,
+        constructors: &'a mut Constructors,
+        text: &'a str,
+    ) -> Self {
         Reader { store, constructors, tokens: tokens(text), variables: BTreeMap::new() }
     }
 
@@ -67,9 +71,10 @@ impl<'a> Reader<'a> {
     fn family(&mut self) {
         let name = self.next();
         let family = self.declare(name, Sort::Family);
-        self.store.tycons[family].arity = self.tokens.iter().filter(|it| is_variable(it)).count();
+        self.store.define().tycons[family].arity =
+            self.tokens.iter().filter(|it| is_variable(it)).count();
         if self.tokens.contains(&"where") {
-            self.store.theory.families.entry(family).openness = Openness::Closed;
+            self.store.define().theory.families.entry(family).openness = Openness::Closed;
         }
     }
 
@@ -88,7 +93,8 @@ impl<'a> Reader<'a> {
         let superclasses = self.context();
         let name = self.next();
         let (class, params) = (self.declare(name, Sort::Class), self.atoms());
-        *self.store.theory.classes.entry(class) = Class { params, superclasses, implies_equality };
+        *self.store.define().theory.classes.entry(class) =
+            Class { params, superclasses, implies_equality };
     }
 
     fn context(&mut self) -> Vec<Type> {
@@ -211,13 +217,14 @@ impl<'a> Reader<'a> {
     fn tuple(&mut self, parts: &[Type]) -> Type {
         let is_constraint = parts.iter().any(|&part| self.store.kind_of(part) == Type::CONSTRAINT);
         let notation = if is_constraint { Notation::ConstraintTuple } else { Notation::Tuple };
-        let con = self.store.tuple_con(notation, parts.len());
+        let con = self.store.declare_tuple(notation, parts.len());
         self.store.con(con, parts)
     }
 
     fn declare(&mut self, name: &str, sort: Sort) -> TyCon {
         let kind = if sort == Sort::Class { Type::CONSTRAINT } else { Type::TYPE };
-        let con = self.store.tycons.push(TyConInfo::new(self.store.names.intern(name), sort, kind));
+        let info = TyConInfo::new(self.store.names.intern(name), sort, kind);
+        let con = self.store.define().tycons.push(info);
         self.constructors.insert(name.to_owned(), con);
         con
     }
