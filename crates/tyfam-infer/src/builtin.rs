@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 use tyfam_base::{Id, Span};
+pub(crate) use tyfam_resolve::tree::Known;
 use tyfam_resolve::tree::{
     self, Con, InstanceHead, Module, SigType, TyConId, TypeBody, TypeDecl, TypeKind, ValueId,
 };
@@ -11,37 +12,6 @@ use tyfam_types::{Level, Notation, RigidRole, ScopeId, TyCon, Type, Types, View}
 
 use crate::checker::Checker;
 use crate::environment::{Constructor, DataType, Entry, Variable};
-
-/// The Prelude's types and classes that the typing rules mention. The types are always there, but a
-/// class only if the program mentions it or has the syntax that needs it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Known {
-    Bool,
-    Char,
-    String,
-    Integer,
-    Double,
-    Eq,
-    Num,
-    Fractional,
-    Monad,
-    MonadFail,
-}
-
-impl Known {
-    const NAMES: [&str; 10] = [
-        "Bool",
-        "Char",
-        "String",
-        "Integer",
-        "Double",
-        "Eq",
-        "Num",
-        "Fractional",
-        "Monad",
-        "MonadFail",
-    ];
-}
 
 /// The instances of `class` for tuples: how wide they are so far, and how wide they go.
 #[derive(Clone, Copy)]
@@ -53,8 +23,7 @@ struct TupleInstances {
 
 #[derive(Default)]
 pub(crate) struct Builtins<'a> {
-    ids: [Option<TyConId>; Known::NAMES.len()],
-    types: [Option<Type>; Known::NAMES.len()],
+    types: [Option<Type>; Known::ALL.len()],
     /// By class, until that class is used.
     instances: FxHashMap<TyConId, Vec<&'a InstanceHead<'a>>>,
     /// The instances of classes that have come into use since the solver last ran.
@@ -92,10 +61,6 @@ impl<'a> Checker<'a> {
             TypeBody::Class(class) => (class.methods.iter())
                 .for_each(|it| self.env.values[it.name] = Entry::Builtin(group)),
             _ => {}
-        }
-        let name = self.text(self.names.types[decl.id].name);
-        if let Some(index) = Known::NAMES.iter().position(|known| *known == name) {
-            self.builtins.ids[index] = Some(decl.id);
         }
     }
 
@@ -169,8 +134,7 @@ impl<'a> Checker<'a> {
         if let Some(ty) = self.builtins.types[known as usize] {
             return ty;
         }
-        let id = self.builtins.ids[known as usize]
-            .expect("the Prelude keeps what the syntax stands for");
+        let id = self.names.known.get(known).expect("the Prelude keeps what the syntax stands for");
         let con = self.lookup_type(id, Span::NOWHERE).expect("the Prelude is well formed");
         let ty = self.saturated(con, &[]);
         *self.builtins.types[known as usize].insert(ty)

@@ -259,6 +259,8 @@ impl<'a, 's> Resolver<'a, 's> {
             let note =
                 format!("The limit is {}. Nest tuples, or use a record.", limits::TUPLE_WIDTH);
             self.report(Diagnostic::new(Code::Limit, span, message).note(note));
+        } else {
+            self.names.widest_tuple = self.names.widest_tuple.max(width);
         }
         width <= limits::TUPLE_WIDTH
     }

@@ -8,7 +8,7 @@ use tyfam_syntax::ast::{self, Name};
 use super::prune::{mention, prune};
 use crate::resolver::Resolver;
 use crate::scope::{Entity, Namespace};
-use crate::tree::{Module, TyCon, ValueId};
+use crate::tree::{Known, Module, TyCon, ValueId};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Builtin {
@@ -90,6 +90,14 @@ impl<'a> Resolver<'a, '_> {
             prelude = prune(&prelude, user.sugar, self.symbols).into();
         }
         let mut modules = vec![self.load(Builtin::Prelude, &prelude)];
+        for &known in Known::ALL {
+            let symbol = self.symbols.intern(known.name());
+            if let Some((_, Entity::Type(TyCon::Declared(id)))) =
+                self.globals.get(Namespace::Type, symbol).exported
+            {
+                self.names.known.set(known, id);
+            }
+        }
         self.builtins.dollar = self.prelude_value("$");
         modules.extend(others.into_iter().map(|module| self.load(module, module.source())));
         modules

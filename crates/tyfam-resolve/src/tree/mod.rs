@@ -6,11 +6,13 @@
 
 mod decl;
 mod expr;
+mod known;
 mod names;
 mod ty;
 
 pub use decl::*;
 pub use expr::*;
+pub use known::*;
 pub use names::*;
 pub use ty::*;
 

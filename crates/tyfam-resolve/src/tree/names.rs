@@ -1,4 +1,7 @@
+use rustc_hash::FxHashMap;
 use tyfam_base::{Fixity, IdVec, Span, Symbol};
+
+use super::KnownTypes;
 
 tyfam_base::id! {
     /// A variable, method or record field.
@@ -28,6 +31,11 @@ pub struct Names {
     /// The fixity of each type or constructor that declares one, for printing.
     pub type_fixities: Vec<(TyConId, Fixity)>,
     pub constructor_fixities: Vec<(ConId, Fixity)>,
+    pub known: KnownTypes,
+    /// The most components of any tuple, in a term or in a type.
+    pub widest_tuple: usize,
+    /// Each constructor that is used as a type, and whether the user has written it with a tick.
+    pub promoted: FxHashMap<ConId, bool>,
     /// Each use of a name defined in the user's file, if the caller asked for them.
     pub references: Vec<Reference>,
 }

@@ -243,6 +243,8 @@ impl<'a> Resolver<'a, '_> {
     fn promote(&mut self, con: Con, tick: Tick) -> TypeKind<'a> {
         if let Con::Declared(id) = con {
             self.uses.types.extend(self.constructors[id].parent);
+            *self.names.promoted.entry(id).or_default() |=
+                tick == Tick::Written && self.inside.is_none();
         }
         TypeKind::Promoted(con, tick)
     }
