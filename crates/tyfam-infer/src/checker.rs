@@ -61,7 +61,7 @@ impl<'a> Checker<'a> {
             options,
             extensions: program.module.extensions,
             store: OpenStore::new(names),
-            session: Session::new(options.fuel),
+            session: Session::new(),
             env: Environment::new(&program.names),
             builtins: Builtins::default(),
             scope: ScopeId::OUTERMOST,
@@ -81,6 +81,7 @@ impl<'a> Checker<'a> {
         checker
             .store
             .reserve(SPARE_TYPES + TYPES_PER_BINDER * program.names.values.next_id().index());
+        checker.session.refuel(options.fuel);
         checker.store.define().writes_star = !program.module.has_type_in_scope;
         if options.proofs || options.tracing != crate::Tracing::Off {
             checker.store.proofs.start_recording();

@@ -157,7 +157,7 @@ impl<'a> Checker<'a> {
             let body = self.reduced(scheme.body);
             return self.store.forall(&vars, &context, body);
         }
-        self.session.refuel();
+        self.session.refuel(self.options.fuel);
         let normal = self.off_the_record(|this| this.solver().normal_form(ty));
         if self.session.is_starved() { ty } else { normal }
     }

@@ -125,7 +125,7 @@ impl<'a> Checker<'a> {
             self.declarations.reached = Some(span);
         }
         self.declare(title);
-        self.session.refuel();
+        self.session.refuel(self.options.fuel);
         self.store.spend(1);
     }
 

@@ -3,15 +3,15 @@
 
 use rustc_hash::FxHashMap;
 use tyfam_types::{
-    Args, Flags, FlexRole, GivenId, InstanceId, Notation, Proof, ProofStep, Sort, Status, TyCon,
-    Type, Types, View, Wanted,
+    Args, Flags, FlexRole, GivenId, InstanceId, Lookup, Proof, ProofStep, Status, TyCon, Type,
+    Types, Wanted,
 };
 
 use crate::evidence::{Coercion, Flavour, Lineage};
 use crate::normalise::Flattener;
-use crate::simple::WANTED_STEPS;
 use crate::solve::Work;
-use crate::top::{Bindable, Lookup, Unifiability, Unifier, match_pattern};
+use crate::theory::{Form, form, superclasses, unifying_instances};
+use crate::top::{Bindable, Unifiability, Unifier, match_pattern};
 use crate::trace::Event;
 use crate::{Rule, Solver};
 
@@ -27,26 +27,7 @@ pub(crate) struct Dictionary {
 /// again, even among its own premises, reuses it: that is how recursive dictionaries are found.
 pub(crate) type Solved = FxHashMap<Type, Proof>;
 
-/// What a normal constraint is.
-pub(crate) enum Form {
-    Equality(Type, Type),
-    Tuple(Args),
-    Class(TyCon, Args),
-    /// Headed by a variable or a stuck family. It could yet become any of the others.
-    Irreducible,
-}
-
 impl Solver<'_> {
-    pub(crate) fn form(&self, constraint: Type) -> Form {
-        let View::Con(con, args) = self.store.view(constraint) else { return Form::Irreducible };
-        match (con, &self.store.tycons[con], &self.store[args]) {
-            (TyCon::EQUALITY, _, &[_, lhs, rhs]) => Form::Equality(lhs, rhs),
-            (_, info, _) if info.notation == Notation::ConstraintTuple => Form::Tuple(args),
-            (_, info, _) if info.sort == Sort::Class => Form::Class(con, args),
-            _ => Form::Irreducible,
-        }
-    }
-
     /// Normalises a given dictionary, and adds it and its superclasses to the inert set.
     pub(crate) fn assume_dictionary(&mut self, given: Dictionary) {
         self.observe(|| Event::Focus(given.proof));
@@ -58,7 +39,7 @@ impl Solver<'_> {
         let given = Dictionary { constraint: rewritten.ty, proof, ..given };
         let predicate = self.store.predicate(given.constraint);
         self.observe(|| Event::Rewritten(proof, predicate));
-        match self.form(given.constraint) {
+        match form(self.store, given.constraint) {
             Form::Equality(..) => {
                 let equality = self.given(given.constraint, proof, given.root);
                 self.work.push_front(equality);
@@ -68,8 +49,8 @@ impl Solver<'_> {
             _ if self.inert.dictionary_for(given.constraint).is_some() => {
                 self.report_entries(Rule::Repeat, proof, Vec::new);
             }
-            form => {
-                self.inert.frame().has_equalities |= matches!(form, Form::Irreducible);
+            other => {
+                self.inert.frame().has_equalities |= matches!(other, Form::Irreducible);
                 self.inert.insert(self.store, Work::Dictionary(given));
                 self.assume_superclasses(given, Some(Work::Dictionary(given)));
             }
@@ -100,8 +81,10 @@ impl Solver<'_> {
     ) -> Vec<Work> {
         let lends = kept.is_none() || self.store.givens[given.root].lends_superclasses;
         let mut parts = Vec::new();
-        for (position, constraint) in self.superclasses(given.constraint).into_iter().enumerate() {
-            if lends || matches!(self.form(constraint), Form::Equality(..)) {
+        for (position, constraint) in
+            superclasses(self.store, given.constraint).into_iter().enumerate()
+        {
+            if lends || matches!(form(self.store, constraint), Form::Equality(..)) {
                 let proof = self.prove(|| ProofStep::Superclass(given.proof, position as u32));
                 parts.push(self.given(constraint, proof, given.root));
             }
@@ -111,25 +94,6 @@ impl Solver<'_> {
             self.report_entries(Rule::Superclass, given.proof, entries);
         }
         parts
-    }
-
-    /// The direct superclasses of a class constraint, or the components of a tuple.
-    pub fn superclasses(&mut self, constraint: Type) -> Types {
-        self.store.spend(WANTED_STEPS);
-        match self.form(constraint) {
-            _ if self.store.is_exhausted() => Types::new(),
-            Form::Tuple(components) => self.store.copy(components),
-            Form::Class(class, args) => match self.store.theory.classes.get(class) {
-                Some(class) if !class.superclasses.is_empty() => {
-                    let params = Types::from(&class.params[..]);
-                    let mut superclasses = Types::from(&class.superclasses[..]);
-                    self.store.substitute_all(&params, &self.store.copy(args), &mut superclasses);
-                    superclasses
-                }
-                _ => Types::new(),
-            },
-            _ => Types::new(),
-        }
     }
 
     /// One step on a wanted dictionary. Its premises go on `pending`; it is returned if it is stuck.
@@ -150,7 +114,7 @@ impl Solver<'_> {
         if let Some(&first) = solved.get(&constraint) {
             return self.solve_from(Rule::Repeat, wanted, first);
         }
-        match self.form(constraint) {
+        match form(self.store, constraint) {
             Form::Equality(..) => pending.push(wanted),
             Form::Tuple(components) => {
                 let components = self.store.copy(components);
@@ -246,13 +210,13 @@ impl Solver<'_> {
         class: TyCon,
         args: Args,
     ) -> Option<(InstanceId, Types)> {
-        let candidates =
-            self.session.index.instances(self.store, class, &self.store[args], Lookup::Matching);
+        let candidates = self.store.instances_for(class, &self.store[args], Lookup::Matching);
         let (id, bindings) = candidates.into_iter().find_map(|id| {
             let instance = &self.store.theory.instances[id];
             Some((id, match_pattern(self.store, instance.vars, instance.head, constraint)?))
         })?;
-        if self.unifying_instances(constraint).len() > 1 || self.has_rival_given(constraint, class)
+        if unifying_instances(self.store, constraint).len() > 1
+            || self.has_rival_given(constraint, class)
         {
             return None;
         }
@@ -268,21 +232,6 @@ impl Solver<'_> {
                 .unwrap_or_else(|| store.new_flex(var.kind, level, FlexRole::Unknown(var.name)))
         };
         Some((id, self.store.open(&vars, &mut [], choose)))
-    }
-
-    /// The instances that could apply to the canonical `constraint`, if its variables were known.
-    pub fn unifying_instances(&mut self, constraint: Type) -> smallvec::SmallVec<[InstanceId; 4]> {
-        let Form::Class(class, args) = self.form(constraint) else { return Default::default() };
-        let mut candidates =
-            self.session.index.instances(self.store, class, &self.store[args], Lookup::Unifying);
-        if candidates.len() > 1 {
-            candidates.retain(|&mut id| {
-                let head = self.store.theory.instances[id].head;
-                Unifier::new(Bindable::Unsealed).classify(self.store, &[head], &[constraint])
-                    == Unifiability::Unifiable
-            });
-        }
-        candidates
     }
 
     /// With the given `C [a]`, the wanted `C [x]` must wait: `x` may become `a`, and the premises

@@ -13,9 +13,9 @@
 use rustc_hash::FxHashSet;
 use tyfam_types::{Flags, Origin, Predicate, Status, Type, Wanted};
 
-use crate::class::Form;
 use crate::evidence::Equality;
 use crate::solve::Work;
+use crate::theory::{Form, form, superclasses};
 use crate::trace::Event;
 use crate::{Rule, Solver};
 
@@ -93,10 +93,10 @@ impl Solver<'_> {
         let mut pending: Vec<Type> = sources.flat_map(|it| it.predicate.types()).collect();
         let (mut equalities, mut seen) = (Vec::new(), FxHashSet::default());
         while let Some(constraint) = pending.pop() {
-            match self.form(constraint) {
+            match form(self.store, constraint) {
                 _ if !seen.insert(constraint) => {}
                 Form::Equality(lhs, rhs) => equalities.push((lhs, rhs)),
-                _ => pending.extend(self.superclasses(constraint)),
+                _ => pending.extend(superclasses(self.store, constraint)),
             }
         }
         equalities

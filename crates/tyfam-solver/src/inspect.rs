@@ -1,25 +1,10 @@
 //! Questions for the solver that change nothing: for error messages, coverage and the REPL.
 
-use tyfam_types::{
-    EquationId, GivenId, Origin, Predicate, Proof, ScopeId, TyCon, Type, View, Wanted,
-};
+use tyfam_types::{GivenId, Origin, Predicate, Proof, ScopeId, Type, Wanted};
 
 use crate::evidence::Flavour;
-use crate::top::select::is_apart;
-use crate::top::{Bindable, Lookup, Unifiability, Unifier, match_pattern};
 use crate::trace::{Event, Trace};
 use crate::{Solver, Step};
-
-/// Why a family application in normal form does not reduce.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Stuck {
-    /// Every equation is apart from it.
-    NoEquation,
-    /// This equation might match once more is known about the arguments.
-    Waits(EquationId),
-    /// An equation of a closed family matches, but an earlier one is not apart.
-    Overruled { matching: EquationId, earlier: EquationId },
-}
 
 impl Solver<'_> {
     /// The scope entered last.
@@ -84,44 +69,6 @@ impl Solver<'_> {
         self.store.proofs.set_recording(was_recording);
         std::mem::replace(&mut self.session.trace, outer_trace)
             .map_or(Vec::new(), |trace| trace.steps)
-    }
-
-    /// Why the resolved `application` does not reduce.
-    pub fn why_stuck(&mut self, application: Type) -> Stuck {
-        let View::Family(family, args) = self.store.view(application) else {
-            return Stuck::NoEquation;
-        };
-        let args = self.store.copy(args);
-        for matching in self.session.index.equations(self.store, family, &args, Lookup::Matching) {
-            let equation = self.store.theory.equations[matching];
-            if match_pattern(self.store, equation.vars, equation.lhs, application).is_some()
-                && let Some(earlier) = self.overruling(matching, family, &args)
-            {
-                return Stuck::Overruled { matching, earlier };
-            }
-        }
-        let mut candidates = self.possible_equations(family, &args);
-        candidates
-            .find(|&id| !is_apart(self.store, id, &args))
-            .map_or(Stuck::NoEquation, Stuck::Waits)
-    }
-
-    /// Whether only an infinite type makes the resolved `application` match `equation`.
-    pub fn unifies_only_infinitely(&mut self, equation: EquationId, application: Type) -> bool {
-        let lhs = self.store.theory.equations[equation].lhs;
-        let [patterns, args] =
-            [lhs, application].map(|ty| self.store.copy(self.store.children(ty)));
-        Unifier::new(Bindable::Everything).classify(self.store, &patterns, &args)
-            == Unifiability::OnlyInfinitely
-    }
-
-    /// The equations that might unify with the canonical `args`, in order. It may list too many.
-    pub fn possible_equations(
-        &self,
-        family: TyCon,
-        args: &[Type],
-    ) -> impl Iterator<Item = EquationId> + use<> {
-        self.session.index.equations(self.store, family, args, Lookup::Unifying).into_iter()
     }
 
     /// A given of the scope entered last that contradicts the others in force.

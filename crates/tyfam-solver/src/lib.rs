@@ -34,13 +34,14 @@ mod session;
 mod simple;
 mod solve;
 mod strategy;
+pub mod theory;
 mod top;
 mod trace;
 mod unfold;
 
-pub use inspect::Stuck;
 pub use loops::Cycle;
 pub use query::{Answer, Outcome};
 pub use session::{Loan, Paused, Session, Solver};
 pub use strategy::Strategy;
+pub use theory::Stuck;
 pub use trace::{Rule, Step, Trace, TreeNode};

@@ -9,18 +9,17 @@ use crate::loops::{Cycle, Lookout};
 use crate::normalise::Flattening;
 use crate::rewrite::Cache;
 use crate::solve::Work;
-use crate::top::{Index, Reduction};
+use crate::top::Reduction;
 use crate::trace::Trace;
 
 /// What the solver keeps between calls.
 pub struct Session {
-    pub(crate) index: Index,
     pub(crate) cache: Cache,
     /// A cache is as long as the store, so a new one for each question would be quadratic.
     spare_caches: Vec<Cache>,
     pub(crate) trace: Option<Trace>,
-    /// Reductions allowed between two calls of [`Session::refuel`].
-    tank: u64,
+    /// The reductions that [`Session::refuel`] allowed.
+    allowed: u64,
     pub(crate) fuel: u64,
     pub(crate) starved: bool,
     /// Why it is starved, if not for lack of fuel.
@@ -41,27 +40,36 @@ pub struct Loan {
     starved: bool,
 }
 
+impl Default for Session {
+    fn default() -> Session {
+        Session::new()
+    }
+}
+
 impl Session {
-    /// A session that allows `fuel` reductions at a time, or any number if `fuel` is 0.
-    pub fn new(fuel: u64) -> Session {
-        let tank = if fuel == 0 { u64::MAX } else { fuel };
-        let (index, cache) = Default::default();
+    /// A session with no bound on reductions.
+    pub fn new() -> Session {
         Session {
-            index,
-            cache,
+            cache: Cache::default(),
             spare_caches: Vec::new(),
             trace: None,
-            tank,
-            fuel: tank,
+            allowed: u64::MAX,
+            fuel: u64::MAX,
             starved: false,
             cycle: None,
             steps: 0,
         }
     }
 
-    /// Starts a new declaration or query.
-    pub fn refuel(&mut self) {
-        (self.fuel, self.starved, self.cycle) = (self.tank, false, None);
+    /// Allows so many `reductions` from now on, or any number if that is 0.
+    pub fn refuel(&mut self, reductions: u64) {
+        self.allowed = if reductions == 0 { u64::MAX } else { reductions };
+        (self.fuel, self.starved, self.cycle) = (self.allowed, false, None);
+    }
+
+    /// How many reductions have been used since the last [`Session::refuel`].
+    pub fn reductions(&self) -> u64 {
+        self.allowed.saturating_sub(self.fuel)
     }
 
     /// Puts the remaining fuel aside, and allows `fuel` reductions until [`Session::repay`].
@@ -131,7 +139,6 @@ impl Session {
 
     /// A solver that assumes nothing yet.
     pub fn solver<'a>(&'a mut self, store: &'a mut Store) -> Solver<'a> {
-        self.index.catch_up(store);
         self.cache.invalidate();
         Solver {
             store,

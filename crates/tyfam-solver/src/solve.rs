@@ -6,6 +6,7 @@ use tyfam_types::{Flags, GivenId, Predicate, Proof, ProofStep, ScopeId, Type};
 use crate::class::Dictionary;
 use crate::evidence::{Equality, Evidence, Lineage};
 use crate::top::Reduction;
+use crate::top::select::is_reducible;
 use crate::trace::Event;
 use crate::{Rule, Solver};
 
@@ -150,7 +151,7 @@ impl Solver<'_> {
         let id = self.inert.insert(self.store, Work::Equality(equality));
         self.session.cache.invalidate();
         let is_withheld = equality.lineage.generation > 0 || self.ration == Some(0);
-        if is_withheld && self.is_reducible(equality.lhs) {
+        if is_withheld && is_reducible(self.store, equality.lhs) {
             self.inert.suspend(id);
             self.report(Rule::Suspend, &equality, &[equality]);
         }

@@ -4,6 +4,8 @@ use std::rc::Rc;
 
 use tyfam_base::{Id, IdVec};
 
+use crate::index::Trie;
+use crate::template::Compiled;
 use crate::{Level, OpenStore, Predicate, Rigid, Store, TyCon, Type, Types, View};
 
 tyfam_base::id! {
@@ -18,6 +20,9 @@ pub struct Theory {
     /// Absent for an open family that has no equations yet.
     pub families: IdVec<TyCon, Family>,
     pub classes: IdVec<TyCon, Class>,
+    pub compiled: IdVec<EquationId, Rc<Compiled>>,
+    pub(crate) equation_index: Trie<EquationId>,
+    pub(crate) instance_index: Trie<InstanceId>,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -25,6 +30,8 @@ pub struct Family {
     pub openness: Openness,
     /// In the order written.
     pub equations: Vec<EquationId>,
+    /// A bit for each argument (modulo 64) of which some equation drops a part.
+    pub droppable: u64,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -109,20 +116,30 @@ impl OpenStore {
     ) -> EquationId {
         let mut sides = [self.family(family, args), rhs];
         let vars = self.pattern_vars(vars, &mut sides);
+        let equation = Equation { vars, lhs: sides[0], rhs: sides[1] };
+        let compiled = Compiled::new(self, equation);
+        let mut index = std::mem::take(&mut self.define().theory.equation_index);
+        index.insert(self, equation.lhs, self.theory.equations.next_id());
+
         let theory = &mut self.define().theory;
-        let id = theory.equations.push(Equation { vars, lhs: sides[0], rhs: sides[1] });
-        theory.families.entry(family).equations.push(id);
+        let (id, family) = (theory.equations.push(equation), theory.families.entry(family));
+        family.equations.push(id);
+        family.droppable |= compiled.droppable;
+        theory.compiled.push(Rc::new(compiled));
+        theory.equation_index = index;
         id
     }
 
+    /// Adds `forall vars. context => head`.
     pub fn add_instance(&mut self, vars: &[Type], context: &[Type], head: Type) -> InstanceId {
         let mut types: Types = [head].iter().chain(context).copied().collect();
         let vars = self.pattern_vars(vars, &mut types);
-        self.define().theory.instances.push(Instance {
-            vars,
-            context: types[1..].into(),
-            head: types[0],
-        })
+        let mut index = std::mem::take(&mut self.define().theory.instance_index);
+        index.insert(self, types[0], self.theory.instances.next_id());
+
+        let theory = &mut self.define().theory;
+        theory.instance_index = index;
+        theory.instances.push(Instance { vars, context: types[1..].into(), head: types[0] })
     }
 }
 

@@ -187,7 +187,7 @@ impl<'a> Checker<'a> {
 
     /// Warns of each pattern of one declaration that is the first to bring a contradiction.
     fn check_refinements(&mut self, group: &[Refinement], inaccessible: &mut FxHashSet<Span>) {
-        self.session.refuel();
+        self.session.refuel(self.options.fuel);
         let (mut solver, mut found) = (self.solver(), Vec::new());
         for refinement in group {
             solver.move_to(refinement.scope);
@@ -230,7 +230,7 @@ impl<'a> Checker<'a> {
             if tasks.is_empty() {
                 continue;
             }
-            self.session.refuel();
+            self.session.refuel(self.options.fuel);
             let solver = self.session.solver(&mut self.store);
             let mut oracle = Oracle { solver, env: program.env, budget: &mut budget };
             let answers: Vec<_> =

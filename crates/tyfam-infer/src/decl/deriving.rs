@@ -111,7 +111,7 @@ impl<'a> Checker<'a> {
         // Each instance has been filed as an equation too, in the same order.
         let resolved = self.store.resolve(ty);
         let args = self.store.copy(self.store.children(resolved));
-        let equations = self.solver().possible_equations(con, &args);
+        let equations = tyfam_solver::theory::possible_equations(self.solver().store, con, &args);
         let all = &self.store.theory.families.get(con)?.equations;
         let instance = |equation| self.env.data_of[con].get(all.binary_search(&equation).ok()?);
         let candidates: Vec<DataId> = equations.filter_map(instance).copied().collect();
@@ -204,11 +204,10 @@ impl<'a> Checker<'a> {
         if ty.vars.is_empty() {
             return None;
         }
-        self.session.refuel();
+        self.session.refuel(self.options.fuel);
         let ((), scope, wanteds) = self.capture(span, ScopeKind::Instance, |this| {
             this.derived_wanteds(ty.head, data, span);
-            this.solver()
-                .superclasses(ty.head)
+            tyfam_solver::theory::superclasses(this.solver().store, ty.head)
                 .into_iter()
                 .for_each(|it| this.want(it, span, Need::Superclass));
         });

@@ -206,7 +206,7 @@ impl<'a> Checker<'a> {
         span: Span,
     ) {
         let id = self.file_equation(family, vars, args, rhs, span);
-        if let Some(earlier) = self.solver().conflict(id) {
+        if let Some(earlier) = tyfam_solver::theory::conflict(self.solver().store, id) {
             self.env.damaged.insert(family);
             self.explain_family_overlap(family, earlier, id);
         }

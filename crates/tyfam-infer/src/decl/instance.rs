@@ -87,7 +87,7 @@ impl<'a> Checker<'a> {
     /// Instances may overlap, as long as no wanted fits both. But no two may have the same head.
     pub(super) fn add_instance(&mut self, ty: &InstanceType, span: Span) -> Checks<InstanceId> {
         let head = self.store.resolve(ty.head);
-        for other in self.solver().unifying_instances(head) {
+        for other in tyfam_solver::theory::unifying_instances(self.solver().store, head) {
             if self.is_renaming(self.store.theory.instances[other].head, head) {
                 return Err(self.explain_duplicate_instance(head, other, span));
             }

@@ -101,7 +101,7 @@ impl<'a> Checker<'a> {
     /// So a given lends its superclasses only if it is smaller than the head.
     fn want_superclasses(&mut self, ty: &InstanceType, span: Span) {
         let head = self.store.resolve(ty.head);
-        let superclasses = self.solver().superclasses(head);
+        let superclasses = tyfam_solver::theory::superclasses(self.solver().store, head);
         if superclasses.is_empty() {
             return;
         }
@@ -117,7 +117,10 @@ impl<'a> Checker<'a> {
                 );
                 self.store.givens[given].lends_superclasses = !is_class;
                 if self.is_smaller(constraint, head) {
-                    pending.extend(self.solver().superclasses(constraint));
+                    pending.extend(tyfam_solver::theory::superclasses(
+                        self.solver().store,
+                        constraint,
+                    ));
                 }
             }
         }

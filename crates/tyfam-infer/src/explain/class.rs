@@ -34,7 +34,7 @@ impl<'a> Draft<'_, 'a> {
         let arguments = &self.store[self.store.children(constraint)];
         let has_shape = arguments.iter().any(|&it| !self.store.is_variable(it));
         let instances = if has_shape {
-            self.solver().unifying_instances(constraint)
+            tyfam_solver::theory::unifying_instances(self.solver().store, constraint)
         } else {
             Default::default()
         };

@@ -105,7 +105,9 @@ impl Draft<'_, '_> {
     pub fn note_obstacle(&mut self, mut application: Type, all: &[Failure]) -> Option<String> {
         for _ in 0..SHOWN_STEPS {
             let shown = self.ty(application);
-            let (equation, reason) = match self.ask(|solver| solver.why_stuck(application))? {
+            let (equation, reason) = match self
+                .ask(|solver| tyfam_solver::theory::why_stuck(solver.store, application))?
+            {
                 Stuck::NoEquation => {
                     let args = self.store.copy(self.store.children(application));
                     let unknown = args.iter().rfind(|&&arg| self.store.as_flex(arg).is_some());
@@ -119,7 +121,9 @@ impl Draft<'_, '_> {
                 Stuck::Waits(equation) => (equation, None),
                 Stuck::Overruled { matching, earlier } => (earlier, Some(matching)),
             };
-            if self.ask(|solver| solver.unifies_only_infinitely(equation, application))? {
+            if self.ask(|solver| {
+                tyfam_solver::theory::unifies_only_infinitely(solver.store, equation, application)
+            })? {
                 self.note_infinite(equation, reason, application);
                 return None;
             }
@@ -237,7 +241,9 @@ impl Draft<'_, '_> {
     /// The ways to come by `equality`, in which `application` is stuck on a rigid variable.
     fn assumption(&mut self, equality: Type, application: Type) -> Option<String> {
         let mut ways = Vec::new();
-        if let Some(Stuck::Waits(equation)) = self.ask(|solver| solver.why_stuck(application)) {
+        if let Some(Stuck::Waits(equation)) =
+            self.ask(|solver| tyfam_solver::theory::why_stuck(solver.store, application))
+        {
             let var = self.blocker(equation, application).filter(|&it| self.store.is_variable(it));
             ways.extend(var.and_then(|var| self.revealer(var)));
             if var.is_some() && self.is_recursive(application) {

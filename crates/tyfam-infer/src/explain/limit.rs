@@ -49,7 +49,10 @@ impl Draft<'_, '_> {
     fn instance_cycle(&mut self, cycle: &Cycle) {
         let mut lines = Vec::new();
         for &(constraint, premise) in cycle.steps.iter().take(SHOWN_STEPS) {
-            let instance = self.solver().unifying_instances(constraint).first().copied();
+            let instance =
+                tyfam_solver::theory::unifying_instances(self.solver().store, constraint)
+                    .first()
+                    .copied();
             let place = instance.and_then(|id| self.env.instance_places.get(id).copied());
             self.related(place.unwrap_or(Span::NOWHERE), "this instance is in the loop".to_owned());
             lines.push(format!("{}  needs  {}", self.plain(constraint), self.plain(premise)));

@@ -67,7 +67,8 @@ impl Checker<'_> {
         later: EquationId,
     ) {
         let lhs = self.store.theory.equations[later].lhs;
-        let is_infinite = self.solver().unifies_only_infinitely(earlier, lhs);
+        let is_infinite =
+            tyfam_solver::theory::unifies_only_infinitely(self.solver().store, earlier, lhs);
         let name = self.store.tycon_name(family);
         let (message, note) = match self.store.tycons[family].sort {
             Sort::DataFamily => (

@@ -215,7 +215,7 @@ impl<'a> Checker<'a> {
         let mut pending: Vec<Type> = context.iter().map(|&it| self.store.constraint(it)).collect();
         let mut implied = FxHashSet::default();
         while let Some(constraint) = pending.pop() {
-            for superclass in self.solver().superclasses(constraint) {
+            for superclass in tyfam_solver::theory::superclasses(self.solver().store, constraint) {
                 pending
                     .extend(implied.insert(self.store.predicate(superclass)).then_some(superclass));
             }

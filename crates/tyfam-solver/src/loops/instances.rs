@@ -7,8 +7,8 @@ use tyfam_types::{Flags, TyCon, Type, Types};
 
 use super::{Cycle, FIRST_LANDMARK, Pattern};
 use crate::Solver;
-use crate::class::Form;
 use crate::evidence::Equality;
+use crate::theory::{Form, form};
 use crate::top::match_pattern;
 
 /// How many constraints a probe looks at, breadth first.
@@ -39,7 +39,7 @@ impl Solver<'_> {
             }
             let mut premises = self.certain_premises(pattern, goal);
             // An equality may say what a variable of the other premises is.
-            premises.sort_by_key(|&it| !matches!(self.form(it), Form::Equality(..)));
+            premises.sort_by_key(|&it| !matches!(form(self.store, it), Form::Equality(..)));
             goals.extend(premises.into_iter().map(|premise| (premise, Some(at))));
         }
         None
@@ -47,7 +47,7 @@ impl Solver<'_> {
 
     /// What every instance of `goal` asks for in turn.
     fn certain_premises(&mut self, pattern: Pattern, goal: Type) -> Types {
-        match self.form(goal) {
+        match form(self.store, goal) {
             Form::Tuple(components) => self.store.copy(components),
             Form::Class(class, args) if !self.might_be_given(pattern, class, goal) => {
                 let selected = self.select_instance(goal, class, args);

@@ -5,6 +5,8 @@ use tyfam_types::{EquationId, Flags, TyCon, Type, Types, View, deep};
 
 use super::{Cycle, Pattern, unknown_like};
 use crate::Solver;
+use crate::theory::possible_equations;
+use crate::top::select::select_for;
 use crate::top::{Bindable, Unifier, match_pattern};
 
 /// How many parts of types a probe may reduce. A loop that people write comes round far sooner.
@@ -60,15 +62,15 @@ impl Probe<'_, '_> {
         let View::Family(family, _) = self.solver.store.view(ty) else {
             return self.reduce_parts(ty);
         };
-        let may_be_lazy = self.solver.session.index.may_drop_family(self.solver.store, ty);
+        let may_be_lazy = self.solver.store.may_drop_family(ty);
         if may_be_lazy && self.might_apply_early(family, ty) {
-            let found = self.solver.select_for(ty).ok_or(Halt::Unsure)?;
+            let found = select_for(self.solver.store, ty).ok_or(Halt::Unsure)?;
             return self.top(ty, found);
         }
         let call = self.reduce_parts(ty).inspect_err(|_| {
             self.cycle.strict_in = self.cycle.strict_in.or(may_be_lazy.then_some(family));
         })?;
-        match self.solver.select_for(call) {
+        match select_for(self.solver.store, call) {
             Some(found) => self.top(call, found),
             None => Ok(*self
                 .results
@@ -87,7 +89,7 @@ impl Probe<'_, '_> {
     /// Whether an equation could match an instance of `application` before its arguments are reduced.
     fn might_apply_early(&mut self, family: TyCon, application: Type) -> bool {
         let args = self.solver.store.copy(self.solver.store.children(application));
-        self.solver.possible_equations(family, &args).any(|equation| {
+        possible_equations(self.solver.store, family, &args).any(|equation| {
             let store = &mut *self.solver.store;
             let patterns = store.copy(store.children(store.theory.equations[equation].lhs));
             Unifier::new(Bindable::Variables).unify_all(store, &patterns, &args)

@@ -7,10 +7,11 @@ use std::rc::Rc;
 
 use tyfam_types::{EquationId, Flags, PatternVars, TyCon, Type, Types, deep};
 
-use super::template::{Node, Template};
+use super::select::select;
 use super::{Match, Reduction};
 use crate::evidence::{Coercion, Parts, Rewritten};
 use crate::{Rule, Solver};
+use tyfam_types::template::{Node, Template};
 
 /// Whether to keep the normal form of an application in the cache.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -93,7 +94,7 @@ impl Solver<'_> {
             };
             let axiom = self.axiom(Match { equation, bindings: &bindings });
             so_far = self.trans(so_far, axiom);
-            let traits = Rc::clone(self.session.index.traits(equation));
+            let traits = Rc::clone(&self.store.theory.compiled[equation]);
             // A chain of single calls on ground types repeats no work, so remembering each link
             // would only fill the cache.
             let is_chain = traits.calls <= 1 && self.is_ground(args);
@@ -141,7 +142,7 @@ impl Solver<'_> {
             self.subst_fam(application).map_or(Ok(()), Err)?;
         }
         self.effort += 1;
-        let equation = self.select(family, args, bindings);
+        let equation = select(self.store, family, args, bindings);
         let Some(equation) =
             equation.filter(|&it| self.may_apply(it, args) && self.descend(family, args))
         else {
@@ -158,7 +159,7 @@ impl Solver<'_> {
         match (self.reduction, self.ration) {
             (Reduction::Full, None) => true,
             (Reduction::Off, _) => false,
-            _ if self.session.index.traits(equation).calls == 0 => true,
+            _ if self.store.theory.compiled[equation].calls == 0 => true,
             _ if self.is_ground(args) => true,
             (Reduction::Full, Some(left @ 1..)) => {
                 self.ration = Some(left - 1);
@@ -175,7 +176,7 @@ impl Solver<'_> {
     /// Whether the arguments of `call` can be evaluated first: none might have to be left unreduced.
     #[inline(always)]
     fn is_direct(&self, call: &Node) -> bool {
-        !call.has_inner_family || !self.session.index.may_drop_family(self.store, call.ty)
+        !call.has_inner_family || !self.store.may_drop_family(call.ty)
     }
 
     #[inline(always)]

@@ -3,15 +3,14 @@
 use rustc_hash::FxHashSet;
 use tyfam_types::{Flags, Id, PatternVars, Store, Type, Types, View, deep};
 
-use super::index::Traits;
-use super::template::{Node, Template};
+use tyfam_types::template::{Compiled, Node, Template};
 
 /// Matches the patterns of `equation` against `targets`, which are canonical. On success, `bindings`
 /// holds a type for each of its variables.
 #[inline(always)]
 pub(super) fn match_arguments(
     store: &mut Store,
-    equation: &Traits,
+    equation: &Compiled,
     targets: &[Type],
     bindings: &mut Types,
 ) -> bool {

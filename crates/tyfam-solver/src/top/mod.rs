@@ -1,19 +1,17 @@
 //! Top: with an equation `F ps = r` and `ts` an instance of `ps`, replace `F ts` by that instance of `r`.
 
 mod evaluate;
-mod index;
 mod matching;
 pub(crate) mod select;
-mod template;
 mod unifier;
 
 use tyfam_types::{EquationId, Flags, ProofStep, TyCon, Type};
 
-pub(crate) use index::{Index, Lookup};
 pub(crate) use matching::match_pattern;
 pub(crate) use unifier::{Bindable, Unifiability, Unifier};
 
 use self::evaluate::Memoise;
+use self::select::select_for;
 use crate::evidence::{Coercion, Equality, Rewritten};
 use crate::loops::FIRST_LANDMARK;
 use crate::{Rule, Solver};
@@ -55,7 +53,7 @@ impl Solver<'_> {
 
     /// Top, once, on the left side of a family equality.
     pub(crate) fn top(&mut self, equality: Equality) -> Option<Equality> {
-        let (equation, bindings) = self.select_for(equality.lhs)?;
+        let (equation, bindings) = select_for(self.store, equality.lhs)?;
         let found = Match { equation, bindings: &bindings };
         let lhs = Rewritten { ty: self.right_side(found), coercion: self.axiom(found) };
         let reduced = self.with_sides(equality, lhs, Rewritten::unchanged(equality.rhs));
@@ -75,15 +73,13 @@ impl Solver<'_> {
     /// Arguments are reduced first, unless an equation applies as they stand and drops one of them.
     /// So `If 'True a Loop` ends, as it does in GHC.
     fn reduce_lazily(&mut self, family: TyCon, application: Type) -> Option<Rewritten> {
-        if self.reduction != Reduction::Full
-            || !self.session.index.may_drop_family(self.store, application)
-        {
+        if self.reduction != Reduction::Full || !self.store.may_drop_family(application) {
             return None;
         }
         let application = self.store.canonical(application);
-        let (equation, bindings) = self.select_for(application)?;
+        let (equation, bindings) = select_for(self.store, application)?;
         let found = Match { equation, bindings: &bindings };
-        let dropped = &self.session.index.traits(found.equation).dropped;
+        let dropped = &self.store.theory.compiled[found.equation].dropped;
         let (depth, args) =
             (self.reduction_depth, self.store.copy(self.store.children(application)));
         if !dropped.iter().any(|&var| self.store.has(found.bindings[var], Flags::FAMILY))

@@ -1,108 +1,98 @@
 //! Choosing the equation that reduces an application: matching, apartness and compatibility.
 
-use tyfam_types::{EquationId, Flags, Openness, Store, TyCon, Type, Types, View};
+use std::rc::Rc;
 
-use super::index::FEW;
+use tyfam_types::{
+    EquationId, FEW_EQUATIONS, Flags, Lookup, Openness, Store, TyCon, Type, Types, View,
+};
+
 use super::matching::match_arguments;
-use super::{Bindable, Lookup, Unifiability, Unifier};
-use crate::Solver;
+use super::{Bindable, Unifiability, Unifier};
 
-impl Solver<'_> {
-    pub(crate) fn is_reducible(&mut self, application: Type) -> bool {
-        self.select_for(application).is_some()
+pub(crate) fn is_reducible(store: &mut Store, application: Type) -> bool {
+    select_for(store, application).is_some()
+}
+
+/// The equation that reduces `application`, with the types for its variables.
+pub(crate) fn select_for(store: &mut Store, application: Type) -> Option<(EquationId, Types)> {
+    let View::Family(family, args) = store.view(application) else { return None };
+    let mut bindings = Types::new();
+    Some((select(store, family, &store.copy(args), &mut bindings)?, bindings))
+}
+
+/// The first equation that matches and that no earlier one could overrule.
+#[inline(always)]
+pub(crate) fn select(
+    store: &mut Store,
+    family: TyCon,
+    args: &[Type],
+    bindings: &mut Types,
+) -> Option<EquationId> {
+    let count = store.theory.families.get(family)?.equations.len();
+    if count > FEW_EQUATIONS {
+        return select_among_many(store, family, args, bindings);
     }
-
-    /// The equation that reduces `application`, with the types for its variables.
-    pub(crate) fn select_for(&mut self, application: Type) -> Option<(EquationId, Types)> {
-        let View::Family(family, args) = self.store.view(application) else { return None };
-        let mut bindings = Types::new();
-        Some((self.select(family, &self.store.copy(args), &mut bindings)?, bindings))
-    }
-
-    /// The first equation that matches and that no earlier one could overrule.
-    #[inline(always)]
-    pub(crate) fn select(
-        &mut self,
-        family: TyCon,
-        args: &[Type],
-        bindings: &mut Types,
-    ) -> Option<EquationId> {
-        let count = self.store.theory.families.get(family)?.equations.len();
-        if count > FEW {
-            return self.select_among_many(family, args, bindings);
+    for at in 0..count {
+        let equation = store.theory.families[family].equations[at];
+        if applies(store, equation, family, args, bindings) {
+            return Some(equation);
         }
-        for at in 0..count {
-            let equation = self.store.theory.families[family].equations[at];
-            if self.applies(equation, family, args, bindings) {
-                return Some(equation);
-            }
-        }
-        None
     }
+    None
+}
 
-    fn select_among_many(
-        &mut self,
-        family: TyCon,
-        args: &[Type],
-        bindings: &mut Types,
-    ) -> Option<EquationId> {
-        let candidates = self.session.index.equations(self.store, family, args, Lookup::Matching);
-        candidates.into_iter().find(|&equation| self.applies(equation, family, args, bindings))
-    }
+fn select_among_many(
+    store: &mut Store,
+    family: TyCon,
+    args: &[Type],
+    bindings: &mut Types,
+) -> Option<EquationId> {
+    let candidates = store.equations_for(family, args, Lookup::Matching);
+    candidates.into_iter().find(|&equation| applies(store, equation, family, args, bindings))
+}
 
-    #[inline(always)]
-    fn applies(
-        &mut self,
-        equation: EquationId,
-        family: TyCon,
-        args: &[Type],
-        bindings: &mut Types,
-    ) -> bool {
-        match_arguments(self.store, self.session.index.traits(equation), args, bindings)
-            && self.overruling(equation, family, args).is_none()
-    }
+#[inline(always)]
+fn applies(
+    store: &mut Store,
+    equation: EquationId,
+    family: TyCon,
+    args: &[Type],
+    bindings: &mut Types,
+) -> bool {
+    match_arguments(store, &Rc::clone(&store.theory.compiled[equation]), args, bindings)
+        && overruling(store, equation, family, args).is_none()
+}
 
-    /// An earlier equation of a closed family that might yet apply to `args`, with another result.
-    #[inline(always)]
-    pub(crate) fn overruling(
-        &mut self,
-        equation: EquationId,
-        family: TyCon,
-        args: &[Type],
-    ) -> Option<EquationId> {
-        let info = &self.store.theory.families[family];
-        // Ground arguments cannot change, so an equation that does not match them never will.
-        let is_settled = |&arg: &Type| !self.store.has(arg, Flags::VARIABLE | Flags::FAMILY);
-        if info.openness == Openness::Open
-            || info.equations[0] == equation
-            || args.iter().all(is_settled)
-        {
-            return None;
-        }
-        self.first_rival(equation, family, args)
+/// An earlier equation of a closed family that might yet apply to `args`, with another result.
+#[inline(always)]
+pub(crate) fn overruling(
+    store: &mut Store,
+    equation: EquationId,
+    family: TyCon,
+    args: &[Type],
+) -> Option<EquationId> {
+    let info = &store.theory.families[family];
+    // Ground arguments cannot change, so an equation that does not match them never will.
+    let is_settled = |&arg: &Type| !store.has(arg, Flags::VARIABLE | Flags::FAMILY);
+    if info.openness == Openness::Open
+        || info.equations[0] == equation
+        || args.iter().all(is_settled)
+    {
+        return None;
     }
+    first_rival(store, equation, family, args)
+}
 
-    fn first_rival(
-        &mut self,
-        equation: EquationId,
-        family: TyCon,
-        args: &[Type],
-    ) -> Option<EquationId> {
-        let candidates = self.session.index.equations(self.store, family, args, Lookup::Unifying);
-        candidates.into_iter().take_while(|&earlier| earlier < equation).find(|&earlier| {
-            !is_apart(self.store, earlier, args) && !is_compatible(self.store, earlier, equation)
-        })
-    }
-
-    /// An earlier equation of an open family that overlaps `equation` and disagrees with it.
-    pub fn conflict(&mut self, equation: EquationId) -> Option<EquationId> {
-        let lhs = self.store.theory.equations[equation].lhs;
-        let View::Family(family, args) = self.store.view(lhs) else { return None };
-        let candidates =
-            self.session.index.equations(self.store, family, &self.store[args], Lookup::Unifying);
-        let mut earlier = candidates.into_iter().take_while(|&other| other < equation);
-        earlier.find(|&other| !is_compatible(self.store, other, equation))
-    }
+fn first_rival(
+    store: &mut Store,
+    equation: EquationId,
+    family: TyCon,
+    args: &[Type],
+) -> Option<EquationId> {
+    let candidates = store.equations_for(family, args, Lookup::Unifying);
+    candidates.into_iter().take_while(|&earlier| earlier < equation).find(|&earlier| {
+        !is_apart(store, earlier, args) && !is_compatible(store, earlier, equation)
+    })
 }
 
 /// Whether no instantiation or further reduction of `args` could make them match `equation`.
@@ -114,7 +104,7 @@ pub(crate) fn is_apart(store: &mut Store, equation: EquationId, args: &[Type]) -
 }
 
 /// Whether two equations agree wherever both apply.
-fn is_compatible(store: &mut Store, first: EquationId, second: EquationId) -> bool {
+pub(crate) fn is_compatible(store: &mut Store, first: EquationId, second: EquationId) -> bool {
     let [first, second] = [first, second].map(|id| store.theory.equations[id]);
     let [left, right] = [first, second].map(|it| store.copy(store.children(it.lhs)));
     let mut unifier = Unifier::new(Bindable::Everything);

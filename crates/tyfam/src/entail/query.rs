@@ -96,7 +96,8 @@ impl Theory {
     }
 
     fn answer(&self, query: &Query) -> Result<Answer, Error> {
-        let (mut translator, mut session) = (self.load()?, Session::new(query.fuel));
+        let (mut translator, mut session) = (self.load()?, Session::new());
+        session.refuel(query.fuel);
         translator.store.proofs.set_recording(query.verify);
         if query.trace {
             session.start_trace(&mut translator.store);

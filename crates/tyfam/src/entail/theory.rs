@@ -1,7 +1,7 @@
 //! Families with their equations, and the checks that make them safe to solve under.
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use tyfam_solver::Session;
+use tyfam_solver::theory::conflict;
 use tyfam_types::{EquationId, Flags, Id, Openness, Printer, Style, TyCon};
 
 use super::translate::Translator;
@@ -83,14 +83,12 @@ impl Theory {
     }
 
     fn check_overlap<'t>(&'t self, mut translator: Translator<'t>) -> Result<(), Error> {
-        let mut session = Session::new(0);
         for family in self.families.iter().filter(|family| family.openness == Openness::Open) {
             let con = translator.family(&family.name, family.arity);
             let ids = translator.store.theory.families[con].equations.clone();
             let position = |id: EquationId| id.index() - ids[0].index();
-            let mut solver = session.solver(&mut translator.store);
             if let Some((first, second)) =
-                ids.iter().find_map(|&id| Some((solver.conflict(id)?, id)))
+                ids.iter().find_map(|&id| Some((conflict(&mut translator.store, id)?, id)))
             {
                 let (family, first, second) =
                     (family.name.clone(), position(first), position(second));

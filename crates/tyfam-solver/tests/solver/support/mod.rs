@@ -76,8 +76,8 @@ impl Setup<'_> {
     }
 
     fn start(self, text: &str) -> (Run, Implication) {
-        let (mut store, mut session) =
-            (OpenStore::new(Default::default()), Session::new(self.fuel));
+        let (mut store, mut session) = (OpenStore::new(Default::default()), Session::new());
+        session.refuel(self.fuel);
         match self.record {
             Record::Nothing => {}
             Record::Proofs => store.proofs.start_recording(),

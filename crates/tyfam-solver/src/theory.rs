@@ -1,0 +1,117 @@
+//! Questions about the equations, classes and instances alone. They need no givens and no fuel.
+
+use tyfam_types::{
+    Args, Candidates, EquationId, InstanceId, Lookup, Notation, Sort, Store, TyCon, Type, Types,
+    View,
+};
+
+use crate::simple::WANTED_STEPS;
+use crate::top::select::{is_apart, is_compatible, overruling};
+use crate::top::{Bindable, Unifiability, Unifier, match_pattern};
+
+/// What a normal constraint is.
+pub(crate) enum Form {
+    Equality(Type, Type),
+    Tuple(Args),
+    Class(TyCon, Args),
+    /// Headed by a variable or a stuck family. It could yet become any of the others.
+    Irreducible,
+}
+
+pub(crate) fn form(store: &Store, constraint: Type) -> Form {
+    let View::Con(con, args) = store.view(constraint) else { return Form::Irreducible };
+    match (con, &store.tycons[con], &store[args]) {
+        (TyCon::EQUALITY, _, &[_, lhs, rhs]) => Form::Equality(lhs, rhs),
+        (_, info, _) if info.notation == Notation::ConstraintTuple => Form::Tuple(args),
+        (_, info, _) if info.sort == Sort::Class => Form::Class(con, args),
+        _ => Form::Irreducible,
+    }
+}
+
+/// The direct superclasses of a class constraint, or the components of a tuple.
+pub fn superclasses(store: &mut Store, constraint: Type) -> Types {
+    store.spend(WANTED_STEPS);
+    match form(store, constraint) {
+        _ if store.is_exhausted() => Types::new(),
+        Form::Tuple(components) => store.copy(components),
+        Form::Class(class, args) => match store.theory.classes.get(class) {
+            Some(class) if !class.superclasses.is_empty() => {
+                let params = Types::from(&class.params[..]);
+                let mut superclasses = Types::from(&class.superclasses[..]);
+                store.substitute_all(&params, &store.copy(args), &mut superclasses);
+                superclasses
+            }
+            _ => Types::new(),
+        },
+        _ => Types::new(),
+    }
+}
+
+/// The instances that could apply to the canonical `constraint`, if its variables were known.
+pub fn unifying_instances(store: &mut Store, constraint: Type) -> Candidates<InstanceId> {
+    let Form::Class(class, args) = form(store, constraint) else { return Default::default() };
+    let mut candidates = store.instances_for(class, &store[args], Lookup::Unifying);
+    if candidates.len() > 1 {
+        candidates.retain(|&mut id| {
+            let head = store.theory.instances[id].head;
+            Unifier::new(Bindable::Unsealed).classify(store, &[head], &[constraint])
+                == Unifiability::Unifiable
+        });
+    }
+    candidates
+}
+
+/// An earlier equation of an open family that overlaps `equation` and disagrees with it.
+pub fn conflict(store: &mut Store, equation: EquationId) -> Option<EquationId> {
+    let lhs = store.theory.equations[equation].lhs;
+    let View::Family(family, args) = store.view(lhs) else { return None };
+    let candidates = store.equations_for(family, &store[args], Lookup::Unifying);
+    let mut earlier = candidates.into_iter().take_while(|&other| other < equation);
+    earlier.find(|&other| !is_compatible(store, other, equation))
+}
+
+/// Why a family application in normal form does not reduce.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stuck {
+    /// Every equation is apart from it.
+    NoEquation,
+    /// This equation might match once more is known about the arguments.
+    Waits(EquationId),
+    /// An equation of a closed family matches, but an earlier one is not apart.
+    Overruled { matching: EquationId, earlier: EquationId },
+}
+
+/// Why the resolved `application` does not reduce.
+pub fn why_stuck(store: &mut Store, application: Type) -> Stuck {
+    let View::Family(family, args) = store.view(application) else {
+        return Stuck::NoEquation;
+    };
+    let args = store.copy(args);
+    for matching in store.equations_for(family, &args, Lookup::Matching) {
+        let equation = store.theory.equations[matching];
+        if match_pattern(store, equation.vars, equation.lhs, application).is_some()
+            && let Some(earlier) = overruling(store, matching, family, &args)
+        {
+            return Stuck::Overruled { matching, earlier };
+        }
+    }
+    let mut candidates = possible_equations(store, family, &args);
+    candidates.find(|&id| !is_apart(store, id, &args)).map_or(Stuck::NoEquation, Stuck::Waits)
+}
+
+/// Whether only an infinite type makes the resolved `application` match `equation`.
+pub fn unifies_only_infinitely(store: &mut Store, equation: EquationId, application: Type) -> bool {
+    let lhs = store.theory.equations[equation].lhs;
+    let [patterns, args] = [lhs, application].map(|ty| store.copy(store.children(ty)));
+    Unifier::new(Bindable::Everything).classify(store, &patterns, &args)
+        == Unifiability::OnlyInfinitely
+}
+
+/// The equations that might unify with the canonical `args`, in order. It may list too many.
+pub fn possible_equations(
+    store: &Store,
+    family: TyCon,
+    args: &[Type],
+) -> impl Iterator<Item = EquationId> + use<> {
+    store.equations_for(family, args, Lookup::Unifying).into_iter()
+}
