@@ -1,16 +1,17 @@
 //! Derived instances. No code is generated: only the constraints that the code would need.
 
+use std::iter::successors;
 use std::rc::Rc;
 
 use tyfam_base::{Code, Diagnostic, Span};
-use tyfam_resolve::tree::{Extension, InstanceHead, SigType};
+use tyfam_resolve::tree::{self, Extension, InstanceHead, SigType};
 use tyfam_types::{InstanceId, Predicate, Sort, TyCon, Type, Types};
 
 use super::instance::{Body, Instance, InstanceType, written_head};
 use crate::cause::{Expectation, Need, ScopeKind, Subject, Why};
 use crate::checker::{Checker, Checks};
 use crate::defaulting::UnderEqualities;
-use crate::environment::{Constructor, DataId};
+use crate::environment::{Constructor, DataId, Entry};
 
 /// One class after `deriving` in a declaration.
 #[derive(Clone, Copy)]
@@ -31,23 +32,113 @@ enum Derivable {
 }
 
 impl<'a> Checker<'a> {
-    fn derivable(&mut self, class: TyCon, span: Span) -> Checks<Derivable> {
-        let name = self.store.tycon_name(class).to_owned();
-        match if self.is_builtin(class) { name.as_str() } else { "" } {
-            "Eq" | "Ord" => Ok(Derivable::Comparison),
-            "Show" => Ok(Derivable::Show),
-            "Read" => Ok(Derivable::Read),
-            "Enum" => Ok(Derivable::Enum),
-            "Bounded" => Ok(Derivable::Bounded),
-            "Functor" | "Foldable" | "Traversable" => {
-                self.unsupported(span, &format!("derived instances of `{name}`"))
+    fn derivable(&self, class: TyCon) -> Option<Derivable> {
+        match self.stock_name(class) {
+            "Eq" | "Ord" => Some(Derivable::Comparison),
+            "Show" => Some(Derivable::Show),
+            "Read" => Some(Derivable::Read),
+            "Enum" => Some(Derivable::Enum),
+            "Bounded" => Some(Derivable::Bounded),
+            _ => None,
+        }
+    }
+
+    fn stock_name(&self, class: TyCon) -> &str {
+        if self.is_builtin(class) { self.store.tycon_name(class) } else { "" }
+    }
+
+    /// How to derive `class`, which lacks its last argument. Any other recipe than the six is
+    /// `unsupported` if its extension is on and it could fit, and otherwise wrong.
+    fn recipe(&mut self, class: Type, data: Option<DataId>, span: Span) -> Checks<Derivable> {
+        let con = self.head_of(class).expect("the head names a class");
+        let (name, stock) = (self.store.tycon_name(con).to_owned(), self.derivable(con));
+        let dropped = self.dropped_arguments(class);
+        let fits = |data: DataId| self.store.children(self.env.data_types[data].head).len();
+        let fits = dropped.filter(|&count| data.is_none_or(|data| count <= fits(data)));
+        let by_newtype = self.extensions.has(Extension::GeneralizedNewtypeDeriving)
+            && !matches!(self.stock_name(con), "Read" | "Show" | "Traversable")
+            && data.zip(fits).is_some_and(|(data, count)| self.can_unwrap(con, data, count));
+        let functorial = match self.stock_name(con) {
+            "Functor" => Some(Extension::DeriveFunctor),
+            "Foldable" => Some(Extension::DeriveFoldable),
+            "Traversable" => Some(Extension::DeriveTraversable),
+            _ => None,
+        };
+        let note = match (stock, functorial) {
+            (Some(how), _) if how != Derivable::Enum || !by_newtype => return Ok(how),
+            _ if self.store.tycons[con].sort != Sort::Class || con == TyCon::EQUALITY => {
+                "It can have no instances.".to_owned()
             }
-            _ => {
-                let error =
-                    Diagnostic::new(Code::Deriving, span, format!("`{name}` cannot be derived"));
-                let note = "The classes that can be are Eq, Ord, Show, Read, Enum and Bounded.";
-                Err(self.report(error.note(note)))
+            _ if fits.is_none() => "Its kind does not fit the type.".to_owned(),
+            (_, Some(extension)) if self.extensions.has(extension) && !by_newtype => {
+                if data.is_none_or(|data| self.maps_over_fields(data)) {
+                    return self.unsupported(span, &format!("derived instances of `{name}`"));
+                }
+                "A field uses the last parameter where no function can be mapped over it.".into()
             }
+            _ if by_newtype => {
+                return self.unsupported(span, "instances by `GeneralizedNewtypeDeriving`");
+            }
+            (_, Some(it)) => format!("GHC needs `{}` for it, which tyfam lacks.", it.name()),
+            _ if self.extensions.has(Extension::DeriveAnyClass) => {
+                return self.unsupported(span, "instances by `DeriveAnyClass`");
+            }
+            _ => "The classes that can be are Eq, Ord, Show, Read, Enum and Bounded.".to_owned(),
+        };
+        let error = Diagnostic::new(Code::Deriving, span, format!("`{name}` cannot be derived"));
+        Err(self.report(error.note(note)))
+    }
+
+    /// How many arguments a type leaves out in an instance of `class`: one for `Functor`.
+    fn dropped_arguments(&mut self, class: Type) -> Option<usize> {
+        let kind = self.store.kind_of(class);
+        let (argument, result) = self.store.split_function(kind)?;
+        let is_unary = self.store.shallow(result) == Type::CONSTRAINT;
+        let results = successors(Some(argument), |&it| Some(self.store.split_function(it)?.1));
+        is_unary.then(|| results.count() - 1)
+    }
+
+    /// Whether a newtype could borrow `class` from its field. That must end in the `dropped`
+    /// parameters, and each associated family must be one of types, indexed by the newtype.
+    fn can_unwrap(&mut self, class: TyCon, data: DataId, dropped: usize) -> bool {
+        let Ok(constructors) = self.constructors_of(data) else { return true };
+        let [only] = &constructors[..] else { return false };
+        let (true, &[field]) = (only.is_newtype, &only.fields[..]) else { return false };
+        let (mut field, mut head) = (self.store.resolve(field), only.parent);
+        for _ in 0..dropped {
+            match (self.store.split_app(field), self.store.split_app(head)) {
+                (Some((f, a)), Some((g, b))) if a == b && !self.store.mentions(f, a) => {
+                    (field, head) = (f, g)
+                }
+                _ => return false,
+            }
+        }
+        let last = self.store.theory.classes.get(class).and_then(|it| it.params.last());
+        self.env.families_of.get(&class).into_iter().flatten().all(|family| {
+            self.store.tycons[*family].sort != Sort::DataFamily
+                && last.is_some_and(|last| self.env.associated[family].params.contains(last))
+        })
+    }
+
+    /// Whether no field has the last parameter in an argument of a higher kind, as in `Fix (F a)`.
+    fn maps_over_fields(&mut self, data: DataId) -> bool {
+        self.constructors_of(data).unwrap_or_default().iter().all(|constructor| {
+            let Some((_, last)) = self.store.split_app(constructor.parent) else { return true };
+            constructor.fields.iter().all(|&field| {
+                let field = self.store.resolve(field);
+                let Some((_, argument)) = self.store.split_app(field) else { return true };
+                let kind = self.store.kind_of(argument);
+                !self.store.mentions(argument, last) || self.store.split_function(kind).is_none()
+            })
+        })
+    }
+
+    /// What an instance that was not derived would have provided is no further error.
+    fn note_lost_instance(&mut self, written: &'a tree::Type<'a>) {
+        let Some(class) = written_head(written) else { return };
+        self.note_damage(class);
+        if let Entry::Ready(class) = self.env.types[class] {
+            self.env.damaged.extend(self.env.families_of.get(&class).into_iter().flatten());
         }
     }
 
@@ -81,14 +172,16 @@ impl<'a> Checker<'a> {
         written: &'a InstanceHead<'a>,
     ) -> Checks<Instance<'a>> {
         let (ty, span) = (self.declare_head(written)?, written.head.span);
-        let class = self.head_of(ty.head).expect("the head names a class");
-        let target = self.store.split_app(ty.head).map_or(ty.head, |(_, last)| last);
-        let Some(data) = self.data_type_of(target).filter(|&it| !self.is_abstract(it)) else {
+        let (class, target) = self.store.split_app(ty.head).unwrap_or((ty.head, ty.head));
+        let data = self.data_type_of(target).filter(|&it| !self.is_abstract(it));
+        let how = self.recipe(class, data, span);
+        let how = how.inspect_err(|_| self.note_lost_instance(&written.head))?;
+        let Some(data) = data else {
             let message =
                 format!("`{}` is not a data type whose constructors are known", self.show(target));
             return self.error(Code::Deriving, span, message);
         };
-        let (how, constructors) = (self.derivable(class, span)?, self.constructors_of(data)?);
+        let constructors = self.constructors_of(data)?;
         self.check_shape(how, &constructors, span)?;
         Ok(Instance { ty, body: Body::Derived(data), span })
     }
@@ -129,9 +222,7 @@ impl<'a> Checker<'a> {
         for clause in std::mem::take(&mut self.declarations.derivings) {
             match self.deriving_clause(clause) {
                 Ok(instance) => derived.push(instance),
-                Err(_) => {
-                    written_head(&clause.class.body).into_iter().for_each(|it| self.note_damage(it))
-                }
+                Err(_) => self.note_lost_instance(&clause.class.body),
             }
         }
         // The contexts start empty and only grow, and each variable can gain only so many constraints.
@@ -157,7 +248,7 @@ impl<'a> Checker<'a> {
         let Some(con) = self.head_of(class) else {
             return self.error(Code::Deriving, span, "only a class can be derived");
         };
-        let how = self.derivable(con, span)?;
+        let how = self.recipe(class, Some(clause.data), span)?;
         let unary = self.store.function(Type::TYPE, Type::CONSTRAINT);
         self.expect_kind(span, (class, kind), unary)?;
         let constructors = self.constructors_of(clause.data)?;
@@ -231,7 +322,7 @@ impl<'a> Checker<'a> {
         let (class, target) =
             self.store.split_app(head).expect("a derivable class has an argument");
         let con = self.head_of(class).expect("the head names a class");
-        let (Ok(how), Ok(constructors)) = (self.derivable(con, span), self.constructors_of(data))
+        let (Some(how), Ok(constructors)) = (self.derivable(con), self.constructors_of(data))
         else {
             return;
         };

@@ -13,6 +13,8 @@ use crate::token::{Kind, Token};
 #[derive(Clone, Copy, Debug)]
 enum Doubted {
     These(&'static [Code]),
+    /// Those that depend on how terms are typed, or on what the solver may assume.
+    Solving,
     /// All that inference finds.
     Typing,
     All,
@@ -24,6 +26,10 @@ impl Doubted {
         match self {
             Doubted::These(codes) => codes.contains(&code),
             _ if matches!(code, Limit | Internal) => false,
+            Doubted::Solving => {
+                Doubted::Typing.includes(code)
+                    && !matches!(code, Kind | Arity | InvalidType | Record | FamilyOverlap)
+            }
             Doubted::Typing => !matches!(code, Parse | Scope | Duplicate | Unsupported),
             Doubted::All => true,
         }
@@ -42,8 +48,11 @@ enum Sign {
     Error(&'static [Code]),
 }
 
-fn rule(Setting { extension, is_on }: Setting) -> Option<(Sign, Doubted)> {
-    use Doubted::{All, These, Typing};
+fn rule(
+    Setting { extension, is_on }: Setting,
+    has_equalities: impl Fn() -> bool,
+) -> Option<(Sign, Doubted)> {
+    use Doubted::{All, Solving, These, Typing};
     use Extension::*;
     use Sign::{Error, Meaning, Pragma, Syntax};
     let lifts = |codes| (Error(codes), These(codes));
@@ -61,20 +70,19 @@ fn rule(Setting { extension, is_on }: Setting) -> Option<(Sign, Doubted)> {
         TemplateHaskell => (Syntax(|it| is_splice(it) || is_quote(it)), All),
         TemplateHaskellQuotes => (Syntax(is_quote), All),
         RebindableSyntax => (Pragma, All),
-        ApplicativeDo => (Meaning(|it| it.token.kind == Kind::Do), Typing),
-        IncoherentInstances => (Meaning(|it| it.token.kind == Kind::Instance), Typing),
+        ApplicativeDo => (Meaning(|it| it.token.kind == Kind::Do), Solving),
+        IncoherentInstances => (Meaning(|it| it.token.kind == Kind::Instance), Solving),
         LexicalNegation | NegativeLiterals => (Meaning(|it| it.is_prefix("-")), All),
-        MonadComprehensions => (Meaning(|it| it.token.kind == Kind::LeftArrow), Typing),
-        NumDecimals => (Meaning(|it| it.token.kind == Kind::Fractional), Typing),
-        OverloadedLists => (Meaning(|it| it.token.kind == Kind::LeftBracket), Typing),
-        OverloadedStrings => (Meaning(|it| it.token.kind == Kind::String), Typing),
-        PostfixOperators => (Meaning(is_left_section), Typing),
-        // The lost instance or superclass may have brought equations with it.
-        DeriveAnyClass => (Error(&[Code::Deriving]), Typing),
-        UndecidableSuperClasses => (Error(&[Code::Cycle]), Typing),
+        MonadComprehensions => (Meaning(|it| it.token.kind == Kind::LeftArrow), Solving),
+        NumDecimals => (Meaning(|it| it.token.kind == Kind::Fractional), Solving),
+        OverloadedLists => (Meaning(|it| it.token.kind == Kind::LeftBracket), Solving),
+        OverloadedStrings => (Meaning(|it| it.token.kind == Kind::String), Solving),
+        PostfixOperators => (Meaning(is_left_section), Solving),
+        // The class loses its superclasses. Unless one is an equality, only dictionaries go missing.
+        UndecidableSuperClasses if has_equalities() => (Error(&[Code::Cycle]), Solving),
+        UndecidableSuperClasses => (Error(&[Code::Cycle]), These(&[Code::Cycle, Code::NoInstance])),
         AlternativeLayoutRule | NondecreasingIndentation | RelaxedLayout => lifts(&[Code::Parse]),
         ExtendedDefaultRules => lifts(&[Code::Ambiguous, Code::InvalidDeclaration]),
-        GeneralizedNewtypeDeriving => lifts(&[Code::Deriving]),
         ImpredicativeTypes => lifts(&[Code::Mismatch, Code::SkolemEscape]),
         LiberalTypeSynonyms => lifts(&[Code::Arity, Code::InvalidType]),
         OverlappingInstances => lifts(&[Code::InstanceOverlap]),
@@ -149,7 +157,8 @@ pub fn refusals(pragmas: &Pragmas, tokens: &[Token], text: &str) -> Vec<Refusal>
             continue;
         }
         seen.push(setting.extension);
-        let Some((sign, doubted)) = rule(setting) else { continue };
+        let has_equalities = || tokens.iter().any(|token| token.text(text).contains('~'));
+        let Some((sign, doubted)) = rule(setting, has_equalities) else { continue };
         let first = |test: fn(Window) -> bool| {
             Window::all(tokens, text).find(|&it| test(it)).map(|it| it.token.span)
         };
