@@ -70,7 +70,7 @@ impl Outcome {
 
     fn of_warnings(program: &str, ours: &[Warning], theirs: &[Warning]) -> Outcome {
         let (ours, theirs) = (by_declaration(program, ours), by_declaration(program, theirs));
-        // GHC goes on to check the matches inside a branch that is never taken.
+        // Inside a branch that is never taken, GHC forgets what the guards and patterns told it.
         let has_dead_branch = |name| ours.contains(&(name, Concern::NeverTaken));
         if !ours.is_subset(&theirs) {
             Outcome::ExtraWarning
@@ -222,7 +222,7 @@ mod tests {
     }
 
     #[test]
-    fn only_ghc_may_look_inside_a_dead_branch() {
+    fn only_ghc_may_find_more_inside_a_dead_branch() {
         let [dead, open] =
             [Concern::NeverTaken, Concern::Incomplete].map(|concern| Warning { line: 1, concern });
         let outcome = |ours, theirs| Outcome::of_warnings("f = 1", ours, theirs);
