@@ -3,23 +3,15 @@
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
-use tyfam_base::{Id, Span};
+use tyfam_base::Span;
 pub(crate) use tyfam_resolve::tree::Known;
 use tyfam_resolve::tree::{
     self, Con, InstanceHead, Module, SigType, TyConId, TypeBody, TypeDecl, TypeKind, ValueId,
 };
-use tyfam_types::{Level, Notation, RigidRole, ScopeId, TyCon, Type, Types, View};
+use tyfam_types::{Level, Notation, RigidRole, ScopeId, TyCon, Type, Types};
 
 use crate::checker::Checker;
 use crate::environment::{Constructor, DataType, Entry, Variable};
-
-/// The instances of `class` for tuples: how wide they are so far, and how wide they go.
-#[derive(Clone, Copy)]
-struct TupleInstances {
-    class: Type,
-    declared: usize,
-    limit: usize,
-}
 
 #[derive(Default)]
 pub(crate) struct Builtins<'a> {
@@ -28,9 +20,6 @@ pub(crate) struct Builtins<'a> {
     instances: FxHashMap<TyConId, Vec<&'a InstanceHead<'a>>>,
     /// The instances of classes that have come into use since the solver last ran.
     needed: Vec<&'a InstanceHead<'a>>,
-    tuples: Vec<TupleInstances>,
-    /// The built-in values have the first ids.
-    pub value_count: usize,
     /// Whether a built-in declaration is being checked.
     pub is_loading: bool,
 }
@@ -42,7 +31,6 @@ impl<'a> Checker<'a> {
         }
         for signature in module.bindings.signatures {
             self.env.values[signature.name] = Entry::Ready(Variable::Builtin(signature.ty));
-            self.builtins.value_count = self.builtins.value_count.max(signature.name.index() + 1);
         }
         for instance in module.instances {
             if let TypeKind::App(head, _) = instance.head.head.kind
@@ -81,40 +69,7 @@ impl<'a> Checker<'a> {
             for head in std::mem::take(&mut self.builtins.needed) {
                 if let Ok(it) = self.loading(|this| this.instance_type(head)) {
                     self.store.add_instance(&it.vars, &it.context, it.head);
-                    self.note_pair_instance(it.head);
                 }
-            }
-        }
-        self.widen_tuple_instances();
-    }
-
-    /// The Prelude writes `(C a, C b) => C (a, b)` for pairs only, as reading all the widths would
-    /// take longer than reading the rest of it.
-    fn note_pair_instance(&mut self, head: Type) {
-        let Some((class, argument)) = self.store.split_app(head) else { return };
-        let pair = self.store.declare_tuple(Notation::Tuple, 2);
-        if matches!(self.store.view(argument), View::Con(con, args) if con == pair && args.len() == 2)
-        {
-            let limit = match self.head_of(class).map(|class| self.store.tycon_name(class)) {
-                Some("Semigroup" | "Monoid") => 5,
-                _ => 15,
-            };
-            self.builtins.tuples.push(TupleInstances { class, declared: 2, limit });
-        }
-    }
-
-    /// Repeats the instances for pairs, up to the widest tuple that the program has.
-    fn widen_tuple_instances(&mut self) {
-        for at in 0..self.builtins.tuples.len() {
-            let TupleInstances { class, declared, limit } = self.builtins.tuples[at];
-            for width in declared + 1..=limit.min(self.store.widest_tuple()) {
-                let vars: Types = (0..width).map(|_| self.wired_variable()).collect();
-                let context: Types = vars.iter().map(|&var| self.store.apply(class, var)).collect();
-                self.store.declare_tuple(Notation::Tuple, width);
-                let tuple = self.store.tuple(&vars);
-                let head = self.store.apply(class, tuple);
-                self.store.add_instance(&vars, &context, head);
-                self.builtins.tuples[at].declared = width;
             }
         }
     }

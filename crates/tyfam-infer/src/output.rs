@@ -1,6 +1,6 @@
 //! What the caller gets back besides errors: types, derivations and the data for an editor.
 
-use tyfam_base::{Id, Span};
+use tyfam_base::Span;
 use tyfam_resolve::tree::{Con, Module, TypeKind, ValueId};
 use tyfam_types::{Flags, Quantifiers, ScopeId, TyCon, Type};
 
@@ -187,14 +187,13 @@ impl<'a> Checker<'a> {
                 self.load_builtin_group(group);
             }
         }
-        self.store.declare_tuple(tyfam_types::Notation::Tuple, tyfam_base::limits::TUPLE_WIDTH);
         self.load_builtin_instances();
         for id in Self::ids(&self.names.values) {
             let entry = self.env.values[id].clone();
             if let Entry::Ready(Variable::Builtin(signature)) = entry {
                 self.load_builtin_value(id, signature);
             }
-            let is_builtin = id.index() < self.builtins.value_count;
+            let is_builtin = self.names.values[id].span == Span::NOWHERE;
             if is_builtin || self.env.parents.contains_key(&id) {
                 members.extend(self.binding(id));
             }

@@ -1,78 +1,72 @@
 //! From the syntax tree to the resolved [`tree`].
 //!
-//! One walk looks up names, groups operators, removes sugar and records what mentions what.
+//! One walk looks up names, groups operators, removes sugar and records what mentions what. Its
+//! state is split by how long it lives:
+//!
+//! | lives for | type | holds | changed by |
+//! |---|---|---|---|
+//! | the run | `Binders` | every binder, and what is known of it | whatever declares it |
+//! | the run | `Loader` | which declarations of the library have ids | a first mention |
+//! | a module, once resolved | `Interface` | its exports | nobody |
+//! | a module's bodies | `GlobalScope` | its imports and its own names | nobody, once it is built |
+//! | a module | `Log` | its errors | every pass |
+//! | a declaration | `Locals`, `TypeUses`, `ValueUses` | variables in scope, and what was mentioned | the walkers |
 //!
 //! | module | job |
 //! |---|---|
+//! | `resolver` | the order of the passes, for a user's module and for the library |
+//! | `run`, `binders`, `loader` | what every pass may add to |
+//! | `module` | the passes: imports, declaring names, bodies, exports |
 //! | `scope` | what each name means at this point, and what to say when it means nothing |
-//! | `module` | imports, exports, the built-in modules, and the order of the passes |
-//! | `types` | types, and the declarations of data types, families, classes and instances |
-//! | `values` | expressions, patterns and blocks of bindings |
-//! | `operators` | what chains of expressions, patterns and types have in common |
+//! | `types` | `TypeWalker`: types, and the declarations of data types, families and classes |
+//! | `terms` | `TermWalker`: expressions, patterns, blocks of bindings and methods |
+//! | `walker`, `operators` | what the two walkers have in common |
 //! | `components` | strongly connected components, for dependency analysis |
 //!
 //! This crate is internal. Programs should use the `tyfam` crate, whose API is stable.
 
+mod binders;
 mod components;
+mod loader;
 mod module;
 mod operators;
 mod resolver;
+mod run;
 mod scope;
+mod terms;
 pub mod tree;
 mod types;
-mod values;
+mod walker;
 
 use bumpalo::Bump;
-use tyfam_base::{Code, Diagnostic, Interner};
+use tyfam_base::{Diagnostic, Interner};
 use tyfam_syntax::ast;
 
-use crate::module::Extent;
+pub use crate::resolver::{Resolved, Resolver};
 
-/// Whether to fill in [`tree::Names::references`], which only an editor needs.
+/// Whether to serve an editor or a prompt, which need [`tree::Names::references`] and everything
+/// that the imported modules export.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum References {
     Record,
     Skip,
 }
 
-/// The text of each built-in module.
+/// The text of each module of the library.
 pub fn builtin_sources() -> impl Iterator<Item = &'static str> {
-    module::Builtin::ALL.into_iter().map(module::Builtin::source)
+    tyfam_library::Module::all().map(tyfam_library::Module::source)
 }
 
-/// Resolves `module` and the built-in modules that it needs. Errors come in source order.
+/// Resolves a program of one module, and the part of the library that it needs.
 pub fn resolve<'a>(
     module: &ast::Module<'a>,
     arena: &'a Bump,
     symbols: &mut Interner,
     references: References,
 ) -> (tree::Program<'a>, Vec<Diagnostic>) {
-    // An editor offers every name, and so does a spelling suggestion.
-    if references == References::Skip {
-        let (program, errors) = resolve_with(Extent::Needed, module, arena, symbols, references);
-        if errors.iter().all(|error| error.code != Code::Scope) {
-            return (program, errors);
-        }
-    }
-    resolve_with(Extent::Whole, module, arena, symbols, references)
-}
-
-fn resolve_with<'a>(
-    extent: Extent,
-    module: &ast::Module<'a>,
-    arena: &'a Bump,
-    symbols: &mut Interner,
-    references: References,
-) -> (tree::Program<'a>, Vec<Diagnostic>) {
-    let mut resolver = resolver::Resolver::new(arena, symbols, references);
-    // A guess, which saves copying the tables of a large file as they grow.
-    resolver.values.reserve(8 * module.decls.len());
-    resolver.names.values.reserve(8 * module.decls.len());
-    let builtins = resolver.builtin_modules(module, extent);
-    let module = resolver.module(module);
-    let mut diagnostics = resolver.diagnostics;
-    diagnostics.sort_by_key(|diagnostic| diagnostic.primary.span.start);
-    // `A, B :: t` repeats `t` in the syntax tree, and so repeats its mistakes.
-    diagnostics.dedup();
-    (tree::Program { names: resolver.names, builtins, module }, diagnostics)
+    let mut resolver = Resolver::new(arena, std::mem::take(symbols), references);
+    let Resolved { builtins, module, diagnostics } = resolver.module(module);
+    let names;
+    (names, *symbols) = resolver.finish();
+    (tree::Program { names, builtins, module }, diagnostics)
 }

@@ -2,11 +2,10 @@
 
 use tyfam_base::{Code, Diagnostic, Span, Symbol};
 use tyfam_syntax::ast::{self, Infix, Name};
-use tyfam_syntax::fixity::{self, Associativity, Conflict, Fixity, Item, Node, Sign};
+use tyfam_syntax::fixity::{self, Conflict, Fixity, Item, Node, Sign};
 
-use crate::resolver::{Blame, Declared, Resolver};
-use crate::scope::Entity;
-use crate::tree::{Con, TyCon};
+use crate::run::Run;
+use crate::walker::Walker;
 
 /// An operator as written, and what it means.
 #[derive(Clone, Copy)]
@@ -40,40 +39,40 @@ impl<Meaning> Operator<Meaning> {
     }
 }
 
-impl Resolver<'_, '_> {
-    /// Resolves the parts of a chain from left to right and groups them with `build`.
-    pub fn chain<S, T, Meaning: Copy>(
-        &mut self,
-        items: &[Infix<S>],
-        mut operand: impl FnMut(&mut Self, &S) -> T,
-        operator: impl Fn(&mut Self, &ast::Operator) -> Operator<Meaning>,
-        build: impl FnMut(Node<T, Operator<Meaning>>) -> T,
-    ) -> Chain<T> {
-        let mut has_unknown = false;
-        let items = items.iter().map(|item| match item {
-            Item::Operand(syntax) => Item::Operand(operand(self, syntax)),
-            Item::Negate(span) => Item::Negate(*span),
-            Item::Operator(syntax) => {
-                let operator = operator(self, syntax);
-                has_unknown |= operator.fixity.is_none();
-                Item::Operator((operator, operator.fixity.unwrap_or(Fixity::DEFAULT)))
-            }
-        });
-        let resolved = fixity::resolve(items, build);
-        let written = |(sign, fixity): (Sign<Operator<Meaning>>, Fixity)| match sign {
-            Sign::Operator(Operator { symbol, span, .. }) => {
-                (Sign::Operator(Name { symbol, span }), fixity)
-            }
-            Sign::Negate(span) => (Sign::Negate(span), fixity),
-        };
-        if let Some(Conflict { left, right }) = resolved.conflict.filter(|_| !has_unknown) {
-            self.fixity_conflict(written(left), written(right));
+/// Resolves the parts of a chain from left to right and groups them with `build`.
+pub(crate) fn chain<'a, W: Walker<'a>, S, T, Meaning: Copy>(
+    walker: &mut W,
+    items: &[Infix<S>],
+    mut operand: impl FnMut(&mut W, &S) -> T,
+    operator: impl Fn(&mut W, &ast::Operator) -> Operator<Meaning>,
+    build: impl FnMut(Node<T, Operator<Meaning>>) -> T,
+) -> Chain<T> {
+    let mut has_unknown = false;
+    let items = items.iter().map(|item| match item {
+        Item::Operand(syntax) => Item::Operand(operand(walker, syntax)),
+        Item::Negate(span) => Item::Negate(*span),
+        Item::Operator(syntax) => {
+            let operator = operator(walker, syntax);
+            has_unknown |= operator.fixity.is_none();
+            Item::Operator((operator, operator.fixity.unwrap_or(Fixity::DEFAULT)))
         }
-        let is_guess = has_unknown || resolved.conflict.is_some();
-        let root = resolved.root.filter(|_| !is_guess).map(written);
-        Chain { tree: resolved.tree, root, is_guess }
+    });
+    let resolved = fixity::resolve(items, build);
+    let written = |(sign, fixity): (Sign<Operator<Meaning>>, Fixity)| match sign {
+        Sign::Operator(Operator { symbol, span, .. }) => {
+            (Sign::Operator(Name { symbol, span }), fixity)
+        }
+        Sign::Negate(span) => (Sign::Negate(span), fixity),
+    };
+    if let Some(Conflict { left, right }) = resolved.conflict.filter(|_| !has_unknown) {
+        walker.run().fixity_conflict(written(left), written(right));
     }
+    let is_guess = has_unknown || resolved.conflict.is_some();
+    let root = resolved.root.filter(|_| !is_guess).map(written);
+    Chain { tree: resolved.tree, root, is_guess }
+}
 
+impl Run<'_> {
     fn fixity_conflict(&mut self, left: Written, right: Written) {
         let message =
             format!("{} cannot follow {} without parentheses", self.sign(right), self.sign(left));
@@ -98,60 +97,6 @@ impl Resolver<'_, '_> {
             Sign::Operator(name) => format!("`{}`", self.text(name.symbol)),
             Sign::Negate(_) => "prefix `-`".to_owned(),
         }
-    }
-
-    pub fn fixity_of(&self, entity: Entity) -> Fixity {
-        let declared = match entity {
-            Entity::Value(id) => self.values[id].fixity,
-            Entity::Con(Con::Declared(id)) => self.constructors[id].fixity,
-            Entity::Type(TyCon::Declared(id)) => self.types[id].fixity,
-            Entity::Con(Con::Cons) => {
-                return Fixity { associativity: Associativity::Right, precedence: 5 };
-            }
-            Entity::Type(TyCon::Equality) => {
-                return Fixity { associativity: Associativity::None, precedence: 4 };
-            }
-            Entity::Con(_) | Entity::Type(_) => None,
-        };
-        declared.map_or(Fixity::DEFAULT, |declared| declared.fact)
-    }
-
-    /// Gives `fixity` to what `name` defines: a term, a type, both, or by mistake nothing.
-    pub fn declare_fixity(&mut self, name: Name, fixity: Fixity, targets: [Option<Entity>; 2]) {
-        // The Prelude keeps the fixities of the operators that were pruned from it.
-        if targets == [None, None] && self.inside.is_none() {
-            return self.lacks_definition(name, "fixity declaration");
-        }
-        let mut earlier = None;
-        for target in targets.into_iter().flatten() {
-            self.refer(name.span, |names| target.span(names));
-            earlier =
-                earlier.or(self.set_fixity(target, Declared { fact: fixity, span: name.span }));
-        }
-        if let Some(earlier) = earlier {
-            self.duplicate(name.symbol, "is given a fixity", [earlier, name.span], Blame::First);
-        }
-    }
-
-    /// Keeps an earlier declaration, if there is one, and gives its place.
-    fn set_fixity(&mut self, target: Entity, declared: Declared<Fixity>) -> Option<Span> {
-        let slot = match target {
-            Entity::Value(id) => &mut self.values[id].fixity,
-            Entity::Con(Con::Declared(id)) => &mut self.constructors[id].fixity,
-            Entity::Type(TyCon::Declared(id)) => &mut self.types[id].fixity,
-            Entity::Con(_) | Entity::Type(_) => return None,
-        };
-        if let Some(earlier) = slot {
-            return Some(earlier.span);
-        }
-        *slot = Some(declared);
-        let fixity = declared.fact;
-        match target {
-            Entity::Con(Con::Declared(id)) => self.names.constructor_fixities.push((id, fixity)),
-            Entity::Type(TyCon::Declared(id)) => self.names.type_fixities.push((id, fixity)),
-            _ => {}
-        }
-        None
     }
 }
 

@@ -3,9 +3,9 @@
 //! Every node is `Copy` and lives in an arena. Operator chains are flat, because their grouping
 //! depends on which operators are in scope; see [`fixity`](crate::fixity).
 
-use tyfam_base::{Span, Symbol};
+use tyfam_base::{Interner, Span, Symbol};
 
-use crate::extension::{Extensions, Refusal};
+use crate::extension::{Extension, Extensions, Refusal};
 use crate::fixity::{Fixity, Item};
 
 // Names and literals
@@ -23,6 +23,17 @@ pub struct Path {
     pub module: Option<Symbol>,
     pub symbol: Symbol,
     pub span: Span,
+}
+
+/// Variables and constructors share a namespace, since their spellings keep them apart.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Namespace {
+    Term,
+    Type,
+}
+
+impl Namespace {
+    pub const BOTH: [Namespace; 2] = [Namespace::Term, Namespace::Type];
 }
 
 /// A name in infix position: `+`, `:|`, `` `div` ``.
@@ -73,17 +84,18 @@ pub struct Module<'a> {
     pub queries: &'a [Query<'a>],
     /// Whether its definitions hide imports of the same name, as at a prompt. No syntax sets this.
     pub shadows_imports: bool,
-    pub sugar: Sugar,
 }
 
-/// Which forms that stand for names of the Prelude may occur in a file.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Sugar {
-    /// Whole numbers, negation or a `default` declaration.
-    pub numbers: bool,
-    pub fractions: bool,
-    pub do_blocks: bool,
-    pub ranges: bool,
+impl<'a> Module<'a> {
+    /// Its imports, after the implicit one of the Prelude if it has that.
+    pub fn all_imports(&self, names: &mut Interner) -> Vec<Import<'a>> {
+        let (symbol, span) = (names.intern("Prelude"), Span::NOWHERE);
+        let is_implicit = self.extensions.has(Extension::ImplicitPrelude)
+            && self.imports.iter().all(|import| import.module.symbol != symbol);
+        let module = Name { symbol, span };
+        let prelude = Import { module, qualified: false, alias: None, list: ImportList::All, span };
+        is_implicit.then_some(prelude).into_iter().chain(self.imports.iter().copied()).collect()
+    }
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -102,6 +114,13 @@ pub struct Import<'a> {
     pub span: Span,
 }
 
+impl Import<'_> {
+    /// The module name that may stand before what it imports.
+    pub fn qualifier(&self) -> Symbol {
+        self.alias.unwrap_or(self.module).symbol
+    }
+}
+
 #[derive(Clone, Copy, Debug)]
 pub enum ImportList<'a> {
     All,
@@ -118,6 +137,15 @@ pub enum Entity<'a> {
     Type(Path, Members<'a>),
 }
 
+impl<'a> Entity<'a> {
+    pub fn parts(self) -> (Namespace, Path, Members<'a>) {
+        match self {
+            Entity::Value(path) => (Namespace::Term, path, Members::None),
+            Entity::Type(path, members) => (Namespace::Type, path, members),
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug)]
 pub enum Members<'a> {
     None,
@@ -132,6 +160,14 @@ pub struct Member {
     /// Whether it may be an associated type: `(+)` can be one only after `type`.
     pub may_be_type: bool,
     pub may_be_term: bool,
+}
+
+impl Member {
+    /// Its name in each namespace where it may be.
+    pub fn keys(self) -> impl Iterator<Item = (Namespace, Symbol)> {
+        let choices = [(Namespace::Term, self.may_be_term), (Namespace::Type, self.may_be_type)];
+        choices.into_iter().filter(|it| it.1).map(move |it| (it.0, self.name.symbol))
+    }
 }
 
 /// `?- givens |- wanteds`
@@ -473,6 +509,39 @@ pub enum StmtKind<'a> {
 pub struct Pat<'a> {
     pub kind: PatKind<'a>,
     pub span: Span,
+}
+
+impl Pat<'_> {
+    /// The variables that it binds, from left to right.
+    pub fn variables(&self) -> Vec<Name> {
+        let (mut pending, mut names) = (vec![self], Vec::new());
+        while let Some(&Pat { ref kind, span }) = pending.pop() {
+            match *kind {
+                PatKind::Var(symbol) => names.push(Name { symbol, span }),
+                PatKind::Wildcard | PatKind::Literal(_) | PatKind::Negative(_) => {}
+                PatKind::Con(_, parts)
+                | PatKind::TupleCon(_, parts)
+                | PatKind::Tuple(parts)
+                | PatKind::List(parts) => pending.extend(parts.iter().rev()),
+                PatKind::Operators(items) => {
+                    pending.extend(items.iter().rev().filter_map(|item| match item {
+                        Item::Operand(operand) => Some(operand),
+                        Item::Operator(_) | Item::Negate(_) => None,
+                    }));
+                }
+                PatKind::Record(_, fields) => pending.extend(fields.iter().rev().map(|it| &it.1)),
+                PatKind::As(name, inner) => {
+                    names.push(name);
+                    pending.push(inner);
+                }
+                PatKind::Lazy(inner)
+                | PatKind::Bang(inner)
+                | PatKind::Annotated(inner, _)
+                | PatKind::Paren(inner) => pending.push(inner),
+            }
+        }
+        names
+    }
 }
 
 #[derive(Clone, Copy, Debug)]

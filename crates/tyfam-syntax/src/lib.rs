@@ -35,4 +35,4 @@ lalrpop_util::lalrpop_mod!(
 
 pub use decode::decode;
 pub use interactive::{is_atom, is_unfinished};
-pub use parser::{parse, parse_expr, parse_query, parse_type};
+pub use parser::{parse, parse_expr, parse_query, parse_type, parse_under};

@@ -23,16 +23,25 @@ pub fn parse<'a>(
     arena: &'a Bump,
     names: &mut Interner,
 ) -> (Module<'a>, Vec<Diagnostic>) {
+    parse_under(Extensions::default(), text, arena, names)
+}
+
+/// Like [`parse`], with the `extensions` that are on before any pragma.
+pub fn parse_under<'a>(
+    extensions: Extensions,
+    text: &str,
+    arena: &'a Bump,
+    names: &mut Interner,
+) -> (Module<'a>, Vec<Diagnostic>) {
     if let Err(error) = check_size(text.len()) {
         return (Module::default(), vec![error]);
     }
     let lexed = lex(text);
-    let pragmas = read_pragmas(text, &lexed.pragmas);
+    let pragmas = read_pragmas(extensions, text, &lexed.pragmas);
     let mut module = Module {
         extensions: pragmas.extensions,
         extension_names: arena.alloc_slice_fill_iter(pragmas.settings.iter().map(|it| it.1)),
         refusals: arena.alloc_slice_copy(&refusals(&pragmas, &lexed.tokens, text)),
-        sugar: sugar(&lexed.tokens),
         ..Module::default()
     };
     let mut parser = Parser::new(text, pragmas.extensions, arena, names);
@@ -54,18 +63,6 @@ pub fn parse<'a>(
     parser.body(Layout::module(body), &mut module, &mut errors);
     errors.sort_by_key(|error| error.primary.span.start);
     (module, errors)
-}
-
-fn sugar(tokens: &[Token]) -> Sugar {
-    let mut occurs = [false; 256];
-    tokens.iter().for_each(|token| occurs[token.kind as usize] = true);
-    let has = |kind: Kind| occurs[kind as usize];
-    Sugar {
-        numbers: has(Kind::Integer) || has(Kind::Minus) || has(Kind::Default),
-        fractions: has(Kind::Fractional),
-        do_blocks: has(Kind::Do),
-        ranges: has(Kind::DotDot),
-    }
 }
 
 /// Parses a lone expression.

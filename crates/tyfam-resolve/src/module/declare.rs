@@ -1,51 +1,115 @@
 //! The first pass over a module: every top-level name gets its id and its fixity.
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use tyfam_base::Symbol;
-use tyfam_syntax::ast::{self, Broken, DataBody, Decl, DeclKind, Name};
+use tyfam_base::{Code, Diagnostic, Span, Symbol};
+use tyfam_syntax::ast::{self, Broken, DataBody, Decl, DeclKind, Name, Namespace};
 
-use crate::resolver::{Blame, ConInfo, Resolver, Role, Sort, Strictness};
-use crate::scope::{Entity, Namespace};
-use crate::tree::{Con, ConId, TyCon, TyConId, ValueId};
-use crate::values::{Block, Place};
+use crate::binders::{Binders, ConInfo, Entity, Origin, Role, Sort, Strictness};
+use crate::run::{Blame, Run};
+use crate::scope::{Global, GlobalScope, Key, Table, is_constructor};
+use crate::terms::{Block, Namer};
+use crate::tree::{Con, ConId, Extension, Extensions, TyCon, TyConId, ValueId};
+use crate::types::is_strict;
 
-impl<'a> Resolver<'a, '_> {
-    pub fn declare_top_level(&mut self, decls: &[Decl<'a>]) -> Block<'a> {
+pub(crate) struct Declarer<'d, 'a> {
+    run: &'d mut Run<'a>,
+    extensions: Extensions,
+    origin: Origin,
+    own: Table,
+    contested: FxHashSet<Key>,
+    places: Places,
+    /// The terms that a declaration with a syntax error defines.
+    damaged: FxHashSet<Symbol>,
+}
+
+impl<'d, 'a> Declarer<'d, 'a> {
+    pub fn new(run: &'d mut Run<'a>, extensions: Extensions, origin: Origin) -> Self {
+        let (own, contested, places, damaged) = Default::default();
+        Declarer { run, extensions, origin, own, contested, places, damaged }
+    }
+
+    /// The definitions, the names that have two, and what each binder introduces.
+    pub fn finish(self) -> (Table, FxHashSet<Key>, Places) {
+        (self.own, self.contested, self.places)
+    }
+
+    pub fn module(&mut self, decls: &[Decl<'a>]) -> Block<'a> {
+        self.own.reserve(decls.len());
+        decls.iter().for_each(|decl| self.declare(decl));
         let broken: Vec<&Broken> = decls.iter().filter_map(as_broken).collect();
-        if broken.iter().any(|decl| decl.is_import) {
-            self.unknowns.unavailable.add_anything();
-        }
-        if self.inside.is_some() {
-            self.declare_wired_kinds();
-        }
-        for decl in decls {
-            self.declare(decl);
-        }
+        self.damaged = broken.iter().flat_map(|decl| decl.values).map(|it| it.symbol).collect();
+        let mut block = Block::declare(self, decls);
+        broken.into_iter().for_each(|decl| self.declare_broken(decl, &mut block));
+        self.declare_fixities(decls);
+        block
+    }
 
-        let broken_terms = || broken.iter().flat_map(|decl| decl.values);
-        let damaged: FxHashSet<Symbol> = broken_terms().map(|name| name.symbol).collect();
-        for &name in broken.iter().flat_map(|decl| decl.types) {
-            if self.globals.get(Namespace::Type, name.symbol).own.is_none() {
+    /// In the library, a signature is a definition.
+    pub fn library_declaration(&mut self, decls: &[Decl<'a>]) {
+        for decl in decls {
+            match decl.kind {
+                DeclKind::Signature(names, _) => {
+                    names.iter().for_each(|&name| _ = self.declare_value(name, Role::Primitive));
+                }
+                _ => self.declare(decl),
+            }
+        }
+        self.declare_fixities(decls);
+    }
+
+    /// Keeps in scope the names whose only definition has a syntax error.
+    fn declare_broken(&mut self, broken: &Broken, block: &mut Block) {
+        for &name in broken.types {
+            if self.own(Namespace::Type, name).is_none() {
                 self.declare_type(name, Sort::Broken);
             }
         }
-        // Patterns in top-level bindings need the constructors and their fixities.
-        let (constructors, variables): (Vec<Name>, Vec<Name>) =
-            broken_terms().partition(|name| is_constructor(self.text(name.symbol)));
-        for name in constructors {
-            if self.globals.get(Namespace::Term, name.symbol).own.is_none() {
-                let id =
-                    self.new_constructor(name, ConInfo { is_broken: true, ..ConInfo::default() });
-                self.define(name, Entity::Con(Con::Declared(id)));
+        for &name in broken.values {
+            if self.own(Namespace::Term, name).is_some() {
+                continue;
             }
+            let entity = if is_constructor(self.run.text(name.symbol)) {
+                let info = ConInfo { is_broken: true, ..ConInfo::default() };
+                Entity::Con(Con::Declared(self.run.binders.new_constructor(name, info)))
+            } else {
+                let id = self.run.binders.new_value(name, Role::Broken);
+                block.broken.push(id);
+                Entity::Value(id)
+            };
+            self.define(name, entity);
         }
-        self.declare_fixities(decls, is_constructor);
-        let mut block = self.declare_block(decls, Place::Top(&damaged));
-        for name in variables {
-            self.declare_broken(name, &mut block);
+    }
+
+    fn own(&self, namespace: Namespace, name: Name) -> Option<Entity> {
+        match self.own.get(&(namespace, name.symbol))? {
+            Global::Entity(entity) => Some(*entity),
+            Global::Library(_) => None,
         }
-        self.declare_fixities(decls, |name| !is_constructor(name));
-        block
+    }
+
+    /// Puts a definition in scope, unless the name is taken, which it reports.
+    fn define(&mut self, name: Name, entity: Entity) {
+        let (key, text) = ((entity.namespace(), name.symbol), self.run.text(name.symbol));
+        if GlobalScope::wired(key.0, text).is_some() {
+            let message = format!("`{text}` is built in and cannot be defined");
+            return self.run.report(Diagnostic::new(Code::InvalidDeclaration, name.span, message));
+        }
+        let earlier = *self.own.entry(key).or_insert(Global::Entity(entity));
+        if earlier == Global::Entity(entity) {
+            return;
+        }
+        self.contested.insert(key);
+        let values = &self.run.binders.values;
+        let is_field =
+            |it| matches!(it, Global::Entity(Entity::Value(id)) if values[id].role == Role::Field);
+        if self.extensions.has(Extension::DuplicateRecordFields)
+            && is_field(earlier)
+            && is_field(Global::Entity(entity))
+        {
+            return self.run.unsupported(name.span, "duplicate record fields");
+        }
+        let places = [earlier.span(self.run), name.span];
+        self.run.duplicate(name.symbol, "is defined", places, Blame::Second);
     }
 
     fn declare(&mut self, decl: &Decl<'a>) {
@@ -53,9 +117,10 @@ impl<'a> Resolver<'a, '_> {
             DeclKind::Data(head, body) => {
                 let id = self.declare_type(head.name, Sort::Other);
                 self.declare_constructors(body);
-                self.adopt_constructors(id, body);
+                self.places.adopt_constructors(&mut self.run.binders, id, body);
             }
-            DeclKind::Synonym(head, _) | DeclKind::Family(ast::Family { head, .. }) => {
+            DeclKind::Synonym(head, _) => _ = self.declare_type(head.name, Sort::Synonym),
+            DeclKind::Family(ast::Family { head, .. }) => {
                 self.declare_type(head.name, Sort::Other);
             }
             DeclKind::Class(class) => self.declare_class(class),
@@ -67,28 +132,23 @@ impl<'a> Resolver<'a, '_> {
                     }
                 }
             }
-            DeclKind::Signature(names, _) if self.inside.is_some() => {
-                for &name in names {
-                    self.declare_value(name, Role::Primitive);
-                }
-            }
             _ => {}
         }
     }
 
     fn introduce(&mut self, name: Name, entity: Entity) {
-        self.globals.binders.insert(name.span, entity);
+        self.places.0.insert(name.span, entity);
         self.define(name, entity);
     }
 
     fn declare_type(&mut self, name: Name, sort: Sort) -> TyConId {
-        let id = self.new_type(name, sort);
+        let id = self.run.binders.new_type(self.origin.locate(name), sort);
         self.introduce(name, Entity::Type(TyCon::Declared(id)));
         id
     }
 
     fn declare_value(&mut self, name: Name, role: Role) -> ValueId {
-        let id = self.new_value(name, role);
+        let id = self.run.binders.new_value(self.origin.locate(name), role);
         self.introduce(name, Entity::Value(id));
         id
     }
@@ -100,12 +160,12 @@ impl<'a> Resolver<'a, '_> {
                 DeclKind::Signature(names, _) => {
                     for &name in names {
                         let method = self.declare_value(name, Role::Method(id));
-                        self.types[id].members.push(Entity::Value(method));
+                        self.run.binders.types[id].members.push(Entity::Value(method));
                     }
                 }
                 DeclKind::Family(family) => {
                     let family = self.declare_type(family.head.name, Sort::Associated(id));
-                    self.types[id].members.push(Entity::Type(TyCon::Declared(family)));
+                    self.run.binders.types[id].members.push(Entity::Type(TyCon::Declared(family)));
                 }
                 _ => {}
             }
@@ -116,12 +176,16 @@ impl<'a> Resolver<'a, '_> {
         // The constructors of one declaration may share a field.
         let mut shared: FxHashMap<Symbol, ValueId> = FxHashMap::default();
         for constructor in body.constructors {
-            let id = self.new_constructor(constructor.name, ConInfo::default());
+            let id = self
+                .run
+                .binders
+                .new_constructor(self.origin.locate(constructor.name), ConInfo::default());
             self.introduce(constructor.name, Entity::Con(Con::Declared(id)));
             for field in constructor.fields {
-                let field = &ast::Field { is_strict: self.is_strict(field, body), ..*field };
+                let field =
+                    &ast::Field { is_strict: is_strict(field, body, &self.extensions), ..*field };
                 let Some(name) = field.name else {
-                    self.constructors[id].has_strict_position |= field.is_strict;
+                    self.run.binders.constructors[id].has_strict_position |= field.is_strict;
                     continue;
                 };
                 let declare = || self.declare_value(name, Role::Field);
@@ -132,81 +196,95 @@ impl<'a> Resolver<'a, '_> {
     }
 
     fn declare_field(&mut self, con: ConId, name: Name, mut id: ValueId, field: &ast::Field) {
-        if self.fields.contains_key(&(con, id)) {
-            let places = [self.names.values[id].span, name.span];
-            self.duplicate(name.symbol, "is a field of this constructor", places, Blame::Second);
-            id = self.new_value(name, Role::Field);
+        if self.run.binders.fields.contains_key(&(con, id)) {
+            let places = [self.run.binders.names.values[id].span, name.span];
+            self.run.duplicate(
+                name.symbol,
+                "is a field of this constructor",
+                places,
+                Blame::Second,
+            );
+            id = self.run.binders.new_value(self.origin.locate(name), Role::Field);
         } else if field.is_strict {
-            self.constructors[con].strict_fields.push(id);
+            self.run.binders.constructors[con].strict_fields.push(id);
         }
         let strictness = if field.is_strict { Strictness::Strict } else { Strictness::Lazy };
-        self.fields.insert((con, id), strictness);
-        self.globals.binders.insert(name.span, Entity::Value(id));
+        self.run.binders.fields.insert((con, id), strictness);
+        self.places.0.insert(name.span, Entity::Value(id));
     }
 
-    /// Makes the constructors and fields of `body` members of a data type or family.
-    pub fn adopt_constructors(&mut self, parent: TyConId, body: &DataBody) {
-        for constructor in body.constructors {
-            let id = self.declared_constructor(constructor.name);
-            self.constructors[id].parent = Some(parent);
-            let fields = constructor.fields.iter().filter_map(|field| field.name);
-            let members =
-                fields.chain([constructor.name]).map(|name| self.globals.binders[&name.span]);
-            self.types[parent].members.extend(members);
-        }
-    }
-
-    fn declare_fixities(&mut self, decls: &[Decl], is_due: impl Fn(&str) -> bool + Copy) {
+    fn declare_fixities(&mut self, decls: &[Decl]) {
         for decl in decls {
             match decl.kind {
                 DeclKind::Class(class) => {
-                    let id = self.declared_type(class.head.name);
-                    for member in class.decls {
-                        self.declare_fixities_of(member, Some(id), is_due);
-                    }
+                    let id = self.places.ty(class.head.name);
+                    class.decls.iter().for_each(|member| self.declare_fixity(member, Some(id)));
                 }
-                _ => self.declare_fixities_of(decl, None, is_due),
+                _ => self.declare_fixity(decl, None),
             }
         }
     }
 
-    fn declare_fixities_of(
-        &mut self,
-        decl: &Decl,
-        class: Option<TyConId>,
-        is_due: impl Fn(&str) -> bool,
-    ) {
+    fn declare_fixity(&mut self, decl: &Decl, class: Option<TyConId>) {
         let DeclKind::Fixity(fixity, names) = decl.kind else { return };
         for &name in names {
-            if is_due(self.text(name.symbol)) {
-                let targets = [Namespace::Term, Namespace::Type].map(|namespace| {
-                    let own = self.globals.get(namespace, name.symbol).own;
-                    own.filter(|&own| class.is_none_or(|class| self.belongs_to(own, class)))
-                });
-                self.declare_fixity(name, fixity, targets);
-            }
+            let fits = |&own: &Entity| class.is_none_or(|it| self.run.binders.belongs_to(own, it));
+            let targets = Namespace::BOTH.map(|namespace| self.own(namespace, name).filter(fits));
+            self.run.declare_fixity(name, fixity, targets);
         }
     }
+}
 
-    pub fn declared_type(&self, binder: Name) -> TyConId {
-        match self.globals.binders[&binder.span] {
+impl<'a> Namer<'a> for Declarer<'_, 'a> {
+    fn run(&mut self) -> &mut Run<'a> {
+        self.run
+    }
+
+    fn bind(&mut self, name: Name, id: ValueId) -> bool {
+        let is_damaged = self.damaged.contains(&name.symbol);
+        // The broken clause may be all that parts the others, so they are no duplicates.
+        if !is_damaged || self.own(Namespace::Term, name).is_none() {
+            self.define(name, Entity::Value(id));
+        }
+        !is_damaged
+    }
+}
+
+/// What each binder of a type, constructor, field or method introduces, by its place.
+#[derive(Default)]
+pub(crate) struct Places(FxHashMap<Span, Entity>);
+
+impl Places {
+    pub fn ty(&self, binder: Name) -> TyConId {
+        match self.0[&binder.span] {
             Entity::Type(TyCon::Declared(id)) => id,
             _ => unreachable!("the first pass declared a type here"),
         }
     }
 
-    pub fn declared_constructor(&self, binder: Name) -> ConId {
-        match self.globals.binders[&binder.span] {
+    pub fn constructor(&self, binder: Name) -> ConId {
+        match self.0[&binder.span] {
             Entity::Con(Con::Declared(id)) => id,
             _ => unreachable!("the first pass declared a constructor here"),
         }
     }
 
-    /// The id of a field, a method or a built-in value.
-    pub fn declared_value(&self, binder: Name) -> ValueId {
-        match self.globals.binders[&binder.span] {
+    /// The id of a field, a method or a value of the library.
+    pub fn value(&self, binder: Name) -> ValueId {
+        match self.0[&binder.span] {
             Entity::Value(id) => id,
             _ => unreachable!("the first pass declared a value here"),
+        }
+    }
+
+    /// Makes the constructors and fields of `body` members of a data type or family.
+    pub fn adopt_constructors(&self, binders: &mut Binders, parent: TyConId, body: &DataBody) {
+        for constructor in body.constructors {
+            let id = self.constructor(constructor.name);
+            binders.constructors[id].parent = Some(parent);
+            let fields = constructor.fields.iter().filter_map(|field| field.name);
+            let members = fields.chain([constructor.name]).map(|name| self.0[&name.span]);
+            binders.types[parent].members.extend(members);
         }
     }
 }
@@ -216,11 +294,4 @@ pub fn as_broken<'a>(decl: &Decl<'a>) -> Option<&'a Broken<'a>> {
         DeclKind::Broken(broken) => Some(broken),
         _ => None,
     }
-}
-
-fn is_constructor(name: &str) -> bool {
-    // A title-case letter, such as `ǅ`, is not upper case but does have a lower-case form.
-    name.starts_with(|first: char| {
-        first == ':' || first.is_uppercase() || first.to_lowercase().ne([first])
-    })
 }

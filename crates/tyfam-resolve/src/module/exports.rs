@@ -1,158 +1,129 @@
-//! Export lists. Those of the built-in modules decide what can be imported; a user's is checked.
+//! Export lists (Haskell 2010, §5.2).
+
+use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use tyfam_base::{Code, Diagnostic, Span, Symbol};
-use tyfam_syntax::ast::{self, Export, Member, Members, Name, Path};
+use tyfam_syntax::ast::{self, Export, Member, Members, Name, Namespace, Path};
 
-use super::Builtin;
-use crate::resolver::Resolver;
-use crate::scope::{Entity, Lookup, Namespace, Sought};
+use crate::scope::{Finder, Global, Interface, Key, Qualifier, Sought};
 
-/// What a built-in module with no export list can name, but does not export.
-const HIDDEN_TYPES: [&str; 5] = ["Type", "Constraint", "Ratio", "IOException", "RuntimeRep"];
-
-#[derive(Default)]
-struct Exports {
-    /// Each with the item that exports it.
-    entities: Vec<(Symbol, Entity, Span)>,
-    modules: FxHashSet<Symbol>,
-    /// The members of each type that has been listed with some.
-    members: FxHashMap<Entity, FxHashSet<Entity>>,
-    /// The types that have been listed with `(..)`.
-    complete: FxHashSet<Entity>,
+/// Reports what is wrong with the export list of `module`, and gives its exports.
+pub(crate) fn check_exports(finder: Finder, module: &ast::Module) -> Interface {
+    let Some(items) = module.exports else { return finder.scope.own.clone() };
+    finder.run.log.declaration = Span::NOWHERE;
+    let (exports, modules, members, complete) = Default::default();
+    let mut exporter = Exporter { finder, exports, modules, members, complete };
+    items.iter().for_each(|&item| exporter.item(item));
+    let table = exporter.exports.into_iter().map(|(key, (global, _))| (key, global));
+    Interface::Table(Rc::new(table.collect()))
 }
 
-impl Resolver<'_, '_> {
-    pub fn exports(&mut self, module: &ast::Module) {
-        let mut exports = Exports::default();
-        self.begin(Span::NOWHERE);
-        for export in module.exports.unwrap_or_default() {
-            match *export {
-                Export::Entity(ast::Entity::Value(path)) => {
-                    let found = self.global(Sought::Variable, path);
-                    exports.entities.extend(found.map(|entity| (path.symbol, entity, path.span)));
-                }
-                Export::Entity(ast::Entity::Type(path, members)) => {
-                    self.export_type(path, members, &mut exports);
-                }
-                Export::Module(name) => self.export_module(name, module, &mut exports),
-            }
-        }
-        match self.inside {
-            None => self.check_clashes(&exports),
-            Some(builtin) if module.exports.is_some() => {
-                let listed = exports.entities.iter().map(|&(symbol, entity, _)| (symbol, entity));
-                self.publish(builtin, listed.collect());
-            }
-            Some(builtin) => {
-                let is_shown = |&(name, entity): &(Symbol, Entity)| {
-                    !matches!(entity, Entity::Type(_)) || !HIDDEN_TYPES.contains(&self.text(name))
-                };
-                self.publish(builtin, self.globals.own().filter(is_shown).collect());
-            }
+struct Exporter<'e, 'a> {
+    finder: Finder<'e, 'a>,
+    /// Each with the first item that exports it.
+    exports: FxHashMap<Key, (Global, Span)>,
+    modules: FxHashSet<Symbol>,
+    /// The members of each type that has been listed with some.
+    members: FxHashMap<Global, FxHashSet<Global>>,
+    /// The types that have been listed with `(..)`.
+    complete: FxHashSet<Global>,
+}
+
+impl Exporter<'_, '_> {
+    fn item(&mut self, item: Export) {
+        match item {
+            Export::Entity(ast::Entity::Value(path)) => _ = self.named(Sought::Variable, path),
+            Export::Entity(ast::Entity::Type(path, members)) => self.ty(path, members),
+            Export::Module(name) => self.module(name),
         }
     }
 
-    fn publish(&mut self, module: Builtin, exports: Vec<(Symbol, Entity)>) {
-        for &(symbol, entity) in &exports {
-            self.globals.entry(entity.namespace(), symbol).exported = Some((module, entity));
-        }
-        self.builtins.exports[module as usize] = exports;
+    fn named(&mut self, sought: Sought, path: Path) -> Option<Global> {
+        let global = self.finder.global(sought, path)?;
+        self.add((sought.namespace(), path.symbol), global, path.span);
+        Some(global)
     }
 
-    fn export_type(&mut self, path: Path, members: Members, exports: &mut Exports) {
-        let Some(parent) = self.global(Sought::Type, path) else { return };
-        exports.entities.push((path.symbol, parent, path.span));
+    /// An importer could not tell two exports of one name apart.
+    fn add(&mut self, key: Key, global: Global, span: Span) {
+        let (other, first) = *self.exports.entry(key).or_insert((global, span));
+        if other != global {
+            let run = &mut *self.finder.run;
+            let message = format!("two different things are exported as `{}`", run.text(key.1));
+            let error = Diagnostic::new(Code::Duplicate, span, message).label("one here");
+            run.report(error.related(first, "the other here"));
+        }
+    }
+
+    fn may_mean(&self, qualifier: Qualifier, key: Key, global: Global) -> bool {
+        let Finder { run, scope, .. } = &self.finder;
+        scope.meanings(&run.symbols, qualifier, key).any(|it| it.global == global)
+    }
+
+    fn ty(&mut self, path: Path, members: Members) {
+        let Some(parent) = self.named(Sought::Type, path) else { return };
         match members {
-            Members::All if exports.complete.insert(parent) => {
-                for &member in self.members_of(parent) {
-                    let in_scope = |&symbol: &Symbol| {
-                        self.globals.visible(member.namespace(), symbol).contains(&Some(member))
-                    };
-                    let symbol = self.name_of(member).filter(in_scope);
-                    exports.entities.extend(symbol.map(|symbol| (symbol, member, path.span)));
+            Members::All if self.complete.insert(parent) => {
+                for (key, member) in parent.members(self.finder.run) {
+                    if self.may_mean(Qualifier::Any, key, member) {
+                        self.add(key, member, path.span);
+                    }
                 }
             }
-            Members::Some(members) if !self.is_broken(parent) => {
-                for &member in members {
-                    self.export_member(path, parent, member, exports);
-                }
+            Members::Some(members) if !parent.is_broken(self.finder.run) => {
+                members.iter().for_each(|&member| self.member(path, parent, member));
             }
             _ => {}
         }
     }
 
-    fn export_member(&mut self, path: Path, parent: Entity, listed: Member, exports: &mut Exports) {
-        let name = listed.name;
-        let all = || self.members_of(parent).iter().copied().collect();
-        let members = exports.members.entry(parent).or_insert_with(all);
-        let meanings =
-            [(Namespace::Term, listed.may_be_term), (Namespace::Type, listed.may_be_type)].map(
-                |(namespace, may_be)| may_be.then(|| self.globals.visible(namespace, name.symbol)),
-            );
-        let fits = |entity: &Entity| members.contains(entity) || self.is_broken(*entity);
-        if let Some(member) = meanings.into_iter().flatten().flatten().flatten().find(fits) {
-            self.refer(name.span, |names| member.span(names));
-            exports.entities.push((name.symbol, member, name.span));
-        } else if !self.globals.get(Namespace::Term, name.symbol).is_contested {
-            let (member, parent) = (self.text(name.symbol), self.text(path.symbol));
+    fn member(&mut self, path: Path, parent: Global, listed: Member) {
+        let (Finder { run, scope, .. }, name) = (&mut self.finder, listed.name);
+        let all = || parent.members(run).into_iter().map(|it| it.1).collect();
+        let members = self.members.entry(parent).or_insert_with(all);
+        let found = listed.keys().find_map(|key| {
+            let mut meanings =
+                scope.meanings(&run.symbols, Qualifier::Any, key).map(|it| it.global);
+            Some((key, meanings.find(|it| members.contains(it) || it.is_broken(run))?))
+        });
+        if let Some((key, member)) = found {
+            let definition = member.span(run);
+            run.refer(name.span, |_| definition);
+            self.add(key, member, name.span);
+        } else if !scope.contested.contains(&(Namespace::Term, name.symbol)) {
+            let (member, parent) = (run.text(name.symbol), run.text(path.symbol));
             let sought =
                 if listed.may_be_term { "constructor, field or method" } else { "associated type" };
             let message = format!("`{parent}` has no {sought} `{member}` in scope");
-            let is_type = self.globals.visible(Namespace::Type, name.symbol) != [None, None];
             let mut error = Diagnostic::new(Code::Scope, name.span, message);
-            if is_type && !listed.may_be_type {
+            if !listed.may_be_type && scope.is_visible(&run.symbols, (Namespace::Type, name.symbol))
+            {
                 error = error.note(format!("To mean the type, write `type ({member})`."));
             }
-            self.report(error);
+            run.report(error);
         }
     }
 
     /// `module M` exports whatever is in scope both as `x` and as `M.x`.
-    fn export_module(&mut self, name: Name, module: &ast::Module, exports: &mut Exports) {
-        if !exports.modules.insert(name.symbol) {
+    fn module(&mut self, name: Name) {
+        if !self.modules.insert(name.symbol) {
             return;
         }
-        let is_own = name.symbol == self.globals.module;
-        if is_own {
-            let own = self.globals.own();
-            exports.entities.extend(own.map(|(symbol, entity)| (symbol, entity, name.span)));
-        }
-        let before = exports.entities.len();
-        for &(symbol, entity) in self.builtins.exports.iter().flatten() {
-            let means_import =
-                |qualifier| match self.globals.lookup(entity.namespace(), qualifier, symbol) {
-                    Lookup::Found(found) => found == entity,
-                    Lookup::Ambiguous(..) => true,
-                    Lookup::Missing | Lookup::Contested => false,
-                };
-            if means_import(None) && means_import(Some(name.symbol)) {
-                exports.entities.push((symbol, entity, name.span));
+        let scope = self.finder.scope;
+        let qualifier = Qualifier::Module(name.symbol);
+        for (key, global) in scope.entries(&mut self.finder.run.symbols, qualifier) {
+            if self.may_mean(Qualifier::None, key, global) {
+                self.add(key, global, name.span);
             }
         }
-        let imported_as = |import: &ast::Import| import.alias.unwrap_or(import.module).symbol;
-        let is_known = is_own
-            || exports.entities.len() > before
-            || self.unknowns.unavailable.is_any()
-            || module.imports.iter().any(|import| imported_as(import) == name.symbol);
+        let is_known = name.symbol == scope.module
+            || scope.imports.has_qualifier(name.symbol)
+            || scope.imports.unavailable.is_any();
         if !is_known {
-            let message = format!("the module `{}` is not imported", self.text(name.symbol));
-            self.report(Diagnostic::new(Code::Scope, name.span, message));
-        }
-    }
-
-    /// An importer could not tell two exports of one name apart.
-    fn check_clashes(&mut self, exports: &Exports) {
-        let mut seen = FxHashMap::default();
-        for &(symbol, entity, span) in &exports.entities {
-            let (other, first) =
-                *seen.entry((entity.namespace(), symbol)).or_insert((entity, span));
-            if other != entity {
-                let message =
-                    format!("two different things are exported as `{}`", self.text(symbol));
-                let error = Diagnostic::new(Code::Duplicate, span, message).label("one here");
-                self.report(error.related(first, "the other here"));
-            }
+            let run = &mut *self.finder.run;
+            let message = format!("the module `{}` is not imported", run.text(name.symbol));
+            run.report(Diagnostic::new(Code::Scope, name.span, message));
         }
     }
 }

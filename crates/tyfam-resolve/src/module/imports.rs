@@ -1,148 +1,152 @@
-//! Import declarations.
+//! Import declarations (Haskell 2010, §5.3).
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 use tyfam_base::{Code, Diagnostic, Symbol};
-use tyfam_syntax::ast::{self, Import, ImportList, Member, Members, Name, Path};
+use tyfam_library as library;
+use tyfam_syntax::ast::{self, Import, ImportList, Member, Members, Name, Namespace};
 
-use super::Builtin;
-use crate::resolver::Resolver;
-use crate::scope::{Entity, Namespace};
-use crate::tree::TyCon;
+use super::as_broken;
+use crate::binders::Origin;
+use crate::run::Run;
+use crate::scope::{
+    Global, Imports, Interface, Key, Source, did_you_mean, is_constructor, omission,
+};
 
-impl Resolver<'_, '_> {
-    pub fn imports(&mut self, imports: &[Import]) {
-        let prelude = self.symbols.intern(Builtin::Prelude.name());
-        if imports.iter().all(|import| import.module.symbol != prelude) {
-            self.bring(Builtin::Prelude, prelude, true, |_| true);
-        }
-        for import in imports {
-            match Builtin::named(self.text(import.module.symbol)) {
-                Some(module) => self.import(module, import),
-                None => self.unsupported_module(import),
+/// The exports of the user's modules, by their names. They hide the library's.
+pub(crate) type Interfaces = FxHashMap<Symbol, Interface>;
+
+pub(crate) fn read_imports(
+    run: &mut Run,
+    interfaces: &Interfaces,
+    module: &ast::Module,
+    origin: Origin,
+) -> Imports {
+    let mut imports = Imports::default();
+    if module.decls.iter().filter_map(as_broken).any(|decl| decl.is_import) {
+        imports.unavailable.add_anything();
+    }
+    for import in module.all_imports(&mut run.symbols) {
+        match find_source(run, interfaces, import.module.symbol, origin) {
+            Some(source) => Importer { run, source: &source }.import(&import, &mut imports),
+            None => {
+                imports.unavailable.add(&import);
+                run.report(unknown_module(run, import.module));
             }
         }
     }
+    imports
+}
 
-    fn import(&mut self, module: Builtin, import: &Import) {
-        let qualifier = import.alias.unwrap_or(import.module).symbol;
-        let plain = !import.qualified;
-        let mut listed = FxHashSet::default();
+fn find_source(
+    run: &mut Run,
+    interfaces: &Interfaces,
+    name: Symbol,
+    importer: Origin,
+) -> Option<Source> {
+    if let Some(exports) = interfaces.get(&name) {
+        return Some(Source { name, exports: exports.clone(), library: None });
+    }
+    let module = library::Module::named(run.text(name))
+        .filter(|module| module.is_public() || importer == Origin::Library)?;
+    run.loader.reach(module);
+    Some(Source { name, exports: Interface::Library(module.exports()), library: Some(module) })
+}
+
+fn unknown_module(run: &Run, name: Name) -> Diagnostic {
+    let message = format!("importing `{}` is not supported", run.text(name.symbol));
+    let known = library::Module::all().filter(|it| it.is_public());
+    let known: Vec<_> = known.map(|module| format!("`{}`", module.name())).collect();
+    let note = format!("A program is one file, and may import only {}.", known.join(", "));
+    Diagnostic::new(Code::Unsupported, name.span, message).note(note)
+}
+
+/// Reads one import against the exports of its module.
+struct Importer<'i, 'a> {
+    run: &'i mut Run<'a>,
+    source: &'i Source,
+}
+
+impl Importer<'_, '_> {
+    fn import(&mut self, import: &Import, imports: &mut Imports) {
+        let mut listed = Vec::new();
         match import.list {
-            ImportList::All => self.bring(module, qualifier, plain, |_| true),
+            ImportList::All => imports.add_whole(import, self.source, &FxHashSet::default()),
             ImportList::Only(items) => {
-                for item in items {
-                    for missing in self.list_item(module, item, &mut listed) {
-                        self.not_exported(module, missing);
+                for &item in items {
+                    for missing in self.list_item(item, &mut listed) {
+                        self.not_exported(missing);
+                        // The uses of the name that was meant would repeat this error.
+                        imports.unavailable.add_anything();
                     }
                 }
-                self.bring(module, qualifier, plain, |entity| listed.contains(&entity));
+                imports.add_listed(import, self.source, &listed);
             }
             ImportList::Hiding(items) => {
                 // Hiding what is not there is no error, and a bare `C` hides a constructor too.
-                for item in items {
-                    self.list_item(module, item, &mut listed);
-                    if let ast::Entity::Type(path, Members::None) = item {
-                        listed.extend(self.export(module, Namespace::Term, path.symbol));
+                for &item in items {
+                    self.list_item(item, &mut listed);
+                    if let ast::Entity::Type(path, Members::None) = item
+                        && is_constructor(self.run.text(path.symbol))
+                    {
+                        listed.extend(self.export((Namespace::Term, path.symbol)));
                     }
                 }
-                self.bring(module, qualifier, plain, |entity| !listed.contains(&entity));
+                imports.add_whole(import, self.source, &listed.iter().map(|it| it.0).collect());
             }
         }
     }
 
-    fn bring(
-        &mut self,
-        from: Builtin,
-        qualifier: Symbol,
-        plain: bool,
-        keep: impl Fn(Entity) -> bool,
-    ) {
-        for &(symbol, entity) in &self.builtins.exports[from as usize] {
-            if keep(entity) {
-                self.globals.import(symbol, entity, qualifier, plain);
-            }
-        }
+    fn export(&self, key: Key) -> Option<(Key, Global)> {
+        Some((key, self.source.exports.get(&self.run.symbols, key)?))
     }
 
-    fn export(&self, module: Builtin, namespace: Namespace, symbol: Symbol) -> Option<Entity> {
-        let (exporter, entity) = self.globals.get(namespace, symbol).exported?;
-        (exporter == module).then_some(entity)
-    }
-
-    /// Adds what `item` names to `listed`, and gives the names that `module` does not export.
-    fn list_item(
-        &self,
-        module: Builtin,
-        item: &ast::Entity,
-        listed: &mut FxHashSet<Entity>,
-    ) -> Vec<Name> {
-        let (namespace, Path { module: qualifier, symbol, span }, members) = match *item {
-            ast::Entity::Value(path) => (Namespace::Term, path, Members::None),
-            ast::Entity::Type(path, members) => (Namespace::Type, path, members),
-        };
-        let Some(entity) = self.export(module, namespace, symbol).filter(|_| qualifier.is_none())
+    /// Adds what `item` names to `listed`, and gives the names that are not exported.
+    fn list_item(&mut self, item: ast::Entity, listed: &mut Vec<(Key, Global)>) -> Vec<Name> {
+        let (namespace, path, members) = item.parts();
+        let Some(parent) = self.export((namespace, path.symbol)).filter(|_| path.module.is_none())
         else {
-            return vec![Name { symbol, span }];
+            return vec![Name { symbol: path.symbol, span: path.span }];
         };
-        listed.insert(entity);
-        let children = self.members_of(entity);
-        let mut missing = Vec::new();
-        match members {
-            Members::None => {}
-            Members::All => listed.extend(children),
-            Members::Some(names) => {
-                for &Member { name, may_be_term, .. } in names {
-                    match self.export(module, Namespace::Term, name.symbol) {
-                        Some(child) if may_be_term && children.contains(&child) => {
-                            listed.extend([child])
-                        }
-                        _ => missing.push(name),
-                    }
-                }
-            }
+        listed.push(parent);
+        if let Members::None = members {
+            return Vec::new();
         }
-        missing
+        let mut children = parent.1.members(self.run);
+        children.retain(|&child| self.export(child.0) == Some(child));
+        let Members::Some(members) = members else {
+            listed.extend(children);
+            return Vec::new();
+        };
+        let children: FxHashMap<Key, Global> = children.into_iter().collect();
+        let is_missing = |member: &&Member| {
+            let found = member.keys().find_map(|key| Some((key, *children.get(&key)?)));
+            listed.extend(found);
+            found.is_none()
+        };
+        members.iter().filter(is_missing).map(|member| member.name).collect()
     }
 
-    pub fn members_of(&self, entity: Entity) -> &[Entity] {
-        match entity {
-            Entity::Type(TyCon::Declared(id)) => &self.types[id].members,
-            _ => &[],
+    fn not_exported(&mut self, name: Name) {
+        if let Some(error) = self.source.library.and_then(|it| omission(self.run, it, name)) {
+            return self.run.report(error);
         }
-    }
-
-    fn not_exported(&mut self, module: Builtin, name: Name) {
-        if let Some(error) = self.left_out(name) {
-            self.unknowns.unavailable.add_anything();
-            return self.report(error);
-        }
-        let text = self.text(name.symbol);
-        let message = format!("`{text}` cannot be imported from `{}` like this", module.name());
-        let error = Diagnostic::new(Code::Scope, name.span, message);
-        let error = if let Some(Entity::Con(_)) = self.export(module, Namespace::Term, name.symbol)
-        {
-            error.note(format!("A constructor is listed after its own type, as in `T({text})`."))
-        } else if self.export(module, Namespace::Term, name.symbol).is_some() {
-            error.note("List it on its own, without a module name.")
+        let (text, module) = (self.run.text(name.symbol), self.run.text(self.source.name));
+        let (message, note) = if self.export((Namespace::Term, name.symbol)).is_some() {
+            let note = match is_constructor(text) {
+                true => format!("A constructor is listed after its own type, as in `T({text})`."),
+                false => "List it on its own, without a module name.".to_owned(),
+            };
+            (format!("`{text}` cannot be imported from `{module}` like this"), Some(note))
         } else {
-            let message = format!("`{}` does not export `{text}`", module.name());
-            let count = self.builtins.exports[module as usize].len();
-            let export =
-                |this: &Self, index: usize| Some(this.builtins.exports[module as usize][index].0);
-            let notes = self.suggest(name.symbol, count, export).into_iter().collect();
-            Diagnostic { message, notes, ..error }
+            (format!("`{module}` does not export `{text}`"), self.suggest(name.symbol))
         };
-        // The uses of the name that was meant would repeat this error.
-        self.unknowns.unavailable.add_anything();
-        self.report(error);
+        let error = Diagnostic::new(Code::Scope, name.span, message);
+        self.run.report(Diagnostic { notes: note.into_iter().collect(), ..error });
     }
 
-    fn unsupported_module(&mut self, import: &Import) {
-        let name = import.module;
-        self.unknowns.unavailable.add(import);
-        let message = format!("importing `{}` is not supported", self.text(name.symbol));
-        let known = Builtin::ALL.map(|module| format!("`{}`", module.name())).join(", ");
-        let note = format!("A program is one file, and may import only {known}.");
-        self.report(Diagnostic::new(Code::Unsupported, name.span, message).note(note));
+    fn suggest(&mut self, wrong: Symbol) -> Option<String> {
+        let exports = Some(&self.source.exports).filter(|it| self.run.log.afford(it.len()))?;
+        let exports = exports.entries(&mut self.run.symbols);
+        did_you_mean(self.run.text(wrong), exports.iter().map(|&((_, it), _)| self.run.text(it)))
     }
 }

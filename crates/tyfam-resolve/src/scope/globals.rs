@@ -1,253 +1,119 @@
-//! Names defined at the top level or imported.
+//! The names that a module defines at the top level or imports. Nothing changes them while its
+//! bodies are walked.
+
+use std::cell::RefCell;
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use tyfam_base::{Code, Diagnostic, IdVec, Interner, Span, Symbol};
-use tyfam_syntax::ast::{Name, Path};
+use tyfam_base::{Interner, Symbol};
+use tyfam_syntax::ast::{self, Namespace, Path};
 
-use super::Sought;
-use crate::module::Builtin;
-use crate::resolver::{Blame, Resolver, Role, Sort};
-use crate::tree::{Con, Extension, Names, TyCon, TyConId, ValueId};
+use super::{Global, Imported, Imports, Interface, Key, Qualifier};
+use crate::binders::{Entity, Origin};
+use crate::tree::{Con, Extensions, TyCon};
 
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(crate) enum Entity {
-    Value(ValueId),
-    Con(Con),
-    Type(TyCon),
+pub(crate) struct GlobalScope {
+    pub module: Symbol,
+    pub origin: Origin,
+    pub extensions: Extensions,
+    pub own: Interface,
+    /// The names that it defines twice, so that nobody can tell what a use means.
+    pub contested: FxHashSet<Key>,
+    pub imports: Imports,
+    /// Whether its definitions hide imports of the same name.
+    shadows_imports: bool,
+    /// The answers so far, which spare a search of every imported interface.
+    answers: RefCell<FxHashMap<(Option<Symbol>, Key), Lookup>>,
 }
 
-/// Variables and constructors share a namespace, since their spellings keep them apart.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(crate) enum Namespace {
-    Term,
-    Type,
-}
-
-impl Entity {
-    pub fn namespace(self) -> Namespace {
-        match self {
-            Entity::Value(_) | Entity::Con(_) => Namespace::Term,
-            Entity::Type(_) => Namespace::Type,
-        }
-    }
-
-    pub fn span(self, names: &Names) -> Span {
-        match self {
-            Entity::Value(id) => names.values[id].span,
-            Entity::Con(Con::Declared(id)) => names.constructors[id].span,
-            Entity::Type(TyCon::Declared(id)) => names.types[id].span,
-            Entity::Con(_) | Entity::Type(_) => Span::NOWHERE,
-        }
-    }
-}
-
-/// The meanings of one name in one namespace.
-#[derive(Clone, Copy, Default)]
-pub(crate) struct Meanings {
-    /// What the current module defines.
-    pub own: Option<Entity>,
-    /// Whether it was defined twice, so that nobody can tell what a use means.
-    pub is_contested: bool,
-    /// What a loaded built-in module exports. No two of them export the same name.
-    pub exported: Option<(Builtin, Entity)>,
-    pub access: Access,
-}
-
-/// How the current module may name an export.
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Access {
-    #[default]
-    None,
-    Qualified,
-    Unqualified,
-}
-
+#[derive(Clone, Copy)]
 pub(crate) enum Lookup {
-    Found(Entity),
+    Found(Global),
     Missing,
-    /// Defined here, and imported from this module too.
-    Ambiguous(Entity, Builtin),
+    Ambiguous,
     Contested,
 }
 
-pub(crate) struct Globals {
-    table: IdVec<Symbol, [Meanings; 2]>,
-    /// The name of the current module.
-    pub module: Symbol,
-    /// Whether its definitions hide imports of the same name.
-    pub shadows_imports: bool,
-    /// Each import with each module name that may qualify it.
-    qualified: FxHashSet<(Symbol, Entity)>,
-    /// What each binder of a type, constructor, field or method introduces, by its place.
-    pub binders: FxHashMap<Span, Entity>,
-    cons: Symbol,
-    equality: Symbol,
-}
-
-impl Globals {
-    pub fn new(symbols: &mut Interner) -> Globals {
-        Globals {
-            table: IdVec::default(),
-            module: symbols.intern("Main"),
-            shadows_imports: false,
-            qualified: FxHashSet::default(),
-            binders: FxHashMap::default(),
-            cons: symbols.intern(":"),
-            equality: symbols.intern("~"),
+impl GlobalScope {
+    pub fn new(
+        symbols: &mut Interner,
+        syntax: &ast::Module,
+        origin: Origin,
+        own: Interface,
+        contested: FxHashSet<Key>,
+        imports: Imports,
+    ) -> GlobalScope {
+        let ast::Module { name, extensions, shadows_imports, decls, .. } = *syntax;
+        let module = name.map_or_else(|| symbols.intern("Main"), |name| name.symbol);
+        let answers = FxHashMap::with_capacity_and_hasher(decls.len(), Default::default()).into();
+        GlobalScope {
+            module,
+            origin,
+            extensions,
+            own,
+            contested,
+            imports,
+            shadows_imports,
+            answers,
         }
-    }
-
-    /// Forgets all but the exports of the built-in modules.
-    pub fn start_module(&mut self, name: Symbol) {
-        let symbols: Vec<Symbol> = self.table.iter().map(|(symbol, _)| symbol).collect();
-        for symbol in symbols {
-            for meanings in &mut self.table[symbol] {
-                *meanings = Meanings { exported: meanings.exported, ..Meanings::default() };
-            }
-        }
-        self.module = name;
-        self.qualified.clear();
-        self.binders.clear();
-    }
-
-    #[inline]
-    pub fn get(&self, namespace: Namespace, symbol: Symbol) -> Meanings {
-        self.table.get(symbol).map_or_else(Meanings::default, |both| both[namespace as usize])
-    }
-
-    pub fn entry(&mut self, namespace: Namespace, symbol: Symbol) -> &mut Meanings {
-        &mut self.table.entry(symbol)[namespace as usize]
-    }
-
-    /// Everything that the current module defines.
-    pub fn own(&self) -> impl Iterator<Item = (Symbol, Entity)> {
-        let table = self.table.iter();
-        table.flat_map(|(symbol, both)| both.iter().filter_map(move |one| Some((symbol, one.own?))))
-    }
-
-    /// Every name that has or could have a meaning.
-    pub fn symbols(&self) -> impl Iterator<Item = Symbol> {
-        self.table.iter().map(|(symbol, _)| symbol)
-    }
-
-    /// Brings an export into scope, as `qualifier.symbol` and perhaps as plain `symbol`.
-    pub fn import(&mut self, symbol: Symbol, entity: Entity, qualifier: Symbol, plain: bool) {
-        let access = &mut self.entry(entity.namespace(), symbol).access;
-        *access = (*access).max(if plain { Access::Unqualified } else { Access::Qualified });
-        self.qualified.insert((qualifier, entity));
     }
 
     /// `:` and `~` are syntax: they need no import and cannot be defined.
-    fn wired(&self, namespace: Namespace, symbol: Symbol) -> Option<Entity> {
-        match namespace {
-            Namespace::Term if symbol == self.cons => Some(Entity::Con(Con::Cons)),
-            Namespace::Type if symbol == self.equality => Some(Entity::Type(TyCon::Equality)),
+    pub fn wired(namespace: Namespace, name: &str) -> Option<Entity> {
+        match (namespace, name) {
+            (Namespace::Term, ":") => Some(Entity::Con(Con::Cons)),
+            (Namespace::Type, "~") => Some(Entity::Type(TyCon::Equality)),
             _ => None,
         }
     }
 
     #[inline]
-    pub fn lookup(&self, namespace: Namespace, module: Option<Symbol>, symbol: Symbol) -> Lookup {
-        let meanings = self.get(namespace, symbol);
-        let own = meanings.own.filter(|_| module.is_none_or(|module| module == self.module));
-        let imported = meanings.exported.filter(|&(_, entity)| match module {
-            None => meanings.access == Access::Unqualified,
-            Some(module) => self.qualified.contains(&(module, entity)),
-        });
-        match (own, imported) {
-            (Some(_), _) if meanings.is_contested => Lookup::Contested,
-            (Some(own), Some((from, _))) if !self.shadows_imports => Lookup::Ambiguous(own, from),
-            (Some(entity), _) | (None, Some((_, entity))) => Lookup::Found(entity),
-            (None, None) if module.is_some() => Lookup::Missing,
-            (None, None) => self.wired(namespace, symbol).map_or(Lookup::Missing, Lookup::Found),
-        }
+    pub fn lookup(&self, symbols: &Interner, namespace: Namespace, path: Path) -> Lookup {
+        let key = (namespace, path.symbol);
+        let search = || self.search(symbols, path.module.into(), key);
+        *self.answers.borrow_mut().entry((path.module, key)).or_insert_with(search)
     }
 
-    /// The meanings of `symbol` that are in scope under any qualifier or none.
-    pub fn visible(&self, namespace: Namespace, symbol: Symbol) -> [Option<Entity>; 2] {
-        let meanings = self.get(namespace, symbol);
-        let imported = meanings.exported.filter(|_| meanings.access != Access::None);
-        [meanings.own, imported.map(|(_, entity)| entity)]
-    }
-}
-
-impl Resolver<'_, '_> {
-    /// Puts a top-level definition in scope, unless the name is taken, which it reports.
-    pub fn define(&mut self, name: Name, entity: Entity) {
-        let namespace = entity.namespace();
-        if self.globals.wired(namespace, name.symbol).is_some() {
-            let message = format!("`{}` is built in and cannot be defined", self.text(name.symbol));
-            return self.report(Diagnostic::new(Code::InvalidDeclaration, name.span, message));
-        }
-        let meanings = self.globals.entry(namespace, name.symbol);
-        let Some(earlier) = meanings.own else {
-            meanings.own = Some(entity);
-            return;
+    fn search(&self, symbols: &Interner, qualifier: Qualifier, key: Key) -> Lookup {
+        let mut meanings = self.meanings(symbols, qualifier, key).map(|it| it.global);
+        let Some(first) = meanings.next() else {
+            let wired = GlobalScope::wired(key.0, symbols.text(key.1));
+            let wired = wired.filter(|_| qualifier == Qualifier::None);
+            return wired.map_or(Lookup::Missing, |it| Lookup::Found(Global::Entity(it)));
         };
-        meanings.is_contested = true;
-        let is_field = |it| matches!(it, Entity::Value(id) if self.values[id].role == Role::Field);
-        if self.extensions.has(Extension::DuplicateRecordFields)
-            && is_field(earlier)
-            && is_field(entity)
-        {
-            return self.unsupported(name.span, "duplicate record fields");
-        }
-        let places = [earlier.span(&self.names), name.span];
-        self.duplicate(name.symbol, "is defined", places, Blame::Second);
-    }
-
-    /// What `path` means at the top level. If nothing, that has been reported.
-    #[inline]
-    pub fn global(&mut self, sought: Sought, path: Path) -> Option<Entity> {
-        let lookup = self.globals.lookup(sought.namespace(), path.module, path.symbol);
-        self.found(lookup, sought, path)
-    }
-
-    #[inline]
-    pub fn found(&mut self, lookup: Lookup, sought: Sought, path: Path) -> Option<Entity> {
-        match lookup {
-            Lookup::Found(entity) => {
-                self.refer(path.span, |names| entity.span(names));
-                return Some(entity);
-            }
-            Lookup::Missing => self.unknown(sought, path),
-            Lookup::Ambiguous(own, from) if !self.is_broken(own) => self.ambiguous(path, own, from),
-            Lookup::Ambiguous(..) | Lookup::Contested => {}
-        }
-        None
-    }
-
-    pub fn constructor_named(&mut self, path: Path) -> Option<Con> {
-        match self.global(Sought::Constructor, path)? {
-            Entity::Con(con) => Some(con),
-            Entity::Value(_) | Entity::Type(_) => None,
+        let is_own = || self.own.get(symbols, key) == Some(first);
+        if self.contested.contains(&key) && is_own() {
+            Lookup::Contested
+        } else if self.shadows_imports && is_own() || meanings.all(|it| it == first) {
+            Lookup::Found(first)
+        } else {
+            Lookup::Ambiguous
         }
     }
 
-    /// Whether `entity` is a method or associated family of `class`.
-    pub fn belongs_to(&self, entity: Entity, class: TyConId) -> bool {
-        match entity {
-            Entity::Value(id) => self.values[id].role == Role::Method(class),
-            Entity::Type(TyCon::Declared(id)) => self.types[id].sort == Sort::Associated(class),
-            Entity::Con(_) | Entity::Type(_) => false,
-        }
+    fn may_be_own(&self, qualifier: Qualifier) -> bool {
+        !matches!(qualifier, Qualifier::Module(module) if module != self.module)
     }
 
-    pub fn is_broken(&self, entity: Entity) -> bool {
-        match entity {
-            Entity::Value(id) => self.values[id].role == Role::Broken,
-            Entity::Con(Con::Declared(id)) => self.constructors[id].is_broken,
-            Entity::Type(TyCon::Declared(id)) => self.types[id].sort == Sort::Broken,
-            Entity::Con(_) | Entity::Type(_) => false,
-        }
+    /// All that a name could mean, with the module's own definition first.
+    pub fn meanings(
+        &self,
+        symbols: &Interner,
+        qualifier: Qualifier,
+        key: Key,
+    ) -> impl Iterator<Item = Imported> {
+        let own = self.own.get(symbols, key).filter(|_| self.may_be_own(qualifier));
+        let own = own.map(|global| Imported { global, from: self.module });
+        own.into_iter().chain(self.imports.meanings(symbols, qualifier, key))
     }
 
-    pub fn name_of(&self, entity: Entity) -> Option<Symbol> {
-        match entity {
-            Entity::Value(id) => Some(self.names.values[id].name),
-            Entity::Con(Con::Declared(id)) => Some(self.names.constructors[id].name),
-            Entity::Type(TyCon::Declared(id)) => Some(self.names.types[id].name),
-            Entity::Con(_) | Entity::Type(_) => None,
-        }
+    /// Whether a name has any meaning, under any qualifier or none.
+    pub fn is_visible(&self, symbols: &Interner, key: Key) -> bool {
+        self.meanings(symbols, Qualifier::Any, key).next().is_some()
+    }
+
+    /// Everything that can be named with `qualifier`, with the module's own definitions first.
+    pub fn entries(&self, symbols: &mut Interner, qualifier: Qualifier) -> Vec<(Key, Global)> {
+        let own = if self.may_be_own(qualifier) { self.own.entries(symbols) } else { Vec::new() };
+        [own, self.imports.entries(symbols, qualifier)].concat()
     }
 }

@@ -5,10 +5,10 @@
 
 use std::mem;
 
-use tyfam_base::{IdVec, Span, Symbol};
-use tyfam_syntax::ast::Name;
+use bumpalo::Bump;
+use tyfam_base::{IdVec, Symbol};
 
-use crate::resolver::{Blame, Resolver};
+use crate::binders::Declared;
 use crate::tree::{TyVarId, ValueId};
 
 /// A length of the log. A binder is inside a scope if its level is at least the scope's.
@@ -37,17 +37,21 @@ pub(crate) enum Unbound {
     Inherit,
 }
 
+/// It is empty between declarations, so that the whole run can use one.
 #[derive(Default)]
-pub(crate) struct Locals {
+pub(crate) struct Locals<'a> {
     values: IdVec<Symbol, Option<Local<ValueId>>>,
     type_variables: IdVec<Symbol, Option<Local<TyVarId>>>,
     log: Vec<Undo>,
     /// Type variables below this level are hidden.
     floor: Level,
-    /// The outermost parameter or type variable used since [`Resolver::watch_captures`] began.
+    /// The outermost parameter or type variable used since [`Self::start_watch`].
     outermost_use: Option<Level>,
 
-    unbound: Unbound,
+    /// The variables of the enclosing signatures that have no `forall`, for advice.
+    pub unscoped: Vec<Declared<&'a [TyVarId]>>,
+
+    pub unbound: Unbound,
     /// The level of the implicit binders being collected.
     implicit_level: Level,
     /// Those binders. They must outlive the inner `forall` in which they may first appear, so they
@@ -58,7 +62,7 @@ pub(crate) struct Locals {
 /// The most variables that a hole lists, which keeps many holes in a large scope linear.
 const HOLE_CANDIDATES: usize = 64;
 
-impl Locals {
+impl Locals<'_> {
     #[inline]
     pub fn level(&self) -> Level {
         Level(self.log.len() as u32)
@@ -122,98 +126,58 @@ impl Locals {
             })
             .map(|local| local.id)
     }
-}
 
-impl<'a> Resolver<'a, '_> {
-    /// Runs `f`, then unbinds what it bound.
+    pub fn len(&self) -> usize {
+        self.log.len() + self.implicit.len()
+    }
+
+    /// Binds a variable, unless a binder since `group` has that name. Then it gives that one.
     #[inline]
-    pub fn scoped<R>(&mut self, f: impl FnOnce(&mut Self) -> R) -> R {
-        let level = self.locals.level();
-        let result = f(self);
-        self.locals.leave(level);
-        result
-    }
-
-    /// Like [`Self::scoped`], but with the enclosing type variables hidden.
-    pub fn isolated<R>(&mut self, f: impl FnOnce(&mut Self) -> R) -> R {
-        let level = self.locals.level();
-        let floor = mem::replace(&mut self.locals.floor, level);
-        let result = self.scoped(f);
-        self.locals.floor = floor;
-        result
-    }
-
-    /// Runs `f`, and tells whether it used a parameter or type variable bound below `level`.
-    pub fn watch_captures<R>(&mut self, level: Level, f: impl FnOnce(&mut Self) -> R) -> (R, bool) {
-        let before = self.locals.outermost_use.take();
-        let result = f(self);
-        let captures = self.locals.outermost_use.is_some_and(|used| used < level);
-        before.inspect(|&used| self.locals.note_use(used));
-        (result, captures)
-    }
-
-    /// Binds a variable, unless a binder since `group` has that name, which it reports.
-    pub fn bind_value(&mut self, name: Name, id: ValueId, group: Level, what: &str) {
-        let level = self.locals.level();
-        let slot = self.locals.values.entry(name.symbol);
+    pub fn bind_value(&mut self, symbol: Symbol, id: ValueId, group: Level) -> Option<ValueId> {
+        let level = self.level();
+        let slot = self.values.entry(symbol);
         if let Some(earlier) = slot.filter(|earlier| earlier.level >= group) {
-            let places = [self.names.values[earlier.id].span, name.span];
-            return self.duplicate(name.symbol, what, places, Blame::First);
+            return Some(earlier.id);
         }
         let previous = slot.replace(Local { id, level });
-        self.locals.log.push(Undo::Value(name.symbol, previous));
+        self.log.push(Undo::Value(symbol, previous));
+        None
     }
 
-    /// Runs `f`, treating unbound type variables as `unbound` says. Gives those that it bound,
-    /// from left to right; they stay in scope.
-    pub fn quantify<R>(
-        &mut self,
-        unbound: Unbound,
-        f: impl FnOnce(&mut Self) -> R,
-    ) -> (&'a [TyVarId], R) {
-        self.locals.unbound = unbound;
-        self.locals.implicit_level = self.locals.level();
-        let result = f(self);
-        let Locals { implicit, log, .. } = &mut self.locals;
-        let ids = self.arena.alloc_slice_fill_iter(implicit.iter().map(|(id, _)| *id));
-        log.extend(implicit.drain(..).map(|(_, undo)| undo));
-        self.locals.unbound = Unbound::Report;
-        (ids, result)
+    /// Hides the type variables below `floor`, and gives the floor that there was.
+    pub fn set_floor(&mut self, floor: Level) -> Level {
+        mem::replace(&mut self.floor, floor)
     }
 
-    /// The id for a new binder of `name`.
-    pub fn type_binder_id(&mut self, name: Name, unbound: Unbound) -> TyVarId {
-        match self.locals.even_if_hidden(name.symbol) {
-            Some(class_variable) if unbound == Unbound::Inherit => class_variable.id,
-            _ => self.new_type_variable(name),
-        }
+    /// Starts to watch for uses of parameters and type variables. Gives what the last watch saw.
+    pub fn start_watch(&mut self) -> Option<Level> {
+        self.outermost_use.take()
     }
 
-    /// What a use of a type variable means. If nothing, that has been reported.
-    pub fn use_type_variable(&mut self, symbol: Symbol, span: Span) -> Option<TyVarId> {
-        let name = Name { symbol, span };
-        let local = match self.locals.type_variable(symbol) {
-            Some(local) => local,
-            None if self.locals.unbound == Unbound::Report => {
-                self.unknown_type_variable(name);
-                return None;
-            }
-            None => self.bind_implicitly(name),
-        };
-        self.locals.note_use(local.level);
-        self.uses.type_variables.push((local.id, span));
-        if self.uses.in_kind {
-            *self.uses.is_kind_variable.entry(local.id) = true;
-        }
-        self.refer(span, |names| names.type_variables[local.id].span);
-        Some(local.id)
+    /// Whether something bound below `level` was used. The watch that saw `before` goes on.
+    pub fn end_watch(&mut self, level: Level, before: Option<Level>) -> bool {
+        let captures = self.outermost_use.is_some_and(|used| used < level);
+        before.inspect(|&used| self.note_use(used));
+        captures
     }
 
-    fn bind_implicitly(&mut self, name: Name) -> Local<TyVarId> {
-        let id = self.type_binder_id(name, self.locals.unbound);
-        let local = Local { id, level: self.locals.implicit_level };
-        let previous = self.locals.type_variables.entry(name.symbol).replace(local);
-        self.locals.implicit.push((id, Undo::TypeVariable(name.symbol, previous)));
+    /// Starts to collect implicit binders.
+    pub fn start_implicit(&mut self, unbound: Unbound) {
+        (self.unbound, self.implicit_level) = (unbound, self.level());
+    }
+
+    pub fn bind_implicitly(&mut self, symbol: Symbol, id: TyVarId) -> Local<TyVarId> {
+        let local = Local { id, level: self.implicit_level };
+        let previous = self.type_variables.entry(symbol).replace(local);
+        self.implicit.push((id, Undo::TypeVariable(symbol, previous)));
         local
+    }
+
+    /// The implicit binders, from left to right. They stay in scope.
+    pub fn end_implicit<'b>(&mut self, arena: &'b Bump) -> &'b [TyVarId] {
+        let ids = arena.alloc_slice_fill_iter(self.implicit.iter().map(|(id, _)| *id));
+        self.log.extend(self.implicit.drain(..).map(|(_, undo)| undo));
+        self.unbound = Unbound::Report;
+        ids
     }
 }

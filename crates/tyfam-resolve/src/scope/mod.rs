@@ -1,12 +1,16 @@
 //! What each name means at this point of the walk.
-//!
-//! Both tables are indexed by symbol, so a look-up is one array access.
 
+mod advice;
+mod finder;
 mod globals;
+mod imported;
+mod interface;
 mod locals;
 mod unavailable;
-mod unknown;
 
-pub(crate) use globals::{Entity, Globals, Lookup, Namespace};
+pub(crate) use advice::{did_you_mean, omission};
+pub(crate) use finder::{Finder, Sought};
+pub(crate) use globals::{GlobalScope, Lookup};
+pub(crate) use imported::{Imported, Imports, Qualifier, Source};
+pub(crate) use interface::{Global, Interface, Key, Table, is_constructor};
 pub(crate) use locals::{Level, Locals, Unbound};
-pub(crate) use unknown::{Sought, Unknowns};

@@ -18,7 +18,7 @@ impl Unavailable {
     }
 
     pub fn add(&mut self, import: &Import) {
-        let qualifier = import.alias.unwrap_or(import.module).symbol;
+        let qualifier = import.qualifier();
         let mut add = |name| {
             self.names.insert((Some(qualifier), name));
             self.names.extend((!import.qualified).then_some((None, name)));

@@ -124,7 +124,7 @@ pub enum PatKind<'a> {
 /// A block of value declarations: the top level, a `let` or a `where`.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Bindings<'a> {
-    /// One for each name. Outside the built-in modules, each has a binding or is in `broken`.
+    /// One for each name. Outside the library, each has a binding or is in `broken`.
     pub signatures: &'a [Signature<'a>],
     /// Each group mentions only itself and earlier groups.
     pub groups: &'a [BindingGroup<'a>],

@@ -13,6 +13,10 @@ macro_rules! known {
         impl Known {
             pub const ALL: &[Known] = &[$(Known::$name),+];
 
+            /// Messages may mention these, whatever the program says.
+            pub(crate) const TYPES: [Known; 5] =
+                [Known::Bool, Known::Char, Known::String, Known::Integer, Known::Double];
+
             /// Its name in the Prelude.
             pub fn name(self) -> &'static str {
                 match self {

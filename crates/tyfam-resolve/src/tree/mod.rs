@@ -16,10 +16,10 @@ pub use known::*;
 pub use names::*;
 pub use ty::*;
 
-/// A user's file together with the built-in modules that it needs.
+/// A user's file together with the part of the library that it needs.
 pub struct Program<'a> {
     pub names: Names,
-    /// The Prelude, then each other built-in module that the file imports.
+    /// The needed declarations of each module of the library, after those of its imports.
     pub builtins: Vec<Module<'a>>,
     pub module: Module<'a>,
 }

@@ -14,7 +14,7 @@ tyfam_base::id! {
     pub struct TyVarId;
 }
 
-/// Where a name is bound. The span is [`Span::NOWHERE`] for a built-in or invented name.
+/// Where a name is bound. The span is [`Span::NOWHERE`] for a name of the library.
 #[derive(Clone, Copy, Debug)]
 pub struct Definition {
     pub name: Symbol,

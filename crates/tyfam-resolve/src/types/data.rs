@@ -3,23 +3,23 @@
 use tyfam_base::{Code, Diagnostic};
 use tyfam_syntax::ast;
 
-use super::Wildcards;
 use super::quantify::{is_quantified, split_forall};
-use crate::resolver::Resolver;
-use crate::tree::{ConField, Constructor, DataDef, Extension, Quantifier, SigType};
+use super::{TypeWalker, Wildcards};
+use crate::tree::{ConField, Constructor, DataDef, Extension, Extensions, Quantifier, SigType};
+use crate::walker::Walker;
 
-impl<'a> Resolver<'a, '_> {
+/// `StrictData` puts a `!` on every field, except that of a newtype.
+pub(crate) fn is_strict(field: &ast::Field, body: &ast::DataBody, extensions: &Extensions) -> bool {
+    field.is_strict || !body.is_newtype && extensions.has(Extension::StrictData)
+}
+
+impl<'a> TypeWalker<'_, 'a> {
     pub fn data_def(&mut self, body: &ast::DataBody<'a>) -> DataDef<'a> {
         DataDef {
             newtype: body.is_newtype,
             constructors: self.each(body.constructors, |this, it| this.constructor(it, body)),
             deriving: self.filter_each(body.deriving, Self::derived_class),
         }
-    }
-
-    /// `StrictData` puts a `!` on every field, except that of a newtype.
-    pub fn is_strict(&self, field: &ast::Field, body: &ast::DataBody) -> bool {
-        field.is_strict || !body.is_newtype && self.extensions.has(Extension::StrictData)
     }
 
     fn constructor(
@@ -48,12 +48,12 @@ impl<'a> Resolver<'a, '_> {
         body: &ast::DataBody,
     ) -> Constructor<'a> {
         Constructor {
-            id: self.declared_constructor(syntax.name),
+            id: self.places.constructor(syntax.name),
             quantifier: Quantifier::default(),
             context: self.types(syntax.context),
             fields: self.each(syntax.fields, |this, field| ConField {
-                name: field.name.map(|name| this.declared_value(name)),
-                strict: this.is_strict(field, body),
+                name: field.name.map(|name| this.places.value(name)),
+                strict: is_strict(field, body, &this.scope.extensions),
                 ty: this.ty(field.ty),
             }),
             result: syntax.result.map(|result| self.boxed_type(result, Wildcards::Forbidden)),
@@ -66,7 +66,7 @@ impl<'a> Resolver<'a, '_> {
         self.forbid_braces(binders.unwrap_or_default(), "a `deriving` clause");
         if is_quantified(body) {
             let message = "a derived class cannot have a context or an inner `forall`";
-            self.report(Diagnostic::new(Code::InvalidDeclaration, body.span, message));
+            self.run.report(Diagnostic::new(Code::InvalidDeclaration, body.span, message));
             return None;
         }
         Some(self.sig_type(class))

@@ -5,14 +5,14 @@ use tyfam_base::{Code, Diagnostic, Span};
 use tyfam_syntax::ast::{self, Flavour};
 use tyfam_syntax::fixity::Item;
 
-use super::Wildcards;
 use super::ty::without_parens;
-use crate::resolver::Resolver;
+use super::{TypeWalker, Wildcards};
 use crate::scope::Level;
 use crate::tree::{
     Binder, DataInstance, Equation, FamilyHead, TyCon, TyConId, TyVarId, Type, TypeArg, TypeBody,
     TypeKind,
 };
+use crate::walker::Walker;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Form {
@@ -26,7 +26,7 @@ struct Sides {
     right: Vec<(TyVarId, Span)>,
 }
 
-impl<'a> Resolver<'a, '_> {
+impl<'a> TypeWalker<'_, 'a> {
     pub fn family_body(&mut self, id: TyConId, flavour: Flavour<'a>) -> TypeBody<'a> {
         match flavour {
             Flavour::Open => TypeBody::OpenFamily,
@@ -42,12 +42,15 @@ impl<'a> Resolver<'a, '_> {
 
     fn is_equation_of(&mut self, family: TyConId, head: &FamilyHead) -> bool {
         if head.family != family {
-            let (expected, found) = (self.type_name(family), self.type_name(head.family));
+            let (expected, found) = (self.run.type_name(family), self.run.type_name(head.family));
             let message =
                 format!("an equation for `{found}` stands in the closed family `{expected}`");
             let error = Diagnostic::new(Code::InvalidDeclaration, head.span, message);
-            self.report(
-                error.related(self.names.types[family].span, "the family is declared here"),
+            self.run.report(
+                error.related(
+                    self.run.binders.names.types[family].span,
+                    "the family is declared here",
+                ),
             );
         }
         head.family == family
@@ -85,7 +88,7 @@ impl<'a> Resolver<'a, '_> {
             |this, kind| (kind, this.data_def(body)),
         );
         let head = head?;
-        self.adopt_constructors(head.family, body);
+        self.places.adopt_constructors(&mut self.run.binders, head.family, body);
         Some(DataInstance { head, result_kind, def, span })
     }
 
@@ -99,16 +102,17 @@ impl<'a> Resolver<'a, '_> {
     ) -> (Option<FamilyHead<'a>>, R) {
         self.scoped(|this| {
             let (level, start) = (this.locals.level(), this.uses.type_variables.len());
-            let (errors, wildcards) = (this.diagnostics.len(), this.uses.wildcards);
+            let (errors, wildcards) = (this.run.log.diagnostics.len(), this.uses.wildcards);
             this.forbid_braces(lhs.binders.unwrap_or_default(), "a family instance");
             let (quantifier, ((head, args), kind)) =
                 this.quantifier(lhs.binders, |this| (this.left_side(lhs.ty), kind(this)));
             let middle = this.uses.type_variables.len();
             let right = right(this, kind);
             let family = this.family_named(head);
+            this.note_overlap(&head, args);
 
             // Matching the left side must give a value to each variable.
-            let known = this.diagnostics.len();
+            let known = this.run.log.diagnostics.len();
             if known == errors && (lhs.binders.is_some() || level != Level::default()) {
                 let uses = &this.uses.type_variables;
                 let left = uses[start..middle].iter().map(|&(id, _)| id).collect();
@@ -119,7 +123,7 @@ impl<'a> Resolver<'a, '_> {
                     this.check_instance_variables(level, &mut sides);
                 }
             }
-            let family = family.filter(|_| this.diagnostics.len() == known);
+            let family = family.filter(|_| this.run.log.diagnostics.len() == known);
             (family.map(|family| FamilyHead { quantifier, family, args, span: lhs.ty.span }), right)
         })
     }
@@ -144,7 +148,7 @@ impl<'a> Resolver<'a, '_> {
         if let ast::TypeKind::App(ast::Type { kind: ast::TypeKind::Paren(head), .. }, _) = ty.kind
             && let ast::TypeKind::Star = head.kind
         {
-            let (symbol, span) = (self.symbols.intern("*"), head.span);
+            let (symbol, span) = (self.run.symbols.intern("*"), head.span);
             spine.head.kind = self.type_named(ast::Path { module: None, symbol, span });
         }
         (spine.head, spine.args.into_bump_slice())
@@ -157,7 +161,7 @@ impl<'a> Resolver<'a, '_> {
             _ => {
                 let message = "the left side must apply a family";
                 let error = Diagnostic::new(Code::InvalidDeclaration, head.span, message);
-                self.report(error.label("this is not the name of a family"));
+                self.run.report(error.label("this is not the name of a family"));
             }
         }
         None
@@ -166,7 +170,7 @@ impl<'a> Resolver<'a, '_> {
     /// Whether the left side misses `id` for certain. A kind variable may yet turn up among its
     /// hidden arguments, which only kind inference can tell.
     fn is_unmatched(&self, id: TyVarId, sides: &Sides) -> bool {
-        !sides.left.contains(&id) && self.uses.is_kind_variable.get(id) != Some(&true)
+        !sides.left.contains(&id) && self.run.binders.is_kind_variable.get(id) != Some(&true)
     }
 
     fn check_forall(&mut self, binders: &[Binder], sides: &Sides, form: Form) {
@@ -174,10 +178,10 @@ impl<'a> Resolver<'a, '_> {
         for &Binder { var, .. } in binders {
             // GHC lets a default bind a variable that neither side uses.
             if self.is_unmatched(var, sides) && (form == Form::Instance || right.contains(&var)) {
-                let variable = self.names.type_variables[var];
-                let name = self.text(variable.name);
+                let variable = self.run.binders.names.type_variables[var];
+                let name = self.run.text(variable.name);
                 let message = format!("the `forall` binds `{name}`, which the left side lacks");
-                self.report(Diagnostic::new(Code::InvalidDeclaration, variable.span, message));
+                self.run.report(Diagnostic::new(Code::InvalidDeclaration, variable.span, message));
             }
         }
     }
@@ -185,14 +189,14 @@ impl<'a> Resolver<'a, '_> {
     /// The variables of the enclosing instance are those bound below `level`.
     fn check_instance_variables(&mut self, level: Level, sides: &mut Sides) {
         for (id, span) in std::mem::take(&mut sides.right) {
-            let name = self.names.type_variables[id].name;
+            let name = self.run.binders.names.type_variables[id].name;
             let local = self.locals.type_variable(name);
             let is_outer = local.is_some_and(|local| local.id == id && local.level < level);
             if is_outer && self.is_unmatched(id, sides) {
                 sides.left.insert(id);
-                let message = format!("`{}` does not appear on the left side", self.text(name));
+                let message = format!("`{}` does not appear on the left side", self.run.text(name));
                 let note = "The right side may use only the variables that the left side mentions.";
-                self.report(Diagnostic::new(Code::Scope, span, message).note(note));
+                self.run.report(Diagnostic::new(Code::Scope, span, message).note(note));
             }
         }
     }

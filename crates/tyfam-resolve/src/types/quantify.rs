@@ -1,15 +1,73 @@
 //! Where type variables are bound: `forall`, headers, and implicitly in signatures.
 
-use tyfam_base::{Code, Diagnostic};
-use tyfam_syntax::ast;
+use tyfam_base::{Code, Diagnostic, Span, Symbol};
+use tyfam_syntax::ast::{self, Name};
 
-use super::Wildcards;
 use super::ty::without_parens;
-use crate::resolver::{Blame, Declared, Resolver, SignatureScope};
+use super::{TypeWalker, Wildcards};
+use crate::binders::SignatureScope;
+use crate::run::Blame;
 use crate::scope::{Level, Unbound};
-use crate::tree::{Binder, Quantifier, SigType, Type, TypeKind};
+use crate::tree::{Binder, Quantifier, SigType, TyVarId, Type, TypeKind};
+use crate::walker::Walker;
 
-impl<'a> Resolver<'a, '_> {
+impl<'a> TypeWalker<'_, 'a> {
+    /// Like [`Self::scoped`], but with the enclosing type variables hidden.
+    pub fn isolated<R>(&mut self, f: impl FnOnce(&mut Self) -> R) -> R {
+        let floor = self.locals.set_floor(self.locals.level());
+        let result = self.scoped(f);
+        self.locals.set_floor(floor);
+        result
+    }
+
+    /// Runs `f`, treating unbound type variables as `unbound` says. Gives those that it bound,
+    /// from left to right; they stay in scope.
+    pub fn quantify<R>(
+        &mut self,
+        unbound: Unbound,
+        f: impl FnOnce(&mut Self) -> R,
+    ) -> (&'a [TyVarId], R) {
+        self.locals.start_implicit(unbound);
+        let result = f(self);
+        (self.locals.end_implicit(self.run.arena), result)
+    }
+
+    fn new_type_variable(&mut self, name: Name) -> TyVarId {
+        self.run.binders.new_type_variable(self.scope.origin.locate(name))
+    }
+
+    /// The id for a new binder of `name`.
+    fn type_binder_id(&mut self, name: Name, unbound: Unbound) -> TyVarId {
+        match self.locals.even_if_hidden(name.symbol) {
+            Some(class_variable) if unbound == Unbound::Inherit => class_variable.id,
+            _ => self.new_type_variable(name),
+        }
+    }
+
+    /// What a use of a type variable means. If nothing, that has been reported.
+    pub fn use_type_variable(&mut self, symbol: Symbol, span: Span) -> Option<TyVarId> {
+        let name = Name { symbol, span };
+        let local = match self.locals.type_variable(symbol) {
+            Some(local) => local,
+            None if self.locals.unbound == Unbound::Report => {
+                self.finder().unknown_type_variable(name);
+                return None;
+            }
+            None => {
+                self.run.require_capitalised(symbol);
+                let id = self.type_binder_id(name, self.locals.unbound);
+                self.locals.bind_implicitly(symbol, id)
+            }
+        };
+        self.locals.note_use(local.level);
+        self.uses.type_variables.push((local.id, span));
+        if self.uses.in_kind {
+            *self.run.binders.is_kind_variable.entry(local.id) = true;
+        }
+        self.run.refer(span, |names| names.type_variables[local.id].span);
+        Some(local.id)
+    }
+
     /// Binds the variables of a `forall`. Each kind sees the binders before it.
     pub fn binders(
         &mut self,
@@ -39,9 +97,11 @@ impl<'a> Resolver<'a, '_> {
             if !this.locals.is_implicit(name.symbol, earlier) {
                 return this.bind_once(param, binder, group);
             }
-            let message = format!("`{}` is used before it is bound", this.text(name.symbol));
+            let message = format!("`{}` is used before it is bound", this.run.text(name.symbol));
             let error = Diagnostic::new(Code::Scope, name.span, message).label("bound here");
-            this.report(error.related(this.names.type_variables[earlier.id].span, "used here"));
+            this.run.report(
+                error.related(this.run.binders.names.type_variables[earlier.id].span, "used here"),
+            );
             binder
         })
     }
@@ -52,8 +112,8 @@ impl<'a> Resolver<'a, '_> {
             Some(earlier)
                 if earlier.level >= group && !self.locals.is_implicit(name.symbol, earlier) =>
             {
-                let places = [self.names.type_variables[earlier.id].span, name.span];
-                self.duplicate(name.symbol, "is bound", places, Blame::First);
+                let places = [self.run.binders.names.type_variables[earlier.id].span, name.span];
+                self.run.duplicate(name.symbol, "is bound", places, Blame::First);
             }
             _ => self.locals.bind_type_variable(name.symbol, binder.var),
         }
@@ -64,7 +124,7 @@ impl<'a> Resolver<'a, '_> {
     pub fn forbid_braces(&mut self, binders: &[ast::Binder], place: &str) {
         if let Some(binder) = binders.iter().find(|binder| binder.is_inferred) {
             let message = format!("{place} cannot bind a variable in braces");
-            self.report(Diagnostic::new(Code::InvalidType, binder.name.span, message));
+            self.run.report(Diagnostic::new(Code::InvalidType, binder.name.span, message));
         }
     }
 
@@ -78,7 +138,7 @@ impl<'a> Resolver<'a, '_> {
         match binders {
             Some(binders) => {
                 let explicit = self.binders(binders, Wildcards::Forbidden);
-                let known = self.diagnostics.len();
+                let known = self.run.log.diagnostics.len();
                 let result = f(self);
                 self.explain_forall_or_nothing(known);
                 (Quantifier { implicit: &[], explicit }, result)
@@ -91,10 +151,10 @@ impl<'a> Resolver<'a, '_> {
     }
 
     fn explain_forall_or_nothing(&mut self, first_error: usize) {
-        for index in std::mem::take(&mut self.unknowns.type_variable_errors) {
-            if index >= first_error && self.diagnostics[index].notes.is_empty() {
+        for index in std::mem::take(&mut self.run.log.type_variable_errors) {
+            if index >= first_error && self.run.log.diagnostics[index].notes.is_empty() {
                 let note = "A type that starts with `forall` must list all its variables there.";
-                self.diagnostics[index].notes.push(note.to_owned());
+                self.run.log.diagnostics[index].notes.push(note.to_owned());
             }
         }
     }
@@ -105,7 +165,7 @@ impl<'a> Resolver<'a, '_> {
         let (quantifier, body) = self.scoped(|this| this.quantifier(binders, |this| this.ty(body)));
         let body = match binders {
             Some(_) => Type {
-                kind: TypeKind::Forall(quantifier.explicit, self.alloc(body)),
+                kind: TypeKind::Forall(quantifier.explicit, self.run.alloc(body)),
                 span: ty.span,
             },
             None => body,
@@ -120,26 +180,7 @@ impl<'a> Resolver<'a, '_> {
             (ast::TypeKind::Forall(..), TypeKind::Forall(binders, _)) => binders,
             _ => &[],
         };
-        (self.alloc(signature), SignatureScope { scoped, unscoped: signature.implicit })
-    }
-
-    /// Runs `f` with the variables of a signature's outermost `forall` in scope.
-    pub fn under_signature<R>(
-        &mut self,
-        signature: Option<Declared<SignatureScope<'a>>>,
-        f: impl FnOnce(&mut Self) -> R,
-    ) -> R {
-        let Some(Declared { fact, span }) = signature else { return f(self) };
-        self.unknowns.unscoped.push(Declared { fact: fact.unscoped, span });
-        let result = self.scoped(|this| {
-            for binder in fact.scoped {
-                this.locals
-                    .bind_type_variable(this.names.type_variables[binder.var].name, binder.var);
-            }
-            f(this)
-        });
-        self.unknowns.unscoped.pop();
-        result
+        (self.run.alloc(signature), SignatureScope { scoped, unscoped: signature.implicit })
     }
 
     /// The `k` of a right side `t :: k`, whose variables count as part of the left side.

@@ -5,13 +5,15 @@ use std::mem;
 use bumpalo::Bump;
 use bumpalo::collections::Vec as ArenaVec;
 use tyfam_base::{Code, Diagnostic, Span, Symbol, deep};
-use tyfam_syntax::ast::{self, Infix, NameClass, Path};
+use tyfam_syntax::ast::{self, Infix, NameClass, Namespace, Path};
 use tyfam_syntax::fixity::{Fixity, Node};
 
-use crate::operators::Operator;
-use crate::resolver::Resolver;
-use crate::scope::{Entity, Lookup, Namespace, Sought};
+use super::TypeWalker;
+use crate::binders::{Entity, Origin};
+use crate::operators::{Operator, chain};
+use crate::scope::{Lookup, Sought, is_constructor};
 use crate::tree::{Con, Extension, Tick, TyCon, Type, TypeArg, TypeKind};
+use crate::walker::Walker;
 
 /// Whether `_` may stand in a type.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -41,7 +43,7 @@ impl<'a> Spine<'a> {
     }
 }
 
-impl<'a> Resolver<'a, '_> {
+impl<'a> TypeWalker<'_, 'a> {
     pub fn ty(&mut self, ty: &ast::Type<'a>) -> Type<'a> {
         self.type_with(ty, Wildcards::Forbidden)
     }
@@ -58,7 +60,7 @@ impl<'a> Resolver<'a, '_> {
     }
 
     pub fn boxed_type(&mut self, ty: &ast::Type<'a>, wildcards: Wildcards) -> &'a Type<'a> {
-        self.arena.alloc(self.type_with(ty, wildcards))
+        self.run.arena.alloc(self.type_with(ty, wildcards))
     }
 
     pub fn type_with(&mut self, ty: &ast::Type<'a>, wildcards: Wildcards) -> Type<'a> {
@@ -95,12 +97,12 @@ impl<'a> Resolver<'a, '_> {
                 self.uses.wildcards += 1;
                 TypeKind::Wildcard
             }
-            Syntax::Wildcard if self.extensions.has(Extension::PartialTypeSignatures) => {
+            Syntax::Wildcard if self.scope.extensions.has(Extension::PartialTypeSignatures) => {
                 self.partial_signature(ty.span)
             }
             Syntax::Wildcard => self.misplaced_wildcard(ty.span),
             Syntax::App(..) | Syntax::Operators(_) => {
-                self.type_spine(ty, wildcards).finish(self.arena).kind
+                self.type_spine(ty, wildcards).finish(self.run.arena).kind
             }
             Syntax::Function(from, to) => TypeKind::Function(part(self, from), part(self, to)),
             Syntax::List(element) => TypeKind::List(part(self, element)),
@@ -135,7 +137,7 @@ impl<'a> Resolver<'a, '_> {
     }
 
     fn tuple_type(&mut self, width: usize, ty: &ast::Type, tuple: TypeKind<'a>) -> TypeKind<'a> {
-        if self.tuple_fits(width, ty.span) { tuple } else { TypeKind::Error }
+        if self.run.tuple_fits(width, ty.span) { tuple } else { TypeKind::Error }
     }
 
     /// `ty` as a head with its arguments, of which there may be none.
@@ -143,7 +145,7 @@ impl<'a> Resolver<'a, '_> {
         let ty = without_parens(ty);
         deep(|| match ty.kind {
             ast::TypeKind::App(_, args) if self.uses_broken_star(args) => {
-                Spine::new(Type { kind: TypeKind::Error, span: ty.span }, self.arena)
+                Spine::new(Type { kind: TypeKind::Error, span: ty.span }, self.run.arena)
             }
             ast::TypeKind::App(head, args) => {
                 let mut spine = self.type_spine(head, wildcards);
@@ -156,7 +158,7 @@ impl<'a> Resolver<'a, '_> {
             ast::TypeKind::Operators(items) => {
                 Spine { span: ty.span, ..self.type_chain(items, wildcards) }
             }
-            _ => Spine::new(self.type_with(ty, wildcards), self.arena),
+            _ => Spine::new(self.type_with(ty, wildcards), self.run.arena),
         })
     }
 
@@ -165,15 +167,16 @@ impl<'a> Resolver<'a, '_> {
         let is_star = |arg: &_| {
             matches!(arg, ast::TypeArg::Type(ast::Type { kind: ast::TypeKind::Star, .. }))
         };
-        let star = || self.globals.get(Namespace::Type, self.symbols.get("*")?).own;
-        args.iter().any(is_star) && star().is_some_and(|star| self.is_broken(star))
+        let symbols = &self.run.symbols;
+        let star = || self.scope.own.get(symbols, (Namespace::Type, symbols.get("*")?));
+        args.iter().any(is_star) && star().is_some_and(|star| star.is_broken(self.run))
     }
 
     fn type_chain(&mut self, items: &[Infix<ast::Type<'a>>], wildcards: Wildcards) -> Spine<'a> {
-        let arena = self.arena;
+        let arena = self.run.arena;
         let operand =
             |this: &mut Self, ty: &ast::Type<'a>| (this.type_spine(ty, wildcards), ty.span);
-        let chain = self.chain(items, operand, Self::type_operator, |node| match node {
+        let chain = chain(self, items, operand, Self::type_operator, |node| match node {
             Node::Binary((left, from), operator, (right, to)) => {
                 let mut spine =
                     Spine::new(Type { kind: operator.meaning, span: operator.span }, arena);
@@ -195,8 +198,8 @@ impl<'a> Resolver<'a, '_> {
             NameClass::Promoted => self.promoted(path),
         };
         let fixity = match kind {
-            TypeKind::Con(con) => Some(self.fixity_of(Entity::Type(con))),
-            TypeKind::Promoted(con, _) => Some(self.fixity_of(Entity::Con(con))),
+            TypeKind::Con(con) => Some(self.run.binders.fixity_of(Entity::Type(con))),
+            TypeKind::Promoted(con, _) => Some(self.run.binders.fixity_of(Entity::Con(con))),
             TypeKind::Var(_) => Some(Fixity::DEFAULT),
             _ => None,
         };
@@ -205,21 +208,19 @@ impl<'a> Resolver<'a, '_> {
 
     /// A type constructor or, failing that, a data constructor without its tick.
     pub fn type_named(&mut self, path: Path) -> TypeKind<'a> {
-        let mut lookup = self.globals.lookup(Namespace::Type, path.module, path.symbol);
-        if let Lookup::Missing = lookup {
-            lookup = match self.globals.lookup(Namespace::Term, path.module, path.symbol) {
-                Lookup::Found(Entity::Value(_)) | Lookup::Ambiguous(Entity::Value(_), _) => lookup,
-                constructor => constructor,
-            };
+        let mut finder = self.finder();
+        let mut lookup = (Namespace::Type, finder.lookup(Namespace::Type, path));
+        if matches!(lookup.1, Lookup::Missing) && is_constructor(finder.run.text(path.symbol)) {
+            lookup = (Namespace::Term, finder.lookup(Namespace::Term, path));
         }
-        match self.found(lookup, Sought::Type, path) {
+        match finder.accept(lookup, Sought::Type, path).map(|it| self.run.entity(it)) {
             Some(Entity::Type(con)) => {
                 if let TyCon::Declared(id) = con {
                     self.uses.types.push(id);
                 }
                 TypeKind::Con(con)
             }
-            Some(Entity::Con(con)) if self.unknowns.unavailable.may_provide(path) => {
+            Some(Entity::Con(con)) if self.scope.imports.unavailable.may_provide(path) => {
                 self.promote(con, Tick::Doubtful)
             }
             Some(Entity::Con(con)) => self.promote(con, Tick::Omitted),
@@ -228,12 +229,14 @@ impl<'a> Resolver<'a, '_> {
     }
 
     fn promoted(&mut self, path: Path) -> TypeKind<'a> {
-        match self.global(Sought::Constructor, path) {
+        match self.finder().entity(Sought::Constructor, path) {
             Some(Entity::Con(con)) => self.promote(con, Tick::Written),
             Some(_) => {
-                let message =
-                    format!("`{}` is a variable, so it cannot be promoted", self.text(path.symbol));
-                self.report(Diagnostic::new(Code::Scope, path.span, message));
+                let message = format!(
+                    "`{}` is a variable, so it cannot be promoted",
+                    self.run.text(path.symbol)
+                );
+                self.run.report(Diagnostic::new(Code::Scope, path.span, message));
                 TypeKind::Error
             }
             None => TypeKind::Error,
@@ -242,34 +245,35 @@ impl<'a> Resolver<'a, '_> {
 
     fn promote(&mut self, con: Con, tick: Tick) -> TypeKind<'a> {
         if let Con::Declared(id) = con {
-            self.uses.types.extend(self.constructors[id].parent);
-            *self.names.promoted.entry(id).or_default() |=
-                tick == Tick::Written && self.inside.is_none();
+            self.uses.types.extend(self.run.binders.constructors[id].parent);
+            *self.run.binders.names.promoted.entry(id).or_default() |=
+                tick == Tick::Written && self.scope.origin == Origin::User;
         }
         TypeKind::Promoted(con, tick)
     }
 
     fn misplaced_wildcard(&mut self, span: Span) -> TypeKind<'a> {
         let error = Diagnostic::new(Code::InvalidType, span, "`_` cannot stand for a type here");
-        self.report(error.note("It may appear on the left of a family equation, and after `@`."));
+        self.run
+            .report(error.note("It may appear on the left of a family equation, and after `@`."));
         TypeKind::Error
     }
 
     /// Under `NamedWildCards`, `_a` is a wildcard unless something binds it.
     fn is_named_wildcard(&self, symbol: Symbol, wildcards: Wildcards) -> bool {
-        self.extensions.has(Extension::NamedWildCards)
+        self.scope.extensions.has(Extension::NamedWildCards)
             && wildcards == Wildcards::Forbidden
-            && self.text(symbol).starts_with('_')
+            && self.run.text(symbol).starts_with('_')
             && self.locals.type_variable(symbol).is_none()
     }
 
     fn partial_signature(&mut self, span: Span) -> TypeKind<'a> {
-        self.unsupported(span, "partial type signatures");
+        self.run.unsupported(span, "partial type signatures");
         TypeKind::Error
     }
 
     fn dependent_kind(&mut self, span: Span) -> TypeKind<'a> {
-        self.unsupported(span, "dependent kinds (`forall k ->`)");
+        self.run.unsupported(span, "dependent kinds (`forall k ->`)");
         TypeKind::Error
     }
 }

@@ -1,6 +1,8 @@
 //! Programs in; errors and trees out.
 
 mod errors;
+mod loading;
+mod modules;
 mod scale;
 mod shapes;
 
@@ -10,14 +12,18 @@ use tyfam_resolve::tree::Program;
 use tyfam_resolve::{References, resolve};
 
 /// Gives `inspect` the result for `source`, with the errors of parsing first.
-fn resolved<R>(source: &str, inspect: impl FnOnce(&Program, &Interner, Vec<Diagnostic>) -> R) -> R {
+fn resolved<R>(
+    source: &str,
+    references: References,
+    inspect: impl FnOnce(&Program, &Interner, Vec<Diagnostic>) -> R,
+) -> R {
     let (arena, mut symbols) = (Bump::new(), Interner::default());
     let (module, mut errors) = tyfam_syntax::parse(source, &arena, &mut symbols);
-    let (program, found) = resolve(&module, &arena, &mut symbols, References::Record);
+    let (program, found) = resolve(&module, &arena, &mut symbols, references);
     errors.extend(found);
     inspect(&program, &symbols, errors)
 }
 
 fn errors(source: &str) -> Vec<Diagnostic> {
-    resolved(source, |_, _, errors| errors)
+    resolved(source, References::Skip, |_, _, errors| errors)
 }

@@ -1,6 +1,7 @@
 //! What the tree of a correct program looks like.
 
 use tyfam_base::Interner;
+use tyfam_resolve::References;
 use tyfam_resolve::tree::*;
 
 use crate::resolved;
@@ -12,7 +13,7 @@ struct View<'p, 'a> {
 
 #[track_caller]
 fn view<R>(source: &str, inspect: impl FnOnce(View, Module) -> R) -> R {
-    resolved(source, |program, symbols, errors| {
+    resolved(source, References::Record, |program, symbols, errors| {
         assert_eq!(errors, []);
         inspect(View { program, symbols }, program.module)
     })

@@ -47,13 +47,13 @@ extensions! {
     Fixed: BangPatterns, CUSKs, ConstrainedClassMethods, ConstraintKinds, DataKinds,
         DoAndIfThenElse, EmptyCase, EmptyDataDecls, ExistentialQuantification, ExplicitForAll,
         ExplicitNamespaces, FlexibleContexts, FlexibleInstances, GADTSyntax, GADTs,
-        ImplicitPrelude, InstanceSigs, KindSignatures, LambdaCase, MultiParamTypeClasses,
+        InstanceSigs, KindSignatures, LambdaCase, MultiParamTypeClasses,
         PolyKinds, RankNTypes | Rank2Types | PolymorphicComponents,
         ScopedTypeVariables | PatternSignatures, StandaloneDeriving, StandaloneKindSignatures,
         StarIsType, TraditionalRecordSyntax, TupleSections, TypeApplications, TypeFamilies,
         TypeOperators, TypeSynonymInstances, UnicodeSyntax;
-    On: DatatypeContexts, ForeignFunctionInterface, MonoLocalBinds, MonomorphismRestriction,
-        PatternGuards, RelaxedPolyRec;
+    On: DatatypeContexts, ForeignFunctionInterface, ImplicitPrelude, MonoLocalBinds,
+        MonomorphismRestriction, PatternGuards, RelaxedPolyRec;
     Off: AllowAmbiguousTypes, AlternativeLayoutRule, AlternativeLayoutRuleTransitional,
         ApplicativeDo, Arrows, AutoDeriveTypeable, BinaryLiterals, BlockArguments, CApiFFI, CPP,
         DefaultSignatures, DeriveAnyClass, DeriveDataTypeable, DeriveFoldable, DeriveFunctor,

@@ -20,8 +20,8 @@ pub struct Pragmas {
 }
 
 /// Reads the pragmas whose `bodies`, from after `{-#` to before `-}`, lie in `text`.
-pub fn read_pragmas(text: &str, bodies: &[Span]) -> Pragmas {
-    let mut pragmas = Pragmas::default();
+pub fn read_pragmas(extensions: Extensions, text: &str, bodies: &[Span]) -> Pragmas {
+    let mut pragmas = Pragmas { extensions, ..Pragmas::default() };
     for &body in bodies {
         match pragma_keyword(&text[body.range()]).as_str() {
             "LANGUAGE" => pragmas.language(text, body),

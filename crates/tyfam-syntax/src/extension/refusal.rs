@@ -59,7 +59,7 @@ fn rule(
     if !is_on {
         return match extension {
             StarIsType => Some((Meaning(|it| it.token.kind == Kind::Star), All)),
-            BangPatterns | ImplicitPrelude | ScopedTypeVariables => Some((Pragma, All)),
+            BangPatterns | ScopedTypeVariables => Some((Pragma, All)),
             CUSKs | PolyKinds => Some((Pragma, Typing)),
             _ => (extension.status() == Status::Fixed).then_some((Pragma, These(&[]))),
         };

@@ -2,9 +2,7 @@
 
 use bumpalo::Bump;
 use tyfam_base::{Diagnostic, Interner};
-use tyfam_syntax::ast::{
-    DataBody, Decl, DeclKind, Flavour, Infix, Name, Pat, PatKind, Type, TypeKind,
-};
+use tyfam_syntax::ast::{DataBody, Decl, DeclKind, Flavour, Name, Type, TypeKind};
 
 use super::render::one_line;
 use crate::{Span, TypeDefinition};
@@ -137,7 +135,7 @@ impl Reader<'_> {
             DeclKind::KindSignature(name, _) => each(Sort::KindSignature, &[name]),
             DeclKind::Clause(it) if it.params.is_empty() => each(Sort::Variable, &[it.name]),
             DeclKind::Clause(it) => each(Sort::Function, &[it.name]),
-            DeclKind::Binding(pattern, _) => match variables(pattern) {
+            DeclKind::Binding(pattern, _) => match pattern.variables() {
                 names if names.is_empty() => vec![self.unnamed(Sort::Variable, "_", decl.span)],
                 names => each(Sort::Variable, &names),
             },
@@ -193,34 +191,4 @@ fn instance_head<'a>(mut ty: &'a Type<'a>) -> &'a Type<'a> {
         ty = rest;
     }
     ty
-}
-
-/// The variables that `pattern` binds, from left to right.
-fn variables(pattern: &Pat<'_>) -> Vec<Name> {
-    let (mut names, mut pending) = (Vec::new(), vec![pattern]);
-    while let Some(&Pat { kind, span }) = pending.pop() {
-        match kind {
-            PatKind::Var(symbol) => names.push(Name { symbol, span }),
-            PatKind::As(name, inner) => {
-                names.push(name);
-                pending.push(inner);
-            }
-            PatKind::Con(_, parts)
-            | PatKind::TupleCon(_, parts)
-            | PatKind::Tuple(parts)
-            | PatKind::List(parts) => pending.extend(parts),
-            PatKind::Operators(chain) => pending.extend(chain.iter().filter_map(|it| match it {
-                Infix::Operand(operand) => Some(operand),
-                _ => None,
-            })),
-            PatKind::Record(_, fields) => pending.extend(fields.iter().map(|(_, part)| part)),
-            PatKind::Lazy(inner)
-            | PatKind::Bang(inner)
-            | PatKind::Annotated(inner, _)
-            | PatKind::Paren(inner) => pending.push(inner),
-            PatKind::Wildcard | PatKind::Literal(_) | PatKind::Negative(_) => {}
-        }
-    }
-    names.sort_by_key(|name| name.span);
-    names
 }

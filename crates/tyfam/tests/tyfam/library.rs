@@ -122,3 +122,18 @@ fn every_name_of_the_prelude_can_be_used_alone() {
         assert_eq!(types(false), types(true), "{program}");
     }
 }
+
+#[test]
+fn every_module_of_the_library_checks() {
+    for module in tyfam_library::Module::all().filter(|it| it.is_public()) {
+        // An index loads and checks all that the module exports.
+        let report = check(format!("import {}", module.name()), &Options::new().index(true));
+        assert!(report.diagnostics().is_empty(), "{}: {report:?}", module.name());
+        let values = report.members().map(|it| it.name());
+        let checked: Vec<_> = values.chain(report.types().map(|it| it.name())).collect();
+        for name in module.exports().iter().map(|it| it.spelling()) {
+            let is_wired = matches!(name, "Type" | "Constraint");
+            assert!(is_wired || checked.contains(&name), "{}: {name}", module.name());
+        }
+    }
+}

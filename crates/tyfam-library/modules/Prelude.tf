@@ -1,8 +1,10 @@
 -- The Prelude of GHC 9.0, as signatures. Type variables appear in GHC's order,
--- which `@Type` depends on. `Ratio`, `IOException` and `RuntimeRep` stay hidden.
--- The methods that GHC's Prelude hides are left out: no program can name them.
--- `prune.rs` reads this text by words: keep one declaration to a line, and spaces round operators.
+-- which `@Type` depends on. The methods that GHC's Prelude hides are left out.
+{-# LANGUAGE NoImplicitPrelude #-}
 module Prelude where
+
+import Data.Kind
+import Internal.Types
 
 infixr 9 .
 infixl 9 !!
@@ -31,9 +33,7 @@ data Integer
 data Word
 data Float
 data Double
-data Ratio (a :: Type)
 data IO (a :: Type)
-data IOException
 type String = [Char]
 type Rational = Ratio Integer
 type ShowS = String -> String
@@ -156,7 +156,6 @@ uncurry :: (a -> b -> c) -> (a, b) -> c
 -- In GHC these five take a representation as their first type argument. The
 -- unused `r` holds its place, so that one writes `undefined @_ @Int` here too.
 
-data RuntimeRep
 ($), ($!) :: forall (r :: RuntimeRep) a b. (a -> b) -> a -> b
 error, errorWithoutStackTrace :: forall (r :: RuntimeRep) a. [Char] -> a
 undefined :: forall (r :: RuntimeRep) a. a
@@ -402,13 +401,132 @@ instance Traversable ((,) a)
 instance Traversable (Either a)
 instance Traversable []
 
--- Instances for tuples. Each is written for pairs, and the checker repeats it
--- for wider tuples: up to 5 components for Semigroup and Monoid, and otherwise 15.
+-- Instances for tuples
 
 instance (Eq a, Eq b) => Eq (a, b)
+instance (Eq a, Eq b, Eq c) => Eq (a, b, c)
+instance (Eq a, Eq b, Eq c, Eq d) => Eq (a, b, c, d)
+instance (Eq a, Eq b, Eq c, Eq d, Eq e) => Eq (a, b, c, d, e)
+instance (Eq a, Eq b, Eq c, Eq d, Eq e, Eq f) => Eq (a, b, c, d, e, f)
+instance (Eq a, Eq b, Eq c, Eq d, Eq e, Eq f, Eq g) => Eq (a, b, c, d, e, f, g)
+instance (Eq a, Eq b, Eq c, Eq d, Eq e, Eq f, Eq g, Eq h) => Eq (a, b, c, d, e, f, g, h)
+instance (Eq a, Eq b, Eq c, Eq d, Eq e, Eq f, Eq g, Eq h, Eq i) => Eq (a, b, c, d, e, f, g, h, i)
+instance (Eq a, Eq b, Eq c, Eq d, Eq e, Eq f, Eq g, Eq h, Eq i, Eq j)
+  => Eq (a, b, c, d, e, f, g, h, i, j)
+instance (Eq a, Eq b, Eq c, Eq d, Eq e, Eq f, Eq g, Eq h, Eq i, Eq j, Eq k)
+  => Eq (a, b, c, d, e, f, g, h, i, j, k)
+instance (Eq a, Eq b, Eq c, Eq d, Eq e, Eq f, Eq g, Eq h, Eq i, Eq j, Eq k, Eq l)
+  => Eq (a, b, c, d, e, f, g, h, i, j, k, l)
+instance (Eq a, Eq b, Eq c, Eq d, Eq e, Eq f, Eq g, Eq h, Eq i, Eq j, Eq k, Eq l, Eq m)
+  => Eq (a, b, c, d, e, f, g, h, i, j, k, l, m)
+instance (Eq a, Eq b, Eq c, Eq d, Eq e, Eq f, Eq g, Eq h, Eq i, Eq j, Eq k, Eq l, Eq m, Eq n)
+  => Eq (a, b, c, d, e, f, g, h, i, j, k, l, m, n)
+instance (Eq a, Eq b, Eq c, Eq d, Eq e, Eq f, Eq g, Eq h, Eq i, Eq j, Eq k, Eq l, Eq m, Eq n, Eq o)
+  => Eq (a, b, c, d, e, f, g, h, i, j, k, l, m, n, o)
+
 instance (Ord a, Ord b) => Ord (a, b)
+instance (Ord a, Ord b, Ord c) => Ord (a, b, c)
+instance (Ord a, Ord b, Ord c, Ord d) => Ord (a, b, c, d)
+instance (Ord a, Ord b, Ord c, Ord d, Ord e) => Ord (a, b, c, d, e)
+instance (Ord a, Ord b, Ord c, Ord d, Ord e, Ord f) => Ord (a, b, c, d, e, f)
+instance (Ord a, Ord b, Ord c, Ord d, Ord e, Ord f, Ord g) => Ord (a, b, c, d, e, f, g)
+instance (Ord a, Ord b, Ord c, Ord d, Ord e, Ord f, Ord g, Ord h) => Ord (a, b, c, d, e, f, g, h)
+instance (Ord a, Ord b, Ord c, Ord d, Ord e, Ord f, Ord g, Ord h, Ord i)
+  => Ord (a, b, c, d, e, f, g, h, i)
+instance (Ord a, Ord b, Ord c, Ord d, Ord e, Ord f, Ord g, Ord h, Ord i, Ord j)
+  => Ord (a, b, c, d, e, f, g, h, i, j)
+instance (Ord a, Ord b, Ord c, Ord d, Ord e, Ord f, Ord g, Ord h, Ord i, Ord j, Ord k)
+  => Ord (a, b, c, d, e, f, g, h, i, j, k)
+instance (Ord a, Ord b, Ord c, Ord d, Ord e, Ord f, Ord g, Ord h, Ord i, Ord j, Ord k, Ord l)
+  => Ord (a, b, c, d, e, f, g, h, i, j, k, l)
+instance (Ord a, Ord b, Ord c, Ord d, Ord e, Ord f, Ord g, Ord h, Ord i, Ord j, Ord k, Ord l, Ord m)
+  => Ord (a, b, c, d, e, f, g, h, i, j, k, l, m)
+instance (Ord a, Ord b, Ord c, Ord d, Ord e, Ord f, Ord g, Ord h, Ord i, Ord j, Ord k, Ord l, Ord m,
+  Ord n) => Ord (a, b, c, d, e, f, g, h, i, j, k, l, m, n)
+instance (Ord a, Ord b, Ord c, Ord d, Ord e, Ord f, Ord g, Ord h, Ord i, Ord j, Ord k, Ord l, Ord m,
+  Ord n, Ord o) => Ord (a, b, c, d, e, f, g, h, i, j, k, l, m, n, o)
+
 instance (Show a, Show b) => Show (a, b)
+instance (Show a, Show b, Show c) => Show (a, b, c)
+instance (Show a, Show b, Show c, Show d) => Show (a, b, c, d)
+instance (Show a, Show b, Show c, Show d, Show e) => Show (a, b, c, d, e)
+instance (Show a, Show b, Show c, Show d, Show e, Show f) => Show (a, b, c, d, e, f)
+instance (Show a, Show b, Show c, Show d, Show e, Show f, Show g) => Show (a, b, c, d, e, f, g)
+instance (Show a, Show b, Show c, Show d, Show e, Show f, Show g, Show h)
+  => Show (a, b, c, d, e, f, g, h)
+instance (Show a, Show b, Show c, Show d, Show e, Show f, Show g, Show h, Show i)
+  => Show (a, b, c, d, e, f, g, h, i)
+instance (Show a, Show b, Show c, Show d, Show e, Show f, Show g, Show h, Show i, Show j)
+  => Show (a, b, c, d, e, f, g, h, i, j)
+instance (Show a, Show b, Show c, Show d, Show e, Show f, Show g, Show h, Show i, Show j, Show k)
+  => Show (a, b, c, d, e, f, g, h, i, j, k)
+instance (Show a, Show b, Show c, Show d, Show e, Show f, Show g, Show h, Show i, Show j, Show k,
+  Show l) => Show (a, b, c, d, e, f, g, h, i, j, k, l)
+instance (Show a, Show b, Show c, Show d, Show e, Show f, Show g, Show h, Show i, Show j, Show k,
+  Show l, Show m) => Show (a, b, c, d, e, f, g, h, i, j, k, l, m)
+instance (Show a, Show b, Show c, Show d, Show e, Show f, Show g, Show h, Show i, Show j, Show k,
+  Show l, Show m, Show n) => Show (a, b, c, d, e, f, g, h, i, j, k, l, m, n)
+instance (Show a, Show b, Show c, Show d, Show e, Show f, Show g, Show h, Show i, Show j, Show k,
+  Show l, Show m, Show n, Show o) => Show (a, b, c, d, e, f, g, h, i, j, k, l, m, n, o)
+
 instance (Read a, Read b) => Read (a, b)
+instance (Read a, Read b, Read c) => Read (a, b, c)
+instance (Read a, Read b, Read c, Read d) => Read (a, b, c, d)
+instance (Read a, Read b, Read c, Read d, Read e) => Read (a, b, c, d, e)
+instance (Read a, Read b, Read c, Read d, Read e, Read f) => Read (a, b, c, d, e, f)
+instance (Read a, Read b, Read c, Read d, Read e, Read f, Read g) => Read (a, b, c, d, e, f, g)
+instance (Read a, Read b, Read c, Read d, Read e, Read f, Read g, Read h)
+  => Read (a, b, c, d, e, f, g, h)
+instance (Read a, Read b, Read c, Read d, Read e, Read f, Read g, Read h, Read i)
+  => Read (a, b, c, d, e, f, g, h, i)
+instance (Read a, Read b, Read c, Read d, Read e, Read f, Read g, Read h, Read i, Read j)
+  => Read (a, b, c, d, e, f, g, h, i, j)
+instance (Read a, Read b, Read c, Read d, Read e, Read f, Read g, Read h, Read i, Read j, Read k)
+  => Read (a, b, c, d, e, f, g, h, i, j, k)
+instance (Read a, Read b, Read c, Read d, Read e, Read f, Read g, Read h, Read i, Read j, Read k,
+  Read l) => Read (a, b, c, d, e, f, g, h, i, j, k, l)
+instance (Read a, Read b, Read c, Read d, Read e, Read f, Read g, Read h, Read i, Read j, Read k,
+  Read l, Read m) => Read (a, b, c, d, e, f, g, h, i, j, k, l, m)
+instance (Read a, Read b, Read c, Read d, Read e, Read f, Read g, Read h, Read i, Read j, Read k,
+  Read l, Read m, Read n) => Read (a, b, c, d, e, f, g, h, i, j, k, l, m, n)
+instance (Read a, Read b, Read c, Read d, Read e, Read f, Read g, Read h, Read i, Read j, Read k,
+  Read l, Read m, Read n, Read o) => Read (a, b, c, d, e, f, g, h, i, j, k, l, m, n, o)
+
 instance (Bounded a, Bounded b) => Bounded (a, b)
+instance (Bounded a, Bounded b, Bounded c) => Bounded (a, b, c)
+instance (Bounded a, Bounded b, Bounded c, Bounded d) => Bounded (a, b, c, d)
+instance (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e) => Bounded (a, b, c, d, e)
+instance (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f)
+  => Bounded (a, b, c, d, e, f)
+instance (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f, Bounded g)
+  => Bounded (a, b, c, d, e, f, g)
+instance (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f, Bounded g, Bounded h)
+  => Bounded (a, b, c, d, e, f, g, h)
+instance (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f, Bounded g, Bounded h,
+  Bounded i) => Bounded (a, b, c, d, e, f, g, h, i)
+instance (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f, Bounded g, Bounded h,
+  Bounded i, Bounded j) => Bounded (a, b, c, d, e, f, g, h, i, j)
+instance (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f, Bounded g, Bounded h,
+  Bounded i, Bounded j, Bounded k) => Bounded (a, b, c, d, e, f, g, h, i, j, k)
+instance (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f, Bounded g, Bounded h,
+  Bounded i, Bounded j, Bounded k, Bounded l) => Bounded (a, b, c, d, e, f, g, h, i, j, k, l)
+instance (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f, Bounded g, Bounded h,
+  Bounded i, Bounded j, Bounded k, Bounded l, Bounded m)
+  => Bounded (a, b, c, d, e, f, g, h, i, j, k, l, m)
+instance (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f, Bounded g, Bounded h,
+  Bounded i, Bounded j, Bounded k, Bounded l, Bounded m, Bounded n)
+  => Bounded (a, b, c, d, e, f, g, h, i, j, k, l, m, n)
+instance (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f, Bounded g, Bounded h,
+  Bounded i, Bounded j, Bounded k, Bounded l, Bounded m, Bounded n, Bounded o)
+  => Bounded (a, b, c, d, e, f, g, h, i, j, k, l, m, n, o)
+
 instance (Semigroup a, Semigroup b) => Semigroup (a, b)
+instance (Semigroup a, Semigroup b, Semigroup c) => Semigroup (a, b, c)
+instance (Semigroup a, Semigroup b, Semigroup c, Semigroup d) => Semigroup (a, b, c, d)
+instance (Semigroup a, Semigroup b, Semigroup c, Semigroup d, Semigroup e)
+  => Semigroup (a, b, c, d, e)
+
 instance (Monoid a, Monoid b) => Monoid (a, b)
+instance (Monoid a, Monoid b, Monoid c) => Monoid (a, b, c)
+instance (Monoid a, Monoid b, Monoid c, Monoid d) => Monoid (a, b, c, d)
+instance (Monoid a, Monoid b, Monoid c, Monoid d, Monoid e) => Monoid (a, b, c, d, e)

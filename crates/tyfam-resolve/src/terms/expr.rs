@@ -4,13 +4,15 @@ use std::slice;
 
 use bumpalo::collections::Vec as ArenaVec;
 use tyfam_base::{Span, deep};
-use tyfam_syntax::ast::{self, Body, Path, StmtKind};
+use tyfam_syntax::ast::{self, Body, Namespace, Path, StmtKind};
 
-use crate::resolver::{Declared, Resolver, Role};
-use crate::scope::{Entity, Lookup, Namespace, Sought};
-use crate::tree::{Clause, Con, Expr, ExprKind, Literal, ValueId};
+use super::TermWalker;
+use crate::binders::{Declared, Entity, Role};
+use crate::scope::{Lookup, Sought};
+use crate::tree::{Clause, Con, Expr, ExprKind, Known, Literal, ValueId};
+use crate::walker::Walker;
 
-impl<'a> Resolver<'a, '_> {
+impl<'a> TermWalker<'_, 'a> {
     pub fn expr(&mut self, expr: &ast::Expr<'a>) -> Expr<'a> {
         let expr = without_parens(expr);
         let kind = match expr.kind {
@@ -22,7 +24,7 @@ impl<'a> Resolver<'a, '_> {
     }
 
     pub fn boxed(&mut self, expr: &ast::Expr<'a>) -> &'a Expr<'a> {
-        self.arena.alloc(self.expr(expr))
+        self.run.arena.alloc(self.expr(expr))
     }
 
     fn expr_kind(&mut self, expr: &ast::Expr<'a>) -> ExprKind<'a> {
@@ -31,22 +33,22 @@ impl<'a> Resolver<'a, '_> {
         match expr.kind {
             Syntax::Var(path) => self.variable(path),
             Syntax::Con(path) => {
-                self.constructor_named(path).map_or(ExprKind::Error, ExprKind::Con)
+                self.finder().constructor_named(path).map_or(ExprKind::Error, ExprKind::Con)
             }
             Syntax::TupleCon(width) => {
                 self.tuple(width as usize, span).map_or(ExprKind::Error, ExprKind::Con)
             }
-            Syntax::Literal(value) => ExprKind::Literal(literal(value)),
+            Syntax::Literal(value) => ExprKind::Literal(self.literal(value)),
             Syntax::Hole => self.hole(),
             Syntax::App(..) | Syntax::Operators(_) | Syntax::Range(..) | Syntax::Paren(_) => {
-                self.spine(expr).finish(self.arena).kind
+                self.spine(expr).finish(self.run.arena).kind
             }
             Syntax::LeftSection(left, operator) => self.left_section(left, operator),
             Syntax::RightSection(operator, right) => self.right_section(operator, right),
             Syntax::TupleSection(parts) => self.tuple_section(parts, span),
             Syntax::Lambda(patterns, body) => {
                 let rhs = ast::Rhs { body: Body::Plain(body), decls: &[] };
-                ExprKind::Lambda(self.arena.alloc(self.clause(patterns, &rhs, span)))
+                ExprKind::Lambda(self.run.arena.alloc(self.clause(patterns, &rhs, span)))
             }
             Syntax::LambdaCase(branches) => ExprKind::LambdaCase(self.branches(branches)),
             Syntax::Case(subject, branches) => {
@@ -56,9 +58,13 @@ impl<'a> Resolver<'a, '_> {
                 self.scoped(|this| ExprKind::Let(this.local_block(decls), this.boxed(body)))
             }
             Syntax::If(test, yes, no) => {
-                ExprKind::If(self.arena.alloc([test, yes, no].map(|part| self.expr(part))))
+                ExprKind::If(self.run.arena.alloc([test, yes, no].map(|part| self.expr(part))))
             }
             Syntax::Do([statements @ .., ast::Stmt { kind: StmtKind::Expr(last), .. }]) => {
+                self.run.require(Known::Monad);
+                if statements.iter().any(|it| matches!(it.kind, StmtKind::Bind(..))) {
+                    self.run.require(Known::MonadFail);
+                }
                 self.scoped(|this| ExprKind::Do(this.statements(statements), this.boxed(last)))
             }
             Syntax::Comprehension(element, qualifiers) => self.scoped(|this| {
@@ -73,7 +79,7 @@ impl<'a> Resolver<'a, '_> {
             Syntax::Record(path, fields) => self.record(*path, fields),
             Syntax::Update(record, fields) => self.update(record, fields),
             Syntax::Annotated(inner, ty) => {
-                let (signature, scope) = self.signature(ty);
+                let (signature, scope) = self.type_walker().signature(ty);
                 let scope = Some(Declared { fact: scope, span: ty.span });
                 ExprKind::Annotated(
                     self.under_signature(scope, |this| this.boxed(inner)),
@@ -92,26 +98,28 @@ impl<'a> Resolver<'a, '_> {
 
     pub fn variable(&mut self, path: Path) -> ExprKind<'a> {
         if let Some(local) = self.locals.value(path.symbol).filter(|_| path.module.is_none()) {
-            if self.values[local.id].role == Role::Parameter {
+            if self.run.binders.values[local.id].role == Role::Parameter {
                 self.locals.note_use(local.level);
             }
-            self.refer(path.span, |names| names.values[local.id].span);
+            self.run.refer(path.span, |names| names.values[local.id].span);
             return self.use_value(local.id);
         }
-        match self.globals.lookup(Namespace::Term, path.module, path.symbol) {
-            Lookup::Missing if self.is_hole(path) => self.hole(),
-            lookup => match self.found(lookup, Sought::Variable, path) {
-                Some(Entity::Value(id)) => self.use_value(id),
-                _ => ExprKind::Error,
-            },
+        let lookup = self.finder().lookup(Namespace::Term, path);
+        if matches!(lookup, Lookup::Missing) && self.is_hole(path) {
+            return self.hole();
+        }
+        let global = self.finder().accept((Namespace::Term, lookup), Sought::Variable, path);
+        match global.map(|it| self.run.entity(it)) {
+            Some(Entity::Value(id)) => self.use_value(id),
+            _ => ExprKind::Error,
         }
     }
 
     fn use_value(&mut self, id: ValueId) -> ExprKind<'a> {
-        let info = &mut self.values[id];
+        let info = &mut self.run.binders.values[id];
         info.use_count += 1;
         if let Role::Bound(_) | Role::Broken = info.role {
-            self.uses.values.push(id);
+            self.uses.log.push(id);
         }
         ExprKind::Var(id)
     }
@@ -119,19 +127,35 @@ impl<'a> Resolver<'a, '_> {
     /// Whether a name that is not in scope is a hole.
     fn is_hole(&self, path: Path) -> bool {
         path.module.is_none()
-            && self.text(path.symbol).starts_with('_')
-            && !self.unknowns.unavailable.may_provide(path)
+            && self.run.text(path.symbol).starts_with('_')
+            && !self.scope.imports.unavailable.may_provide(path)
     }
 
     fn hole(&self) -> ExprKind<'a> {
         ExprKind::Hole(
-            ArenaVec::from_iter_in(self.locals.innermost_values(), self.arena).into_bump_slice(),
+            ArenaVec::from_iter_in(self.locals.innermost_values(), self.run.arena)
+                .into_bump_slice(),
         )
     }
 
     /// A function that sugar stands for, whatever is in scope.
-    pub fn prelude(&self, name: &str, span: Span) -> Expr<'a> {
-        Expr { kind: self.prelude_value(name).map_or(ExprKind::Error, ExprKind::Var), span }
+    pub fn prelude(&mut self, name: &str, span: Span) -> Expr<'a> {
+        Expr { kind: ExprKind::Var(self.run.prelude_value(name)), span }
+    }
+
+    pub(super) fn literal(&mut self, value: ast::Literal) -> Literal {
+        match value {
+            ast::Literal::Integer(digits) => {
+                self.run.require(Known::Num);
+                Literal::Integer(digits)
+            }
+            ast::Literal::Fractional(digits) => {
+                self.run.require(Known::Fractional);
+                Literal::Fractional(digits)
+            }
+            ast::Literal::Char(code) => Literal::Char(code),
+            ast::Literal::String(text) => Literal::String(text),
+        }
     }
 }
 
@@ -140,13 +164,4 @@ pub(super) fn without_parens<'e, 'a>(mut expr: &'e ast::Expr<'a>) -> &'e ast::Ex
         expr = inner;
     }
     expr
-}
-
-pub(super) fn literal(value: ast::Literal) -> Literal {
-    match value {
-        ast::Literal::Integer(digits) => Literal::Integer(digits),
-        ast::Literal::Fractional(digits) => Literal::Fractional(digits),
-        ast::Literal::Char(code) => Literal::Char(code),
-        ast::Literal::String(text) => Literal::String(text),
-    }
 }

@@ -1,8 +1,9 @@
 {-# LANGUAGE UndecidableInstances #-}
--- `&&` is not exported. `~~` and `:~~:` equate kinds, so they are outside the language.
 module Data.Type.Equality
   ( (:~:)(..), TestEquality(..), type (==), sym, trans, castWith, gcastWith, apply, inner, outer
   ) where
+
+-- unsupported (kind equalities): ~~ :~~: HRefl
 
 infix 4 :~:, ==
 infixr 3 &&

@@ -4,30 +4,32 @@ use tyfam_base::{Code, Diagnostic, Span, deep};
 use tyfam_syntax::ast::{self, Infix, Name};
 use tyfam_syntax::fixity::Node;
 
-use super::expr::literal;
-use crate::operators::{Operator, Written};
-use crate::resolver::{Resolver, Role};
-use crate::scope::{Entity, Level, Unbound};
-use crate::tree::{Con, Literal, Pat, PatKind, SigType, ValueId};
+use super::TermWalker;
+use crate::binders::{Entity, Role};
+use crate::operators::{Operator, Written, chain};
+use crate::scope::{Level, Unbound};
+use crate::tree::{Con, Known, Literal, Pat, PatKind, SigType, ValueId};
+use crate::walker::Walker;
 
 /// What becomes of the variables of a pattern.
+#[derive(Clone, Copy)]
 pub(crate) enum Binds<'b> {
     /// They are bound at once, and must differ from all others bound since this level.
     Parameters(Level),
-    /// The pattern is the left side of a binding, whose block will bind them.
-    Definitions(&'b mut Vec<(Name, ValueId)>),
+    /// The pattern is the left side of a binding, whose block has bound these, from left to right.
+    Definitions(&'b [ValueId]),
 }
 
-impl<'a> Resolver<'a, '_> {
-    pub fn patterns(&mut self, patterns: &[ast::Pat<'a>], binds: &mut Binds) -> &'a [Pat<'a>] {
+impl<'a> TermWalker<'_, 'a> {
+    pub fn patterns(&mut self, patterns: &[ast::Pat<'a>], binds: Binds) -> &'a [Pat<'a>] {
         self.each(patterns, |this, pattern| this.pattern(pattern, binds))
     }
 
-    pub fn pattern(&mut self, pattern: &ast::Pat<'a>, binds: &mut Binds) -> Pat<'a> {
+    pub fn pattern(&mut self, pattern: &ast::Pat<'a>, binds: Binds) -> Pat<'a> {
         use ast::PatKind as Syntax;
         let span = pattern.span;
-        let inner = |this: &mut Self, pattern, binds: &mut Binds| {
-            &*this.arena.alloc(this.pattern(pattern, binds))
+        let inner = |this: &mut Self, pattern, binds: Binds| {
+            &*this.run.arena.alloc(this.pattern(pattern, binds))
         };
         deep(|| {
             let kind = match pattern.kind {
@@ -39,10 +41,13 @@ impl<'a> Resolver<'a, '_> {
                     PatKind::Var(self.pattern_variable(Name { symbol, span }, binds))
                 }
                 Syntax::Wildcard => PatKind::Wildcard,
-                Syntax::Literal(value) => PatKind::Literal(literal(value)),
-                Syntax::Negative(value) => PatKind::Literal(self.negated(literal(value))),
+                Syntax::Literal(value) => PatKind::Literal(self.literal_pattern(value)),
+                Syntax::Negative(value) => {
+                    let magnitude = self.literal_pattern(value);
+                    PatKind::Literal(self.negated(magnitude))
+                }
                 Syntax::Con(path, args) => {
-                    con_pattern(self.constructor_named(*path), self.patterns(args, binds))
+                    con_pattern(self.finder().constructor_named(*path), self.patterns(args, binds))
                 }
                 Syntax::TupleCon(width, args) => {
                     con_pattern(self.tuple(width as usize, span), self.patterns(args, binds))
@@ -75,7 +80,7 @@ impl<'a> Resolver<'a, '_> {
     pub fn rooted_pattern(
         &mut self,
         pattern: &ast::Pat<'a>,
-        binds: &mut Binds,
+        binds: Binds,
     ) -> (Pat<'a>, Option<Written>) {
         match pattern.kind {
             ast::PatKind::Operators(items) => self.pattern_chain(items, binds),
@@ -86,16 +91,20 @@ impl<'a> Resolver<'a, '_> {
     fn pattern_chain(
         &mut self,
         items: &[Infix<ast::Pat<'a>>],
-        binds: &mut Binds,
+        binds: Binds,
     ) -> (Pat<'a>, Option<Written>) {
-        let arena = self.arena;
+        let arena = self.run.arena;
         let operand =
             |this: &mut Self, pattern: &ast::Pat<'a>| (this.pattern(pattern, binds), pattern.span);
         let operator = |this: &mut Self, operator: &ast::Operator| {
-            let con = this.constructor_named(operator.path);
-            Operator::new(operator.path, con, con.map(|con| this.fixity_of(Entity::Con(con))))
+            let con = this.finder().constructor_named(operator.path);
+            Operator::new(
+                operator.path,
+                con,
+                con.map(|con| this.run.binders.fixity_of(Entity::Con(con))),
+            )
         };
-        let chain = self.chain(items, operand, operator, |node| match node {
+        let chain = chain(self, items, operand, operator, |node| match node {
             Node::Binary((left, from), operator, (right, to)) => {
                 let (kind, span) =
                     (con_pattern(operator.meaning, arena.alloc([left, right])), from.to(to));
@@ -112,42 +121,54 @@ impl<'a> Resolver<'a, '_> {
     }
 
     pub fn tuple(&mut self, width: usize, span: Span) -> Option<Con> {
-        self.tuple_fits(width, span).then_some(Con::Tuple(width as u32))
+        self.run.tuple_fits(width, span).then_some(Con::Tuple(width as u32))
     }
 
-    fn pattern_variable(&mut self, name: Name, binds: &mut Binds) -> ValueId {
-        let id = self.new_value(name, Role::Parameter);
+    fn pattern_variable(&mut self, name: Name, binds: Binds) -> ValueId {
         match binds {
-            Binds::Parameters(level) => self.bind_value(name, id, *level, "is bound"),
-            Binds::Definitions(binders) => binders.push((name, id)),
+            Binds::Parameters(level) => {
+                let id = self.run.binders.new_value(name, Role::Parameter);
+                self.bind_value(name, id, level, "is bound");
+                id
+            }
+            Binds::Definitions(ids) => {
+                ids[ids.partition_point(|&id| self.run.binders.names.values[id].span < name.span)]
+            }
         }
-        id
     }
 
     /// The new type variables of a pattern signature scope like the pattern's own variables.
-    fn pattern_signature(&mut self, ty: &ast::Type<'a>, binds: &Binds) -> Option<&'a SigType<'a>> {
+    fn pattern_signature(&mut self, ty: &ast::Type<'a>, binds: Binds) -> Option<&'a SigType<'a>> {
         let level = self.locals.level();
-        let (implicit, body) = self.quantify(Unbound::Bind, |this| this.ty(ty));
+        let (implicit, body) = self.type_walker().quantify(Unbound::Bind, |this| this.ty(ty));
         let (Binds::Definitions(_), Some(&first)) = (binds, implicit.first()) else {
-            return Some(self.alloc(SigType { implicit, body }));
+            return Some(self.run.alloc(SigType { implicit, body }));
         };
         self.locals.leave(level);
-        let variable = self.names.type_variables[first];
+        let variable = self.run.binders.names.type_variables[first];
         let message = format!(
             "a pattern binding cannot bind the type variable `{}`",
-            self.text(variable.name)
+            self.run.text(variable.name)
         );
         let note = "Its signature may mention only type variables that are already in scope.";
-        self.report(Diagnostic::new(Code::Scope, variable.span, message).note(note));
+        self.run.report(Diagnostic::new(Code::Scope, variable.span, message).note(note));
         None
+    }
+
+    /// A number is matched with `==`.
+    fn literal_pattern(&mut self, value: ast::Literal) -> Literal {
+        if let ast::Literal::Integer(_) | ast::Literal::Fractional(_) = value {
+            self.run.require(Known::Eq);
+        }
+        self.literal(value)
     }
 
     fn negated(&mut self, value: Literal) -> Literal {
         let mut negate = |symbol| {
-            let digits = self.symbols.text(symbol);
+            let digits = self.run.symbols.text(symbol);
             let is_zero =
                 digits.bytes().take_while(|&byte| byte != b'e').all(|byte| b"0.".contains(&byte));
-            if is_zero { symbol } else { self.symbols.intern(&format!("-{digits}")) }
+            if is_zero { symbol } else { self.run.symbols.intern(&format!("-{digits}")) }
         };
         match value {
             Literal::Integer(digits) => Literal::Integer(negate(digits)),

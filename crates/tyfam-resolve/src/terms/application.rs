@@ -6,12 +6,13 @@ use tyfam_base::{Span, deep};
 use tyfam_syntax::ast::{self, Infix, NameClass};
 use tyfam_syntax::fixity::{Associativity, Fixity, Item, Node};
 
+use super::TermWalker;
 use super::expr::without_parens;
-use crate::operators::{Operator, Written};
-use crate::resolver::Resolver;
-use crate::scope::Entity;
+use crate::binders::{Entity, Role};
+use crate::operators::{Operator, Written, chain};
 use crate::tree::{Arg, Con, Expr, ExprKind};
 use crate::types::Wildcards;
+use crate::walker::Walker;
 
 /// An application that can take more arguments without copying those it has.
 pub(super) struct Spine<'a> {
@@ -43,13 +44,9 @@ impl<'a> Operator<ExprKind<'a>> {
     fn expr(self) -> Expr<'a> {
         Expr { kind: self.meaning, span: self.span }
     }
-
-    fn applied_to(self, operands: [Expr<'a>; 2], span: Span, arena: &'a Bump) -> Spine<'a> {
-        Spine::new(self.expr(), arena).apply(operands, span)
-    }
 }
 
-impl<'a> Resolver<'a, '_> {
+impl<'a> TermWalker<'_, 'a> {
     /// `expr` as a head with its arguments, of which there may be none.
     pub(super) fn spine(&mut self, expr: &ast::Expr<'a>) -> Spine<'a> {
         let ast::Expr { kind, span } = *without_parens(expr);
@@ -58,7 +55,9 @@ impl<'a> Resolver<'a, '_> {
                 let mut spine = self.spine(head);
                 spine.args.extend(args.iter().map(|arg| match arg {
                     ast::Arg::Value(value) => Arg::Value(self.expr(value)),
-                    ast::Arg::Type(ty) => Arg::Type(self.boxed_type(ty, Wildcards::Allowed)),
+                    ast::Arg::Type(ty) => {
+                        Arg::Type(self.type_walker().boxed_type(ty, Wildcards::Allowed))
+                    }
                 }));
                 Spine { span, ..spine }
             }),
@@ -70,29 +69,32 @@ impl<'a> Resolver<'a, '_> {
                     (None, Some(_)) => "enumFromTo",
                     (Some(_), Some(_)) => "enumFromThenTo",
                 };
-                let spine = Spine::new(self.prelude(function, span), self.arena);
+                let spine = Spine::new(self.prelude(function, span), self.run.arena);
                 spine.apply(
                     [Some(from), then, to].into_iter().flatten().map(|bound| self.expr(bound)),
                     span,
                 )
             }
-            _ => Spine::new(self.expr(expr), self.arena),
+            _ => Spine::new(self.expr(expr), self.run.arena),
         }
     }
 
     fn expr_chain(&mut self, items: &[Infix<ast::Expr<'a>>]) -> (Spine<'a>, Option<Written>) {
-        let (arena, dollar) = (self.arena, self.builtins.dollar);
+        let arena = self.run.arena;
         let has_negation = items.iter().any(|item| matches!(item, Item::Negate(_)));
         let negate =
             if has_negation { self.prelude("negate", Span::NOWHERE).kind } else { ExprKind::Error };
         // Each operand goes with its span as written, parentheses included.
         let operand = |this: &mut Self, expr: &ast::Expr<'a>| (this.spine(expr), expr.span);
-        let chain = self.chain(items, operand, Self::operator, |node| match node {
+        let chain = chain(self, items, operand, Self::chain_operator, |node| match node {
             Node::Binary((left, from), operator, (right, to)) => {
                 let (right, span) = (right.finish(arena), from.to(to));
                 match operator.meaning {
-                    ExprKind::Var(id) if Some(id) == dollar => (left.apply([right], span), span),
-                    _ => (operator.applied_to([left.finish(arena), right], span, arena), span),
+                    None => (left.apply([right], span), span),
+                    Some(kind) => {
+                        let operator = Spine::new(Expr { kind, span: operator.span }, arena);
+                        (operator.apply([left.finish(arena), right], span), span)
+                    }
                 }
             }
             Node::Negate(sign, (operand, to)) => {
@@ -107,14 +109,25 @@ impl<'a> Resolver<'a, '_> {
         (spine, chain.root)
     }
 
+    /// The library's `$` has no meaning of its own: `f $ x` is `f x`.
+    fn chain_operator(&mut self, syntax: &ast::Operator) -> Operator<Option<ExprKind<'a>>> {
+        let Operator { meaning, fixity, .. } = self.operator(syntax);
+        let is_application = self.run.text(syntax.path.symbol) == "$"
+            && matches!(meaning, ExprKind::Var(id) if self.run.binders.values[id].role == Role::Primitive);
+        Operator::new(syntax.path, (!is_application).then_some(meaning), fixity)
+    }
+
     fn operator(&mut self, operator: &ast::Operator) -> Operator<ExprKind<'a>> {
         let kind = match operator.class {
             NameClass::Variable => self.variable(operator.path),
-            _ => self.constructor_named(operator.path).map_or(ExprKind::Error, ExprKind::Con),
+            _ => self
+                .finder()
+                .constructor_named(operator.path)
+                .map_or(ExprKind::Error, ExprKind::Con),
         };
         let fixity = match kind {
-            ExprKind::Var(id) => Some(self.fixity_of(Entity::Value(id))),
-            ExprKind::Con(con) => Some(self.fixity_of(Entity::Con(con))),
+            ExprKind::Var(id) => Some(self.run.binders.fixity_of(Entity::Value(id))),
+            ExprKind::Con(con) => Some(self.run.binders.fixity_of(Entity::Con(con))),
             ExprKind::Error => None,
             _ => Some(Fixity::DEFAULT),
         };
@@ -125,7 +138,10 @@ impl<'a> Resolver<'a, '_> {
     pub fn left_section(&mut self, left: &ast::Expr<'a>, operator: &ast::Operator) -> ExprKind<'a> {
         let operator = self.operator(operator);
         let left = self.section_operand(left, operator, Associativity::Left);
-        ExprKind::App(self.alloc(operator.expr()), self.alloc([Arg::Value(left), Arg::Missing]))
+        ExprKind::App(
+            self.run.alloc(operator.expr()),
+            self.run.alloc([Arg::Value(left), Arg::Missing]),
+        )
     }
 
     /// `(+ e)`
@@ -136,7 +152,10 @@ impl<'a> Resolver<'a, '_> {
     ) -> ExprKind<'a> {
         let operator = self.operator(operator);
         let right = self.section_operand(right, operator, Associativity::Right);
-        ExprKind::App(self.alloc(operator.expr()), self.alloc([Arg::Missing, Arg::Value(right)]))
+        ExprKind::App(
+            self.run.alloc(operator.expr()),
+            self.run.alloc([Arg::Missing, Arg::Value(right)]),
+        )
     }
 
     fn section_operand(
@@ -152,11 +171,11 @@ impl<'a> Resolver<'a, '_> {
             let is_tighter = inner.1.precedence > outer.1.precedence
                 || inner.1.precedence == outer.1.precedence && inner.1.associativity == side;
             if !is_tighter {
-                self.loose_operand(outer, inner);
+                self.run.loose_operand(outer, inner);
                 return Expr { kind: ExprKind::Error, span: operand.span };
             }
         }
-        spine.finish(self.arena)
+        spine.finish(self.run.arena)
     }
 
     /// `(, e)` is a section of the constructor `(,)`.
@@ -165,10 +184,10 @@ impl<'a> Resolver<'a, '_> {
             Some(part) => Arg::Value(this.expr(part)),
             None => Arg::Missing,
         });
-        if !self.tuple_fits(args.len(), span) {
+        if !self.run.tuple_fits(args.len(), span) {
             return ExprKind::Error;
         }
         let kind = ExprKind::Con(Con::Tuple(args.len() as u32));
-        ExprKind::App(self.alloc(Expr { kind, span }), args)
+        ExprKind::App(self.run.alloc(Expr { kind, span }), args)
     }
 }

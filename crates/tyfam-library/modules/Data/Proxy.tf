@@ -1,5 +1,7 @@
 module Data.Proxy where
 
+import Data.Kind
+
 data Proxy t = Proxy
 data KProxy (t :: Type) = KProxy
 

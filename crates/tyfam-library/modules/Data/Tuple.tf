@@ -1,0 +1,3 @@
+module Data.Tuple (fst, snd, curry, uncurry, swap) where
+
+swap :: (a, b) -> (b, a)

@@ -1,0 +1,223 @@
+//! The library: the `.tf` signatures under `modules/`, and an index of them.
+//!
+//! The build script parses every module and makes the index, so a run reads only the declarations
+//! that it needs. To add a module, add its file, at the path of its name. In such a file:
+//!
+//! - A signature declares a value. There are no bindings, and instances have no methods.
+//! - A standalone kind signature stands directly before its declaration.
+//! - A line `-- unsupported (linear types): FUN` lists exports of GHC's version that need a feature
+//!   outside the language.
+//! - Imports form no cycle. Only the library can import a module under `Internal/`.
+//!
+//! The tables hold numbers and no pointers, which the loader would have to relocate at every start.
+//!
+//! This crate is internal. Programs should use the `tyfam` crate, whose API is stable.
+
+use tyfam_base::Fixity;
+use tyfam_syntax::ast::Namespace;
+
+// `TEXT`, `NUMBERS`, `MODULES`, `MODULES_BY_NAME`, `OMISSIONS`, `DECLARATIONS` and `NAMES`.
+include!(concat!(env!("OUT_DIR"), "/index.rs"));
+
+/// A range of `TEXT`.
+#[derive(Clone, Copy)]
+struct Text(u32, u32);
+
+impl Text {
+    fn get(self) -> &'static str {
+        &TEXT[self.0 as usize..self.1 as usize]
+    }
+}
+
+/// A range of `NUMBERS`.
+#[derive(Clone, Copy)]
+struct List(u32, u32);
+
+impl List {
+    fn get(self) -> &'static [u32] {
+        &NUMBERS[self.0 as usize..self.1 as usize]
+    }
+
+    fn of<T>(self, handle: fn(u32) -> T) -> impl Iterator<Item = T> {
+        self.get().iter().copied().map(handle)
+    }
+}
+
+struct ModuleRow {
+    name: Text,
+    source: Text,
+    header: Text,
+    imports: List,
+    definitions: List,
+    exports: List,
+    omissions: List,
+}
+
+struct DeclarationRow {
+    module: u32,
+    text: Text,
+    defines: List,
+    instances: List,
+    head: List,
+    tuple_width: u32,
+}
+
+struct NameRow {
+    spelling: Text,
+    namespace: Namespace,
+    declaration: u32,
+    members: List,
+    fixity: Option<Fixity>,
+}
+
+/// A module is greater than those that it imports.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Module(u32);
+
+impl Module {
+    /// In alphabetical order.
+    pub fn all() -> impl ExactSizeIterator<Item = Module> {
+        MODULES_BY_NAME.get().iter().copied().map(Module)
+    }
+
+    pub fn named(name: &str) -> Option<Module> {
+        let all = MODULES_BY_NAME.get();
+        all.binary_search_by_key(&name, |&it| Module(it).name()).ok().map(|at| Module(all[at]))
+    }
+
+    fn row(self) -> &'static ModuleRow {
+        &MODULES[self.0 as usize]
+    }
+
+    pub fn name(self) -> &'static str {
+        self.row().name.get()
+    }
+
+    /// Whether a program may import it.
+    pub fn is_public(self) -> bool {
+        !self.name().starts_with("Internal.")
+    }
+
+    pub fn source(self) -> &'static str {
+        self.row().source.get()
+    }
+
+    /// The text before its first declaration: pragmas, exports and imports.
+    pub fn header(self) -> &'static str {
+        self.row().header.get()
+    }
+
+    pub fn imports(self) -> impl Iterator<Item = Module> {
+        self.row().imports.of(Module)
+    }
+
+    /// What it declares itself, exported or not.
+    pub fn definitions(self) -> Names {
+        Names(self.row().definitions)
+    }
+
+    pub fn exports(self) -> Names {
+        Names(self.row().exports)
+    }
+
+    /// The features that `name` needs, if GHC's version of the module exports it and this cannot.
+    pub fn omission(self, name: &str) -> Option<&'static str> {
+        let mut omissions = self.row().omissions.of(|at| OMISSIONS[at as usize]);
+        omissions.find(|(omitted, _)| omitted.get() == name).map(|(_, features)| features.get())
+    }
+}
+
+/// The unit of loading. The declarations of a module are in source order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Declaration(u32);
+
+impl Declaration {
+    pub fn all() -> impl ExactSizeIterator<Item = Declaration> {
+        (0..DECLARATIONS.len() as u32).map(Declaration)
+    }
+
+    fn row(self) -> &'static DeclarationRow {
+        &DECLARATIONS[self.0 as usize]
+    }
+
+    pub fn module(self) -> Module {
+        Module(self.row().module)
+    }
+
+    pub fn text(self) -> &'static str {
+        self.row().text.get()
+    }
+
+    pub fn defines(self) -> impl Iterator<Item = Name> {
+        self.row().defines.of(Name)
+    }
+
+    /// For a class or an open family, its instances in every module.
+    pub fn instances(self) -> impl Iterator<Item = Declaration> {
+        self.row().instances.of(Declaration)
+    }
+
+    /// For an instance, its class or family, and then the outermost constructor of each argument
+    /// that has a declared one.
+    pub fn head(self) -> impl Iterator<Item = Name> {
+        self.row().head.of(Name)
+    }
+
+    /// For an instance, the most components of an argument that is a tuple.
+    pub fn tuple_width(self) -> usize {
+        self.row().tuple_width as usize
+    }
+}
+
+/// A value, constructor or type. It is the same through every module that exports it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Name(u32);
+
+impl Name {
+    fn row(self) -> &'static NameRow {
+        &NAMES[self.0 as usize]
+    }
+
+    pub fn spelling(self) -> &'static str {
+        self.row().spelling.get()
+    }
+
+    pub fn namespace(self) -> Namespace {
+        self.row().namespace
+    }
+
+    pub fn declaration(self) -> Declaration {
+        Declaration(self.row().declaration)
+    }
+
+    /// Its constructors and fields, or its methods and associated families.
+    pub fn members(self) -> impl Iterator<Item = Name> {
+        self.row().members.of(Name)
+    }
+
+    /// From a fixity declaration at the top level.
+    pub fn fixity(self) -> Option<Fixity> {
+        self.row().fixity
+    }
+}
+
+/// A set of names, sorted by namespace and spelling.
+#[derive(Clone, Copy)]
+pub struct Names(List);
+
+impl Names {
+    pub fn get(self, namespace: Namespace, spelling: &str) -> Option<Name> {
+        let all = self.0.get();
+        let compare = |&it: &u32| {
+            let NameRow { namespace: own, spelling: Text(start, end), .. } = *Name(it).row();
+            // Most names differ in their first letter, so a loop beats a call of `memcmp`.
+            let bytes = TEXT.as_bytes()[start as usize..end as usize].iter();
+            own.cmp(&namespace).then_with(|| bytes.cmp(spelling.as_bytes()))
+        };
+        all.binary_search_by(compare).ok().map(|at| Name(all[at]))
+    }
+
+    pub fn iter(self) -> impl ExactSizeIterator<Item = Name> {
+        self.0.get().iter().copied().map(Name)
+    }
+}

@@ -1,0 +1,150 @@
+//! Classes and instances with the bodies of their methods.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+use tyfam_base::{Code, Diagnostic, Span, Symbol};
+use tyfam_syntax::ast::{self, Decl, DeclKind, Name, Namespace};
+
+use super::TermWalker;
+use super::definitions::{Definition, definitions};
+use crate::binders::{Declared, Entity, Role, SignatureScope};
+use crate::run::Blame;
+use crate::scope::{Qualifier, did_you_mean};
+use crate::tree::{
+    ClassDef, Function, Instance, Method, Signature, TyConId, TypeBody, TypeDecl, TypeKind, ValueId,
+};
+use crate::walker::Walker;
+
+impl<'a> TermWalker<'_, 'a> {
+    pub fn class(&mut self, class: &ast::Class<'a>, span: Span) -> TypeDecl<'a> {
+        self.scoped(|this| {
+            let (header, def) = this.type_walker().class(class, span);
+            let signature = |this: &Self, _, id: Option<ValueId>| {
+                this.run.binders.values[id?].signature.copied()
+            };
+            let defaults = this.methods(Some(header.id), class.decls, signature);
+            let default_methods = this.run.arena.alloc_slice_copy(&defaults);
+            let body = TypeBody::Class(this.run.alloc(ClassDef { default_methods, ..def }));
+            TypeDecl { body, ..header }
+        })
+    }
+
+    pub fn instance(&mut self, ty: &ast::Type<'a>, decls: &[Decl<'a>], span: Span) -> Instance<'a> {
+        self.scoped(|this| {
+            let (instance, class) = this.type_walker().instance(ty, decls, span);
+            match instance.head.head.kind {
+                TypeKind::Error => instance,
+                _ => Instance { methods: this.instance_methods(class, decls), ..instance },
+            }
+        })
+    }
+
+    fn instance_methods(&mut self, class: Option<TyConId>, decls: &[Decl<'a>]) -> &'a [Method<'a>] {
+        let mut signatures: FxHashMap<Symbol, (_, Declared<SignatureScope>)> = FxHashMap::default();
+        let mut defined = None;
+        for decl in decls {
+            let DeclKind::Signature(names, ty) = decl.kind else { continue };
+            let (ty, scope) = self.type_walker().signature(ty);
+            let defined = defined.get_or_insert_with(|| clause_names(decls));
+            for &name in names {
+                let scope = Declared { fact: scope, span: decl.span };
+                if !defined.contains(&name.symbol) {
+                    self.run.lacks_definition(name, "signature");
+                } else if let Some((_, earlier)) = signatures.insert(name.symbol, (ty, scope)) {
+                    self.run.duplicate(
+                        name.symbol,
+                        "is given a signature",
+                        [earlier.span, name.span],
+                        Blame::Second,
+                    );
+                }
+            }
+        }
+        let functions = self.methods(class, decls, |_, name, _| Some(signatures.get(&name)?.1));
+        self.each(&functions, |this, &function| {
+            let name = function.name;
+            let signature = signatures.get(&this.run.binders.names.values[name].name);
+            Method {
+                function,
+                signature: signature.map(|&(ty, scope)| Signature { name, ty, span: scope.span }),
+            }
+        })
+    }
+
+    /// The method definitions among `decls`. Those that are not of `class` are left out.
+    fn methods(
+        &mut self,
+        class: Option<TyConId>,
+        decls: &[Decl<'a>],
+        signature: impl Fn(&Self, Symbol, Option<ValueId>) -> Option<Declared<SignatureScope<'a>>>,
+    ) -> Vec<Function<'a>> {
+        let mut seen = FxHashMap::default();
+        let mut functions = Vec::new();
+        for definition in definitions(decls) {
+            let clauses = match definition {
+                Definition::Function(clauses) => clauses,
+                Definition::Pattern(pattern, ..) => {
+                    let message = "a method cannot be defined by a pattern binding";
+                    self.run.report(Diagnostic::new(
+                        Code::InvalidDeclaration,
+                        pattern.span,
+                        message,
+                    ));
+                    continue;
+                }
+            };
+            let name = clauses.name();
+            let method = class.and_then(|class| self.method_named(class, name));
+            let earlier = method.and_then(|method| seen.insert(method, name.span));
+            if let Some(earlier) = earlier {
+                self.run.duplicate(name.symbol, "is defined", [earlier, name.span], Blame::First);
+            }
+            let is_sound =
+                clauses.have_one_arity(self.run) && method.is_some() && earlier.is_none();
+            let id = method.unwrap_or_else(|| self.run.binders.new_value(name, Role::Broken));
+            let function = self.function(id, clauses, signature(self, name.symbol, method));
+            functions.extend(is_sound.then_some(function));
+        }
+        self.uses.log.clear();
+        functions
+    }
+
+    /// A method's binder is looked up among the class's methods, so it is never ambiguous.
+    fn method_named(&mut self, class: TyConId, name: Name) -> Option<ValueId> {
+        let (scope, key) = (self.scope, (Namespace::Term, name.symbol));
+        let meanings = scope.meanings(&self.run.symbols, Qualifier::Any, key);
+        // The class is loaded, and so are its methods.
+        let entities = meanings.filter_map(|it| self.run.loader.loaded(it.global));
+        let found = { entities }.find(|&entity| self.run.binders.belongs_to(entity, class));
+        if let Some(Entity::Value(id)) = found {
+            self.run.refer(name.span, |names| names.values[id].span);
+            return Some(id);
+        }
+        if scope.contested.contains(&key) || scope.imports.unavailable.is_any() {
+            return None;
+        }
+        let is_affordable = self.run.log.afford(self.run.binders.types[class].members.len());
+        let (text, class_name) = (self.run.text(name.symbol), self.run.type_name(class));
+        let members = self.run.binders.types[class].members.iter().take_while(|_| is_affordable);
+        let members = members.filter(|it| matches!(it, Entity::Value(_)));
+        let members = members.filter_map(|&it| Some(self.run.text(self.run.binders.name_of(it)?)));
+        let error = if members.clone().any(|member| member == text) {
+            let message = format!("the method `{text}` of `{class_name}` is not in scope");
+            Diagnostic::new(Code::Scope, name.span, message).note("Your import leaves it out.")
+        } else {
+            let message = format!("`{text}` is not a method of the class `{class_name}`");
+            let mut error = Diagnostic::new(Code::Scope, name.span, message);
+            error.notes.extend(did_you_mean(text, members));
+            error.related(self.run.binders.names.types[class].span, "the class is declared here")
+        };
+        self.run.report(error);
+        None
+    }
+}
+
+fn clause_names(decls: &[Decl]) -> FxHashSet<Symbol> {
+    let name = |decl: &Decl| match decl.kind {
+        DeclKind::Clause(clause) => Some(clause.name.symbol),
+        _ => None,
+    };
+    decls.iter().filter_map(name).collect()
+}
