@@ -4,6 +4,7 @@
 --
 --     NAME              A        B
 --     default           proved   stuck
+--     notes             limit    limit
 --     new-single        limit    limit
 --     flexible-locals   ends     ends
 --     lazy-local        proved   limit
@@ -16,6 +17,8 @@ type instance F [x] = [F x]
 
 -- A: the wanted is the given itself.
 --
+-- `notes` applies Top and SubstVar for as long as either fits, and on this given
+-- one always does.
 -- `new-single` substitutes for `v` first. Top then fires on both sides, and the
 -- query is back, about the flattening variable in place of `v`.
 -- `flexible-locals` ends after one such round, since it never substitutes for a

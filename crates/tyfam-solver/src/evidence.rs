@@ -1,13 +1,29 @@
-//! Equalities with their evidence, and how each rule transforms it.
+//! Constraints with their evidence, and how each rule transforms it.
 //!
 //! A given's proof flows forwards, from the old equality to the new. A wanted's flows backwards:
 //! its hole is filled in terms of new holes. Those are unfilled at that moment, so no proof can
 //! come to depend on itself.
 
 use smallvec::SmallVec;
-use tyfam_types::{GivenId, Predicate, Proof, ProofStep, Type, Types, View};
+use tyfam_types::{GivenId, Predicate, Proof, ProofStep, Status, Store, Type, Wanted};
 
-use crate::Solver;
+use crate::coercion::{Coercion, Rewritten};
+
+/// What a work list or the inert set holds.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Constraint {
+    Equality(Equality),
+    /// Always a given. Wanted dictionaries wait until the equalities are finalised.
+    Dictionary(Dictionary),
+}
+
+/// A given that is not an equality.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Dictionary {
+    pub constraint: Type,
+    pub proof: Proof,
+    pub root: GivenId,
+}
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Equality {
@@ -42,9 +58,53 @@ pub(crate) struct Lineage {
     pub generation: u32,
 }
 
+impl Constraint {
+    /// The type `constraint`, which follows from the given `root` by `proof`.
+    pub fn given(store: &mut Store, constraint: Type, proof: Proof, root: GivenId) -> Constraint {
+        match store.predicate(constraint) {
+            Predicate::Equal(lhs, rhs) => {
+                let lineage = Lineage { given: Some(root), ..Lineage::default() };
+                Constraint::Equality(Equality {
+                    lhs,
+                    rhs,
+                    evidence: Evidence::Given(proof),
+                    lineage,
+                })
+            }
+            Predicate::Holds(constraint) => {
+                Constraint::Dictionary(Dictionary { constraint, proof, root })
+            }
+        }
+    }
+
+    pub fn is_given(&self) -> bool {
+        !matches!(self, Constraint::Equality(equality) if !equality.is_given())
+    }
+
+    /// As a trace knows it.
+    pub fn entry(&self) -> (Proof, Predicate) {
+        match self {
+            Constraint::Equality(equality) => (equality.proof(), equality.predicate()),
+            Constraint::Dictionary(given) => (given.proof, Predicate::Holds(given.constraint)),
+        }
+    }
+}
+
+pub(crate) type Equalities = SmallVec<[Equality; 4]>;
+
 impl Equality {
     pub fn wanted(lhs: Type, rhs: Type, hole: Proof) -> Equality {
         Equality { lhs, rhs, evidence: Evidence::Wanted(hole), lineage: Lineage::default() }
+    }
+
+    /// `wanted`, if it is an equality that may still teach something.
+    pub fn from_wanted(wanted: &Wanted) -> Option<Equality> {
+        match (wanted.predicate, wanted.status) {
+            (Predicate::Equal(lhs, rhs), Status::Open | Status::Derived) => {
+                Some(Equality::wanted(lhs, rhs, wanted.hole))
+            }
+            _ => None,
+        }
     }
 
     pub fn is_given(&self) -> bool {
@@ -66,186 +126,77 @@ impl Equality {
     pub fn predicate(&self) -> Predicate {
         Predicate::Equal(self.lhs, self.rhs)
     }
-}
 
-/// A type after rewriting, with a coercion from the type before.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Rewritten {
-    pub ty: Type,
-    pub coercion: Coercion,
-}
-
-impl Rewritten {
-    #[inline]
-    pub fn unchanged(ty: Type) -> Rewritten {
-        Rewritten { ty, coercion: Coercion::REFL }
-    }
-}
-
-/// A proof of an equality, where reflexivity takes no room. While proofs are not being recorded,
-/// every coercion looks like reflexivity, and so none is ever built.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Coercion(pub Proof);
-
-impl Coercion {
-    pub const REFL: Coercion = Coercion(Proof::UNRECORDED);
-}
-
-pub(crate) type Equalities = SmallVec<[Equality; 4]>;
-
-/// The rewritten children of one type.
-#[derive(Default)]
-pub(crate) struct Parts {
-    pub types: Types,
-    /// Up to the last that is not reflexivity. So there are none unless proofs are recorded.
-    coercions: Vec<Coercion>,
-}
-
-impl Parts {
-    #[inline(always)]
-    pub fn push(&mut self, part: Rewritten) {
-        if part.coercion != Coercion::REFL {
-            self.record(part.coercion);
-        }
-        self.types.push(part.ty);
-    }
-
-    #[inline(always)]
-    pub fn clear(&mut self) {
-        self.types.clear();
-        self.coercions.clear();
-    }
-
-    #[cold]
-    fn record(&mut self, coercion: Coercion) {
-        self.coercions.resize(self.types.len(), Coercion::REFL);
-        self.coercions.push(coercion);
-    }
-}
-
-impl Solver<'_> {
-    pub(crate) fn prove(&mut self, step: impl FnOnce() -> ProofStep) -> Proof {
-        self.store.proofs.add(step)
-    }
-
-    #[inline]
-    pub(crate) fn trans(&mut self, first: Coercion, second: Coercion) -> Coercion {
-        match (first, second) {
-            (Coercion::REFL, only) | (only, Coercion::REFL) => only,
-            _ => Coercion(self.prove(|| ProofStep::Trans(first.0, second.0))),
-        }
-    }
-
-    pub(crate) fn sym(&mut self, coercion: Coercion) -> Coercion {
-        match coercion {
-            Coercion::REFL => coercion,
-            Coercion(proof) => Coercion(self.prove(|| ProofStep::Sym(proof))),
-        }
-    }
-
-    /// Congruence: coercions between the parts of two types of the form of `shape`, as one.
-    #[inline]
-    pub(crate) fn congruence(&mut self, shape: Type, parts: &Parts) -> Coercion {
-        if parts.coercions.is_empty() { Coercion::REFL } else { self.combine(shape, parts) }
-    }
-
-    fn combine(&mut self, shape: Type, parts: &Parts) -> Coercion {
-        let coercions = parts.coercions.iter().copied().chain(std::iter::repeat(Coercion::REFL));
-        let parts =
-            parts.types.iter().zip(coercions).map(|(&ty, coercion)| Rewritten { ty, coercion });
-        let mut proofs: Vec<Proof> = parts.map(|part| self.explicit(part)).collect();
-        let head = match self.store.view(shape) {
-            View::Family(family, _) => {
-                return Coercion(self.prove(|| ProofStep::Family(family, proofs.into())));
-            }
-            View::Con(con, _) => {
-                let con = self.store.con(con, &[]);
-                self.prove(|| ProofStep::Refl(con))
-            }
-            _ => proofs.remove(0),
-        };
-        Coercion(proofs.into_iter().fold(head, |f, x| self.prove(|| ProofStep::App(f, x))))
-    }
-
-    fn explicit(&mut self, part: Rewritten) -> Proof {
-        match part.coercion {
-            Coercion::REFL => self.prove(|| ProofStep::Refl(part.ty)),
-            Coercion(proof) => proof,
-        }
-    }
-
-    /// The equality between what the two sides of `old` were rewritten to.
-    pub(crate) fn with_sides(&mut self, old: Equality, lhs: Rewritten, rhs: Rewritten) -> Equality {
-        let evidence = match old.evidence {
-            _ if (lhs.coercion, rhs.coercion) == (Coercion::REFL, Coercion::REFL) => old.evidence,
+    /// The equality between what the two sides were rewritten to.
+    pub fn with_sides(self, store: &mut Store, lhs: Rewritten, rhs: Rewritten) -> Equality {
+        let evidence = match self.evidence {
+            _ if (lhs.coercion, rhs.coercion) == (Coercion::REFL, Coercion::REFL) => self.evidence,
             Evidence::Given(proof) => {
-                let back = self.sym(lhs.coercion);
-                Evidence::Given(self.chain(back, proof, rhs.coercion))
+                let back = lhs.coercion.sym(store);
+                Evidence::Given(back.then(store, Coercion(proof)).then(store, rhs.coercion).0)
             }
             Evidence::Wanted(hole) => {
-                let (new, back) = (self.store.proofs.hole(), self.sym(rhs.coercion));
-                let proof = self.chain(lhs.coercion, new, back);
-                self.store.proofs.fill(hole, proof);
+                let (new, back) = (store.proofs.hole(), rhs.coercion.sym(store));
+                let Coercion(proof) = lhs.coercion.then(store, Coercion(new)).then(store, back);
+                store.proofs.fill(hole, proof);
                 Evidence::Wanted(new)
             }
         };
-        Equality { lhs: lhs.ty, rhs: rhs.ty, evidence, ..old }
+        Equality { lhs: lhs.ty, rhs: rhs.ty, evidence, ..self }
     }
 
-    fn chain(&mut self, before: Coercion, middle: Proof, after: Coercion) -> Proof {
-        let first = self.trans(before, Coercion(middle));
-        self.trans(first, after).0
-    }
-
-    pub(crate) fn swapped(&mut self, old: Equality) -> Equality {
-        let evidence = match old.evidence {
-            Evidence::Given(proof) => Evidence::Given(self.prove(|| ProofStep::Sym(proof))),
+    pub fn swapped(self, store: &mut Store) -> Equality {
+        let evidence = match self.evidence {
+            Evidence::Given(proof) => Evidence::Given(store.proofs.add(|| ProofStep::Sym(proof))),
             Evidence::Wanted(hole) => {
-                let new = self.store.proofs.hole();
-                self.close(hole, || ProofStep::Sym(new));
+                let new = store.proofs.hole();
+                close(store, hole, || ProofStep::Sym(new));
                 Evidence::Wanted(new)
             }
         };
-        Equality { lhs: old.rhs, rhs: old.lhs, evidence, ..old }
+        Equality { lhs: self.rhs, rhs: self.lhs, evidence, ..self }
     }
 
     /// From `h s1..sn ~ h' t1..tn`, the equality `h ~ h'` and then each `si ~ ti`. `pairs` lists
     /// them in that order.
-    pub(crate) fn parts(&mut self, whole: Equality, pairs: &[(Type, Type)]) -> Equalities {
-        let part = |&(lhs, rhs): &(Type, Type), evidence| Equality { lhs, rhs, evidence, ..whole };
-        let mut parts = Equalities::new();
-        match whole.evidence {
+    pub fn parts(self, store: &mut Store, pairs: &[(Type, Type)]) -> Equalities {
+        let part = |&(lhs, rhs): &(Type, Type), evidence| Equality { lhs, rhs, evidence, ..self };
+        let (mut parts, proofs) = (Equalities::new(), &mut store.proofs);
+        match self.evidence {
             Evidence::Given(mut proof) => {
                 for pair in pairs[1..].iter().rev() {
-                    parts.push(part(pair, Evidence::Given(self.prove(|| ProofStep::Right(proof)))));
-                    proof = self.prove(|| ProofStep::Left(proof));
+                    parts.push(part(pair, Evidence::Given(proofs.add(|| ProofStep::Right(proof)))));
+                    proof = proofs.add(|| ProofStep::Left(proof));
                 }
                 parts.push(part(&pairs[0], Evidence::Given(proof)));
                 parts.reverse();
             }
             Evidence::Wanted(hole) => {
-                parts.extend(
-                    pairs.iter().map(|pair| part(pair, Evidence::Wanted(self.store.proofs.hole()))),
-                );
-                let apply = |function, part: &Equality| {
-                    self.prove(|| ProofStep::App(function, part.proof()))
-                };
+                parts.extend(pairs.iter().map(|pair| part(pair, Evidence::Wanted(proofs.hole()))));
+                let apply = |f, x: &Equality| proofs.add(|| ProofStep::App(f, x.proof()));
                 let proof = parts[1..].iter().fold(parts[0].proof(), apply);
-                self.store.proofs.fill(hole, proof);
+                proofs.fill(hole, proof);
             }
         }
         parts
     }
 
     /// Ends an equality whose two sides are the same type, or will be once it is resolved.
-    pub(crate) fn close_by_reflexivity(&mut self, equality: Equality) {
-        if let Evidence::Wanted(hole) = equality.evidence {
-            self.close(hole, || ProofStep::Refl(equality.lhs));
+    pub fn close_by_reflexivity(self, store: &mut Store) {
+        if let Evidence::Wanted(hole) = self.evidence {
+            close(store, hole, || ProofStep::Refl(self.lhs));
         }
     }
+}
 
-    pub(crate) fn close(&mut self, hole: Proof, step: impl FnOnce() -> ProofStep) {
-        let proof = self.prove(step);
-        self.store.proofs.fill(hole, proof);
+/// Fills `hole` with a new step.
+pub(crate) fn close(store: &mut Store, hole: Proof, step: impl FnOnce() -> ProofStep) {
+    let proof = store.proofs.add(step);
+    store.proofs.fill(hole, proof);
+}
+
+pub(crate) fn resolve_all(store: &mut Store, wanteds: &mut [Wanted]) {
+    for wanted in wanteds {
+        wanted.predicate = wanted.predicate.map(|ty| store.resolve(ty));
     }
 }

@@ -1,115 +1,166 @@
-//! Finalisation: undo the flattening of the wanteds, and instantiate flexible variables from them.
+//! The third phase: undo the flattening of the wanteds, and instantiate flexible variables from them.
 
-use tyfam_types::{Flags, FlexRole, Type};
+use tyfam_types::{Flags, FlexRole, Level, Store, Type, Wanted};
 
+use crate::context::Context;
 use crate::evidence::Equality;
-use crate::trace::Event;
-use crate::{Rule, Solver};
+use crate::normalise::Normal;
+use crate::solve::Solved;
+use crate::trace::Observer;
+use crate::variables::{has_flattening, is_flattening, is_touchable};
+use crate::{Rule, derived};
 
-/// What finalisation achieved.
 pub(crate) struct Finalised {
-    pub leftovers: Vec<Equality>,
-    /// Whether a variable of the wanteds was instantiated, not just one that this pass made.
+    pub wanteds: Vec<Wanted>,
+    /// Whether an unknown of the wanteds was instantiated, not just one that solving made.
     pub made_progress: bool,
 }
 
-impl Solver<'_> {
-    /// Eliminates what it can of `wanteds`, which are normal. This pass began at the type `horizon`.
+/// `solved` is what solving made of the equalities of `normal`.
+pub(crate) fn finalise(cx: &mut Context<'_>, solved: Solved, mut normal: Normal) -> Finalised {
+    let mut finaliser = Finaliser { horizon: solved.horizon, ..Finaliser::new(cx) };
+    let mut left = solved.equalities;
+    finaliser.eliminate(&mut left);
+    if solved.failures.any {
+        finaliser.restore(&normal);
+    } else if left.is_empty() || finaliser.release(&mut left) {
+        normal.equalities.retain(|it| Equality::from_wanted(it).is_none());
+    } else {
+        if solved.has_derived {
+            derived::keep_for_outside(
+                finaliser.store,
+                finaliser.level,
+                &left,
+                &mut normal.equalities,
+            );
+        }
+        finaliser.restore(&normal);
+        finaliser.unify_restored(&normal.equalities);
+    }
+    Finalised { made_progress: finaliser.made_progress, wanteds: normal.into_wanteds() }
+}
+
+/// The only part of the solver that instantiates variables.
+pub(crate) struct Finaliser<'a> {
+    store: &'a mut Store,
+    observer: &'a mut Observer,
+    level: Level,
+    /// To instantiate a variable older than this is progress.
+    horizon: Type,
+    made_progress: bool,
+}
+
+impl<'a> Finaliser<'a> {
+    pub fn new(cx: &'a mut Context<'_>) -> Finaliser<'a> {
+        let (level, horizon) = (cx.level(), cx.store.next_type());
+        Finaliser { store: cx.store, observer: cx.observer, level, horizon, made_progress: false }
+    }
+
+    /// Solves what it can of `wanteds`, which are normal.
     ///
     /// Flattening variables go first, so that none gets into the solution of another variable.
     /// Within each sort, `x ~ t` goes before `F ts ~ x`, as it says more about `x`.
-    pub(crate) fn finalise(&mut self, mut wanteds: Vec<Equality>, horizon: Type) -> Finalised {
+    pub fn eliminate(&mut self, wanteds: &mut Vec<Equality>) {
+        self.unflatten_all(wanteds);
+        wanteds.retain(|&it| !self.unify(it, it.lhs, it.rhs));
+        wanteds.retain(|&it| !(self.store.is_family(it.lhs) && self.unify(it, it.rhs, it.lhs)));
+    }
+
+    pub fn unflatten_all(&mut self, wanteds: &mut Vec<Equality>) {
         wanteds.retain(|&it| !self.unflatten(it, it.lhs, it.rhs));
         wanteds.retain(|&it| !(self.store.is_family(it.lhs) && self.unflatten(it, it.rhs, it.lhs)));
-        let mut made_progress = false;
-        let mut unify = |solver: &mut Self, equality, var, ty| {
-            let is_old = solver.store.follow(var) < horizon;
-            let is_solved = solver.unify(equality, var, ty);
-            made_progress |= is_solved && is_old;
-            is_solved
-        };
-        wanteds.retain(|&it| !unify(self, it, it.lhs, it.rhs));
-        wanteds.retain(|&it| !(self.store.is_family(it.lhs) && unify(self, it, it.rhs, it.lhs)));
-        self.session.cache.invalidate();
-        Finalised { made_progress, leftovers: wanteds }
     }
 
     /// Unflatten: instantiate a flattening variable with the other side of its equality.
     fn unflatten(&mut self, equality: Equality, var: Type, ty: Type) -> bool {
         let var = self.store.follow(var);
-        self.is_flatten_variable(var) && self.instantiate(Rule::Unflatten, equality, var, ty)
+        is_flattening(self.store, var) && self.instantiate(Rule::Unflatten, equality, var, ty)
     }
 
     /// Unify: from the wanted `x ~ t`, instantiate `x := t`.
     ///
     /// Never from a given, which holds only locally, and never to `t` with a flattening variable
     /// that could not be eliminated. That happens to `x ~ [F x]`, whose solution would be infinite.
-    fn unify(&mut self, equality: Equality, var: Type, ty: Type) -> bool {
+    pub fn unify(&mut self, equality: Equality, var: Type, ty: Type) -> bool {
         let var = self.store.follow(var);
-        if self.is_flatten_variable(var) || !self.is_own_flexible(var) {
+        if !self.is_unknown(var) {
             return false;
         }
         let ty = self.store.resolve(ty);
-        !self.has_flatten_variable(ty) && self.instantiate(Rule::Unify, equality, var, ty)
+        !has_flattening(self.store, ty) && self.instantiate(Rule::Unify, equality, var, ty)
     }
 
-    /// If each of `leftovers` is `x ~ t`, nothing defines their flattening variables any more, so
-    /// any type will do for those. With `F [a] = a`, the wanted `x ~ [F x]` ends so.
+    /// Release: a flattening variable that nothing defines any more becomes an ordinary unknown.
+    /// With `F [a] = a`, solving turns `?x ~ [F ?x]` into just `?x ~ [α]`, and any `α` will do.
     ///
-    /// Instantiates each `x`, and tells whether it did. The proofs are left to the next pass.
-    pub(crate) fn release(&mut self, leftovers: &[Equality]) -> bool {
-        if !leftovers.iter().all(|it| self.is_own_flexible(it.lhs)) {
+    /// It adds unknowns, so it applies only if Unify can then solve all of `left`. Tells whether it did.
+    fn release(&mut self, left: &mut Vec<Equality>) -> bool {
+        if !left.iter().all(|it| self.is_unknown(it.lhs)) {
             return false;
         }
-        let mut values: Vec<Type> = leftovers.iter().map(|it| self.store.resolve(it.rhs)).collect();
+        let values: Vec<Type> = left.iter().map(|it| self.store.resolve(it.rhs)).collect();
+        if self.may_be_circular(left, &values) {
+            return false;
+        }
         for var in self.store.free_variables(&values) {
-            if self.is_flatten_variable(var) {
-                let kind = self.store.kind_of(var);
+            if let Some(flex) = self.store.as_flex(var).filter(|_| is_flattening(self.store, var)) {
+                let kind = self.store.flex_kind(flex);
                 let unknown = self.store.new_flex(kind, self.level, FlexRole::Unknown(None));
-                values
-                    .iter_mut()
-                    .for_each(|ty| *ty = self.store.replace_subterm(*ty, var, unknown));
+                if self.store.instantiate(flex, unknown).is_ok() {
+                    self.observer.instantiated(self.store, Rule::Release, None, var, unknown);
+                }
             }
         }
-        self.session.cache.invalidate();
-        let pairs = leftovers.iter().zip(values);
-        pairs.filter(|&(&it, value)| self.unify(it, it.lhs, value)).count() > 0
+        left.retain(|&it| !self.unify(it, it.lhs, it.rhs));
+        left.is_empty()
     }
 
-    /// Solves each family-free `x ~ t` as it stands. Beside `y ~ [F y]`, normalising turns `x ~ y`
-    /// into another equality with a flattening variable, which finalisation has to leave.
-    pub(crate) fn unify_plain(&mut self, wanteds: impl Iterator<Item = Equality>) -> bool {
-        let mut has_unified = false;
-        for it in wanteds {
-            has_unified |= !self.store.has(it.rhs, Flags::FAMILY) && self.unify(it, it.lhs, it.rhs);
-        }
-        if has_unified {
-            self.session.cache.invalidate();
-        }
-        has_unified
+    /// The variable equalities of an inert set have no cycle, so one would go through a family.
+    fn may_be_circular(&self, equalities: &[Equality], values: &[Type]) -> bool {
+        let store = &*self.store;
+        let is_recursive = |part| {
+            store.spend(equalities.len());
+            store.is_exhausted()
+                || (store.is_family(part)
+                    && equalities.iter().any(|it| store.mentions(part, it.lhs)))
+        };
+        values.iter().any(|&value| store.find(value, Flags::FAMILY, is_recursive).is_some())
     }
 
-    pub(crate) fn has_flatten_variable(&self, ty: Type) -> bool {
-        self.store.find(ty, Flags::FLEX, |part| self.is_flatten_variable(part)).is_some()
+    /// Restore: some equalities are left over, so go back to `normal`, and keep only the instantiations.
+    ///
+    /// A residual is then always part of what the program asked for, never something that other
+    /// wanteds made of it, and one false wanted cannot cast blame on a true one.
+    fn restore(&mut self, normal: &Normal) {
+        let wanteds = normal.equalities.iter().chain(&normal.dictionaries);
+        self.observer.wanteds(self.store, Rule::Restore, wanteds);
+    }
+
+    /// Unify, on each restored `x ~ t` that has no family. Beside `?y ~ [F ?y]`, solving turns
+    /// `?x ~ ?y` into `?x ~ [α]`, which has to be left; as it was asked, it is easy.
+    fn unify_restored(&mut self, wanteds: &[Wanted]) {
+        if !self.made_progress {
+            for it in wanteds.iter().filter_map(Equality::from_wanted) {
+                if !self.store.has(it.rhs, Flags::FAMILY) {
+                    self.unify(it, it.lhs, it.rhs);
+                }
+            }
+        }
+    }
+
+    fn is_unknown(&mut self, ty: Type) -> bool {
+        !is_flattening(self.store, ty) && is_touchable(self.store, self.level, ty)
     }
 
     /// Solves `equality` by `var := ty`, if this level owns `var` and the occurs check allows it.
-    pub(crate) fn instantiate(
-        &mut self,
-        rule: Rule,
-        equality: Equality,
-        var: Type,
-        ty: Type,
-    ) -> bool {
-        let Some(flex) = self.store.as_flex(var).filter(|_| self.is_own_flexible(var)) else {
-            return false;
-        };
-        if self.store.instantiate(flex, ty).is_err() {
+    pub fn instantiate(&mut self, rule: Rule, equality: Equality, var: Type, ty: Type) -> bool {
+        let flex = self.store.as_flex(var).filter(|_| is_touchable(self.store, self.level, var));
+        if flex.is_none_or(|flex| self.store.instantiate(flex, ty).is_err()) {
             return false;
         }
-        self.close_by_reflexivity(equality);
-        self.session.steps += 1;
-        self.observe(|| Event::Instantiate(rule, equality.proof(), var, ty));
+        self.made_progress |= var < self.horizon;
+        equality.close_by_reflexivity(self.store);
+        self.observer.instantiated(self.store, rule, Some(equality.proof()), var, ty);
         true
     }
 }

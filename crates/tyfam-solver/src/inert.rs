@@ -8,18 +8,16 @@
 use std::collections::BTreeSet;
 
 use rustc_hash::FxHashMap;
-use tyfam_types::{Flags, GivenId, Id, IdVec, ScopeId, Store, TyCon, Type, View};
+use tyfam_types::{Flags, GivenId, Id, IdVec, Level, ScopeId, Store, TyCon, Type, View};
 
-use crate::class::Dictionary;
-use crate::evidence::{Equality, Flavour};
-use crate::solve::Work;
+use crate::evidence::{Constraint, Dictionary, Equality, Flavour};
 
 tyfam_types::id! {
     pub(crate) struct EntryId;
 }
 
 struct Entry {
-    item: Work,
+    item: Constraint,
     is_active: bool,
     is_suspended: bool,
 }
@@ -37,12 +35,14 @@ pub(crate) struct Inert {
     suspended: [BTreeSet<(u32, EntryId)>; 2],
     trail: Vec<Change>,
     frames: Vec<Frame>,
-    pub census: Census,
+    counts: Counts,
+    /// It grows whenever the rules change.
+    version: u64,
 }
 
 /// How many active entries there are of each sort, so that lookups can be skipped.
 #[derive(Clone, Copy, Default)]
-pub(crate) struct Census {
+pub(crate) struct Counts {
     pub variables: u32,
     pub families: u32,
     /// Family equalities whose left side has no variable.
@@ -59,23 +59,39 @@ enum Change {
 
 /// One scope's part of the inert set.
 pub(crate) struct Frame {
-    pub scope: ScopeId,
+    scope: ScopeId,
+    level: Level,
     first_entry: EntryId,
     trail_length: usize,
     /// Whether the scope's givens say anything new about types from outside it.
     pub has_equalities: bool,
     /// A given of this scope that cannot hold together with the others.
-    pub contradiction: Option<GivenId>,
+    contradiction: Option<GivenId>,
     /// Whether this scope or one around it has such a given.
-    pub is_inaccessible: bool,
+    is_inaccessible: bool,
     /// Whether a given of this scope or one around it may change when a variable is instantiated.
     pub may_change: bool,
 }
 
 impl Inert {
-    pub fn push_frame(&mut self, scope: ScopeId) {
+    /// Forgets every scope, without looking at types that may be gone from the store by now.
+    pub fn reset(&mut self) {
+        if !self.frames.is_empty() {
+            *self = Inert { version: self.version, ..Inert::default() };
+        }
+        // The equations may have changed too.
+        self.version += 1;
+    }
+
+    /// Starts a frame in the same scope, for work that will be undone.
+    pub fn push_tentative_frame(&mut self) {
+        self.push_frame(self.scope(), self.level());
+    }
+
+    pub fn push_frame(&mut self, scope: ScopeId, level: Level) {
         self.frames.push(Frame {
             scope,
+            level,
             first_entry: self.entries.next_id(),
             trail_length: self.trail.len(),
             has_equalities: false,
@@ -85,7 +101,7 @@ impl Inert {
         });
     }
 
-    pub fn pop_frame(&mut self, store: &Store) -> Frame {
+    pub fn pop_frame(&mut self, store: &Store) {
         let frame = self.frames.pop().expect("a scope is left only after it was entered");
         while self.trail.len() > frame.trail_length {
             match self.trail.pop() {
@@ -101,15 +117,46 @@ impl Inert {
             }
         }
         self.entries.truncate(frame.first_entry);
-        frame
+        self.version += 1;
     }
 
     pub fn frame(&mut self) -> &mut Frame {
         self.frames.last_mut().expect("constraints are solved inside a scope")
     }
 
-    pub fn frames(&self) -> &[Frame] {
-        &self.frames
+    #[inline]
+    pub fn version(&self) -> u64 {
+        self.version
+    }
+
+    #[inline]
+    pub fn counts(&self) -> Counts {
+        self.counts
+    }
+
+    pub fn level(&self) -> Level {
+        self.frames.last().map_or(Level::OUTERMOST, |frame| frame.level)
+    }
+
+    /// Notes that something false follows from `given`. It is never used as a rule, so nothing
+    /// follows from it in turn. That is GHC's choice: inaccessible code is still checked.
+    pub fn contradict(&mut self, given: Option<GivenId>) {
+        let frame = self.frame();
+        (frame.has_equalities, frame.is_inaccessible) = (true, true);
+        frame.contradiction = frame.contradiction.or(given);
+    }
+
+    pub fn is_inaccessible(&self) -> bool {
+        self.frames.last().is_some_and(|frame| frame.is_inaccessible)
+    }
+
+    pub fn contradiction(&self) -> Option<GivenId> {
+        self.frames.last()?.contradiction
+    }
+
+    /// A given whose unfolding feeds itself.
+    pub fn loopy_given(&self) -> Option<GivenId> {
+        self.suspended(Flavour::Given).find_map(|(_, equality)| equality.lineage.given)
     }
 
     pub fn scope(&self) -> ScopeId {
@@ -149,19 +196,21 @@ impl Inert {
 
     pub fn equality(&self, id: EntryId) -> Option<Equality> {
         match self.entries[id] {
-            Entry { item: Work::Equality(equality), is_active: true, .. } => Some(equality),
+            Entry { item: Constraint::Equality(equality), is_active: true, .. } => Some(equality),
             _ => None,
         }
     }
 
     fn dictionary(&self, id: EntryId) -> Option<Dictionary> {
         match self.entries[id] {
-            Entry { item: Work::Dictionary(dictionary), is_active: true, .. } => Some(dictionary),
+            Entry { item: Constraint::Dictionary(dictionary), is_active: true, .. } => {
+                Some(dictionary)
+            }
             _ => None,
         }
     }
 
-    pub fn insert(&mut self, store: &Store, item: Work) -> EntryId {
+    pub fn insert(&mut self, store: &Store, item: Constraint) -> EntryId {
         let id = self.entries.push(Entry { item, is_active: false, is_suspended: false });
         self.set_active(store, id, true);
         self.trail.push(Change::Added(id));
@@ -169,9 +218,9 @@ impl Inert {
             self.by_class.entry(class).or_default().push(id);
         }
         let watched = match item {
-            Work::Equality(equality) if store.is_variable(equality.lhs) => return id,
-            Work::Equality(equality) => equality.lhs,
-            Work::Dictionary(dictionary) => dictionary.constraint,
+            Constraint::Equality(equality) if store.is_variable(equality.lhs) => return id,
+            Constraint::Equality(equality) => equality.lhs,
+            Constraint::Dictionary(dictionary) => dictionary.constraint,
         };
         store.for_each(watched, Flags::VARIABLE, |part| {
             if store.is_variable(part) {
@@ -189,7 +238,7 @@ impl Inert {
 
     /// Keeps `suspended` to the entries that are active.
     fn file_suspended(&mut self, id: EntryId) {
-        if let Entry { item: Work::Equality(equality), is_active, is_suspended: true } =
+        if let Entry { item: Constraint::Equality(equality), is_active, is_suspended: true } =
             self.entries[id]
         {
             let set = &mut self.suspended[equality.flavour() as usize];
@@ -210,7 +259,7 @@ impl Inert {
     /// Takes out the entries that the new variable equality `rule` can rewrite.
     ///
     /// A wanted never rewrites a given: that would assume what is to be proved.
-    pub fn kick_out(&mut self, store: &Store, rule: &Equality, mut wake: impl FnMut(Work)) {
+    pub fn kick_out(&mut self, store: &Store, rule: &Equality, mut wake: impl FnMut(Constraint)) {
         let first_own = self.frame().first_entry;
         for id in self.watchers.get(&rule.lhs).cloned().unwrap_or_default() {
             let Entry { mut item, is_active, .. } = self.entries[id];
@@ -219,7 +268,7 @@ impl Inert {
             }
             self.remove(store, id);
             // News from an inner scope is no sign of an unfolding that feeds itself.
-            if let Work::Equality(equality) = &mut item
+            if let Constraint::Equality(equality) = &mut item
                 && id < first_own
             {
                 equality.lineage.generation = 0;
@@ -229,7 +278,7 @@ impl Inert {
     }
 
     fn class_of(&self, store: &Store, id: EntryId) -> Option<TyCon> {
-        let Work::Dictionary(dictionary) = self.entries[id].item else { return None };
+        let Constraint::Dictionary(dictionary) = self.entries[id].item else { return None };
         match store.view(dictionary.constraint) {
             View::Con(class, _) => Some(class),
             _ => None,
@@ -240,13 +289,14 @@ impl Inert {
         self.entries[id].is_active = is_active;
         self.file_suspended(id);
         let (map, key) = match self.entries[id].item {
-            Work::Equality(equality) => {
-                self.census.count(store, equality.lhs, if is_active { 1 } else { -1 });
+            Constraint::Equality(equality) => {
+                self.version += 1;
+                self.counts.count(store, equality.lhs, if is_active { 1 } else { -1 });
                 (&mut self.by_left_side, equality.lhs)
             }
-            Work::Dictionary(Dictionary { constraint, .. }) => {
+            Constraint::Dictionary(Dictionary { constraint, .. }) => {
                 let is_open = u32::from(store.has(constraint, Flags::FLEX));
-                let count = &mut self.census.open_dictionaries;
+                let count = &mut self.counts.open_dictionaries;
                 *count = if is_active { *count + is_open } else { *count - is_open };
                 (&mut self.dictionaries, constraint)
             }
@@ -259,7 +309,7 @@ impl Inert {
     }
 }
 
-impl Census {
+impl Counts {
     fn count(&mut self, store: &Store, lhs: Type, change: i32) {
         let add = |count: &mut u32| *count = count.wrapping_add_signed(change);
         if store.is_variable(lhs) {

@@ -1,47 +1,61 @@
 //! The constraint solver. It knows types and nothing of syntax; `docs/solver.md` explains it.
 //!
-//! | file | job |
-//! |---|---|
-//! | `implication` | The loop over the tree: untouchables, discharge, floating |
-//! | `simple` | The wanteds of one level: normalise, solve, finalise, until nothing changes |
-//! | `normalise` | Triv, Decomp, Swap, OccursCheck and Flatten |
-//! | `solve` | The work list, over the `inert` set |
-//! | `rewrite` | SubstVar and SubstFam |
-//! | `top` | Top: reduction by the family equations |
-//! | `finalise` | Unify, and undoing the flattening |
-//! | `unfold` | Loopy equalities, resumed from an allowance |
-//! | `class` | Dictionaries and instances |
-//! | `derived` | Equalities that only guide unification |
-//! | `loops` | Goals that recur inside their own solution |
-//! | `evidence` | How each rule transforms proofs |
-//! | `query`, `strategy` | One entailment, by this solver or by another order of the same rules |
-//! | `trace` | The observer that every rule reports to |
+//! Start with `entail`, which is the three phases. The same phases as they were first described,
+//! with nothing added, are in `strategy/notes`.
+//!
+//! | file | job | its own state |
+//! |---|---|---|
+//! | `entail` | The wanteds of one level: normalise, solve, finalise | |
+//! | `normalise` | Each wanted alone: Triv, Decomp, Swap, OccursCheck; Flatten | |
+//! | `solve` | All together, over the `inert` set | `WorkList` |
+//! | `finalise` | Unflatten, Unify and Release | |
+//! | `rewrite` | SubstVar and SubstFam | `Rewriter`, over the `cache` |
+//! | `top` | Top: reduction by the family equations | `Evaluator` |
+//! | `class` | Dictionaries and instances | `Dictionaries` |
+//! | `derived` | Equalities that only guide unification | |
+//! | `unfold` | Loopy equalities | `Allowance` |
+//! | `loops`, `fuel` | Searches that do not end | `Landmarks`, `Fuel` |
+//! | `implication` | The loop over the tree: untouchables, discharge, floating | |
+//! | `query`, `strategy` | One entailment, by this solver or by a simpler one | |
+//! | `evidence`, `coercion` | How each rule transforms proofs | |
+//! | `trace` | What every rule reports to | `Observer` |
+//! | `theory` | What a constraint is, and what the declarations alone say of it | |
+//! | `session`, `solver` | The way in | `Session` |
+//!
+//! A function's first parameter says what it may touch. A `Context` is everything, a `Rewriter`
+//! cannot change the inert set, and a `Finaliser` cannot even see it.
 //!
 //! This crate is internal. Programs should use the `tyfam` crate, whose API is stable.
 
+mod cache;
 mod class;
+mod coercion;
+mod context;
 mod derived;
+mod entail;
 mod evidence;
 mod finalise;
+mod fuel;
 mod implication;
 mod inert;
-mod inspect;
 mod loops;
 mod normalise;
 mod query;
 mod rewrite;
 mod session;
-mod simple;
 mod solve;
+mod solver;
 mod strategy;
 pub mod theory;
 mod top;
 mod trace;
 mod unfold;
+mod variables;
 
 pub use loops::Cycle;
 pub use query::{Answer, Outcome};
-pub use session::{Loan, Paused, Session, Solver};
+pub use session::{Loan, Paused, Session};
+pub use solver::Solver;
 pub use strategy::Strategy;
 pub use theory::Stuck;
 pub use trace::{Rule, Step, Trace, TreeNode};

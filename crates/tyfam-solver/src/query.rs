@@ -1,9 +1,11 @@
 //! One entailment, `givens |- wanteds`, in which every flexible variable is touchable.
 
-use tyfam_types::{Flags, GivenId, Predicate, ScopeId, Status, Wanted};
+use rustc_hash::FxHashSet;
+use tyfam_types::{GivenId, Predicate, ScopeId, Status, Wanted};
 
-use crate::simple::Thoroughness;
-use crate::{Cycle, Rule, Solver, Strategy};
+use crate::context::Context;
+use crate::entail::{Client, Residual, entail};
+use crate::{Cycle, Rule, Strategy, solve, strategy, unfold};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Outcome {
@@ -14,7 +16,7 @@ pub enum Outcome {
     Stuck,
     /// The givens contradict one another.
     Inaccessible,
-    /// The fuel ran out, or a strategy was stopped.
+    /// The fuel or the budget of work ran out, or a strategy was stopped.
     Limit,
 }
 
@@ -28,64 +30,74 @@ pub struct Answer {
     pub cycle: Option<Cycle>,
 }
 
-impl Solver<'_> {
-    /// Do the givens of `scope` entail `wanteds`? The flexible variables have the scope's level.
-    pub fn entail(&mut self, scope: ScopeId, wanteds: Vec<Wanted>, strategy: Strategy) -> Answer {
-        let givens = &self.store.scopes[scope].givens;
-        self.givens_are_touchable =
-            givens.iter().any(|&id| self.store.has(self.store.givens[id].constraint, Flags::FLEX));
-        let (outcome, mut residual) = match strategy.policy() {
-            None => self.entail_by_default(scope, wanteds),
-            Some(policy) => self.entail_by_policy(scope, wanteds, policy),
-        };
-        let culprit = match outcome {
-            Outcome::Inaccessible => self.inert.frame().contradiction,
-            _ => self.spent_allowance_on,
-        };
-        self.leave();
-        let mut seen = rustc_hash::FxHashSet::default();
-        residual
-            .iter_mut()
-            .for_each(|predicate| *predicate = predicate.map(|ty| self.store.resolve(ty)));
-        residual.retain(|&predicate| seen.insert(predicate));
-        let cycle = self.session.cycle.take().filter(|_| outcome == Outcome::Limit);
-        Answer { outcome, residual, culprit, cycle }
+impl Answer {
+    pub(crate) fn new(outcome: Outcome, residual: Vec<Predicate>) -> Answer {
+        Answer { outcome, residual, culprit: None, cycle: None }
     }
 
-    pub(crate) fn entail_by_default(
-        &mut self,
-        scope: ScopeId,
-        wanteds: Vec<Wanted>,
-    ) -> (Outcome, Vec<Predicate>) {
-        self.announce(&wanteds);
-        self.enter(scope);
-        if self.is_inaccessible() {
-            // Repeats the search in the open, for the trace and for the culprit.
-            self.unfold_to_contradiction();
-            return (Outcome::Inaccessible, Vec::new());
-        }
-        let mut residual = self.solve_simple(wanteds.clone(), Thoroughness::ToRefute);
-        residual.retain(|wanted| wanted.status != Status::Derived);
-        let has = |status| residual.iter().any(|wanted| wanted.status == status);
-        let outcome = if self.inert.frame().is_inaccessible {
-            return (Outcome::Inaccessible, Vec::new());
-        } else if residual.is_empty() {
-            Outcome::Proved
-        } else if has(Status::Refuted) || self.found_refutation {
-            Outcome::Refuted
-        } else if self.session.starved {
-            Outcome::Limit
-        } else {
-            Outcome::Stuck
-        };
-        if outcome == Outcome::Stuck && self.spent_allowance_on.is_some() {
-            // Even one unfolding makes a wanted hard to recognise.
-            residual = wanteds;
-            self.drop_proved(&mut residual);
-        }
-        if outcome != Outcome::Proved {
-            self.show_wanteds(Rule::Residual, &residual);
-        }
-        (outcome, residual.iter().map(|wanted| wanted.predicate).collect())
+    pub(crate) fn inaccessible(culprit: Option<GivenId>) -> Answer {
+        Answer { culprit, ..Answer::new(Outcome::Inaccessible, Vec::new()) }
     }
+}
+
+pub(crate) fn answer(
+    cx: &mut Context<'_>,
+    scope: ScopeId,
+    wanteds: Vec<Wanted>,
+    strategy: Strategy,
+) -> Answer {
+    let asked: Vec<Predicate> = wanteds.iter().map(|wanted| wanted.predicate).collect();
+    let mut answer = match strategy.method() {
+        None => by_default(cx, scope, wanteds),
+        Some(method) => strategy::answer(cx, scope, wanteds, method),
+    };
+    if cx.store.is_exhausted() {
+        answer = Answer::new(Outcome::Limit, asked);
+    }
+    let mut seen = FxHashSet::default();
+    answer.residual.retain_mut(|predicate| {
+        *predicate = predicate.map(|ty| cx.store.resolve(ty));
+        seen.insert(*predicate)
+    });
+    answer.cycle = cx.fuel.cycle().filter(|_| answer.outcome == Outcome::Limit).cloned();
+    answer
+}
+
+fn by_default(cx: &mut Context<'_>, scope: ScopeId, wanteds: Vec<Wanted>) -> Answer {
+    cx.observer.announce(cx.store, &wanteds);
+    solve::enter(cx, scope);
+    let answer = if unfold::is_inaccessible(cx) {
+        // Repeats the search in the open, for the trace and for the culprit.
+        unfold::to_contradiction(cx);
+        Answer::inaccessible(cx.inert.contradiction())
+    } else {
+        let residual = entail(cx, wanteds.clone(), Client::Query);
+        judge(cx, residual, wanteds)
+    };
+    solve::leave(cx);
+    answer
+}
+
+/// The answer, when `residual` is what is left of `asked`.
+fn judge(cx: &mut Context<'_>, residual: Residual, asked: Vec<Wanted>) -> Answer {
+    let Residual { mut wanteds, is_refuted, loopy_given } = residual;
+    wanteds.retain(|wanted| wanted.status != Status::Derived);
+    let outcome = if cx.inert.is_inaccessible() {
+        return Answer::inaccessible(cx.inert.contradiction());
+    } else if wanteds.is_empty() {
+        return Answer::new(Outcome::Proved, Vec::new());
+    } else if is_refuted || wanteds.iter().any(|wanted| wanted.status == Status::Refuted) {
+        Outcome::Refuted
+    } else if cx.fuel.is_starved() {
+        Outcome::Limit
+    } else {
+        Outcome::Stuck
+    };
+    if outcome == Outcome::Stuck && loopy_given.is_some() {
+        // Even one unfolding makes a wanted hard to recognise.
+        wanteds = unfold::unproved(cx, asked);
+    }
+    cx.observer.wanteds(cx.store, Rule::Residual, &wanteds);
+    let residual = wanteds.iter().map(|wanted| wanted.predicate).collect();
+    Answer { culprit: loopy_given, ..Answer::new(outcome, residual) }
 }

@@ -5,11 +5,11 @@ use tyfam_types::{
     View,
 };
 
-use crate::simple::WANTED_STEPS;
+use crate::normalise::WANTED_STEPS;
 use crate::top::select::{is_apart, is_compatible, overruling};
 use crate::top::{Bindable, Unifiability, Unifier, match_pattern};
 
-/// What a normal constraint is.
+/// What a normal constraint is. A class with a solver of its own would be one more form.
 pub(crate) enum Form {
     Equality(Type, Type),
     Tuple(Args),

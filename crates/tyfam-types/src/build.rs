@@ -16,6 +16,12 @@ impl Store {
         self.graph.intern(Tag::Family, family.index() as u32, args)
     }
 
+    /// [`Store::family`], if that type has been made before.
+    #[inline]
+    pub fn existing_family(&self, family: TyCon, args: &[Type]) -> Option<Type> {
+        self.graph.find(Tag::Family, family.index() as u32, args)
+    }
+
     /// `synonym args`, which stands for `expansion`. Every argument must occur in the expansion.
     pub fn alias(&mut self, synonym: TyCon, args: &[Type], expansion: Type) -> Type {
         // A synonym for a synonym skips it, so that a chain of them is never walked.

@@ -101,11 +101,15 @@ impl Flexibles {
         }
     }
 
-    /// Of two unsolved classes, the outer and then the older one represents both.
+    /// Of two unsolved classes, the outer and then the older one represents both. Within a level, a
+    /// flattening variable gives way to any other, as it must not outlive the solver's work.
     #[inline]
     fn union(&mut self, first: Flex, second: Flex) -> Result<(), Obstacle> {
         let mut roots = [self.find(first), self.find(second)];
-        roots.sort_by_key(|&root| (self.variables[root].class.level, root));
+        roots.sort_by_key(|&root| {
+            let Variable { class, role, .. } = self.variables[root];
+            (class.level, role == FlexRole::Flatten, root)
+        });
         let [winner, loser] = roots;
         if loser.index() < self.frozen {
             return Err(Obstacle::Frozen);

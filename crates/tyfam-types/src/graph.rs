@@ -164,10 +164,25 @@ impl Graph {
         self.intern_in_table(tag, head, children)
     }
 
+    /// Finds a node, but makes none.
+    #[inline]
+    pub fn find(&self, tag: Tag, head: u32, children: &[Type]) -> Option<Type> {
+        match children.iter().max().map(|&youngest| self.nodes[youngest].first_parent) {
+            Some(NO_PARENT) => None,
+            Some(parent) if self.is(parent, tag, head, children) => Some(parent),
+            _ => self.find_in_table(hash(tag, head, children), tag, head, children),
+        }
+    }
+
+    #[inline(always)]
+    fn find_in_table(&self, hash: u32, tag: Tag, head: u32, children: &[Type]) -> Option<Type> {
+        let is_it = |&(known, ty): &(u32, Type)| known == hash && self.is(ty, tag, head, children);
+        self.table.find(widen(hash), is_it).map(|found| found.1)
+    }
+
     fn intern_in_table(&mut self, tag: Tag, head: u32, children: &[Type]) -> Type {
         let hash = hash(tag, head, children);
-        let is_it = |&(known, ty): &(u32, Type)| known == hash && self.is(ty, tag, head, children);
-        if let Some(&(_, ty)) = self.table.find(widen(hash), is_it) {
+        if let Some(ty) = self.find_in_table(hash, tag, head, children) {
             return ty;
         }
         let new = self.push(tag, head, children);

@@ -8,6 +8,7 @@
 
 mod budget;
 mod build;
+pub mod code;
 mod constraint;
 mod flexible;
 mod graph;
@@ -18,7 +19,6 @@ mod proof;
 mod rigid;
 mod scratch;
 mod store;
-pub mod template;
 mod theory;
 mod transform;
 mod tycon;

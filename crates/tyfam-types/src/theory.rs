@@ -1,11 +1,12 @@
 //! The top-level facts that hold everywhere: family equations, classes and instances.
 
+use std::mem::take;
 use std::rc::Rc;
 
 use tyfam_base::{Id, IdVec};
 
+use crate::code::{Address, Compiled, Op};
 use crate::index::Trie;
-use crate::template::Compiled;
 use crate::{Level, OpenStore, Predicate, Rigid, Store, TyCon, Type, Types, View};
 
 tyfam_base::id! {
@@ -20,7 +21,9 @@ pub struct Theory {
     /// Absent for an open family that has no equations yet.
     pub families: IdVec<TyCon, Family>,
     pub classes: IdVec<TyCon, Class>,
-    pub compiled: IdVec<EquationId, Rc<Compiled>>,
+    pub compiled: IdVec<EquationId, Compiled>,
+    /// The right sides of the compiled equations.
+    pub code: IdVec<Address, Op>,
     pub(crate) equation_index: Trie<EquationId>,
     pub(crate) instance_index: Trie<InstanceId>,
 }
@@ -116,17 +119,18 @@ impl OpenStore {
     ) -> EquationId {
         let mut sides = [self.family(family, args), rhs];
         let vars = self.pattern_vars(vars, &mut sides);
-        let equation = Equation { vars, lhs: sides[0], rhs: sides[1] };
-        let compiled = Compiled::new(self, equation);
-        let mut index = std::mem::take(&mut self.define().theory.equation_index);
-        index.insert(self, equation.lhs, self.theory.equations.next_id());
+        let theory = &mut self.define().theory;
+        let id = theory.equations.push(Equation { vars, lhs: sides[0], rhs: sides[1] });
+        let (mut index, mut code) = (take(&mut theory.equation_index), take(&mut theory.code));
+        index.insert(self, sides[0], id);
+        let compiled = Compiled::new(self, id, &mut code);
 
         let theory = &mut self.define().theory;
-        let (id, family) = (theory.equations.push(equation), theory.families.entry(family));
+        (theory.equation_index, theory.code) = (index, code);
+        let family = theory.families.entry(family);
         family.equations.push(id);
         family.droppable |= compiled.droppable;
-        theory.compiled.push(Rc::new(compiled));
-        theory.equation_index = index;
+        theory.compiled.push(compiled);
         id
     }
 
@@ -134,7 +138,7 @@ impl OpenStore {
     pub fn add_instance(&mut self, vars: &[Type], context: &[Type], head: Type) -> InstanceId {
         let mut types: Types = [head].iter().chain(context).copied().collect();
         let vars = self.pattern_vars(vars, &mut types);
-        let mut index = std::mem::take(&mut self.define().theory.instance_index);
+        let mut index = take(&mut self.define().theory.instance_index);
         index.insert(self, types[0], self.theory.instances.next_id());
 
         let theory = &mut self.define().theory;

@@ -133,12 +133,19 @@ pub enum Strategy {
     FlexibleLocals,
     /// Substitutes variables only when no other rule applies.
     LazyLocal,
+    /// The algorithm of the GHC wiki's notes on normalising and solving equalities, as written.
+    Notes,
 }
 
 impl Strategy {
     /// Every strategy.
-    pub const ALL: &'static [Strategy] =
-        &[Strategy::Default, Strategy::NewSingle, Strategy::FlexibleLocals, Strategy::LazyLocal];
+    pub const ALL: &'static [Strategy] = &[
+        Strategy::Default,
+        Strategy::NewSingle,
+        Strategy::FlexibleLocals,
+        Strategy::LazyLocal,
+        Strategy::Notes,
+    ];
 
     /// The word that `--strategy` takes, such as `lazy-local`.
     pub fn name(self) -> &'static str {
@@ -147,6 +154,7 @@ impl Strategy {
             Strategy::NewSingle => "new-single",
             Strategy::FlexibleLocals => "flexible-locals",
             Strategy::LazyLocal => "lazy-local",
+            Strategy::Notes => "notes",
         }
     }
 
@@ -161,6 +169,7 @@ impl Strategy {
             Strategy::NewSingle => tyfam_solver::Strategy::NewSingle,
             Strategy::FlexibleLocals => tyfam_solver::Strategy::FlexibleLocals,
             Strategy::LazyLocal => tyfam_solver::Strategy::LazyLocal,
+            Strategy::Notes => tyfam_solver::Strategy::Notes,
         }
     }
 }

@@ -3,85 +3,82 @@
 //! A constraint that recurs exactly is solved by a recursive dictionary. So only one that recurs
 //! and has grown, as `D [a]` does by `instance D [[a]] => D [a]`, is a loop.
 
-use tyfam_types::{Flags, TyCon, Type, Types};
+use tyfam_types::{Flags, Store, TyCon, Type, Types};
 
-use super::{Cycle, FIRST_LANDMARK, Pattern};
-use crate::Solver;
+use super::{Cycle, Pattern, attempts};
+use crate::Rule;
+use crate::class::{premises, select_instance};
+use crate::context::Context;
 use crate::evidence::Equality;
+use crate::finalise::Finaliser;
+use crate::normalise::decompose::decompose;
+use crate::rewrite::Rewriter;
 use crate::theory::{Form, form};
 use crate::top::match_pattern;
 
-/// How many constraints a probe looks at, breadth first.
+/// How many constraints a probe looks at, breadth first. A loop that people write comes round far sooner.
 const PROBE_GOALS: usize = 256;
 
 /// A constraint that a probe has met, and the position of the one that asked for it.
 type Goal = (Type, Option<usize>);
 
-impl Solver<'_> {
-    /// Whether the search that has reached `constraint` at this `depth` is known not to end.
-    pub(crate) fn instance_loops(&mut self, constraint: Type, depth: u16) -> bool {
-        let depth = u32::from(depth);
-        if depth < FIRST_LANDMARK || !depth.is_power_of_two() {
-            return false;
+/// The first cycle that a probe finds from a generalisation of one of `goals`.
+pub(super) fn find_cycle(cx: &mut Context<'_>, goals: Vec<Type>) -> Option<Cycle> {
+    attempts(goals).find_map(|(goal, cut)| {
+        let pattern = Pattern::new(cx.store, goal, cut);
+        probe(cx, pattern)
+    })
+}
+
+fn probe(cx: &mut Context<'_>, pattern: Pattern) -> Option<Cycle> {
+    let mut goals: Vec<Goal> = vec![(pattern.goal, None)];
+    for at in 0..PROBE_GOALS {
+        let goal = Rewriter::new(cx).rewrite(goals.get(at)?.0).ty;
+        goals[at].0 = goal;
+        if has_grown(cx.store, pattern, goal) {
+            return Some(cycle_to(&goals, at));
         }
-        let due = self.instances.mark(depth, constraint);
-        let cycle = self.find_cycle(due, Solver::probe_instances);
-        self.stop_at(cycle)
+        let mut premises = certain_premises(cx, pattern, goal);
+        // An equality may say what a variable of the other premises is.
+        premises.sort_by_key(|&it| !matches!(form(cx.store, it), Form::Equality(..)));
+        goals.extend(premises.into_iter().map(|premise| (premise, Some(at))));
     }
+    None
+}
 
-    fn probe_instances(&mut self, pattern: Pattern) -> Option<Cycle> {
-        let mut goals: Vec<Goal> = vec![(pattern.goal, None)];
-        for at in 0..PROBE_GOALS {
-            let goal = self.rewrite(goals.get(at)?.0).ty;
-            goals[at].0 = goal;
-            if self.has_grown(pattern, goal) {
-                return Some(cycle_to(&goals, at));
-            }
-            let mut premises = self.certain_premises(pattern, goal);
-            // An equality may say what a variable of the other premises is.
-            premises.sort_by_key(|&it| !matches!(form(self.store, it), Form::Equality(..)));
-            goals.extend(premises.into_iter().map(|premise| (premise, Some(at))));
+/// What every instance of `goal` asks for in turn.
+fn certain_premises(cx: &mut Context<'_>, pattern: Pattern, goal: Type) -> Types {
+    match form(cx.store, goal) {
+        Form::Tuple(components) => cx.store.copy(components),
+        Form::Class(class, args) if !might_be_given(cx, pattern, class, goal) => {
+            let selected = select_instance(cx.store, cx.inert, goal, class, args);
+            selected.map_or(Types::new(), |(id, bindings)| premises(cx.store, id, &bindings))
         }
-        None
-    }
-
-    /// What every instance of `goal` asks for in turn.
-    fn certain_premises(&mut self, pattern: Pattern, goal: Type) -> Types {
-        match form(self.store, goal) {
-            Form::Tuple(components) => self.store.copy(components),
-            Form::Class(class, args) if !self.might_be_given(pattern, class, goal) => {
-                let selected = self.select_instance(goal, class, args);
-                selected.map_or(Types::new(), |(id, bindings)| self.premises(id, &bindings))
+        Form::Equality(lhs, rhs) => {
+            // A pattern has no flexible variables, so those here are the probe's own.
+            let equality = Equality::wanted(lhs, rhs, cx.store.proofs.hole());
+            for piece in decompose(&mut Rewriter::new(cx), equality).oriented {
+                Finaliser::new(cx).instantiate(Rule::Unify, piece, piece.lhs, piece.rhs);
             }
-            Form::Equality(lhs, rhs) => {
-                // A pattern has no flexible variables, so those here are the probe's own.
-                let hole = self.store.proofs.hole();
-                for piece in self.decompose(Equality::wanted(lhs, rhs, hole)).oriented {
-                    self.instantiate(crate::Rule::Unify, piece, piece.lhs, piece.rhs);
-                }
-                self.session.cache.invalidate();
-                Types::new()
-            }
-            Form::Class(..) | Form::Irreducible => Types::new(),
+            Types::new()
         }
+        Form::Class(..) | Form::Irreducible => Types::new(),
     }
+}
 
-    fn might_be_given(&mut self, pattern: Pattern, class: TyCon, goal: Type) -> bool {
-        self.inert.dictionaries_of(class).any(|given| {
-            self.store.has(goal, Flags::FAMILY | Flags::FLEX)
-                || match_pattern(self.store, pattern.vars, goal, given.constraint).is_some()
-        })
-    }
+fn might_be_given(cx: &mut Context<'_>, pattern: Pattern, class: TyCon, goal: Type) -> bool {
+    cx.inert.dictionaries_of(class).any(|given| {
+        cx.store.has(goal, Flags::FAMILY | Flags::FLEX)
+            || match_pattern(cx.store, pattern.vars, goal, given.constraint).is_some()
+    })
+}
 
-    /// Whether `goal` is the pattern, with some variable inside what has taken its place.
-    fn has_grown(&mut self, pattern: Pattern, goal: Type) -> bool {
-        let Some(values) = match_pattern(self.store, pattern.vars, pattern.goal, goal) else {
-            return false;
-        };
-        pattern.vars.types().into_iter().zip(values).any(|(var, value)| {
-            value.is_some_and(|ty| ty != var && self.store.mentions_outside_families(ty, var))
-        })
-    }
+/// Whether `goal` is the pattern, with some variable inside what has taken its place.
+fn has_grown(store: &mut Store, pattern: Pattern, goal: Type) -> bool {
+    let Some(values) = match_pattern(store, pattern.vars, pattern.goal, goal) else { return false };
+    pattern.vars.types().into_iter().zip(values).any(|(var, value)| {
+        value.is_some_and(|ty| ty != var && store.mentions_outside_families(ty, var))
+    })
 }
 
 fn cycle_to(goals: &[Goal], mut at: usize) -> Cycle {

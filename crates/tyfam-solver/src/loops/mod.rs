@@ -14,9 +14,9 @@ mod instances;
 mod reductions;
 
 use rustc_hash::FxHashMap;
-use tyfam_types::{Flags, Level, PatternVars, RigidRole, Store, TyCon, Type, Types, deep};
+use tyfam_types::{Flags, Level, PatternVars, RigidRole, Store, TyCon, Type, Types, View, deep};
 
-use crate::Solver;
+use crate::context::Context;
 
 /// A goal that needs itself, or an instance of itself.
 #[derive(Clone, Debug)]
@@ -33,9 +33,7 @@ pub struct Cycle {
 
 /// Watches the open goals of one search, by remembering those at depths 16, 32, 64 and so on.
 #[derive(Default)]
-pub(crate) struct Lookout {
-    landmarks: Vec<Landmark>,
-}
+pub(crate) struct Landmarks(Vec<Landmark>);
 
 #[derive(Clone, Copy)]
 struct Landmark {
@@ -44,35 +42,69 @@ struct Landmark {
 }
 
 /// Most searches stay shallower than this, and so pay nothing.
-pub(crate) const FIRST_LANDMARK: u32 = 16;
+const FIRST_LANDMARK: u32 = 16;
 /// GHC gives up at a depth of 200, so no program that it accepts is ever probed.
 const FIRST_PROBE: u32 = 256;
-/// How much of a goal to keep when generalising it, from the most general on.
+/// How deep to keep a goal when generalising it, from the most general on. The last is deeper than
+/// any pattern that people write.
 const CUTS: [u32; 6] = [0, 1, 2, 4, 8, 32];
 
-impl Lookout {
+impl Landmarks {
+    /// The loop that a reduction is known to be in, when it reaches `family args` at this `depth`.
+    #[inline(always)]
+    pub fn reduction_loop(
+        &mut self,
+        store: &mut Store,
+        depth: u32,
+        family: TyCon,
+        args: &[Type],
+    ) -> Option<Box<Cycle>> {
+        if depth < FIRST_LANDMARK {
+            return None;
+        }
+        if depth.is_power_of_two() {
+            let due = self.mark(depth, store.family(family, args));
+            return reductions::find_cycle(store, due).map(Box::new);
+        }
+        let goal = self.above(depth)?;
+        let View::Family(other, others) = store.view(goal) else { return None };
+        (other == family && store[others].iter().eq(args)).then(|| {
+            let long_way = Cycle { goal, steps: Vec::new(), strict_in: None };
+            Box::new(reductions::find_cycle(store, vec![goal]).unwrap_or(long_way))
+        })
+    }
+
+    /// The loop that a search for instances is known to be in, when it reaches `goal` at this `depth`.
+    pub fn instance_loop(&mut self, cx: &mut Context<'_>, depth: u32, goal: Type) -> Option<Cycle> {
+        if depth < FIRST_LANDMARK || !depth.is_power_of_two() {
+            return None;
+        }
+        let due = self.mark(depth, goal);
+        cx.silently(|cx| instances::find_cycle(cx, due))
+    }
+
     fn slot(depth: u32) -> usize {
         (depth / FIRST_LANDMARK).ilog2() as usize
     }
 
     /// The nearest landmark above a goal at `depth`.
     fn above(&self, depth: u32) -> Option<Type> {
-        self.landmarks.get(Lookout::slot(depth)).map(|landmark| landmark.goal)
+        self.0.get(Landmarks::slot(depth)).map(|landmark| landmark.goal)
     }
 
     /// Makes `goal` the landmark at `depth`, a power of two. If the search has never been so deep,
     /// returns the goals above it that are worth a probe.
     fn mark(&mut self, depth: u32, goal: Type) -> Vec<Type> {
         let new = Landmark { goal, is_probed: false };
-        if let Some(landmark) = self.landmarks.get_mut(Lookout::slot(depth)) {
+        if let Some(landmark) = self.0.get_mut(Landmarks::slot(depth)) {
             *landmark = new;
             return Vec::new();
         }
-        let due = self.landmarks.iter_mut().filter(|_| depth >= FIRST_PROBE);
+        let due = self.0.iter_mut().filter(|_| depth >= FIRST_PROBE);
         let due =
             due.filter_map(|it| (!std::mem::replace(&mut it.is_probed, true)).then_some(it.goal));
         let due = due.collect();
-        self.landmarks.resize(Lookout::slot(depth) + 1, new);
+        self.0.resize(Landmarks::slot(depth) + 1, new);
         due
     }
 }
@@ -127,26 +159,7 @@ fn unknown_like(store: &mut Store, ty: Type) -> Type {
     store.new_rigid(None, kind, Level::OUTERMOST, RigidRole::Inferred)
 }
 
-impl Solver<'_> {
-    /// The first cycle that `probe` finds from a generalisation of one of `goals`.
-    fn find_cycle(
-        &mut self,
-        goals: Vec<Type>,
-        probe: impl Fn(&mut Self, Pattern) -> Option<Cycle>,
-    ) -> Option<Cycle> {
-        let mut attempts = goals.into_iter().flat_map(|goal| CUTS.map(|cut| (goal, cut)));
-        self.unobserved(|solver| {
-            attempts.find_map(|(goal, cut)| {
-                let pattern = Pattern::new(solver.store, goal, cut);
-                probe(solver, pattern)
-            })
-        })
-    }
-
-    /// Stops the search if there is a `cycle`, and tells whether there is.
-    fn stop_at(&mut self, cycle: Option<Cycle>) -> bool {
-        let Some(cycle) = cycle else { return false };
-        (self.session.starved, self.session.cycle) = (true, Some(cycle));
-        true
-    }
+/// Each of `goals` with each depth to cut it at, in the order to probe them.
+fn attempts(goals: Vec<Type>) -> impl Iterator<Item = (Type, u32)> {
+    goals.into_iter().flat_map(|goal| CUTS.map(|cut| (goal, cut)))
 }

@@ -1,31 +1,21 @@
 //! Reductions that never end.
 
 use rustc_hash::FxHashMap;
-use tyfam_types::{EquationId, Flags, TyCon, Type, Types, View, deep};
+use tyfam_types::{Flags, Store, TyCon, Type, Types, View, deep};
 
-use super::{Cycle, Pattern, unknown_like};
-use crate::Solver;
+use super::{Cycle, Pattern, attempts, unknown_like};
 use crate::theory::possible_equations;
-use crate::top::select::select_for;
-use crate::top::{Bindable, Unifier, match_pattern};
+use crate::top::{Bindable, Match, Unifier, match_pattern, select_for};
 
 /// How many parts of types a probe may reduce. A loop that people write comes round far sooner.
 const PROBE_STEPS: usize = 256;
 
-impl Solver<'_> {
-    /// Whether the reduction of `family args`, which is deep inside others, is known not to end.
-    pub(crate) fn reduction_loops(&mut self, family: TyCon, args: &[Type]) -> bool {
-        let depth = self.reduction_depth;
-        if depth.is_power_of_two() {
-            let due = self.reductions.mark(depth, self.store.family(family, args));
-            let cycle = self.find_cycle(due, Probe::run);
-            return self.stop_at(cycle);
-        }
-        let is_same = |&goal: &Type| matches!(self.store.view(goal), View::Family(other, others) if other == family && self.store[others] == *args);
-        let Some(goal) = self.reductions.above(depth).filter(is_same) else { return false };
-        let cycle = self.find_cycle(vec![goal], Probe::run);
-        self.stop_at(cycle.or(Some(Cycle { goal, steps: Vec::new(), strict_in: None })))
-    }
+/// The first cycle that a probe finds from a generalisation of one of `goals`.
+pub(super) fn find_cycle(store: &mut Store, goals: Vec<Type>) -> Option<Cycle> {
+    attempts(goals).find_map(|(goal, cut)| {
+        let pattern = Pattern::new(store, goal, cut);
+        Probe::run(store, pattern)
+    })
 }
 
 /// Why a probe ends before it has a normal form.
@@ -36,8 +26,8 @@ enum Halt {
 }
 
 /// Reduces a pattern, making only calls that every instance of it would make.
-struct Probe<'p, 's> {
-    solver: &'p mut Solver<'s>,
+struct Probe<'s> {
+    store: &'s mut Store,
     pattern: Pattern,
     /// Its steps are the reductions that wait for the current one.
     cycle: Cycle,
@@ -46,63 +36,59 @@ struct Probe<'p, 's> {
     steps_left: usize,
 }
 
-impl Probe<'_, '_> {
-    fn run(solver: &mut Solver<'_>, pattern: Pattern) -> Option<Cycle> {
+impl Probe<'_> {
+    fn run(store: &mut Store, pattern: Pattern) -> Option<Cycle> {
         let cycle = Cycle { goal: pattern.goal, steps: Vec::new(), strict_in: None };
         let results = FxHashMap::default();
-        let mut probe = Probe { solver, pattern, cycle, results, steps_left: PROBE_STEPS };
+        let mut probe = Probe { store, pattern, cycle, results, steps_left: PROBE_STEPS };
         matches!(probe.reduce(pattern.goal), Err(Halt::Recurs)).then_some(probe.cycle)
     }
 
     fn reduce(&mut self, ty: Type) -> Result<Type, Halt> {
-        if !self.solver.store.has(ty, Flags::FAMILY) {
+        if !self.store.has(ty, Flags::FAMILY) {
             return Ok(ty);
         }
         self.steps_left = self.steps_left.checked_sub(1).ok_or(Halt::Unsure)?;
-        let View::Family(family, _) = self.solver.store.view(ty) else {
+        let View::Family(family, _) = self.store.view(ty) else {
             return self.reduce_parts(ty);
         };
-        let may_be_lazy = self.solver.store.may_drop_family(ty);
+        let may_be_lazy = self.store.may_drop_family(ty);
         if may_be_lazy && self.might_apply_early(family, ty) {
-            let found = select_for(self.solver.store, ty).ok_or(Halt::Unsure)?;
+            let found = select_for(self.store, ty).ok_or(Halt::Unsure)?;
             return self.top(ty, found);
         }
         let call = self.reduce_parts(ty).inspect_err(|_| {
             self.cycle.strict_in = self.cycle.strict_in.or(may_be_lazy.then_some(family));
         })?;
-        match select_for(self.solver.store, call) {
+        match select_for(self.store, call) {
             Some(found) => self.top(call, found),
-            None => Ok(*self
-                .results
-                .entry(call)
-                .or_insert_with(|| unknown_like(self.solver.store, call))),
+            None => Ok(*self.results.entry(call).or_insert_with(|| unknown_like(self.store, call))),
         }
     }
 
     fn reduce_parts(&mut self, ty: Type) -> Result<Type, Halt> {
-        let parts = self.solver.store.copy(self.solver.store.children(ty));
+        let parts = self.store.copy(self.store.children(ty));
         let parts = parts.into_iter().map(|part| deep(|| self.reduce(part)));
         let parts: Types = parts.collect::<Result<_, _>>()?;
-        Ok(self.solver.store.with_children(ty, &parts))
+        Ok(self.store.with_children(ty, &parts))
     }
 
     /// Whether an equation could match an instance of `application` before its arguments are reduced.
     fn might_apply_early(&mut self, family: TyCon, application: Type) -> bool {
-        let args = self.solver.store.copy(self.solver.store.children(application));
-        possible_equations(self.solver.store, family, &args).any(|equation| {
-            let store = &mut *self.solver.store;
+        let args = self.store.copy(self.store.children(application));
+        possible_equations(self.store, family, &args).any(|equation| {
+            let store = &mut *self.store;
             let patterns = store.copy(store.children(store.theory.equations[equation].lhs));
             Unifier::new(Bindable::Variables).unify_all(store, &patterns, &args)
         })
     }
 
-    fn top(&mut self, call: Type, (id, bindings): (EquationId, Types)) -> Result<Type, Halt> {
-        let (store, Pattern { vars, goal }) = (&mut *self.solver.store, self.pattern);
+    fn top(&mut self, call: Type, found: Match) -> Result<Type, Halt> {
+        let (store, Pattern { vars, goal }) = (&mut *self.store, self.pattern);
         if !self.cycle.steps.is_empty() && match_pattern(store, vars, goal, call).is_some() {
             return Err(Halt::Recurs);
         }
-        let equation = store.theory.equations[id];
-        let rhs = store.substitute(&equation.vars.types(), &bindings, equation.rhs);
+        let rhs = found.right_side(store);
         self.cycle.steps.push((call, rhs));
         let result = deep(|| self.reduce(rhs))?;
         self.cycle.steps.pop();

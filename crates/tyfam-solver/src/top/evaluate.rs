@@ -1,226 +1,373 @@
 //! Top, again and again: reducing an application to its normal form.
 //!
-//! A right side is evaluated in the bindings of its match, so the applications on the way need no
-//! flattening variables, and most are never built.
+//! This is tuning, and finds the same as applying Top one step at a time would. It is a stack machine
+//! for the [compiled equations](tyfam_types::code). A right side is evaluated in the registers of its
+//! match, so most applications on the way are never built. A reduction that waits for another
+//! takes one small frame, so a million of them fit in memory.
 
-use std::rc::Rc;
+use tyfam_types::code::{Address, Node, Op};
+use tyfam_types::{EquationId, Flags, TyCon, Type, View};
 
-use tyfam_types::{EquationId, Flags, PatternVars, TyCon, Type, Types, deep};
+use super::Match;
+use super::select::{select, select_for};
+use super::stack::Stack;
+use crate::Rule;
+use crate::coercion::{Coercion, Rewritten};
+use crate::loops::Landmarks;
+use crate::rewrite::Rewriter;
 
-use super::select::select;
-use super::{Match, Reduction};
-use crate::evidence::{Coercion, Parts, Rewritten};
-use crate::{Rule, Solver};
-use tyfam_types::template::{Node, Template};
+/// The normal form of a family application, whose arguments may not be normal.
+pub(crate) fn evaluate(rewriter: &mut Rewriter<'_>, application: Type) -> Rewritten {
+    loop {
+        // A reduction that starves is thrown away. The next attempt is starved from the start,
+        // so it does all the rewriting that takes no fuel, and ends.
+        if let Ok(normal) = Evaluator::new(rewriter).run(application) {
+            return normal;
+        }
+    }
+}
 
-/// Whether to keep the normal form of an application in the cache.
+/// The fuel has just run out.
+struct Starved;
+
+/// A type whose normal form is being found.
+#[derive(Clone, Copy)]
+struct Frame {
+    task: Task,
+    /// Where its values start on the stack.
+    base: u32,
+    /// How many Top steps it and the frames below it have taken.
+    depth: u32,
+    /// From that type to what is being worked on now.
+    so_far: Coercion,
+    key: Key,
+}
+
+/// What to remember the normal form under.
+#[derive(Clone, Copy)]
+enum Key {
+    None,
+    Type(Type),
+    /// An application of this family to so many values below the frame's own. It is built only
+    /// if the call returns, so a reduction that never ends leaves less in the store.
+    Call(TyCon, u16),
+}
+
+#[derive(Clone, Copy)]
+enum Task {
+    /// Run a right side from here.
+    Execute(Address, Memoise),
+    /// Rewrite the parts of this type from this one on, and then the whole.
+    Parts(Type, u32),
+    Rewrite(Type),
+    /// The topmost value is the result.
+    Return,
+}
+
+/// Whether the normal forms of calls are looked up and remembered.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Memoise {
+enum Memoise {
     Yes,
     No,
 }
 
-/// The right side of an equation is evaluated under one of these.
-struct Environment<'a> {
-    vars: PatternVars,
-    /// In normal form.
-    bindings: &'a [Type],
-    memoise: Memoise,
+struct Evaluator<'r, 'a> {
+    rw: &'r mut Rewriter<'a>,
+    values: Stack,
+    frame: Frame,
+    /// The frames that wait for `frame`.
+    callers: Vec<Frame>,
+    landmarks: Landmarks,
+    was_starved: bool,
 }
 
-/// A constructor that waits for its last argument, as `S` does in `S m + n = S (m + n)`.
-struct Waiting {
-    /// From the application that was reduced to `shape`.
-    coercion: Coercion,
-    shape: Type,
-    head: TyCon,
-    parts: Parts,
-}
-
-impl Solver<'_> {
-    /// Reduces `shape`, an application of `family`, with the normal arguments `parts`.
-    #[inline(always)]
-    pub(super) fn reduce_parts(
-        &mut self,
-        family: TyCon,
-        shape: Type,
-        parts: &Parts,
-        memoise: Memoise,
-    ) -> Rewritten {
-        let args = &parts.types[..];
-        let congruence = self.congruence(shape, parts);
-        let result = match memoise {
-            Memoise::No => deep(|| self.reduce(family, args)),
-            Memoise::Yes => {
-                let application = self.store.family(family, args);
-                self.recall(application).unwrap_or_else(|| {
-                    let result = deep(|| self.reduce(family, args));
-                    self.remember(application, result);
-                    result
-                })
-            }
-        };
-        self.after(congruence, result)
+impl<'r, 'a> Evaluator<'r, 'a> {
+    fn new(rw: &'r mut Rewriter<'a>) -> Self {
+        let frame =
+            Frame { task: Task::Return, base: 0, depth: 0, so_far: Coercion::REFL, key: Key::None };
+        let (was_starved, landmarks) = (rw.fuel.is_starved(), Landmarks::default());
+        Evaluator { rw, values: Stack::new(), frame, callers: Vec::new(), landmarks, was_starved }
     }
 
-    /// The normal form of `family args`, whose arguments are normal.
-    fn reduce(&mut self, family: TyCon, args: &[Type]) -> Rewritten {
-        let (mut waiting, depth) = (Vec::new(), self.reduction_depth);
-        let mut result = self.follow_calls(family, args, &mut waiting);
-        self.reduction_depth = depth;
-        for Waiting { coercion, shape, head, parts } in waiting.iter_mut().rev() {
-            parts.push(result);
-            let whole = self.construct(*head, *shape, parts);
-            result = self.after(*coercion, whole);
+    fn run(mut self, application: Type) -> Result<Rewritten, Starved> {
+        self.begin(application)?;
+        loop {
+            match self.frame.task {
+                Task::Execute(address, memoise) => self.execute(address, memoise)?,
+                Task::Parts(ty, done) => self.next_part(ty, done)?,
+                Task::Rewrite(ty) => {
+                    self.frame.task = Task::Return;
+                    self.rewrite(ty)?;
+                }
+                Task::Return => {
+                    let result = self.pop_result();
+                    let Some(caller) = self.callers.pop() else { return Ok(result) };
+                    self.frame = caller;
+                    self.values.push(result);
+                }
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn push_frame(&mut self, base: usize, so_far: Coercion, key: Key) {
+        self.callers.push(self.frame);
+        self.frame = Frame { task: Task::Return, base: base as u32, so_far, key, ..self.frame };
+    }
+
+    #[inline(always)]
+    fn pop_result(&mut self) -> Rewritten {
+        let Frame { base, so_far, key, .. } = self.frame;
+        let result = self.values.pop_to(base as usize).after(self.rw.store, so_far);
+        match key {
+            Key::None => {}
+            Key::Type(ty) => self.rw.remember(ty, result),
+            Key::Call(family, arity) => {
+                let first = base as usize - usize::from(arity);
+                let application = self.rw.store.family(family, &self.values.types[first..]);
+                self.values.truncate(first);
+                self.rw.remember(application, result);
+            }
         }
         result
     }
 
-    /// A call is a loop if it is a whole right side, or the last argument of a constructor there.
-    /// Such constructors are left `waiting` for the result.
-    #[inline(always)]
-    fn follow_calls(
-        &mut self,
-        mut family: TyCon,
-        args: &[Type],
-        waiting: &mut Vec<Waiting>,
-    ) -> Rewritten {
-        let (mut bindings, mut next, mut so_far) = (Types::new(), Parts::default(), Coercion::REFL);
-        let mut args = args;
-        loop {
-            let equation = match self.choose(family, args, &mut bindings) {
-                Ok(equation) => equation,
-                Err(normal) => return self.after(so_far, normal),
-            };
-            let axiom = self.axiom(Match { equation, bindings: &bindings });
-            so_far = self.trans(so_far, axiom);
-            let traits = Rc::clone(&self.store.theory.compiled[equation]);
-            // A chain of single calls on ground types repeats no work, so remembering each link
-            // would only fill the cache.
-            let is_chain = traits.calls <= 1 && self.is_ground(args);
-            let memoise = if is_chain { Memoise::No } else { Memoise::Yes };
-            let environment = Environment { vars: traits.vars, bindings: &bindings, memoise };
-            let call = match &traits.rhs {
-                Template::Family(call) if self.is_direct(call) => call,
-                Template::Constructor(node)
-                    if let (true, [first @ .., Template::Family(call)]) =
-                        (is_chain, &*node.children) =>
-                {
-                    let coercion = std::mem::replace(&mut so_far, Coercion::REFL);
-                    let outer = waiting.push_mut(Waiting {
-                        coercion,
-                        shape: node.ty,
-                        head: node.head,
-                        parts: Parts::default(),
-                    });
-                    self.evaluate_all(first, &environment, &mut outer.parts);
-                    call
-                }
-                rhs => {
-                    let result = self.evaluate(rhs, &environment);
-                    return self.after(so_far, result);
-                }
-            };
-            next.clear();
-            self.evaluate_all(&call.children, &environment, &mut next);
-            let congruence = self.congruence(call.ty, &next);
-            so_far = self.trans(so_far, congruence);
-            (family, args) = (call.head, &next.types);
+    /// Pushes the normal form of `ty`, or a frame that will.
+    fn rewrite(&mut self, ty: Type) -> Result<(), Starved> {
+        let store = &*self.rw.store;
+        let is_structure =
+            matches!(store.view(ty), View::Family(..) | View::Con(..) | View::App(..));
+        if !(is_structure && store.has(ty, Flags::FAMILY)) {
+            self.values.push(self.rw.rewrite(ty));
+            return Ok(());
         }
+        let key = (store.is_family(ty) || store.is_large(ty)).then_some(ty);
+        match key.and_then(|key| self.rw.recall(key)) {
+            Some(known) => self.values.push(known),
+            None if !self.rw.store.afford(ty) => self.values.push(Rewritten::unchanged(ty)),
+            None => {
+                self.push_frame(
+                    self.values.height(),
+                    Coercion::REFL,
+                    key.map_or(Key::None, Key::Type),
+                );
+                self.begin(ty)?;
+            }
+        }
+        Ok(())
     }
 
-    /// The equation to use next on `family args`, or else the normal form.
-    #[inline(always)]
-    fn choose(
-        &mut self,
-        family: TyCon,
-        args: &[Type],
-        bindings: &mut Types,
-    ) -> Result<EquationId, Rewritten> {
-        if self.inert.census.families > 0 {
-            let application = self.store.family(family, args);
-            self.subst_fam(application).map_or(Ok(()), Err)?;
+    /// Arguments are reduced first, unless an equation applies as they stand and drops one of them.
+    /// So `If 'True a Loop` ends, as it does in GHC.
+    fn begin(&mut self, ty: Type) -> Result<(), Starved> {
+        self.frame.task = Task::Parts(ty, 0);
+        let store = &mut *self.rw.store;
+        if self.rw.unfoldings == Some(0) || !store.may_drop_family(ty) {
+            return Ok(());
         }
-        self.effort += 1;
-        let equation = select(self.store, family, args, bindings);
-        let Some(equation) =
-            equation.filter(|&it| self.may_apply(it, args) && self.descend(family, args))
-        else {
-            return Err(Rewritten::unchanged(self.store.family(family, args)));
+        let application = store.canonical(ty);
+        let View::Family(family, args) = store.view(application) else { return Ok(()) };
+        let Some(found) = select_for(store, application) else { return Ok(()) };
+        let dropped = &store.theory.compiled[found.equation].dropped;
+        if !dropped.iter().any(|&var| store.has(found.bindings[var], Flags::FAMILY)) {
+            return Ok(());
+        }
+        let base = self.values.height();
+        self.values.types.extend_from_slice(&store[args]);
+        if self.descend(family, base, self.values.height())? {
+            let reduct = found.reduct(self.rw.store);
+            self.rw.observer.rewrite(self.rw.store, Rule::Top, |_| (application, reduct.ty));
+            (self.frame.task, self.frame.so_far) = (Task::Rewrite(reduct.ty), reduct.coercion);
+        }
+        self.values.types.truncate(base);
+        Ok(())
+    }
+
+    fn next_part(&mut self, shape: Type, done: u32) -> Result<(), Starved> {
+        let (store, base) = (&mut *self.rw.store, self.frame.base as usize);
+        if let Some(&part) = store[store.children(shape)].get(done as usize) {
+            self.frame.task = Task::Parts(shape, done + 1);
+            return self.rewrite(part);
+        }
+        self.frame.task = Task::Return;
+        let View::Family(head, _) = store.view(shape) else {
+            let ty = store.with_children(shape, &self.values.types[base..]);
+            let coercion = self.values.congruence(store, shape, base);
+            self.values.push(Rewritten { ty, coercion });
+            return Ok(());
         };
-        self.report_rewrite(Rule::Top, |solver| {
-            (solver.store.family(family, args), solver.right_side(Match { equation, bindings }))
+        let call = Node { shape, head, arity: done };
+        // If no argument has changed, this frame is for that very call.
+        let is_same = self.values.types[base..] == store[store.children(shape)];
+        if is_same { self.tail_call(call) } else { self.call(call, Memoise::Yes) }
+    }
+
+    /// Runs the current right side until it needs another frame, or ends.
+    #[inline(always)]
+    fn execute(&mut self, mut next: Address, memoise: Memoise) -> Result<(), Starved> {
+        let base = self.frame.base as usize;
+        loop {
+            let store = &mut *self.rw.store;
+            let op = store.theory.code[next];
+            next = next.plus(1);
+            match op {
+                Op::Load(at) => self.values.types.push(self.values.types[base + at as usize]),
+                Op::Constant(ty) => self.values.types.push(ty),
+                Op::Construct(Node { shape, head, arity }) => {
+                    let first = self.values.height() - arity as usize;
+                    let ty = store.con(head, &self.values.types[first..]);
+                    let coercion = self.values.congruence(store, shape, first);
+                    self.values.types.truncate(first);
+                    self.values.push(Rewritten { ty, coercion });
+                }
+                Op::Call(call) => {
+                    self.frame.task = Task::Execute(next, memoise);
+                    return self.call(call, memoise);
+                }
+                Op::TailCall(call) => return self.tail_call(call),
+                Op::IfLazy(_, call, _) if !store.may_drop_family(call) => {}
+                Op::IfLazy(equation, call, length) => {
+                    self.frame.task = Task::Execute(next.plus(length), memoise);
+                    return self.instantiate(equation, call);
+                }
+                Op::Instantiate(equation, part) => {
+                    self.frame.task = Task::Execute(next, memoise);
+                    return self.instantiate(equation, part);
+                }
+                Op::Return => {
+                    self.frame.task = Task::Return;
+                    return Ok(());
+                }
+            }
+        }
+    }
+
+    fn instantiate(&mut self, equation: EquationId, part: Type) -> Result<(), Starved> {
+        let found =
+            Match::new(self.rw.store, equation, &self.values.types[self.frame.base as usize..]);
+        let instance = found.instantiate(self.rw.store, part);
+        self.rewrite(instance)
+    }
+
+    /// Replaces the arguments of `call`, which are normal, by its normal form or a frame for that.
+    #[inline(always)]
+    fn call(&mut self, call: Node, memoise: Memoise) -> Result<(), Starved> {
+        let (store, base) = (&mut *self.rw.store, self.values.height() - call.arity as usize);
+        let congruence = self.values.congruence(store, call.shape, base);
+        let arity = u16::try_from(call.arity).ok().filter(|_| memoise == Memoise::Yes);
+        let application =
+            arity.and_then(|_| store.existing_family(call.head, &self.values.types[base..]));
+        if let Some(known) = application.and_then(|it| self.rw.recall(it)) {
+            self.values.truncate(base);
+            self.values.push(known.after(self.rw.store, congruence));
+            return Ok(());
+        }
+        // The proof that is remembered must start from the call, so the way there gets its own frame.
+        if congruence != Coercion::REFL {
+            self.push_frame(base, congruence, Key::None);
+        }
+        if let Some(arity) = arity {
+            self.push_frame(self.values.height(), Coercion::REFL, Key::Call(call.head, arity));
+            self.values.types.extend_from_within(base..);
+        } else {
+            self.push_frame(base, Coercion::REFL, Key::None);
+        }
+        self.reduce(call.head)
+    }
+
+    /// The same, when the current frame has nothing else to do and so can be used again.
+    #[inline(always)]
+    fn tail_call(&mut self, call: Node) -> Result<(), Starved> {
+        let first = self.values.height() - call.arity as usize;
+        let congruence = self.values.congruence(self.rw.store, call.shape, first);
+        self.frame.so_far = self.frame.so_far.then(self.rw.store, congruence);
+        self.values.slide(first, self.frame.base as usize);
+        self.reduce(call.head)
+    }
+
+    /// One step on `family`, applied to the values of the current frame: SubstFam, or else Top.
+    #[inline(always)]
+    fn reduce(&mut self, family: TyCon) -> Result<(), Starved> {
+        let (base, end) = (self.frame.base as usize, self.values.height());
+        if self.rw.inert.counts().families > 0 {
+            let application = self.rw.store.existing_family(family, &self.values.types[base..]);
+            if let Some(normal) = application.and_then(|it| self.rw.subst_fam(it)) {
+                return self.finish(normal);
+            }
+        }
+        match select(self.rw.store, family, &mut self.values.types, base) {
+            Some(equation)
+                if self.may_unfold(equation, end) && self.descend(family, base, end)? =>
+            {
+                self.top(equation, family, end);
+                Ok(())
+            }
+            // It is stuck. A family with built-in rules would have its turn here.
+            _ => {
+                let stuck = self.rw.store.family(family, &self.values.types[base..end]);
+                self.finish(Rewritten::unchanged(stuck))
+            }
+        }
+    }
+
+    fn finish(&mut self, normal: Rewritten) -> Result<(), Starved> {
+        self.values.push(normal);
+        self.frame.task = Task::Return;
+        Ok(())
+    }
+
+    /// Goes on with the right side of `equation`, whose arguments stop at `end`.
+    #[inline(always)]
+    fn top(&mut self, equation: EquationId, family: TyCon, end: usize) {
+        let (store, base) = (&mut *self.rw.store, self.frame.base as usize);
+        let (args, registers) = (&self.values.types[base..end], &self.values.types[base..]);
+        self.rw.observer.rewrite(store, Rule::Top, |store| {
+            (store.family(family, args), Match::new(store, equation, registers).right_side(store))
         });
-        Ok(equation)
-    }
-
-    #[inline]
-    fn may_apply(&mut self, equation: EquationId, args: &[Type]) -> bool {
-        match (self.reduction, self.ration) {
-            (Reduction::Full, None) => true,
-            (Reduction::Off, _) => false,
-            _ if self.store.theory.compiled[equation].calls == 0 => true,
-            _ if self.is_ground(args) => true,
-            (Reduction::Full, Some(left @ 1..)) => {
-                self.ration = Some(left - 1);
-                true
-            }
-            _ => false,
+        if store.proofs.is_recording() {
+            let axiom = Match::new(store, equation, registers).axiom(store);
+            self.frame.so_far = self.frame.so_far.then(store, axiom);
         }
+        // A chain of single calls on ground types repeats no work, so remembering each link would
+        // only fill the cache.
+        let compiled = &self.rw.store.theory.compiled[equation];
+        let is_chain = compiled.calls <= 1 && self.has_ground_arguments(end);
+        self.frame.task =
+            Task::Execute(compiled.start, if is_chain { Memoise::No } else { Memoise::Yes });
     }
 
-    fn is_ground(&self, args: &[Type]) -> bool {
-        args.iter().all(|&arg| !self.store.has(arg, Flags::VARIABLE))
-    }
-
-    /// Whether the arguments of `call` can be evaluated first: none might have to be left unreduced.
+    /// A step can feed an unfolding only if its right side has a family and its arguments a
+    /// variable. Such steps may be rationed.
     #[inline(always)]
-    fn is_direct(&self, call: &Node) -> bool {
-        !call.has_inner_family || !self.store.may_drop_family(call.ty)
+    fn may_unfold(&mut self, equation: EquationId, end: usize) -> bool {
+        let Some(left) = self.rw.unfoldings else { return true };
+        if self.rw.store.theory.compiled[equation].calls == 0 || self.has_ground_arguments(end) {
+            return true;
+        }
+        self.rw.unfoldings = Some(left.saturating_sub(1));
+        left > 0
     }
 
     #[inline(always)]
-    fn evaluate_all(
-        &mut self,
-        templates: &[Template],
-        environment: &Environment<'_>,
-        parts: &mut Parts,
-    ) {
-        for template in templates {
-            match template {
-                Template::Variable(position) => parts.types.push(environment.bindings[*position]),
-                _ => parts.push(self.evaluate(template, environment)),
-            }
-        }
+    fn has_ground_arguments(&self, end: usize) -> bool {
+        let args = &self.values.types[self.frame.base as usize..end];
+        args.iter().all(|&arg| !self.rw.store.has(arg, Flags::VARIABLE))
     }
 
-    /// The normal form of `template`, a part of a right side, with its variables bound.
-    fn evaluate(&mut self, template: &Template, environment: &Environment<'_>) -> Rewritten {
-        let mut parts = Parts::default();
-        match template {
-            Template::Variable(position) => Rewritten::unchanged(environment.bindings[*position]),
-            Template::Ground(ty) => self.rewrite(*ty),
-            Template::Constructor(node) => {
-                self.evaluate_all(&node.children, environment, &mut parts);
-                self.construct(node.head, node.ty, &parts)
-            }
-            Template::Family(call) if self.is_direct(call) => {
-                self.evaluate_all(&call.children, environment, &mut parts);
-                self.reduce_parts(call.head, call.ty, &parts, environment.memoise)
-            }
-            Template::Family(Node { ty, .. }) | Template::Other(ty) => {
-                let instance =
-                    self.store.substitute(&environment.vars.types(), environment.bindings, *ty);
-                self.rewrite(instance)
-            }
-        }
-    }
-
+    /// Pays for a Top step on `family` with the values from `base` to `end`, and tells whether it could.
     #[inline(always)]
-    fn construct(&mut self, head: TyCon, shape: Type, parts: &Parts) -> Rewritten {
-        Rewritten {
-            ty: self.store.con(head, &parts.types),
-            coercion: self.congruence(shape, parts),
+    fn descend(&mut self, family: TyCon, base: usize, end: usize) -> Result<bool, Starved> {
+        if !self.rw.fuel.burn(self.rw.store) {
+            return if self.was_starved { Ok(false) } else { Err(Starved) };
+        }
+        self.frame.depth = self.frame.depth.saturating_add(1);
+        let args = &self.values.types[base..end];
+        match self.landmarks.reduction_loop(self.rw.store, self.frame.depth, family, args) {
+            None => Ok(true),
+            Some(cycle) => {
+                self.rw.fuel.stop_at(*cycle);
+                Err(Starved)
+            }
         }
     }
 }

@@ -1,27 +1,54 @@
 //! One-way matching of the patterns of an equation or instance.
 
 use rustc_hash::FxHashSet;
-use tyfam_types::{Flags, Id, PatternVars, Store, Type, Types, View, deep};
+use smallvec::SmallVec;
+use tyfam_types::code::Test;
+use tyfam_types::{EquationId, Flags, PatternVars, Store, TyCon, Type, View, deep};
 
-use tyfam_types::template::{Compiled, Node, Template};
-
-/// Matches the patterns of `equation` against `targets`, which are canonical. On success, `bindings`
-/// holds a type for each of its variables.
+/// Matches `equation` against the arguments `values[base..]`, which are canonical. It pushes the
+/// rest of its registers as it goes.
 #[inline(always)]
 pub(super) fn match_arguments(
     store: &mut Store,
-    equation: &Compiled,
-    targets: &[Type],
-    bindings: &mut Types,
+    equation: EquationId,
+    family: TyCon,
+    values: &mut Vec<Type>,
+    base: usize,
 ) -> bool {
-    let mut matcher = Matcher::new(equation.vars, bindings);
-    for (pattern, &target) in equation.patterns.iter().zip(targets) {
-        if !matcher.fits(store, pattern, target) {
-            return false;
-        }
-    }
+    let Some(tests) = &store.theory.compiled[equation].tests else {
+        return match_as_types(store, equation, family, values, base);
+    };
+    tests.iter().all(|&test| match test {
+        Test::Is(at, ty) => values[base + at as usize] == ty,
+        Test::Same(at, other) => values[base + at as usize] == values[base + other as usize],
+        Test::Constructor(at, con, arity) => match store.view(values[base + at as usize]) {
+            View::Con(found, args) if found == con && args.len() == arity as usize => {
+                store[args].iter().for_each(|&arg| values.push(arg));
+                true
+            }
+            _ => false,
+        },
+    })
+}
+
+#[cold]
+fn match_as_types(
+    store: &mut Store,
+    id: EquationId,
+    family: TyCon,
+    values: &mut Vec<Type>,
+    base: usize,
+) -> bool {
+    let (equation, target) = (store.theory.equations[id], store.family(family, &values[base..]));
+    let Some(bindings) = match_pattern(store, equation.vars, equation.lhs, target) else {
+        return false;
+    };
+    values
+        .extend(bindings.into_iter().zip(equation.vars.types()).map(|(ty, var)| ty.unwrap_or(var)));
     true
 }
+
+pub(crate) type Bindings = SmallVec<[Option<Type>; 8]>;
 
 /// Matches `pattern` against the canonical `target`. A variable that `pattern` lacks stays `None`.
 pub(crate) fn match_pattern(
@@ -29,67 +56,24 @@ pub(crate) fn match_pattern(
     vars: PatternVars,
     pattern: Type,
     target: Type,
-) -> Option<impl Iterator<Item = Option<Type>> + use<>> {
-    let mut bindings = Types::new();
-    let is_match = Matcher::new(vars, &mut bindings).matches(store, pattern, target);
-    is_match.then(|| bindings.into_iter().map(|ty| (ty != unbound()).then_some(ty)))
+) -> Option<Bindings> {
+    let mut matcher = Matcher { vars, bindings: Bindings::from_elem(None, vars.len()), seen: None };
+    matcher.matches(store, pattern, target).then_some(matcher.bindings)
 }
 
-fn unbound() -> Type {
-    Type::from_index(u32::MAX as usize)
-}
-
-struct Matcher<'a> {
+struct Matcher {
     vars: PatternVars,
-    bindings: &'a mut [Type],
+    bindings: Bindings,
     seen: Option<FxHashSet<(Type, Type)>>,
 }
 
-impl Matcher<'_> {
-    #[inline]
-    fn new(vars: PatternVars, bindings: &mut Types) -> Matcher<'_> {
-        *bindings = match vars.len() {
-            few @ ..=8 => Types::from_buf_and_len([unbound(); 8], few),
-            many => Types::from_elem(unbound(), many),
-        };
-        Matcher { vars, bindings, seen: None }
-    }
-
-    #[inline(always)]
-    fn bind(&mut self, position: usize, target: Type) -> bool {
-        let binding = &mut self.bindings[position];
-        if *binding == unbound() {
-            *binding = target;
-        }
-        *binding == target
-    }
-
-    #[inline(always)]
-    fn fits(&mut self, store: &mut Store, pattern: &Template, target: Type) -> bool {
-        match pattern {
-            Template::Variable(position) => self.bind(*position, target),
-            Template::Ground(ty) => *ty == target,
-            Template::Constructor(node) => self.fits_constructor(store, node, target),
-            Template::Family(Node { ty, .. }) | Template::Other(ty) => {
-                self.matches(store, *ty, target)
-            }
-        }
-    }
-
-    fn fits_constructor(&mut self, store: &mut Store, pattern: &Node, target: Type) -> bool {
-        let View::Con(con, targets) = store.view(target) else { return false };
-        let mut pairs = pattern.children.iter().zip(targets.iter());
-        con == pattern.head
-            && targets.len() == pattern.children.len()
-            && pairs.all(|(pattern, target)| self.fits(store, pattern, store[target]))
-    }
-
+impl Matcher {
     fn matches(&mut self, store: &mut Store, pattern: Type, target: Type) -> bool {
         if !store.has(pattern, Flags::RIGID) {
             return pattern == target;
         }
         if let Some(position) = store.as_rigid(pattern).and_then(|var| self.vars.position(var)) {
-            return self.bind(position, target);
+            return *self.bindings[position].get_or_insert(target) == target;
         }
         if store.is_large(pattern) {
             return self.matches_large(store, pattern, target);

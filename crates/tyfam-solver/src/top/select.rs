@@ -1,40 +1,34 @@
 //! Choosing the equation that reduces an application: matching, apartness and compatibility.
 
-use std::rc::Rc;
-
-use tyfam_types::{
-    EquationId, FEW_EQUATIONS, Flags, Lookup, Openness, Store, TyCon, Type, Types, View,
-};
+use tyfam_types::{EquationId, FEW_EQUATIONS, Flags, Lookup, Openness, Store, TyCon, Type, View};
 
 use super::matching::match_arguments;
-use super::{Bindable, Unifiability, Unifier};
+use super::{Bindable, Match, Unifiability, Unifier};
 
-pub(crate) fn is_reducible(store: &mut Store, application: Type) -> bool {
-    select_for(store, application).is_some()
-}
-
-/// The equation that reduces `application`, with the types for its variables.
-pub(crate) fn select_for(store: &mut Store, application: Type) -> Option<(EquationId, Types)> {
+/// The equation that reduces the canonical `application`.
+pub(crate) fn select_for(store: &mut Store, application: Type) -> Option<Match> {
     let View::Family(family, args) = store.view(application) else { return None };
-    let mut bindings = Types::new();
-    Some((select(store, family, &store.copy(args), &mut bindings)?, bindings))
+    let mut registers = store[args].to_vec();
+    let equation = select(store, family, &mut registers, 0)?;
+    Some(Match::new(store, equation, &registers))
 }
 
-/// The first equation that matches and that no earlier one could overrule.
+/// The first equation that matches the arguments `values[base..]` and that no earlier one could
+/// overrule. The rest of its registers then follow the arguments.
 #[inline(always)]
-pub(crate) fn select(
+pub(super) fn select(
     store: &mut Store,
     family: TyCon,
-    args: &[Type],
-    bindings: &mut Types,
+    values: &mut Vec<Type>,
+    base: usize,
 ) -> Option<EquationId> {
     let count = store.theory.families.get(family)?.equations.len();
     if count > FEW_EQUATIONS {
-        return select_among_many(store, family, args, bindings);
+        return select_among_many(store, family, values, base);
     }
     for at in 0..count {
         let equation = store.theory.families[family].equations[at];
-        if applies(store, equation, family, args, bindings) {
+        if applies(store, equation, family, values, base) {
             return Some(equation);
         }
     }
@@ -44,11 +38,11 @@ pub(crate) fn select(
 fn select_among_many(
     store: &mut Store,
     family: TyCon,
-    args: &[Type],
-    bindings: &mut Types,
+    values: &mut Vec<Type>,
+    base: usize,
 ) -> Option<EquationId> {
-    let candidates = store.equations_for(family, args, Lookup::Matching);
-    candidates.into_iter().find(|&equation| applies(store, equation, family, args, bindings))
+    let candidates = store.equations_for(family, &values[base..], Lookup::Matching);
+    candidates.into_iter().find(|&equation| applies(store, equation, family, values, base))
 }
 
 #[inline(always)]
@@ -56,11 +50,16 @@ fn applies(
     store: &mut Store,
     equation: EquationId,
     family: TyCon,
-    args: &[Type],
-    bindings: &mut Types,
+    values: &mut Vec<Type>,
+    base: usize,
 ) -> bool {
-    match_arguments(store, &Rc::clone(&store.theory.compiled[equation]), args, bindings)
-        && overruling(store, equation, family, args).is_none()
+    let end = values.len();
+    let applies = match_arguments(store, equation, family, values, base)
+        && overruling(store, equation, family, &values[base..end]).is_none();
+    if !applies {
+        values.truncate(end);
+    }
+    applies
 }
 
 /// An earlier equation of a closed family that might yet apply to `args`, with another result.

@@ -3,6 +3,9 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 use tyfam_types::{Flags, Store, Type, View, deep};
 
+/// A type with neither of these equals only itself.
+const OPEN: Flags = Flags::VARIABLE.union(Flags::FAMILY);
+
 /// What may stand for any type.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Bindable {
@@ -63,6 +66,9 @@ impl Unifier {
         let (left, right) = (self.find(left), self.find(right));
         if left == right {
             return true;
+        }
+        if !store.has(left, OPEN) && !store.has(right, OPEN) {
+            return false;
         }
         if self.is_unknown(store, right) {
             self.links.insert(right, left);

@@ -12,8 +12,8 @@ pub struct Trace {
     pub is_cut_short: bool,
     givens: Vec<Entry>,
     wanteds: Vec<Entry>,
-    /// The givens of the scopes around this one.
-    outer_givens: Vec<Vec<Entry>>,
+    /// Each scope that has been entered, with the givens that were in force before it.
+    scopes: Vec<(ScopeId, Vec<Entry>)>,
     focus: Option<Proof>,
     /// How many constraints the steps hold in all.
     weight: usize,
@@ -45,19 +45,25 @@ pub struct TreeNode {
 /// Nobody reads more than this, and each step repeats every constraint.
 const MOST_STEPS: usize = 5_000;
 const MOST_CONSTRAINTS: usize = 500_000;
+/// Recording may take about as long as a declaration that spends the default fuel.
 const MOST_EFFORT: usize = 1_000_000;
 /// Looking through this many constraints costs about one step.
 const SCANNED_PER_STEP: usize = 16;
 
 impl Trace {
-    pub(super) fn record(&mut self, store: &mut Store, scope: ScopeId, event: Event) {
+    pub(super) fn inside(scope: ScopeId) -> Trace {
+        Trace { scopes: vec![(scope, Vec::new())], ..Trace::default() }
+    }
+
+    pub(super) fn record(&mut self, store: &mut Store, event: Event) {
         if self.is_cut_short {
             return;
         }
-        let (description, steps) = store.free_of_charge(|store| self.update(store, scope, event));
+        let (description, steps) = store.free_of_charge(|store| self.update(store, event));
         self.effort += steps + (self.givens.len() + self.wanteds.len()) / SCANNED_PER_STEP;
         self.is_cut_short = self.effort > MOST_EFFORT;
         if let Some((rule, subject, change)) = description {
+            let scope = self.scopes.last().map_or(ScopeId::OUTERMOST, |it| it.0);
             let predicates = |entries: &[Entry]| entries.iter().map(|entry| entry.1).collect();
             let (givens, wanteds) = (predicates(&self.givens), predicates(&self.wanteds));
             self.push(Step { rule, scope, subject, change, givens, wanteds, tree: Vec::new() });
@@ -99,17 +105,17 @@ impl Trace {
     }
 
     /// Brings the constraints up to date, and describes the step if `event` is one.
-    fn update(&mut self, store: &mut Store, scope: ScopeId, event: Event) -> Option<Description> {
+    fn update(&mut self, store: &mut Store, event: Event) -> Option<Description> {
         match event {
-            Event::Enter(givens) => {
-                self.outer_givens.push(self.givens.clone());
+            Event::Enter(scope, givens) => {
+                self.scopes.push((scope, self.givens.clone()));
                 self.givens.extend(canonical(store, givens));
                 let is_implication = !store.scopes[scope].skolems.is_empty()
                     || !store.scopes[scope].givens.is_empty();
                 (is_implication || !self.wanteds.is_empty()).then_some((Rule::Enter, None, None))
             }
             Event::Leave => {
-                self.givens = self.outer_givens.pop()?;
+                self.givens = self.scopes.pop()?.1;
                 self.wanteds.clear();
                 None
             }
@@ -149,13 +155,13 @@ impl Trace {
                 Some((rule, Some(self.replace(old, canonical(store, new))?), None))
             }
             Event::Instantiate(rule, old, var, ty) => {
-                let subject = self.replace(old, Vec::new());
+                let subject = old.and_then(|old| self.replace(old, Vec::new()));
                 self.givens = canonical(store, std::mem::take(&mut self.givens));
                 self.wanteds = canonical(store, std::mem::take(&mut self.wanteds));
                 let ty = if store.is_variable(ty) { ty } else { store.canonical(ty) };
                 Some((rule, subject, Some((var, ty))))
             }
-            Event::Note(rule, subject) => Some((rule, subject, None)),
+            Event::Note(rule, subject) => Some((rule, Some(subject), None)),
         }
     }
 

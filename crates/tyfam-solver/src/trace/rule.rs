@@ -8,6 +8,8 @@ macro_rules! rules {
         }
 
         impl Rule {
+            pub const ALL: &[Rule] = &[$(Rule::$variant),+];
+
             pub fn name(self) -> &'static str {
                 match self {
                     $(Rule::$variant => stringify!($variant),)+
@@ -44,6 +46,7 @@ rules! {
     GiveUp: "The allowance for unfolding is spent, so the wanteds stay as they were.",
     Unflatten: "A flattening variable of the wanteds is replaced by what it stands for.",
     Unify: "A flexible variable is instantiated, which solves its wanted.",
+    Release: "A flattening variable that nothing defines any more becomes an ordinary unknown.",
     Restore: "Some wanteds were left over, so only the instantiations are kept from this pass.",
     Given: "A wanted class constraint is one of the givens.",
     Instance: "A wanted class constraint is replaced by the context of the instance that fits it.",

@@ -163,3 +163,15 @@ fn floating_through_nested_scopes_is_linear() {
         )
     });
 }
+
+#[test]
+fn a_search_that_starves_leaves_one_residual_and_not_one_for_each_level() {
+    let theory = "type family Same a b where
+                    Same a a = True
+                    Same a b = False
+                  class D a
+                  class C a b r
+                  instance C (S a) (S b) (Same a b), D a => C a b False";
+    let report = Setup { fuel: 2_000, ..under(theory) }.entail("|- C (S Z) Z False");
+    assert_eq!((report.outcome, report.residual.len()), (Limit, 1));
+}

@@ -19,7 +19,9 @@ impl Narrator<'_> {
             (Rule::Unify, Some((var, value))) if self.undoes_flattening(step) => {
                 format!("{var} := {value}, from {subject} with the flattening undone")
             }
-            (Rule::Unify | Rule::Unflatten, Some((var, value))) => format!("{var} := {value}"),
+            (Rule::Unify | Rule::Unflatten | Rule::Release, Some((var, value))) => {
+                format!("{var} := {value}")
+            }
             (_, Some((from, to))) => format!("{from} becomes {to} in {role}{subject}"),
             (Rule::Emit, _) => self.meanwhile(&step.tree),
             (Rule::Enter, _) if id != 0 => self.place(step.scope),

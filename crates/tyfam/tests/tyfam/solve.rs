@@ -130,4 +130,5 @@ fn a_strategy_applies_beside_class_constraints() {
     };
     assert_eq!(outcomes(tyfam::Strategy::Default), "proved proved proved proved stuck");
     assert_eq!(outcomes(tyfam::Strategy::NewSingle), "limit limit limit proved stuck");
+    assert_eq!(outcomes(tyfam::Strategy::Notes), "limit limit limit proved stuck");
 }

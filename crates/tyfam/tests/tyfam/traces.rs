@@ -23,6 +23,7 @@ fn the_table_of_strategies() {
         ("new-single", ["limit", "limit"]),
         ("flexible-locals", ["stuck", "stuck"]),
         ("lazy-local", ["proved", "limit"]),
+        ("notes", ["limit", "limit"]),
     ];
     for (strategy, outcomes) in table {
         for ((name, query), outcome) in [("a", A), ("b", B)].into_iter().zip(outcomes) {

@@ -12,6 +12,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use fastrand::Rng;
 use tyfam_solver::Outcome::{self, *};
+use tyfam_solver::Strategy;
 
 use crate::support::*;
 use generate::{Generator, Theory, Variables};
@@ -119,6 +120,43 @@ fn every_strategy_ends_and_its_proofs_verify() {
         let strategy = STRATEGIES[generator.rng.usize(1..STRATEGIES.len())];
         ask(under(&theory.text()).by(strategy), &query).outcome
     });
+}
+
+#[test]
+fn the_default_proves_what_the_notes_do_and_neither_refutes_what_the_other_proves() {
+    for_each_case(&[Proved, Stuck, Refuted, Inaccessible, Limit], |generator| {
+        let theory = generator.theory();
+        let query = generator.query(&theory, Variables::Flexible);
+        let theory = theory.text();
+        let [notes, default] =
+            [Strategy::Notes, Strategy::Default].map(|it| ask(under(&theory).by(it), &query));
+        let agree = match (notes.outcome, default.outcome) {
+            // Anything follows from false givens, and the notes stop looking once no wanted is left.
+            (_, Inaccessible) => true,
+            (Proved, Proved) => is_same_substitution(&theory, &query, &notes, &default),
+            (Proved, _) | (Refuted, Proved) => false,
+            _ => true,
+        };
+        assert!(agree, "{theory}?- {query}\nnotes: {notes:?}\ndefault: {default:?}");
+        notes.outcome
+    });
+}
+
+/// Whether each substitution is an instance of the other, up to the givens and equations. So
+/// `?x := ?y` is the same as `?y := ?x`, and under `a ~ b`, `?x := a` is the same as `?x := b`.
+fn is_same_substitution(theory: &str, query: &Query, first: &Report, second: &Report) -> bool {
+    let givens = Query { wanteds: Vec::new(), ..query.clone() }.to_string();
+    [(first, second), (second, first)].into_iter().all(|(general, special)| {
+        let equalities = general.substitution.join(", ").replace(":=", "~");
+        // What `special` leaves unknown becomes rigid, so that nothing more can be instantiated.
+        let mut text = format!("{givens} {equalities}").replace('?', "any");
+        for binding in &special.substitution {
+            let binding = binding.replace('?', "any");
+            let (var, value) = binding.split_once(" := ").expect("a binding");
+            text = text.replace(var, &format!("({value})"));
+        }
+        matches!(under(theory).entail(&text).outcome, Proved | Inaccessible)
+    })
 }
 
 #[test]

@@ -2,13 +2,18 @@
 
 mod reader;
 
-use reader::{Constructors, Reader};
+pub use reader::{Constructors, Reader};
 use tyfam_kernel::Kernel;
 use tyfam_solver::{Outcome, Rule, Session, Step, Strategy};
 use tyfam_types::{Flags, FlexRole, Implication, OpenStore, Predicate, Printer, Style, Type};
 
-pub const STRATEGIES: [Strategy; 4] =
-    [Strategy::Default, Strategy::NewSingle, Strategy::FlexibleLocals, Strategy::LazyLocal];
+pub const STRATEGIES: [Strategy; 5] = [
+    Strategy::Default,
+    Strategy::NewSingle,
+    Strategy::FlexibleLocals,
+    Strategy::LazyLocal,
+    Strategy::Notes,
+];
 
 /// Late steps of a branching unfolding hold types that are huge as text.
 const MOST_LINES: usize = 40;

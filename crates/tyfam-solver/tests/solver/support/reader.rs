@@ -197,6 +197,9 @@ impl<'a> Reader<'a> {
     fn atom(&mut self) -> Option<Type> {
         let token = *self.tokens.last()?;
         if self.eat("[") {
+            if self.eat("]") {
+                return Some(self.store.con(TyCon::LIST, &[]));
+            }
             let element = self.ty();
             self.expect("]");
             Some(self.store.list(element))

@@ -1,0 +1,123 @@
+//! Solving a wanted class constraint.
+
+use rustc_hash::FxHashMap;
+use tyfam_types::{Proof, ProofStep, Status, Type, Wanted};
+
+use super::{premises, select_instance};
+use crate::Rule;
+use crate::coercion::Coercion;
+use crate::context::Context;
+use crate::evidence::close;
+use crate::loops::Landmarks;
+use crate::rewrite::Rewriter;
+use crate::theory::{Form, form};
+use crate::trace::Event;
+
+/// One search for dictionaries.
+pub(crate) struct Dictionaries<'a> {
+    /// The wanteds that have been reduced to premises, with their holes. Meeting one again, even
+    /// among its own premises, reuses it: that is how recursive dictionaries are found.
+    solved: FxHashMap<Type, Proof>,
+    landmarks: &'a mut Landmarks,
+}
+
+impl<'a> Dictionaries<'a> {
+    pub fn new(landmarks: &'a mut Landmarks) -> Self {
+        Dictionaries { solved: FxHashMap::default(), landmarks }
+    }
+
+    /// One step on the wanted `constraint`. Its premises go on `pending`; it is returned if it is stuck.
+    pub fn step(
+        &mut self,
+        cx: &mut Context<'_>,
+        original: Wanted,
+        constraint: Type,
+        pending: &mut Vec<Wanted>,
+    ) -> Option<Wanted> {
+        let (wanted, constraint) = rewrite(cx, original, constraint);
+        if cx.is_cut_short() {
+            return Some(cx.observer.out_of_fuel(cx.store, original));
+        }
+        let given = cx.inert.dictionary_for(constraint).map(|given| (Rule::Given, given.proof));
+        if let Some((rule, proof)) =
+            given.or_else(|| Some((Rule::Repeat, *self.solved.get(&constraint)?)))
+        {
+            cx.store.proofs.fill(wanted.hole, proof);
+            cx.observer.replaced(cx.store, rule, wanted.hole, Vec::new);
+            return None;
+        }
+        match form(cx.store, constraint) {
+            Form::Equality(..) => {
+                pending.push(wanted);
+                return None;
+            }
+            // Tuple: replace `(c, d)` by `c` and `d`.
+            Form::Tuple(components) => {
+                let components = cx.store.copy(components);
+                let step = |parts| ProofStep::Tuple(constraint, parts);
+                reduce_to(cx, Rule::Tuple, wanted, &components, pending, step);
+            }
+            // Instance: with `instance cs => C ps` and `ts` an instance of `ps`, replace `C ts` by `cs`.
+            Form::Class(class, args) => {
+                let Some((id, bindings)) =
+                    select_instance(cx.store, cx.inert, constraint, class, args)
+                else {
+                    return Some(wanted);
+                };
+                if !self.descend(cx, constraint, wanted.depth) {
+                    return Some(cx.observer.out_of_fuel(cx.store, wanted));
+                }
+                let premises = premises(cx.store, id, &bindings);
+                let step = |parts| ProofStep::Instance(id, bindings[..].into(), parts);
+                reduce_to(cx, Rule::Instance, wanted, &premises, pending, step);
+            }
+            Form::Irreducible => return Some(wanted),
+        }
+        self.solved.insert(constraint, wanted.hole);
+        None
+    }
+
+    /// Pays for an Instance step. It fails if the fuel is spent or the search loops.
+    fn descend(&mut self, cx: &mut Context<'_>, constraint: Type, depth: u16) -> bool {
+        if cx.fuel.burn(cx.store)
+            && let Some(cycle) = self.landmarks.instance_loop(cx, depth.into(), constraint)
+        {
+            cx.fuel.stop_at(cycle);
+        }
+        !cx.fuel.is_starved()
+    }
+}
+
+fn rewrite(cx: &mut Context<'_>, wanted: Wanted, constraint: Type) -> (Wanted, Type) {
+    cx.observer.event(cx.store, || Event::Focus(wanted.hole));
+    let rewritten = Rewriter::new(cx).rewrite(constraint);
+    let mut hole = wanted.hole;
+    if rewritten.coercion != Coercion::REFL {
+        hole = cx.store.proofs.hole();
+        let Coercion(back) = rewritten.coercion.sym(cx.store);
+        close(cx.store, wanted.hole, || ProofStep::Cast(hole, back));
+    }
+    let predicate = cx.store.predicate(rewritten.ty);
+    cx.observer.event(cx.store, || Event::Rewritten(hole, predicate));
+    (Wanted { predicate, hole, ..wanted }, rewritten.ty)
+}
+
+/// Replaces `wanted` by `premises`. `step` makes its proof from theirs.
+fn reduce_to(
+    cx: &mut Context<'_>,
+    rule: Rule,
+    wanted: Wanted,
+    premises: &[Type],
+    pending: &mut Vec<Wanted>,
+    step: impl FnOnce(Box<[Proof]>) -> ProofStep,
+) {
+    let (first, depth) = (pending.len(), wanted.depth.saturating_add(1));
+    for &premise in premises.iter().rev() {
+        let (predicate, hole) = (cx.store.predicate(premise), cx.store.proofs.hole());
+        pending.push(Wanted { predicate, hole, status: Status::Open, depth, ..wanted });
+    }
+    let new = || pending[first..].iter().rev();
+    close(cx.store, wanted.hole, || step(new().map(|it| it.hole).collect()));
+    let entries = || new().map(|it| (it.hole, it.predicate)).collect();
+    cx.observer.replaced(cx.store, rule, wanted.hole, entries);
+}
