@@ -27,6 +27,7 @@ pub(crate) fn guarded<R>(f: impl FnOnce() -> R) -> Result<R, String> {
 
 /// Keeps guarded panics off standard error, unless a backtrace was asked for. The hook belongs to
 /// the whole process, so only the command calls this.
+#[cfg(feature = "cli")]
 pub(crate) fn silence_guarded_panics() {
     let default = panic::take_hook();
     panic::set_hook(Box::new(move |info| {

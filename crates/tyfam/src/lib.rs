@@ -24,9 +24,13 @@
 //! | data for an editor | [`Options::index`] | [`Report::type_at`], [`Report::references`] |
 //!
 //! The [`entail`] module reaches the equality solver with no source text at all.
+//!
+//! The default feature, `cli`, builds the `tyfam` command. For the same library without the
+//! command's dependencies, put `default-features = false` in your dependency on `tyfam`.
 
 #![warn(missing_docs)]
 
+#[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
 pub mod entail;

@@ -96,6 +96,7 @@ impl Source {
     }
 
     /// That line without its line break, if there is such a line.
+    #[cfg(feature = "cli")]
     pub fn line(&self, index: usize) -> Option<Span> {
         let starts = &self.index().line_starts;
         Some(*starts.get(index)?..starts.get(index + 1).map_or(self.text.len(), |next| next - 1))

@@ -6,7 +6,7 @@ use tyfam_types::{Printer, Store, Style};
 
 use super::Report;
 use crate::source::located;
-use crate::{Diagnostic, Evidence, Span, Trace};
+use crate::{Evidence, Span, Trace};
 
 /// How an entailment turned out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -176,7 +176,8 @@ impl<'r> Derivation<'r> {
     }
 
     /// The errors and warnings that start inside the declaration.
-    pub(crate) fn diagnostics(self) -> &'r [Diagnostic] {
+    #[cfg(feature = "cli")]
+    pub(crate) fn diagnostics(self) -> &'r [crate::Diagnostic] {
         let (all, span) = (self.report.diagnostics(), self.work.span.range());
         let before = |offset| all.partition_point(|it| it.primary.span.start < offset);
         &all[before(span.start)..before(span.end)]

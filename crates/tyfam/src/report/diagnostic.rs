@@ -41,6 +41,7 @@ impl Diagnostic {
     }
 
     /// The primary label, then the others.
+    #[cfg(feature = "cli")]
     pub(crate) fn labels(&self) -> impl Iterator<Item = &Label> {
         [&self.primary].into_iter().chain(&self.related)
     }

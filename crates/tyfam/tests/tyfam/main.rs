@@ -1,23 +1,39 @@
 //! The library and the command, as their users meet them.
 
-mod command;
 mod coverage;
 mod entail;
-mod expectations;
-mod explanations;
 mod library;
 mod limits;
 mod loops;
-mod lsp;
-mod manual;
-mod messages;
 mod outside;
 mod pragmas;
+
+// These run the binary, or use its dependencies.
+#[cfg(feature = "cli")]
+mod command;
+#[cfg(feature = "cli")]
+mod expectations;
+#[cfg(feature = "cli")]
+mod explanations;
+#[cfg(feature = "cli")]
+mod lsp;
+#[cfg(feature = "cli")]
+mod manual;
+#[cfg(feature = "cli")]
+mod messages;
+#[cfg(feature = "cli")]
 mod programs;
+#[cfg(feature = "cli")]
 mod rendering;
+#[cfg(feature = "cli")]
 mod repl;
+#[cfg(feature = "cli")]
 mod round_trips;
+#[cfg(feature = "cli")]
 mod solve;
+#[cfg(feature = "cli")]
 mod support;
+#[cfg(feature = "cli")]
 mod traces;
+#[cfg(feature = "cli")]
 mod viewer;
