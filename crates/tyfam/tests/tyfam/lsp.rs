@@ -275,3 +275,59 @@ fn a_malformed_message_is_skipped() {
     client.notify("textDocument/didChange", json!({"textDocument": {"uri": URI}}));
     assert_eq!(client.hover(0, 0), "c :: Char");
 }
+
+#[test]
+fn malformed_params_are_refused() {
+    let mut client = Client::open("c = 'c'");
+    let (document, at) = (json!({"uri": URI}), position(0, 0));
+    for params in [
+        Value::Null,
+        json!([document, at]),
+        json!({"textDocument": URI, "position": at}),
+        json!({"textDocument": {"uri": 1}, "position": at}),
+        json!({"textDocument": document, "position": {"line": -1, "character": 0}}),
+        json!({"textDocument": document, "range": range(0, 0, 0), "context": {"only": 1}}),
+    ] {
+        for method in ["textDocument/hover", "textDocument/definition", "textDocument/codeAction"] {
+            assert_eq!(client.request(method, params.clone()), Err(-32602), "{method} {params}");
+        }
+        for method in ["textDocument/didOpen", "textDocument/didChange"] {
+            client.notify(method, params.clone());
+            let Message::Notification(log) = client.next() else { panic!("{method} {params}") };
+            assert_eq!(log.method, "window/logMessage");
+        }
+    }
+    assert_eq!(client.hover(0, 0), "c :: Char");
+}
+
+#[test]
+fn any_uri_names_a_document_and_comes_back_as_it_was_sent() {
+    let uris =
+        [URI, "file:///course/a b.tf", "untitled:Untitled-1", "file:///é/[😀]%.tf", r"C:\a.tf", ""];
+    let mut client = Client::spawn();
+    client.request("initialize", json!({"rootUri": "file:///my course"})).unwrap();
+    let mut echoes = Vec::new();
+    for (n, uri) in uris.into_iter().enumerate() {
+        let text = format!("c{n} = 'c'\ndata T = A | A");
+        client.notify("textDocument/didOpen", json!({"textDocument": {"uri": uri, "text": text}}));
+        let mut published = client.published();
+        assert_eq!(published["uri"], uri);
+        assert_eq!(published["diagnostics"][0]["relatedInformation"][0]["location"]["uri"], uri);
+        echoes.push(published["diagnostics"].take());
+    }
+    for (n, uri) in uris.into_iter().enumerate() {
+        let params = json!({
+            "textDocument": {"uri": uri},
+            "position": position(0, 0),
+            "range": range(0, 0, 0),
+            "context": {"diagnostics": echoes[n], "only": ["quickfix"]},
+        });
+        let mut ask = |it| client.request(&format!("textDocument/{it}"), params.clone()).unwrap();
+        assert_eq!(ask("definition")["uri"], uri);
+        assert_eq!(ask("documentSymbol")[0]["location"]["uri"], uri);
+        let edit = &ask("codeAction")[0]["edit"]["changes"][uri][0];
+        assert_eq!(edit["newText"], format!("c{n} :: Char\n"));
+        client.notify("textDocument/didClose", json!({"textDocument": {"uri": uri}}));
+        assert_eq!(client.published(), json!({"uri": uri, "diagnostics": []}));
+    }
+}

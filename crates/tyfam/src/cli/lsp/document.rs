@@ -1,11 +1,12 @@
-//! A checked text, and the protocol's way of counting places in it.
+//! A checked text, and the protocol's way of counting places in it: from 0, in units of UTF-16.
 
-use serde::{Deserialize, Serialize};
+use lsp_types::{Location, Position, Range, Uri};
 
 use crate::cli::outline::Outline;
 use crate::{Options, Reference, Report, Span, Strategy};
 
 pub struct Document {
+    pub uri: Uri,
     pub report: Report,
     /// The offset of each character that takes two units of UTF-16.
     wide: Vec<usize>,
@@ -15,24 +16,12 @@ pub struct Document {
     pub line_ending: &'static str,
 }
 
-/// Both count from 0, and `character` counts units of UTF-16.
-#[derive(Clone, Copy, Serialize, Deserialize)]
-pub struct Position {
-    line: usize,
-    character: usize,
-}
-
-#[derive(Clone, Copy, Serialize, Deserialize)]
-pub struct Range {
-    pub start: Position,
-    pub end: Position,
-}
-
 impl Document {
-    pub fn new(text: &str) -> Document {
+    pub fn new(uri: Uri, text: &str) -> Document {
         let report = crate::check(text, &Options::new().index(true).solve(Strategy::Default));
         let wide = report.text().char_indices().filter(|(_, it)| it.len_utf16() == 2);
         Document {
+            uri,
             wide: wide.map(|(offset, _)| offset).collect(),
             has_mark: text.starts_with('\u{feff}'),
             line_ending: if text.contains("\r\n") { "\r\n" } else { "\n" },
@@ -42,6 +31,10 @@ impl Document {
 
     pub fn outline(&self) -> Outline {
         Outline::new(self.report.text(), 0)
+    }
+
+    pub fn location(&self, span: &Span) -> Location {
+        Location::new(self.uri.clone(), self.range(span))
     }
 
     pub fn range(&self, span: &Span) -> Range {
@@ -54,17 +47,17 @@ impl Document {
         let start = self.report.source.line(line).map_or(0, |line| line.start);
         let wide_before = |end| self.wide.partition_point(|&wide| wide < end);
         let extra = wide_before(offset) - wide_before(start) + self.mark_on(line);
-        Position { line, character: place.column - 1 + extra }
+        Position::new(line as u32, (place.column - 1 + extra) as u32)
     }
 
     /// A position past the end of its line or of the text means that end.
     pub fn offset(&self, position: Position) -> usize {
-        let text = self.report.text();
-        let Some(line) = self.report.source.line(position.line) else { return text.len() };
-        let mut units = self.mark_on(position.line);
+        let (text, index) = (self.report.text(), position.line as usize);
+        let Some(line) = self.report.source.line(index) else { return text.len() };
+        let mut units = self.mark_on(index);
         let found = text[line.clone()].char_indices().find(|(_, it)| {
             units += it.len_utf16();
-            units > position.character
+            units > position.character as usize
         });
         found.map_or(line.end, |(offset, _)| line.start + offset)
     }

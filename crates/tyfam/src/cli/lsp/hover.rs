@@ -1,6 +1,6 @@
 //! What is under the cursor: a type with the givens in force, a kind, or a query's answer.
 
-use serde_json::{Value, json};
+use lsp_types::{Hover, HoverContents, MarkupContent, MarkupKind, Position};
 
 use super::document::Document;
 use crate::cli::outline::{is_name_part, kind_signature, prefix};
@@ -10,7 +10,8 @@ use crate::{Report, Span};
 /// Lines of code, after a heading that may be empty.
 struct Section(&'static str, Vec<String>);
 
-pub fn hover(document: &Document, offset: usize, has_markdown: bool) -> Option<Value> {
+pub fn hover(document: &Document, position: Position, has_markdown: bool) -> Option<Hover> {
+    let offset = document.offset(position);
     let (span, sections) = value(document, offset)
         .or_else(|| name(document, offset))
         .or_else(|| query(&document.report, offset))?;
@@ -20,9 +21,9 @@ pub fn hover(document: &Document, offset: usize, has_markdown: bool) -> Option<V
         format!("{heading}\n{code}").trim_start().to_owned()
     };
     let parts: Vec<String> = sections.iter().filter(|it| !it.1.is_empty()).map(write).collect();
-    let kind = if has_markdown { "markdown" } else { "plaintext" };
-    let contents = json!({"kind": kind, "value": parts.join("\n\n")});
-    Some(json!({"contents": contents, "range": document.range(&span)}))
+    let kind = if has_markdown { MarkupKind::Markdown } else { MarkupKind::PlainText };
+    let contents = HoverContents::Markup(MarkupContent { kind, value: parts.join("\n\n") });
+    Some(Hover { contents, range: Some(document.range(&span)) })
 }
 
 /// A variable, constructor or literal in an expression or a pattern.

@@ -3,15 +3,19 @@
 //! | module | job |
 //! |---|---|
 //! | `server` | the life cycle, and which message goes where |
+//! | `capabilities` | what the server offers, and what the client takes |
+//! | `wire` | typed messages to and from JSON |
 //! | `document` | a checked text, and its positions in UTF-16 |
 //! | `diagnostics`, `hover`, `symbols`, `signature` | one feature each |
 
+mod capabilities;
 mod diagnostics;
 mod document;
 mod hover;
 mod server;
 mod signature;
 mod symbols;
+mod wire;
 
 use std::io::{self, ErrorKind};
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError};

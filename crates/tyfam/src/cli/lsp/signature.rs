@@ -1,20 +1,20 @@
 //! The code action that writes down an inferred type.
 
+use lsp_types::{CodeAction, CodeActionKind, CodeActionResponse, Range, TextEdit, WorkspaceEdit};
 use rustc_hash::FxHashMap;
-use serde_json::{Value, json};
 
-use super::document::{Document, Range};
+use super::document::Document;
 use crate::cli::outline::{Item, indentation};
 use crate::cli::render::one_line;
 use crate::{Binding, Options, Report, Severity};
 
-pub const KIND: &str = "quickfix";
+pub const KIND: CodeActionKind = CodeActionKind::QUICKFIX;
 
 /// Each offer costs a check of the whole document, so a selection gets no more than this.
 const MOST_OFFERS: usize = 8;
 
 /// An action for each top-level binding in `range` that has no signature.
-pub fn actions(document: &Document, uri: &str, range: Range) -> Value {
+pub fn actions(document: &Document, range: Range) -> CodeActionResponse {
     let (start, end) = (document.offset(range.start), document.offset(range.end));
     let unsigned = document.report.bindings().filter(|it| !it.has_signature());
     let unsigned: FxHashMap<_, _> = unsigned.map(|it| (it.name(), it)).collect();
@@ -30,12 +30,16 @@ pub fn actions(document: &Document, uri: &str, range: Range) -> Value {
     let action = |(binding, first): (Binding<'_>, &Item)| {
         let at = first.span.start;
         let text = insertion(&document.report, at, &binding.signature())?;
-        let text = text.replace('\n', document.line_ending);
-        let edit = json!({"range": document.range(&(at..at)), "newText": text});
-        let title = format!("Add the signature `{}`", one_line(&binding.signature()));
-        Some(json!({"title": title, "kind": KIND, "edit": {"changes": {uri: [edit]}}}))
+        let edit =
+            TextEdit::new(document.range(&(at..at)), text.replace('\n', document.line_ending));
+        Some(CodeAction {
+            title: format!("Add the signature `{}`", one_line(&binding.signature())),
+            kind: Some(KIND),
+            edit: Some(WorkspaceEdit::new([(document.uri.clone(), vec![edit])].into())),
+            ..Default::default()
+        })
     };
-    selected.take(MOST_OFFERS).filter_map(action).collect()
+    selected.take(MOST_OFFERS).filter_map(action).map(Into::into).collect()
 }
 
 /// The text to put before the declaration at `offset`, if some way of writing it adds no error.

@@ -1,0 +1,68 @@
+//! Typed messages to and from JSON.
+//!
+//! `lsp_types::Uri` refuses a space, a `[` or an `é`, which clients do send, and a client knows a
+//! document only by its own spelling. So a URI is escaped whole on its way in, and unescaped on its
+//! way out.
+
+use lsp_server::{ErrorCode, Message};
+use lsp_types::notification::Notification;
+use lsp_types::request::Request;
+use percent_encoding::{NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+use serde_json::{Value, json};
+
+pub type Failure = (ErrorCode, String);
+
+pub fn answer<R: Request>(
+    params: Value,
+    handler: impl FnOnce(R::Params) -> R::Result,
+) -> Result<Value, Failure> {
+    Ok(write(handler(read(params)?)))
+}
+
+pub fn params<N: Notification>(params: Value) -> Result<N::Params, Failure> {
+    read(params)
+}
+
+pub fn notification<N: Notification>(params: N::Params) -> Message {
+    lsp_server::Notification::new(N::METHOD.to_owned(), write(params)).into()
+}
+
+/// Also fills in what the protocol requires but this server can do without.
+fn read<T: DeserializeOwned>(mut params: Value) -> Result<T, Failure> {
+    if let Some(uri) = params["textDocument"]["uri"].as_str() {
+        let uri = utf8_percent_encode(uri, NON_ALPHANUMERIC).to_string();
+        let document = &mut params["textDocument"];
+        document["uri"] = json!(uri);
+        document["languageId"] = json!("tyfam");
+        document["version"] = json!(document["version"].as_i64().unwrap_or(0));
+        // The diagnostics that come back with a request for actions hold URIs too.
+        params["context"] = json!({"only": params["context"]["only"], "diagnostics": []});
+    }
+    serde_json::from_value(params).map_err(|error| (ErrorCode::InvalidParams, error.to_string()))
+}
+
+fn write(message: impl Serialize) -> Value {
+    unescape_uris(json!(message))
+}
+
+/// A URI stands in a field `uri`, or as a key of the `changes` of an edit.
+fn unescape_uris(value: Value) -> Value {
+    let unescape = |uri: &str| percent_decode_str(uri).decode_utf8_lossy().into_owned();
+    let field = |(key, value): (String, Value)| {
+        let value = match (key.as_str(), value) {
+            ("uri", Value::String(uri)) => unescape(&uri).into(),
+            ("changes", Value::Object(changes)) => {
+                changes.into_iter().map(|(uri, edits)| (unescape(&uri), edits)).collect()
+            }
+            (_, value) => unescape_uris(value),
+        };
+        (key, value)
+    };
+    match value {
+        Value::Object(fields) => fields.into_iter().map(field).collect(),
+        Value::Array(items) => items.into_iter().map(unescape_uris).collect(),
+        other => other,
+    }
+}
