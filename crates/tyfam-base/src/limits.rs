@@ -21,12 +21,20 @@ pub const TUPLE_WIDTH: usize = 62;
 /// Reductions allowed for one declaration or query, unless the caller chooses another number.
 pub const DEFAULT_FUEL: u64 = 1_000_000;
 
-/// Steps of work on the types of a file of `bytes`, when `fuel` reductions are allowed.
-pub fn work(bytes: usize, fuel: u64) -> usize {
+/// Typing a byte of ordinary source takes a step or two, so this leaves room for large types.
+const STEPS_PER_BYTE: usize = 20;
+
+/// The steps of work on types that are a declaration's own. The least is for the types that it uses.
+pub fn allowance(bytes: usize) -> usize {
+    const LEAST: usize = 2_000;
+    LEAST + STEPS_PER_BYTE * bytes
+}
+
+/// The further steps that the declarations of a file share, when `fuel` reductions are allowed.
+pub fn reserve(bytes: usize, fuel: u64) -> usize {
     const LEAST: usize = 500_000;
-    const FACTOR: usize = 20;
     match usize::try_from(fuel) {
         Ok(0) | Err(_) => usize::MAX,
-        Ok(fuel) => bytes.saturating_add(fuel).saturating_mul(FACTOR).saturating_add(LEAST),
+        Ok(fuel) => bytes.saturating_add(fuel).saturating_mul(STEPS_PER_BYTE).saturating_add(LEAST),
     }
 }

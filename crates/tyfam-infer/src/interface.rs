@@ -1,66 +1,26 @@
-//! What goes into the checker, and what comes out.
+//! A module as the outside sees it once it is checked: the types of its values, and its type names.
 
-use std::ops::Range;
+use tyfam_base::{Span, Symbol};
+use tyfam_resolve::tree::{Con, Definition, Module, TypeKind, ValueId};
+use tyfam_types::{Flags, Quantifiers, Store, TyCon, Type};
 
-use tyfam_base::limits::DEFAULT_FUEL;
-use tyfam_base::{Diagnostic, Span, Symbol};
-use tyfam_solver::{Answer, Strategy, Trace};
-use tyfam_types::{Quantifiers, ScopeId, Store, TyCon, Type};
+use crate::emit::{OccursCheck, unify_now};
+use crate::kinds::default_kind_variable;
+use crate::solvers::Solvers;
+use crate::{Globals, Options, names_of};
 
-#[derive(Clone, Debug)]
-pub struct Options {
-    /// Reductions allowed for each declaration or query; 0 for no bound.
-    pub fuel: u64,
-    /// Whether inference unifies on the spot what it can. If not, the solver gets every equality.
-    pub eager: bool,
-    /// Whether to record proofs in the store. Tracing records them too.
-    pub proofs: bool,
-    pub tracing: Tracing,
-    /// How to answer the file's queries. With `None` they are only checked to be well formed.
-    pub queries: Option<Strategy>,
-    /// Whether to fill [`Checked::typed_spans`].
-    pub typed_spans: bool,
-}
-
-impl Default for Options {
-    fn default() -> Options {
-        let (fuel, tracing) = (DEFAULT_FUEL, Tracing::Off);
-        Options { fuel, eager: true, proofs: false, tracing, queries: None, typed_spans: false }
-    }
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Tracing {
-    Off,
-    Queries,
-    Declarations,
-    /// The declarations that define this name.
-    Only(String),
-}
-
-pub struct Checked {
-    pub store: Store,
-    /// In no particular order.
-    pub diagnostics: Vec<Diagnostic>,
-    /// Whether something was skipped as wrong. Then some phase must have reported an error.
-    pub is_partial: bool,
+#[derive(Default)]
+pub struct Interface {
     /// The top-level bindings that have a type, in source order.
     pub bindings: Vec<Value>,
-    /// The constructors, fields and methods of the file and of the built-in modules in use.
-    /// Filled only with [`Options::typed_spans`], and then with the built-in functions too.
+    /// The constructors, fields and methods, and the library's functions. There are none without
+    /// [`Options::typed_spans`].
     pub members: Vec<Value>,
-    /// The types, classes and families of the file and of the built-in modules in use.
+    /// The types, classes and families of the module, and those of the library that it uses.
     pub types: Vec<TypeName>,
-    /// While recording proofs, the declarations that asked anything of the solver.
-    pub derivations: Vec<Derivation>,
-    /// In source order. One that is not well formed has a diagnostic instead.
-    pub queries: Vec<Query>,
-    pub typed_spans: Vec<TypedSpan>,
-    /// How many rules the solver applied in all.
-    pub steps: u64,
 }
 
-/// A name with its zonked type. The span is that of its binder, or nowhere if it is built in.
+/// A name with its zonked type. The span is that of its binder, or nowhere if it is the library's.
 #[derive(Clone, Copy, Debug)]
 pub struct Value {
     pub name: Symbol,
@@ -75,38 +35,107 @@ pub struct Value {
 
 #[derive(Clone, Copy, Debug)]
 pub struct TypeName {
-    /// Its name and kind are in [`Store::tycons`], its equations and instances in [`Store::theory`].
+    /// Its name and kind are among the store's `tycons`, its equations and instances in its `theory`.
     pub con: TyCon,
     pub span: Span,
 }
 
-/// The solver's work on one declaration, or on the constraints left at the end of the file.
-pub struct Derivation {
-    /// Such as `eval`, `evens, odds` or `instance Show (T a)`.
-    pub title: String,
-    pub span: Span,
-    /// Its part of `store.proofs.obligations`.
-    pub obligations: Range<usize>,
-    pub trace: Option<Trace>,
-    /// For each implication in the trace, where it comes from and how to name that.
-    pub scopes: Vec<(ScopeId, Span, String)>,
+pub(crate) fn of(
+    module: &Module<'_>,
+    globals: &Globals<'_>,
+    store: &mut Store,
+    solvers: &mut Solvers,
+    options: &Options,
+) -> Interface {
+    let parts = module.bindings.groups.iter().flat_map(|group| group.parts);
+    let mut bindings: Vec<Value> =
+        parts.flat_map(|part| names_of(part)).filter_map(|id| value(globals, id)).collect();
+    bindings.sort_by_key(|it| it.span.start);
+    for binding in bindings.iter_mut().filter(|it| !it.has_signature) {
+        if store.has(binding.ty, Flags::FLEX | Flags::FAMILY) {
+            solvers.begin(store, 0);
+            let simplified = simplified(store, solvers, binding.ty);
+            binding.ty = if store.is_exhausted() { binding.ty } else { simplified };
+            solvers.end(store);
+        }
+    }
+    let types = globals
+        .names
+        .types
+        .iter()
+        .filter_map(|(id, it)| Some(TypeName { con: globals.tycon(id)?, span: it.span }));
+    let members = if options.typed_spans { members(globals) } else { Vec::new() };
+    Interface { bindings, members, types: types.collect() }
 }
 
-pub struct Query {
-    pub span: Span,
-    pub answer: Answer,
-    /// Each flexible variable with its name, which lacks the `?`. Zonk it for its value.
-    pub flexible: Vec<(Symbol, Type)>,
-    /// Its part of `store.proofs.obligations`.
-    pub obligations: Range<usize>,
-    pub trace: Option<Trace>,
-    pub steps: u64,
+fn value(globals: &Globals<'_>, id: ValueId) -> Option<Value> {
+    let (ty, signature) = (globals.values.ty(id)?, globals.values.signature(id));
+    let (Definition { name, span }, parent) =
+        (globals.names.values[id], globals.values.parents.get(&id).copied());
+    let quantifiers = match signature.map(|it| it.ty.body.kind) {
+        Some(TypeKind::Forall(..)) if span != Span::NOWHERE => Quantifiers::Explicit,
+        _ => Quantifiers::Implicit,
+    };
+    Some(Value {
+        name,
+        span,
+        ty,
+        quantifiers,
+        has_signature: signature.is_some() || parent.is_some(),
+        parent,
+    })
 }
 
-/// The zonked type of a variable, constructor, literal or binder, and the givens around it.
-#[derive(Clone, Copy, Debug)]
-pub struct TypedSpan {
-    pub span: Span,
-    pub ty: Type,
-    pub scope: ScopeId,
+fn members(globals: &Globals<'_>) -> Vec<Value> {
+    let values = globals.names.values.iter().filter_map(|(id, _)| value(globals, id));
+    let constructors =
+        globals.names.constructors.iter().filter_map(|(id, &Definition { name, span })| {
+            let constructor = globals.constructor(Con::Declared(id))?;
+            let (ty, parent) = (constructor.ty, Some(globals.data.types[constructor.data].con));
+            Some(Value {
+                name,
+                span,
+                ty,
+                quantifiers: Quantifiers::Implicit,
+                has_signature: true,
+                parent,
+            })
+        });
+    values
+        .filter(|it| it.parent.is_some() || it.span == Span::NOWHERE)
+        .chain(constructors)
+        .collect()
+}
+
+/// An inferred type with no unknowns, and with its families reduced if the fuel allows.
+fn simplified(store: &mut Store, solvers: &mut Solvers, ty: Type) -> Type {
+    choose_unknowns(store, ty);
+    let ty = store.settle(ty);
+    if !store.has(ty, Flags::FAMILY) {
+        return ty;
+    }
+    let Some(scheme) = store.as_scheme(ty) else { return reduced(store, solvers, ty) };
+    let body = reduced(store, solvers, scheme.body);
+    store.forall(&store.copy(scheme.vars), &store.copy(scheme.context), body)
+}
+
+fn reduced(store: &mut Store, solvers: &mut Solvers, ty: Type) -> Type {
+    solvers.aside(store, |store, session| {
+        let normal = session.solver(store).normal_form(ty);
+        if session.is_starved() { ty } else { normal }
+    })
+}
+
+/// A variable that was neither generalised nor constrained may be any type. The simplest is chosen,
+/// so that the printed type checks as a signature.
+fn choose_unknowns(store: &mut Store, ty: Type) {
+    let (unit, list) = (store.tuple(&[]), store.con(TyCon::LIST, &[]));
+    for var in store.free_variables(&[ty]) {
+        let kind = store.kind_of(var);
+        default_kind_variable(store, kind);
+        let kind = store.resolve(kind);
+        if let Some(simplest) = [unit, list].into_iter().find(|&it| store.kind_of(it) == kind) {
+            unify_now(store, OccursCheck::Types, var, simplest);
+        }
+    }
 }

@@ -1,58 +1,41 @@
-//! From the resolved tree to types: kind inference, declarations, and constraint generation.
+//! From the resolved tree to types: kinds, declarations and the typing rules.
 //!
-//! | module | job |
-//! |---|---|
-//! | `toplevel` | The order of the passes, and one run of the solver for each declaration |
-//! | `kinds` | Types as written become kinded types |
-//! | `decl` | Data types, families, classes and instances enter the environment and the theory |
-//! | `validity` | The conditions that keep the solver sound and terminating |
-//! | `term` | The typing rules of expressions, patterns and bindings |
-//! | `emit`, `cause` | Wanteds and implications, and why each exists |
-//! | `unify`, `polytype` | Equalities solved on the spot; instantiation and skolemisation |
-//! | `defaulting` | Ambiguous numbers |
-//! | `clues` | Facts that only messages and coverage read |
-//! | `explain` | What the solver leaves becomes error messages |
-//! | `coverage` | Warnings about missing, redundant and inaccessible cases |
-//! | `environment`, `builtin` | What each name stands for |
-//! | `query`, `output` | `?-` queries, and what the caller gets back |
+//! State is split by how long it lives, so the type of `self` tells what a function may change.
+//!
+//! | module | its type | job | may change |
+//! |---|---|---|---|
+//! | `schedule` | | The order of the passes | Everything, between two passes |
+//! | `decl` | `Declarer` | Data types, families, classes and instances | The [`Globals`], and the theory |
+//! | `kinds` | `Kinds` | Types as written become kinded types | Scratch types, and the type variables in scope |
+//! | `term` | `Inference` | The typing rules, for one group of bindings | Scratch types, and its own [`Inferred`] |
+//! | `emit` | `Emitter` | Unification, instantiation and skolemisation | Scratch types, and the tree of wanteds |
+//! | `validity`, `defaulting`, `residual` | | Ambiguity and termination; ambiguous numbers; what the solver leaves | Scratch types |
+//! | `solvers` | `Solvers` | Calling the solver, within the work that a declaration may take | Its caches and budget |
+//! | `globals`, `result`, `interface` | | What is known of the module, of one group, and to the outside | Nothing |
+//!
+//! Nothing here words a message. `tyfam-explain` and `tyfam-coverage` read each result.
 //!
 //! This crate is internal. Programs should use the `tyfam` crate, whose API is stable.
 
-mod builtin;
-mod cause;
-mod checker;
-mod clues;
-mod coverage;
 mod decl;
 mod defaulting;
 mod emit;
-mod environment;
-mod explain;
+pub mod globals;
 mod interface;
 mod kinds;
-mod output;
-mod polytype;
-mod query;
+mod options;
+mod residual;
+pub mod result;
+mod schedule;
+mod solvers;
 mod term;
-mod toplevel;
-mod unify;
 mod validity;
 
-use tyfam_base::{Interner, limits};
-use tyfam_resolve::tree::Program;
-
-pub use interface::{Checked, Derivation, Options, Query, Tracing, TypeName, TypedSpan, Value};
-
-/// Checks `program`, whose symbols are those of `names` and whose source has `bytes`.
-pub fn check(program: &Program<'_>, names: Interner, bytes: usize, options: &Options) -> Checked {
-    let mut checker = checker::Checker::new(program, names, options);
-    let steps = limits::work(bytes, options.fuel);
-    checker.store.allow(steps);
-    checker.module(&program.module);
-    checker.collect_values(&program.module);
-    if checker.store.is_exhausted() {
-        checker.give_up(steps);
-    }
-    checker.store.allow(usize::MAX);
-    checker.finish()
-}
+pub use defaulting::NUMERIC;
+pub use globals::Globals;
+pub use interface::{Interface, TypeName, Value};
+pub use options::{Options, Tracing};
+pub use residual::drop_implied;
+pub use result::{Findings, Inferred};
+pub use schedule::{Effort, check};
+pub use term::{Retry, names_of};

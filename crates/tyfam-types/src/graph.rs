@@ -325,12 +325,6 @@ impl Store {
         self.graph.nodes[ty].level
     }
 
-    /// Makes room for `count` more types, which saves copying the arenas as they grow.
-    pub fn reserve(&mut self, count: usize) {
-        self.graph.nodes.reserve(count);
-        self.graph.children.reserve(2 * count);
-    }
-
     /// Every type so far is older than this.
     pub fn next_type(&self) -> Type {
         self.graph.nodes.next_id()

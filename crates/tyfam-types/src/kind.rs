@@ -49,10 +49,30 @@ impl Store {
             .fold(kind, |kind, _| self.split_function(kind).map_or(kind, |(_, result)| result))
     }
 
+    pub fn resolved_kind(&mut self, ty: Type) -> Type {
+        let kind = self.kind_of(ty);
+        self.resolve(kind)
+    }
+
     /// Stores the zonked kind of the rigid variable `binder`, ready for substitution.
     pub fn zonk_binder(&mut self, binder: Type) {
         if let Some(var) = self.as_rigid(binder) {
             self.rigids[var].kind = self.zonk(self.rigids[var].kind);
         }
+    }
+
+    /// Zonks `ty` and the kinds of the variables that it binds, so that it can be substituted in.
+    pub fn settle(&mut self, ty: Type) -> Type {
+        let ty = self.zonk(ty);
+        if self.has(ty, Flags::FORALL) {
+            let mut binders = Types::new();
+            self.for_each(ty, Flags::FORALL, |part| {
+                if let View::Forall(scheme) = self.view(part) {
+                    binders.extend_from_slice(&self[scheme.vars]);
+                }
+            });
+            binders.into_iter().for_each(|var| self.zonk_binder(var));
+        }
+        ty
     }
 }

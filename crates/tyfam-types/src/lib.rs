@@ -18,6 +18,7 @@ mod print;
 mod proof;
 mod rigid;
 mod scratch;
+mod shape;
 mod store;
 mod theory;
 mod transform;

@@ -74,6 +74,22 @@ impl Store {
         self.graph.leaf(Tag::Rigid, var.index(), flags, level)
     }
 
+    /// Generalises the unsolved `var`: instantiates it with a new rigid variable of at most `level`.
+    pub fn make_rigid(
+        &mut self,
+        var: Type,
+        name: Option<Symbol>,
+        role: RigidRole,
+        level: Level,
+    ) -> Type {
+        let flex = self.as_flex(var).expect("only a flexible variable is made rigid");
+        let (kind, level) = (self.zonk(self.flex_kind(flex)), level.min(self.flex_level(flex)));
+        let rigid = self.new_rigid(name, kind, level, role);
+        // A variable of the same level fits, unless `var` is frozen by a `limit` that was reported.
+        _ = self.instantiate(flex, rigid);
+        rigid
+    }
+
     /// Sets [`RigidInfo::is_sealed`] for each of `vars`.
     pub fn seal(&mut self, vars: &[Type]) {
         for &var in vars {

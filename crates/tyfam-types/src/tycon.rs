@@ -106,12 +106,6 @@ impl OpenStore {
         con
     }
 
-    /// The most components of any tuple of types so far.
-    pub fn widest_tuple(&self) -> usize {
-        let widths = self.tuples.keys().filter(|key| key.0 == Notation::Tuple);
-        widths.map(|key| key.1 as usize).max().unwrap_or(0)
-    }
-
     /// Declares the constructors in the order of [`TyCon`]'s constants.
     pub(crate) fn declare_wired_in(&mut self) {
         for name in ["Type", "Constraint"] {

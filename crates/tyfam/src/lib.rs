@@ -30,6 +30,7 @@
 
 #![warn(missing_docs)]
 
+mod checked;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;

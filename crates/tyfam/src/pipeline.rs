@@ -2,11 +2,11 @@
 
 use bumpalo::Bump;
 use tyfam_base::{Code, Diagnostic, Interner, Span};
-use tyfam_infer::Checked;
 use tyfam_resolve::References;
-use tyfam_resolve::tree::Reference;
 use tyfam_syntax::ast::Module;
+use tyfam_types::Store;
 
+use crate::checked::{self, Checked};
 use crate::guard::guarded;
 use crate::source::Source;
 use crate::verify::verify;
@@ -27,7 +27,7 @@ fn check_bytes(bytes: &[u8], options: &Options) -> Report {
         Err(error) => return Report::failed(Source::new(String::new(), &[]), error),
     };
     match guarded(|| run(&source, options)) {
-        Ok((checked, references)) => Report::new(source, checked, references),
+        Ok((checked, store, diagnostics)) => Report::new(source, store, diagnostics, checked),
         Err(fault) => {
             let message = "tyfam failed while checking this program";
             let error = Diagnostic::new(Code::Internal, Span::NOWHERE, message).note(fault);
@@ -36,30 +36,30 @@ fn check_bytes(bytes: &[u8], options: &Options) -> Report {
     }
 }
 
-fn run(source: &Source, options: &Options) -> (Checked, Vec<Reference>) {
+fn run(source: &Source, options: &Options) -> (Checked, Store, Vec<Diagnostic>) {
     let (arena, mut names) = (Bump::new(), Interner::default());
     let (mut module, mut diagnostics) = parse(source, &arena, &mut names);
     module.shadows_imports = options.shadows_imports;
     let references = if options.index { References::Record } else { References::Skip };
-    let (program, unresolved) = tyfam_resolve::resolve(&module, &arena, &mut names, references);
-    let mut checked =
-        tyfam_infer::check(&program, names, source.text().len(), &options.for_inference());
+    let (mut program, unresolved) = tyfam_resolve::resolve(&module, &arena, &mut names, references);
     diagnostics.extend(unresolved);
-    diagnostics.append(&mut checked.diagnostics);
+    let (references, bytes) = (std::mem::take(&mut program.names.references), source.text().len());
+    let (mut checked, mut store) =
+        checked::infer(&program, names, bytes, &options.for_inference(), &mut diagnostics);
+    checked.references = references;
     module.refusals.iter().for_each(|refusal| refusal.apply(&mut diagnostics));
     merge_unsupported(&mut diagnostics);
     if checked.is_partial && !diagnostics.iter().any(Diagnostic::is_error) {
         let message = "a part of this program was not checked";
         diagnostics.push(Diagnostic::new(Code::Internal, Span::NOWHERE, message));
     }
-    checked.diagnostics = diagnostics;
     if options.verify {
-        verify(&mut checked);
+        verify(&checked, &mut store, &mut diagnostics);
     }
     if options.only.is_some() {
         checked.derivations.retain(|derivation| derivation.trace.is_some());
     }
-    (checked, program.names.references)
+    (checked, store, diagnostics)
 }
 
 /// Leaves one error for each unsupported feature, at its first use, with labels on the next few.

@@ -3,10 +3,11 @@
 use std::collections::BTreeSet;
 
 use tyfam_base::{Code, Diagnostic, Span};
-use tyfam_infer::Checked;
 use tyfam_kernel::{Kernel, Rejection};
 use tyfam_solver::Outcome;
 use tyfam_types::{Obligation, Printer, Store, Style};
+
+use crate::checked::Checked;
 
 /// The declaration or query that an obligation belongs to.
 #[derive(Clone, Copy)]
@@ -19,10 +20,10 @@ struct Owner {
 }
 
 /// Adds an `internal` error for each declaration or query with a proof that the kernel rejects.
-pub(crate) fn verify(checked: &mut Checked) {
-    let owners = owners(checked);
-    let obligations = checked.store.proofs.obligations.clone();
-    let mut kernel = Kernel::new(&mut checked.store);
+pub(crate) fn verify(checked: &Checked, store: &mut Store, diagnostics: &mut Vec<Diagnostic>) {
+    let owners = owners(checked, store.proofs.obligations.len(), diagnostics);
+    let obligations = store.proofs.obligations.clone();
+    let mut kernel = Kernel::new(store);
     let mut faults = Vec::new();
     for (obligation, owner) in obligations.into_iter().zip(owners) {
         if owner.is_abandoned {
@@ -36,14 +37,13 @@ pub(crate) fn verify(checked: &mut Checked) {
     }
     faults.dedup_by_key(|fault| fault.0);
     for (span, obligation, rejection) in faults {
-        checked.diagnostics.push(describe(&mut checked.store, span, obligation, rejection));
+        diagnostics.push(describe(store, span, obligation, rejection));
     }
 }
 
-fn owners(checked: &Checked) -> Vec<Owner> {
-    let has_failed = checked.diagnostics.iter().any(Diagnostic::is_error);
-    let count = checked.store.proofs.obligations.len();
-    let limits = checked.diagnostics.iter().filter(|it| it.code == Code::Limit);
+fn owners(checked: &Checked, count: usize, diagnostics: &[Diagnostic]) -> Vec<Owner> {
+    let has_failed = diagnostics.iter().any(Diagnostic::is_error);
+    let limits = diagnostics.iter().filter(|it| it.code == Code::Limit);
     let limits: BTreeSet<u32> = limits.map(|it| it.primary.span.start).collect();
     let mut owners = vec![Owner { span: Span::NOWHERE, has_failed, is_abandoned: false }; count];
     for derivation in &checked.derivations {

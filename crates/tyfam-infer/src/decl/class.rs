@@ -1,18 +1,19 @@
 //! Class declarations: superclasses, the types of methods, and associated families.
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use tyfam_base::{Code, Span};
+use tyfam_base::Span;
 use tyfam_resolve::tree::{self, ClassDef};
 use tyfam_types::{Class, Sort, TyCon, Type};
 
-use crate::checker::{Checker, Checks};
-use crate::environment::Associated;
-use crate::kinds::Header;
+use super::header::Header;
+use super::{Author, Declarer};
+use crate::globals::{Associated, Variable};
+use crate::result::{Checks, DeclarationFault};
 
 /// The associated families of a group of declarations.
 pub(super) type Families<'h, 'a> = FxHashMap<tree::TyConId, &'h Header<'a>>;
 
-impl<'a> Checker<'a> {
+impl<'a> Declarer<'_, 'a> {
     pub(super) fn class(
         &mut self,
         header: &Header<'a>,
@@ -20,15 +21,15 @@ impl<'a> Checker<'a> {
         families: &Families<'_, 'a>,
     ) -> Checks {
         let params = header.all_params();
-        let context = self.deeper(|this| this.context(def.superclasses));
+        let context = self.deeper(|this| this.kinds().context(def.superclasses));
         // A signature that names this class would lack the givens of a lost superclass.
         let outcome = context.as_ref().map(drop).map_err(|&reported| reported);
         let superclasses = context.unwrap_or_else(|_| {
-            self.env.damaged.insert(header.con);
+            self.globals.damage.tycons.insert(header.con);
             Default::default()
         });
         let settle = |ty| {
-            let ty = self.settle_right_side(ty);
+            let ty = self.kinds().settle_right_side(ty);
             self.store.resolve(ty)
         };
         let superclasses = superclasses.into_iter().map(settle).collect();
@@ -37,19 +38,19 @@ impl<'a> Checker<'a> {
 
         let constraint = self.store.con(header.con, &params);
         for method in def.methods {
-            let Ok(inner) = self.signature_type(method.ty, Type::TYPE) else { continue };
+            let Ok(inner) = self.kinds().signature_type(method.ty, Type::TYPE) else { continue };
             let ty = self.store.forall(&params, &[constraint], inner);
-            self.env.bind(method.name, ty, true);
-            self.env.methods.insert(method.name, (inner, method));
-            self.env.parents.insert(method.name, header.con);
-            self.check_later(ty, method.span, Some(self.names.values[method.name].name));
+            self.globals.values.set(method.name, Variable::Typed(ty));
+            self.globals.classes.methods.insert(method.name, (inner, method));
+            self.globals.values.parents.insert(method.name, header.con);
+            self.check_later(ty, method.span, Some(self.globals.names.values[method.name].name));
         }
-        // The built-in modules have no bodies, but most of their methods have a default.
-        let defaulted = match self.builtins.is_loading {
-            true => def.methods.iter().map(|it| it.name).collect(),
-            false => def.default_methods.iter().map(|it| it.name).collect(),
+        // The library has no bodies, but most of its methods have a default.
+        let defaulted = match self.author {
+            Author::Library => def.methods.iter().map(|it| it.name).collect(),
+            Author::User => def.default_methods.iter().map(|it| it.name).collect(),
         };
-        self.env.defaulted.insert(header.con, defaulted);
+        self.globals.classes.defaulted.insert(header.con, defaulted);
         let own = def.families.iter().filter_map(|family| families.get(&family.id));
         own.for_each(|family| self.associate(header, family));
         def.default_equations.iter().for_each(|it| _ = self.default_equation(it));
@@ -59,14 +60,13 @@ impl<'a> Checker<'a> {
     fn associate(&mut self, class: &Header<'a>, family: &Header<'a>) {
         let (shared, params) = (class.all_params(), family.all_params());
         if !class.params.is_empty() && !params.iter().any(|param| shared.contains(param)) {
-            let name = self.store.tycon_name(family.con);
-            let message = format!("the associated type `{name}` mentions no variable of its class");
-            _ = self.error::<()>(Code::InvalidDeclaration, family.decl.span, message);
+            self.report(family.decl.span, DeclarationFault::UnrelatedFamily(family.con));
         }
-        self.env
+        self.globals
+            .classes
             .associated
             .insert(family.con, Associated { class: class.con, params, default: None });
-        self.env.families_of.entry(class.con).or_default().push(family.con);
+        self.globals.classes.families_of.entry(class.con).or_default().push(family.con);
     }
 
     fn default_equation(&mut self, written: &'a tree::Equation<'a>) -> Checks {
@@ -76,7 +76,9 @@ impl<'a> Checker<'a> {
         });
         let equation = equation.inspect_err(|_| self.note_damage(written.head.family))?;
         self.expect_distinct_variables(&equation.args, written.head.span)?;
-        let Some(associated) = self.env.associated.get_mut(&equation.family) else { return Ok(()) };
+        let Some(associated) = self.globals.classes.associated.get_mut(&equation.family) else {
+            return Ok(());
+        };
         associated.default =
             Some(self.store.substitute(&equation.args, &associated.params, equation.rhs));
         Ok(())
@@ -87,8 +89,7 @@ impl<'a> Checker<'a> {
         if args.iter().all(|&arg| self.store.is_variable(arg) && seen.insert(arg)) {
             return Ok(());
         }
-        let message = "a default must fit every instance, so its arguments are distinct variables";
-        self.error(Code::InvalidDeclaration, span, message)
+        self.reject(span, DeclarationFault::SpecificDefault)
     }
 
     /// The solver follows superclasses to the end, so there must be one.
@@ -101,35 +102,32 @@ impl<'a> Checker<'a> {
                 self.store.define().theory.classes[header.con].implies_equality = implies_equality
             }
             Err(fault) => {
-                let message = format!("the class `{}` {fault}", self.store.tycon_name(header.con));
-                _ = self.error::<()>(Code::Cycle, header.decl.span, message);
+                self.report(header.decl.span, fault);
                 self.store.define().theory.classes[header.con].superclasses.clear();
-                self.env.damaged.insert(header.con);
+                self.globals.damage.tycons.insert(header.con);
             }
         }
-        self.env.settled_classes.insert(header.con);
+        self.globals.classes.settled.insert(header.con);
     }
 
     /// Whether an equality is above `class`, or else why there may be no end above it.
-    fn explore_superclasses(&mut self, class: TyCon) -> Result<bool, &'static str> {
+    fn explore_superclasses(&mut self, class: TyCon) -> Result<bool, DeclarationFault> {
         let (mut seen, mut implies_equality) = (FxHashSet::default(), false);
         let mut tuples = FxHashSet::default();
         let mut pending = self.store.define().theory.classes.entry(class).superclasses.clone();
-        while let Some(constraint) = pending.pop() {
+        while let Some(constraint) = pending.pop().filter(|_| !self.store.is_exhausted()) {
             self.store.spend(1);
-            let Some(con) = self.head_of(constraint) else {
-                return Err(
-                    "has a superclass that is a variable or a family, which could be itself",
-                );
+            let Some(con) = self.store.head_of(constraint) else {
+                return Err(DeclarationFault::OpenSuperclass(class));
             };
             if con == class {
-                return Err("is its own superclass");
-            } else if self.is_constraint_tuple(con) {
+                return Err(DeclarationFault::OwnSuperclass(class));
+            } else if self.store.is_constraint_tuple(con) {
                 let tuple = self.store.shallow(constraint);
                 if tuples.insert(tuple) {
                     pending.extend(&self.store[self.store.children(tuple)]);
                 }
-            } else if self.env.settled_classes.contains(&con) {
+            } else if self.globals.classes.settled.contains(&con) {
                 implies_equality |= self.store.theory.classes[con].implies_equality;
             } else if seen.insert(con) {
                 implies_equality |= con == TyCon::EQUALITY;
@@ -137,9 +135,5 @@ impl<'a> Checker<'a> {
             }
         }
         Ok(implies_equality)
-    }
-
-    pub fn is_constraint_tuple(&self, con: TyCon) -> bool {
-        self.store.tycons[con].notation == tyfam_types::Notation::ConstraintTuple
     }
 }

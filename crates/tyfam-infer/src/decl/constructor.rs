@@ -5,16 +5,15 @@
 //! Pair :: forall t a b. t ~ (a, b) => Term a -> Term b -> Term t      as a pattern
 //! ```
 
-use std::rc::Rc;
-
 use rustc_hash::FxHashSet;
-use tyfam_base::{Code, Diagnostic, Span};
+use tyfam_base::Span;
 use tyfam_resolve::tree::{self, DataDef};
 use tyfam_types::{RigidRole, Type, Types};
 
-use crate::checker::{Checker, Checks};
-use crate::environment::{Constructor, DataId, DataType, Entry};
+use super::Declarer;
+use crate::globals::{Constructor, DataId, DataType, Entry};
 use crate::kinds::Binders;
+use crate::result::{Checks, DeclarationFault};
 
 /// `forall vars. context => fields -> result`, where the result is absent outside GADT syntax.
 struct Written {
@@ -30,7 +29,7 @@ struct Refinement {
     equalities: Types,
 }
 
-impl<'a> Checker<'a> {
+impl<'a> Declarer<'_, 'a> {
     pub(super) fn constrain_constructors(&mut self, def: DataDef<'a>) {
         for constructor in def.constructors {
             _ = self.deeper(|this| this.written_constructor(constructor, Binders::Flexible));
@@ -42,22 +41,22 @@ impl<'a> Checker<'a> {
         syntax: &'a tree::Constructor<'a>,
         how: Binders,
     ) -> Checks<Written> {
-        let vars = self.bind_quantifier(syntax.quantifier, how)?;
-        let context = self.context(syntax.context)?;
-        let fields = syntax.fields.iter().map(|it| self.check_type(&it.ty, Type::TYPE));
+        let vars = self.kinds().bind_quantifier(syntax.quantifier, how)?;
+        let context = self.kinds().context(syntax.context)?;
+        let fields = syntax.fields.iter().map(|it| self.kinds().check_type(&it.ty, Type::TYPE));
         let fields = fields.collect::<Checks<_>>()?;
-        let result = syntax.result.map(|it| self.check_type(it, Type::TYPE)).transpose()?;
+        let result = syntax.result.map(|it| self.kinds().check_type(it, Type::TYPE)).transpose()?;
         Ok(Written { vars, context, fields, result })
     }
 
     fn closed_constructor(&mut self, syntax: &'a tree::Constructor<'a>) -> Checks<Written> {
         let mut written = self.written_constructor(syntax, Binders::Rigid)?;
-        self.check_telescope(syntax.quantifier.explicit)?;
+        self.kinds().check_telescope(syntax.quantifier.explicit)?;
         let parts =
             written.context.iter_mut().chain(&mut written.fields).chain(&mut written.result);
         let mut parts: Vec<&mut Type> = parts.collect();
         let mut types: Types = parts.iter().map(|ty| **ty).collect();
-        written.vars = self.quantify(&written.vars, &mut types, syntax.span)?;
+        written.vars = self.kinds().quantify(&written.vars, &mut types, syntax.span)?;
         parts.iter_mut().zip(types).for_each(|(part, ty)| **part = ty);
         Ok(written)
     }
@@ -69,7 +68,7 @@ impl<'a> Checker<'a> {
         is_newtype: bool,
     ) -> Checks {
         let written = self.deeper(|this| this.closed_constructor(syntax))?;
-        let parent = self.env.data_types[data].clone();
+        let parent = self.globals.data.types[data].clone();
         let (all, result, refinement) = match (written.result, syntax.result) {
             (Some(result), Some(syntax)) => {
                 (written.vars.clone(), result, self.refine(&parent, result, syntax.span)?)
@@ -87,7 +86,7 @@ impl<'a> Checker<'a> {
         let universal: FxHashSet<Type> = refinement.universals.iter().copied().collect();
         let existentials = written.vars.iter().filter(|var| !universal.contains(var));
         let constructor = Constructor {
-            name: self.names.constructors[syntax.id].name,
+            name: self.globals.names.constructors[syntax.id].name,
             data,
             ty: self.store.forall(&all, &written.context, body),
             vars: refinement.universals.iter().chain(existentials).copied().collect(),
@@ -100,11 +99,12 @@ impl<'a> Checker<'a> {
             labels: syntax.fields.iter().filter_map(|field| field.name).collect(),
             strict: (0..syntax.fields.len()).filter(|&at| syntax.fields[at].strict).collect(),
         };
+        self.expect_budget()?;
         if is_newtype {
             self.check_newtype(&constructor, syntax.span);
         }
         self.check_later(constructor.ty, syntax.span, Some(constructor.name));
-        self.env.constructors[syntax.id] = Entry::Ready(Rc::new(constructor));
+        self.globals.data.constructors[syntax.id] = Entry::Ready(Box::new(constructor));
         Ok(())
     }
 
@@ -120,7 +120,7 @@ impl<'a> Checker<'a> {
                 false => param.kind,
             };
             let plain = self.store.resolve(argument);
-            let has_kind = self.resolved_kind(argument) == self.store.resolve(kind);
+            let has_kind = self.store.resolved_kind(argument) == self.store.resolve(kind);
             if self.store.is_variable(plain) && has_kind && taken.insert(plain) {
                 universals.push(plain);
             } else {
@@ -136,30 +136,24 @@ impl<'a> Checker<'a> {
     /// What `result` has in the place of each variable of `parent`.
     fn match_result(&mut self, parent: &DataType, result: Type, span: Span) -> Checks<Types> {
         let mut template = [parent.head];
-        let arguments = self.deeper(|this| this.freshen(&parent.vars, &mut template));
-        if self.unify_now(template[0], result) {
+        let arguments = self.store.freshen(&parent.vars, &mut template, self.level.deeper());
+        if self.kinds().unify(template[0], result) {
             return Ok(arguments.into_iter().map(|it| self.store.zonk(it)).collect());
         }
-        let (result, head) = (self.show(result), self.show(parent.head));
-        let message =
-            format!("this constructor must build a `{head}`, but its result is `{result}`");
-        self.error(Code::InvalidDeclaration, span, message)
+        self.reject(span, DeclarationFault::ConstructorResult { result, head: parent.head })
     }
 
     /// A `newtype` is its one field at run time, so it can hold nothing else.
     fn check_newtype(&mut self, constructor: &Constructor, span: Span) {
         let fault = if constructor.fields.len() != 1 {
-            "must have exactly one field"
+            DeclarationFault::NewtypeFields
         } else if !constructor.is_vanilla() {
-            "cannot have a context, an existential variable or a refined result"
+            DeclarationFault::NewtypeContext
         } else if !constructor.strict.is_empty() {
-            "cannot have a strict field"
+            DeclarationFault::NewtypeStrict
         } else {
             return;
         };
-        let message = format!("the constructor of a `newtype` {fault}");
-        self.report(
-            Diagnostic::new(Code::InvalidDeclaration, span, message).note("Use `data` instead."),
-        );
+        self.report(span, fault);
     }
 }

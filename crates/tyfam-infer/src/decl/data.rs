@@ -1,20 +1,22 @@
 //! Data types and the instances of data families.
 
-use tyfam_base::{Code, Diagnostic, Span};
+use tyfam_base::Span;
 use tyfam_resolve::tree::{self, Con, DataDef};
 use tyfam_types::{RigidRole, Sort, TyConInfo, Type, Types};
 
-use super::DerivingClause;
+use super::header::Header;
 use super::instance::InstanceType;
-use crate::checker::{Checker, Checks};
-use crate::environment::{DataId, DataType};
-use crate::kinds::{Binders, Header};
+use super::{Declarer, DerivingClause};
+use crate::globals::DataType;
+use crate::kinds::Binders;
+use crate::result::{Checks, DeclarationFault};
 
-impl<'a> Checker<'a> {
+impl<'a> Declarer<'_, 'a> {
     pub(super) fn data_declaration(&mut self, header: &Header<'a>, def: DataDef<'a>) -> Checks {
         let vars = header.all_params();
         let head = self.store.con(header.con, &vars);
-        let data = self.data_type(vars, head, def, self.names.types[header.decl.id].span)?;
+        let data =
+            self.data_type(vars, head, def, self.globals.names.types[header.decl.id].span)?;
         self.define_data(data, def, header.decl.span);
         Ok(())
     }
@@ -26,7 +28,7 @@ impl<'a> Checker<'a> {
         }
         match self.store.is_variable(kind) {
             true => Ok(()),
-            false => self.expect_data_kind(kind, self.names.types[header.decl.id].span),
+            false => self.expect_data_kind(kind, self.globals.names.types[header.decl.id].span),
         }
     }
 
@@ -34,9 +36,7 @@ impl<'a> Checker<'a> {
         if self.store.shallow(kind) == Type::TYPE {
             return Ok(());
         }
-        let message =
-            format!("the kind of a data type must end in `Type`, not `{}`", self.show(kind));
-        self.error(Code::Kind, span, message)
+        self.reject(span, DeclarationFault::DataKind(kind))
     }
 
     /// Applies `head` to more variables until it has kind `Type`.
@@ -56,43 +56,36 @@ impl<'a> Checker<'a> {
             kind = result;
         }
         self.expect_data_kind(kind, span)?;
-        let con = self.head_of(head).expect("the head applies the declared constructor");
+        let con = self.store.head_of(head).expect("the head applies the declared constructor");
         let head = self.store.con(con, &args);
         let constructors = def.constructors.iter().map(|it| Con::Declared(it.id)).collect();
         Ok(DataType { con, vars, head, constructors })
     }
 
-    pub fn add_data_type(&mut self, data: DataType) -> DataId {
-        let (con, id) = (data.con, self.env.data_types.push(data));
-        self.env.data_of.entry(con).push(id);
-        id
-    }
-
     fn define_data(&mut self, data: DataType, def: DataDef<'a>, span: Span) {
-        let data = self.add_data_type(data);
+        let data = self.globals.data.add(data);
         if def.newtype && def.constructors.len() != 1 {
-            let message = "a `newtype` has exactly one constructor";
-            self.report(Diagnostic::new(Code::InvalidDeclaration, span, message));
+            self.report(span, DeclarationFault::NewtypeConstructors);
         }
         for constructor in def.constructors {
             _ = self.define_constructor(data, constructor, def.newtype);
         }
         self.define_fields(data, def);
         let clauses = def.deriving.iter().map(|class| DerivingClause { data, class });
-        self.declarations.derivings.extend(clauses);
+        self.postponed.derivings.extend(clauses);
     }
 
     pub(super) fn data_instance(
         &mut self,
         written: &'a tree::DataInstance<'a>,
         instance: Option<&InstanceType>,
-    ) {
+    ) -> Checks {
         self.deeper(|this| {
-            if let Ok(data) = this.deeper(|this| this.data_instance_head(written, instance)) {
-                this.record_data_instance(&data, written.head.span);
-                this.deeper(|this| this.define_data(data, written.def, written.span));
-            }
-        });
+            let data = this.deeper(|this| this.data_instance_head(written, instance))?;
+            this.record_data_instance(&data, written.head.span)?;
+            this.deeper(|this| this.define_data(data, written.def, written.span));
+            Ok(())
+        })
     }
 
     fn data_instance_head(
@@ -104,20 +97,20 @@ impl<'a> Checker<'a> {
         let mut left = self.left_side(&written.head, Sort::DataFamily, Binders::Rigid)?;
         self.check_placement(&left, instance, span)?;
         let kind = match written.result_kind {
-            Some(kind) => self.prenex_kind(kind, Binders::Rigid)?.1,
+            Some(kind) => self.kinds().prenex_kind(kind, Binders::Rigid)?.1,
             None => Type::TYPE,
         };
         let head = self.store.con(left.family, &left.args);
-        self.expect_kind(span, (head, left.kind), kind)?;
-        let known = self.diagnostics.len();
+        self.kinds().expect_kind(span, (head, left.kind), kind)?;
+        let known = self.faults.found.len();
         self.constrain_constructors(written.def);
         // The constructors are checked again, and will then report the same.
-        self.diagnostics.truncate(known);
+        self.faults.found.truncate(known);
 
         let vars = self.close_left_side(&mut left, span)?;
         // A synonym in a pattern may have dropped a variable.
         let implicit = written.head.quantifier.implicit.iter();
-        left.explicit.extend(implicit.filter_map(|&id| self.env.type_variables[id]));
+        left.explicit.extend(implicit.filter_map(|&id| self.written.variables.get(&id).copied()));
         self.check_bound(&vars, &left.explicit, span)?;
         let head = self.store.con(left.family, &left.args);
         self.data_type(vars, head, written.def, span)
@@ -125,11 +118,11 @@ impl<'a> Checker<'a> {
 
     /// Two instances of a data family may never overlap. So each is filed as an equation whose right
     /// side equals no other, where the check for conflicting equations finds it.
-    fn record_data_instance(&mut self, data: &DataType, span: Span) {
+    fn record_data_instance(&mut self, data: &DataType, span: Span) -> Checks {
         let name = self.store.names.intern("..");
         let unique = self.store.define().tycons.push(TyConInfo::new(name, Sort::Data, Type::TYPE));
         let (args, rhs) =
             (self.store.copy(self.store.children(data.head)), self.store.con(unique, &[]));
-        self.add_equation(data.con, &data.vars, &args, rhs, span);
+        self.add_equation(data.con, &data.vars, &args, rhs, span)
     }
 }

@@ -1,170 +1,49 @@
 //! Derived instances. No code is generated: only the constraints that the code would need.
 
-use std::iter::successors;
-use std::rc::Rc;
-
-use tyfam_base::{Code, Diagnostic, Span};
+use tyfam_base::Span;
 use tyfam_resolve::tree::{self, Extension, InstanceHead, SigType};
-use tyfam_types::{InstanceId, Predicate, Sort, TyCon, Type, Types};
+use tyfam_solver::theory::{possible_equations, superclasses};
+use tyfam_types::{InstanceId, Predicate, ScopeId, Sort, Type, Types};
 
+use super::Declarer;
+use super::derivable::{Derivable, constructors_of};
 use super::instance::{Body, Instance, InstanceType, written_head};
-use crate::cause::{Expectation, Need, ScopeKind, Subject, Why};
-use crate::checker::{Checker, Checks};
-use crate::defaulting::UnderEqualities;
-use crate::environment::{Constructor, DataId, Entry};
+use crate::Globals;
+use crate::emit::Emitter;
+use crate::globals::{Constructor, DataId};
+use crate::kinds::Binders;
+use crate::residual::{UnderEqualities, approximate};
+use crate::result::{Checks, DerivingFault, Expectation, Need, ScopeKind, Subject, Title, Why};
+use crate::validity::termination::constrains_distinct_variables;
 
 /// One class after `deriving` in a declaration.
 #[derive(Clone, Copy)]
-pub(crate) struct DerivingClause<'a> {
+pub(super) struct DerivingClause<'a> {
     pub data: DataId,
     pub class: &'a SigType<'a>,
 }
 
-/// What the methods of a derivable class do with a value.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Derivable {
-    /// `Eq` and `Ord` match two values and compare their fields.
-    Comparison,
-    Show,
-    Read,
-    Enum,
-    Bounded,
+/// The body of a derived instance.
+#[derive(Clone, Copy)]
+pub(crate) struct Derived {
+    data: DataId,
+    how: Derivable,
 }
 
-impl<'a> Checker<'a> {
-    fn derivable(&self, class: TyCon) -> Option<Derivable> {
-        match self.stock_name(class) {
-            "Eq" | "Ord" => Some(Derivable::Comparison),
-            "Show" => Some(Derivable::Show),
-            "Read" => Some(Derivable::Read),
-            "Enum" => Some(Derivable::Enum),
-            "Bounded" => Some(Derivable::Bounded),
-            _ => None,
-        }
-    }
-
-    fn stock_name(&self, class: TyCon) -> &str {
-        if self.is_builtin(class) { self.store.tycon_name(class) } else { "" }
-    }
-
-    /// How to derive `class`, which lacks its last argument. Any other recipe than the six is
-    /// `unsupported` if its extension is on and it could fit, and otherwise wrong.
-    fn recipe(&mut self, class: Type, data: Option<DataId>, span: Span) -> Checks<Derivable> {
-        let con = self.head_of(class).expect("the head names a class");
-        let (name, stock) = (self.store.tycon_name(con).to_owned(), self.derivable(con));
-        let dropped = self.dropped_arguments(class);
-        let fits = |data: DataId| self.store.children(self.env.data_types[data].head).len();
-        let fits = dropped.filter(|&count| data.is_none_or(|data| count <= fits(data)));
-        let by_newtype = self.extensions.has(Extension::GeneralizedNewtypeDeriving)
-            && !matches!(self.stock_name(con), "Read" | "Show" | "Traversable")
-            && data.zip(fits).is_some_and(|(data, count)| self.can_unwrap(con, data, count));
-        let functorial = match self.stock_name(con) {
-            "Functor" => Some(Extension::DeriveFunctor),
-            "Foldable" => Some(Extension::DeriveFoldable),
-            "Traversable" => Some(Extension::DeriveTraversable),
-            _ => None,
-        };
-        let note = match (stock, functorial) {
-            (Some(how), _) if how != Derivable::Enum || !by_newtype => return Ok(how),
-            _ if self.store.tycons[con].sort != Sort::Class || con == TyCon::EQUALITY => {
-                "It can have no instances.".to_owned()
-            }
-            _ if fits.is_none() => "Its kind does not fit the type.".to_owned(),
-            (_, Some(extension)) if self.extensions.has(extension) && !by_newtype => {
-                if data.is_none_or(|data| self.maps_over_fields(data)) {
-                    return self.unsupported(span, &format!("derived instances of `{name}`"));
-                }
-                "A field uses the last parameter where no function can be mapped over it.".into()
-            }
-            _ if by_newtype => {
-                return self.unsupported(span, "instances by `GeneralizedNewtypeDeriving`");
-            }
-            (_, Some(it)) => format!("GHC needs `{}` for it, which tyfam lacks.", it.name()),
-            _ if self.extensions.has(Extension::DeriveAnyClass) => {
-                return self.unsupported(span, "instances by `DeriveAnyClass`");
-            }
-            _ => "The classes that can be are Eq, Ord, Show, Read, Enum and Bounded.".to_owned(),
-        };
-        let error = Diagnostic::new(Code::Deriving, span, format!("`{name}` cannot be derived"));
-        Err(self.report(error.note(note)))
-    }
-
-    /// How many arguments a type leaves out in an instance of `class`: one for `Functor`.
-    fn dropped_arguments(&mut self, class: Type) -> Option<usize> {
-        let kind = self.store.kind_of(class);
-        let (argument, result) = self.store.split_function(kind)?;
-        let is_unary = self.store.shallow(result) == Type::CONSTRAINT;
-        let results = successors(Some(argument), |&it| Some(self.store.split_function(it)?.1));
-        is_unary.then(|| results.count() - 1)
-    }
-
-    /// Whether a newtype could borrow `class` from its field. That must end in the `dropped`
-    /// parameters, and each associated family must be one of types, indexed by the newtype.
-    fn can_unwrap(&mut self, class: TyCon, data: DataId, dropped: usize) -> bool {
-        let Ok(constructors) = self.constructors_of(data) else { return true };
-        let [only] = &constructors[..] else { return false };
-        let (true, &[field]) = (only.is_newtype, &only.fields[..]) else { return false };
-        let (mut field, mut head) = (self.store.resolve(field), only.parent);
-        for _ in 0..dropped {
-            match (self.store.split_app(field), self.store.split_app(head)) {
-                (Some((f, a)), Some((g, b))) if a == b && !self.store.mentions(f, a) => {
-                    (field, head) = (f, g)
-                }
-                _ => return false,
-            }
-        }
-        let last = self.store.theory.classes.get(class).and_then(|it| it.params.last());
-        self.env.families_of.get(&class).into_iter().flatten().all(|family| {
-            self.store.tycons[*family].sort != Sort::DataFamily
-                && last.is_some_and(|last| self.env.associated[family].params.contains(last))
-        })
-    }
-
-    /// Whether no field has the last parameter in an argument of a higher kind, as in `Fix (F a)`.
-    fn maps_over_fields(&mut self, data: DataId) -> bool {
-        self.constructors_of(data).unwrap_or_default().iter().all(|constructor| {
-            let Some((_, last)) = self.store.split_app(constructor.parent) else { return true };
-            constructor.fields.iter().all(|&field| {
-                let field = self.store.resolve(field);
-                let Some((_, argument)) = self.store.split_app(field) else { return true };
-                let kind = self.store.kind_of(argument);
-                !self.store.mentions(argument, last) || self.store.split_function(kind).is_none()
-            })
-        })
-    }
-
-    /// What an instance that was not derived would have provided is no further error.
-    fn note_lost_instance(&mut self, written: &'a tree::Type<'a>) {
-        let Some(class) = written_head(written) else { return };
-        self.note_damage(class);
-        if let Entry::Ready(class) = self.env.types[class] {
-            self.env.damaged.extend(self.env.families_of.get(&class).into_iter().flatten());
-        }
-    }
-
-    fn constructors_of(&mut self, data: DataId) -> Checks<Vec<Rc<Constructor>>> {
-        let constructors = self.env.data_types[data].constructors.clone();
-        constructors.iter().map(|&con| self.lookup_constructor(con)).collect()
-    }
-
-    fn check_shape(
-        &mut self,
-        how: Derivable,
-        constructors: &[Rc<Constructor>],
-        span: Span,
-    ) -> Checks {
-        let is_plain = |it: &Rc<Constructor>| it.fields.is_empty() && it.is_vanilla();
+impl<'a> Declarer<'_, 'a> {
+    fn check_shape(&mut self, Derived { data, how }: Derived, span: Span) -> Checks {
+        let constructors = constructors_of(self.globals, data).ok_or_else(|| self.faults.skip())?;
+        let is_plain = |it: &&Constructor| it.fields.is_empty() && it.is_vanilla();
         let is_enumeration = !constructors.is_empty() && constructors.iter().all(is_plain);
-        let message = match how {
+        match how {
             Derivable::Enum if !is_enumeration => {
-                "`Enum` can be derived only for constructors with no fields"
+                self.reject(span, DerivingFault::NotAnEnumeration)
             }
             Derivable::Bounded if !is_enumeration && constructors.len() != 1 => {
-                "`Bounded` can be derived only for one constructor, or for constructors with no fields"
+                self.reject(span, DerivingFault::NotBounded)
             }
-            _ => return Ok(()),
-        };
-        self.error(Code::Deriving, span, message)
+            _ => Ok(()),
+        }
     }
 
     pub(super) fn standalone_deriving(
@@ -173,67 +52,72 @@ impl<'a> Checker<'a> {
     ) -> Checks<Instance<'a>> {
         let (ty, span) = (self.declare_head(written)?, written.head.span);
         let (class, target) = self.store.split_app(ty.head).unwrap_or((ty.head, ty.head));
-        let data = self.data_type_of(target).filter(|&it| !self.is_abstract(it));
-        let how = self.recipe(class, data, span);
-        let how = how.inspect_err(|_| self.note_lost_instance(&written.head))?;
+        let data =
+            self.data_type_of(target).filter(|&it| !self.globals.is_primitive(self.store, it));
+        let how = self
+            .recipe(class, data, span)
+            .inspect_err(|_| self.note_lost_instance(&written.head))?;
         let Some(data) = data else {
-            let message =
-                format!("`{}` is not a data type whose constructors are known", self.show(target));
-            return self.error(Code::Deriving, span, message);
+            return self.reject(span, DerivingFault::UnknownConstructors(target));
         };
-        let constructors = self.constructors_of(data)?;
-        self.check_shape(how, &constructors, span)?;
-        Ok(Instance { ty, body: Body::Derived(data), span })
+        let derived = Derived { data, how };
+        self.check_shape(derived, span)?;
+        Ok(Instance { ty, body: Body::Derived(derived), span })
     }
 
-    /// Whether a built-in module keeps the constructors to itself, as for `Int` and `IO`.
-    fn is_abstract(&self, data: DataId) -> bool {
-        let data = &self.env.data_types[data];
-        data.constructors.is_empty()
-            && self.is_builtin(data.con)
-            && self.store.tycon_name(data.con) != "Void"
+    /// What an instance that was not derived would have provided is no further error.
+    fn note_lost_instance(&mut self, written: &'a tree::Type<'a>) {
+        let Some(class) = written_head(written).and_then(|it| self.globals.tycon(it)) else {
+            return;
+        };
+        let families = self.globals.classes.families_of.get(&class).into_iter().flatten();
+        self.globals.damage.tycons.extend(families.chain([&class]));
     }
 
     /// The declaration, or the instance of a data family, that gives `ty` its constructors.
-    pub fn data_type_of(&mut self, ty: Type) -> Option<DataId> {
-        let con = self.head_of(ty)?;
-        let first = *self.env.data_of.get(con)?.first()?;
+    fn data_type_of(&mut self, ty: Type) -> Option<DataId> {
+        let con = self.store.head_of(ty)?;
+        let declared = self.globals.data.of.get(con)?;
         if self.store.tycons[con].sort == Sort::Data {
-            return Some(first);
+            return declared.first().copied();
         }
         // Each instance has been filed as an equation too, in the same order.
         let resolved = self.store.resolve(ty);
         let args = self.store.copy(self.store.children(resolved));
-        let equations = tyfam_solver::theory::possible_equations(self.solver().store, con, &args);
+        let equations = possible_equations(self.store, con, &args);
         let all = &self.store.theory.families.get(con)?.equations;
-        let instance = |equation| self.env.data_of[con].get(all.binary_search(&equation).ok()?);
+        let instance = |equation| declared.get(all.binary_search(&equation).ok()?);
         let candidates: Vec<DataId> = equations.filter_map(instance).copied().collect();
         candidates.into_iter().find(|&id| {
-            let data = self.env.data_types[id].clone();
+            let data = &self.globals.data.types[id];
             let mut head = [data.head];
-            self.deeper(|this| this.deeper(|this| this.freshen(&data.vars, &mut head)));
-            self.unify_now(head[0], ty)
+            self.store.freshen(&data.vars, &mut head, self.level.deeper().deeper());
+            self.kinds().unify(head[0], ty)
         })
     }
 
     /// Declares the instance of each `deriving` clause, with the least context that it needs.
     pub(super) fn deriving_clauses(&mut self) -> Vec<Instance<'a>> {
         let mut derived = Vec::new();
-        for clause in std::mem::take(&mut self.declarations.derivings) {
-            match self.deriving_clause(clause) {
+        for clause in std::mem::take(&mut self.postponed.derivings) {
+            match self
+                .step(Title::Other, clause.class.body.span, |this| this.deriving_clause(clause))
+            {
                 Ok(instance) => derived.push(instance),
                 Err(_) => self.note_lost_instance(&clause.class.body),
             }
         }
+        let Some(span) = derived.first().map(|it| it.1.span) else { return Vec::new() };
         // The contexts start empty and only grow, and each variable can gain only so many constraints.
-        self.off_the_record(|this| {
+        let outcome = self.step(Title::Other, span, |this| {
             while derived.iter_mut().filter_map(|(id, it)| this.grow_context(*id, it)).count() > 0 {
                 // A constraint then travels along a chain of types in one round, whichever way it runs.
                 derived.reverse();
             }
+            Ok(())
         });
         derived.sort_by_key(|it| it.0);
-        derived.into_iter().map(|(_, instance)| instance).collect()
+        derived.into_iter().filter(|_| outcome.is_ok()).map(|(_, instance)| instance).collect()
     }
 
     fn deriving_clause(
@@ -241,128 +125,124 @@ impl<'a> Checker<'a> {
         clause: DerivingClause<'a>,
     ) -> Checks<(InstanceId, Instance<'a>)> {
         let span = clause.class.body.span;
-        let (class, kind) = self.deeper(|this| {
-            this.bind_implicit(clause.class.implicit, crate::kinds::Binders::Rigid);
-            this.infer_type(&clause.class.body)
+        let (class, kind) = self.kinds().deeper(|kinds| {
+            kinds.bind_implicit(clause.class.implicit, Binders::Rigid);
+            kinds.infer_type(&clause.class.body)
         })?;
-        let Some(con) = self.head_of(class) else {
-            return self.error(Code::Deriving, span, "only a class can be derived");
+        let Some(con) = self.store.head_of(class) else {
+            return self.reject(span, DerivingFault::NotAClass);
         };
-        let how = self.recipe(class, Some(clause.data), span)?;
+        let derived =
+            Derived { data: clause.data, how: self.recipe(class, Some(clause.data), span)? };
         let unary = self.store.function(Type::TYPE, Type::CONSTRAINT);
-        self.expect_kind(span, (class, kind), unary)?;
-        let constructors = self.constructors_of(clause.data)?;
-        self.check_shape(how, &constructors, span)?;
-        self.check_plain(&constructors, span)?;
+        self.kinds().expect_kind(span, (class, kind), unary)?;
+        self.check_shape(derived, span)?;
+        self.check_plain(clause.data, span)?;
 
-        let data = self.env.data_types[clause.data].clone();
+        let data = &self.globals.data.types[clause.data];
         let mut head = [self.store.con(con, &[data.head])];
         let vars = self.store.refresh(&data.vars, &mut head, self.level.deeper());
         let ty = InstanceType { vars, context: Types::new(), head: head[0] };
         let id = self.add_instance(&ty, span)?;
-        Ok((id, Instance { ty, body: Body::Derived(clause.data), span }))
+        Ok((id, Instance { ty, body: Body::Derived(derived), span }))
     }
 
     /// A context can be inferred only for the data types of Haskell 2010.
-    fn check_plain(&mut self, constructors: &[Rc<Constructor>], span: Span) -> Checks {
-        let message = match constructors.iter().find(|it| !it.is_vanilla()) {
-            Some(it) => format!(
-                "`{}` has a context, an existential or a refined result",
-                self.text(it.name)
-            ),
+    fn check_plain(&mut self, data: DataId, span: Span) -> Checks {
+        let constructors = constructors_of(self.globals, data).unwrap_or_default();
+        match constructors.iter().find(|it| !it.is_vanilla()) {
+            Some(fancy) => self.reject(span, DerivingFault::FancyConstructor(fancy.name)),
             None if constructors.is_empty()
-                && !self.extensions.has(Extension::EmptyDataDeriving) =>
+                && !self.globals.extensions.has(Extension::EmptyDataDeriving) =>
             {
-                "the type has no constructors".to_owned()
+                self.reject(span, DerivingFault::NoConstructors)
             }
-            None => return Ok(()),
-        };
-        let error = Diagnostic::new(
-            Code::Deriving,
-            span,
-            format!("a `deriving` clause cannot be used, as {message}"),
-        );
-        let note = "Write a standalone declaration instead, such as `deriving instance Show a => Show (T a)`.";
-        Err(self.report(error.note(note)))
+            None => Ok(()),
+        }
     }
 
     /// Adds to the context of a derived instance what its fields need, if that is anything new.
     fn grow_context(&mut self, id: InstanceId, instance: &mut Instance<'a>) -> Option<()> {
-        let (Body::Derived(data), ty, span) = (instance.body, &mut instance.ty, instance.span)
+        let (Body::Derived(derived), ty, span) = (instance.body, &mut instance.ty, instance.span)
         else {
             return None;
         };
         if ty.vars.is_empty() {
             return None;
         }
-        self.session.refuel(self.options.fuel);
-        let ((), scope, wanteds) = self.capture(span, ScopeKind::Instance, |this| {
-            this.derived_wanteds(ty.head, data, span);
-            tyfam_solver::theory::superclasses(this.solver().store, ty.head)
-                .into_iter()
-                .for_each(|it| this.want(it, span, Need::Superclass));
+        self.solvers.refuel();
+        let residual = self.solvers.aside(self.store, |store, session| {
+            let mut emit = Emitter::new(store, ScopeId::OUTERMOST, true);
+            let (scope, wanteds) = emit.capture(span, ScopeKind::Instance, |emit| {
+                want_for_derived(emit, self.globals, ty.head, derived, span);
+                superclasses(emit.store, ty.head)
+                    .into_iter()
+                    .for_each(|it| emit.want(it, span, Need::Superclass));
+            });
+            session.solver(store).solve(scope, wanteds)
         });
-        let (residual, known) = (self.solve(scope, wanteds), ty.context.len());
-        for predicate in self.approximate(&residual, UnderEqualities::Skip) {
+        let known = ty.context.len();
+        for predicate in approximate(self.store, &residual, UnderEqualities::Skip) {
             if let Predicate::Holds(constraint) = predicate
                 && !ty.context.contains(&constraint)
-                && self.constrains_distinct_variables(constraint)
+                && constrains_distinct_variables(self.store, constraint)
             {
                 ty.context.push(constraint);
             }
         }
         let (mut context, own) = (ty.context.clone(), self.store.theory.instances[id].vars.types());
         self.store.substitute_all(&ty.vars, &own, &mut context);
+        self.expect_budget().ok()?;
         self.store.define().theory.instances[id].context = context[..].into();
         (ty.context.len() > known).then_some(())
     }
+}
 
-    /// What the derived methods of the instance `head` need of each constructor.
-    pub(super) fn derived_wanteds(&mut self, head: Type, data: DataId, span: Span) {
-        let (class, target) =
-            self.store.split_app(head).expect("a derivable class has an argument");
-        let con = self.head_of(class).expect("the head names a class");
-        let (Some(how), Ok(constructors)) = (self.derivable(con), self.constructors_of(data))
-        else {
-            return;
-        };
-        let target = Expectation { ty: target, why: Why::Context };
-        for constructor in constructors {
-            self.scoped(|this| {
-                for field in this.derived_fields(how, &constructor, target, span) {
-                    let constraint = this.store.apply(class, field);
-                    this.want(constraint, span, Need::Derived(constructor.name));
-                }
-            });
-        }
-    }
-
-    fn derived_fields(
-        &mut self,
-        how: Derivable,
-        constructor: &Constructor,
-        target: Expectation,
-        span: Span,
-    ) -> Types {
-        let mut fields = constructor.fields.clone();
-        if matches!(how, Derivable::Read | Derivable::Bounded) {
-            let built = self.construct(constructor, span, &mut fields);
-            self.unify(span, Subject::Call(constructor.name, fields.len() as u32), built, target);
-            return fields;
-        }
-        self.match_constructor(constructor, target, span, &mut fields);
-        if how == Derivable::Comparison && !constructor.existentials().is_empty() {
-            let mut others = constructor.fields.clone();
-            self.match_constructor(constructor, target, span, &mut others);
-            for (&ty, other) in fields.iter().zip(others) {
-                self.unify(
-                    span,
-                    Subject::Expression,
-                    other,
-                    Expectation { ty, why: Why::Component(constructor.name) },
-                );
+/// What the derived methods of the instance `head` need of each constructor.
+pub(crate) fn want_for_derived(
+    emit: &mut Emitter<'_, '_>,
+    globals: &Globals<'_>,
+    head: Type,
+    derived: Derived,
+    span: Span,
+) {
+    let Some((class, target)) = emit.store.split_app(head) else { return };
+    let target = Expectation { ty: target, why: Why::Context };
+    for constructor in constructors_of(globals, derived.data).unwrap_or_default() {
+        emit.scoped(|emit| {
+            for field in derived_fields(emit, derived.how, constructor, target, span) {
+                let constraint = emit.store.apply(class, field);
+                emit.want(constraint, span, Need::Derived(constructor.name));
             }
-        }
-        fields
+        });
     }
+}
+
+fn derived_fields(
+    emit: &mut Emitter<'_, '_>,
+    how: Derivable,
+    constructor: &Constructor,
+    target: Expectation,
+    span: Span,
+) -> Types {
+    let mut fields = constructor.fields.clone();
+    if matches!(how, Derivable::Read | Derivable::Bounded) {
+        let built = emit.construct(constructor, span, &mut fields);
+        emit.unify(span, Subject::Call(constructor.name, fields.len() as u32), built, target);
+        return fields;
+    }
+    emit.match_constructor(constructor, target, span, &mut fields);
+    if how == Derivable::Comparison && !constructor.existentials().is_empty() {
+        let mut others = constructor.fields.clone();
+        emit.match_constructor(constructor, target, span, &mut others);
+        for (&ty, other) in fields.iter().zip(others) {
+            emit.unify(
+                span,
+                Subject::Expression,
+                other,
+                Expectation { ty, why: Why::Component(constructor.name) },
+            );
+        }
+    }
+    fields
 }

@@ -1,15 +1,16 @@
 //! The equations of type families, and the left sides that they share with data instances.
 
 use rustc_hash::FxHashSet;
-use tyfam_base::{Code, Diagnostic, Span};
+use tyfam_base::Span;
 use tyfam_resolve::tree::{self, FamilyHead, TypeArg};
+use tyfam_solver::theory::conflict;
 use tyfam_types::{Flags, Openness, Sort, TyCon, Type, Types};
 
+use super::Declarer;
 use super::instance::InstanceType;
-use crate::checker::{Checker, Checks};
-use crate::environment::Entry;
-use crate::explain::count;
 use crate::kinds::Binders;
+use crate::result::{Checks, DeclarationFault};
+use crate::validity::{find_any, termination};
 
 /// `forall written. family args :: kind`
 pub(super) struct LeftSide {
@@ -28,39 +29,31 @@ pub(super) struct Equation {
     pub rhs: Type,
 }
 
-impl<'a> Checker<'a> {
+impl<'a> Declarer<'_, 'a> {
     pub(super) fn left_side(
         &mut self,
         head: &FamilyHead<'a>,
         sort: Sort,
         how: Binders,
     ) -> Checks<LeftSide> {
-        let family = self.lookup_type(head.family, head.span)?;
+        let family = self.kinds().lookup_type(head.family, head.span)?;
         self.check_family(family, sort, head)?;
-        let mut explicit = self.bind_quantifier(head.quantifier, how)?;
+        let mut explicit = self.kinds().bind_quantifier(head.quantifier, how)?;
         explicit.drain(..head.quantifier.implicit.len());
-        let (args, kind) = self.tycon_arguments(family, head.args, head.span)?;
+        let (args, kind) = self.kinds().tycon_arguments(family, head.args, head.span)?;
         Ok(LeftSide { family, explicit, args, kind })
     }
 
     fn check_family(&mut self, family: TyCon, sort: Sort, head: &FamilyHead<'a>) -> Checks {
         let info = &self.store.tycons[family];
-        let (name, arity) = (self.text(info.name), info.arity - info.invisible);
         let given = head.args.iter().filter(|arg| matches!(arg, TypeArg::Type(_))).count();
-        let (code, message) = if info.sort != sort {
-            let what = if sort == Sort::Family { "type" } else { "data" };
-            (Code::InvalidDeclaration, format!("`{name}` is not a {what} family"))
-        } else if sort == Sort::Family && given != arity {
-            let arity = count(arity, "parameter");
-            (
-                Code::Arity,
-                format!("the family `{name}` has {arity}, but this equation gives it {given}"),
-            )
+        if info.sort != sort {
+            self.reject(head.span, DeclarationFault::NotAFamily { con: family, expected: sort })
+        } else if sort == Sort::Family && given != info.arity - info.invisible {
+            self.reject(head.span, DeclarationFault::EquationArity { family, given })
         } else {
-            return Ok(());
-        };
-        let error = Diagnostic::new(code, head.span, message);
-        Err(self.report(error.related(self.env.places[family], "it is declared here")))
+            Ok(())
+        }
     }
 
     pub(super) fn equation_sides(
@@ -69,13 +62,13 @@ impl<'a> Checker<'a> {
         how: Binders,
     ) -> Checks<(LeftSide, Type)> {
         let left = self.left_side(&written.head, Sort::Family, how)?;
-        let rhs = self.monotype(&written.rhs, left.kind)?;
+        let rhs = self.kinds().monotype(&written.rhs, left.kind)?;
         Ok((left, rhs))
     }
 
     /// Generalises a left side, and returns the variables that matching it binds.
     pub(super) fn close_left_side(&mut self, left: &mut LeftSide, span: Span) -> Checks<Types> {
-        self.generalise_kinds(&left.args);
+        self.kinds().generalise_kinds(&left.args);
         left.args.iter_mut().for_each(|arg| *arg = self.store.resolve(*arg));
         let vars = self.store.free_variables(&left.args);
         vars.iter().for_each(|&var| self.store.zonk_binder(var));
@@ -87,13 +80,10 @@ impl<'a> Checker<'a> {
     pub(super) fn check_patterns(&mut self, patterns: &[Type], span: Span) -> Checks {
         let find = |&ty: &Type| {
             let family = self.store.find(ty, Flags::FAMILY, |part| self.store.is_family(part));
-            family.or_else(|| self.find_any(ty))
+            family.or_else(|| find_any(self.store, ty))
         };
         let Some(application) = patterns.iter().find_map(find) else { return Ok(()) };
-        let message =
-            format!("the family application `{}` cannot be matched on", self.show(application));
-        let note = "A pattern is made of constructors and variables, as it is for values.";
-        Err(self.report(Diagnostic::new(Code::InvalidType, span, message).note(note)))
+        self.reject(span, DeclarationFault::FamilyInPattern(application))
     }
 
     /// Elaborates an equation. `adjust` sees its left side before that is generalised.
@@ -104,15 +94,19 @@ impl<'a> Checker<'a> {
     ) -> Checks<Equation> {
         self.deeper(|this| {
             let (mut left, rhs) = this.equation_sides(written, Binders::Rigid)?;
-            this.check_telescope(written.head.quantifier.explicit)?;
+            this.kinds().check_telescope(written.head.quantifier.explicit)?;
             adjust(this, &mut left)?;
             let vars = this.close_left_side(&mut left, written.head.span)?;
-            let rhs = this.settle_right_side(rhs);
+            let rhs = this.kinds().settle_right_side(rhs);
             let rhs = this.store.resolve(rhs);
             left.explicit.push(rhs);
             this.check_bound(&vars, &left.explicit, written.span)?;
             let equation = Equation { family: left.family, vars, args: left.args, rhs };
-            this.check_equation_terminates(equation.family, &equation.args, rhs, written.rhs.span)?;
+            if this.must_terminate() {
+                termination::check_equation(this.store, equation.family, &equation.args, rhs)
+                    .or_else(|fault| this.reject(written.rhs.span, fault))?;
+            }
+            this.expect_budget()?;
             Ok(equation)
         })
     }
@@ -124,16 +118,15 @@ impl<'a> Checker<'a> {
         else {
             return Ok(());
         };
-        let message = format!("matching the left side does not determine `{}`", self.show(unbound));
-        self.error(Code::InvalidDeclaration, span, message)
+        self.reject(span, DeclarationFault::Undetermined(unbound))
     }
 
     /// Once an equation is lost, none after it is filed: it might apply where that one should have.
     pub(super) fn closed_equation(&mut self, family: TyCon, written: &'a tree::Equation<'a>) {
         match self.equation(written, |_, _| Ok(())) {
-            Ok(_) if self.env.damaged.contains(&family) => {}
+            Ok(_) if self.globals.damage.tycons.contains(&family) => {}
             Ok(it) => _ = self.file_equation(family, &it.vars, &it.args, it.rhs, written.head.span),
-            Err(_) => _ = self.env.damaged.insert(family),
+            Err(_) => _ = self.globals.damage.tycons.insert(family),
         }
     }
 
@@ -141,23 +134,17 @@ impl<'a> Checker<'a> {
         &mut self,
         written: &'a tree::Equation<'a>,
         instance: Option<&InstanceType>,
-    ) {
+    ) -> Checks {
         let span = written.head.span;
         let place =
             |this: &mut Self, left: &mut LeftSide| this.check_placement(left, instance, span);
-        match self.deeper(|this| this.equation(written, place)) {
-            Ok(it) => self.add_equation(it.family, &it.vars, &it.args, it.rhs, span),
-            Err(_) => self.note_damage(written.head.family),
-        }
+        let equation = self.deeper(|this| this.equation(written, place));
+        let it = equation.inspect_err(|_| self.note_damage(written.head.family))?;
+        self.add_equation(it.family, &it.vars, &it.args, it.rhs, span)
     }
 
     pub(super) fn note_damage(&mut self, id: tree::TyConId) {
-        if let Entry::Builtin(group) = self.env.types[id] {
-            self.load_builtin_group(group);
-        }
-        if let Entry::Ready(con) = self.env.types[id] {
-            self.env.damaged.insert(con);
-        }
+        self.globals.damage.tycons.extend(self.globals.tycon(id));
     }
 
     /// An instance of a family stands inside a class instance exactly if the family is associated.
@@ -168,19 +155,17 @@ impl<'a> Checker<'a> {
         span: Span,
     ) -> Checks {
         let family = self.store.theory.families.get(left.family);
-        let fault = match (self.env.associated.get(&left.family).cloned(), instance) {
+        let fault = match (self.globals.classes.associated.get(&left.family).cloned(), instance) {
             (Some(associated), Some(instance)) => {
                 return self.check_associated_arguments(left, &associated, instance, span);
             }
-            (Some(_), None) => "belongs to a class, so its instances go inside those of the class",
+            (Some(_), None) => DeclarationFault::OutsideInstance(left.family),
             _ if family.is_some_and(|it| it.openness == Openness::Closed) => {
-                "is a closed family, so it cannot be given more equations"
+                DeclarationFault::ClosedFamily(left.family)
             }
             _ => return Ok(()),
         };
-        let message = format!("`{}` {fault}", self.store.tycon_name(left.family));
-        let error = Diagnostic::new(Code::InvalidDeclaration, span, message);
-        Err(self.report(error.related(self.env.places[left.family], "it is declared here")))
+        self.reject(span, fault)
     }
 
     fn file_equation(
@@ -192,7 +177,7 @@ impl<'a> Checker<'a> {
         span: Span,
     ) -> tyfam_types::EquationId {
         let id = self.store.add_equation(family, vars, args, rhs);
-        *self.env.equation_places.entry(id) = span;
+        *self.globals.places.equations.entry(id) = span;
         id
     }
 
@@ -204,11 +189,14 @@ impl<'a> Checker<'a> {
         args: &[Type],
         rhs: Type,
         span: Span,
-    ) {
-        let id = self.file_equation(family, vars, args, rhs, span);
-        if let Some(earlier) = tyfam_solver::theory::conflict(self.solver().store, id) {
-            self.env.damaged.insert(family);
-            self.explain_family_overlap(family, earlier, id);
+    ) -> Checks {
+        self.expect_budget()?;
+        let later = self.file_equation(family, vars, args, rhs, span);
+        if let Some(earlier) = conflict(self.store, later) {
+            self.globals.damage.tycons.insert(family);
+            let place = self.globals.places.equations[earlier];
+            self.report(place, DeclarationFault::FamilyOverlap { family, earlier, later });
         }
+        Ok(())
     }
 }

@@ -1,34 +1,34 @@
 //! The selectors of record fields.
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use tyfam_base::{Code, Diagnostic};
-use tyfam_resolve::tree::{DataDef, ValueId};
+
+use tyfam_resolve::tree::{Con, DataDef, ValueId};
 use tyfam_types::{Type, Types};
 
-use crate::checker::Checker;
-use crate::environment::{Constructor, DataId, Entry, Variable};
+use super::Declarer;
+use crate::globals::{Constructor, DataId, Variable};
+use crate::result::DeclarationFault;
+use crate::validity::is_renaming;
 
-impl<'a> Checker<'a> {
+impl<'a> Declarer<'_, 'a> {
     pub(super) fn define_fields(&mut self, data: DataId, def: DataDef<'a>) {
         let mut selectors: FxHashMap<ValueId, Type> = FxHashMap::default();
         for syntax in def.constructors {
-            let Entry::Ready(constructor) = self.env.constructors[syntax.id].clone() else {
+            let constructor = self.globals.constructor(Con::Declared(syntax.id));
+            let Some(constructor) = constructor.filter(|it| !it.labels.is_empty()).cloned() else {
                 continue;
             };
-            if constructor.labels.is_empty() {
-                continue;
-            }
             let (vars, result) = self.written_result(&constructor);
             for (position, &label) in constructor.labels.iter().enumerate() {
-                self.env.field_owners.entry(label).or_default().push(syntax.id);
-                self.env.field_positions.insert((syntax.id, label), position);
+                self.globals.data.field_owners.entry(label).or_default().push(syntax.id);
+                self.globals.data.field_positions.insert((syntax.id, label), position);
                 let selector = self.store.function(result, constructor.fields[position]);
                 match selectors.get(&label) {
                     Some(&first) => self.check_same_field(label, first, selector, syntax.span),
                     None => self.define_selector(label, &vars, selector),
                 }
                 selectors.entry(label).or_insert(selector);
-                self.env.parents.insert(label, self.env.data_types[data].con);
+                self.globals.values.parents.insert(label, self.globals.data.types[data].con);
             }
         }
     }
@@ -36,7 +36,7 @@ impl<'a> Checker<'a> {
     /// The result of a constructor as it was written, and those of its variables that occur there.
     fn written_result(&mut self, constructor: &Constructor) -> (Types, Type) {
         let (mut vars, mut result) = (Types::new(), constructor.ty);
-        if let Some(scheme) = self.as_scheme(result) {
+        if let Some(scheme) = self.store.as_scheme(result) {
             (vars, result) = (self.store.copy(scheme.vars), scheme.body);
         }
         while let Some((_, rest)) = self.store.split_function(result) {
@@ -49,10 +49,10 @@ impl<'a> Checker<'a> {
 
     fn define_selector(&mut self, label: ValueId, vars: &[Type], selector: Type) {
         if self.store.free_variables(&[selector]).len() > vars.len() {
-            self.env.values[label] = Entry::Ready(Variable::HiddenField);
+            self.globals.values.set(label, Variable::HiddenField);
         } else {
             let ty = self.store.forall(vars, &[], selector);
-            self.env.bind(label, ty, true);
+            self.globals.values.set(label, Variable::Typed(ty));
         }
     }
 
@@ -63,14 +63,8 @@ impl<'a> Checker<'a> {
         second: Type,
         span: tyfam_base::Span,
     ) {
-        if !self.is_renaming(first, second) {
-            let (first, second) = (self.show(first), self.show(second));
-            let message =
-                format!("the constructors disagree on the field `{}`", self.value_name(label));
-            let error = Diagnostic::new(Code::Record, span, message)
-                .label(format!("here it selects `{second}`"))
-                .related(self.names.values[label].span, format!("here it selects `{first}`"));
-            self.report(error);
+        if !is_renaming(self.store, self.solvers, first, second) {
+            self.report(span, DeclarationFault::FieldTypes { field: label, first, second });
         }
     }
 }

@@ -1,13 +1,16 @@
 //! Instance declarations: the head, and the associated types.
 
-use tyfam_base::{Code, Diagnostic, Span};
+use tyfam_base::Span;
 use tyfam_resolve::tree::{self, InstanceHead, Method, TypeKind};
+use tyfam_solver::theory::unifying_instances;
 use tyfam_types::{InstanceId, Sort, TyCon, Type, Types};
 
 use super::family::LeftSide;
-use crate::checker::{Checker, Checks};
-use crate::environment::{Associated, DataId, Entry};
+use super::{Declarer, Derived};
+use crate::globals::Associated;
 use crate::kinds::Binders;
+use crate::result::{Checks, DeclarationFault};
+use crate::validity::{is_renaming, termination};
 
 /// `forall vars. context => head`. The variables have the level of a top-level implication, and
 /// serve as its skolems when the methods are checked.
@@ -27,7 +30,7 @@ pub(crate) struct Instance<'a> {
 #[derive(Clone, Copy)]
 pub(crate) enum Body<'a> {
     Methods(&'a [Method<'a>]),
-    Derived(DataId),
+    Derived(Derived),
 }
 
 /// The constructor that a written type applies.
@@ -41,14 +44,14 @@ pub(super) fn written_head(mut ty: &tree::Type<'_>) -> Option<tree::TyConId> {
     }
 }
 
-impl<'a> Checker<'a> {
-    pub fn instance_type(&mut self, written: &'a InstanceHead<'a>) -> Checks<InstanceType> {
+impl<'a> Declarer<'_, 'a> {
+    fn instance_type(&mut self, written: &'a InstanceHead<'a>) -> Checks<InstanceType> {
         self.deeper(|this| {
-            let vars = this.bind_quantifier(written.quantifier, Binders::Rigid)?;
-            let mut context = this.context(written.context)?;
-            context.push(this.monotype(&written.head, Type::CONSTRAINT)?);
-            this.check_telescope(written.quantifier.explicit)?;
-            let vars = this.quantify(&vars, &mut context, written.span)?;
+            let vars = this.kinds().bind_quantifier(written.quantifier, Binders::Rigid)?;
+            let mut context = this.kinds().context(written.context)?;
+            context.push(this.kinds().monotype(&written.head, Type::CONSTRAINT)?);
+            this.kinds().check_telescope(written.quantifier.explicit)?;
+            let vars = this.kinds().quantify(&vars, &mut context, written.span)?;
             let head = context.pop().expect("the head was pushed");
             Ok(InstanceType { vars, context, head })
         })
@@ -69,16 +72,16 @@ impl<'a> Checker<'a> {
 
     fn check_head(&mut self, ty: &InstanceType, written: &'a InstanceHead<'a>) -> Checks {
         let span = written.head.span;
-        let named = written_head(&written.head).map(|id| &self.env.types[id]);
-        if !matches!(named, Some(&Entry::Ready(con)) if self.store.tycons[con].sort == Sort::Class)
-        {
-            let message =
-                format!("an instance must name a class, and `{}` does not", self.show(ty.head));
-            return self.error(Code::InvalidDeclaration, span, message);
+        let named = written_head(&written.head).and_then(|id| self.globals.tycon(id));
+        if named.is_none_or(|con| self.store.tycons[con].sort != Sort::Class) {
+            return self.reject(span, DeclarationFault::NotAClass(ty.head));
         }
         let head = self.store.resolve(ty.head);
         self.check_patterns(&[head], span)?;
-        self.check_instance_terminates(&ty.context, head, span)?;
+        if self.must_terminate() {
+            termination::check_instance(self.store, &ty.context, head)
+                .or_else(|fault| self.reject(span, fault))?;
+        }
         let whole = self.store.forall(&ty.vars, &ty.context, head);
         self.check_later(whole, span, None);
         Ok(())
@@ -87,30 +90,30 @@ impl<'a> Checker<'a> {
     /// Instances may overlap, as long as no wanted fits both. But no two may have the same head.
     pub(super) fn add_instance(&mut self, ty: &InstanceType, span: Span) -> Checks<InstanceId> {
         let head = self.store.resolve(ty.head);
-        for other in tyfam_solver::theory::unifying_instances(self.solver().store, head) {
-            if self.is_renaming(self.store.theory.instances[other].head, head) {
-                return Err(self.explain_duplicate_instance(head, other, span));
+        for earlier in unifying_instances(self.store, head) {
+            let other = self.store.theory.instances[earlier].head;
+            if is_renaming(self.store, self.solvers, other, head) {
+                return self.reject(span, DeclarationFault::DuplicateInstance { head, earlier });
             }
         }
+        self.expect_budget()?;
         let id = self.store.add_instance(&ty.vars, &ty.context, head);
-        *self.env.instance_places.entry(id) = span;
+        *self.globals.places.instances.entry(id) = span;
         Ok(id)
     }
 
-    pub(super) fn declare_instance(
-        &mut self,
-        written: &'a tree::Instance<'a>,
-    ) -> Checks<Instance<'a>> {
+    pub(super) fn instance(&mut self, written: &'a tree::Instance<'a>) -> Checks<Instance<'a>> {
         let span = written.head.head.span;
         let ty = self.declare_head(&written.head).inspect_err(|_| {
             written.equations.iter().for_each(|it| self.note_damage(it.head.family));
         })?;
-        written.equations.iter().for_each(|equation| self.open_equation(equation, Some(&ty)));
-        written.data_instances.iter().for_each(|data| self.data_instance(data, Some(&ty)));
-        let class = self.head_of(ty.head).expect("the head names a class");
-        for family in self.env.families_of.get(&class).cloned().unwrap_or_default() {
-            let is_its = |it: &tree::Equation<'a>| matches!(self.env.types[it.head.family], Entry::Ready(con) if con == family);
-            if self.env.associated[&family].default.is_some()
+        written.equations.iter().for_each(|equation| _ = self.open_equation(equation, Some(&ty)));
+        written.data_instances.iter().for_each(|data| _ = self.data_instance(data, Some(&ty)));
+        let class = self.store.head_of(ty.head).expect("the head names a class");
+        for family in self.globals.classes.families_of.get(&class).cloned().unwrap_or_default() {
+            let is_its =
+                |it: &tree::Equation<'a>| self.globals.tycon(it.head.family) == Some(family);
+            if self.globals.classes.associated[&family].default.is_some()
                 && !written.equations.iter().any(is_its)
             {
                 self.apply_default_equation(family, &ty, span);
@@ -143,22 +146,16 @@ impl<'a> Checker<'a> {
             self.shared_arguments(associated, instance).into_iter().zip(&left.args)
         {
             if let Some(expected) = expected
-                && !self.unify_now(found, expected)
+                && !self.kinds().unify(found, expected)
             {
-                let [found, expected] = self.show_all([found, expected]);
-                let message = format!(
-                    "this instance is for `{expected}`, but its associated type is for `{found}`"
-                );
-                let note = "Where the family has a variable of the class, repeat the instance's type exactly.";
-                return Err(self
-                    .report(Diagnostic::new(Code::InvalidDeclaration, span, message).note(note)));
+                return self.reject(span, DeclarationFault::AssociatedArgument { found, expected });
             }
         }
         Ok(())
     }
 
     fn apply_default_equation(&mut self, family: TyCon, instance: &InstanceType, span: Span) {
-        let associated = self.env.associated[&family].clone();
+        let associated = self.globals.classes.associated[&family].clone();
         let Some(default) = associated.default else { return };
         let (shared, mut rhs, level) =
             (self.shared_arguments(&associated, instance), [default], self.level);
@@ -167,6 +164,6 @@ impl<'a> Checker<'a> {
         });
         args.iter_mut().for_each(|arg| *arg = self.store.resolve(*arg));
         let (vars, rhs) = (self.store.free_variables(&args), self.store.resolve(rhs[0]));
-        self.add_equation(family, &vars, &args, rhs, span);
+        _ = self.add_equation(family, &vars, &args, rhs, span);
     }
 }

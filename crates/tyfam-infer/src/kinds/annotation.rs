@@ -1,12 +1,14 @@
 //! Which types may be written as kinds.
 
-use tyfam_base::{Code, Span};
+use tyfam_base::Span;
 use tyfam_resolve::tree;
-use tyfam_types::{Flags, TyCon, Type, View};
+use tyfam_types::{Flags, Store, TyCon, Type, View};
 
-use crate::checker::{Checker, Checks};
+use super::Kinds;
+use crate::emit::OccursCheck;
+use crate::result::{Checks, FaultKind, Feature, TypeFault};
 
-impl<'a> Checker<'a> {
+impl<'a> Kinds<'_, 'a> {
     /// A type that is used as a kind.
     pub fn kind(&mut self, written: &'a tree::Type<'a>) -> Checks<Type> {
         let kind = self.check_type(written, Type::TYPE)?;
@@ -17,37 +19,47 @@ impl<'a> Checker<'a> {
         if written == Type::TYPE {
             return Ok(written);
         }
-        if !self.env.unfinished.is_empty()
-            && let Some((con, _)) = self.find_head(written, |it| self.env.unfinished.contains(&it))
+        let unfinished = &self.written.unfinished;
+        if !unfinished.is_empty()
+            && let Some((con, _)) = self.store.find_head(written, |it| unfinished.contains(&it))
         {
-            return Err(self.explain_early_use(self.store.tycons[con].name, span));
+            return self.reject(span, TypeFault::EarlyUse(self.store.tycons[con].name));
         }
-        let kind = self.store.resolve(written);
-        if let Some(constraint) = self.class_constraint_in(kind) {
-            let message = format!("a kind cannot have the context `{}`", self.show(constraint));
-            self.error(Code::Kind, span, message)
-        } else if self.store.has(kind, Flags::FORALL) {
-            self.unsupported(span, "higher-rank kinds")
-        } else if self.store.has(kind, Flags::FAMILY) {
-            self.unsupported(span, "type families in kinds")
-        } else {
-            let is_applied = |part| matches!(self.store.view(part), View::App(..));
-            self.env.has_applied_kind_variable |=
-                self.store.find(kind, Flags::VARIABLE, is_applied).is_some();
-            Ok(kind)
-        }
+        let kind = simple_kind(self.store, written).or_else(|fault| self.reject(span, fault))?;
+        self.written.occurs_check =
+            self.written.occurs_check.max(occurs_check_for(self.store, kind));
+        Ok(kind)
     }
+}
 
-    /// Types have no dictionaries to pass, so a context in a kind could hold only equalities.
-    fn class_constraint_in(&self, kind: Type) -> Option<Type> {
-        let mut constraints = Vec::new();
-        self.store.for_each(kind, Flags::FORALL, |part| {
-            if let View::Forall(scheme) = self.store.view(part) {
-                constraints.extend_from_slice(&self.store[scheme.context]);
-            }
-        });
-        constraints
-            .into_iter()
-            .find(|&it| !matches!(self.store.view(it), View::Con(TyCon::EQUALITY, _)))
+/// `ty` resolved, if the language allows it as a kind.
+pub(super) fn simple_kind(store: &mut Store, ty: Type) -> Result<Type, FaultKind> {
+    let kind = store.resolve(ty);
+    if let Some(constraint) = class_constraint_in(store, kind) {
+        Err(TypeFault::ContextInKind(constraint).into())
+    } else if store.has(kind, Flags::FORALL) {
+        Err(Feature::HigherRankKinds.into())
+    } else if store.has(kind, Flags::FAMILY) {
+        Err(Feature::FamiliesInKinds.into())
+    } else {
+        Ok(kind)
     }
+}
+
+pub(super) fn occurs_check_for(store: &Store, kind: Type) -> OccursCheck {
+    match store.find(kind, Flags::VARIABLE, |part| matches!(store.view(part), View::App(..))) {
+        Some(_) => OccursCheck::Kinds,
+        None => OccursCheck::Types,
+    }
+}
+
+/// Types have no dictionaries to pass, so a context in a kind could hold only equalities.
+fn class_constraint_in(store: &Store, kind: Type) -> Option<Type> {
+    let mut constraints = Vec::new();
+    store.for_each(kind, Flags::FORALL, |part| {
+        if let View::Forall(scheme) = store.view(part) {
+            constraints.extend_from_slice(&store[scheme.context]);
+        }
+    });
+    constraints.into_iter().find(|&it| !matches!(store.view(it), View::Con(TyCon::EQUALITY, _)))
 }

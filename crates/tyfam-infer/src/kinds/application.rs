@@ -1,19 +1,19 @@
 //! Applications of types: kind arguments are instantiated, and synonyms and families are saturated.
 
-use tyfam_base::{Code, Diagnostic, Span};
-use tyfam_resolve::tree::{self, TypeArg, TypeKind};
+use tyfam_base::Span;
+use tyfam_resolve::tree::{self, TyConId, TypeArg, TypeKind};
 use tyfam_types::{Flags, Notation, RigidRole, Sort, TyCon, Type, Types, View};
 
-use super::Kinded;
-use crate::checker::{Checker, Checks};
-use crate::explain::count;
+use super::{Kinded, Kinds};
+use crate::globals::Entry;
+use crate::result::{Checks, TypeFault};
 
 fn span_of(arg: &TypeArg<'_>) -> Span {
     let (TypeArg::Type(written) | TypeArg::Kind(written)) = arg;
     written.span
 }
 
-impl<'a> Checker<'a> {
+impl<'a> Kinds<'_, 'a> {
     pub(super) fn type_application(
         &mut self,
         head: &'a tree::Type<'a>,
@@ -22,9 +22,9 @@ impl<'a> Checker<'a> {
     ) -> Checks<Kinded> {
         let con = match head.kind {
             TypeKind::Con(con) => self.tycon(con, head.span)?,
-            TypeKind::Promoted(con, tick) => self.promote(con, tick, head.span)?,
+            TypeKind::Promoted(con, _) => self.promote(con, head.span)?,
             TypeKind::Var(id) => {
-                let var = self.env.type_variables[id].ok_or_else(|| self.skip())?;
+                let var = self.type_variable(id).ok_or_else(|| self.faults.skip())?;
                 let kind = self.store.kind_of(var);
                 return self.apply_type((var, kind), args, head.span);
             }
@@ -36,7 +36,7 @@ impl<'a> Checker<'a> {
         };
         let (args, kind) = self.tycon_arguments(con, args, head.span)?;
         let (needed, extra) = args.split_at(self.arity_of(con, args.len(), span)?);
-        let ty = self.saturated(con, needed);
+        let ty = self.globals.saturated(self.store, con, needed);
         let ty = extra.iter().fold(ty, |ty, &arg| self.store.apply(ty, arg));
         if args.iter().any(|&arg| self.store.has(arg, Flags::FORALL)) {
             self.expect_predicative(ty, span)?;
@@ -58,7 +58,7 @@ impl<'a> Checker<'a> {
     fn tycon(&mut self, con: tree::TyCon, span: Span) -> Checks<TyCon> {
         Ok(match con {
             tree::TyCon::Declared(id) => self.lookup_type(id, span)?,
-            tree::TyCon::Tuple(width) => self.store.declare_tuple(Notation::Tuple, width as usize),
+            tree::TyCon::Tuple(width) => self.store.tuple_con(Notation::Tuple, width as usize),
             tree::TyCon::List => TyCon::LIST,
             tree::TyCon::Arrow => TyCon::ARROW,
             tree::TyCon::Equality => TyCon::EQUALITY,
@@ -67,40 +67,25 @@ impl<'a> Checker<'a> {
         })
     }
 
+    pub fn lookup_type(&mut self, id: TyConId, span: Span) -> Checks<TyCon> {
+        match self.globals.types.declared[id] {
+            Entry::Ready(con) => Ok(con),
+            Entry::InProgress => {
+                self.reject(span, TypeFault::EarlyUse(self.globals.names.types[id].name))
+            }
+            Entry::Absent => Err(self.faults.skip()),
+        }
+    }
+
     /// How many of the `given` arguments belong to `con` itself.
     fn arity_of(&mut self, con: TyCon, given: usize, span: Span) -> Checks<usize> {
         let info = &self.store.tycons[con];
-        let what = match info.sort {
-            Sort::Synonym => "synonym",
-            Sort::Family => "family",
-            _ => return Ok(given),
-        };
-        if given >= info.arity {
-            return Ok(info.arity);
-        }
-        let message = format!(
-            "the {what} `{}` needs {}, but has {}",
-            self.text(info.name),
-            count(info.arity - info.invisible, "argument"),
-            given - info.invisible,
-        );
-        let note = format!("Unlike a data type, a {what} cannot be partly applied.");
-        Err(self.report(Diagnostic::new(Code::Arity, span, message).note(note)))
-    }
-
-    /// `con args`, where a synonym or family has exactly its arity of arguments.
-    pub fn saturated(&mut self, con: TyCon, args: &[Type]) -> Type {
-        match self.store.tycons[con].sort {
-            Sort::Family => self.store.family(con, args),
-            // While the kinds of its group are inferred, a synonym has no right side yet.
-            Sort::Synonym if let Some(synonym) = self.env.synonyms.get(&con).cloned() => {
-                let expansion = self.store.substitute(&synonym.params, args, synonym.rhs);
-                match synonym.keeps_arguments {
-                    true => self.store.alias(con, args, expansion),
-                    false => expansion,
-                }
+        match info.sort {
+            Sort::Synonym | Sort::Family if given >= info.arity => Ok(info.arity),
+            Sort::Synonym | Sort::Family => {
+                self.reject(span, TypeFault::Unsaturated { con, given })
             }
-            _ => self.store.con(con, args),
+            _ => Ok(given),
         }
     }
 
@@ -113,8 +98,8 @@ impl<'a> Checker<'a> {
     ) -> Checks<(Types, Type)> {
         let (mut args, mut kind) = (Types::new(), self.store.tycons[con].kind);
         if let View::Forall(scheme) = self.store.view(kind) {
-            let (vars, mut body) = self.scheme_parts(scheme);
-            args = self.freshen(&vars, &mut body);
+            let (vars, mut body) = self.store.scheme_parts(scheme);
+            args = self.store.freshen(&vars, &mut body, self.level);
             kind = body[0];
             for (&var, &arg) in vars.iter().zip(&args) {
                 if self.store.binder(var).role == RigidRole::Specified
@@ -175,15 +160,19 @@ impl<'a> Checker<'a> {
         {
             return Ok((self.check_type(written, expected)?, result));
         }
-        let function = function(self);
-        Err(self.explain_extra_type_argument(function, kind, arg, span))
+        let (function, argument) = (function(self), span_of(arg));
+        let fault = match arg {
+            TypeArg::Type(_) => TypeFault::ExtraArgument { function, kind, argument },
+            TypeArg::Kind(_) => TypeFault::ExtraKindArgument { function, argument },
+        };
+        self.reject(span, fault)
     }
 
     fn arrow_kind(&mut self, kind: Type) -> Option<(Type, Type)> {
         self.store.split_function(kind).or_else(|| {
-            let (argument, result) = (self.fresh_type(), self.fresh_type());
+            let (argument, result) = (self.fresh_kind(), self.fresh_kind());
             let arrow = self.store.function(argument, result);
-            self.unify_now(kind, arrow).then_some((argument, result))
+            self.unify(kind, arrow).then_some((argument, result))
         })
     }
 }

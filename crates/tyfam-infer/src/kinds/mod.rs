@@ -4,27 +4,70 @@
 
 mod annotation;
 mod application;
-mod header;
 mod promote;
 mod quantify;
 
-use tyfam_base::limits::TUPLE_WIDTH;
-use tyfam_base::{Code, Diagnostic, Span, deep};
-use tyfam_resolve::tree::{self, Tick, TypeKind};
-use tyfam_types::{Flags, Notation, TyCon, Type, Types};
+use rustc_hash::{FxHashMap, FxHashSet};
+use tyfam_base::{Span, deep};
+use tyfam_resolve::tree::{self, Tick, TyVarId, TypeKind};
+use tyfam_types::{Flags, FlexRole, Level, Notation, ScopeId, Store, TyCon, Type, Types};
 
-pub(crate) use header::Header;
-pub(crate) use quantify::Binders;
+pub(crate) use self::promote::promoted_kind;
+pub(crate) use self::quantify::{Binders, default_kind_variable};
+use crate::Globals;
+use crate::emit::{OccursCheck, unify_now};
+use crate::result::{Checks, FaultKind, Faults, TypeFault};
 
-use crate::checker::{Checker, Checks};
+/// What has been written so far, of a module's declarations or in one group of bindings.
+#[derive(Default)]
+pub(crate) struct TypeScope {
+    pub variables: FxHashMap<TyVarId, Type>,
+    /// It must look into kinds once a kind such as `f a` has been written.
+    pub occurs_check: OccursCheck,
+    /// What the current group declares. Until that is done, none of it may be used in a kind.
+    pub unfinished: FxHashSet<TyCon>,
+}
 
-const WRAP_IT: &str = "A `forall` or a context may stand only at the front of a type or beside an \
-                       arrow. Wrap it in a `newtype`.";
+/// Reads the types of one signature or declaration.
+pub(crate) struct Kinds<'k, 'a> {
+    pub globals: &'k Globals<'a>,
+    pub store: &'k mut Store,
+    pub written: &'k mut TypeScope,
+    pub faults: &'k mut Faults<'a>,
+    /// The implication that the types stand in.
+    pub scope: ScopeId,
+    /// The level of new variables: that of `scope`, or deeper inside a binder.
+    pub level: Level,
+}
 
 /// A type with its kind.
 pub(crate) type Kinded = (Type, Type);
 
-impl<'a> Checker<'a> {
+impl<'a> Kinds<'_, 'a> {
+    fn reject<T>(&mut self, span: Span, fault: impl Into<FaultKind>) -> Checks<T> {
+        Err(self.faults.report(span, self.scope, fault.into()))
+    }
+
+    pub fn type_variable(&self, id: TyVarId) -> Option<Type> {
+        let own = self.written.variables.get(&id);
+        own.or_else(|| self.globals.types.heads.variables.get(&id)).copied()
+    }
+
+    fn fresh(&mut self, kind: Type) -> Type {
+        self.store.new_flex(kind, self.level, FlexRole::Unknown(None))
+    }
+
+    pub fn fresh_kind(&mut self) -> Type {
+        self.fresh(Type::TYPE)
+    }
+
+    /// Makes two kinds, or two patterns of a declaration, equal. Tells whether it could.
+    #[inline]
+    pub fn unify(&mut self, left: Type, right: Type) -> bool {
+        let check = self.written.occurs_check.max(self.globals.types.heads.occurs_check);
+        unify_now(self.store, check, left, right)
+    }
+
     pub fn check_type(&mut self, written: &'a tree::Type<'a>, expected: Type) -> Checks<Type> {
         let (ty, kind) = deep(|| self.elaborate(written, Some(expected)))?;
         self.expect_kind(written.span, (ty, kind), expected)?;
@@ -37,9 +80,9 @@ impl<'a> Checker<'a> {
 
     #[inline]
     pub fn expect_kind(&mut self, span: Span, (ty, kind): Kinded, expected: Type) -> Checks {
-        match self.unify_now(kind, expected) {
+        match self.unify(kind, expected) {
             true => Ok(()),
-            false => Err(self.explain_kind_mismatch(span, ty, kind, expected)),
+            false => self.reject(span, TypeFault::KindMismatch { ty, kind, expected }),
         }
     }
 
@@ -53,8 +96,7 @@ impl<'a> Checker<'a> {
         if !self.store.has(ty, Flags::FORALL) {
             return Ok(ty);
         }
-        let message = format!("the polymorphic type `{}` cannot stand here", self.show(ty));
-        Err(self.report(Diagnostic::new(Code::InvalidType, span, message).note(WRAP_IT)))
+        self.reject(span, TypeFault::Polytype(ty))
     }
 
     /// What a type variable is instantiated with: the argument of a data type, or of `@`.
@@ -71,10 +113,7 @@ impl<'a> Checker<'a> {
         if !self.store.has(ty, Flags::FORALL) {
             return Ok(ty);
         }
-        let error =
-            Diagnostic::new(Code::Unsupported, span, "impredicative types are not supported");
-        let label = format!("a type variable cannot stand for `{}`", self.show(ty));
-        Err(self.report(error.label(label).note(WRAP_IT)))
+        self.reject(span, TypeFault::Impredicative(ty))
     }
 
     pub fn context(&mut self, written: &'a [tree::Type<'a>]) -> Checks<Types> {
@@ -84,7 +123,7 @@ impl<'a> Checker<'a> {
     /// The `hint` only settles what a tuple is a tuple of; the caller compares the kinds.
     fn elaborate(&mut self, written: &'a tree::Type<'a>, hint: Option<Type>) -> Checks<Kinded> {
         match written.kind {
-            _ if self.store.is_exhausted() && !self.builtins.is_loading => Err(self.skip()),
+            _ if self.store.is_exhausted() => Err(self.faults.skip()),
             TypeKind::Promoted(_, Tick::Doubtful) => {
                 self.doubtful_promotion(written, &[], written.span, hint)
             }
@@ -105,13 +144,6 @@ impl<'a> Checker<'a> {
                 let element = self.instance_of_variable(element, Type::TYPE)?;
                 Ok((self.store.list(element), Type::TYPE))
             }
-            TypeKind::Tuple(parts) | TypeKind::PromotedTuple(parts)
-                if parts.len() > TUPLE_WIDTH =>
-            {
-                let message =
-                    format!("a tuple has at most {TUPLE_WIDTH} components, not {}", parts.len());
-                self.error(Code::Limit, written.span, message)
-            }
             TypeKind::Tuple(components) => self.tuple_type(components, hint),
             TypeKind::PromotedList(elements) => self.promoted_list(elements, hint),
             TypeKind::PromotedTuple(components) => self.promoted_tuple(components),
@@ -122,10 +154,10 @@ impl<'a> Checker<'a> {
                 Ok((self.check_type(inner, kind)?, kind))
             }
             TypeKind::Wildcard => {
-                let kind = self.fresh_type();
+                let kind = self.fresh_kind();
                 Ok((self.fresh(kind), kind))
             }
-            TypeKind::Error => Err(self.skip()),
+            TypeKind::Error => Err(self.faults.skip()),
         }
     }
 
@@ -138,17 +170,17 @@ impl<'a> Checker<'a> {
         span: Span,
         hint: Option<Type>,
     ) -> Checks<Kinded> {
-        let known = self.diagnostics.len();
+        let known = self.faults.found.len();
         if let Ok((ty, kind)) = self.type_application(head, args, span) {
             let expects_arrow = hint.is_some_and(|hint| self.store.split_function(hint).is_some());
             if (expects_arrow || self.store.split_function(kind).is_none())
-                && hint.is_none_or(|hint| self.unify_now(kind, hint))
+                && hint.is_none_or(|hint| self.unify(kind, hint))
             {
                 return Ok((ty, kind));
             }
         }
-        self.diagnostics.truncate(known);
-        Err(self.skip())
+        self.faults.found.truncate(known);
+        Err(self.faults.skip())
     }
 
     /// `(s, t)` is a tuple of constraints if its surroundings or its components say so.
@@ -168,7 +200,7 @@ impl<'a> Checker<'a> {
             types.push(self.expect_instantiable(component.0, written.span)?);
         }
         let notation = if kind == Type::TYPE { Notation::Tuple } else { Notation::ConstraintTuple };
-        let con = self.store.declare_tuple(notation, types.len());
+        let con = self.store.tuple_con(notation, types.len());
         Ok((self.store.con(con, &types), kind))
     }
 
@@ -177,10 +209,10 @@ impl<'a> Checker<'a> {
         written: &'a [tree::Type<'a>],
         hint: Option<Type>,
     ) -> Checks<Kinded> {
-        let kind = self.fresh_type();
+        let kind = self.fresh_kind();
         let list_kind = self.store.list(kind);
         // A failure shows again when the caller compares the kinds.
-        hint.map(|hint| self.unify_now(list_kind, hint));
+        hint.map(|hint| self.unify(list_kind, hint));
         let elements: Vec<Type> = written
             .iter()
             .map(|element| self.instance_of_variable(element, kind))
@@ -192,12 +224,12 @@ impl<'a> Checker<'a> {
     }
 
     fn promoted_tuple(&mut self, written: &'a [tree::Type<'a>]) -> Checks<Kinded> {
-        let kinds: Types = written.iter().map(|_| self.fresh_type()).collect();
+        let kinds: Types = written.iter().map(|_| self.fresh_kind()).collect();
         let mut args = kinds.clone();
         for (component, &kind) in written.iter().zip(&kinds) {
             args.push(self.instance_of_variable(component, kind)?);
         }
-        let con = self.store.declare_tuple(Notation::PromotedTuple, written.len());
+        let con = self.store.tuple_con(Notation::PromotedTuple, written.len());
         Ok((self.store.con(con, &args), self.store.tuple(&kinds)))
     }
 }

@@ -1,74 +1,61 @@
 //! Promotion: a data constructor becomes a type, and its type becomes a kind.
 
-use tyfam_base::{Code, Span};
-use tyfam_resolve::tree::{Con, ConId, Tick};
-use tyfam_types::{Notation, Predicate, Sort, TyCon, TyConInfo, Type, Types};
+use tyfam_base::Span;
+use tyfam_resolve::tree::{Con, ConId};
+use tyfam_types::{Notation, Predicate, Store, TyCon, Type, Types};
 
-use crate::checker::{Checker, Checks};
-use crate::environment::Entry;
+use super::Kinds;
+use super::annotation::{occurs_check_for, simple_kind};
+use crate::globals::{Constructor, Entry};
+use crate::result::{Checks, FaultKind, Feature, TypeFault};
 
-impl Checker<'_> {
-    pub(super) fn promote(&mut self, con: Con, tick: Tick, span: Span) -> Checks<TyCon> {
+impl Kinds<'_, '_> {
+    pub(super) fn promote(&mut self, con: Con, span: Span) -> Checks<TyCon> {
         let id = match con {
             Con::Declared(id) => id,
             Con::Nil => return Ok(TyCon::NIL),
             Con::Cons => return Ok(TyCon::CONS),
             Con::Tuple(width) => {
-                return Ok(self.store.declare_tuple(Notation::PromotedTuple, width as usize));
+                return Ok(self.store.tuple_con(Notation::PromotedTuple, width as usize));
             }
         };
-        let promoted = match self.env.promoted.get(&id) {
-            Some(&promoted) => promoted,
-            None => self.declare_promoted(id, span)?,
+        let Some(&promoted) = self.globals.types.promoted.get(&id) else {
+            return self.refuse_promotion(id, span);
         };
-        if tick == Tick::Written && !self.builtins.is_loading {
-            self.store.define().tycons[promoted].notation = Notation::TickedName;
-        }
+        let needed = occurs_check_for(self.store, self.store.tycons[promoted].kind);
+        self.written.occurs_check = self.written.occurs_check.max(needed);
         Ok(promoted)
     }
 
-    fn declare_promoted(&mut self, id: ConId, span: Span) -> Checks<TyCon> {
-        self.check_promotable(id, span)?;
-        let constructor = self.lookup_constructor(Con::Declared(id))?;
-        let (mut vars, mut body) = (Types::new(), constructor.ty);
-        if let Some(scheme) = self.as_scheme(constructor.ty) {
-            self.expect_no_context(&self.store.copy(scheme.context), id, span)?;
-            (vars, body) = (self.store.copy(scheme.vars), scheme.body);
-        }
-        let body = self.expect_simple_kind(body, span)?;
-        let kind = self.store.forall(&vars, &[], body);
-        let mut info = TyConInfo::new(constructor.name, Sort::Promoted, kind);
-        info.invisible = vars.len();
-        info.fixity = self.env.constructor_fixities.get(&id).copied().unwrap_or(info.fixity);
-        let promoted = self.store.define().tycons.push(info);
-        self.env.promoted.insert(id, promoted);
-        Ok(promoted)
-    }
-
-    fn check_promotable(&mut self, id: ConId, span: Span) -> Checks {
-        let name = self.names.constructors[id].name;
-        if self.env.instance_constructors.contains(&id) {
-            let name = self.text(name);
-            let message =
-                format!("`{name}` comes from a data instance, so it cannot be used as a type");
-            return self.error(Code::Kind, span, message);
-        }
-        let is_early = match &self.env.constructors[id] {
-            Entry::Ready(it) => self.env.unfinished.contains(&self.env.data_types[it.data].con),
-            entry => matches!(entry, Entry::InProgress),
+    /// Each constructor that can be promoted has been, as soon as its group was declared.
+    fn refuse_promotion(&mut self, id: ConId, span: Span) -> Checks<TyCon> {
+        let (name, data) = (self.globals.names.constructors[id].name, &self.globals.data);
+        let fault = match &data.constructors[id] {
+            _ if data.in_instances.contains(&id) => TypeFault::PromotedFromInstance(name).into(),
+            Entry::Absent => return Err(self.faults.skip()),
+            Entry::Ready(it) if !self.written.unfinished.contains(&data.types[it.data].con) => {
+                promoted_kind(self.store, it).err().ok_or_else(|| self.faults.skip())?
+            }
+            Entry::Ready(_) | Entry::InProgress => TypeFault::EarlyUse(name).into(),
         };
-        if is_early { Err(self.explain_early_use(name, span)) } else { Ok(()) }
+        self.reject(span, fault)
     }
+}
 
-    fn expect_no_context(&mut self, context: &[Type], id: ConId, span: Span) -> Checks {
-        if context.is_empty() {
-            return Ok(());
-        }
-        if context.iter().all(|&it| matches!(self.store.predicate(it), Predicate::Equal(..))) {
-            return self.unsupported(span, "kind equalities");
-        }
-        let name = self.text(self.names.constructors[id].name);
-        let message = format!("`{name}` has a class context, so it cannot be used as a type");
-        self.error(Code::Kind, span, message)
+/// The kind variables and the kind of `constructor` as a type.
+pub(crate) fn promoted_kind(
+    store: &mut Store,
+    constructor: &Constructor,
+) -> Result<(Types, Type), FaultKind> {
+    let Some(scheme) = store.as_scheme(constructor.ty) else {
+        return Ok((Types::new(), simple_kind(store, constructor.ty)?));
+    };
+    let context = store.copy(scheme.context);
+    if context.is_empty() {
+        Ok((store.copy(scheme.vars), simple_kind(store, scheme.body)?))
+    } else if context.iter().all(|&it| matches!(store.predicate(it), Predicate::Equal(..))) {
+        Err(Feature::KindEqualities.into())
+    } else {
+        Err(TypeFault::PromotedWithContext(constructor.name).into())
     }
 }

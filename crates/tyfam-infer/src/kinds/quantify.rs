@@ -1,11 +1,13 @@
 //! Binding type variables, and generalising over the kinds that stay unknown.
 
 use rustc_hash::FxHashSet;
-use tyfam_base::{Code, Diagnostic, Span};
+use tyfam_base::Span;
 use tyfam_resolve::tree::{self, Binder, Extension, Quantifier, SigType, TyVarId, TypeKind};
-use tyfam_types::{Flags, FlexRole, RigidRole, TyCon, Type, Types, View};
+use tyfam_types::{Flags, FlexRole, RigidRole, Store, TyCon, Type, Types};
 
-use crate::checker::{Checker, Checks};
+use super::Kinds;
+use crate::emit::{OccursCheck, unify_now};
+use crate::result::{Checks, Feature, TypeFault};
 
 /// What a written variable stands for.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -16,7 +18,7 @@ pub(crate) enum Binders {
     Flexible,
 }
 
-impl<'a> Checker<'a> {
+impl<'a> Kinds<'_, 'a> {
     /// Runs `f` one level down, where the variables that it binds cannot leak into outer kinds.
     pub fn deeper<R>(&mut self, f: impl FnOnce(&mut Self) -> R) -> R {
         let outer = self.level;
@@ -27,19 +29,19 @@ impl<'a> Checker<'a> {
     }
 
     pub fn bind_type_variable(&mut self, binder: Binder<'a>, kind: Type, how: Binders) -> Type {
-        let name = Some(self.names.type_variables[binder.var].name);
+        let name = Some(self.globals.names.type_variables[binder.var].name);
         let role = if binder.inferred { RigidRole::Inferred } else { RigidRole::Specified };
         let var = match how {
             Binders::Rigid => self.store.new_rigid(name, kind, self.level, role),
             Binders::Flexible => self.store.new_flex(kind, self.level, FlexRole::Unknown(name)),
         };
-        self.env.type_variables[binder.var] = Some(var);
+        self.written.variables.insert(binder.var, var);
         var
     }
 
     pub fn bind_implicit(&mut self, ids: &[TyVarId], how: Binders) -> Types {
         let bind = |&var| {
-            let kind = self.fresh_type();
+            let kind = self.fresh_kind();
             self.bind_type_variable(Binder { var, kind: None, inferred: false }, kind, how)
         };
         ids.iter().map(bind).collect()
@@ -49,7 +51,7 @@ impl<'a> Checker<'a> {
         let bind = |&binder: &Binder<'a>| {
             let kind = match binder.kind {
                 Some(kind) => self.kind(kind)?,
-                None => self.fresh_type(),
+                None => self.fresh_kind(),
             };
             Ok(self.bind_type_variable(binder, kind, how))
         };
@@ -96,13 +98,10 @@ impl<'a> Checker<'a> {
     fn quantified_body(&mut self, written: &'a tree::Type<'a>) -> Checks<Type> {
         let (ty, kind) = self.infer_type(written)?;
         if self.store.shallow(kind) == Type::CONSTRAINT {
-            if self.extensions.has(Extension::QuantifiedConstraints) {
-                return self.unsupported(written.span, "quantified constraints");
-            }
-            let message = format!("the constraint `{}` cannot be quantified", self.show(ty));
-            let note =
-                "A `forall` or `=>` must end in a type: quantified constraints are not supported.";
-            return Err(self.report(Diagnostic::new(Code::Kind, written.span, message).note(note)));
+            return match self.globals.extensions.has(Extension::QuantifiedConstraints) {
+                true => self.reject(written.span, Feature::QuantifiedConstraints),
+                false => self.reject(written.span, TypeFault::QuantifiedConstraint(ty)),
+            };
         }
         self.expect_kind(written.span, (ty, kind), Type::TYPE)?;
         Ok(ty)
@@ -112,16 +111,14 @@ impl<'a> Checker<'a> {
     pub fn check_telescope(&mut self, binders: &[Binder<'a>]) -> Checks {
         let mut later = FxHashSet::default();
         for binder in binders.iter().rev() {
-            let Some(var) = self.env.type_variables[binder.var] else { continue };
+            let Some(var) = self.type_variable(binder.var) else { continue };
             later.insert(self.store.follow(var));
             let kind = self.store.kind_of(var);
             if let Some(&early) =
                 self.store.free_variables(&[kind]).iter().find(|it| later.contains(it))
             {
-                let [var, early] = self.show_all([var, early]);
-                let message =
-                    format!("the kind of `{var}` mentions `{early}`, which is bound later");
-                return self.error(Code::Kind, self.names.type_variables[binder.var].span, message);
+                let span = self.globals.names.type_variables[binder.var].span;
+                return self.reject(span, TypeFault::Telescope { var, later: early });
             }
         }
         Ok(())
@@ -166,7 +163,7 @@ impl<'a> Checker<'a> {
             let sorted = self.store.free_variables(&vars);
             vars = sorted.into_iter().filter(|it| own.contains(it)).collect();
         }
-        types.iter_mut().for_each(|ty| *ty = self.settle(*ty));
+        types.iter_mut().for_each(|ty| *ty = self.store.settle(*ty));
         Ok(vars)
     }
 
@@ -180,11 +177,7 @@ impl<'a> Checker<'a> {
         else {
             return Ok(());
         };
-        let message = format!(
-            "a kind argument here cannot be inferred, as it depends on `{}`",
-            self.show(later)
-        );
-        self.error(Code::Kind, span, message)
+        self.reject(span, TypeFault::DependentInference(later))
     }
 
     /// Instantiates each flexible variable of this level in `types` with a new rigid one.
@@ -194,41 +187,10 @@ impl<'a> Checker<'a> {
             if let Some(flex) = self.store.as_flex(var)
                 && self.store.flex_level(flex) >= self.level
             {
-                vars.push(self.make_rigid(var, None, RigidRole::Inferred));
+                vars.push(self.store.make_rigid(var, None, RigidRole::Inferred, self.level));
             }
         }
         vars
-    }
-
-    /// Instantiates the unsolved `var` with a new rigid variable.
-    pub fn make_rigid(
-        &mut self,
-        var: Type,
-        name: Option<tyfam_base::Symbol>,
-        role: RigidRole,
-    ) -> Type {
-        let flex = self.store.as_flex(var).expect("only a flexible variable is made rigid");
-        let kind = self.store.flex_kind(flex);
-        let kind = self.store.zonk(kind);
-        let level = self.level.min(self.store.flex_level(flex));
-        let rigid = self.store.new_rigid(name, kind, level, role);
-        self.store.instantiate(flex, rigid).expect("a variable of the same level fits");
-        rigid
-    }
-
-    /// Zonks `ty` and the kinds of the variables that it binds, so that it can be substituted in.
-    pub fn settle(&mut self, ty: Type) -> Type {
-        let ty = self.store.zonk(ty);
-        if self.store.has(ty, Flags::FORALL) {
-            let mut binders = Vec::new();
-            self.store.for_each(ty, Flags::FORALL, |part| {
-                if let View::Forall(scheme) = self.store.view(part) {
-                    binders.extend_from_slice(&self.store[scheme.vars]);
-                }
-            });
-            binders.into_iter().for_each(|var| self.store.zonk_binder(var));
-        }
-        ty
     }
 
     /// Settles a right side. What is still unknown in it has no binder to become, and so is `Any`.
@@ -237,20 +199,19 @@ impl<'a> Checker<'a> {
             if self.store.as_flex(var).is_some() {
                 let kind = self.store.kind_of(var);
                 let any = self.store.con(TyCon::ANY, &[kind]);
-                self.unify_now(var, any);
+                self.unify(var, any);
             }
         }
-        self.settle(ty)
+        self.store.settle(ty)
     }
+}
 
-    /// If `kind` is an unknown kind, makes it `Type`.
-    pub fn default_kind_variable(&mut self, kind: Type) {
-        let kind = self.store.follow(kind);
-        if let Some(var) = self.store.as_flex(kind)
-            && let sort = self.store.flex_kind(var)
-            && self.store.shallow(sort) == Type::TYPE
-        {
-            self.unify_now(kind, Type::TYPE);
-        }
+/// If `kind` is an unknown kind, makes it `Type`.
+pub(crate) fn default_kind_variable(store: &mut Store, kind: Type) {
+    let kind = store.follow(kind);
+    if let Some(var) = store.as_flex(kind)
+        && store.shallow(store.flex_kind(var)) == Type::TYPE
+    {
+        unify_now(store, OccursCheck::Types, kind, Type::TYPE);
     }
 }

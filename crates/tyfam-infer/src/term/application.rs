@@ -5,9 +5,8 @@ use tyfam_base::Span;
 use tyfam_resolve::tree::{self, Arg, Con, Expr, ExprKind, SigType};
 use tyfam_types::{RigidRole, Type, Types};
 
-use super::Expected;
-use crate::cause::{Callee, Expectation, Need, ScopeKind, Subject, Why};
-use crate::checker::{Checker, Checks};
+use super::{Expected, Inference};
+use crate::result::{Callee, Checks, Expectation, Need, ScopeKind, Subject, TermFault, Why};
 
 impl Callee {
     fn need(self) -> Need {
@@ -21,7 +20,7 @@ impl Callee {
 
 type Pending<'a> = SmallVec<[(&'a Expr<'a>, Type, u32); 4]>;
 
-impl<'a> Checker<'a> {
+impl<'a> Inference<'_, 'a> {
     /// App: instantiate the head, and check each argument against its parameter.
     ///
     /// The result is compared first, so that what the context expects flows into the arguments, and
@@ -34,7 +33,7 @@ impl<'a> Checker<'a> {
         expected: Expected,
     ) {
         let head = self.head(function);
-        if self.env.anything == Some(head.ty) {
+        if head.ty == self.globals.anything {
             return self.wrong_application(args);
         }
         let mut ty = head.ty;
@@ -44,14 +43,14 @@ impl<'a> Checker<'a> {
                 Arg::Type(written) => {
                     ty = self
                         .visible_type_application(head, ty, written)
-                        .unwrap_or_else(|_| self.anything());
+                        .unwrap_or_else(|_| self.globals.anything);
                     continue;
                 }
                 Arg::Value(argument) => Some(argument),
                 Arg::Missing => None,
             };
-            ty = self.instantiate(ty, head.span, head.need());
-            let (parameter, result) = self.store.split_function(ty).unwrap_or_else(|| {
+            ty = self.emit.instantiate(ty, head.span, head.need());
+            let (parameter, result) = self.emit.store.split_function(ty).unwrap_or_else(|| {
                 // The arguments so far may yet show that it is a function.
                 self.check_arguments(head, &mut pending);
                 self.expect_function(head, ty, argument.map_or(span, |it| it.span), count)
@@ -62,11 +61,11 @@ impl<'a> Checker<'a> {
                 None => missing.push(parameter),
             }
         }
-        let ty = self.instantiate(ty, head.span, head.need());
+        let ty = self.emit.instantiate(ty, head.span, head.need());
         match missing[..] {
             [] => self.fit(span, head.subject(count), ty, expected),
             _ => {
-                let section = self.store.functions(&missing, ty);
+                let section = self.emit.store.functions(&missing, ty);
                 self.fit(span, Subject::Expression, section, expected);
             }
         }
@@ -95,13 +94,13 @@ impl<'a> Checker<'a> {
         argument: Span,
         earlier: u32,
     ) -> (Type, Type) {
-        self.store.split_function(actual).unwrap_or_else(|| {
-            let (parameter, result) = (self.fresh_type(), self.fresh_type());
+        self.emit.store.split_function(actual).unwrap_or_else(|| {
+            let (parameter, result) = (self.emit.fresh_type(), self.emit.fresh_type());
             let (ty, why) = (
-                self.store.function(parameter, result),
+                self.emit.store.function(parameter, result),
                 Why::Applied { function: head, argument, earlier },
             );
-            self.unify(head.span, head.subject(earlier), actual, Expectation { ty, why });
+            self.emit.unify(head.span, head.subject(earlier), actual, Expectation { ty, why });
             (parameter, result)
         })
     }
@@ -109,26 +108,22 @@ impl<'a> Checker<'a> {
     fn head(&mut self, expr: &'a Expr<'a>) -> Callee {
         let span = expr.span;
         let (name, ty) = match expr.kind {
-            ExprKind::Var(id) => (Some(self.names.values[id].name), self.lookup_variable(id, span)),
+            ExprKind::Var(id) => {
+                (Some(self.globals.names.values[id].name), self.lookup_variable(id, span))
+            }
             ExprKind::Con(con) => match self.lookup_constructor(con) {
                 Ok(constructor) => (Some(constructor.name), Ok(constructor.ty)),
                 Err(reported) => (None, Err(reported)),
             },
-            ExprKind::List([]) => (None, Ok(self.wired_constructor(Con::Nil).ty)),
+            ExprKind::List([]) => (None, self.lookup_constructor(Con::Nil).map(|nil| nil.ty)),
             ExprKind::Annotated(inner, signature) => (None, self.annotated(inner, signature)),
-            ExprKind::Error => (None, Err(self.skip())),
+            ExprKind::Error => (None, Err(self.faults.skip())),
             _ => (None, Ok(self.infer_expr(expr))),
         };
         if let (Some(_), Ok(ty)) = (name, ty) {
             self.note_type(span, ty);
         }
-        Callee { span, name, ty: ty.unwrap_or_else(|_| self.anything()) }
-    }
-
-    /// The type of something that has been reported: it fits anywhere, and takes any type arguments.
-    pub(super) fn anything(&mut self) -> Type {
-        let var = self.store.new_rigid(None, Type::TYPE, self.level, RigidRole::Inferred);
-        *self.env.anything.get_or_insert(self.store.forall(&[var], &[], var))
+        Callee { span, name, ty: ty.unwrap_or_else(|_| self.globals.anything) }
     }
 
     fn annotated(&mut self, expr: &'a Expr<'a>, signature: &'a SigType<'a>) -> Checks<Type> {
@@ -148,24 +143,27 @@ impl<'a> Checker<'a> {
         mut ty: Type,
         written: &'a tree::Type<'a>,
     ) -> Checks<Type> {
-        if self.env.anything == Some(ty) {
+        if ty == self.globals.anything {
             return Ok(ty);
         }
         loop {
-            let Some(scheme) = self.as_scheme(ty) else {
-                return Err(self.explain_no_type_parameter(head.name, ty, written.span));
+            let Some(scheme) = self.emit.store.as_scheme(ty) else {
+                return self
+                    .reject(written.span, TermFault::NoTypeParameter { function: head.name, ty });
             };
-            let (vars, context) = (self.store.copy(scheme.vars), self.store.copy(scheme.context));
-            let is_specified = |&var: &Type| self.store.binder(var).role == RigidRole::Specified;
+            let (vars, context) =
+                (self.emit.store.copy(scheme.vars), self.emit.store.copy(scheme.context));
+            let is_specified =
+                |&var: &Type| self.emit.store.binder(var).role == RigidRole::Specified;
             let Some(position) = vars.iter().position(is_specified) else {
-                ty = self.instantiate_scheme(scheme, head.span, head.need());
+                ty = self.emit.instantiate_scheme(scheme, head.span, head.need());
                 continue;
             };
-            let mut rest = [self.store.forall(&vars[position + 1..], &context, scheme.body)];
-            let var = self.freshen(&vars[..=position], &mut rest)[position];
-            let kind = self.store.kind_of(var);
-            let argument = self.instance_of_variable(written, kind)?;
-            self.expect_kind(written.span, (argument, var), argument)?;
+            let mut rest = [self.emit.store.forall(&vars[position + 1..], &context, scheme.body)];
+            let var = self.emit.freshen(&vars[..=position], &mut rest)[position];
+            let kind = self.emit.store.kind_of(var);
+            let argument = self.kinds().instance_of_variable(written, kind)?;
+            self.kinds().expect_kind(written.span, (argument, var), argument)?;
             return Ok(rest[0]);
         }
     }

@@ -1,22 +1,20 @@
 //! Blocks of bindings: each is checked against its signature, or inferred with its group.
 
 use smallvec::SmallVec;
-use tyfam_base::{Code, Diagnostic, Span, deep};
+use tyfam_base::{Span, deep};
 use tyfam_resolve::tree::{
-    Binding, BindingGroup, Bindings, Extension, Function, PatternBinding, Signature, ValueId,
+    Binding, BindingGroup, Bindings, Extension, Function, PatternBinding, SigType, Signature,
+    TypeKind, ValueId,
 };
-use tyfam_types::{Flags, Type};
+use tyfam_types::Type;
 
-use super::Expected;
 use super::pattern::Mode;
-use crate::cause::{Expectation, ScopeKind, Subject, Why};
-use crate::checker::{Checker, Checks};
-use crate::coverage::MatchKind;
-use crate::environment::{Entry, Typing};
+use super::{Expected, Inference};
+use crate::result::{Checks, Expectation, MatchKind, ScopeKind, Subject, TermFault, Typing, Why};
 
 /// What to do with the inferred types of a group.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Plan {
+pub(super) enum Plan {
     Generalise,
     /// It is not closed: it uses a variable whose type may be refined by givens. Its constraints may
     /// need those givens, so it has no principal type ("let should not be generalised").
@@ -26,7 +24,8 @@ pub(crate) enum Plan {
 /// Names with their types.
 pub(super) type Typed = SmallVec<[(ValueId, Type); 2]>;
 
-pub(crate) fn names_of<'a>(bindings: &'a [Binding<'a>]) -> impl Iterator<Item = ValueId> + 'a {
+/// The variables that `bindings` bind.
+pub fn names_of<'a>(bindings: &'a [Binding<'a>]) -> impl Iterator<Item = ValueId> + 'a {
     let names = |binding: &'a Binding<'a>| match binding {
         Binding::Function(function) => std::slice::from_ref(&function.name),
         Binding::Pattern(binding) => binding.names,
@@ -34,14 +33,14 @@ pub(crate) fn names_of<'a>(bindings: &'a [Binding<'a>]) -> impl Iterator<Item = 
     bindings.iter().flat_map(names).copied()
 }
 
-pub(crate) fn span_of(bindings: &[Binding<'_>]) -> Span {
+pub(super) fn span_of(bindings: &[Binding<'_>]) -> Span {
     match bindings[0] {
         Binding::Function(function) => function.span,
         Binding::Pattern(binding) => binding.span,
     }
 }
 
-impl<'a> Checker<'a> {
+impl<'a> Inference<'_, 'a> {
     pub(super) fn local_bindings(&mut self, block: &'a Bindings<'a>) {
         block.signatures.iter().for_each(|signature| self.declare_signature(signature));
         for group in block.groups {
@@ -50,22 +49,22 @@ impl<'a> Checker<'a> {
         }
     }
 
-    pub fn declare_signature(&mut self, signature: &'a Signature<'a>) {
+    fn declare_signature(&mut self, signature: &'a Signature<'a>) {
         let name = signature.name;
-        self.env.signatures[name] = Some(signature);
-        self.env.values[name] = Entry::Absent;
-        if let Ok(ty) = self.value_signature(signature.ty, signature.span, Some(name)) {
-            let is_closed = self.enclosing.is_empty() && !self.store.has(ty, Flags::FLEX)
-                || self.store.free_variables(&[ty]).is_empty();
-            self.env.bind(name, ty, is_closed);
-            self.note_type(self.names.values[name].span, ty);
+        self.context.locals.signatures.insert(name, signature);
+        match self.value_signature(signature.ty, signature.span, Some(name)) {
+            Ok(ty) => {
+                let is_closed = self.emit.store.free_variables(&[ty]).is_empty();
+                self.bind_inferred(name, ty, is_closed);
+            }
+            Err(_) => self.context.unbind(name),
         }
     }
 
-    pub fn plan(&self, group: &BindingGroup<'a>) -> Plan {
+    pub(super) fn plan(&mut self, group: &BindingGroup<'a>) -> Plan {
         let is_closed =
-            |&name: &ValueId| self.env.typing(name).is_none_or(|typing| typing.is_closed);
-        match !self.extensions.has(Extension::MonoLocalBinds)
+            |&name: &ValueId| self.context.typing(name).is_none_or(|typing| typing.is_closed);
+        match !self.globals.extensions.has(Extension::MonoLocalBinds)
             || (!group.captures && group.mentions.iter().all(is_closed))
         {
             true => Plan::Generalise,
@@ -74,17 +73,19 @@ impl<'a> Checker<'a> {
     }
 
     /// Bindings that need one another's types.
-    pub fn bindings(&mut self, bindings: &'a [Binding<'a>], plan: Plan) {
+    pub(super) fn bindings(&mut self, bindings: &'a [Binding<'a>], plan: Plan) {
         if let [Binding::Function(function)] = bindings
-            && let Some(signature) = self.env.signatures[function.name]
+            && let Some(signature) = self.context.signature(function.name)
         {
-            return match self.env.typing(function.name) {
+            return match self.context.typing(function.name) {
                 Some(typing) => self.function_with_signature(function, typing.ty, signature),
-                None => _ = self.skip(),
+                None => _ = self.faults.skip(),
             };
         }
-        let signed = names_of(bindings).filter(|&name| self.env.signatures[name].is_some());
-        let mut signed: Vec<_> = signed.map(|name| (name, self.env.typing(name))).collect();
+        let signed = names_of(bindings).filter_map(|name| {
+            self.context.signature(name).is_some().then(|| (name, self.context.typing(name)))
+        });
+        let mut signed: Vec<_> = signed.collect();
         if plan == Plan::Generalise && !signed.is_empty() && self.is_restricted(bindings) {
             signed.iter_mut().for_each(|(name, declared)| {
                 declared.take_if(|it| self.forbid_context(*name, it.ty).is_err());
@@ -96,9 +97,9 @@ impl<'a> Checker<'a> {
                 typed.into_iter().for_each(|(name, ty)| self.bind_inferred(name, ty, false));
             }
             Plan::Generalise => {
-                let infer = |this: &mut Self| this.monomorphic_bindings(bindings, &signed);
-                let (typed, scope, wanteds) =
-                    self.capture(span_of(bindings), ScopeKind::Inferred(bindings), infer);
+                self.emit.open_scope(span_of(bindings), ScopeKind::Inferred(bindings));
+                let typed = self.scoped(|this| this.monomorphic_bindings(bindings, &signed));
+                let (scope, wanteds) = self.emit.leave_scope();
                 self.generalise(bindings, &typed, scope, wanteds);
             }
         }
@@ -109,38 +110,40 @@ impl<'a> Checker<'a> {
 
     /// The monomorphism restriction holds for a pattern's variable even if it has a signature.
     fn forbid_context(&mut self, name: ValueId, ty: Type) -> Checks {
-        if self.as_scheme(ty).is_none_or(|scheme| scheme.context.is_empty()) {
+        if self.emit.store.as_scheme(ty).is_none_or(|scheme| scheme.context.is_empty()) {
             return Ok(());
         }
-        let span = self.env.signatures[name].map_or(Span::NOWHERE, |it| it.span);
-        let name = self.value_name(name);
-        let message = format!("`{name}` is bound by a pattern, so its type cannot have a context");
-        let note = "This is the monomorphism restriction. Define it on its own instead.";
-        Err(self.report(Diagnostic::new(Code::InvalidType, span, message).note(note)))
+        let span = self.context.signature(name).map_or(Span::NOWHERE, |it| it.span);
+        self.reject(span, TermFault::RestrictedContext(name))
     }
 
     pub(super) fn bind_inferred(&mut self, name: ValueId, ty: Type, is_closed: bool) {
-        self.env.bind(name, ty, is_closed);
-        self.note_type(self.names.values[name].span, ty);
+        self.context.bind(name, ty, is_closed);
+        self.note_type(self.globals.names.values[name].span, ty);
     }
 
     /// A variable of a pattern binding is inferred first, and then held against its signature.
     fn check_against_signature(&mut self, name: ValueId, declared: Option<Typing>) {
-        if let (Some(inferred), Some(Typing { ty, .. })) = (self.env.typing(name), declared) {
-            let (span, why) = (self.names.values[name].span, self.signature_of(name));
-            self.subsume(span, Subject::Definition(name), inferred.ty, Expectation { ty, why });
+        if let (Some(inferred), Some(Typing { ty, .. })) = (self.context.typing(name), declared) {
+            let (span, why) = (self.globals.names.values[name].span, self.signature_of(name));
+            self.emit.subsume(
+                span,
+                Subject::Definition(name),
+                inferred.ty,
+                Expectation { ty, why },
+            );
         }
         self.restore(name, declared);
     }
 
     fn restore(&mut self, name: ValueId, declared: Option<Typing>) {
         match declared {
-            Some(typing) => self.env.bind(name, typing.ty, typing.is_closed),
-            None => self.env.values[name] = Entry::Absent,
+            Some(typing) => self.context.bind(name, typing.ty, typing.is_closed),
+            None => self.context.unbind(name),
         }
     }
 
-    pub fn function_with_signature(
+    pub(super) fn function_with_signature(
         &mut self,
         function: &'a Function<'a>,
         ty: Type,
@@ -156,7 +159,30 @@ impl<'a> Checker<'a> {
         });
     }
 
-    pub fn check_function(&mut self, function: &'a Function<'a>, expected: Expectation) {
+    /// Skolemises `ty`, the meaning of `signature`, and brings its scoped type variables into scope.
+    pub(super) fn skolemise_signature(
+        &mut self,
+        ty: Type,
+        signature: &SigType<'a>,
+        span: Span,
+        kind: ScopeKind<'a>,
+    ) -> Type {
+        let Some(scheme) = self.emit.store.as_scheme(ty) else { return ty };
+        let (skolems, body) = self.emit.skolemise_scheme(scheme, span, kind);
+        if let TypeKind::Forall(binders, _) = signature.body.kind {
+            // The binders are among the skolems in the order written, with inferred kinds in between.
+            let mut skolems = skolems.into_iter();
+            for binder in binders {
+                let name = Some(self.globals.names.type_variables[binder.var].name);
+                let skolem = skolems.find(|&skolem| self.emit.store.binder(skolem).name == name);
+                self.context.written.variables.extend(skolem.map(|it| (binder.var, it)));
+            }
+            self.notes.explicit.insert(self.emit.scope);
+        }
+        self.emit.skolemise(body, span, kind)
+    }
+
+    pub(super) fn check_function(&mut self, function: &'a Function<'a>, expected: Expectation) {
         self.function_clauses(function, Expected::Check(expected));
     }
 
@@ -179,8 +205,9 @@ impl<'a> Checker<'a> {
         }
         let types: Vec<Type> =
             bindings.iter().map(|binding| self.left_side_type(binding)).collect();
-        let typed =
-            names_of(bindings).filter_map(|name| Some((name, self.env.typing(name)?.ty))).collect();
+        let typed = names_of(bindings)
+            .filter_map(|name| Some((name, self.context.typing(name)?.ty)))
+            .collect();
         signed.iter().for_each(|&(name, declared)| self.follow_signature(name, declared));
         for (binding, ty) in bindings.iter().zip(types) {
             match binding {
@@ -199,12 +226,12 @@ impl<'a> Checker<'a> {
     fn left_side_type(&mut self, binding: &'a Binding<'a>) -> Type {
         match binding {
             Binding::Function(function) => {
-                let ty = self.fresh_type();
-                self.env.bind(function.name, ty, false);
+                let ty = self.emit.fresh_type();
+                self.context.bind(function.name, ty, false);
                 ty
             }
             Binding::Pattern(binding) => self.infer(|this, expected| {
-                let mode = Mode::Let(this.level);
+                let mode = Mode::Let(this.emit.level);
                 this.scoped(|this| this.pattern(&binding.pattern, expected, mode));
             }),
         }
@@ -212,17 +239,17 @@ impl<'a> Checker<'a> {
 
     /// The type of a pattern's variable has the shape of its signature, which the right side sees.
     fn follow_signature(&mut self, name: ValueId, declared: Option<Typing>) {
-        if let (Some(inferred), Some(Typing { mut ty, .. })) = (self.env.typing(name), declared)
-            && self.as_scheme(inferred.ty).is_none()
+        if let (Some(inferred), Some(Typing { mut ty, .. })) = (self.context.typing(name), declared)
+            && self.emit.store.as_scheme(inferred.ty).is_none()
         {
-            while let Some(scheme) = self.as_scheme(ty) {
-                let (vars, mut parts) = self.scheme_parts(scheme);
-                self.freshen(&vars, &mut parts);
+            while let Some(scheme) = self.emit.store.as_scheme(ty) {
+                let (vars, mut parts) = self.emit.store.scheme_parts(scheme);
+                self.emit.freshen(&vars, &mut parts);
                 ty = parts[parts.len() - 1];
             }
             let expected = Expectation { ty, why: self.signature_of(name) };
-            self.unify(
-                self.names.values[name].span,
+            self.emit.unify(
+                self.globals.names.values[name].span,
                 Subject::Definition(name),
                 inferred.ty,
                 expected,
@@ -232,13 +259,13 @@ impl<'a> Checker<'a> {
     }
 
     fn signature_of(&self, name: ValueId) -> Why {
-        Why::Signature(name, self.env.signatures[name].map_or(Span::NOWHERE, |it| it.span))
+        Why::Signature(name, self.context.signature(name).map_or(Span::NOWHERE, |it| it.span))
     }
 
     fn pattern_binding(&mut self, binding: &'a PatternBinding<'a>, ty: Type) {
         self.reaching(binding.span, |this| {
-            let ty = this.skolemise(ty, binding.span, ScopeKind::Polytype);
-            this.note_pattern_binding(binding);
+            let ty = this.emit.skolemise(ty, binding.span, ScopeKind::Polytype);
+            this.notes.add_pattern_binding(this.emit.position(), binding);
             let why = Why::Pattern(binding.pattern.span);
             this.right_side(&binding.rhs, Expected::Check(Expectation { ty, why }));
         });

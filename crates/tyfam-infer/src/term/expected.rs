@@ -3,32 +3,32 @@
 use tyfam_base::Span;
 use tyfam_types::{Level, TyCon, Type, Types, View};
 
-use crate::cause::{Expectation, Subject, Why};
-use crate::checker::Checker;
+use super::Inference;
+use crate::result::{Expectation, Subject, Why};
 
 #[derive(Clone, Copy)]
-pub(crate) enum Expected {
+pub(super) enum Expected {
     Check(Expectation),
-    /// The rule puts its type in this one of [`Checker::slots`].
+    /// The rule puts its type in this one of the slots of the inference.
     /// If an earlier branch has filled that, the reason says so.
     Infer(usize, Why),
 }
 
 /// Unlike a flexible variable, a slot may take a type with a `forall` inside.
-pub(crate) struct Slot {
+pub(super) struct Slot {
     level: Level,
     ty: Option<Type>,
 }
 
-impl Checker<'_> {
+impl Inference<'_, '_> {
     pub(super) fn push_slot(&mut self) -> Expected {
-        self.slots.push(Slot { level: self.level, ty: None });
+        self.slots.push(Slot { level: self.emit.level, ty: None });
         Expected::Infer(self.slots.len() - 1, Why::Context)
     }
 
     pub(super) fn pop_slot(&mut self) -> Type {
         let slot = self.slots.pop().expect("a slot was pushed");
-        slot.ty.unwrap_or_else(|| self.fresh_at(Type::TYPE, slot.level))
+        slot.ty.unwrap_or_else(|| self.emit.fresh_at(Type::TYPE, slot.level))
     }
 
     /// The type that `rule` infers.
@@ -41,12 +41,12 @@ impl Checker<'_> {
 
     /// The expected type. If there is none yet, it becomes a flexible variable, and so a monotype.
     #[inline]
-    pub fn expectation(&mut self, expected: Expected) -> Expectation {
+    pub(super) fn expectation(&mut self, expected: Expected) -> Expectation {
         match expected {
             Expected::Check(expectation) => expectation,
             Expected::Infer(slot, why) => {
                 let Slot { level, ty } = self.slots[slot];
-                let ty = ty.unwrap_or_else(|| self.fresh_at(Type::TYPE, level));
+                let ty = ty.unwrap_or_else(|| self.emit.fresh_at(Type::TYPE, level));
                 self.slots[slot].ty = Some(ty);
                 Expectation { ty, why }
             }
@@ -61,12 +61,12 @@ impl Checker<'_> {
     pub(super) fn fit(&mut self, span: Span, subject: Subject, actual: Type, expected: Expected) {
         if let Expected::Infer(slot, _) = expected
             && let Slot { level, ty: ty @ None } = &mut self.slots[slot]
-            && *level == self.level
+            && *level == self.emit.level
         {
             *ty = Some(actual);
         } else {
             let expectation = self.expectation(expected);
-            self.unify(span, subject, actual, expectation);
+            self.emit.unify(span, subject, actual, expectation);
         }
     }
 
@@ -77,8 +77,8 @@ impl Checker<'_> {
             Expected::Check(first) => first,
             Expected::Infer(slot, _) => return [expected, Expected::Infer(slot, why)],
         };
-        let ty = self.store.follow(first.ty);
-        let why = if self.store.as_flex(ty).is_some() { why } else { first.why };
+        let ty = self.emit.store.follow(first.ty);
+        let why = if self.emit.store.as_flex(ty).is_some() { why } else { first.why };
         [Expected::Check(first), Expected::Check(Expectation { why, ..first })]
     }
 
@@ -92,14 +92,14 @@ impl Checker<'_> {
         expected: Expected,
     ) -> (Types, Why) {
         if let Expected::Check(Expectation { ty, why }) = expected
-            && let ty = self.store.shallow(ty)
-            && let View::Con(found, args) = self.store.view(ty)
+            && let ty = self.emit.store.shallow(ty)
+            && let View::Con(found, args) = self.emit.store.view(ty)
             && found == con
         {
-            return (self.store.copy(args), why);
+            return (self.emit.store.copy(args), why);
         }
-        let args: Types = (0..count).map(|_| self.fresh_type()).collect();
-        let ty = self.store.con(con, &args);
+        let args: Types = (0..count).map(|_| self.emit.fresh_type()).collect();
+        let ty = self.emit.store.con(con, &args);
         self.fit(span, subject, ty, expected);
         (args, Why::Context)
     }

@@ -1,68 +1,18 @@
 //! Generalisation: the unknowns left in the type of a group become its quantified variables, and the
 //! wanteds left on those become its context.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 use tyfam_base::limits::TYPE_NODES;
-use tyfam_base::{Code, Diagnostic};
 use tyfam_resolve::tree::{Binding, Extension, ValueId};
-use tyfam_types::{Constraints, Flags, Predicate, RigidRole, ScopeId, Status, Store, Type, Wanted};
+use tyfam_types::{Constraints, Flags, Predicate, ScopeId, Status, Type, Types, Wanted};
 
+use super::Inference;
 use super::binding::Typed;
-use crate::cause::{Expectation, Subject, Why};
-use crate::checker::{Checker, Checks};
-use crate::defaulting::{Forget, UnderEqualities, forget_attempts};
-use crate::environment::Entry;
+use super::quantify::{Links, Quantified, candidates, drop_false, quantify};
+use crate::residual::forget_attempts;
+use crate::result::{Checks, Expectation, Subject, TermFault, Why};
 
-/// Predicates, filed under their variables.
-#[derive(Default)]
-struct Links {
-    variables: Vec<Vec<Type>>,
-    mentions: FxHashMap<Type, Vec<usize>>,
-}
-
-impl Links {
-    fn new(store: &mut Store, predicates: &[Predicate]) -> Links {
-        let mut links = Links::default();
-        for (index, predicate) in predicates.iter().enumerate() {
-            let variables = store.free_variables(&predicate.types().collect::<Vec<_>>());
-            variables.iter().for_each(|&var| links.mentions.entry(var).or_default().push(index));
-            links.variables.push(variables);
-        }
-        links
-    }
-
-    /// Extends `vars` by the variables that share a predicate with one of them, and so on. Returns
-    /// the positions of those predicates.
-    fn grow(&self, vars: &mut Vec<Type>) -> Vec<usize> {
-        if self.mentions.is_empty() {
-            return Vec::new();
-        }
-        let (mut seen, mut reached) =
-            (vars.iter().copied().collect::<FxHashSet<_>>(), FxHashSet::default());
-        let mut next = 0;
-        while let Some(var) = vars.get(next).copied() {
-            for &index in
-                self.mentions.get(&var).into_iter().flatten().filter(|&&it| reached.insert(it))
-            {
-                vars.extend(self.variables[index].iter().filter(|&&it| seen.insert(it)));
-            }
-            next += 1;
-        }
-        let mut reached: Vec<usize> = reached.into_iter().collect();
-        reached.sort();
-        reached
-    }
-}
-
-/// `forall vars. context =>`, for a whole group.
-struct Quantified {
-    vars: Vec<Type>,
-    context: Vec<Predicate>,
-    /// Whether the group's types mention no other variables.
-    is_closed: bool,
-}
-
-impl<'a> Checker<'a> {
+impl<'a> Inference<'_, 'a> {
     /// `wanteds` are those of `scope`, in which the group was inferred. What they leave unsolved is
     /// emitted as the implication `forall vars. context => residual`.
     pub(super) fn generalise(
@@ -72,42 +22,54 @@ impl<'a> Checker<'a> {
         scope: ScopeId,
         wanteds: Constraints,
     ) {
-        let mut residual = self.solve(scope, wanteds);
+        let mut residual = self.solvers.solve(self.emit.store, scope, wanteds);
         // That will be reported, and may be why the inferred type is ambiguous.
         if residual.simple.iter().any(|wanted| wanted.status == Status::Refuted) {
-            self.skip();
+            self.faults.skip();
         }
-        let mut candidates = Vec::new();
-        if !residual.is_empty() {
-            let is_restricted = self.is_restricted(bindings);
-            candidates = self.candidates(&residual, is_restricted);
-            if is_restricted && !self.enclosing.is_empty() {
-                self.pass_on_dictionaries(&mut residual);
-            }
-        }
-        let group = self.deeper(|this| this.quantify_group(typed, &candidates));
+        let group = self.quantify_group(bindings, typed, &mut residual);
         let context: Vec<Type> =
-            group.context.iter().map(|&it| self.store.constraint(it)).collect();
-        if !residual.is_empty() || self.options.typed_spans {
-            self.store.scopes[scope].skolems = group.vars.clone();
-            self.env.generalised.extend(&group.vars);
-            context.iter().for_each(|&given| _ = self.store.add_given(scope, given));
-            forget_attempts(&mut residual, Forget::Open);
-            self.emit_implication(scope, residual);
+            group.context.iter().map(|&it| self.emit.store.constraint(it)).collect();
+        if !residual.is_empty() || self.notes_types {
+            self.emit.store.scopes[scope].skolems = group.vars.clone();
+            self.notes.generalised.extend(&group.vars);
+            context.iter().for_each(|&given| _ = self.emit.store.add_given(scope, given));
+            forget_attempts(&mut residual);
+            self.emit.implication(scope, residual);
         }
-        let links = Links::new(&mut self.store, if typed.len() > 1 { &group.context } else { &[] });
+        let links = Links::new(self.emit.store, if typed.len() > 1 { &group.context } else { &[] });
         let mut untried = if typed.len() > 1 { (0..context.len()).collect() } else { Vec::new() };
         for &(name, ty) in typed {
-            let ty = self.settle(ty);
+            let ty = self.emit.store.settle(ty);
             let own = match typed.len() {
-                1 => self.store.forall(&group.vars, &context, ty),
+                1 => self.emit.store.forall(&group.vars, &context, ty),
                 _ => self.own_type(name, ty, &group.vars, &context, &links, &mut untried),
             };
             match self.check_inferred(name, own) {
                 Ok(()) => self.bind_inferred(name, own, group.is_closed),
-                Err(_) => self.env.values[name] = Entry::Absent,
+                Err(_) => self.context.unbind(name),
             }
         }
+    }
+
+    fn quantify_group(
+        &mut self,
+        bindings: &[Binding<'a>],
+        typed: &Typed,
+        residual: &mut Constraints,
+    ) -> Quantified {
+        let (mut wanted, outer) = (Vec::new(), self.emit.level);
+        if !residual.is_empty() {
+            let is_restricted = self.is_restricted(bindings);
+            wanted = candidates(self.emit.store, residual, is_restricted, outer);
+            if is_restricted && self.emit.depth() > 0 {
+                self.pass_on_dictionaries(residual);
+            }
+        }
+        let types: Types = typed.iter().map(|it| it.1).collect();
+        let mut group = quantify(self.emit.store, &types, &wanted, outer);
+        drop_false(self.emit.store, self.solvers, self.emit.scope, &mut group.context);
+        group
     }
 
     /// The monomorphism restriction: a binding that does not look like a function gets no context.
@@ -116,7 +78,8 @@ impl<'a> Checker<'a> {
             Binding::Function(function) => function.clauses[0].patterns.is_empty(),
             Binding::Pattern(_) => true,
         };
-        self.extensions.has(Extension::MonomorphismRestriction) && bindings.iter().any(is_value)
+        self.globals.extensions.has(Extension::MonomorphismRestriction)
+            && bindings.iter().any(is_value)
     }
 
     /// The dictionaries of a restricted binding are about outer variables, so they need no implication.
@@ -130,97 +93,13 @@ impl<'a> Checker<'a> {
         let mut holes = FxHashMap::default();
         for (index, wanted) in residual.simple.extract_if(.., is_dictionary).enumerate() {
             match holes.get(&wanted.predicate) {
-                Some(&first) if index >= FEW => self.store.proofs.fill(wanted.hole, first),
+                Some(&first) if index >= FEW => self.emit.store.proofs.fill(wanted.hole, first),
                 _ => {
                     holes.insert(wanted.predicate, wanted.hole);
-                    self.wanteds.simple.push(wanted);
+                    self.emit.wanteds.simple.push(wanted);
                 }
             }
         }
-    }
-
-    /// The wanteds that could become the context. Promotes the variables that must stay monomorphic:
-    /// those that an equality ties to the outside, or under the restriction all constrained ones.
-    fn candidates(&mut self, residual: &Constraints, is_restricted: bool) -> Vec<Predicate> {
-        let mut candidates = self.approximate(residual, UnderEqualities::Skip);
-        let types: Vec<Type> = candidates.iter().flat_map(|it| it.types()).collect();
-        let mut fixed = self.store.free_variables(&types);
-        if is_restricted {
-            candidates.clear();
-        } else {
-            fixed.retain(|&var| self.deeper(|this| !this.is_quantifiable(var)));
-            let is_equality = |it: &Predicate| matches!(it, Predicate::Equal(..));
-            let equalities: Vec<Predicate> =
-                candidates.iter().copied().filter(is_equality).collect();
-            Links::new(&mut self.store, &equalities).grow(&mut fixed);
-        }
-        fixed.into_iter().for_each(|var| self.store.promote(var, self.level));
-        candidates
-    }
-
-    fn is_quantifiable(&mut self, var: Type) -> bool {
-        self.store.as_flex(var).is_some_and(|var| self.store.flex_level(var) >= self.level)
-    }
-
-    fn quantify_group(&mut self, typed: &Typed, candidates: &[Predicate]) -> Quantified {
-        let types: tyfam_types::Types = typed.iter().map(|it| it.1).collect();
-        let mut vars = self.store.free_variables(&types);
-        let reached = Links::new(&mut self.store, candidates).grow(&mut vars);
-        let count = vars.len();
-        vars.retain(|&var| self.is_quantifiable(var));
-        let mut context: Vec<Predicate> =
-            reached.into_iter().map(|index| candidates[index]).collect();
-        context.retain(|&predicate| self.can_be_given(predicate));
-        vars.iter_mut().for_each(|var| *var = self.make_rigid(*var, None, RigidRole::Inferred));
-        context.iter_mut().for_each(|it| *it = it.map(|ty| self.store.resolve(ty)));
-        self.drop_implied(&mut context);
-        self.drop_false(&mut context);
-        Quantified { is_closed: vars.len() == count, vars, context }
-    }
-
-    /// An equality is worth assuming only if a family application in it may yet reduce.
-    fn can_be_given(&mut self, predicate: Predicate) -> bool {
-        let is_equality = matches!(predicate, Predicate::Equal(..));
-        predicate.types().any(|ty| {
-            (!is_equality || self.store.has(ty, Flags::FAMILY))
-                && self.store.free_variables(&[ty]).into_iter().any(|var| self.is_quantifiable(var))
-        })
-    }
-
-    /// No caller could satisfy `F a ~ Int, F a ~ Bool`. So what contradicts the rest of `context`
-    /// is not assumed, and its wanted is reported.
-    fn drop_false(&mut self, context: &mut Vec<Predicate>) {
-        while context.iter().any(|&it| self.store.implies_equality(it)) {
-            let scope = self.store.new_scope(self.scope);
-            let assume = |&predicate: &Predicate| {
-                let constraint = self.store.constraint(predicate);
-                self.store.add_given(scope, constraint)
-            };
-            let givens: Vec<_> = context.iter().map(assume).collect();
-            let culprit = self.off_the_record(|this| {
-                let mut solver = this.solver();
-                solver.enter(scope);
-                solver.contradiction()
-            });
-            let Some(at) = givens.iter().position(|&it| Some(it) == culprit) else { return };
-            context.remove(at);
-        }
-    }
-
-    /// Leaves `Eq a` out beside `Ord a`.
-    pub fn drop_implied(&mut self, context: &mut Vec<Predicate>) {
-        if context.len() < 2 {
-            return;
-        }
-        let mut pending: Vec<Type> = context.iter().map(|&it| self.store.constraint(it)).collect();
-        let mut implied = FxHashSet::default();
-        while let Some(constraint) = pending.pop() {
-            for superclass in tyfam_solver::theory::superclasses(self.solver().store, constraint) {
-                pending
-                    .extend(implied.insert(self.store.predicate(superclass)).then_some(superclass));
-            }
-        }
-        context.retain(|predicate| !implied.contains(predicate));
     }
 
     /// One of several names takes only the variables and constraints that bear on its own type. It
@@ -235,12 +114,12 @@ impl<'a> Checker<'a> {
         links: &Links,
         untried: &mut Vec<usize>,
     ) -> Type {
-        let mut own_vars = self.store.free_variables(&[ty]);
+        let mut own_vars = self.emit.store.free_variables(&[ty]);
         let mut needed = links.grow(&mut own_vars);
-        self.store.spend(needed.len());
+        self.emit.store.spend(needed.len());
         let own_context: Vec<Type> = needed.iter().map(|&at| context[at]).collect();
         own_vars.retain(|var| vars.binary_search(var).is_ok());
-        let own = self.store.forall(&own_vars, &own_context, ty);
+        let own = self.emit.store.forall(&own_vars, &own_context, ty);
         let others: Vec<usize> =
             untried.extract_if(.., |at| needed.binary_search(at).is_err()).collect();
         if !others.is_empty() {
@@ -248,8 +127,8 @@ impl<'a> Checker<'a> {
             needed.sort();
             let context: Vec<Type> = needed.into_iter().map(|at| context[at]).collect();
             let (whole, span) =
-                (self.store.forall(vars, &context, ty), self.names.values[name].span);
-            self.subsume(
+                (self.emit.store.forall(vars, &context, ty), self.globals.names.values[name].span);
+            self.emit.subsume(
                 span,
                 Subject::Expression,
                 whole,
@@ -260,17 +139,13 @@ impl<'a> Checker<'a> {
     }
 
     fn check_inferred(&mut self, name: ValueId, ty: Type) -> Checks {
-        let definition = self.names.values[name];
+        let definition = self.globals.names.values[name];
         // Each use copies it, unless it has no variables.
-        let is_copied = self.store.is_large(ty) && self.store.has(ty, Flags::VARIABLE);
-        if is_copied && self.store.graph_size(&[ty]) > TYPE_NODES {
-            let message = format!("the type of `{}` is too large", self.value_name(name));
-            let note = format!("The limit is {TYPE_NODES} distinct parts.");
-            return Err(
-                self.report(Diagnostic::new(Code::Limit, definition.span, message).note(note))
-            );
+        let is_copied = self.emit.store.is_large(ty) && self.emit.store.has(ty, Flags::VARIABLE);
+        if is_copied && self.emit.store.graph_size(&[ty]) > TYPE_NODES {
+            return self.reject(definition.span, TermFault::TypeTooLarge(name));
         }
-        if self.declarations.current().is_tainted {
+        if self.faults.current().is_tainted || self.is_abandoned() {
             return Ok(());
         }
         self.check_ambiguity(ty, definition.span, Some(definition.name))

@@ -5,15 +5,13 @@ use tyfam_base::Span;
 use tyfam_resolve::tree::{Clause, Expr, Rhs};
 use tyfam_types::Types;
 
-use super::Expected;
 use super::pattern::Mode;
-use crate::cause::{Expectation, ScopeKind, Subject, Why};
-use crate::checker::Checker;
-use crate::coverage::{MatchKind, span_of_guard};
+use super::{Expected, Inference};
+use crate::result::{Expectation, MatchKind, ScopeKind, Subject, Why, span_of_guard};
 
 type Parameters = SmallVec<[Expected; 4]>;
 
-impl<'a> Checker<'a> {
+impl<'a> Inference<'_, 'a> {
     /// Abs: clauses of `arity` patterns each make a function.
     pub(super) fn function(
         &mut self,
@@ -29,7 +27,7 @@ impl<'a> Checker<'a> {
         self.scoped(|this| {
             let (parameters, result) = this.split_expected(expectation, arity, span);
             let types: Types = parameters.iter().map(|&it| this.expectation(it).ty).collect();
-            this.note_match(kind, clauses, &types);
+            this.notes.add_match(this.emit.position(), kind, clauses, &types);
             this.clauses(clauses, &parameters, Expected::Check(result));
         });
     }
@@ -47,8 +45,8 @@ impl<'a> Checker<'a> {
         let result = self.infer(|this, result| this.clauses(clauses, &parameters, result));
         let mut types: Types = parameters.iter().map(|_| self.pop_slot()).collect();
         types.reverse();
-        self.note_match(kind, clauses, &types);
-        let ty = self.store.functions(&types, result);
+        self.notes.add_match(self.emit.position(), kind, clauses, &types);
+        let ty = self.emit.store.functions(&types, result);
         self.fit(span, Subject::Function(parameters.len() as u32), ty, expected);
     }
 
@@ -61,18 +59,23 @@ impl<'a> Checker<'a> {
     ) -> (Parameters, Expectation) {
         let (mut parameters, Expectation { mut ty, why }) = (Parameters::new(), expected);
         while parameters.len() < arity
-            && let Some((parameter, result)) = self.store.split_function(ty)
+            && let Some((parameter, result)) = self.emit.store.split_function(ty)
         {
             parameters.push(Expected::Check(Expectation { ty: parameter, why }));
-            ty = self.skolemise(result, span, ScopeKind::Polytype);
+            ty = self.emit.skolemise(result, span, ScopeKind::Polytype);
         }
         if parameters.len() == arity {
             return (parameters, Expectation { ty, why });
         }
-        let extra: Types = (parameters.len()..arity).map(|_| self.fresh_type()).collect();
-        let result = self.fresh_type();
-        let actual = self.store.functions(&extra, result);
-        self.unify(span, Subject::Function(extra.len() as u32), actual, Expectation { ty, why });
+        let extra: Types = (parameters.len()..arity).map(|_| self.emit.fresh_type()).collect();
+        let result = self.emit.fresh_type();
+        let actual = self.emit.store.functions(&extra, result);
+        self.emit.unify(
+            span,
+            Subject::Function(extra.len() as u32),
+            actual,
+            Expectation { ty, why },
+        );
         let unknown = |ty| Expectation { ty, why: Why::Context };
         parameters.extend(extra.into_iter().map(|ty| Expected::Check(unknown(ty))));
         (parameters, unknown(result))
@@ -86,7 +89,12 @@ impl<'a> Checker<'a> {
         expected: Expected,
     ) {
         let (ty, why) = (self.infer_expr(scrutinee), Why::Scrutinee(scrutinee.span));
-        self.note_match(MatchKind::Case(span, scrutinee), clauses, &[ty]);
+        self.notes.add_match(
+            self.emit.position(),
+            MatchKind::Case(span, scrutinee),
+            clauses,
+            &[ty],
+        );
         self.clauses(clauses, &[Expected::Check(Expectation { ty, why })], expected);
     }
 

@@ -5,29 +5,38 @@ mod application;
 mod binding;
 mod expected;
 mod generalise;
+mod group;
+mod inference;
 mod matches;
+mod method;
 mod pattern;
+mod quantify;
+mod query;
 mod record;
+mod retry;
 mod statement;
 
 use tyfam_base::{Span, deep};
-use tyfam_resolve::tree::{Expr, ExprKind, Literal};
+use tyfam_resolve::tree::{Expr, ExprKind, Known, Literal, ValueId};
 use tyfam_types::{Flags, Notation, Predicate, TyCon, Type};
 
-pub(crate) use binding::{Plan, names_of, span_of};
-pub(crate) use expected::{Expected, Slot};
+pub use self::binding::names_of;
+use self::binding::span_of;
+use self::expected::Expected;
+pub(crate) use self::group::{Group, Unit};
+use self::inference::Inference;
+pub use self::retry::Retry;
+pub(crate) use self::retry::Trials;
+use crate::result::{
+    Expectation, Hole, MatchKind, Need, Position, Reason, ScopeKind, Subject, Why,
+};
 
-use crate::builtin::Known;
-use crate::cause::{Expectation, Need, Reason, ScopeKind, Subject, Why};
-use crate::checker::Checker;
-use crate::coverage::MatchKind;
-
-impl<'a> Checker<'a> {
+impl<'a> Inference<'_, 'a> {
     /// `expr` has the expected type, which has no outermost `forall`.
-    pub fn expr(&mut self, expr: &'a Expr<'a>, expected: Expected) {
+    fn expr(&mut self, expr: &'a Expr<'a>, expected: Expected) {
         let span = expr.span;
         deep(|| match expr.kind {
-            _ if self.store.is_exhausted() => _ = self.skip(),
+            _ if self.is_abandoned() => _ = self.faults.skip(),
             ExprKind::Var(_) | ExprKind::Con(_) | ExprKind::Annotated(..) => {
                 self.application(expr, &[], span, expected);
             }
@@ -57,20 +66,20 @@ impl<'a> Checker<'a> {
             ExprKind::Record(con, fields) => self.record(con, fields, span, expected),
             ExprKind::Update(record, fields) => self.update(record, fields, span, expected),
             ExprKind::Hole(locals) => self.hole(locals, span, expected),
-            ExprKind::Error => _ = self.skip(),
+            ExprKind::Error => _ = self.faults.skip(),
         })
     }
 
     /// `expr` has the polytype `ty`.
     #[inline]
-    pub fn check_expr(&mut self, expr: &'a Expr<'a>, ty: Type, why: Why) {
+    fn check_expr(&mut self, expr: &'a Expr<'a>, ty: Type, why: Why) {
         self.scoped(|this| {
-            let ty = this.skolemise(ty, expr.span, ScopeKind::Polytype);
+            let ty = this.emit.skolemise(ty, expr.span, ScopeKind::Polytype);
             this.expr(expr, Expected::Check(Expectation { ty, why }));
         });
     }
 
-    pub fn infer_expr(&mut self, expr: &'a Expr<'a>) -> Type {
+    fn infer_expr(&mut self, expr: &'a Expr<'a>) -> Type {
         self.infer(|this, expected| this.expr(expr, expected))
     }
 
@@ -88,7 +97,8 @@ impl<'a> Checker<'a> {
             Literal::Integer(_) => (Known::Num, true),
             Literal::Fractional(_) => (Known::Fractional, true),
         };
-        let ty = if is_overloaded { self.expectation(expected).ty } else { self.known(known) };
+        let ty =
+            if is_overloaded { self.expectation(expected).ty } else { self.globals.known(known) };
         self.note_type(span, ty);
         if is_overloaded {
             let expected = self.expectation(expected);
@@ -102,23 +112,30 @@ impl<'a> Checker<'a> {
     /// A number has a type of its own, which must equal the expected one. That matters only under a
     /// family: beside `El c ~ Char`, it needs `Num Char`, and not a context with `Num (El c)`.
     fn number(&mut self, class: Known, span: Span, Expectation { ty, why }: Expectation) {
-        if !self.store.has(ty, Flags::FAMILY) {
+        if !self.emit.store.has(ty, Flags::FAMILY) {
             return self.want_known(class, ty, span, Need::Literal(why));
         }
-        let (own, constraint) = (self.fresh_type(), self.known_constraint(class, ty));
-        let origin = self.origin(span, Reason::Constraint { constraint, need: Need::Literal(why) });
-        let constraint = self.known_constraint(class, own);
-        self.emit(Predicate::Equal(own, ty), origin);
-        self.emit(Predicate::Holds(constraint), origin);
+        let (own, constraint) =
+            (self.emit.fresh_type(), self.globals.known_constraint(self.emit.store, class, ty));
+        let origin =
+            self.emit.origin(span, Reason::Constraint { constraint, need: Need::Literal(why) });
+        let constraint = self.globals.known_constraint(self.emit.store, class, own);
+        self.emit.wanted(Predicate::Equal(own, ty), origin);
+        self.emit.wanted(Predicate::Holds(constraint), origin);
     }
 
-    fn want_known(&mut self, class: Known, ty: Type, span: Span, need: Need) {
-        let constraint = self.known_constraint(class, ty);
-        self.want(constraint, span, need);
+    /// A hole has whatever type is expected of it.
+    fn hole(&mut self, locals: &[ValueId], span: Span, expected: Expected) {
+        let (ty, Position { declaration, scope }) =
+            (self.expectation(expected).ty, self.emit.position());
+        let locals =
+            locals.iter().filter_map(|&id| Some((id, self.context.typing(id)?.ty))).collect();
+        self.notes.holes.push(Hole { declaration, span, ty, scope, locals });
+        self.faults.skip();
     }
 
     fn conditional(&mut self, [condition, yes, no]: &'a [Expr<'a>; 3], expected: Expected) {
-        let bool = self.known(Known::Bool);
+        let bool = self.globals.known(Known::Bool);
         self.check_expr(condition, bool, Why::Condition);
         let [first, second] = self.branches(expected, Why::Branch(yes.span));
         self.expr(yes, first);
@@ -126,7 +143,7 @@ impl<'a> Checker<'a> {
     }
 
     fn tuple(&mut self, components: &'a [Expr<'a>], span: Span, expected: Expected) {
-        let con = self.store.declare_tuple(Notation::Tuple, components.len());
+        let con = self.emit.store.tuple_con(Notation::Tuple, components.len());
         let (types, why) =
             self.expect_arguments(con, components.len(), span, Subject::Expression, expected);
         components

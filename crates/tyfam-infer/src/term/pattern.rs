@@ -1,17 +1,14 @@
 //! Patterns. A match on a constructor with existentials or a context opens an implication, which
 //! stays open for whatever the pattern scopes over.
 
-use tyfam_base::{Code, Diagnostic, Span, deep};
-use tyfam_resolve::tree::{Con, ConId, Field, Pat, PatKind, SigType, ValueId};
-use tyfam_types::{Flags, Level, TyCon, Type, Types, View};
+use tyfam_base::{Span, deep};
+use tyfam_resolve::tree::{Con, ConId, Field, Known, Pat, PatKind, SigType, ValueId};
+use tyfam_types::{Flags, Level, TyCon, Type, Types};
 
-use super::Expected;
-use crate::builtin::Known;
-use crate::cause::{Expectation, Need, ScopeKind, Subject, Why};
-use crate::checker::{Checker, Checks};
-use crate::clues::{Manner, Nickname};
-use crate::environment::Constructor;
+use super::{Expected, Inference};
+use crate::globals::Constructor;
 use crate::kinds::Binders;
+use crate::result::{Checks, Expectation, Manner, Need, Nickname, Subject, TermFault, Why};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Mode {
@@ -22,11 +19,12 @@ pub(super) enum Mode {
     Let(Level),
 }
 
-impl<'a> Checker<'a> {
+impl<'a> Inference<'_, 'a> {
     /// `pattern` matches values of the expected type, which may be a polytype.
     pub(super) fn pattern(&mut self, pattern: &'a Pat<'a>, expected: Expected, mode: Mode) {
         let span = pattern.span;
         deep(|| match pattern.kind {
+            _ if self.is_abandoned() => _ = self.faults.skip(),
             PatKind::Wildcard => _ = self.matched_type(expected, span),
             PatKind::Var(id) => self.bind_variable(id, expected, mode),
             PatKind::As(id, inner) => {
@@ -73,37 +71,39 @@ impl<'a> Checker<'a> {
 
     /// The variables of a wrong pattern have no type, so that their uses add no errors.
     fn wrong_patterns(&mut self, parts: impl IntoIterator<Item = &'a Pat<'a>>, mode: Mode) {
-        self.skip();
+        self.faults.skip();
         // It may have been meant to bring equalities into scope.
-        self.declarations.current_mut().lacks_givens = true;
+        self.faults.current().lacks_givens = true;
         for part in parts {
-            let ty = self.anything();
+            let ty = self.globals.anything;
             self.pattern(part, Expected::Check(Expectation { ty, why: Why::Context }), mode);
         }
     }
 
     fn bind_variable(&mut self, id: ValueId, expected: Expected, mode: Mode) {
-        let span = self.names.values[id].span;
+        let span = self.globals.names.values[id].span;
         let mut ty = self.matched_type(expected, span).ty;
         if let Mode::Let(level) = mode
-            && level != self.level
+            && level != self.emit.level
         {
-            let outside = Expectation { ty: self.fresh_at(Type::TYPE, level), why: Why::Context };
-            self.unify(span, Subject::Pattern, ty, outside);
+            let outside =
+                Expectation { ty: self.emit.fresh_at(Type::TYPE, level), why: Why::Context };
+            self.emit.unify(span, Subject::Pattern, ty, outside);
             ty = outside.ty;
         }
         self.note_type(span, ty);
-        self.env.bind(id, ty, false);
+        self.context.bind(id, ty, false);
     }
 
     /// A pattern with no signature infers a monotype, even if an earlier clause has a signature.
     #[inline]
     fn matched_type(&mut self, expected: Expected, span: Span) -> Expectation {
         let expectation = self.expectation(expected);
-        if matches!(expected, Expected::Infer(..)) && self.store.has(expectation.ty, Flags::FORALL)
+        if matches!(expected, Expected::Infer(..))
+            && self.emit.store.has(expectation.ty, Flags::FORALL)
         {
-            let monotype = self.fresh_type();
-            self.unify(span, Subject::Pattern, monotype, expectation);
+            let monotype = self.emit.fresh_type();
+            self.emit.unify(span, Subject::Pattern, monotype, expectation);
         }
         expectation
     }
@@ -111,7 +111,10 @@ impl<'a> Checker<'a> {
     /// A polymorphic value is instantiated before it is taken apart.
     fn scrutinee(&mut self, expected: Expected, span: Span) -> Expectation {
         let expectation = self.matched_type(expected, span);
-        Expectation { ty: self.instantiate(expectation.ty, span, Need::Expression), ..expectation }
+        Expectation {
+            ty: self.emit.instantiate(expectation.ty, span, Need::Expression),
+            ..expectation
+        }
     }
 
     fn constructor_pattern(
@@ -124,10 +127,14 @@ impl<'a> Checker<'a> {
     ) -> Checks {
         let constructor = self.lookup_constructor(con)?;
         if args.len() != constructor.fields.len() {
-            return Err(self.explain_pattern_arity(&constructor, args.len(), span));
+            let (fields, given) = (constructor.fields.len(), args.len());
+            return self.reject(
+                span,
+                TermFault::PatternArity { constructor: constructor.name, fields, given },
+            );
         }
         let fields = constructor.fields.clone();
-        self.fields_pattern(&constructor, fields, args, span, expected, mode)
+        self.fields_pattern(constructor, fields, args, span, expected, mode)
     }
 
     fn record_pattern(
@@ -139,9 +146,9 @@ impl<'a> Checker<'a> {
         mode: Mode,
     ) -> Checks {
         let constructor = self.lookup_constructor(Con::Declared(con))?;
-        let types = self.field_types(con, &constructor, fields)?;
+        let types = self.field_types(con, constructor, fields)?;
         self.fields_pattern(
-            &constructor,
+            constructor,
             types,
             fields.iter().map(|it| &it.value),
             span,
@@ -160,75 +167,23 @@ impl<'a> Checker<'a> {
         mode: Mode,
     ) -> Checks {
         if mode == Mode::Lazy && !constructor.existentials().is_empty() {
-            let name = self.text(constructor.name);
-            let message = format!("`{name}` hides a type, so it cannot be matched lazily");
-            let error = Diagnostic::new(Code::SkolemEscape, span, message);
-            return Err(self.report(error.note("Remove the `~`, or match later with `case`.")));
+            return self.reject(span, TermFault::LazyExistential(constructor.name));
         }
         let scrutinee = self.scrutinee(expected, span);
-        self.match_constructor(constructor, scrutinee, span, &mut types);
+        self.emit.match_constructor(constructor, scrutinee, span, &mut types);
         let (manner, is_notable) = match mode {
             Mode::Match => (Manner::Strict, !constructor.context.is_empty()),
             Mode::Lazy => (Manner::Lazy, !constructor.is_vanilla()),
             Mode::Let(_) => (Manner::Binding, !constructor.is_vanilla()),
         };
         if is_notable {
-            self.note_refinement(constructor.name, span, manner);
+            self.notes.add_refinement(self.emit.position(), constructor.name, span, manner);
         }
         let why = Why::Component(constructor.name);
         for (pattern, ty) in patterns.into_iter().zip(types) {
             self.pattern(pattern, Expected::Check(Expectation { ty, why }), mode);
         }
         Ok(())
-    }
-
-    /// Con: the scrutinee is `T us`; and what follows sits inside `forall existentials. context =>`.
-    /// Leaves `fields` in terms of those.
-    pub fn match_constructor(
-        &mut self,
-        constructor: &Constructor,
-        scrutinee: Expectation,
-        span: Span,
-        fields: &mut [Type],
-    ) {
-        let universals = self.universals(constructor, scrutinee, span);
-        if constructor.is_vanilla() {
-            return self.store.substitute_all(&constructor.vars, &universals, fields);
-        }
-        self.open_scope(span, ScopeKind::Pattern(constructor.name));
-        let mut types: Types = fields.iter().chain(&constructor.context).copied().collect();
-        let level = self.level;
-        let vars = self.store.open(&constructor.vars, &mut types, |store, at, var| {
-            universals
-                .get(at)
-                .copied()
-                .unwrap_or_else(|| store.new_rigid(var.name, var.kind, level, var.role))
-        });
-        let (opened, givens) = types.split_at(fields.len());
-        fields.copy_from_slice(opened);
-        self.store.seal(&vars[universals.len()..]);
-        self.assume(&vars[universals.len()..], givens);
-    }
-
-    fn universals(
-        &mut self,
-        constructor: &Constructor,
-        scrutinee: Expectation,
-        span: Span,
-    ) -> Types {
-        let (vars, known) =
-            (&constructor.vars[..constructor.universals], self.store.shallow(scrutinee.ty));
-        if let (View::Con(con, args), View::Con(parent, params)) =
-            (self.store.view(known), self.store.view(constructor.parent))
-            && con == parent
-            && self.store[params] == *vars
-        {
-            return self.store.copy(args);
-        }
-        let mut parent = [constructor.parent];
-        let universals = self.freshen(vars, &mut parent);
-        self.unify(span, Subject::Pattern, parent[0], scrutinee);
-        universals
     }
 
     /// `(p :: t)` binds each new variable of `t` to whatever type stands in its place.
@@ -240,22 +195,26 @@ impl<'a> Checker<'a> {
         mode: Mode,
     ) -> Checks<Expected> {
         if let (Mode::Let(_), [var, ..]) = (mode, signature.implicit) {
-            let name = self.text(self.names.type_variables[*var].name);
-            let message = format!("a pattern binding cannot bind the type variable `{name}`");
-            return Err(self.report(Diagnostic::new(Code::Scope, span, message)));
+            return self.reject(
+                span,
+                TermFault::BindsTypeVariable(self.globals.names.type_variables[*var].name),
+            );
         }
-        self.bind_implicit(signature.implicit, Binders::Flexible);
-        for &var in signature.implicit {
-            let (name, ty) = (self.names.type_variables[var].name, self.env.type_variables[var]);
-            let nicknames = self.clues.nicknames.entry(self.scope).or_default();
-            nicknames.extend(ty.map(|ty| Nickname { name, ty }));
+        let bound = self.kinds().bind_implicit(signature.implicit, Binders::Flexible);
+        for (&var, ty) in signature.implicit.iter().zip(bound) {
+            let name = self.globals.names.type_variables[var].name;
+            self.notes.nicknames.entry(self.emit.scope).or_default().push(Nickname { name, ty });
         }
-        let ty = self.check_type(&signature.body, Type::TYPE)?;
-        let annotated =
-            Expectation { ty: self.settle(ty), why: Why::Annotation(signature.body.span) };
+        let ty = self.kinds().check_type(&signature.body, Type::TYPE)?;
+        let annotated = Expectation {
+            ty: self.emit.store.settle(ty),
+            why: Why::Annotation(signature.body.span),
+        };
         self.check_ambiguity(annotated.ty, signature.body.span, None)?;
         match expected {
-            Expected::Check(outer) => self.subsume(span, Subject::Pattern, outer.ty, annotated),
+            Expected::Check(outer) => {
+                self.emit.subsume(span, Subject::Pattern, outer.ty, annotated)
+            }
             Expected::Infer(..) => self.fit(span, Subject::Pattern, annotated.ty, expected),
         }
         Ok(Expected::Check(annotated))
@@ -281,6 +240,6 @@ impl<'a> Checker<'a> {
 
     fn has_siblings(&mut self, con: Con) -> bool {
         self.lookup_constructor(con)
-            .is_ok_and(|it| self.env.data_types[it.data].constructors.len() > 1)
+            .is_ok_and(|it| self.globals.data.types[it.data].constructors.len() > 1)
     }
 }

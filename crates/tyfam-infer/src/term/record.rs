@@ -1,40 +1,26 @@
 //! Building and updating records.
 
-use std::rc::Rc;
-
 use rustc_hash::{FxHashMap, FxHashSet};
-use tyfam_base::{Code, Diagnostic, Span};
+use tyfam_base::Span;
 use tyfam_resolve::tree::{Con, ConId, Expr, Field};
 use tyfam_types::{FlexRole, Type, Types};
 
-use super::Expected;
-use crate::cause::{Need, Subject, Why};
-use crate::checker::{Checker, Checks};
-use crate::clues::{Dependent, Keeper, KeptParameter};
-use crate::environment::Constructor;
+use super::{Expected, Inference};
+use crate::globals::Constructor;
+use crate::result::{Checks, Dependent, Keeper, KeptParameter, Subject, TermFault, Why};
 
 type Fields<'a> = &'a [Field<Expr<'a>>];
 
-impl<'a> Checker<'a> {
+impl<'i, 'a> Inference<'i, 'a> {
     pub(super) fn field_types<T>(
         &mut self,
         con: ConId,
         constructor: &Constructor,
         fields: &[Field<T>],
     ) -> Checks<Types> {
-        let position = |field: &Field<T>| self.env.field_positions.get(&(con, field.name));
+        let position = |field: &Field<T>| self.globals.data.field_positions.get(&(con, field.name));
         let types = fields.iter().map(|field| Some(constructor.fields[*position(field)?]));
-        types.collect::<Option<_>>().ok_or_else(|| self.skip())
-    }
-
-    /// Instantiates a constructor, and with it `fields`. Returns the type that it builds.
-    pub fn construct(&mut self, constructor: &Constructor, span: Span, fields: &mut Types) -> Type {
-        let count = fields.len();
-        fields.extend(constructor.context.iter().copied().chain([constructor.parent]));
-        self.freshen(&constructor.vars, fields);
-        let built = fields.pop().expect("the parent was pushed");
-        fields.drain(count..).for_each(|it| self.want(it, span, Need::Use(constructor.name)));
-        built
+        types.collect::<Option<_>>().ok_or_else(|| self.faults.skip())
     }
 
     pub(super) fn record(
@@ -45,8 +31,8 @@ impl<'a> Checker<'a> {
         expected: Expected,
     ) {
         let Ok(constructor) = self.lookup_constructor(Con::Declared(con)) else { return };
-        let Ok(mut types) = self.field_types(con, &constructor, fields) else { return };
-        let built = self.construct(&constructor, span, &mut types);
+        let Ok(mut types) = self.field_types(con, constructor, fields) else { return };
+        let built = self.emit.construct(constructor, span, &mut types);
         self.fit(span, Subject::Expression, built, expected);
         self.check_fields(fields, &types);
     }
@@ -66,21 +52,20 @@ impl<'a> Checker<'a> {
         expected: Expected,
     ) {
         let Ok((owners, types)) = self.updated_constructors(fields, span) else { return };
-        let first = &owners[0];
+        let first = owners[0];
         let vars = &first.vars[..first.universals];
         let mut after: Types = types.iter().copied().chain([first.parent]).collect();
-        let new = self.freshen(vars, &mut after);
+        let new = self.emit.freshen(vars, &mut after);
         let (keepers, level, mut before) =
-            (self.keepers(&owners, fields), self.level, [first.parent]);
-        self.store.open(vars, &mut before, |store, at, var| match keepers[at] {
+            (self.keepers(&owners, fields), self.emit.level, [first.parent]);
+        self.emit.store.open(vars, &mut before, |store, at, var| match keepers[at] {
             Some(_) => new[at],
             None => store.new_flex(var.kind, level, FlexRole::Unknown(var.name)),
         });
         self.fit(span, Subject::Expression, after[fields.len()], expected);
         for ((keeper, &parameter), &ty) in keepers.into_iter().zip(vars).zip(&new) {
             let Some(keeper) = keeper else { continue };
-            let (declaration, dependent) =
-                (self.declarations.current, Dependent::Record(record.span));
+            let (declaration, dependent) = (self.emit.declaration, Dependent::Record(record.span));
             let kept = KeptParameter { declaration, keeper, parameter, ty, dependent };
             self.note_kept(kept, fields, &types);
         }
@@ -91,12 +76,14 @@ impl<'a> Checker<'a> {
 
     /// The new values of `fields` depend on a kept parameter too, unless the context has fixed it.
     fn note_kept(&mut self, kept: KeptParameter, fields: Fields<'a>, types: &[Type]) {
-        self.clues.kept.push(kept);
-        let known = self.store.shallow(kept.ty);
+        self.notes.kept.push(kept);
+        let known = self.emit.store.shallow(kept.ty);
         for (field, &ty) in fields.iter().zip(types) {
-            if self.store.as_flex(known).is_some() && self.store.mentions(ty, kept.parameter) {
+            if self.emit.store.as_flex(known).is_some()
+                && self.emit.store.mentions(ty, kept.parameter)
+            {
                 let dependent = Dependent::Value(field.value.span);
-                self.clues.kept.push(KeptParameter { dependent, ..kept });
+                self.notes.kept.push(KeptParameter { dependent, ..kept });
             }
         }
     }
@@ -106,41 +93,39 @@ impl<'a> Checker<'a> {
         &mut self,
         fields: Fields<'a>,
         span: Span,
-    ) -> Checks<(Vec<Rc<Constructor>>, Types)> {
-        if !fields.iter().all(|field| self.env.field_owners.contains_key(&field.name)) {
-            return Err(self.skip());
+    ) -> Checks<(Vec<&'i Constructor>, Types)> {
+        if !fields.iter().all(|field| self.globals.data.field_owners.contains_key(&field.name)) {
+            return Err(self.faults.skip());
         }
         let has_all = |&id: &ConId| {
-            fields.iter().all(|it| self.env.field_positions.contains_key(&(id, it.name)))
+            fields.iter().all(|it| self.globals.data.field_positions.contains_key(&(id, it.name)))
         };
-        let ids: Vec<ConId> =
-            self.env.field_owners[&fields[0].name].iter().copied().filter(has_all).collect();
+        let ids: Vec<ConId> = self.globals.data.field_owners[&fields[0].name]
+            .iter()
+            .copied()
+            .filter(has_all)
+            .collect();
         if ids.is_empty() {
-            return self.error(Code::Record, span, "no constructor has all of these fields");
+            return self.reject(span, TermFault::NoConstructorForUpdate);
         }
         let owners: Vec<_> = ids
             .iter()
             .map(|&id| self.lookup_constructor(Con::Declared(id)))
             .collect::<Checks<_>>()?;
-        let types = self.field_types(ids[0], &owners[0], fields)?;
+        let types = self.field_types(ids[0], owners[0], fields)?;
         for (field, &ty) in fields.iter().zip(&types) {
             let hidden = owners[0].existentials();
             if !hidden.is_empty()
-                && self.store.free_variables(&[ty]).iter().any(|it| hidden.contains(it))
+                && self.emit.store.free_variables(&[ty]).iter().any(|it| hidden.contains(it))
             {
-                let message =
-                    format!("the field `{}` cannot be updated", self.value_name(field.name));
-                let note = "Its type has a variable that the constructor hides. Match on the record and build a new one.";
-                return Err(
-                    self.report(Diagnostic::new(Code::Record, field.span, message).note(note))
-                );
+                return self.reject(field.span, TermFault::HiddenUpdate(field.name));
             }
         }
         Ok((owners, types))
     }
 
     /// For each parameter, a field that stays or a context that mentions it, if there is one.
-    fn keepers(&mut self, owners: &[Rc<Constructor>], fields: Fields<'a>) -> Vec<Option<Keeper>> {
+    fn keepers(&mut self, owners: &[&'i Constructor], fields: Fields<'a>) -> Vec<Option<Keeper>> {
         let updated: FxHashSet<_> = fields.iter().map(|field| field.name).collect();
         let mut keepers = vec![None; owners[0].universals];
         for owner in owners.iter().filter(|owner| owner.universals > 0) {
@@ -148,7 +133,7 @@ impl<'a> Checker<'a> {
             let context = owner.context.iter().map(|&ty| (Keeper::Context(owner.name), ty));
             let mut first_mentions = FxHashMap::default();
             for (keeper, ty) in kept.map(|(&name, &ty)| (Keeper::Field(name), ty)).chain(context) {
-                for var in self.store.free_variables(&[ty]) {
+                for var in self.emit.store.free_variables(&[ty]) {
                     first_mentions.entry(var).or_insert(keeper);
                 }
             }

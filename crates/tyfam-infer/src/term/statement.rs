@@ -1,26 +1,24 @@
 //! Guards, `do` blocks and comprehensions. Each statement scopes over those after it.
 
 use tyfam_base::Span;
-use tyfam_resolve::tree::{Expr, Stmt};
+use tyfam_resolve::tree::{Expr, Known, Stmt};
 use tyfam_types::{TyCon, Type};
 
-use super::Expected;
 use super::pattern::Mode;
-use crate::builtin::Known;
-use crate::cause::{Expectation, Need, Subject, Why};
-use crate::checker::Checker;
+use super::{Expected, Inference};
+use crate::result::{Expectation, Need, Subject, Why};
 
-impl<'a> Checker<'a> {
+impl<'a> Inference<'_, 'a> {
     pub(super) fn guard(&mut self, guard: &'a Stmt<'a>) {
         match guard {
             Stmt::Let(bindings) => self.local_bindings(bindings),
             Stmt::Expr(condition) => {
-                let bool = self.known(Known::Bool);
+                let bool = self.globals.known(Known::Bool);
                 self.check_expr(condition, bool, Why::Guard);
             }
             Stmt::Bind(pattern, source) => {
                 let ty = self.infer_expr(source);
-                self.note_pattern_guard(pattern, ty);
+                self.notes.guards.insert(pattern.span, (ty, self.emit.scope));
                 self.pattern(pattern, matched(ty, source), Mode::Match);
             }
         }
@@ -41,8 +39,8 @@ impl<'a> Checker<'a> {
                     this.guard(qualifier);
                     continue;
                 };
-                let item = this.fresh_type();
-                let list = this.store.list(item);
+                let item = this.emit.fresh_type();
+                let list = this.emit.store.list(item);
                 this.check_expr(source, list, Why::Generator);
                 this.pattern(pattern, matched(item, source), Mode::Match);
             }
@@ -70,8 +68,8 @@ impl<'a> Checker<'a> {
                     Stmt::Bind(pattern, action) => (Some(pattern), action),
                 };
                 let monad = *monad.get_or_insert_with(|| this.expect_monad(span, expected));
-                let item = this.fresh_type();
-                let ty = this.store.apply(monad, item);
+                let item = this.emit.fresh_type();
+                let ty = this.emit.store.apply(monad, item);
                 this.check_expr(action, ty, Why::Statement(span));
                 let Some(pattern) = pattern else { continue };
                 if this.can_fail(pattern) {
@@ -84,11 +82,11 @@ impl<'a> Checker<'a> {
     }
 
     fn expect_monad(&mut self, span: Span, expected: Expected) -> Type {
-        let kind = self.store.function(Type::TYPE, Type::TYPE);
-        let (monad, result) = (self.fresh(kind), self.fresh_type());
-        let ty = self.store.apply(monad, result);
+        let kind = self.emit.store.function(Type::TYPE, Type::TYPE);
+        let (monad, result) = (self.emit.fresh(kind), self.emit.fresh_type());
+        let ty = self.emit.store.apply(monad, result);
         self.fit(span, Subject::Expression, ty, expected);
-        let monad = self.store.follow(monad);
+        let monad = self.emit.store.follow(monad);
         self.want_known(Known::Monad, monad, span, Need::Do);
         monad
     }

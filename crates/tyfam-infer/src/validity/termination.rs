@@ -5,11 +5,12 @@
 
 use std::collections::BTreeMap;
 
-use tyfam_base::{Code, Diagnostic, Span};
-use tyfam_resolve::tree::Extension;
 use tyfam_types::{Flags, Store, TyCon, Type, View};
 
-use crate::checker::{Checker, Checks};
+use super::find_any;
+use crate::result::{DeclarationFault, Growth};
+
+type Verdict = Result<(), DeclarationFault>;
 
 /// How big some types are as trees.
 #[derive(Default)]
@@ -55,117 +56,89 @@ fn weight(store: &Store, ty: Type) -> u64 {
     }
 }
 
-impl Checker<'_> {
-    /// `family args = rhs`, all resolved.
-    pub fn check_equation_terminates(
-        &mut self,
-        family: TyCon,
-        args: &[Type],
-        rhs: Type,
-        span: Span,
-    ) -> Checks {
-        let mut calls = Vec::from_iter(self.find_any(rhs));
-        if self.is_trusted() || (calls.is_empty() && !self.store.has(rhs, Flags::FAMILY)) {
-            return Ok(());
-        }
-        self.store.for_each(rhs, Flags::FAMILY, |it| {
-            calls.extend(self.store.is_family(it).then_some(it))
-        });
-        let (lhs, before) = (self.store.family(family, args), Measure::of(&self.store, args));
-        for call in calls {
-            let after = Measure::of(&self.store, &self.store[self.store.children(call)]);
-            self.check_step((lhs, &before), (call, &after), span)?;
-        }
-        Ok(())
+/// `family args = rhs`, all resolved.
+pub(crate) fn check_equation(
+    store: &mut Store,
+    family: TyCon,
+    args: &[Type],
+    rhs: Type,
+) -> Verdict {
+    let mut calls = Vec::from_iter(find_any(store, rhs));
+    store.for_each(rhs, Flags::FAMILY, |it| calls.extend(store.is_family(it).then_some(it)));
+    if calls.is_empty() {
+        return Ok(());
     }
+    let (lhs, before) = (store.family(family, args), Measure::of(store, args));
+    calls.into_iter().try_for_each(|call| {
+        let after = Measure::of(store, &store[store.children(call)]);
+        check_step(store, (lhs, &before), (call, &after))
+    })
+}
 
-    /// The Paterson conditions, on `context => head`.
-    pub fn check_instance_terminates(
-        &mut self,
-        context: &[Type],
-        head: Type,
-        span: Span,
-    ) -> Checks {
-        if self.is_trusted() || context.is_empty() {
-            return Ok(());
-        }
-        let before = Measure::of(&self.store, &[head]);
-        let mut pending: Vec<Type> = context.iter().map(|&it| self.store.resolve(it)).collect();
-        let mut seen = rustc_hash::FxHashSet::default();
-        while let Some(premise) = pending.pop() {
-            let after = match self.store.view(premise) {
-                _ if !seen.insert(premise) => continue,
-                View::Con(con, args) if self.is_constraint_tuple(con) => {
-                    pending.extend(&self.store[args]);
-                    continue;
-                }
-                View::Con(TyCon::EQUALITY, _) => continue,
-                // The class counts, but its kind arguments do not.
-                View::Con(..) => Measure {
-                    size: self.visible_measure(premise).size.saturating_add(1),
-                    ..Measure::of(&self.store, &[premise])
-                },
-                _ => Measure::of(&self.store, &[premise]),
-            };
-            self.check_step((head, &before), (premise, &after), span)?;
-        }
-        Ok(())
+/// The Paterson conditions, on `context => head`.
+pub(crate) fn check_instance(store: &mut Store, context: &[Type], head: Type) -> Verdict {
+    if context.is_empty() {
+        return Ok(());
     }
-
-    fn is_trusted(&self) -> bool {
-        self.extensions.has(Extension::UndecidableInstances) || self.builtins.is_loading
-    }
-
-    /// The measure of the written arguments of a resolved constraint.
-    fn visible_measure(&self, constraint: Type) -> Measure {
-        match self.store.view(constraint) {
-            View::Con(class, args) => Measure::of(
-                &self.store,
-                &self.store[args.split_at(self.store.tycons[class].invisible).1],
-            ),
-            _ => Measure::of(&self.store, &[constraint]),
-        }
-    }
-
-    fn check_step(
-        &mut self,
-        before: (Type, &Measure),
-        after: (Type, &Measure),
-        span: Span,
-    ) -> Checks {
-        let is_nested = match self.store.is_family(before.0) {
-            true => self.store[self.store.children(after.0)]
-                .iter()
-                .any(|&it| self.store.has(it, Flags::FAMILY)),
-            false => self.store.has(after.0, Flags::FAMILY),
-        };
-        let excess = after.1.excess(before.1);
-        if !is_nested && excess.is_none() && after.1.size < before.1.size {
-            return Ok(());
-        }
-        let [from, to, var] = self.show_all([before.0, after.0, excess.unwrap_or(after.0)]);
-        let reason = match excess {
-            _ if is_nested => {
-                format!("`{to}` holds a family application, which could reduce to anything")
+    let before = Measure::of(store, &[head]);
+    let mut pending: Vec<Type> = context.iter().map(|&it| store.resolve(it)).collect();
+    let mut seen = rustc_hash::FxHashSet::default();
+    while let Some(premise) = pending.pop() {
+        let after = match store.view(premise) {
+            _ if !seen.insert(premise) => continue,
+            View::Con(con, args) if store.is_constraint_tuple(con) => {
+                pending.extend(&store[args]);
+                continue;
             }
-            Some(_) => format!("`{var}` occurs more often in `{to}` than in `{from}`"),
-            None => format!("`{to}` is no smaller than `{from}`"),
+            View::Con(TyCon::EQUALITY, _) => continue,
+            // The class counts, but its kind arguments do not.
+            View::Con(..) => Measure {
+                size: visible_measure(store, premise).size.saturating_add(1),
+                ..Measure::of(store, &[premise])
+            },
+            _ => Measure::of(store, &[premise]),
         };
-        let note = "If it does end, say so with `{-# LANGUAGE UndecidableInstances #-}` at the top of the file.";
-        let error =
-            Diagnostic::new(Code::Undecidable, span, format!("checking might never end: {reason}"));
-        Err(self.report(error.note(note)))
+        check_step(store, (head, &before), (premise, &after))?;
     }
+    Ok(())
+}
 
-    pub fn is_smaller(&mut self, constraint: Type, head: Type) -> bool {
-        let constraint = self.store.resolve(constraint);
-        let is_class = self.head_of(constraint).is_some_and(|con| !self.is_constraint_tuple(con));
-        !is_class || self.visible_measure(constraint).size < self.visible_measure(head).size
+/// The measure of the written arguments of a resolved constraint.
+fn visible_measure(store: &Store, constraint: Type) -> Measure {
+    match store.view(constraint) {
+        View::Con(class, args) => {
+            Measure::of(store, &store[args.split_at(store.tycons[class].invisible).1])
+        }
+        _ => Measure::of(store, &[constraint]),
     }
+}
 
-    /// Whether a resolved constraint may be inferred for a derived instance: `C a` or `C (f a)`.
-    pub fn constrains_distinct_variables(&self, constraint: Type) -> bool {
-        let measure = self.visible_measure(constraint);
-        !self.store.has(constraint, Flags::FLEX) && measure.size == measure.occurrences.len() as u64
-    }
+fn check_step(
+    store: &Store,
+    (from, before): (Type, &Measure),
+    (to, after): (Type, &Measure),
+) -> Verdict {
+    let is_nested = match store.is_family(from) {
+        true => store[store.children(to)].iter().any(|&it| store.has(it, Flags::FAMILY)),
+        false => store.has(to, Flags::FAMILY),
+    };
+    let growth = match after.excess(before) {
+        _ if is_nested => Growth::NestedFamily,
+        Some(var) => Growth::Occurrences(var),
+        None if after.size >= before.size => Growth::Size,
+        None => return Ok(()),
+    };
+    Err(DeclarationFault::Undecidable { from, to, growth })
+}
+
+pub(crate) fn is_smaller(store: &mut Store, constraint: Type, head: Type) -> bool {
+    let constraint = store.resolve(constraint);
+    let is_class = store.head_of(constraint).is_some_and(|con| !store.is_constraint_tuple(con));
+    !is_class || visible_measure(store, constraint).size < visible_measure(store, head).size
+}
+
+/// Whether a resolved constraint may be inferred for a derived instance: `C a` or `C (f a)`.
+pub(crate) fn constrains_distinct_variables(store: &Store, constraint: Type) -> bool {
+    let measure = visible_measure(store, constraint);
+    !store.has(constraint, Flags::FLEX) && measure.size == measure.occurrences.len() as u64
 }

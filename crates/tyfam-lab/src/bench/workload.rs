@@ -164,9 +164,14 @@ mod tests {
                     let options = Options::new().fuel(0).eager(eager);
                     tyfam::check(workload.program(size, workload.timed), &options)
                 };
-                let [few, many] = [1, 10].map(|scale| check(scale * small(workload)).steps());
-                // With eager unification some workloads never reach the solver.
-                assert!(eager || many > few, "{} does not exercise the solver", workload.name);
+                // The empty program's work is the library's, which would flatter the ratio.
+                let base = tyfam::check("", &Options::new()).work();
+                let [few, many] = [1, 10].map(|scale| check(scale * small(workload)).work() - base);
+                assert!(
+                    0 < few && 2 * few < many,
+                    "{}: {few} to {many} is no measure",
+                    workload.name
+                );
                 if many > 15 * few {
                     too_steep.push(format!("{} (eager: {eager}): {few} to {many}", workload.name));
                 }

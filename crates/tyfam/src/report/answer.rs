@@ -66,14 +66,14 @@ impl fmt::Display for Outcome {
 #[derive(Clone, Copy)]
 pub struct Answer<'r> {
     report: &'r Report,
-    query: &'r tyfam_infer::Query,
+    query: &'r tyfam_infer::result::Query,
 }
 
 /// The solver's work on one declaration, or on the constraints left at the end of the file.
 #[derive(Clone, Copy)]
 pub struct Derivation<'r> {
     report: &'r Report,
-    work: &'r tyfam_infer::Derivation,
+    work: &'r crate::checked::Derivation,
 }
 
 impl Report {

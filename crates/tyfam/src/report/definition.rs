@@ -43,18 +43,18 @@ pub enum TypeSort {
 impl Report {
     /// The top-level variables that have a type, in source order.
     pub fn bindings(&self) -> impl ExactSizeIterator<Item = Binding<'_>> {
-        self.found.bindings.iter().map(|value| Binding { report: self, value })
+        self.found.interface.bindings.iter().map(|value| Binding { report: self, value })
     }
 
     /// The other values: constructors, fields, methods and built-in functions. There are none
     /// without [`Options::index`](crate::Options::index).
     pub fn members(&self) -> impl ExactSizeIterator<Item = Binding<'_>> {
-        self.found.members.iter().map(|value| Binding { report: self, value })
+        self.found.interface.members.iter().map(|value| Binding { report: self, value })
     }
 
     /// The types, families and classes of the program and of the built-in modules that it uses.
     pub fn types(&self) -> impl ExactSizeIterator<Item = TypeDefinition<'_>> {
-        self.found.types.iter().map(|&name| TypeDefinition { report: self, name })
+        self.found.interface.types.iter().map(|&name| TypeDefinition { report: self, name })
     }
 }
 

@@ -1,6 +1,6 @@
 //! What an editor asks about a place in the source.
 
-use tyfam_infer::TypedSpan;
+use tyfam_infer::result::TypedSpan;
 use tyfam_types::{Predicate, Printer, Quantifiers, ScopeId, Store, Style};
 
 use super::Report;
@@ -47,7 +47,7 @@ impl Report {
         let mut printer = Printer::new(Style::Source);
         let types = equalities.iter().chain(&constraints).flat_map(|given| given.types());
         types.for_each(|ty| printer.reserve(store, ty));
-        let is_member = self.found.members.iter().any(|member| member.ty == typed.ty);
+        let is_member = self.found.interface.members.iter().any(|member| member.ty == typed.ty);
         let ty = if is_member { merge_quantifiers(store, typed.ty) } else { typed.ty };
         let ty = printer.signature(store, ty, Quantifiers::Implicit);
         let [equalities, constraints] = [equalities, constraints]

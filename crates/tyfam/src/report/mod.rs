@@ -9,7 +9,6 @@ use std::cell::RefCell;
 use std::fmt;
 
 use tyfam_base::Interner;
-use tyfam_infer::Checked;
 use tyfam_types::{OpenStore, Store};
 
 pub use answer::{Answer, Derivation, Outcome};
@@ -18,6 +17,7 @@ pub use diagnostic::{Diagnostic, Label};
 pub use index::{Reference, Typed};
 
 use crate::Position;
+use crate::checked::Checked;
 use crate::source::Source;
 
 /// The result of [`check`](crate::check). It stays on the thread that made it.
@@ -29,57 +29,25 @@ pub struct Report {
     pub(crate) store: RefCell<Store>,
     /// Copied out of the store, so that a name can be lent out without borrowing that.
     names: Interner,
-    found: Findings,
-}
-
-#[derive(Default)]
-struct Findings {
-    bindings: Vec<tyfam_infer::Value>,
-    members: Vec<tyfam_infer::Value>,
-    types: Vec<tyfam_infer::TypeName>,
-    derivations: Vec<tyfam_infer::Derivation>,
-    queries: Vec<tyfam_infer::Query>,
-    typed_spans: Vec<tyfam_infer::TypedSpan>,
-    references: Vec<tyfam_resolve::tree::Reference>,
-    steps: u64,
+    found: Checked,
 }
 
 impl Report {
-    pub(crate) fn new(
-        source: Source,
-        checked: Checked,
-        references: Vec<tyfam_resolve::tree::Reference>,
-    ) -> Report {
-        let Checked { bindings, members, types, derivations, queries, typed_spans, steps, .. } =
-            checked;
-        let found = Findings {
-            bindings,
-            members,
-            types,
-            derivations,
-            queries,
-            typed_spans,
-            references,
-            steps,
-        };
-        Report::assemble(source, checked.store, checked.diagnostics, found)
-    }
-
     /// A report of nothing but `error`.
     pub(crate) fn failed(source: Source, error: tyfam_base::Diagnostic) -> Report {
-        Report::assemble(
+        Report::new(
             source,
             OpenStore::new(Interner::default()).close(),
             vec![error],
-            Findings::default(),
+            Checked::default(),
         )
     }
 
-    fn assemble(
+    pub(crate) fn new(
         source: Source,
         store: Store,
         mut diagnostics: Vec<tyfam_base::Diagnostic>,
-        found: Findings,
+        found: Checked,
     ) -> Report {
         diagnostics.sort_by_key(|diagnostic| diagnostic.primary.span.start);
         diagnostics.dedup();
@@ -112,7 +80,14 @@ impl Report {
 
     /// How many rules the solver applied in all: a measure of work that no machine affects.
     pub fn steps(&self) -> u64 {
-        self.found.steps
+        self.found.effort.rules
+    }
+
+    /// The steps of inference and of the solver together: types made, parts of types visited and
+    /// attempts at constraints. It is for tyfam's own benchmarks, and no part of the API.
+    #[doc(hidden)]
+    pub fn work(&self) -> u64 {
+        self.found.effort.steps
     }
 }
 

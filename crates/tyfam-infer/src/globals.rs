@@ -1,0 +1,288 @@
+//! What the top-level names stand for: those of the library, and the module's own.
+//!
+//! Every binder has an id of its own, so nothing is ever shadowed and these are flat tables. The
+//! declarations fill them. After that, only the inferred type of each finished group is added.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+use tyfam_base::{Fixity, IdVec, Span, Symbol};
+use tyfam_resolve::tree::{Con, ConId, Extensions, Known, Names, Signature, TyConId, ValueId};
+use tyfam_types::{EquationId, InstanceId, Level, RigidRole, Sort, Store, TyCon, Type, Types};
+
+use crate::kinds::TypeScope;
+
+tyfam_base::id! {
+    /// A data type, or one instance of a data family.
+    pub struct DataId;
+}
+
+pub struct Globals<'a> {
+    pub names: &'a Names,
+    pub extensions: Extensions,
+    pub values: Values<'a>,
+    pub types: TypeNames,
+    pub data: DataTypes,
+    pub classes: Classes<'a>,
+    pub places: Places,
+    pub damage: Damage,
+    /// `forall a. a`, the type of what has been reported as wrong. It fits anywhere.
+    pub(crate) anything: Type,
+    /// The types that an ambiguous number may take, if the module says.
+    pub(crate) defaults: Option<Vec<Type>>,
+}
+
+#[derive(Clone, Default)]
+pub(crate) enum Entry<T> {
+    /// Its definition was wrong, or has not been reached.
+    #[default]
+    Absent,
+    /// Declared by the group whose kinds are being inferred.
+    InProgress,
+    Ready(T),
+}
+
+#[derive(Clone, Copy, Default)]
+pub(crate) enum Variable {
+    /// Its definition was wrong, or has not been reached.
+    #[default]
+    Absent,
+    /// It has this closed type.
+    Typed(Type),
+    /// A field whose type has an existential variable, so that it has no selector.
+    HiddenField,
+    /// Its type has a variable that its uses may settle, so they are all inferred together.
+    Shared,
+}
+
+#[derive(Default)]
+pub struct Values<'a> {
+    pub(crate) variables: IdVec<ValueId, Variable>,
+    pub(crate) signatures: IdVec<ValueId, Option<&'a Signature<'a>>>,
+    /// The type or class that declares each field and method.
+    pub(crate) parents: FxHashMap<ValueId, TyCon>,
+}
+
+#[derive(Default)]
+pub struct TypeNames {
+    pub(crate) declared: IdVec<TyConId, Entry<TyCon>>,
+    pub(crate) synonyms: FxHashMap<TyCon, Synonym>,
+    pub(crate) promoted: FxHashMap<ConId, TyCon>,
+    /// The fixity of each type or constructor that declares one, for printing.
+    pub(crate) fixities: FxHashMap<TyConId, Fixity>,
+    pub(crate) constructor_fixities: FxHashMap<ConId, Fixity>,
+    /// The variables of the heads of classes and instances, which scope over their methods.
+    pub(crate) heads: TypeScope,
+    pub(crate) known: [Option<Type>; Known::ALL.len()],
+}
+
+#[derive(Default)]
+pub struct DataTypes {
+    pub types: IdVec<DataId, DataType>,
+    /// The one declaration of a data type, or the instances of a data family.
+    pub of: IdVec<TyCon, Vec<DataId>>,
+    pub(crate) constructors: IdVec<ConId, Entry<Box<Constructor>>>,
+    /// The constructors of lists and tuples.
+    pub(crate) wired: FxHashMap<Con, Constructor>,
+    /// The constructors of data instances, which cannot be promoted.
+    pub(crate) in_instances: FxHashSet<ConId>,
+    /// The constructors that have each field.
+    pub(crate) field_owners: FxHashMap<ValueId, Vec<ConId>>,
+    pub field_positions: FxHashMap<(ConId, ValueId), usize>,
+}
+
+#[derive(Default)]
+pub struct Classes<'a> {
+    pub associated: FxHashMap<TyCon, Associated>,
+    pub(crate) families_of: FxHashMap<TyCon, Vec<TyCon>>,
+    /// The type of each method in terms of its class's parameters, and its signature.
+    pub(crate) methods: FxHashMap<ValueId, (Type, &'a Signature<'a>)>,
+    /// The methods of each class that have a default.
+    pub(crate) defaulted: FxHashMap<TyCon, Vec<ValueId>>,
+    /// The classes whose superclasses are known to come to an end.
+    pub(crate) settled: FxHashSet<TyCon>,
+}
+
+/// Where things are declared. Those of the library are nowhere.
+#[derive(Default)]
+pub struct Places {
+    pub tycons: IdVec<TyCon, Span>,
+    pub equations: IdVec<EquationId, Span>,
+    pub instances: IdVec<InstanceId, Span>,
+}
+
+/// What errors have spoilt, so that its uses add no more.
+#[derive(Default)]
+pub struct Damage {
+    /// The families and classes that have lost an equation or instance.
+    pub tycons: FxHashSet<TyCon>,
+    /// The constructors and methods whose types are ambiguous.
+    pub ambiguous: FxHashSet<Symbol>,
+}
+
+/// `forall universals existentials. context => fields -> parent`, as a pattern sees it.
+#[derive(Clone)]
+pub struct Constructor {
+    pub name: Symbol,
+    pub data: DataId,
+    /// As an expression sees it: as it was written.
+    pub ty: Type,
+    /// The universals, which are the variables of `parent`, and then the existentials.
+    pub vars: Types,
+    pub universals: usize,
+    pub parent: Type,
+    /// The equalities that a GADT's result stands for, and then the written context.
+    pub context: Types,
+    pub fields: Types,
+    /// Empty unless it is a record.
+    pub labels: Vec<ValueId>,
+    /// The positions of the strict fields.
+    pub strict: Vec<usize>,
+    pub is_newtype: bool,
+}
+
+impl Constructor {
+    pub fn existentials(&self) -> &[Type] {
+        &self.vars[self.universals..]
+    }
+
+    /// Whether a match on it brings nothing into scope but its fields.
+    pub fn is_vanilla(&self) -> bool {
+        self.existentials().is_empty() && self.context.is_empty()
+    }
+}
+
+/// `forall vars. head`, with its constructors.
+#[derive(Clone)]
+pub struct DataType {
+    pub con: TyCon,
+    pub vars: Types,
+    pub head: Type,
+    pub constructors: Vec<Con>,
+}
+
+pub struct Synonym {
+    /// One for each argument, visible or not.
+    pub params: Types,
+    pub rhs: Type,
+    /// Whether every parameter occurs in `rhs`. If not, a use cannot be kept as an alias.
+    pub keeps_arguments: bool,
+}
+
+/// A family of a class.
+#[derive(Clone)]
+pub struct Associated {
+    pub class: TyCon,
+    /// One for each argument. Those that it shares with the class are the class's own.
+    pub params: Types,
+    /// In terms of `params`.
+    pub default: Option<Type>,
+}
+
+impl<'a> Globals<'a> {
+    pub(crate) fn new(names: &'a Names, store: &mut Store) -> Globals<'a> {
+        let var = store.new_rigid(None, Type::TYPE, Level::OUTERMOST, RigidRole::Inferred);
+        let anything = store.forall(&[var], &[], var);
+        let (extensions, values, types, data, classes, places, damage) = Default::default();
+        let mut globals = Globals {
+            names,
+            extensions,
+            values,
+            types,
+            data,
+            classes,
+            places,
+            damage,
+            anything,
+            defaults: None,
+        };
+        // One entry more than there are ids, which saves a case for a table of none.
+        globals.data.constructors.entry(names.constructors.next_id());
+        globals.types.declared.entry(names.types.next_id());
+        globals.types.fixities.extend(names.type_fixities.iter().copied());
+        globals.types.constructor_fixities.extend(names.constructor_fixities.iter().copied());
+        globals
+    }
+
+    /// A type of the Prelude, or a class before its argument.
+    pub fn known(&self, known: Known) -> Type {
+        self.types.known[known as usize].expect("the resolver loads what the syntax stands for")
+    }
+
+    pub fn known_constraint(&self, store: &mut Store, class: Known, argument: Type) -> Type {
+        store.apply(self.known(class), argument)
+    }
+
+    /// The declared type, family or class, unless it was wrong.
+    pub fn tycon(&self, id: TyConId) -> Option<TyCon> {
+        match self.types.declared[id] {
+            Entry::Ready(con) => Some(con),
+            _ => None,
+        }
+    }
+
+    /// The constructor, unless it was wrong.
+    pub fn constructor(&self, con: Con) -> Option<&Constructor> {
+        let Con::Declared(id) = con else { return self.data.wired.get(&con) };
+        match &self.data.constructors[id] {
+            Entry::Ready(constructor) => Some(constructor),
+            _ => None,
+        }
+    }
+
+    /// Whether the library declares `con`.
+    pub fn is_builtin(&self, con: TyCon) -> bool {
+        self.places.tycons.get(con).is_none_or(|&place| place == Span::NOWHERE)
+    }
+
+    /// Whether the library keeps the constructors to itself, as for `Int` and `IO`.
+    pub fn is_primitive(&self, store: &Store, data: DataId) -> bool {
+        let data = &self.data.types[data];
+        data.constructors.is_empty()
+            && self.is_builtin(data.con)
+            && store.tycon_name(data.con) != "Void"
+    }
+
+    /// `con args`, where a synonym or family has exactly its arity of arguments.
+    pub(crate) fn saturated(&self, store: &mut Store, con: TyCon, args: &[Type]) -> Type {
+        match store.tycons[con].sort {
+            Sort::Family => store.family(con, args),
+            // While the kinds of its group are inferred, a synonym has no right side yet.
+            Sort::Synonym if let Some(synonym) = self.types.synonyms.get(&con) => {
+                let expansion = store.substitute(&synonym.params, args, synonym.rhs);
+                if synonym.keeps_arguments { store.alias(con, args, expansion) } else { expansion }
+            }
+            _ => store.con(con, args),
+        }
+    }
+}
+
+impl DataTypes {
+    pub(crate) fn add(&mut self, data: DataType) -> DataId {
+        let (con, id) = (data.con, self.types.push(data));
+        self.of.entry(con).push(id);
+        id
+    }
+}
+
+impl<'a> Values<'a> {
+    #[inline]
+    pub(crate) fn variable(&self, id: ValueId) -> Variable {
+        self.variables.get(id).copied().unwrap_or_default()
+    }
+
+    pub(crate) fn set(&mut self, id: ValueId, variable: Variable) {
+        *self.variables.entry(id) = variable;
+    }
+
+    #[inline]
+    pub fn ty(&self, id: ValueId) -> Option<Type> {
+        match self.variable(id) {
+            Variable::Typed(ty) => Some(ty),
+            _ => None,
+        }
+    }
+
+    #[inline]
+    pub fn signature(&self, id: ValueId) -> Option<&'a Signature<'a>> {
+        *self.signatures.get(id)?
+    }
+}

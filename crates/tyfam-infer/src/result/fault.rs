@@ -1,0 +1,236 @@
+//! The rules that a program can break without the solver being asked. `tyfam-explain` words them.
+
+use tyfam_base::{Span, Symbol};
+use tyfam_resolve::tree::{Extension, ValueId};
+use tyfam_types::{EquationId, InstanceId, ScopeId, Sort, TyCon, Type};
+
+use super::{DeclarationId, Failure, Starvation};
+
+pub struct Fault {
+    pub declaration: DeclarationId,
+    pub span: Span,
+    /// The implication around it, whose variables its types may mention.
+    pub scope: ScopeId,
+    pub kind: FaultKind,
+}
+
+pub enum FaultKind {
+    Type(TypeFault),
+    Declaration(DeclarationFault),
+    Deriving(DerivingFault),
+    Term(TermFault),
+    Unsupported(Feature),
+    Ambiguous(Box<Ambiguity>),
+    /// The declaration takes more than this much work.
+    Exhausted {
+        steps: usize,
+    },
+}
+
+/// The ambiguity check of `ty` has left these `failures`, or was stopped.
+pub struct Ambiguity {
+    pub ty: Type,
+    pub name: Option<Symbol>,
+    pub failures: Vec<Failure>,
+    pub starvation: Option<Starvation>,
+}
+
+/// In a type as it is written.
+#[derive(Clone, Copy)]
+pub enum TypeFault {
+    KindMismatch {
+        ty: Type,
+        kind: Type,
+        expected: Type,
+    },
+    ExtraArgument {
+        function: Type,
+        kind: Type,
+        argument: Span,
+    },
+    ExtraKindArgument {
+        function: Type,
+        argument: Span,
+    },
+    /// A synonym or family has only this many arguments, visible or not.
+    Unsaturated {
+        con: TyCon,
+        given: usize,
+    },
+    /// A type or constructor is used in a kind, inside the group that declares it.
+    EarlyUse(Symbol),
+    /// It stands where only a monotype may.
+    Polytype(Type),
+    /// A polytype stands for a type variable.
+    Impredicative(Type),
+    ContextInKind(Type),
+    QuantifiedConstraint(Type),
+    /// The kind of `var` mentions a variable that is bound `later`.
+    Telescope {
+        var: Type,
+        later: Type,
+    },
+    /// An inferred kind variable would have to be bound after this written one.
+    DependentInference(Type),
+    PromotedFromInstance(Symbol),
+    PromotedWithContext(Symbol),
+}
+
+#[derive(Clone, Copy)]
+pub enum DeclarationFault {
+    /// The header gives `kind`, and the signature there gives `declared`.
+    KindSignature {
+        name: Symbol,
+        kind: Type,
+        declared: Type,
+        signature: Span,
+    },
+    /// A kind variable that was written down turns out to be `value`.
+    SpecificKindVariable {
+        name: Option<Symbol>,
+        value: Type,
+    },
+    /// The kind of a data type ends in this.
+    DataKind(Type),
+    ConstructorResult {
+        result: Type,
+        head: Type,
+    },
+    NewtypeConstructors,
+    NewtypeFields,
+    NewtypeContext,
+    NewtypeStrict,
+    /// Two constructors give a field these selectors.
+    FieldTypes {
+        field: ValueId,
+        first: Type,
+        second: Type,
+    },
+    /// An associated family mentions no variable of its class.
+    UnrelatedFamily(TyCon),
+    /// The arguments of a default equation are not distinct variables.
+    SpecificDefault,
+    OwnSuperclass(TyCon),
+    /// A superclass of this class is headed by a variable or a family.
+    OpenSuperclass(TyCon),
+    NotAFamily {
+        con: TyCon,
+        expected: Sort,
+    },
+    EquationArity {
+        family: TyCon,
+        given: usize,
+    },
+    FamilyInPattern(Type),
+    /// Matching the left side does not determine this variable.
+    Undetermined(Type),
+    OutsideInstance(TyCon),
+    ClosedFamily(TyCon),
+    FamilyOverlap {
+        family: TyCon,
+        earlier: EquationId,
+        later: EquationId,
+    },
+    NotAClass(Type),
+    DuplicateInstance {
+        head: Type,
+        earlier: InstanceId,
+    },
+    AssociatedArgument {
+        found: Type,
+        expected: Type,
+    },
+    /// Solving `from` takes a step to `to`, which may not be smaller.
+    Undecidable {
+        from: Type,
+        to: Type,
+        growth: Growth,
+    },
+    /// A type in `default (..)` is no number.
+    DefaultType(Type),
+}
+
+#[derive(Clone, Copy)]
+pub enum Growth {
+    NestedFamily,
+    /// This variable occurs more often.
+    Occurrences(Type),
+    Size,
+}
+
+#[derive(Clone, Copy)]
+pub enum DerivingFault {
+    NotAClass,
+    NotDerivable(TyCon, Obstacle),
+    NotAnEnumeration,
+    NotBounded,
+    UnknownConstructors(Type),
+    /// A clause cannot infer a context for this constructor.
+    FancyConstructor(Symbol),
+    NoConstructors,
+}
+
+/// Why a class cannot be derived.
+#[derive(Clone, Copy)]
+pub enum Obstacle {
+    NoInstances,
+    Kind,
+    /// A field uses the last parameter where nothing can be mapped over it.
+    LastParameter,
+    Needs(Extension),
+    NoRecipe,
+}
+
+#[derive(Clone, Copy)]
+pub enum TermFault {
+    PatternArity {
+        constructor: Symbol,
+        fields: usize,
+        given: usize,
+    },
+    /// A function of type `ty` has no variable left for an `@`.
+    NoTypeParameter {
+        function: Option<Symbol>,
+        ty: Type,
+    },
+    /// A pattern binds this variable, and its signature has a context.
+    RestrictedContext(ValueId),
+    TypeTooLarge(ValueId),
+    LazyExistential(Symbol),
+    /// The signature in a pattern binding binds this type variable.
+    BindsTypeVariable(Symbol),
+    /// A field with an existential type is used as a function.
+    HiddenSelector(ValueId),
+    HiddenUpdate(ValueId),
+    NoConstructorForUpdate,
+}
+
+/// Something outside the language.
+#[derive(Clone, Copy)]
+pub enum Feature {
+    HigherRankKinds,
+    FamiliesInKinds,
+    DependentKinds,
+    KindEqualities,
+    QuantifiedConstraints,
+    Deriving(TyCon),
+    DerivingBy(Extension),
+}
+
+macro_rules! into_fault_kind {
+    ($($variant:ident($part:ty),)+) => {$(
+        impl From<$part> for FaultKind {
+            fn from(fault: $part) -> FaultKind {
+                FaultKind::$variant(fault)
+            }
+        }
+    )+};
+}
+
+into_fault_kind! {
+    Type(TypeFault),
+    Declaration(DeclarationFault),
+    Deriving(DerivingFault),
+    Term(TermFault),
+    Unsupported(Feature),
+}

@@ -1,0 +1,128 @@
+//! The bodies of classes and instances, which are checked after every top-level binding.
+
+use rustc_hash::FxHashSet;
+use tyfam_base::Span;
+use tyfam_resolve::tree::{Extension, Function, Method, TypeDecl, ValueId};
+use tyfam_solver::theory::superclasses;
+use tyfam_types::Type;
+
+use super::Inference;
+use crate::decl::{Body, Instance, InstanceType, want_for_derived};
+use crate::emit::Emitter;
+use crate::result::{Expectation, Need, ScopeKind, Subject, Why};
+use crate::validity::termination::is_smaller;
+
+impl<'a> Inference<'_, 'a> {
+    pub(super) fn default_method(&mut self, decl: &'a TypeDecl<'a>, function: &'a Function<'a>) {
+        let method = self.globals.classes.methods.get(&function.name);
+        let (Some(class), Some(&(ty, signature))) = (self.globals.tycon(decl.id), method) else {
+            return;
+        };
+        let params = self.emit.store.theory.classes[class].params.clone();
+        let constraint = self.emit.store.con(class, &params);
+        self.emit.open_scope(self.globals.names.types[decl.id].span, ScopeKind::Class);
+        self.emit.assume(&params, &[constraint]);
+        self.function_with_signature(function, ty, signature);
+    }
+
+    pub(super) fn instance(&mut self, instance: &Instance<'a>) {
+        self.emit.scoped(|emit| want_superclasses(emit, &instance.ty, instance.span));
+        match instance.body {
+            Body::Derived(derived) => {
+                self.enter_instance(instance);
+                want_for_derived(
+                    &mut self.emit,
+                    self.globals,
+                    instance.ty.head,
+                    derived,
+                    instance.span,
+                );
+            }
+            Body::Methods(methods) => self.inherit_defaults(instance, methods),
+        }
+    }
+
+    pub(super) fn instance_method(&mut self, instance: &Instance<'a>, method: &'a Method<'a>) {
+        self.enter_instance(instance);
+        let (function, name) = (&method.function, method.function.name);
+        let Some(ty) = self.method_type(name, instance.ty.head) else {
+            self.faults.skip();
+            return;
+        };
+        let expected = Expectation { ty, why: Why::Method(name, instance.span) };
+        let Some(signature) = &method.signature else {
+            let ty = self.emit.skolemise(ty, function.span, ScopeKind::Method(name, ty));
+            return self.check_function(function, Expectation { ty, ..expected });
+        };
+        if let Ok(own) = self.value_signature(signature.ty, signature.span, Some(name)) {
+            self.emit.subsume(signature.span, Subject::Definition(name), own, expected);
+            self.function_with_signature(function, own, signature);
+        }
+    }
+
+    fn enter_instance(&mut self, instance: &Instance<'a>) {
+        self.emit.open_scope(instance.span, ScopeKind::Instance);
+        self.emit.assume(&instance.ty.vars, &instance.ty.context);
+    }
+
+    /// A method that an instance leaves out calls the default, at the method's own type.
+    fn inherit_defaults(&mut self, instance: &Instance<'a>, methods: &[Method<'a>]) {
+        let (head, span, globals) = (instance.ty.head, instance.span, self.globals);
+        let Some(defaulted) =
+            self.emit.store.head_of(head).and_then(|it| globals.classes.defaulted.get(&it))
+        else {
+            return;
+        };
+        let defined: FxHashSet<_> = methods
+            .iter()
+            .take_while(|_| !defaulted.is_empty())
+            .map(|it| it.function.name)
+            .collect();
+        let mut inherited =
+            defaulted.iter().copied().filter(|name| !defined.contains(name)).peekable();
+        if inherited.peek().is_none() {
+            return;
+        }
+        // The default is given this very instance, so no other may fit its head.
+        self.enter_instance(instance);
+        self.emit.want(head, span, Need::Expression);
+        // The call can fail only if the type is ambiguous.
+        for name in inherited.filter(|_| globals.extensions.has(Extension::AllowAmbiguousTypes)) {
+            let Some(ty) = self.method_type(name, head) else { continue };
+            let expected = Expectation { ty, why: Why::Method(name, span) };
+            self.emit.subsume(span, Subject::Definition(name), ty, expected);
+        }
+    }
+
+    /// The type of a method in the instance with this `head`.
+    fn method_type(&mut self, name: ValueId, head: Type) -> Option<Type> {
+        let (&(general, _), store) =
+            (self.globals.classes.methods.get(&name)?, &mut *self.emit.store);
+        let params = store.theory.classes[self.globals.values.parents[&name]].params.clone();
+        Some(store.substitute(&params, &store.copy(store.children(head)), general))
+    }
+}
+
+/// With `instance D [a] => C [a]`, the dictionary for `D [a]` may be built from this very one.
+/// So a given lends its superclasses only if it is smaller than the head.
+fn want_superclasses(emit: &mut Emitter<'_, '_>, ty: &InstanceType, span: Span) {
+    let head = emit.store.resolve(ty.head);
+    let wanted = superclasses(emit.store, head);
+    if wanted.is_empty() {
+        return;
+    }
+    emit.open_scope(span, ScopeKind::Instance);
+    emit.assume(&ty.vars, &[]);
+    let (mut pending, mut seen) = (ty.context.clone(), FxHashSet::default());
+    while let Some(constraint) = pending.pop() {
+        let constraint = emit.store.resolve(constraint);
+        if seen.insert(constraint) {
+            let given = emit.store.add_given(emit.scope, constraint);
+            emit.store.givens[given].lends_superclasses = emit.store.head_of(constraint).is_none();
+            if is_smaller(emit.store, constraint, head) {
+                pending.extend(superclasses(emit.store, constraint));
+            }
+        }
+    }
+    wanted.into_iter().for_each(|it| emit.want(it, span, Need::Superclass));
+}
