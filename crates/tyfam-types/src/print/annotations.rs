@@ -22,9 +22,10 @@ pub(super) struct Annotations {
 impl Annotations {
     /// It gives up on a type that cannot be printed within `bytes` anyway.
     pub fn needed_by(store: &mut Store, ty: Type, bytes: usize) -> Annotations {
-        let (written, unknowns, binders, applications) = Default::default();
+        let (written, unknowns, binders, applications, plain) = Default::default();
         let steps_left = bytes.saturating_mul(STEPS_PER_BYTE);
-        let mut reader = Reader { store, written, unknowns, binders, applications, steps_left };
+        let mut reader =
+            Reader { store, written, unknowns, binders, applications, plain, steps_left };
         reader.read_whole(ty);
         // Each annotation can bring a variable into view, which others then have to mention too.
         while reader.steps_left > 0 && (reader.annotate_binders() || reader.annotate_applications())
@@ -54,6 +55,8 @@ struct Reader<'s> {
     binders: std::collections::BTreeMap<Type, Type>,
     /// The inner ones first.
     applications: Vec<Application>,
+    /// The kinds of the large parts that leave nothing to infer, and so need be read only once.
+    plain: FxHashMap<Type, Type>,
     steps_left: usize,
 }
 
@@ -135,7 +138,19 @@ impl Reader<'_> {
         if !self.take_step() {
             return Type::TYPE;
         }
-        deep(|| match self.store.view(ty) {
+        if let Some(&kind) = self.plain.get(&ty) {
+            return kind;
+        }
+        let unknowns = self.unknowns.len();
+        let kind = deep(|| self.read_parts(ty));
+        if self.unknowns.len() == unknowns && self.store.is_large(ty) {
+            self.plain.insert(ty, kind);
+        }
+        kind
+    }
+
+    fn read_parts(&mut self, ty: Type) -> Type {
+        match self.store.view(ty) {
             View::Rigid(_) | View::Flex(_) => {
                 self.written.visible.insert(ty);
                 self.binders.get(&ty).copied().unwrap_or_else(|| self.store.kind_of(ty))
@@ -156,7 +171,7 @@ impl Reader<'_> {
                 parts.for_each(|part| self.read_whole(part));
                 Type::TYPE
             }
-        })
+        }
     }
 
     fn read_application(&mut self, ty: Type, con: TyCon, args: &[Type]) -> Type {
