@@ -93,6 +93,7 @@ pub struct DataTypes {
 pub struct Classes<'a> {
     pub associated: FxHashMap<TyCon, Associated>,
     pub(crate) families_of: FxHashMap<TyCon, Vec<TyCon>>,
+    pub(crate) methods_of: FxHashMap<TyCon, Vec<ValueId>>,
     /// The type of each method in terms of its class's parameters, and its signature.
     pub(crate) methods: FxHashMap<ValueId, (Type, &'a Signature<'a>)>,
     /// The methods of each class that have a default.

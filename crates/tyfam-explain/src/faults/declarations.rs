@@ -237,6 +237,9 @@ fn why_not(obstacle: Obstacle) -> String {
         Obstacle::LastParameter => {
             "A field uses the last parameter where no function can be mapped over it."
         }
+        Obstacle::NominalRole => {
+            "The type of a method can tell the newtype from its field, so it cannot be borrowed."
+        }
         Obstacle::Needs(extension) => {
             &format!("GHC needs `{}` for it, which tyfam lacks.", extension.name())
         }

@@ -42,6 +42,7 @@ impl<'a> Declarer<'_, 'a> {
             let ty = self.store.forall(&params, &[constraint], inner);
             self.globals.values.set(method.name, Variable::Typed(ty));
             self.globals.classes.methods.insert(method.name, (inner, method));
+            self.globals.classes.methods_of.entry(header.con).or_default().push(method.name);
             self.globals.values.parents.insert(method.name, header.con);
             self.check_later(ty, method.span, Some(self.globals.names.values[method.name].name));
         }

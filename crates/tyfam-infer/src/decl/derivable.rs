@@ -7,6 +7,7 @@ use tyfam_resolve::tree::Extension;
 use tyfam_types::{Sort, Store, TyCon, Type};
 
 use super::Declarer;
+use super::roles::has_nominal_method;
 use crate::Globals;
 use crate::globals::{Constructor, DataId};
 use crate::result::{Checks, DerivingFault, Feature, Obstacle};
@@ -65,6 +66,7 @@ impl Declarer<'_, '_> {
                 }
                 Obstacle::LastParameter
             }
+            _ if by_newtype && has_nominal_method(globals, store, con) => Obstacle::NominalRole,
             _ if by_newtype => {
                 return self
                     .reject(span, Feature::DerivingBy(Extension::GeneralizedNewtypeDeriving));

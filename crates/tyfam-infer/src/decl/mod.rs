@@ -10,6 +10,7 @@ mod fields;
 mod group;
 mod header;
 mod instance;
+mod roles;
 mod wired;
 
 use tyfam_base::Span;

@@ -177,6 +177,8 @@ pub enum Obstacle {
     Kind,
     /// A field uses the last parameter where nothing can be mapped over it.
     LastParameter,
+    /// A method can tell a newtype from its field.
+    NominalRole,
     Needs(Extension),
     NoRecipe,
 }
