@@ -196,3 +196,33 @@ fn errors_before_the_work_runs_out_are_kept() {
     let source = format!("{UNDECIDABLE}{growth}x = not 'c'\ny :: F Int\ny = 'c'");
     assert_eq!(errors(&source, &frugal().verify(true)), [Code::Mismatch, Code::Limit]);
 }
+
+/// A definition of `name`, on one line, with types that double forty times.
+fn exhausting(name: &str) -> String {
+    let doubles = repeated(40, |n, next| format!("; f{next} x = f{n} (f{n} x)"));
+    format!("{name} = let {{ f0 x = (x, x){doubles} }} in ()\n")
+}
+
+#[test]
+fn a_limit_in_one_declaration_leaves_the_others_checked() {
+    let source = exhausting("a") + "right x = [x]\n" + &exhausting("b") + "wrong = not 'c'";
+    let report = check(&source, &Options::new().fuel(100));
+    let found = report
+        .diagnostics()
+        .iter()
+        .map(|it| (it.code, report.position(it.primary.span.start).line));
+    assert_eq!(Vec::from_iter(found), [(Code::Limit, 1), (Code::Limit, 3), (Code::Mismatch, 4)]);
+    assert_eq!(Vec::from_iter(report.bindings().map(|it| it.signature())), ["right :: a -> [a]"]);
+}
+
+#[test]
+fn many_limits_cost_little_more_than_one() {
+    let work = |count| {
+        let source = repeated(count, |n, _| exhausting(&format!("a{n}")));
+        let report = check(&source, &Options::new().fuel(100));
+        assert_eq!(report.diagnostics().len(), count);
+        report.work()
+    };
+    let (one, many) = (work(1), work(20));
+    assert!(one > 500_000 && many < 5 * one, "{one} steps for one, and {many} for twenty");
+}
