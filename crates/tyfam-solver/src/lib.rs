@@ -54,7 +54,7 @@ mod variables;
 
 pub use loops::Cycle;
 pub use query::{Answer, Outcome};
-pub use session::{Loan, Paused, Session};
+pub use session::Session;
 pub use solver::Solver;
 pub use strategy::Strategy;
 pub use theory::Stuck;

@@ -17,15 +17,6 @@ pub struct Session {
     pub(crate) observer: Observer,
 }
 
-/// What [`Session::pause`] has put aside.
-pub struct Paused {
-    trace: Option<Trace>,
-    was_recording: bool,
-}
-
-/// What [`Session::lend`] has put aside.
-pub struct Loan(Fuel);
-
 impl Default for Session {
     fn default() -> Session {
         Session::new()
@@ -79,25 +70,5 @@ impl Session {
 
     pub fn take_trace(&mut self) -> Option<Trace> {
         self.observer.trace.take()
-    }
-
-    /// Puts the remaining fuel aside, and allows `fuel` reductions until [`Session::repay`].
-    pub fn lend(&mut self, fuel: u64) -> Loan {
-        Loan(std::mem::replace(&mut self.fuel, Fuel::new(fuel)))
-    }
-
-    /// Tells whether the loan was enough.
-    pub fn repay(&mut self, Loan(fuel): Loan) -> bool {
-        !std::mem::replace(&mut self.fuel, fuel).is_starved()
-    }
-
-    /// Stops recording steps and proofs, for work that is no part of the program's derivation.
-    pub fn pause(&mut self, store: &mut Store) -> Paused {
-        Paused { trace: self.take_trace(), was_recording: store.proofs.set_recording(false) }
-    }
-
-    pub fn resume(&mut self, store: &mut Store, paused: Paused) {
-        self.observer.trace = paused.trace;
-        store.proofs.set_recording(paused.was_recording);
     }
 }
