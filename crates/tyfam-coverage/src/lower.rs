@@ -16,6 +16,15 @@ use tyfam_infer::result::{Match, MatchKind};
 /// Each guard repeats the tests of its clause, so the rows can be far larger than the source.
 const MOST_TESTS: usize = 1_000_000;
 
+/// Where a matched expression stands.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Standing {
+    /// Before every clause, so that what its constructors need holds in all of them.
+    Scrutinee,
+    /// Under the givens of one clause.
+    Guard,
+}
+
 pub(crate) struct Lowering<'l, 'a> {
     pub program: &'l Program<'l, 'a>,
     store: &'l mut Store,
@@ -64,7 +73,7 @@ impl<'l, 'a> Lowering<'l, 'a> {
     pub fn roots(&mut self, subject: &Match<'a>) -> Vec<Place> {
         match subject.kind {
             MatchKind::Case(_, scrutinee) => {
-                vec![self.value(scrutinee, Some(subject.parameters[0]))]
+                vec![self.value(scrutinee, Some(subject.parameters[0]), Standing::Scrutinee)]
             }
             _ => subject.parameters.iter().map(|&ty| self.problem.places.push(Some(ty))).collect(),
         }
@@ -176,7 +185,7 @@ impl<'l, 'a> Lowering<'l, 'a> {
                     if self.known_place(source).is_none() {
                         self.assume(std::mem::replace(&mut scope, inner), inner, &mut row);
                     }
-                    let place = self.value(source, Some(ty));
+                    let place = self.value(source, Some(ty), Standing::Guard);
                     self.pattern(pattern, place, &mut row);
                 }
             }
@@ -186,7 +195,7 @@ impl<'l, 'a> Lowering<'l, 'a> {
 
     fn condition(&mut self, condition: &Expr<'a>, row: &mut Row) {
         let (truth, fresh) = (self.program.truth, self.problem.places.next_id());
-        let place = self.value(condition, Some(truth.ty));
+        let place = self.value(condition, Some(truth.ty), Standing::Guard);
         let is_atom = matches!(unannotated(condition).kind, ExprKind::Var(_) | ExprKind::Con(_));
         if place == fresh && !is_atom {
             self.lone_conditions.insert(place);
@@ -212,7 +221,7 @@ impl<'l, 'a> Lowering<'l, 'a> {
     }
 
     /// The place of an expression that is matched. Its visible constructors become facts.
-    fn value(&mut self, expr: &Expr<'a>, ty: Option<Type>) -> Place {
+    fn value(&mut self, expr: &Expr<'a>, ty: Option<Type>, standing: Standing) -> Place {
         if let Some(place) = self.known_place(expr) {
             return place;
         }
@@ -227,12 +236,14 @@ impl<'l, 'a> Lowering<'l, 'a> {
         self.variables.extend(variable.map(|id| (id, place)));
         self.expressions.extend(fingerprint.map(|it| (it, place)));
         match expr.kind {
-            ExprKind::Con(con) => self.built(con, [], place),
+            ExprKind::Con(con) => self.built(con, [], place, standing),
             ExprKind::App(&Expr { kind: ExprKind::Con(con), .. }, args) => {
-                self.built(con, args.iter().filter_map(value_of), place);
+                self.built(con, args.iter().filter_map(value_of), place, standing);
             }
-            ExprKind::Tuple(parts) => self.built(Con::Tuple(parts.len() as u32), parts, place),
-            ExprKind::List(elements) => self.built_list(elements, place),
+            ExprKind::Tuple(parts) => {
+                self.built(Con::Tuple(parts.len() as u32), parts, place, standing)
+            }
+            ExprKind::List(elements) => self.built_list(elements, place, standing),
             ExprKind::Literal(literal) => {
                 let mut row = Row::default();
                 self.literal(literal, place, &mut row);
@@ -256,26 +267,32 @@ impl<'l, 'a> Lowering<'l, 'a> {
         Some(place)
     }
 
-    fn built<'e>(&mut self, con: Con, args: impl IntoIterator<Item = &'e Expr<'a>>, place: Place)
-    where
+    fn built<'e>(
+        &mut self,
+        con: Con,
+        args: impl IntoIterator<Item = &'e Expr<'a>>,
+        place: Place,
+        standing: Standing,
+    ) where
         'a: 'e,
     {
-        // The givens of any other constructor may hold only where the expression stands.
-        if self.program.found.globals.constructor(con).is_none_or(|it| it.is_vanilla()) {
+        let has_givens =
+            self.program.found.globals.constructor(con).is_some_and(|it| !it.context.is_empty());
+        if standing == Standing::Scrutinee || !has_givens {
             self.problem.facts.push((place, Head::Con(con)));
             for (at, arg) in args.into_iter().enumerate() {
-                let field = deep(|| self.value(arg, None));
+                let field = deep(|| self.value(arg, None, standing));
                 self.problem.steps.insert((place, Step::Field(con, at)), field);
             }
         }
     }
 
-    fn built_list(&mut self, elements: &[Expr<'a>], mut place: Place) {
+    fn built_list(&mut self, elements: &[Expr<'a>], mut place: Place, standing: Standing) {
         for element in elements {
-            self.built(Con::Cons, [element], place);
+            self.built(Con::Cons, [element], place, standing);
             place = self.inside(place, Step::Field(Con::Cons, 1));
         }
-        self.built(Con::Nil, [], place);
+        self.built(Con::Nil, [], place, standing);
     }
 
     pub fn take_for_granted(&mut self, row: &Row) {

@@ -146,7 +146,9 @@ impl<'o> Oracle<'o> {
     }
 
     fn is_inhabited_within(&mut self, ty: Type, around: &mut Vec<Type>) -> Answer<bool> {
-        if around.len() == STRICT_DEPTH || around.contains(&ty) {
+        // `Eq a => Void` is a function of a dictionary.
+        let is_function = self.solver.store.as_scheme(ty).is_some_and(|it| !it.context.is_empty());
+        if is_function || around.len() == STRICT_DEPTH || around.contains(&ty) {
             return Ok(true);
         }
         let Some(data) = self.data_type(ty)? else { return Ok(true) };
