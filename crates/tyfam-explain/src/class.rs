@@ -51,8 +51,32 @@ impl<'a> Draft<'_, '_, 'a> {
             None if has_shape && !is_stuck && instances.len() > 1 => {
                 (Code::InstanceOverlap, self.overlap(constraint, &instances))
             }
+            None if instances.len() == 1
+                && let Some(rival) = self.rival_given(constraint) =>
+            {
+                (Code::Ambiguous, self.rivalry(constraint, rival))
+            }
             _ => (Code::NoInstance, self.no_instance(mistake, constraint)),
         }
+    }
+
+    /// A given with an unknown, which could yet turn out to be `constraint`.
+    fn rival_given(&mut self, constraint: Type) -> Option<(ScopeId, Type)> {
+        let mut givens = self.givens.clone().into_iter();
+        givens.find(|&(_, given)| {
+            let given = self.store.resolve(given);
+            self.store.has(given, Flags::FLEX) && self.could_match(given, constraint)
+        })
+    }
+
+    fn rivalry(&mut self, constraint: Type, rival: (ScopeId, Type)) -> String {
+        let [wanted, given] = self.types([constraint, rival.1]);
+        self.label_givens(&[rival]);
+        self.note(format!(
+            "A given goes before an instance, and nothing determines whether {given} is {wanted}.\n\
+             Fix its type with an annotation or `@`."
+        ));
+        format!("the instance {wanted} cannot be chosen beside the given {given}")
     }
 
     fn overlap(&mut self, constraint: Type, instances: &[InstanceId]) -> String {
