@@ -15,10 +15,10 @@ use crate::{Globals, Interface, Options, interface};
 #[derive(Clone, Copy, Default)]
 pub struct Effort {
     /// The rules that the solver applied.
-    pub rules: u64,
-    /// The types that were made, the parts of large ones that were visited, and the attempts at
-    /// constraints, by inference and by the solver.
     pub steps: u64,
+    /// The expressions typed, the types that were made, the parts of large ones that were visited, and the attempts at
+    /// constraints, by inference and by the solver.
+    pub work: u64,
 }
 
 /// A group that takes this many reductions keeps its scratch types, so that later groups can recall
@@ -56,7 +56,7 @@ pub fn check<'a>(
     let Passes { globals, store, solvers, .. } = &mut passes;
     let interface = interface::of(module, globals, store, solvers, options);
     module.queries.iter().for_each(|query| _ = passes.alone(Unit::Query(query)));
-    (interface, Effort { rules: passes.solvers.steps(), steps: passes.solvers.work })
+    (interface, Effort { steps: passes.solvers.steps(), work: passes.solvers.work })
 }
 
 /// All that has a body, each after those whose inferred types it uses.

@@ -45,6 +45,7 @@ const FEW_VISITS: u32 = 64;
 fn unify(store: &mut Store, reach: Reach, left: Type, right: Type) -> Vec<(Type, Type)> {
     let (leftovers, seen) = Default::default();
     let mut unifier = Unifier { store, reach, leftovers, visits: 0, seen };
+    unifier.store.spend(1);
     unifier.unify(left, right);
     unifier.leftovers
 }

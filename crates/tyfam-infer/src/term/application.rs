@@ -43,7 +43,7 @@ impl<'a> Inference<'_, 'a> {
                 Arg::Type(written) => {
                     ty = self
                         .visible_type_application(head, ty, written)
-                        .unwrap_or_else(|_| self.globals.anything);
+                        .unwrap_or(self.globals.anything);
                     continue;
                 }
                 Arg::Value(argument) => Some(argument),
@@ -123,7 +123,7 @@ impl<'a> Inference<'_, 'a> {
         if let (Some(_), Ok(ty)) = (name, ty) {
             self.note_type(span, ty);
         }
-        Callee { span, name, ty: ty.unwrap_or_else(|_| self.globals.anything) }
+        Callee { span, name, ty: ty.unwrap_or(self.globals.anything) }
     }
 
     fn annotated(&mut self, expr: &'a Expr<'a>, signature: &'a SigType<'a>) -> Checks<Type> {

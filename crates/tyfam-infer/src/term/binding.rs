@@ -82,10 +82,10 @@ impl<'a> Inference<'_, 'a> {
                 None => _ = self.faults.skip(),
             };
         }
-        let signed = names_of(bindings).filter_map(|name| {
-            self.context.signature(name).is_some().then(|| (name, self.context.typing(name)))
-        });
-        let mut signed: Vec<_> = signed.collect();
+        let has_signature = |&name: &ValueId| self.context.signature(name).is_some();
+        let signed: Vec<ValueId> = names_of(bindings).filter(has_signature).collect();
+        let mut signed: Vec<_> =
+            signed.into_iter().map(|name| (name, self.context.typing(name))).collect();
         if plan == Plan::Generalise && !signed.is_empty() && self.is_restricted(bindings) {
             signed.iter_mut().for_each(|(name, declared)| {
                 declared.take_if(|it| self.forbid_context(*name, it.ty).is_err());

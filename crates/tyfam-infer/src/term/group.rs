@@ -1,5 +1,6 @@
 //! A group of top-level declarations: one run of the solver for each, and the result of them all.
 
+use rustc_hash::FxHashSet;
 use tyfam_base::Span;
 use tyfam_resolve::tree::{self, Binding, BindingGroup, Function, Method, TypeDecl, ValueId};
 use tyfam_types::{Constraints, Flags, Level, ScopeId, Status, Store, Type};
@@ -92,6 +93,7 @@ impl<'i, 'a> Group<'i, 'a> {
     /// have settled those.
     pub fn together(mut self, units: &[Unit<'_, 'a>], has_gaps: bool) -> Inferred<'a> {
         units.iter().for_each(|&unit| self.check(unit, Sharing::Together));
+        let has_gaps = self.drop_doubts() || has_gaps;
         let (postponed, this) = (std::mem::take(&mut self.postponed), &mut self.inference);
         postponed.for_each_wanted(ScopeId::OUTERMOST, &mut |_, wanted| {
             this.faults.declarations[this.emit.causes[wanted.origin].declaration].is_tainted |=
@@ -103,6 +105,21 @@ impl<'i, 'a> Group<'i, 'a> {
             group.conclude(residual);
         });
         self.finish()
+    }
+
+    /// A unit that is wrong anyway does not wait for its unknowns, so what is open in it is no error.
+    /// Tells whether there is such a unit.
+    fn drop_doubts(&mut self) -> bool {
+        let is_open = |it: &Failure| it.wanted.status == Status::Open;
+        let hopeless: FxHashSet<_> =
+            self.failures.iter().filter(|it| !is_open(it)).map(|it| it.cause.declaration).collect();
+        let has_unknown = |it: &Failure| {
+            it.wanted.predicate.types().any(|ty| self.inference.emit.store.has(ty, Flags::FLEX))
+        };
+        self.failures.retain(|it| {
+            !(is_open(it) && has_unknown(it) && hopeless.contains(&it.cause.declaration))
+        });
+        !hopeless.is_empty()
     }
 
     fn check(&mut self, unit: Unit<'_, 'a>, sharing: Sharing) {

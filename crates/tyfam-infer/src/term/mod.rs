@@ -35,6 +35,7 @@ impl<'a> Inference<'_, 'a> {
     /// `expr` has the expected type, which has no outermost `forall`.
     fn expr(&mut self, expr: &'a Expr<'a>, expected: Expected) {
         let span = expr.span;
+        self.emit.store.spend(1);
         deep(|| match expr.kind {
             _ if self.is_abandoned() => _ = self.faults.skip(),
             ExprKind::Var(_) | ExprKind::Con(_) | ExprKind::Annotated(..) => {

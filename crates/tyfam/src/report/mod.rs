@@ -80,14 +80,14 @@ impl Report {
 
     /// How many rules the solver applied in all: a measure of work that no machine affects.
     pub fn steps(&self) -> u64 {
-        self.found.effort.rules
+        self.found.effort.steps
     }
 
     /// The steps of inference and of the solver together: types made, parts of types visited and
     /// attempts at constraints. It is for tyfam's own benchmarks, and no part of the API.
     #[doc(hidden)]
     pub fn work(&self) -> u64 {
-        self.found.effort.steps
+        self.found.effort.work
     }
 }
 

@@ -1,0 +1,6 @@
+//! Inference on its own: what its results hold, before any message is made of them.
+
+mod declarations;
+mod groups;
+mod support;
+mod typing;
