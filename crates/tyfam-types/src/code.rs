@@ -30,7 +30,7 @@ pub type Register = u32;
 pub struct Compiled {
     /// Absent if a pattern is more than constructors and variables, or large enough to hide sharing.
     /// It must then be matched as a type, and the bindings follow the arguments as registers.
-    pub tests: Option<Box<[Test]>>,
+    pub tests: Option<Vec<Test>>,
     /// Where a match leaves each variable.
     pub registers: Box<[Register]>,
     pub start: Address,
@@ -107,7 +107,7 @@ fn compile_patterns(
     store: &Store,
     vars: PatternVars,
     patterns: &[Type],
-) -> Option<(Box<[Test]>, Box<[Register]>)> {
+) -> Option<(Vec<Test>, Box<[Register]>)> {
     let (mut patterns, mut tests) = (patterns.to_vec(), Vec::new());
     let mut registers = vec![None; vars.len()];
     for at in 0.. {
@@ -125,7 +125,7 @@ fn compile_patterns(
             _ => return None,
         }
     }
-    Some((tests.into(), registers.into_iter().collect::<Option<_>>()?))
+    Some((tests, registers.into_iter().collect::<Option<_>>()?))
 }
 
 struct Assembler<'a> {

@@ -133,6 +133,8 @@ fn the_default_proves_what_the_notes_do_and_neither_refutes_what_the_other_prove
         let agree = match (notes.outcome, default.outcome) {
             // Anything follows from false givens, and the notes stop looking once no wanted is left.
             (_, Inaccessible) => true,
+            // Each may instantiate a variable of the givens in its own way, even so that they are false.
+            _ if query.has_flexible_givens() => true,
             (Proved, Proved) => is_same_substitution(&theory, &query, &notes, &default),
             (Proved, _) | (Refuted, Proved) => false,
             _ => true,
