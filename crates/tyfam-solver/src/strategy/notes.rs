@@ -7,7 +7,6 @@ use tyfam_types::{Flags, Store, Type, View, deep};
 use super::List;
 use super::patience::{NOTES_STEPS, Patience};
 use super::steps::{may_rewrite, mentions, same_left_side, subst_var, top};
-use crate::Rule;
 use crate::coercion::{Rewritten, map_parts};
 use crate::context::Context;
 use crate::evidence::Equality;
@@ -15,6 +14,7 @@ use crate::finalise::Finaliser;
 use crate::normalise::decompose::{decomp, fail, swap, triv};
 use crate::normalise::flatten::{Flattener, Naming};
 use crate::rewrite::Rewriter;
+use crate::{Outcome, Rule};
 
 pub(super) fn entail(cx: &mut Context<'_>, equalities: Vec<Equality>) -> List {
     let patience = Patience::of_notes(cx, &equalities);
@@ -171,21 +171,23 @@ impl Notes<'_> {
                 wanteds.partition(|it| store.is_family(it.lhs));
             // An `x` that named an application of a local is now that application, so `x ~ y` solves `y`.
             variables.iter_mut().for_each(|it| it.lhs = store.follow(it.lhs));
-            let mut it = Finaliser::new(&mut self.cx);
-            it.unflatten_all(&mut variables);
-            it.unflatten_all(&mut families);
-            variables.retain(|&eq| !(it.unify(eq, eq.lhs, eq.rhs) || it.unify(eq, eq.rhs, eq.lhs)));
+            let mut finaliser = Finaliser::new(&mut self.cx);
+            finaliser.unflatten_all(&mut variables);
+            finaliser.unflatten_all(&mut families);
+            variables.retain(|&it| !finaliser.unify(it, it.lhs, it.rhs));
+            variables.retain(|&it| !finaliser.unify(it, it.rhs, it.lhs));
             self.list.equalities = [variables, families].concat();
         }
         self.list
     }
 
-    /// Whether it has failed, or must give up.
+    /// Whether it must give up.
     fn is_over(&mut self) -> bool {
-        if self.patience.is_spent(&self.cx) {
+        let is_spent = self.patience.is_spent(&self.cx);
+        if is_spent {
             self.list.stop();
         }
-        self.list.verdict.is_some()
+        self.list.verdict == Some(Outcome::Limit) || is_spent
     }
 }
 
