@@ -76,8 +76,7 @@ impl<'a> Resolver<'a> {
         let block = declarer.module(syntax.decls);
         let (own, contested, places) = declarer.finish();
         let own = Interface::Table(Rc::new(own));
-        let scope =
-            GlobalScope::new(&mut run.symbols, syntax, Origin::User, own, contested, imports);
+        let scope = GlobalScope::new(run, syntax, Origin::User, own, contested, imports);
 
         let mut walker = TermWalker::new(run, &scope, &places, &mut self.scratch);
         let mut body = Body::default();
@@ -110,7 +109,7 @@ impl<'a> Resolver<'a> {
             let imports = read_imports(run, &Interfaces::default(), &header, Origin::Library);
             let own = Interface::Library(module.definitions());
             let contested = Default::default();
-            GlobalScope::new(&mut run.symbols, &header, Origin::Library, own, contested, imports)
+            GlobalScope::new(run, &header, Origin::Library, own, contested, imports)
         });
         let mut walker = TermWalker::new(run, scope, places, &mut self.scratch);
         body.add(&mut walker, decls);

@@ -8,6 +8,7 @@ use tyfam_syntax::ast::{Name, Namespace};
 use crate::References;
 use crate::binders::{Binders, Declared, Entity};
 use crate::loader::Loader;
+use crate::scope::Answers;
 use crate::tree::{Names, Reference, TyConId};
 
 pub(crate) struct Run<'a> {
@@ -16,6 +17,7 @@ pub(crate) struct Run<'a> {
     pub references: References,
     pub binders: Binders<'a>,
     pub loader: Loader<'a>,
+    pub answers: Answers,
     pub log: Log,
 }
 
@@ -63,8 +65,8 @@ pub(crate) enum Blame {
 
 impl<'a> Run<'a> {
     pub fn new(arena: &'a Bump, symbols: Interner, references: References) -> Self {
-        let (binders, loader, log) = Default::default();
-        Run { arena, symbols, references, binders, loader, log }
+        let (binders, loader, answers, log) = Default::default();
+        Run { arena, symbols, references, binders, loader, answers, log }
     }
 
     #[inline]

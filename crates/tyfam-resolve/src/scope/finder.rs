@@ -44,8 +44,8 @@ impl<'f, 'a> Finder<'f, 'a> {
     }
 
     #[inline]
-    pub fn lookup(&self, namespace: Namespace, path: Path) -> Lookup {
-        self.scope.lookup(&self.run.symbols, namespace, path)
+    pub fn lookup(&mut self, namespace: Namespace, path: Path) -> Lookup {
+        self.scope.lookup(self.run, namespace, path)
     }
 
     /// What a `lookup` of `path` in `namespace` has found. If nothing, this reports it.
@@ -74,7 +74,8 @@ impl<'f, 'a> Finder<'f, 'a> {
     #[inline]
     pub fn global(&mut self, sought: Sought, path: Path) -> Option<Global> {
         let namespace = sought.namespace();
-        self.accept((namespace, self.lookup(namespace, path)), sought, path)
+        let lookup = self.lookup(namespace, path);
+        self.accept((namespace, lookup), sought, path)
     }
 
     /// Likewise, for a use that needs the declaration.

@@ -1,14 +1,15 @@
 //! The names that a module defines at the top level or imports. Nothing changes them while its
 //! bodies are walked.
 
-use std::cell::RefCell;
+use std::num::NonZeroU32;
 
-use rustc_hash::{FxHashMap, FxHashSet};
-use tyfam_base::{Interner, Symbol};
+use rustc_hash::FxHashSet;
+use tyfam_base::{IdVec, Interner, Symbol};
 use tyfam_syntax::ast::{self, Namespace, Path};
 
 use super::{Global, Imported, Imports, Interface, Key, Qualifier};
 use crate::binders::{Entity, Origin};
+use crate::run::Run;
 use crate::tree::{Con, Extensions, TyCon};
 
 pub(crate) struct GlobalScope {
@@ -21,8 +22,18 @@ pub(crate) struct GlobalScope {
     pub imports: Imports,
     /// Whether its definitions hide imports of the same name.
     shadows_imports: bool,
-    /// The answers so far, which spare a search of every imported interface.
-    answers: RefCell<FxHashMap<(Option<Symbol>, Key), Lookup>>,
+    id: ScopeId,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct ScopeId(NonZeroU32);
+
+/// What each unqualified name last meant, and in which scope. A scope never changes, so an answer
+/// holds for as long as that scope asks. One table serves the run, as it is indexed by symbol.
+#[derive(Default)]
+pub(crate) struct Answers {
+    scopes: u32,
+    by_symbol: IdVec<Symbol, [Option<(ScopeId, Lookup)>; 2]>,
 }
 
 #[derive(Clone, Copy)]
@@ -35,26 +46,18 @@ pub(crate) enum Lookup {
 
 impl GlobalScope {
     pub fn new(
-        symbols: &mut Interner,
+        run: &mut Run,
         syntax: &ast::Module,
         origin: Origin,
         own: Interface,
         contested: FxHashSet<Key>,
         imports: Imports,
     ) -> GlobalScope {
-        let ast::Module { name, extensions, shadows_imports, decls, .. } = *syntax;
-        let module = name.map_or_else(|| symbols.intern("Main"), |name| name.symbol);
-        let answers = FxHashMap::with_capacity_and_hasher(decls.len(), Default::default()).into();
-        GlobalScope {
-            module,
-            origin,
-            extensions,
-            own,
-            contested,
-            imports,
-            shadows_imports,
-            answers,
-        }
+        let ast::Module { name, extensions, shadows_imports, .. } = *syntax;
+        let module = name.map_or_else(|| run.symbols.intern("Main"), |name| name.symbol);
+        let id = ScopeId(NonZeroU32::MIN.saturating_add(run.answers.scopes));
+        run.answers.scopes += 1;
+        GlobalScope { module, origin, extensions, own, contested, imports, shadows_imports, id }
     }
 
     /// `:` and `~` are syntax: they need no import and cannot be defined.
@@ -67,10 +70,15 @@ impl GlobalScope {
     }
 
     #[inline]
-    pub fn lookup(&self, symbols: &Interner, namespace: Namespace, path: Path) -> Lookup {
-        let key = (namespace, path.symbol);
-        let search = || self.search(symbols, path.module.into(), key);
-        *self.answers.borrow_mut().entry((path.module, key)).or_insert_with(search)
+    pub fn lookup(&self, run: &mut Run, namespace: Namespace, path: Path) -> Lookup {
+        let search = || self.search(&run.symbols, path.module.into(), (namespace, path.symbol));
+        if path.module.is_some() {
+            return search();
+        }
+        match &mut run.answers.by_symbol.entry(path.symbol)[namespace as usize] {
+            Some((scope, answer)) if *scope == self.id => *answer,
+            stale => stale.insert((self.id, search())).1,
+        }
     }
 
     fn search(&self, symbols: &Interner, qualifier: Qualifier, key: Key) -> Lookup {

@@ -10,7 +10,7 @@ mod unavailable;
 
 pub(crate) use advice::{did_you_mean, omission};
 pub(crate) use finder::{Finder, Sought};
-pub(crate) use globals::{GlobalScope, Lookup};
+pub(crate) use globals::{Answers, GlobalScope, Lookup};
 pub(crate) use imported::{Imported, Imports, Qualifier, Source};
 pub(crate) use interface::{Global, Interface, Key, Table, is_constructor};
 pub(crate) use locals::{Level, Locals, Unbound};

@@ -105,7 +105,10 @@ impl<'a> TermWalker<'_, 'a> {
             (Definition::Function(clauses), Head::Function(id)) => {
                 self.enter(place, clauses.span());
                 // A repeated definition still sees the type variables of the one signature.
-                let signed = self.defined_in(block, place, clauses.name()).unwrap_or(id);
+                let signed = match self.run.binders.values[id].role {
+                    Role::Broken => self.defined_in(block, place, clauses.name()).unwrap_or(id),
+                    _ => id,
+                };
                 let signature = self.run.binders.values[signed].signature.copied();
                 Binding::Function(self.function(id, clauses, signature))
             }

@@ -122,7 +122,9 @@ impl<'a> TermWalker<'_, 'a> {
         if scope.contested.contains(&key) || scope.imports.unavailable.is_any() {
             return None;
         }
-        let is_affordable = self.run.log.afford(self.run.binders.types[class].members.len());
+        // The budget must not turn a hidden method of the library into an unknown one.
+        let is_affordable = self.run.binders.names.types[class].span == Span::NOWHERE
+            || self.run.log.afford(self.run.binders.types[class].members.len());
         let (text, class_name) = (self.run.text(name.symbol), self.run.type_name(class));
         let members = self.run.binders.types[class].members.iter().take_while(|_| is_affordable);
         let members = members.filter(|it| matches!(it, Entity::Value(_)));

@@ -88,18 +88,16 @@ impl<'a> TypeWalker<'_, 'a> {
             _ => false,
         };
         let is_general = |arg: &TypeArg| matches!(arg, TypeArg::Type(ty) if could_be_anything(ty));
-        match owner.kind {
-            _ if self.scope.origin == Origin::Library => {}
+        let overlapped = match owner.kind {
             TypeKind::Con(TyCon::Declared(id)) if !could_be_anything(owner) => {
-                if args.iter().any(is_general) {
-                    self.run.loader.overlap(Some(id));
-                }
+                args.iter().any(is_general).then_some(Some(id))
             }
             // A synonym or an annotation hides the class.
-            TypeKind::Con(TyCon::Declared(_)) | TypeKind::Annotated(..) => {
-                self.run.loader.overlap(None)
-            }
-            _ => {}
+            TypeKind::Con(TyCon::Declared(_)) | TypeKind::Annotated(..) => Some(None),
+            _ => None,
+        };
+        if let Some(owner) = overlapped.filter(|_| self.scope.origin == Origin::User) {
+            self.run.loader.overlap(owner);
         }
     }
 
