@@ -53,9 +53,13 @@ pub(crate) enum Origin {
 }
 
 impl Origin {
-    /// A binder of the library has no place in the user's files.
+    /// What a message may point at. The library has no place in the user's files.
+    pub fn place(self, span: Span) -> Span {
+        if self == Origin::User { span } else { Span::NOWHERE }
+    }
+
     pub fn locate(self, name: Name) -> Name {
-        if self == Origin::User { name } else { Name { span: Span::NOWHERE, ..name } }
+        Name { span: self.place(name.span), ..name }
     }
 }
 

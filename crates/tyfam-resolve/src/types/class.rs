@@ -76,7 +76,9 @@ impl<'a> TypeWalker<'_, 'a> {
             TypeKind::App(class, args) => self.note_overlap(class, args),
             _ => self.note_overlap(&head, &[]),
         }
-        InstanceHead { quantifier, context, head, span }
+        let origin = self.scope.origin;
+        let head = Type { span: origin.place(head.span), ..head };
+        InstanceHead { quantifier, context, head, span: origin.place(span) }
     }
 
     /// Has the library load the instances that one for `owner` at `args` might overlap, where they

@@ -72,7 +72,7 @@ impl<'a> TypeWalker<'_, 'a> {
             |this| this.outermost_kind(syntax.rhs),
             |this, kind| this.right_side(syntax.rhs, kind),
         );
-        Some(Equation { head: head?, rhs, span: syntax.span })
+        Some(Equation { head: head?, rhs, span: self.scope.origin.place(syntax.span) })
     }
 
     pub fn data_instance(
@@ -89,7 +89,7 @@ impl<'a> TypeWalker<'_, 'a> {
         );
         let head = head?;
         self.places.adopt_constructors(&mut self.run.binders, head.family, body);
-        Some(DataInstance { head, result_kind, def, span })
+        Some(DataInstance { head, result_kind, def, span: self.scope.origin.place(span) })
     }
 
     /// The left side, with the `kind` that counts as part of it, binds the variables of `right`.
@@ -124,7 +124,8 @@ impl<'a> TypeWalker<'_, 'a> {
                 }
             }
             let family = family.filter(|_| this.run.log.diagnostics.len() == known);
-            (family.map(|family| FamilyHead { quantifier, family, args, span: lhs.ty.span }), right)
+            let span = this.scope.origin.place(lhs.ty.span);
+            (family.map(|family| FamilyHead { quantifier, family, args, span }), right)
         })
     }
 
