@@ -53,6 +53,8 @@ fn run(source: &Source, options: &Options) -> (Checked, Store, Vec<Diagnostic>) 
         let message = "a part of this program was not checked";
         diagnostics.push(Diagnostic::new(Code::Internal, Span::NOWHERE, message));
     }
+    #[cfg(test)]
+    crate::verify::tests::tamper(&mut store);
     if options.verify {
         verify(&checked, &mut store, &mut diagnostics);
     }

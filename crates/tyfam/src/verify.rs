@@ -65,3 +65,83 @@ fn describe(store: &mut Store, span: Span, wanted: Obligation, rejection: Reject
     Diagnostic::new(Code::Internal, span, format!("the kernel rejects the proof of `{predicate}`"))
         .note(rejection.to_string())
 }
+
+/// No program makes a sound solver give a wrong proof, so these tests spoil the store instead.
+#[cfg(test)]
+pub(crate) mod tests {
+    use std::cell::Cell;
+
+    use tyfam_base::Id;
+    use tyfam_types::{EquationId, Proof, ProofStep, Store};
+
+    use crate::{Code, Options, check};
+
+    pub const PROGRAM: &str = "\
+type family F a
+type instance F Int = Bool
+type instance F Char = Char
+flag :: F Int
+flag = True
+letter :: F Char
+letter = 'c'
+?- F Int ~ Bool
+";
+
+    type Fault = fn(&mut Store);
+
+    thread_local! {
+        /// What happens to each store on this thread, between inference and verification.
+        pub static FAULT: Cell<Fault> = const { Cell::new(|_| {}) };
+    }
+
+    pub fn tamper(store: &mut Store) {
+        FAULT.get()(store);
+    }
+
+    /// Has each proof that cites the equation of `F Int` cite that of `F Char`.
+    pub fn cite_wrong_equation(store: &mut Store) {
+        let end = store.theory.equations.next_id().index();
+        let [of_int, of_char] = [end - 2, end - 1].map(EquationId::from_index);
+        for proof in (0..store.proofs.steps.next_id().index()).map(Proof::from_index) {
+            if let ProofStep::Axiom(equation, _) = &mut store.proofs.steps[proof]
+                && *equation == of_int
+            {
+                *equation = of_char;
+            }
+        }
+    }
+
+    fn forget_last_proof(store: &mut Store) {
+        let hole = store.proofs.obligations.last().unwrap().hole;
+        store.proofs.steps[hole] = ProofStep::Hole(None);
+    }
+
+    /// The lines of `PROGRAM` at which the kernel rejects a proof.
+    fn rejected_lines(options: &Options) -> Vec<usize> {
+        let report = check(PROGRAM, options);
+        assert_eq!(report.is_ok(), report.diagnostics().is_empty());
+        let lines = report.diagnostics().iter().map(|it| {
+            assert_eq!(it.code, Code::Internal);
+            assert!(it.message.starts_with("the kernel rejects the proof of"), "{it:?}");
+            report.position(it.primary.span.start).line
+        });
+        lines.collect()
+    }
+
+    #[test]
+    fn a_wrong_proof_rejects_its_declaration_or_query() {
+        let verifying = Options::new().verify(true);
+        let solving = verifying.clone().solve(Default::default());
+        assert!(rejected_lines(&solving).is_empty());
+        FAULT.set(cite_wrong_equation);
+        assert_eq!(rejected_lines(&verifying), [5]);
+        assert_eq!(rejected_lines(&solving), [5, 8]);
+        assert!(rejected_lines(&Options::new().proofs(true)).is_empty(), "nothing is replayed");
+    }
+
+    #[test]
+    fn a_missing_proof_rejects_its_declaration() {
+        FAULT.set(forget_last_proof);
+        assert_eq!(rejected_lines(&Options::new().verify(true)), [7]);
+    }
+}

@@ -109,3 +109,29 @@ fn summarise(page: &mut Page, files: &[Vec<Code>], is_partial: bool) {
 fn is_error(code: &Code) -> bool {
     code.severity() == Severity::Error
 }
+
+#[cfg(test)]
+mod tests {
+    use std::mem::ManuallyDrop;
+
+    use clap::{ColorChoice, Parser};
+
+    use crate::cli::{Arguments, Command, Output, Status};
+    use crate::verify::tests::{FAULT, PROGRAM, cite_wrong_equation};
+
+    #[test]
+    fn a_wrong_proof_shows_in_the_exit_status() {
+        let file = tempfile::NamedTempFile::new().unwrap();
+        std::fs::write(&file, PROGRAM).unwrap();
+        let status = |flag| {
+            let words = ["tyfam", "check", flag, file.path().to_str().unwrap()];
+            let Command::Check(check) = Arguments::parse_from(words).command else { panic!() };
+            // Dropping the output would print it.
+            super::run(&check, &mut ManuallyDrop::new(Output::new(ColorChoice::Never)))
+        };
+        assert_eq!(status("--verify"), Status::Accepted);
+        FAULT.set(cite_wrong_equation);
+        assert_eq!(status("--verify"), Status::Rejected);
+        assert_eq!(status("--proofs"), Status::Accepted);
+    }
+}
