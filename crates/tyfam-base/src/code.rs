@@ -92,6 +92,8 @@ codes! {
     Redundant "redundant",
     /// A match whose coverage took too much work to check.
     Unchecked "unchecked",
+    /// An imported module cannot be found or read, or imports itself.
+    Import "import",
 }
 
 impl Code {

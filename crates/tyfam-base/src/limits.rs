@@ -3,6 +3,12 @@
 /// Bytes in one source file.
 pub const SOURCE_BYTES: usize = 64 << 20;
 
+/// Bytes in all the modules of one program. Spans count them in 32 bits.
+pub const PROGRAM_BYTES: usize = 1 << 30;
+
+/// Modules in one program. Each has a bit for every earlier one.
+pub const MODULES: usize = 50_000;
+
 /// Depth of brackets, blocks and operators.
 pub const NESTING: usize = 100_000;
 

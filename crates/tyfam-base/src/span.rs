@@ -8,6 +8,11 @@ pub struct Span {
 }
 
 impl Span {
+    /// No text, at `offset`.
+    pub fn at(offset: usize) -> Span {
+        Span::new(offset as u32, offset as u32)
+    }
+
     /// The span of something with no place in the user's file, such as a built-in name.
     pub const NOWHERE: Span = Span { start: 0, end: 0 };
 

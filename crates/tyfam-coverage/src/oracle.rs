@@ -9,7 +9,7 @@ use tyfam_types::{ScopeId, Type, Types, View};
 
 use crate::budget::{Answer, Budget, GaveUp};
 use tyfam_infer::Globals;
-use tyfam_infer::globals::{Constructor, DataId};
+use tyfam_infer::globals::{Constructor, DataId, DataType};
 
 /// How many strict fields deep an empty type is looked for.
 const STRICT_DEPTH: usize = 16;
@@ -119,7 +119,10 @@ impl<'o> Oracle<'o> {
         let View::Con(con, _) = self.solver.store.view(ty) else { return Ok(None) };
         for &data in globals.data.of.get(con).into_iter().flatten() {
             self.spend(1)?;
-            if self.instance_of(globals.data.types[data].head, ty).is_some() {
+            let DataType { head, module, .. } = globals.data.types[data];
+            if self.solver.store.theory.visibility.sees(module)
+                && self.instance_of(head, ty).is_some()
+            {
                 return Ok((!globals.is_primitive(self.solver.store, data)).then_some(data));
             }
         }

@@ -320,7 +320,7 @@ impl<'a> Draft<'_, '_, 'a> {
     /// The heads of the instances of the class of `constraint`. In a huge program, only some.
     pub fn instances_of(&self, constraint: Type) -> Vec<Type> {
         let View::Con(class, _) = self.store.view(constraint) else { return Vec::new() };
-        let heads = self.store.theory.instances.iter().take(SEARCHED).map(|it| it.1.head);
+        let heads = self.store.theory.visible_instances().take(SEARCHED).map(|it| it.head);
         let is_own =
             |&head: &Type| matches!(self.store.view(head), View::Con(con, _) if con == class);
         heads.filter(is_own).take(MOST_INSTANCES + 1).collect()

@@ -1,10 +1,12 @@
-//! What the top-level names stand for: those of the library, and the module's own.
+//! What the top-level names stand for: those of the library, of earlier modules, and the module's own.
 //!
 //! Every binder has an id of its own, so nothing is ever shadowed and these are flat tables. The
 //! declarations fill them. After that, only the inferred type of each finished group is added.
 
+use std::collections::BTreeMap;
+
 use rustc_hash::{FxHashMap, FxHashSet};
-use tyfam_base::{Fixity, IdVec, Span, Symbol};
+use tyfam_base::{Fixity, IdVec, ModuleId, Span, Symbol};
 use tyfam_resolve::tree::{Con, ConId, Extensions, Known, Names, Signature, TyConId, ValueId};
 use tyfam_types::{EquationId, InstanceId, Level, RigidRole, Sort, Store, TyCon, Type, Types};
 
@@ -24,6 +26,9 @@ pub struct Globals<'a> {
     pub classes: Classes<'a>,
     pub places: Places,
     pub damage: Damage,
+    /// For each module that has any, the pairs of an equation that it does not see and one of its
+    /// own that disagrees. No module may import both.
+    pub(crate) rivals: BTreeMap<ModuleId, Vec<[EquationId; 2]>>,
     /// `forall a. a`, the type of what has been reported as wrong. It fits anywhere.
     pub(crate) anything: Type,
     /// The types that an ambiguous number may take, if the module says.
@@ -110,8 +115,8 @@ pub struct Places {
     pub instances: IdVec<InstanceId, Span>,
 }
 
-/// What errors have spoilt, so that its uses add no more.
-#[derive(Default)]
+/// What errors have spoilt, in the module or its imports, so that its uses add no more.
+#[derive(Clone, Default)]
 pub struct Damage {
     /// The families and classes that have lost an equation or instance.
     pub tycons: FxHashSet<TyCon>,
@@ -158,6 +163,7 @@ pub struct DataType {
     pub vars: Types,
     pub head: Type,
     pub constructors: Vec<Con>,
+    pub module: ModuleId,
 }
 
 pub struct Synonym {
@@ -192,6 +198,7 @@ impl<'a> Globals<'a> {
             classes,
             places,
             damage,
+            rivals: BTreeMap::new(),
             anything,
             defaults: None,
         };

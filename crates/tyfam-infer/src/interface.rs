@@ -1,10 +1,11 @@
-//! A module as the outside sees it once it is checked: the types of its values, and its type names.
+//! A program as the outside sees it once it is checked: the types of its values, and its type names.
 
 use tyfam_base::{Span, Symbol};
 use tyfam_resolve::tree::{Con, Definition, Module, TypeKind, ValueId};
 use tyfam_types::{Flags, Quantifiers, Store, TyCon, Type};
 
 use crate::emit::{OccursCheck, unify_now};
+use crate::globals::Variable;
 use crate::kinds::default_kind_variable;
 use crate::solvers::Solvers;
 use crate::{Globals, Options, names_of};
@@ -13,10 +14,15 @@ use crate::{Globals, Options, names_of};
 pub struct Interface {
     /// The top-level bindings that have a type, in source order.
     pub bindings: Vec<Value>,
+}
+
+/// What all the modules declare, with what they need of the library.
+#[derive(Default)]
+pub struct Catalogue {
     /// The constructors, fields and methods, and the library's functions. There are none without
     /// [`Options::typed_spans`].
     pub members: Vec<Value>,
-    /// The types, classes and families of the module, and those of the library that it uses.
+    /// The types, classes and families.
     pub types: Vec<TypeName>,
 }
 
@@ -40,16 +46,25 @@ pub struct TypeName {
     pub span: Span,
 }
 
-pub(crate) fn of(
+/// Ends `module`: no importer may settle an unknown that it has left.
+pub(crate) fn close(
     module: &Module<'_>,
-    globals: &Globals<'_>,
+    globals: &mut Globals<'_>,
     store: &mut Store,
     solvers: &mut Solvers,
-    options: &Options,
 ) -> Interface {
-    let parts = module.bindings.groups.iter().flat_map(|group| group.parts);
-    let mut bindings: Vec<Value> =
-        parts.flat_map(|part| names_of(part)).filter_map(|id| value(globals, id)).collect();
+    let names = || {
+        module.bindings.groups.iter().flat_map(|group| group.parts).flat_map(|part| names_of(part))
+    };
+    let mut bindings: Vec<Value> = names().filter_map(|id| value(globals, id)).collect();
+    for id in names() {
+        if let Some(ty) = globals.values.ty(id).filter(|&ty| store.has(ty, Flags::FLEX)) {
+            solvers.begin(store, 0);
+            let ty = with_any_for_unknowns(store, ty);
+            globals.values.set(id, Variable::Typed(ty));
+            solvers.end(store);
+        }
+    }
     bindings.sort_by_key(|it| it.span.start);
     for binding in bindings.iter_mut().filter(|it| !it.has_signature) {
         if store.has(binding.ty, Flags::FLEX | Flags::FAMILY) {
@@ -59,13 +74,17 @@ pub(crate) fn of(
             solvers.end(store);
         }
     }
+    Interface { bindings }
+}
+
+pub(crate) fn catalogue(globals: &Globals<'_>, options: &Options) -> Catalogue {
     let types = globals
         .names
         .types
         .iter()
         .filter_map(|(id, it)| Some(TypeName { con: globals.tycon(id)?, span: it.span }));
     let members = if options.typed_spans { members(globals) } else { Vec::new() };
-    Interface { bindings, members, types: types.collect() }
+    Catalogue { members, types: types.collect() }
 }
 
 fn value(globals: &Globals<'_>, id: ValueId) -> Option<Value> {
@@ -105,6 +124,20 @@ fn members(globals: &Globals<'_>) -> Vec<Value> {
         .filter(|it| it.parent.is_some() || it.span == Span::NOWHERE)
         .chain(constructors)
         .collect()
+}
+
+fn with_any_for_unknowns(store: &mut Store, ty: Type) -> Type {
+    let unknowns = store.free_variables(&[ty]);
+    for &var in &unknowns {
+        let kind = store.kind_of(var);
+        default_kind_variable(store, kind);
+    }
+    let ty = store.settle(ty);
+    store.free_variables(&[ty]).into_iter().fold(ty, |ty, var| {
+        let kind = store.resolved_kind(var);
+        let any = store.con(TyCon::ANY, &[kind]);
+        store.replace_subterm(ty, var, any)
+    })
 }
 
 /// An inferred type with no unknowns, and with its families reduced if the fuel allows.

@@ -33,9 +33,9 @@ mod validity;
 
 pub use defaulting::NUMERIC;
 pub use globals::Globals;
-pub use interface::{Interface, TypeName, Value};
+pub use interface::{Catalogue, Interface, TypeName, Value};
 pub use options::{Options, Tracing};
 pub use residual::drop_implied;
 pub use result::{Findings, Inferred};
-pub use schedule::{Effort, check};
+pub use schedule::{Effort, Reader, Schedule};
 pub use term::{Retry, names_of};

@@ -1,15 +1,15 @@
-//! The order of the passes over a module: its declarations, and then each group of bindings.
+//! The order of the passes: the library, and then for each module its declarations and each group of bindings.
 
-use tyfam_base::limits;
-use tyfam_resolve::tree::{Module, Program, TypeBody, ValueId};
+use tyfam_base::ModuleId;
+use tyfam_resolve::tree::{Module, Names, TypeBody, ValueId};
 use tyfam_types::{OpenStore, Store, Type, Types};
 
 use crate::decl::{self, Author, Body, Instance};
-use crate::globals::Variable;
+use crate::globals::{Damage, Variable};
 use crate::result::{Inferred, Local};
 use crate::solvers::Solvers;
 use crate::term::{Group, Retry, Trials, Unit};
-use crate::{Globals, Interface, Options, interface};
+use crate::{Catalogue, Globals, Interface, Options, interface};
 
 /// Measures of work that no machine affects.
 #[derive(Clone, Copy, Default)]
@@ -25,38 +25,87 @@ pub struct Effort {
 /// its normal forms. Below it, reducing again costs less than the memory would.
 const WORTH_KEEPING: u64 = 10_000;
 
-/// Checks `program`, whose source has `bytes`, and hands each result to `read`.
-///
-/// The types of a result are gone once `read` returns, unless `options` ask for something that
-/// refers to them: proofs, traces, typed spans or answers.
-pub fn check<'a>(
-    program: &'a Program<'a>,
-    store: &mut OpenStore,
-    bytes: usize,
-    options: &Options,
-    read: impl FnMut(&Globals<'a>, Inferred<'a>, &mut Store, &mut dyn Retry),
-) -> (Interface, Effort) {
-    store.define().writes_star = !program.module.has_type_in_scope;
-    store.proofs.set_recording(options.records_proofs());
-    let mut globals = Globals::new(&program.names, store);
-    decl::declare_wired(&mut globals, store);
-    let solvers = Solvers::new(options.fuel, limits::reserve(bytes, options.fuel), options.eager);
-    let mut passes =
-        Passes { globals, store, solvers, trials: Trials::new(options.eager), options, read };
+/// Gets each result, while its types are still there. They are gone once it returns, unless the
+/// options ask for something that refers to them: proofs, traces, typed spans or answers.
+pub trait Reader<'a>: FnMut(&Globals<'a>, Inferred<'a>, &mut Store, &mut dyn Retry) {}
 
-    for module in &program.builtins {
-        passes.declare(module, Author::Library, 0);
+impl<'a, F: FnMut(&Globals<'a>, Inferred<'a>, &mut Store, &mut dyn Retry)> Reader<'a> for F {}
+
+/// What lasts from one module to the next.
+pub struct Schedule<'a> {
+    globals: Globals<'a>,
+    store: OpenStore,
+    solvers: Solvers,
+    trials: Trials,
+    /// What the errors of each module so far have spoilt for its importers.
+    damage: Vec<Damage>,
+}
+
+impl<'a> Schedule<'a> {
+    /// For the program that has these `names`, whose symbols are those of `store`.
+    pub fn new(names: &'a Names, mut store: OpenStore, options: &Options) -> Schedule<'a> {
+        let mut globals = Globals::new(names, &mut store);
+        decl::declare_wired(&mut globals, &mut store);
+        let (solvers, trials) =
+            (Solvers::new(options.fuel, options.eager), Trials::new(options.eager));
+        Schedule { globals, store, solvers, trials, damage: Vec::new() }
     }
-    let module = &program.module;
-    let instances = passes.declare(module, Author::User, bytes);
-    let shared: Vec<Unit> = units(module, &instances).filter(|&unit| !passes.alone(unit)).collect();
-    if !shared.is_empty() {
-        passes.together(&shared, module.has_gaps);
+
+    /// Declares the part of the library that the program needs. That comes before any module.
+    pub fn library(
+        &mut self,
+        modules: impl IntoIterator<Item = &'a Module<'a>>,
+        read: impl Reader<'a>,
+    ) {
+        let options = &Options::default();
+        self.solvers.begin_file(0, options.fuel);
+        let mut passes = self.passes(options, read);
+        modules.into_iter().for_each(|module| _ = passes.declare(module, Author::Library, 0));
     }
-    let Passes { globals, store, solvers, .. } = &mut passes;
-    let interface = interface::of(module, globals, store, solvers, options);
-    module.queries.iter().for_each(|query| _ = passes.alone(Unit::Query(query)));
-    (interface, Effort { steps: passes.solvers.steps(), work: passes.solvers.work })
+
+    /// Checks the next module, which comes after its imports and whose source has `bytes`.
+    pub fn module(
+        &mut self,
+        module: &'a Module<'a>,
+        bytes: usize,
+        options: &Options,
+        read: impl Reader<'a>,
+    ) -> Interface {
+        self.enter(module);
+        self.store.proofs.set_recording(options.records_proofs());
+        self.solvers.begin_file(bytes, options.fuel);
+        let interface = self.passes(options, read).module(module, bytes);
+        self.damage.push(std::mem::take(&mut self.globals.damage));
+        interface
+    }
+
+    fn enter(&mut self, module: &Module<'_>) {
+        let imports = || module.imports.iter().map(|it| it.0);
+        self.store.add_module(ModuleId::nth(self.damage.len()), imports());
+        self.store.define().writes_star = !module.has_type_in_scope;
+        for inherited in imports().map(|id| &self.damage[id.number()]) {
+            self.globals.damage.tycons.extend(&inherited.tycons);
+            self.globals.damage.ambiguous.extend(&inherited.ambiguous);
+        }
+    }
+
+    fn passes<'p, R>(&'p mut self, options: &'p Options, read: R) -> Passes<'p, 'a, R> {
+        let Schedule { globals, store, solvers, trials, .. } = self;
+        Passes { globals, store, solvers, trials, options, read }
+    }
+
+    pub fn store(&self) -> &Store {
+        &self.store
+    }
+
+    /// Of all modules so far.
+    pub fn effort(&self) -> Effort {
+        Effort { steps: self.solvers.steps(), work: self.solvers.work }
+    }
+
+    pub fn finish(self, options: &Options) -> (Catalogue, OpenStore) {
+        (interface::catalogue(&self.globals, options), self.store)
+    }
 }
 
 /// All that has a body, each after those whose inferred types it uses.
@@ -81,20 +130,29 @@ fn units<'u, 'a>(
     bindings.chain(defaults).chain(instances)
 }
 
-/// What lasts from one pass to the next.
-struct Passes<'p, 'a, Reader> {
-    globals: Globals<'a>,
+/// The passes over one module.
+struct Passes<'p, 'a, R> {
+    globals: &'p mut Globals<'a>,
     store: &'p mut OpenStore,
-    solvers: Solvers,
-    trials: Trials,
+    solvers: &'p mut Solvers,
+    trials: &'p mut Trials,
     options: &'p Options,
-    read: Reader,
+    read: R,
 }
 
-impl<'a, Reader> Passes<'_, 'a, Reader>
-where
-    Reader: FnMut(&Globals<'a>, Inferred<'a>, &mut Store, &mut dyn Retry),
-{
+impl<'a, R: Reader<'a>> Passes<'_, 'a, R> {
+    fn module(&mut self, module: &'a Module<'a>, bytes: usize) -> Interface {
+        let instances = self.declare(module, Author::User, bytes);
+        let shared: Vec<Unit> =
+            units(module, &instances).filter(|&unit| !self.alone(unit)).collect();
+        if !shared.is_empty() {
+            self.together(&shared, module.has_gaps);
+        }
+        let interface = interface::close(module, self.globals, self.store, self.solvers);
+        module.queries.iter().for_each(|query| _ = self.alone(Unit::Query(query)));
+        interface
+    }
+
     fn declare(
         &mut self,
         module: &'a Module<'a>,
@@ -102,7 +160,7 @@ where
         bytes: usize,
     ) -> Vec<Instance<'a>> {
         let (inferred, instances) =
-            decl::declare(&mut self.globals, self.store, &mut self.solvers, module, author);
+            decl::declare(self.globals, self.store, self.solvers, module, author);
         self.hand_over(inferred, bytes);
         instances
     }
@@ -111,7 +169,7 @@ where
     fn alone(&mut self, unit: Unit<'_, 'a>) -> bool {
         let mark = self.store.mark();
         let Some(inferred) =
-            Group::new(&self.globals, self.store, &mut self.solvers, self.options).alone(unit)
+            Group::new(self.globals, self.store, self.solvers, self.options).alone(unit)
         else {
             self.store.rewind(mark, &mut []);
             self.share(unit);
@@ -146,7 +204,7 @@ where
                 self.globals.values.set(name, Variable::Absent);
             }
         }
-        let inferred = Group::new(&self.globals, self.store, &mut self.solvers, self.options)
+        let inferred = Group::new(self.globals, self.store, self.solvers, self.options)
             .together(units, has_gaps);
         let (names, types) = types_of(units, &inferred);
         self.hand_over(inferred, units.iter().map(|unit| unit.bytes()).sum());
@@ -164,7 +222,7 @@ where
     fn hand_over(&mut self, inferred: Inferred<'a>, bytes: usize) {
         let was_recording = self.store.proofs.set_recording(false);
         self.solvers.begin(self.store, bytes);
-        (self.read)(&self.globals, inferred, self.store, &mut self.trials);
+        (self.read)(self.globals, inferred, self.store, self.trials);
         self.solvers.end(self.store);
         self.store.proofs.set_recording(was_recording);
     }

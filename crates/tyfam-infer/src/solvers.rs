@@ -37,9 +37,14 @@ pub enum Starvation {
 const LEAST_FUEL: u64 = DEFAULT_FUEL / 16;
 
 impl Solvers {
-    pub fn new(fuel: u64, reserve: usize, is_eager: bool) -> Solvers {
+    pub fn new(fuel: u64, is_eager: bool) -> Solvers {
         let (derivation, aside) = (Session::new(), Session::new());
-        Solvers { derivation, aside, is_eager, fuel, reserve, allowance: 0, work: 0 }
+        Solvers { derivation, aside, is_eager, fuel, reserve: 0, allowance: 0, work: 0 }
+    }
+
+    /// Starts a file of this many bytes.
+    pub fn begin_file(&mut self, bytes: usize, fuel: u64) {
+        (self.fuel, self.reserve) = (fuel, limits::reserve(bytes, fuel));
     }
 
     /// Starts a declaration of this many bytes. Returns the steps that it may take.

@@ -124,7 +124,7 @@ impl<'s> Rules<'s> {
     }
 
     fn axiom(&mut self, at: Proof, equation: EquationId, types: &[Type]) -> Checked<Predicate> {
-        let Equation { vars, lhs, rhs } = self.store.theory.equations[equation];
+        let Equation { vars, lhs, rhs, .. } = self.store.theory.equations[equation];
         let sides = self.instantiate(at, vars, types, &[lhs, rhs])?;
         match self.closed.blocker(self.store, equation, sides[0]) {
             Some(earlier) => Err(Rejection::NotApart(at, earlier)),

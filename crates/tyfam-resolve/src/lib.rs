@@ -42,6 +42,7 @@ use bumpalo::Bump;
 use tyfam_base::{Diagnostic, Interner};
 use tyfam_syntax::ast;
 
+pub use crate::module::{Provider, Search};
 pub use crate::resolver::{Resolved, Resolver};
 
 /// Whether to serve an editor or a prompt, which need [`tree::Names::references`] and everything
@@ -57,6 +58,11 @@ pub fn builtin_sources() -> impl Iterator<Item = &'static str> {
     tyfam_library::Module::all().map(tyfam_library::Module::source)
 }
 
+/// Whether a program can import `module` from the library.
+pub fn is_in_library(module: &str) -> bool {
+    tyfam_library::Module::named(module).is_some_and(|it| it.is_public())
+}
+
 /// Resolves a program of one module, and the part of the library that it needs.
 pub fn resolve<'a>(
     module: &ast::Module<'a>,
@@ -65,7 +71,8 @@ pub fn resolve<'a>(
     references: References,
 ) -> (tree::Program<'a>, Vec<Diagnostic>) {
     let mut resolver = Resolver::new(arena, std::mem::take(symbols), references);
-    let Resolved { builtins, module, diagnostics } = resolver.module(module);
+    let Resolved { builtins, module, diagnostics } =
+        resolver.module(module, false, |_| Provider::NoFile(None));
     let names;
     (names, *symbols) = resolver.finish();
     (tree::Program { names, builtins, module }, diagnostics)

@@ -13,9 +13,9 @@ use tyfam_syntax::ast;
 use crate::References;
 use crate::binders::Origin;
 use crate::loader::Pending;
-use crate::module::{Body, Declarer, Interfaces, check_exports, read_imports};
+use crate::module::{Body, Declarer, Exports, Provider, check_exports, read_imports};
 use crate::run::Run;
-use crate::scope::{Finder, GlobalScope, Interface};
+use crate::scope::{Finder, GlobalScope, Imports, Interface};
 use crate::terms::{Scratch, TermWalker};
 use crate::tree::{Known, Module, Names};
 
@@ -23,7 +23,7 @@ use crate::tree::{Known, Module, Names};
 pub struct Resolver<'a> {
     run: Run<'a>,
     /// Of the user's modules so far.
-    interfaces: Interfaces,
+    exports: Vec<Exports>,
     library_scopes: FxHashMap<library::Module, GlobalScope>,
     scratch: Scratch<'a>,
 }
@@ -41,13 +41,24 @@ impl<'a> Resolver<'a> {
     pub fn new(arena: &'a Bump, symbols: Interner, references: References) -> Self {
         let mut run = Run::new(arena, symbols, references);
         Known::TYPES.into_iter().for_each(|known| run.require(known));
-        let (interfaces, library_scopes, scratch) = Default::default();
-        Resolver { run, interfaces, library_scopes, scratch }
+        let (exports, library_scopes, scratch) = Default::default();
+        Resolver { run, exports, library_scopes, scratch }
     }
 
-    pub fn module(&mut self, syntax: &ast::Module<'a>) -> Resolved<'a> {
-        let module = self.user_module(syntax);
+    /// Resolves the next module. If it `is_broken` by an error of syntax, its exports are in doubt.
+    pub fn module<'p>(
+        &mut self,
+        syntax: &ast::Module<'a>,
+        is_broken: bool,
+        provider: impl Fn(&str) -> Provider<'p>,
+    ) -> Resolved<'a> {
+        let imports = read_imports(&mut self.run, &self.exports, provider, syntax, Origin::User);
+        let (module, interface) = self.user_module(syntax, imports);
         let mut diagnostics = mem::take(&mut self.run.log).diagnostics;
+        let is_wrong_export =
+            |it: &Diagnostic| syntax.decls.first().is_none_or(|first| it.primary.span < first.span);
+        let has_gaps = is_broken || module.has_gaps || diagnostics.iter().any(is_wrong_export);
+        self.exports.push(Exports { interface, has_gaps });
         let builtins = self.library();
         diagnostics.extend(mem::take(&mut self.run.log).diagnostics.into_iter().map(|fault| {
             let message = format!("in the library, {}", fault.message);
@@ -63,10 +74,13 @@ impl<'a> Resolver<'a> {
         (self.run.binders.names, self.run.symbols)
     }
 
-    fn user_module(&mut self, syntax: &ast::Module<'a>) -> Module<'a> {
+    fn user_module(
+        &mut self,
+        syntax: &ast::Module<'a>,
+        imports: Imports,
+    ) -> (Module<'a>, Interface) {
         let run = &mut self.run;
         run.binders.reserve(syntax.decls.len());
-        let imports = read_imports(run, &self.interfaces, syntax, Origin::User);
         if run.references == References::Record {
             run.load_everything(imports.library_modules());
         }
@@ -83,9 +97,7 @@ impl<'a> Resolver<'a> {
         body.add(&mut walker, syntax.decls);
         let module = body.finish_user_module(&mut walker, syntax, block);
 
-        let interface = check_exports(Finder::at_top_level(run, &scope), syntax);
-        self.interfaces.insert(scope.module, interface);
-        module
+        (module, check_exports(Finder::at_top_level(run, &scope), syntax))
     }
 
     /// Resolves the declarations that have been mentioned, and those that they lead to.
@@ -106,7 +118,8 @@ impl<'a> Resolver<'a> {
         let run = &mut self.run;
         let scope = self.library_scopes.entry(*module).or_insert_with(|| {
             let header = run.header(*module);
-            let imports = read_imports(run, &Interfaces::default(), &header, Origin::Library);
+            let imports =
+                read_imports(run, &[], |_| Provider::NoFile(None), &header, Origin::Library);
             let own = Interface::Library(module.definitions());
             let contested = Default::default();
             GlobalScope::new(run, &header, Origin::Library, own, contested, imports)

@@ -61,13 +61,21 @@ pub fn unifying_instances(store: &mut Store, constraint: Type) -> Candidates<Ins
     candidates
 }
 
-/// An earlier equation of an open family that overlaps `equation` and disagrees with it.
-pub fn conflict(store: &mut Store, equation: EquationId) -> Option<EquationId> {
-    let lhs = store.theory.equations[equation].lhs;
-    let View::Family(family, args) = store.view(lhs) else { return None };
-    let candidates = store.equations_for(family, &store[args], Lookup::Unifying);
-    let mut earlier = candidates.into_iter().take_while(|&other| other < equation);
-    earlier.find(|&other| !is_compatible(store, other, equation))
+/// The earlier equations of an open family that overlap `equation` and disagree with it: all that
+/// its module does not see, up to the first that it does.
+pub fn conflicts(store: &mut Store, equation: EquationId) -> Vec<EquationId> {
+    let (lhs, mut found) = (store.theory.equations[equation].lhs, Vec::new());
+    let View::Family(family, args) = store.view(lhs) else { return found };
+    let candidates = store.equations_of_any_module(family, &store[args], Lookup::Unifying);
+    for other in candidates.into_iter().take_while(|&other| other < equation) {
+        if !is_compatible(store, other, equation) {
+            found.push(other);
+            if store.theory.sees_equation(other) {
+                break;
+            }
+        }
+    }
+    found
 }
 
 /// Why a family application in normal form does not reduce.

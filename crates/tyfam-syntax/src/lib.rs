@@ -3,6 +3,8 @@
 //! | step | module | gives |
 //! |---|---|---|
 //! | [`decode`] | `decode` | text |
+//! | [`unlit`] | `literate` | the code of a literate file |
+//! | [`header`] | `header` | the imports, for finding the other files |
 //! | lexing | `token`, `lexer` | tokens |
 //! | pragmas | `extension` | the extensions that are on, and those that are refused |
 //! | layout | `layout`, `keywords`, `nesting` | the tokens of each declaration, with explicit blocks |
@@ -19,10 +21,12 @@ mod decode;
 mod explain;
 pub mod extension;
 pub mod fixity;
+mod header;
 mod interactive;
 mod keywords;
 mod layout;
 mod lexer;
+mod literate;
 mod nesting;
 mod parser;
 mod recover;
@@ -34,5 +38,7 @@ lalrpop_util::lalrpop_mod!(
 );
 
 pub use decode::decode;
+pub use header::{Header, header};
 pub use interactive::{is_atom, is_unfinished};
-pub use parser::{parse, parse_expr, parse_query, parse_type, parse_under};
+pub use literate::unlit;
+pub use parser::{parse, parse_expr, parse_from, parse_query, parse_type, parse_under};

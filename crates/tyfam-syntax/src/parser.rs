@@ -8,10 +8,10 @@ use crate::ast::*;
 use crate::build::{Builder, Failure, Parsed};
 use crate::decode::check_size;
 use crate::explain::{self, Site};
-use crate::extension::{Extensions, StolenSyntax, read_pragmas, refusals};
+use crate::extension::{Extensions, Pragmas, Setting, StolenSyntax, read_pragmas, refusals};
 use crate::grammar::StartParser;
 use crate::layout::Layout;
-use crate::lexer::lex;
+use crate::lexer::{lex, lex_from};
 use crate::nesting::check_nesting;
 use crate::token::{Kind, Token};
 use crate::{keywords, recover};
@@ -33,11 +33,34 @@ pub fn parse_under<'a>(
     arena: &'a Bump,
     names: &mut Interner,
 ) -> (Module<'a>, Vec<Diagnostic>) {
-    if let Err(error) = check_size(text.len()) {
+    parse_module(Pragmas { extensions, ..Pragmas::default() }, text, 0, arena, names)
+}
+
+/// Like [`parse`], for the file from the offset `start` on, with `settings` before any pragma.
+pub fn parse_from<'a>(
+    settings: &[Setting],
+    text: &str,
+    start: usize,
+    arena: &'a Bump,
+    names: &mut Interner,
+) -> (Module<'a>, Vec<Diagnostic>) {
+    let mut pragmas = Pragmas::default();
+    settings.iter().for_each(|&setting| pragmas.add(setting, Span::at(start)));
+    parse_module(pragmas, text, start, arena, names)
+}
+
+fn parse_module<'a>(
+    pragmas: Pragmas,
+    text: &str,
+    start: usize,
+    arena: &'a Bump,
+    names: &mut Interner,
+) -> (Module<'a>, Vec<Diagnostic>) {
+    if let Err(error) = check_size(text.len() - start) {
         return (Module::default(), vec![error]);
     }
-    let lexed = lex(text);
-    let pragmas = read_pragmas(extensions, text, &lexed.pragmas);
+    let lexed = lex_from(text, start);
+    let pragmas = read_pragmas(pragmas, text, &lexed.pragmas);
     let mut module = Module {
         extensions: pragmas.extensions,
         extension_names: arena.alloc_slice_fill_iter(pragmas.settings.iter().map(|it| it.1)),

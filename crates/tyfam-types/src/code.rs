@@ -79,7 +79,7 @@ pub struct Node {
 impl Compiled {
     /// Appends the right side of equation `id` to `code`.
     pub(crate) fn new(store: &Store, id: EquationId, code: &mut IdVec<Address, Op>) -> Compiled {
-        let Equation { vars, lhs, rhs } = store.theory.equations[id];
+        let Equation { vars, lhs, rhs, .. } = store.theory.equations[id];
         let patterns = &store[store.children(lhs)];
         let (mut calls, mut used, mut droppable) = (0, FxHashSet::default(), 0);
         store.for_each(rhs, Flags::FAMILY | Flags::RIGID, |part| {

@@ -27,6 +27,17 @@ impl Store {
         args: &[Type],
         lookup: Lookup,
     ) -> Candidates<EquationId> {
+        let mut found = self.equations_of_any_module(family, args, lookup);
+        found.retain(|&mut id| self.theory.sees_equation(id));
+        found
+    }
+
+    pub fn equations_of_any_module(
+        &self,
+        family: TyCon,
+        args: &[Type],
+        lookup: Lookup,
+    ) -> Candidates<EquationId> {
         match self.theory.families.get(family).map_or(&[][..], |family| &family.equations) {
             few if few.len() <= FEW_EQUATIONS => Candidates::from_slice(few),
             _ => self.theory.equation_index.lookup(self, family, args, lookup),
@@ -39,7 +50,9 @@ impl Store {
         args: &[Type],
         lookup: Lookup,
     ) -> Candidates<InstanceId> {
-        self.theory.instance_index.lookup(self, class, args, lookup)
+        let mut found = self.theory.instance_index.lookup(self, class, args, lookup);
+        found.retain(|&mut id| self.theory.visibility.sees(self.theory.instances[id].module));
+        found
     }
 }
 

@@ -1,8 +1,9 @@
 //! The vocabulary that inference, the solver and the kernel share.
 //!
 //! Everything lives in one [`Store`] and is named by a small id. Types are hash-consed, so two
-//! [resolved](Store::resolve) monotypes are equal exactly if their ids are. Kinds are types too, and a kind-polymorphic constructor takes its kinds as
-//! invisible leading arguments: `Proxy Maybe` is stored as `Proxy (Type -> Type) Maybe`.
+//! [resolved](Store::resolve) monotypes are equal exactly if their ids are. Kinds are types too, and
+//! a kind-polymorphic constructor takes its kinds as invisible leading arguments: `Proxy Maybe` is
+//! stored as `Proxy (Type -> Type) Maybe`.
 //!
 //! This crate is internal. Programs should use the `tyfam` crate, whose API is stable.
 
@@ -23,7 +24,10 @@ mod store;
 mod theory;
 mod transform;
 mod tycon;
+mod visibility;
 mod visit;
+
+pub use visibility::Visibility;
 
 pub use constraint::{
     Constraints, Given, GivenId, Implication, Origin, Predicate, Scope, ScopeId, Status, Wanted,

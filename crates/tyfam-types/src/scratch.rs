@@ -12,14 +12,17 @@ tyfam_base::id! {
     pub struct Era;
 }
 
-/// For each era, whether its types still exist.
-pub(crate) struct Eras(IdVec<Era, bool>);
+pub(crate) struct Eras {
+    /// For each, whether its types still exist.
+    is_kept: IdVec<Era, bool>,
+    /// The first with the equations that are in force now.
+    first: Era,
+}
 
 impl Default for Eras {
     fn default() -> Eras {
-        let mut eras = IdVec::default();
-        eras.push(true);
-        Eras(eras)
+        let mut is_kept = IdVec::default();
+        Eras { first: is_kept.push(true), is_kept }
     }
 }
 
@@ -43,21 +46,26 @@ enum Survivor {
 impl Store {
     #[inline]
     pub fn era(&self) -> Era {
-        Era::from_index(self.eras.0.next_id().index() - 1)
+        Era::from_index(self.eras.is_kept.next_id().index() - 1)
     }
 
-    /// Whether the types that existed in `era` all still do.
+    /// Whether the types that existed in `era` all still do, under the same equations.
     #[inline]
     pub fn is_alive(&self, era: Era) -> bool {
-        self.eras.0[era]
+        era >= self.eras.first && self.eras.is_kept[era]
     }
 }
 
 impl OpenStore {
+    /// The equations in force have changed, so no normal form that was remembered holds.
+    pub(crate) fn end_eras(&mut self) {
+        self.eras.first = self.eras.is_kept.push(true);
+    }
+
     /// Whatever is made from now on is scratch, and no older variable may be instantiated.
     pub fn mark(&mut self) -> Mark {
         Mark {
-            era: self.eras.0.push(true),
+            era: self.eras.is_kept.push(true),
             ty: self.next_type(),
             rigid: self.rigids.next_id(),
             flex: self.flexibles.freeze(),
@@ -77,8 +85,8 @@ impl OpenStore {
         self.scopes.truncate(mark.scope);
         self.givens.truncate(mark.given);
         self.proofs.truncate(mark.proofs);
-        self.eras.0[mark.era] = false;
-        self.eras.0.push(true);
+        self.eras.is_kept[mark.era] = false;
+        self.eras.is_kept.push(true);
 
         let mut moved = FxHashMap::default();
         let now = |moved: &FxHashMap<Type, Type>, ty| if ty < mark.ty { ty } else { moved[&ty] };

@@ -3,11 +3,11 @@
 use std::mem::take;
 use std::rc::Rc;
 
-use tyfam_base::{Id, IdVec};
+use tyfam_base::{Id, IdVec, ModuleId};
 
 use crate::code::{Address, Compiled, Op};
 use crate::index::Trie;
-use crate::{Level, OpenStore, Predicate, Rigid, Store, TyCon, Type, Types, View};
+use crate::{Level, OpenStore, Predicate, Rigid, Store, TyCon, Type, Types, View, Visibility};
 
 tyfam_base::id! {
     pub struct EquationId;
@@ -24,8 +24,21 @@ pub struct Theory {
     pub compiled: IdVec<EquationId, Compiled>,
     /// The right sides of the compiled equations.
     pub code: IdVec<Address, Op>,
+    pub visibility: Visibility,
     pub(crate) equation_index: Trie<EquationId>,
     pub(crate) instance_index: Trie<InstanceId>,
+}
+
+impl Theory {
+    #[inline]
+    pub fn sees_equation(&self, id: EquationId) -> bool {
+        self.visibility.sees(self.equations[id].module)
+    }
+
+    /// Those that the current module sees.
+    pub fn visible_instances(&self) -> impl Iterator<Item = &Instance> {
+        self.instances.iter().map(|it| it.1).filter(|it| self.visibility.sees(it.module))
+    }
 }
 
 #[derive(Clone, Debug, Default)]
@@ -51,6 +64,7 @@ pub struct Equation {
     pub vars: PatternVars,
     pub lhs: Type,
     pub rhs: Type,
+    pub module: ModuleId,
 }
 
 /// `forall vars. context => head`. All the types are resolved.
@@ -59,6 +73,7 @@ pub struct Instance {
     pub vars: PatternVars,
     pub context: Rc<[Type]>,
     pub head: Type,
+    pub module: ModuleId,
 }
 
 /// `class superclasses => C params`, with one parameter for each argument, visible or not.
@@ -119,8 +134,10 @@ impl OpenStore {
     ) -> EquationId {
         let mut sides = [self.family(family, args), rhs];
         let vars = self.pattern_vars(vars, &mut sides);
+        self.end_eras();
         let theory = &mut self.define().theory;
-        let id = theory.equations.push(Equation { vars, lhs: sides[0], rhs: sides[1] });
+        let module = theory.visibility.current();
+        let id = theory.equations.push(Equation { vars, lhs: sides[0], rhs: sides[1], module });
         let (mut index, mut code) = (take(&mut theory.equation_index), take(&mut theory.code));
         index.insert(self, sides[0], id);
         let compiled = Compiled::new(self, id, &mut code);
@@ -143,7 +160,8 @@ impl OpenStore {
 
         let theory = &mut self.define().theory;
         theory.instance_index = index;
-        theory.instances.push(Instance { vars, context: types[1..].into(), head: types[0] })
+        let module = theory.visibility.current();
+        theory.instances.push(Instance { vars, context: types[1..].into(), head: types[0], module })
     }
 }
 

@@ -2,29 +2,44 @@
 
 use std::ops::Range;
 
-use tyfam_base::{Diagnostic, Interner, Span};
+use tyfam_base::{Code, Diagnostic, Interner, Span};
 use tyfam_coverage::Coverage;
 use tyfam_explain::{Describer, Messages};
 use tyfam_infer::result::{Query, Recording, Title, TypedSpan};
-use tyfam_infer::{Effort, Findings, Interface, Options};
-use tyfam_resolve::tree::{Program, Reference};
+use tyfam_infer::{Catalogue, Effort, Findings, Interface, Options, Schedule};
+use tyfam_resolve::tree::{Module, Reference};
 use tyfam_solver::Trace;
 use tyfam_types::{OpenStore, ScopeId, Store};
 
-/// What is kept of a program, besides its diagnostics and the store of its types.
-#[derive(Default)]
+use crate::files::Program;
+use crate::verdict::Standing;
+
+/// What is kept of a program.
 pub(crate) struct Checked {
+    /// One for each of its files.
+    pub modules: Vec<CheckedModule>,
+    pub catalogue: Catalogue,
+    pub references: Vec<Reference>,
+    pub effort: Effort,
+    pub store: OpenStore,
+}
+
+#[derive(Default)]
+pub(crate) struct CheckedModule {
+    pub diagnostics: Vec<Diagnostic>,
+    pub standing: Standing,
     pub interface: Interface,
     /// Whether a declaration was left as wrong. Then some phase must have reported an error.
     pub is_partial: bool,
+    /// Whether its kinds are printed with `*`.
+    pub writes_star: bool,
+    /// Its part of `store.proofs.obligations`.
+    pub obligations: Range<usize>,
     /// While proofs are recorded, the declarations that asked anything of the solver.
     pub derivations: Vec<Derivation>,
     /// In source order. One that is not well formed has a diagnostic instead.
     pub queries: Vec<Query>,
-    /// Zonked.
     pub typed_spans: Vec<TypedSpan>,
-    pub references: Vec<Reference>,
-    pub effort: Effort,
 }
 
 /// The solver's work on one declaration, or on the constraints left at the end of the file.
@@ -38,44 +53,82 @@ pub(crate) struct Derivation {
     pub scopes: Vec<(ScopeId, Span, String)>,
 }
 
-/// Checks `program`, whose symbols are those of `names` and whose source has `bytes`.
-pub(crate) fn infer<'a>(
-    program: &'a Program<'a>,
-    names: Interner,
-    bytes: usize,
-    options: &Options,
-    diagnostics: &mut Vec<Diagnostic>,
-) -> (Checked, Store) {
-    let (mut store, mut checked) = (OpenStore::new(names), Checked::default());
-    let (mut messages, mut coverage) = (Messages::default(), Coverage::new(options.fuel));
-    (checked.interface, checked.effort) = tyfam_infer::check(
-        program,
-        &mut store,
-        bytes,
-        options,
-        |globals, mut inferred, store, retry| {
-            let recordings = std::mem::take(&mut inferred.recordings);
-            let found = Findings { globals, inferred: &inferred };
-            checked
-                .derivations
-                .extend(recordings.into_iter().map(|it| Derivation::new(it, found, store)));
-            diagnostics.append(&mut messages.errors(found, store, retry));
-            diagnostics.append(&mut coverage.warnings(found, store));
-            checked.is_partial |= inferred.declarations.iter().any(|(_, it)| !it.is_sound());
-            checked.queries.append(&mut inferred.queries);
-            checked.typed_spans.append(&mut inferred.notes.typed_spans);
-        },
-    );
-    if options.typed_spans {
-        let signed = checked.interface.bindings.iter().filter(|it| it.has_signature);
-        checked.typed_spans.extend(signed.map(|it| TypedSpan {
+impl Checked {
+    /// Nothing but `error`, in each named file.
+    pub fn failed(program: &Program, error: &Diagnostic) -> Checked {
+        let module = |is_named: bool| {
+            let diagnostics = Vec::from_iter(is_named.then(|| error.clone()));
+            CheckedModule { diagnostics, standing: Standing::Rejected, ..CheckedModule::default() }
+        };
+        let (modules, store) = (
+            program.is_named().into_iter().map(module).collect(),
+            OpenStore::new(Interner::default()),
+        );
+        let (catalogue, references, effort) = Default::default();
+        Checked { modules, catalogue, references, effort, store }
+    }
+}
+
+impl CheckedModule {
+    /// Declares the library. Any error in it is a fault of ours.
+    pub fn library<'a>(
+        schedule: &mut Schedule<'a>,
+        modules: impl Iterator<Item = &'a Module<'a>>,
+    ) -> Vec<Diagnostic> {
+        let mut errors = Vec::new();
+        schedule.library(modules, |globals, inferred, store, retry| {
+            errors.append(&mut Messages::default().errors(
+                Findings { globals, inferred: &inferred },
+                store,
+                retry,
+            ));
+        });
+        let fault = |it: Diagnostic| {
+            Diagnostic::new(
+                Code::Internal,
+                Span::NOWHERE,
+                format!("in the library, {}", it.message),
+            )
+        };
+        errors.into_iter().map(fault).collect()
+    }
+
+    /// Checks the next `module`, whose source has `bytes`.
+    pub fn infer<'a>(
+        schedule: &mut Schedule<'a>,
+        module: &'a Module<'a>,
+        bytes: usize,
+        options: &Options,
+    ) -> CheckedModule {
+        let (mut this, first) =
+            (CheckedModule::default(), schedule.store().proofs.obligations.len());
+        let (mut messages, mut coverage) = (Messages::default(), Coverage::new(options.fuel));
+        this.interface =
+            schedule.module(module, bytes, options, |globals, mut inferred, store, retry| {
+                let recordings = std::mem::take(&mut inferred.recordings);
+                let found = Findings { globals, inferred: &inferred };
+                this.derivations
+                    .extend(recordings.into_iter().map(|it| Derivation::new(it, found, store)));
+                this.diagnostics.append(&mut messages.errors(found, store, retry));
+                this.diagnostics.append(&mut coverage.warnings(found, store));
+                this.is_partial |= inferred.declarations.iter().any(|(_, it)| !it.is_sound());
+                this.queries.append(&mut inferred.queries);
+                this.typed_spans.append(&mut inferred.notes.typed_spans);
+            });
+        let signed =
+            this.interface.bindings.iter().filter(|it| options.typed_spans && it.has_signature);
+        this.typed_spans.extend(signed.map(|it| TypedSpan {
             span: it.span,
             ty: it.ty,
             scope: ScopeId::OUTERMOST,
         }));
-        store.zonk_all(checked.typed_spans.iter_mut().map(|it| &mut it.ty));
+        let store = schedule.store();
+        CheckedModule {
+            obligations: first..store.proofs.obligations.len(),
+            writes_star: store.writes_star,
+            ..this
+        }
     }
-    (checked, store.close())
 }
 
 impl Derivation {

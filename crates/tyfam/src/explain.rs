@@ -12,7 +12,7 @@ const PAGES: &[(&str, &str)] = pages! {
     "ambiguous" "arity" "cycle" "deriving" "duplicate" "encoding" "family-overlap" "hole"
     "inaccessible" "incomplete" "instance-overlap" "internal" "invalid-declaration"
     "invalid-type" "kind" "limit" "mismatch" "no-instance" "occurs" "parse" "record"
-    "redundant" "scope" "skolem-escape" "stuck-family" "unchecked" "undecidable" "unsupported"
+    "redundant" "scope" "skolem-escape" "stuck-family" "unchecked" "import" "undecidable" "unsupported"
     "untouchable"
 };
 

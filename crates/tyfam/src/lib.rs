@@ -23,6 +23,7 @@
 //! | proofs | [`Options::proofs`] | [`Derivation::evidence`], [`Answer::evidence`] |
 //! | data for an editor | [`Options::index`] | [`Report::type_at`], [`Report::references`] |
 //!
+//! [`check_files`] checks a program of several modules, which you supply through [`Files`].
 //! The [`entail`] module reaches the equality solver with no source text at all.
 //!
 //! The default feature, `cli`, builds the `tyfam` command. For the same library without the
@@ -37,16 +38,20 @@ pub mod cli;
 pub mod entail;
 mod evidence;
 mod explain;
+mod files;
 mod guard;
 mod options;
+mod parse;
 mod pipeline;
 mod report;
 mod source;
 mod trace;
+mod verdict;
 mod verify;
 
 pub use evidence::{Assumption, Evidence, Proof};
 pub use explain::explain;
+pub use files::{Files, check_files};
 pub use options::{Options, Strategy};
 pub use pipeline::check;
 pub use report::{

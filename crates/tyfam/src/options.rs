@@ -1,6 +1,7 @@
 //! What a caller can ask of [`check`](crate::check).
 
 use std::fmt;
+use std::path::PathBuf;
 
 use tyfam_base::limits::DEFAULT_FUEL;
 use tyfam_infer::Tracing;
@@ -23,6 +24,8 @@ pub struct Options {
     strategy: Option<Strategy>,
     pub(crate) queries: Vec<String>,
     pub(crate) index: bool,
+    pub(crate) import_folders: Vec<PathBuf>,
+    pub(crate) extensions: Vec<String>,
     /// For the REPL, where a definition hides an import of the same name.
     pub(crate) shadows_imports: bool,
 }
@@ -46,6 +49,8 @@ impl Options {
             strategy: None,
             queries: Vec::new(),
             index: false,
+            import_folders: Vec::new(),
+            extensions: Vec::new(),
             shadows_imports: false,
         }
     }
@@ -100,6 +105,29 @@ impl Options {
     /// [`references`](crate::Report::references) and [`members`](crate::Report::members).
     pub fn index(self, index: bool) -> Options {
         Options { index, ..self }
+    }
+
+    /// Adds a folder in which [`check_files`](crate::check_files) looks for imports, like GHC's `-i`.
+    pub fn import_folder(mut self, folder: impl Into<PathBuf>) -> Options {
+        self.import_folders.push(folder.into());
+        self
+    }
+
+    /// Turns an extension such as `"MultiWayIf"` on, or with `No` off, before the pragmas of every
+    /// file. A name that GHC does not know is an error of the program.
+    pub fn extension(mut self, name: impl Into<String>) -> Options {
+        self.extensions.push(name.into());
+        self
+    }
+
+    /// For a module that is only imported, of which nothing is shown.
+    pub(crate) fn for_imports(&self) -> tyfam_infer::Options {
+        tyfam_infer::Options {
+            fuel: self.fuel,
+            eager: self.eager,
+            proofs: self.verify,
+            ..Default::default()
+        }
     }
 
     pub(crate) fn for_inference(&self) -> tyfam_infer::Options {

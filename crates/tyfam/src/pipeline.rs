@@ -1,96 +1,104 @@
-//! The phases, in order: decode, parse, resolve, infer, verify.
+//! The phases, in order: parse, resolve, infer, verify. Each is done for all modules before the next.
 
 use bumpalo::Bump;
-use tyfam_base::{Code, Diagnostic, Interner, Span};
-use tyfam_resolve::References;
-use tyfam_syntax::ast::Module;
-use tyfam_types::Store;
+use tyfam_base::{Code, Diagnostic, Interner, Span, limits};
+use tyfam_infer::Schedule;
+use tyfam_resolve::{Provider, References, Resolved, Resolver};
+use tyfam_types::OpenStore;
 
-use crate::checked::{self, Checked};
+use crate::checked::{Checked, CheckedModule};
+use crate::files::{File, Link, Program};
 use crate::guard::guarded;
+use crate::parse::{Parsed, parse_all};
 use crate::source::Source;
 use crate::verify::verify;
-use crate::{Options, Report};
+use crate::{Options, Report, verdict};
 
-/// Checks one program.
+/// Checks a program of one module, which can import only the library.
 ///
 /// `source` is text, or the bytes of a file in UTF-8, UTF-16 or Windows-1252 with any line ending.
 /// Whatever is wrong with it becomes a diagnostic. So does a panic inside the checker, as one
 /// [`Code::Internal`].
 pub fn check(source: impl AsRef<[u8]>, options: &Options) -> Report {
-    check_bytes(source.as_ref(), options)
+    let program = Program { files: vec![File::new(None, source.as_ref())], named: vec![(0, 0)] };
+    check_program(program, options).swap_remove(0).1
 }
 
-fn check_bytes(bytes: &[u8], options: &Options) -> Report {
-    let source = match tyfam_syntax::decode(bytes) {
-        Ok(text) => Source::new(text, &options.queries),
-        Err(error) => return Report::failed(Source::new(String::new(), &[]), error),
-    };
-    match guarded(|| run(&source, options)) {
-        Ok((checked, store, diagnostics)) => Report::new(source, store, diagnostics, checked),
-        Err(fault) => {
-            let message = "tyfam failed while checking this program";
-            let error = Diagnostic::new(Code::Internal, Span::NOWHERE, message).note(fault);
-            Report::failed(source, error)
+/// A report for each named file of `program`, with its position among the named paths.
+pub(crate) fn check_program(mut program: Program, options: &Options) -> Vec<(usize, Report)> {
+    let source = Source::of_program(&mut program, &options.queries);
+    let checked = within_limits(&program, &source).and_then(|()| {
+        guarded(|| run(&program, &source, options)).map_err(|fault| {
+            Diagnostic::new(
+                Code::Internal,
+                Span::NOWHERE,
+                "tyfam failed while checking this program",
+            )
+            .note(fault)
+        })
+    });
+    let checked = checked.unwrap_or_else(|error| Checked::failed(&program, &error));
+    Report::for_each_named(&program, source, checked)
+}
+
+fn within_limits(program: &Program, source: &Source) -> Result<(), Diagnostic> {
+    let message = match () {
+        _ if program.files.len() > limits::MODULES => {
+            format!("this program has more than {} modules", limits::MODULES)
         }
-    }
+        _ if source.text().len() > limits::PROGRAM_BYTES => {
+            format!("this program is larger than {} MB", limits::PROGRAM_BYTES >> 20)
+        }
+        _ => return Ok(()),
+    };
+    Err(Diagnostic::new(Code::Limit, Span::NOWHERE, message))
 }
 
-fn run(source: &Source, options: &Options) -> (Checked, Store, Vec<Diagnostic>) {
-    let (arena, mut names) = (Bump::new(), Interner::default());
-    let (mut module, mut diagnostics) = parse(source, &arena, &mut names);
-    module.shadows_imports = options.shadows_imports;
+fn run(program: &Program, source: &Source, options: &Options) -> Checked {
+    let (arena, mut symbols) = (Bump::new(), Interner::default());
+    let parsed = parse_all(program, source, options, &arena, &mut symbols);
+
     let references = if options.index { References::Record } else { References::Skip };
-    let (mut program, unresolved) = tyfam_resolve::resolve(&module, &arena, &mut names, references);
-    diagnostics.extend(unresolved);
-    let (references, bytes) = (std::mem::take(&mut program.names.references), source.text().len());
-    let (mut checked, mut store) =
-        checked::infer(&program, names, bytes, &options.for_inference(), &mut diagnostics);
-    checked.references = references;
-    module.refusals.iter().for_each(|refusal| refusal.apply(&mut diagnostics));
-    merge_unsupported(&mut diagnostics);
-    if checked.is_partial && !diagnostics.iter().any(Diagnostic::is_error) {
-        let message = "a part of this program was not checked";
-        diagnostics.push(Diagnostic::new(Code::Internal, Span::NOWHERE, message));
-    }
+    let mut resolver = Resolver::new(&arena, symbols, references);
+    let resolved = resolve_all(&mut resolver, program, &parsed);
+    let (names, symbols) = resolver.finish();
+
+    let mut schedule = Schedule::new(&names, OpenStore::new(symbols), &options.for_inference());
+    let modules = infer_all(&mut schedule, program, source, &parsed, &resolved, options);
+    let (effort, (catalogue, store)) = (schedule.effort(), schedule.finish(&options.for_inference()));
+
+    let mut checked = Checked { modules, catalogue, references: names.references, effort, store };
     #[cfg(test)]
-    crate::verify::tests::tamper(&mut store);
+    crate::verify::tests::tamper(&mut checked.store);
     if options.verify {
-        verify(&checked, &mut store, &mut diagnostics);
+        verify(&mut checked);
     }
     if options.only.is_some() {
-        checked.derivations.retain(|derivation| derivation.trace.is_some());
+        checked.modules.iter_mut().for_each(|it| it.derivations.retain(|it| it.trace.is_some()));
     }
-    (checked, store, diagnostics)
+    checked
 }
 
-/// Leaves one error for each unsupported feature, at its first use, with labels on the next few.
-fn merge_unsupported(diagnostics: &mut Vec<Diagnostic>) {
-    const MOST_LABELS: usize = 4;
-    let mut uses: Vec<_> = diagnostics.extract_if(.., |it| it.code == Code::Unsupported).collect();
-    uses.sort_by(|a, b| (&a.message, a.primary.span).cmp(&(&b.message, b.primary.span)));
-    for feature in uses.chunk_by(|a, b| a.message == b.message) {
-        let later = feature[1..].iter().take(MOST_LABELS).map(|it| it.primary.span);
-        diagnostics.push(later.fold(feature[0].clone(), |it, span| it.related(span, "also here")));
-    }
+fn resolve_all<'a>(resolver: &mut Resolver<'a>, program: &Program, parsed: &[Parsed<'a>]) -> Vec<Resolved<'a>> {
+    let resolve = |(file, Parsed { syntax, errors }): (&File, &Parsed<'a>)| {
+        let provider = |name: &str| file.links.get(name).map_or(Provider::NoFile(None), Link::provider);
+        resolver.module(syntax, !errors.is_empty(), provider)
+    };
+    program.files.iter().zip(parsed).map(resolve).collect()
 }
 
-/// Parses the file, and each extra query apart from it, so that neither can disturb the other.
-fn parse<'a>(
-    source: &Source,
-    arena: &'a Bump,
-    names: &mut Interner,
-) -> (Module<'a>, Vec<Diagnostic>) {
-    let (mut module, mut errors) = tyfam_syntax::parse(source.file(), arena, names);
-    let mut queries = module.queries.to_vec();
-    for range in source.queries() {
-        // The padding gives the query's spans their place after the file.
-        let padded = " ".repeat(range.start - 1) + "\n" + &source.text()[range];
-        match tyfam_syntax::parse_query(&padded, arena, names) {
-            Ok(query) => queries.push(*query),
-            Err(error) => errors.push(error),
-        }
+fn infer_all<'a>(schedule: &mut Schedule<'a>, program: &Program, source: &Source, parsed: &[Parsed<'a>], resolved: &'a [Resolved<'a>], options: &Options) -> Vec<CheckedModule> {
+    let mut faults = CheckedModule::library(schedule, resolved.iter().flat_map(|it| &it.builtins));
+    let (named, imported) = (options.for_inference(), options.for_imports());
+    let mut modules: Vec<CheckedModule> = Vec::new();
+    for (at, is_named) in program.is_named().into_iter().enumerate() {
+        let (Parsed { syntax, errors }, Resolved { module, diagnostics, .. }) = (&parsed[at], &resolved[at]);
+        let options = if is_named { &named } else { &imported };
+        let mut module = CheckedModule::infer(schedule, module, source.file(at).len(), options);
+        module.diagnostics.splice(0..0, errors.iter().chain(diagnostics).cloned().chain(faults.drain(..)));
+        let imports = program.files[at].imports().map(|at| modules[at].standing).max();
+        module.standing = verdict::settle(&mut module.diagnostics, syntax.refusals, module.is_partial, imports.unwrap_or_default());
+        modules.push(module);
     }
-    module.queries = arena.alloc_slice_copy(&queries);
-    (module, errors)
+    modules
 }

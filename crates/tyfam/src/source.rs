@@ -2,6 +2,9 @@
 
 use std::cell::OnceCell;
 use std::ops::Range;
+use std::path::PathBuf;
+
+use crate::files::Program;
 
 /// A range of bytes in [`Report::text`](crate::Report::text).
 pub type Span = Range<usize>;
@@ -10,7 +13,7 @@ pub type Span = Range<usize>;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Position {
-    /// Counted from 1.
+    /// Counted from 1, in its own file.
     pub line: usize,
     /// In characters, counted from 1. A tab is one character.
     pub column: usize,
@@ -24,12 +27,27 @@ pub(crate) fn located(span: tyfam_base::Span) -> Option<Span> {
     (span != tyfam_base::Span::NOWHERE).then(|| span.range())
 }
 
-/// The file, followed by each extra query on lines of its own.
+/// Files and extra queries, each on lines of its own.
+#[derive(Default)]
 pub(crate) struct Source {
     text: String,
-    queries: Vec<Span>,
+    parts: Vec<Part>,
+    /// For each file of the program, its position among the parts.
+    files: Vec<usize>,
     /// Most programs have no diagnostic, and never need this.
     index: OnceCell<Index>,
+}
+
+pub(crate) struct Part {
+    pub span: Span,
+    pub origin: Origin,
+}
+
+pub(crate) enum Origin {
+    /// It has no path if it was given as a text.
+    File(Option<PathBuf>),
+    /// An extra query, or an input of the REPL, counted from 1.
+    Query(usize),
 }
 
 struct Index {
@@ -41,20 +59,36 @@ struct Index {
 const BLOCK: usize = 256;
 
 impl Source {
-    pub fn new(text: String, queries: &[String]) -> Source {
-        let mut source = Source { text, queries: Vec::new(), index: OnceCell::new() };
-        for query in queries.iter().map(|query| query.trim()) {
-            source.push(&format!("{}{query}", if query.starts_with("?-") { "" } else { "?- " }));
+    /// Takes the texts out of `program`. The `queries` follow its first named file.
+    pub fn of_program(program: &mut Program, queries: &[String]) -> Source {
+        let mut source = Source::default();
+        for (at, file) in program.files.iter_mut().enumerate() {
+            source.files.push(source.parts.len());
+            source.push(
+                file.text.as_mut().map(std::mem::take).unwrap_or_default(),
+                Origin::File(file.path.clone()),
+            );
+            let queries = if at == program.named[0].1 && file.text.is_ok() { queries } else { &[] };
+            for (query, number) in queries.iter().map(|query| query.trim()).zip(1..) {
+                source.push(
+                    format!("{}{query}", if query.starts_with("?-") { "" } else { "?- " }),
+                    Origin::Query(number),
+                );
+            }
         }
         source
     }
 
-    /// Adds a part whose lines are counted from 1: an extra query, or an input of the REPL.
-    pub fn push(&mut self, part: &str) -> Span {
-        self.text.push('\n');
-        let span = self.text.len()..self.text.len() + part.len();
-        self.text.push_str(part);
-        self.queries.push(span.clone());
+    /// Adds a part, whose lines are counted from 1.
+    pub fn push(&mut self, text: String, origin: Origin) -> Span {
+        let length = text.len();
+        if self.parts.is_empty() {
+            self.text = text;
+        } else {
+            self.text.extend(["\n", &text]);
+        }
+        let span = self.text.len() - length..self.text.len();
+        self.parts.push(Part { span: span.clone(), origin });
         self.index.take();
         span
     }
@@ -63,12 +97,25 @@ impl Source {
         &self.text
     }
 
-    pub fn file(&self) -> &str {
-        &self.text[..self.queries.first().map_or(self.text.len(), |first| first.start - 1)]
+    /// The file with this position in the program.
+    pub fn file(&self, at: usize) -> Span {
+        self.parts[self.files[at]].span.clone()
+    }
+
+    /// The position in the program of the file that holds `offset`, or whose extra query does.
+    pub fn file_at(&self, offset: usize) -> usize {
+        self.files.partition_point(|&part| self.parts[part].span.start <= offset) - 1
+    }
+
+    pub fn part_at(&self, offset: usize) -> &Part {
+        &self.parts[self.parts.partition_point(|part| part.span.start <= offset) - 1]
     }
 
     pub fn queries(&self) -> impl Iterator<Item = Span> {
-        self.queries.iter().cloned()
+        self.parts
+            .iter()
+            .filter(|it| matches!(it.origin, Origin::Query(_)))
+            .map(|it| it.span.clone())
     }
 
     /// The nearest offset at or before `offset` where the text can be cut.
@@ -81,13 +128,9 @@ impl Source {
         let line = self.line_index(offset);
         let start = self.index().line_starts[line];
         let column = self.characters_before(offset) - self.characters_before(start) + 1;
-        match self.queries.partition_point(|query| query.start <= offset) {
-            0 => Position { line: line + 1, column, query: None },
-            query => {
-                let first = self.line_index(self.queries[query - 1].start);
-                Position { line: line - first + 1, column, query: Some(query) }
-            }
-        }
+        let Part { span, origin } = self.part_at(offset);
+        let query = if let Origin::Query(number) = *origin { Some(number) } else { None };
+        Position { line: line - self.line_index(span.start) + 1, column, query }
     }
 
     /// The line of the whole text that holds `offset`, counted from 0.

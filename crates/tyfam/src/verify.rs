@@ -1,13 +1,15 @@
 //! Replaying every proof of a checked program in the kernel.
 
 use std::collections::BTreeSet;
+use std::ops::Range;
 
 use tyfam_base::{Code, Diagnostic, Span};
 use tyfam_kernel::{Kernel, Rejection};
 use tyfam_solver::Outcome;
 use tyfam_types::{Obligation, Printer, Store, Style};
 
-use crate::checked::Checked;
+use crate::checked::{Checked, CheckedModule};
+use crate::verdict::Standing;
 
 /// The declaration or query that an obligation belongs to.
 #[derive(Clone, Copy)]
@@ -20,41 +22,47 @@ struct Owner {
 }
 
 /// Adds an `internal` error for each declaration or query with a proof that the kernel rejects.
-pub(crate) fn verify(checked: &Checked, store: &mut Store, diagnostics: &mut Vec<Diagnostic>) {
-    let owners = owners(checked, store.proofs.obligations.len(), diagnostics);
+pub(crate) fn verify(Checked { modules, store, .. }: &mut Checked) {
     let obligations = store.proofs.obligations.clone();
-    let mut kernel = Kernel::new(store);
-    let mut faults = Vec::new();
-    for (obligation, owner) in obligations.into_iter().zip(owners) {
-        if owner.is_abandoned {
-            continue;
-        }
-        match kernel.check(&obligation) {
-            Ok(()) => {}
-            Err(Rejection::UnfilledHole(_)) if owner.has_failed => {}
-            Err(rejection) => faults.push((owner.span, obligation, rejection)),
+    let (mut kernel, mut faults) = (Kernel::new(store), Vec::new());
+    for (at, module) in modules.iter().enumerate() {
+        let own = obligations[module.obligations.clone()].iter().zip(owners(module));
+        for (&obligation, owner) in own.filter(|it| !it.1.is_abandoned) {
+            match kernel.check(&obligation) {
+                Ok(()) => {}
+                Err(Rejection::UnfilledHole(_)) if owner.has_failed => {}
+                Err(rejection) => faults.push((at, owner.span, obligation, rejection)),
+            }
         }
     }
-    faults.dedup_by_key(|fault| fault.0);
-    for (span, obligation, rejection) in faults {
-        diagnostics.push(describe(store, span, obligation, rejection));
+    faults.dedup_by_key(|fault| (fault.0, fault.1));
+    for (at, span, obligation, rejection) in faults {
+        modules[at].diagnostics.push(describe(store, span, obligation, rejection));
+        // Whichever module it is in, nothing that this run has found can be trusted.
+        modules[at..].iter_mut().for_each(|it| it.standing = it.standing.max(Standing::Rejected));
     }
 }
 
-fn owners(checked: &Checked, count: usize, diagnostics: &[Diagnostic]) -> Vec<Owner> {
-    let has_failed = diagnostics.iter().any(Diagnostic::is_error);
-    let limits = diagnostics.iter().filter(|it| it.code == Code::Limit);
+fn owners(module: &CheckedModule) -> Vec<Owner> {
+    let has_failed = module.standing != Standing::Accepted;
+    let limits = module.diagnostics.iter().filter(|it| it.code == Code::Limit);
     let limits: BTreeSet<u32> = limits.map(|it| it.primary.span.start).collect();
-    let mut owners = vec![Owner { span: Span::NOWHERE, has_failed, is_abandoned: false }; count];
-    for derivation in &checked.derivations {
+    let mut owners = vec![
+        Owner { span: Span::NOWHERE, has_failed, is_abandoned: false };
+        module.obligations.len()
+    ];
+    let own = |all: &Range<usize>| {
+        all.start - module.obligations.start..all.end - module.obligations.start
+    };
+    for derivation in &module.derivations {
         let span = derivation.span;
         let is_abandoned = limits.range(span.start..).next().is_some_and(|&at| at < span.end);
-        owners[derivation.obligations.clone()].fill(Owner { span, has_failed, is_abandoned });
+        owners[own(&derivation.obligations)].fill(Owner { span, has_failed, is_abandoned });
     }
-    for query in &checked.queries {
+    for query in &module.queries {
         let (span, outcome) = (query.span, query.answer.outcome);
         let (has_failed, is_abandoned) = (outcome != Outcome::Proved, outcome == Outcome::Limit);
-        owners[query.obligations.clone()].fill(Owner { span, has_failed, is_abandoned });
+        owners[own(&query.obligations)].fill(Owner { span, has_failed, is_abandoned });
     }
     owners
 }

@@ -125,6 +125,9 @@ impl Place<'_, '_, '_> {
             Fault::FamilyOverlap { family, earlier, later } => {
                 self.family_overlap(family, earlier, later)
             }
+            Fault::ImportsDisagree { family, equations, import } => {
+                self.imports_disagree(family, equations, import)
+            }
             Fault::NotAClass(head) => self.about(INVALID, head, |it| {
                 format!("an instance must name a class, and `{it}` does not")
             }),
@@ -165,18 +168,41 @@ impl Place<'_, '_, '_> {
                 "The equations of an open family have no order. For the first match to win, use a closed family.",
             ),
         };
-        let other = self.words.globals.places.equations[later];
+        let places = &self.words.globals.places.equations;
+        let other = places[if places[later] == self.span { earlier } else { later }];
         self.error(Code::FamilyOverlap, message)
             .label("this one")
             .related(other, "and this one")
             .note(note)
     }
 
+    fn imports_disagree(
+        &self,
+        family: TyCon,
+        equations: [EquationId; 2],
+        import: Span,
+    ) -> Diagnostic {
+        let [first, second] = equations.map(|id| self.words.globals.places.equations[id]);
+        let message = format!(
+            "two imports bring equations of `{}` that disagree",
+            self.words.store.tycon_name(family)
+        );
+        self.error(Code::FamilyOverlap, message)
+            .label("this brings the second")
+            .related(import, "this brings the first")
+            .related(first, "the first")
+            .related(second, "the second")
+            .note("Equations travel with every import, even an indirect one or one with an empty list.")
+    }
+
     fn duplicate_instance(&mut self, head: Type, earlier: InstanceId) -> Diagnostic {
         let mut error = self
             .about(Code::Duplicate, head, |it| format!("the instance `{it}` is declared twice"));
+        let theory = &self.words.store.theory;
+        let is_imported = theory.instances[earlier].module != theory.visibility.current();
         match self.words.globals.places.instances.get(earlier) {
             None | Some(&Span::NOWHERE) => error.note("It is built in already."),
+            Some(&other) if is_imported => error.related(other, "it is imported from here"),
             Some(&other) => {
                 error.primary.span = other.min(self.span);
                 error.related(other.max(self.span), "and again here")
@@ -221,6 +247,11 @@ impl Place<'_, '_, '_> {
             DerivingFault::UnknownConstructors(ty) => self.about(Code::Deriving, ty, |it| {
                 format!("`{it}` is not a data type whose constructors are known")
             }),
+            DerivingFault::HiddenConstructor(name) => error(&format!(
+                "the constructor `{}` is not in scope, so nothing can be derived for its type",
+                self.words.text(name)
+            ))
+            .note("Import the type with `(..)`, if its module exports the constructors."),
             DerivingFault::FancyConstructor(name) => standalone(&format!(
                 "`{}` has a context, an existential or a refined result",
                 self.words.text(name)

@@ -59,7 +59,13 @@ impl<'a> Declarer<'_, 'a> {
         let con = self.store.head_of(head).expect("the head applies the declared constructor");
         let head = self.store.con(con, &args);
         let constructors = def.constructors.iter().map(|it| Con::Declared(it.id)).collect();
-        Ok(DataType { con, vars, head, constructors })
+        Ok(DataType {
+            con,
+            vars,
+            head,
+            constructors,
+            module: self.store.theory.visibility.current(),
+        })
     }
 
     fn define_data(&mut self, data: DataType, def: DataDef<'a>, span: Span) {

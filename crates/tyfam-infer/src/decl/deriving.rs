@@ -1,7 +1,7 @@
 //! Derived instances. No code is generated: only the constraints that the code would need.
 
-use tyfam_base::Span;
-use tyfam_resolve::tree::{self, Extension, InstanceHead, SigType};
+use tyfam_base::{ModuleId, Span};
+use tyfam_resolve::tree::{self, Con, ConId, Extension, InstanceHead, SigType};
 use tyfam_solver::theory::{possible_equations, superclasses};
 use tyfam_types::{InstanceId, Predicate, ScopeId, Sort, Type, Types};
 
@@ -49,6 +49,7 @@ impl<'a> Declarer<'_, 'a> {
     pub(super) fn standalone_deriving(
         &mut self,
         written: &'a InstanceHead<'a>,
+        imported: &[ConId],
     ) -> Checks<Instance<'a>> {
         let (ty, span) = (self.declare_head(written)?, written.head.span);
         let (class, target) = self.store.split_app(ty.head).unwrap_or((ty.head, ty.head));
@@ -60,9 +61,33 @@ impl<'a> Declarer<'_, 'a> {
         let Some(data) = data else {
             return self.reject(span, DerivingFault::UnknownConstructors(target));
         };
+        self.check_constructors_in_scope(data, imported, span)?;
         let derived = Derived { data, how };
         self.check_shape(derived, span)?;
         Ok(Instance { ty, body: Body::Derived(derived), span })
+    }
+
+    /// Or a derived `Read` could build a value of an abstract type.
+    fn check_constructors_in_scope(
+        &mut self,
+        data: DataId,
+        imported: &[ConId],
+        span: Span,
+    ) -> Checks {
+        let data = &self.globals.data.types[data];
+        let is_imported =
+            ![ModuleId::LIBRARY, self.store.theory.visibility.current()].contains(&data.module);
+        let hidden = data.constructors.iter().find_map(|&con| match con {
+            Con::Declared(id) if is_imported && imported.binary_search(&id).is_err() => Some(id),
+            _ => None,
+        });
+        match hidden {
+            Some(id) => self.reject(
+                span,
+                DerivingFault::HiddenConstructor(self.globals.names.constructors[id].name),
+            ),
+            None => Ok(()),
+        }
     }
 
     /// What an instance that was not derived would have provided is no further error.

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 use tyfam_base::Span;
 use tyfam_resolve::tree::{self, FamilyHead, TypeArg};
-use tyfam_solver::theory::conflict;
+use tyfam_solver::theory::conflicts;
 use tyfam_types::{Flags, Openness, Sort, TyCon, Type, Types};
 
 use super::Declarer;
@@ -192,9 +192,15 @@ impl<'a> Declarer<'_, 'a> {
     ) -> Checks {
         self.expect_budget()?;
         let later = self.file_equation(family, vars, args, rhs, span);
-        if let Some(earlier) = conflict(self.store, later) {
+        let module = self.store.theory.visibility.current();
+        for earlier in conflicts(self.store, later) {
+            if !self.store.theory.sees_equation(earlier) {
+                self.globals.rivals.entry(module).or_default().push([earlier, later]);
+                continue;
+            }
             self.globals.damage.tycons.insert(family);
-            let place = self.globals.places.equations[earlier];
+            let is_own = self.store.theory.equations[earlier].module == module;
+            let place = if is_own { self.globals.places.equations[earlier] } else { span };
             self.report(place, DeclarationFault::FamilyOverlap { family, earlier, later });
         }
         Ok(())

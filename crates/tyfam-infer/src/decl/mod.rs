@@ -9,6 +9,7 @@ mod family;
 mod fields;
 mod group;
 mod header;
+mod imports;
 mod instance;
 mod roles;
 mod wired;
@@ -70,6 +71,7 @@ pub(crate) fn declare<'a>(
     let level = Level::OUTERMOST;
     let mut declarer =
         Declarer { globals, store, solvers, author, written, level, faults, postponed };
+    declarer.check_imports(module.imports);
     declarer.note_instance_constructors(module);
     module.type_groups.iter().for_each(|group| declarer.type_group(group));
     declarer.note_known_types();
@@ -164,8 +166,9 @@ impl<'a> Declarer<'_, 'a> {
                 .extend(self.step(Title::Other, written.head.span, |this| this.instance(written)));
         }
         for head in module.derivings {
-            instances
-                .extend(self.step(Title::Other, head.span, |this| this.standalone_deriving(head)));
+            instances.extend(self.step(Title::Other, head.span, |this| {
+                this.standalone_deriving(head, module.imported_constructors)
+            }));
         }
         instances.extend(self.deriving_clauses());
         instances

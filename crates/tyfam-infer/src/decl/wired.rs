@@ -1,5 +1,6 @@
 //! Lists and tuples, which are part of the syntax.
 
+use tyfam_base::ModuleId;
 use tyfam_resolve::tree::Con;
 use tyfam_types::{Level, Notation, OpenStore, RigidRole, Store, Type, Types};
 
@@ -30,7 +31,13 @@ fn declare(globals: &mut Globals<'_>, store: &mut Store, head: Type, all: &[(Con
     let con = store.head_of(head).expect("a list or tuple has a constructor");
     let (vars, constructors) =
         (store.copy(store.children(head)), all.iter().map(|it| it.0).collect());
-    let data = globals.data.add(DataType { con, vars: vars.clone(), head, constructors });
+    let data = globals.data.add(DataType {
+        con,
+        vars: vars.clone(),
+        head,
+        constructors,
+        module: ModuleId::LIBRARY,
+    });
     for &(con, name, fields) in all {
         let body = store.functions(fields, head);
         let constructor = Constructor {

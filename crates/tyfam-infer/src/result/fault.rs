@@ -131,6 +131,12 @@ pub enum DeclarationFault {
         earlier: EquationId,
         later: EquationId,
     },
+    /// The first of the `equations` comes with `import`, and the second with the import at fault.
+    ImportsDisagree {
+        family: TyCon,
+        equations: [EquationId; 2],
+        import: Span,
+    },
     NotAClass(Type),
     DuplicateInstance {
         head: Type,
@@ -165,6 +171,7 @@ pub enum DerivingFault {
     NotAnEnumeration,
     NotBounded,
     UnknownConstructors(Type),
+    HiddenConstructor(Symbol),
     /// A clause cannot infer a context for this constructor.
     FancyConstructor(Symbol),
     NoConstructors,

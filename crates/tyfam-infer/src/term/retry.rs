@@ -40,7 +40,7 @@ const FUEL: u64 = 2_000;
 
 impl Trials {
     pub fn new(is_eager: bool) -> Trials {
-        Trials(Solvers::new(FUEL, 0, is_eager))
+        Trials(Solvers::new(FUEL, is_eager))
     }
 
     /// Whether what `rule` does would give no error.

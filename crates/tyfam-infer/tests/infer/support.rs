@@ -1,7 +1,7 @@
 use bumpalo::Bump;
 use tyfam_base::Interner;
 use tyfam_infer::result::FaultKind;
-use tyfam_infer::{Findings, Options, Retry};
+use tyfam_infer::{Findings, Options, Retry, Schedule};
 use tyfam_resolve::References;
 use tyfam_types::{OpenStore, Printer, Status, Store, Style};
 
@@ -23,16 +23,17 @@ pub fn infer(
     let (program, unresolved) =
         tyfam_resolve::resolve(&module, &arena, &mut names, References::Skip);
     assert!(errors.is_empty() && unresolved.is_empty(), "{errors:?} {unresolved:?}");
-    let mut store = OpenStore::new(names);
-    let (interface, _) = tyfam_infer::check(
-        &program,
-        &mut store,
+    let mut schedule = Schedule::new(&program.names, OpenStore::new(names), options);
+    schedule.library(&program.builtins, |_, inferred, _, _| assert!(inferred.faults.is_empty()));
+    let interface = schedule.module(
+        &program.module,
         source.len(),
         options,
         |globals, inferred, store, retry| {
             read(Findings { globals, inferred: &inferred }, store, retry)
         },
     );
+    let (_, mut store) = schedule.finish(options);
     let types = interface.bindings.iter().map(|it| {
         let ty = Printer::new(Style::Source).signature(&mut store, it.ty, it.quantifiers);
         format!("{} :: {ty}", store.names.text(it.name))

@@ -7,11 +7,11 @@ use tyfam_syntax::ast::{self, Decl, DeclKind, Namespace, Path};
 use super::as_broken;
 use crate::binders::Entity;
 use crate::run::Run;
-use crate::scope::{Finder, Lookup};
+use crate::scope::{Finder, Global, Lookup, Qualifier};
 use crate::terms::{Block, TermWalker};
 use crate::tree::{
-    Bindings, DataInstance, Equation, Extensions, Instance, InstanceHead, Known, Module, Signature,
-    TyCon, TyConId, Type,
+    Bindings, Con, ConId, DataInstance, Equation, Extensions, Instance, InstanceHead, Known,
+    Module, Signature, TyCon, TyConId, Type,
 };
 use crate::types::{TypeGraph, TypeWalker};
 use crate::walker::Walker;
@@ -99,6 +99,12 @@ impl<'a> Body<'a> {
     ) -> Module<'a> {
         let (decls, types) = (syntax.decls, self.finish(walker.run, syntax.extensions));
         Module {
+            imports: walker.run.arena.alloc_slice_copy(&walker.scope.imports.modules),
+            imported_constructors: if types.derivings.is_empty() {
+                &[]
+            } else {
+                imported_constructors(walker.finder())
+            },
             default: default(&mut walker.type_walker(), decls),
             bindings: walker.top_level_block(block, decls),
             queries: walker.type_walker().each(syntax.queries, TypeWalker::query),
@@ -124,6 +130,17 @@ fn default<'a>(walker: &mut TypeWalker<'_, 'a>, decls: &[Decl<'a>]) -> Option<&'
         walker.run.report(error.related(first, "the first is here"));
     }
     Some(types)
+}
+
+fn imported_constructors<'a>(finder: Finder<'_, 'a>) -> &'a [ConId] {
+    let entries = finder.scope.imports.entries(&mut finder.run.symbols, Qualifier::Any);
+    let constructor = |(_, global)| match global {
+        Global::Entity(Entity::Con(Con::Declared(id))) => Some(id),
+        _ => None,
+    };
+    let mut all: Vec<ConId> = entries.into_iter().filter_map(constructor).collect();
+    all.sort_unstable();
+    finder.run.arena.alloc_slice_copy(&all)
 }
 
 /// What `path` means as a type, with no error if it means nothing.

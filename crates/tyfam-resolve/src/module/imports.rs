@@ -1,23 +1,40 @@
 //! Import declarations (Haskell 2010, §5.3).
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use tyfam_base::{Code, Diagnostic, Symbol};
+use tyfam_base::{Code, Diagnostic, ModuleId, Symbol};
 use tyfam_library as library;
 use tyfam_syntax::ast::{self, Import, ImportList, Member, Members, Name, Namespace};
 
 use super::as_broken;
+use super::missing::{Search, missing_module};
 use crate::binders::Origin;
 use crate::run::Run;
 use crate::scope::{
     Global, Imports, Interface, Key, Source, did_you_mean, is_constructor, omission,
 };
 
-/// The exports of the user's modules, by their names. They hide the library's.
-pub(crate) type Interfaces = FxHashMap<Symbol, Interface>;
+/// What the name in an import stands for.
+#[derive(Clone, Copy)]
+pub enum Provider<'p> {
+    /// One that has been resolved.
+    Module(ModuleId),
+    /// The library, if anything.
+    NoFile(Option<&'p Search>),
+    /// A file that could not be used, which the caller reports.
+    Lost,
+}
 
-pub(crate) fn read_imports(
+/// What one of the user's modules exports.
+pub(crate) struct Exports {
+    pub interface: Interface,
+    /// Whether it has errors, and so may have meant to export more.
+    pub has_gaps: bool,
+}
+
+pub(crate) fn read_imports<'p>(
     run: &mut Run,
-    interfaces: &Interfaces,
+    earlier: &[Exports],
+    provider: impl Fn(&str) -> Provider<'p>,
     module: &ast::Module,
     origin: Origin,
 ) -> Imports {
@@ -26,44 +43,44 @@ pub(crate) fn read_imports(
         imports.unavailable.add_anything();
     }
     for import in module.all_imports(&mut run.symbols) {
-        match find_source(run, interfaces, import.module.symbol, origin) {
-            Some(source) => Importer { run, source: &source }.import(&import, &mut imports),
-            None => {
-                imports.unavailable.add(&import);
-                run.report(unknown_module(run, import.module));
+        let Name { symbol: name, span } = import.module;
+        let (source, has_gaps) = match provider(run.text(name)) {
+            Provider::Module(id) => {
+                let Exports { interface, has_gaps } = &earlier[id.number()];
+                imports.modules.push((id, span));
+                (Some(Source { name, exports: interface.clone(), library: None }), *has_gaps)
             }
+            Provider::NoFile(search) => {
+                let source = library_source(run, name, origin);
+                run.log.diagnostics.extend(
+                    source.is_none().then(|| missing_module(run.symbols.text(name), span, search)),
+                );
+                (source, false)
+            }
+            Provider::Lost => (None, true),
+        };
+        if has_gaps || source.is_none() {
+            imports.unavailable.add(&import);
+        }
+        if let Some(source) = &source {
+            Importer { run, source, has_gaps }.import(&import, &mut imports);
         }
     }
     imports
 }
 
-fn find_source(
-    run: &mut Run,
-    interfaces: &Interfaces,
-    name: Symbol,
-    importer: Origin,
-) -> Option<Source> {
-    if let Some(exports) = interfaces.get(&name) {
-        return Some(Source { name, exports: exports.clone(), library: None });
-    }
+fn library_source(run: &mut Run, name: Symbol, importer: Origin) -> Option<Source> {
     let module = library::Module::named(run.text(name))
         .filter(|module| module.is_public() || importer == Origin::Library)?;
     run.loader.reach(module);
     Some(Source { name, exports: Interface::Library(module.exports()), library: Some(module) })
 }
 
-fn unknown_module(run: &Run, name: Name) -> Diagnostic {
-    let message = format!("importing `{}` is not supported", run.text(name.symbol));
-    let known = library::Module::all().filter(|it| it.is_public());
-    let known: Vec<_> = known.map(|module| format!("`{}`", module.name())).collect();
-    let note = format!("A program is one file, and may import only {}.", known.join(", "));
-    Diagnostic::new(Code::Unsupported, name.span, message).note(note)
-}
-
 /// Reads one import against the exports of its module.
 struct Importer<'i, 'a> {
     run: &'i mut Run<'a>,
     source: &'i Source,
+    has_gaps: bool,
 }
 
 impl Importer<'_, '_> {
@@ -74,7 +91,9 @@ impl Importer<'_, '_> {
             ImportList::Only(items) => {
                 for &item in items {
                     for missing in self.list_item(item, &mut listed) {
-                        self.not_exported(missing);
+                        if !self.has_gaps {
+                            self.not_exported(missing);
+                        }
                         // The uses of the name that was meant would repeat this error.
                         imports.unavailable.add_anything();
                     }

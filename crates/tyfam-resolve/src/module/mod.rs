@@ -4,8 +4,11 @@ mod body;
 mod declare;
 mod exports;
 mod imports;
+mod missing;
 
 pub(crate) use body::Body;
 pub(crate) use declare::{Declarer, Places, as_broken};
 pub(crate) use exports::check_exports;
-pub(crate) use imports::{Interfaces, read_imports};
+pub use imports::Provider;
+pub(crate) use imports::{Exports, read_imports};
+pub use missing::Search;

@@ -4,7 +4,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
-use tyfam_base::{Interner, Symbol};
+use tyfam_base::{Interner, ModuleId, Span, Symbol};
 use tyfam_library as library;
 use tyfam_syntax::ast::Import;
 
@@ -45,6 +45,8 @@ impl From<Option<Symbol>> for Qualifier {
 pub(crate) struct Imports {
     /// Once each, however often it is imported.
     pub sources: Vec<Source>,
+    /// The user's among them.
+    pub modules: Vec<(ModuleId, Span)>,
     positions: FxHashMap<Symbol, usize>,
     views: FxHashMap<Qualifier, View>,
     pub unavailable: Unavailable,

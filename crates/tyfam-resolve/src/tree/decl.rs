@@ -1,4 +1,4 @@
-use tyfam_base::Span;
+use tyfam_base::{ModuleId, Span};
 pub use tyfam_syntax::extension::{Extension, Extensions};
 
 use super::{
@@ -9,6 +9,10 @@ use super::{
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Module<'a> {
     pub extensions: Extensions,
+    /// The user's modules that it imports, each with the place of the import.
+    pub imports: &'a [(ModuleId, Span)],
+    /// If it has a standalone `deriving`, the constructors of those that are in scope, in order.
+    pub imported_constructors: &'a [ConId],
     /// Whether a declaration or an import was lost to an error.
     pub has_gaps: bool,
     /// The classes and families that may have lost an instance to a syntax error.

@@ -1,17 +1,23 @@
 //! Several modules in one run.
 
 use bumpalo::Bump;
-use tyfam_base::Interner;
-use tyfam_resolve::{References, Resolver};
+use tyfam_base::{Interner, ModuleId};
+use tyfam_resolve::{Provider, References, Resolver};
 
 /// For each module, the messages of its errors and how many library signatures came with it.
 fn resolve_all(sources: &[impl AsRef<str>]) -> Vec<(Vec<String>, usize)> {
     let (arena, mut symbols) = (Bump::new(), Interner::default());
     let parse = |source: &_| tyfam_syntax::parse(AsRef::as_ref(source), &arena, &mut symbols).0;
     let modules: Vec<_> = sources.iter().map(parse).collect();
+    let names: Vec<_> =
+        modules.iter().map(|it| it.name.map(|name| symbols.text(name.symbol).to_owned())).collect();
+    let provider = |name: &str| match names.iter().position(|it| it.as_deref() == Some(name)) {
+        Some(at) => Provider::Module(ModuleId::nth(at)),
+        None => Provider::NoFile(None),
+    };
     let mut resolver = Resolver::new(&arena, symbols, References::Skip);
     let resolve = |module| {
-        let resolved = resolver.module(module);
+        let resolved = resolver.module(module, false, provider);
         let signatures = resolved.builtins.iter().map(|it| it.bindings.signatures.len()).sum();
         (resolved.diagnostics.into_iter().map(|it| it.message).collect(), signatures)
     };

@@ -55,6 +55,7 @@ fn applies(
 ) -> bool {
     let end = values.len();
     let applies = match_arguments(store, equation, family, values, base)
+        && store.theory.sees_equation(equation)
         && overruling(store, equation, family, &values[base..end]).is_none();
     if !applies {
         values.truncate(end);

@@ -12,6 +12,7 @@ mod pragma;
 mod refusal;
 mod stolen;
 
+pub use self::pragma::nearest;
 pub(crate) use self::pragma::{Pragmas, read_pragmas};
 pub use self::refusal::Refusal;
 pub(crate) use self::refusal::refusals;

@@ -19,9 +19,8 @@ pub struct Pragmas {
     pub errors: Vec<Diagnostic>,
 }
 
-/// Reads the pragmas whose `bodies`, from after `{-#` to before `-}`, lie in `text`.
-pub fn read_pragmas(extensions: Extensions, text: &str, bodies: &[Span]) -> Pragmas {
-    let mut pragmas = Pragmas { extensions, ..Pragmas::default() };
+/// Adds the pragmas whose `bodies`, from after `{-#` to before `-}`, lie in `text`.
+pub fn read_pragmas(mut pragmas: Pragmas, text: &str, bodies: &[Span]) -> Pragmas {
     for &body in bodies {
         match pragma_keyword(&text[body.range()]).as_str() {
             "LANGUAGE" => pragmas.language(text, body),
@@ -77,6 +76,10 @@ impl Pragmas {
     fn setting(&mut self, text: &str, span: Span) {
         let word = &text[span.range()];
         let Some(setting) = Setting::named(word) else { return self.unknown(word, span) };
+        self.add(setting, span);
+    }
+
+    pub fn add(&mut self, setting: Setting, span: Span) {
         self.extensions.apply(setting);
         self.settings.push((setting, span));
     }
@@ -99,7 +102,7 @@ impl Pragmas {
 }
 
 /// The known name that is closest to `word`, allowing one slip in three letters.
-fn nearest(word: &str) -> Option<String> {
+pub fn nearest(word: &str) -> Option<String> {
     let word = Some(word).filter(|it| it.len() <= LONGEST_COMPARED)?.to_ascii_lowercase();
     let ranked = |name: String| (strsim::osa_distance(&name.to_ascii_lowercase(), &word), name);
     let (distance, name) = Setting::spellings().map(ranked).min()?;

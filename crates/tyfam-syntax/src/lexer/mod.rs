@@ -18,19 +18,21 @@ pub struct Lexed {
 }
 
 pub fn lex(text: &str) -> Lexed {
-    let lexed = Lexed { tokens: Vec::with_capacity(text.len() / 2), pragmas: Vec::new() };
-    let mut lexer = Lexer {
-        text,
-        logos: Kind::lexer(text),
-        lexed,
-        open_braces: Vec::new(),
-        starts_line: true,
-        needs_column: true,
-        cursor: (0, 1),
-    };
-    lexer.skip_preamble();
-    lexer.run();
+    lex_from(text, 0)
+}
+
+/// Lexes what follows the offset `start`, where a line begins.
+pub fn lex_from(text: &str, start: usize) -> Lexed {
+    let mut lexer = Lexer::new(text, start, Vec::with_capacity((text.len() - start) / 2));
+    lexer.run(|_| false);
     lexer.lexed
+}
+
+/// The tokens up to the first that `is_last`.
+pub fn lex_until(text: &str, is_last: impl Fn(Kind) -> bool) -> Vec<Token> {
+    let mut lexer = Lexer::new(text, 0, Vec::new());
+    lexer.run(is_last);
+    lexer.lexed.tokens
 }
 
 struct Lexer<'t> {
@@ -46,12 +48,21 @@ struct Lexer<'t> {
 }
 
 impl<'t> Lexer<'t> {
-    fn skip_preamble(&mut self) {
-        if self.text.starts_with('\u{feff}') {
-            self.logos.bump('\u{feff}'.len_utf8());
-            self.cursor.0 = self.logos.span().end;
-        }
-        self.skip_directive();
+    fn new(text: &'t str, start: usize, tokens: Vec<Token>) -> Lexer<'t> {
+        let start =
+            start + if text[start..].starts_with('\u{feff}') { '\u{feff}'.len_utf8() } else { 0 };
+        let mut lexer = Lexer {
+            text,
+            logos: Kind::lexer(text),
+            lexed: Lexed { tokens, pragmas: Vec::new() },
+            open_braces: Vec::new(),
+            starts_line: true,
+            needs_column: true,
+            cursor: (start, 1),
+        };
+        lexer.logos.bump(start);
+        lexer.skip_directive();
+        lexer
     }
 
     /// At the start of a line, skips it if it is meant for another tool.
@@ -62,7 +73,7 @@ impl<'t> Lexer<'t> {
         }
     }
 
-    fn run(&mut self) {
+    fn run(&mut self, is_last: impl Fn(Kind) -> bool) {
         while let Some(matched) = self.logos.next() {
             let kind = match matched {
                 Ok(kind) if self.logos.remainder().bytes().next().is_none_or(|b| b.is_ascii()) => {
@@ -73,6 +84,9 @@ impl<'t> Lexer<'t> {
             };
             if let Some(kind) = kind {
                 self.finish(kind);
+                if is_last(kind) {
+                    break;
+                }
             }
         }
         for &index in &self.open_braces {

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, ColorChoice, Parser, Subcommand};
 use tyfam_base::limits::DEFAULT_FUEL;
+use tyfam_syntax::extension::{Setting, nearest};
 
 use super::html;
 use crate::{Code, Options, Strategy};
@@ -36,6 +37,7 @@ pub enum Command {
     /// Check programs
     #[command(after_help = "Examples:
   tyfam check exercises                        every .tf file below a folder
+  tyfam check -i src -XMultiWayIf app/Main.hs  a program of several modules
   echo 'twice f = f . f' | tyfam check --types -
   tyfam check --trace --only eval eval.tf      watch the solver on one binding
   tyfam check --html eval.html eval.tf         step through its work in a browser")]
@@ -82,7 +84,7 @@ pub enum Command {
 
 #[derive(Args)]
 pub struct Check {
-    /// Files, folders (every .tf file below) or `-` for standard input
+    /// Files, folders (the .tf files below, or else the .hs and .lhs) or `-` for standard input
     #[arg(required = true, value_name = "PATH")]
     pub paths: Vec<PathBuf>,
     /// Print the type of each top-level binding
@@ -122,7 +124,7 @@ pub struct Solve {
 
 #[derive(Args)]
 pub struct Test {
-    /// Files, folders (every .tf file below) or `-` for standard input
+    /// Files, folders (the .tf files below, or else the .hs and .lhs) or `-` for standard input
     #[arg(required = true, value_name = "PATH")]
     pub paths: Vec<PathBuf>,
     #[command(flatten)]
@@ -153,11 +155,30 @@ pub struct Common {
     /// Send every equality to the solver, even those that inference could unify on the spot
     #[arg(long)]
     no_eager: bool,
+    /// Look for imported modules in this folder too; may be repeated
+    #[arg(short = 'i', value_name = "DIR")]
+    import_folders: Vec<PathBuf>,
+    /// Turn an extension on in every file, as a LANGUAGE pragma would; may be repeated
+    #[arg(short = 'X', value_name = "EXT", value_parser = extension)]
+    extensions: Vec<String>,
 }
 
 impl Common {
     pub fn options(&self) -> Options {
-        Options::new().fuel(self.fuel).eager(!self.no_eager).verify(self.verify)
+        let options = Options::new().fuel(self.fuel).eager(!self.no_eager).verify(self.verify);
+        self.extensions.iter().fold(
+            self.import_folders.iter().fold(options, Options::import_folder),
+            Options::extension,
+        )
+    }
+}
+
+fn extension(word: &str) -> Result<String, String> {
+    match Setting::named(word) {
+        Some(_) => Ok(word.to_owned()),
+        None => Err(nearest(word).map_or("there is no such extension".to_owned(), |meant| {
+            format!("did you mean `{meant}`?")
+        })),
     }
 }
 

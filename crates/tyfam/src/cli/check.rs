@@ -8,6 +8,12 @@ use crate::{Code, Severity};
 
 const NO_EAGER: &str = "With --no-eager it gets every equality.";
 
+/// A file may be rejected with no error of its own, for that of an import.
+struct Outcome {
+    is_ok: bool,
+    codes: Vec<Code>,
+}
+
 pub fn run(arguments: &Check, output: &mut Output) -> Status {
     let mut working = arguments.working;
     let has_page = arguments.html.is_some();
@@ -24,18 +30,21 @@ pub fn run(arguments: &Check, output: &mut Output) -> Status {
             present(page, file, arguments, working);
         }
         let codes = file.report.diagnostics().iter().map(|diagnostic| diagnostic.code).collect();
-        (codes, has_page.then(|| html::File::of_declarations(file)))
+        (
+            Outcome { is_ok: file.report.is_ok(), codes },
+            has_page.then(|| html::File::of_declarations(file)),
+        )
     });
-    let (codes, views): (Vec<Vec<Code>>, Vec<_>) = results.into_iter().unzip();
+    let (outcomes, views): (Vec<Outcome>, Vec<_>) = results.into_iter().unzip();
     if let Some(path) = &arguments.html {
         html::write(path, &views.into_iter().flatten().collect::<Vec<_>>(), output);
     }
-    if !arguments.common.json && !codes.is_empty() {
+    if !arguments.common.json && !outcomes.is_empty() {
         let mut page = output.page();
-        summarise(&mut page, &codes, output.has_complained());
+        summarise(&mut page, &outcomes, output.has_complained());
         output.print(&page);
     }
-    Status::of(!codes.iter().flatten().any(is_error))
+    Status::of(outcomes.iter().all(|it| it.is_ok))
 }
 
 fn present(page: &mut Page, file: Checked<'_>, arguments: &Check, working: Working) {
@@ -83,15 +92,14 @@ fn derivations(page: &mut Page, file: Checked<'_>, only: Option<&str>, working: 
     }
 }
 
-/// `files` holds the codes of each file's diagnostics.
-fn summarise(page: &mut Page, files: &[Vec<Code>], is_partial: bool) {
+fn summarise(page: &mut Page, files: &[Outcome], is_partial: bool) {
     let (errors, warnings): (Vec<Code>, Vec<Code>) =
-        files.iter().flatten().copied().partition(is_error);
+        files.iter().flat_map(|it| &it.codes).copied().partition(is_error);
     if let Some(code) = errors.first() {
         page.line(format_args!("To read about an error, run `tyfam explain {code}`."));
     }
     let checked = count(files.len(), "file");
-    let mut summary = match files.iter().filter(|codes| codes.iter().any(is_error)).count() {
+    let mut summary = match files.iter().filter(|it| !it.is_ok).count() {
         0 => format!(": {checked} checked"),
         _ if files.len() == 1 => format!(": {}", count(errors.len(), "error")),
         rejected => format!(": {} in {rejected} of {checked}", count(errors.len(), "error")),

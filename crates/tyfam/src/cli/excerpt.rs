@@ -17,8 +17,8 @@ const LONG_LINE: usize = 240;
 /// The bytes that a clipped line keeps on each side of each end of a label.
 const MARGIN: usize = 40;
 
-/// Names a part of a source: its file, or one that was [pushed](Source::push) after that.
-pub type PartNames<'a> = &'a dyn Fn(Option<usize>) -> String;
+/// Names the part of a source that starts at an offset.
+pub type PartNames<'a> = &'a dyn Fn(usize) -> String;
 
 pub struct Excerpt<'a> {
     source: &'a Source,
@@ -58,10 +58,10 @@ impl<'a> Excerpt<'a> {
         excerpt
     }
 
-    /// Each label's part of the source, which is the file or an extra query, and its range here.
-    pub fn spans(&self) -> impl Iterator<Item = (Option<usize>, Span)> {
+    /// The offset where each label's part of the source starts, and its range here.
+    pub fn spans(&self) -> impl Iterator<Item = (usize, Span)> {
         self.spans.iter().map(|span| {
-            let part = self.source.position(span.start).query;
+            let part = self.source.part_at(span.start).span.start;
             (part, self.to_text(span.start)..self.to_text(span.end))
         })
     }
@@ -123,32 +123,32 @@ fn windows(source: &Source, line: &Span, mut ends: Vec<usize>) -> Vec<Span> {
 }
 
 impl<'a> Files<'a> for Excerpt<'_> {
-    type FileId = Option<usize>;
+    type FileId = usize;
     type Name = String;
     type Source = &'a str;
 
-    fn name(&self, part: Option<usize>) -> Result<String, Error> {
+    fn name(&self, part: usize) -> Result<String, Error> {
         Ok((self.names)(part))
     }
 
-    fn source(&'a self, _: Option<usize>) -> Result<&'a str, Error> {
+    fn source(&'a self, _: usize) -> Result<&'a str, Error> {
         Ok(&self.text)
     }
 
-    fn line_index(&self, _: Option<usize>, offset: usize) -> Result<usize, Error> {
+    fn line_index(&self, _: usize, offset: usize) -> Result<usize, Error> {
         Ok(self.source.line_index(self.to_source(offset)))
     }
 
-    fn line_number(&self, _: Option<usize>, index: usize) -> Result<usize, Error> {
+    fn line_number(&self, _: usize, index: usize) -> Result<usize, Error> {
         let line = self.source.line(index).ok_or(Error::FileMissing)?;
         Ok(self.source.position(line.start).line)
     }
 
-    fn column_number(&self, _: Option<usize>, _: usize, offset: usize) -> Result<usize, Error> {
+    fn column_number(&self, _: usize, _: usize, offset: usize) -> Result<usize, Error> {
         Ok(self.source.position(self.to_source(offset)).column)
     }
 
-    fn line_range(&self, _: Option<usize>, index: usize) -> Result<Span, Error> {
+    fn line_range(&self, _: usize, index: usize) -> Result<Span, Error> {
         self.lines.get(&index).cloned().ok_or(Error::FileMissing)
     }
 }

@@ -74,7 +74,13 @@ impl File {
             let trace = Trace { steps: Vec::new(), is_cut_short: false };
             derivations.push(Derivation::new(file, "no derivation", None, verdicts, trace));
         }
-        File { name: file.name.to_owned(), source: file.report.text().to_owned(), derivations }
+        let (report, own) = (file.report, file.report.span());
+        let end = report.source().queries().last().map_or(own.end, |query| query.end);
+        File {
+            name: file.name.to_owned(),
+            source: report.text()[own.start..end].to_owned(),
+            derivations,
+        }
     }
 }
 
@@ -86,7 +92,8 @@ impl Derivation {
         verdicts: Vec<Verdict>,
         trace: Trace,
     ) -> Derivation {
-        let line = |offset| file.report.source.line_index(offset) + 1;
+        let (source, first) = (file.report.source(), file.report.span().start);
+        let line = |offset| source.line_index(offset) - source.line_index(first) + 1;
         Derivation {
             name: name.to_owned(),
             lines: span.map(|span| [span.start, span.end].map(line)),
@@ -101,7 +108,11 @@ fn verdicts(file: Checked<'_>, diagnostics: &[Diagnostic]) -> Vec<Verdict> {
     let verdict = |it: &Diagnostic| Verdict {
         ok: it.code.severity() != Severity::Error,
         word: format!("{}[{}]", expect::severity(it.code), it.code),
-        text: format!("line {}: {}", file.report.position(it.primary.span.start).line, it.message),
+        text: {
+            let (offset, message) = (it.primary.span.start, &it.message);
+            let other = file.other_part(offset).map_or(String::new(), |name| name + ", ");
+            format!("{other}line {}: {message}", file.report.position(offset).line)
+        },
     };
     let mut verdicts: Vec<Verdict> = diagnostics.iter().map(verdict).collect();
     if verdicts.is_empty() {

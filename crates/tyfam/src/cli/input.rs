@@ -1,17 +1,18 @@
-//! Finding, reading and checking the files that a command names.
+//! Checking the files that a command names, and presenting each in turn.
 
-use std::fs::File;
-use std::io::{self, Read};
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 use rayon::prelude::*;
-use tyfam_base::limits::SOURCE_BYTES;
-use walkdir::WalkDir;
 
+use super::disk::{self, Disk, name};
 use super::output::{Output, Page};
+use crate::files::{Program, discover};
+use crate::pipeline::check_program;
+use crate::source::Origin;
 use crate::{Options, Report};
 
-/// How many files are checked before their output is printed. It bounds the text held in memory.
+/// How many programs are checked before their output is printed. It bounds the text held in memory.
 const BATCH: usize = 256;
 
 /// Checks every file in or below `paths`, and prints in order what `present` makes of each.
@@ -21,26 +22,39 @@ pub fn check_all<T: Send>(
     output: &mut Output,
     present: impl Fn(&mut Page, Checked<'_>) -> T + Sync,
 ) -> Vec<T> {
-    let files = find(paths, output);
-    let (blank, is_alone) = (output.page(), files.len() == 1);
-    let work = |path: &PathBuf| {
-        let source = read(path)?;
-        super::pages::expect_source(source.len());
-        let report = crate::check(source, options);
-        let mut page = blank.clone();
-        let result = present(&mut page, Checked { name: &name(path), report: &report, is_alone });
-        if is_alone {
+    let files = disk::find(paths, output);
+    let paths: Vec<&Path> = files.iter().map(PathBuf::as_path).collect();
+    let (mut programs, unreadable) =
+        discover(&paths, &mut Disk::new(&paths), &options.import_folders);
+    let (blank, is_alone, is_one_program) = (output.page(), paths.len() == 1, programs.len() == 1);
+    let work = |program: Program| {
+        let reports = check_program(program, options);
+        let show = |(at, report): &(usize, Report)| {
+            let mut page = blank.clone();
+            let result = present(&mut page, Checked { name: &name(paths[*at]), report, is_alone });
+            (*at, Ok((page, result)))
+        };
+        let shown: Vec<_> = reports.iter().map(show).collect();
+        if is_one_program {
             // The process is about to end, which frees the arenas faster than dropping them would.
-            std::mem::forget(report);
+            std::mem::forget(reports);
         }
-        Ok::<_, String>((page, result))
+        shown
     };
-    let mut results = Vec::new();
-    for batch in files.chunks(BATCH) {
+    // By the position of the path. The files of one program need not be neighbours.
+    let mut waiting: BTreeMap<_, _> = unreadable
+        .into_iter()
+        .map(|(at, error)| (at, Err(disk::trouble(paths[at], &error))))
+        .collect();
+    let (mut results, mut next) = (Vec::new(), 0);
+    while next < paths.len() {
+        let batch: Vec<Program> = programs.drain(..programs.len().min(BATCH)).collect();
         // Starting the threads would cost more than checking a small file does.
-        let done =
-            if is_alone { vec![work(&batch[0])] } else { batch.par_iter().map(work).collect() };
-        for outcome in done {
+        match is_one_program {
+            true => waiting.extend(batch.into_iter().flat_map(work)),
+            false => waiting.extend(batch.into_par_iter().flat_map_iter(work).collect::<Vec<_>>()),
+        }
+        while let Some(outcome) = waiting.remove(&next) {
             match outcome {
                 Ok((page, result)) => {
                     output.print(&page);
@@ -48,6 +62,7 @@ pub fn check_all<T: Send>(
                 }
                 Err(trouble) => output.complain(trouble),
             }
+            next += 1;
         }
     }
     results
@@ -63,63 +78,18 @@ pub struct Checked<'a> {
 }
 
 impl Checked<'_> {
-    /// The name of this `-e` query, or else of the file.
-    pub fn name_of(self, query: Option<usize>) -> String {
-        query.map_or_else(|| self.name.to_owned(), |number| format!("<query {number}>"))
-    }
-}
-
-fn find(paths: &[PathBuf], output: &mut Output) -> Vec<PathBuf> {
-    let mut files: Vec<PathBuf> = Vec::new();
-    let mut has_stdin = false;
-    for path in paths {
-        if is_stdin(path) {
-            files.extend((!std::mem::replace(&mut has_stdin, true)).then(|| path.clone()));
-        } else if path.is_dir() {
-            find_below(path, &mut files, output);
-        } else {
-            files.push(path.clone());
-        }
-    }
-    files
-}
-
-/// Links to folders are not followed, so the walk ends.
-fn find_below(folder: &Path, files: &mut Vec<PathBuf>, output: &mut Output) {
-    let before = files.len();
-    for entry in WalkDir::new(folder).sort_by_file_name() {
-        match entry.map(walkdir::DirEntry::into_path) {
-            Ok(path) if path.extension().is_some_and(|it| it == "tf") && !path.is_dir() => {
-                files.push(path);
+    /// The name of the imported file or the `-e` query that holds `offset`, unless the file itself does.
+    pub fn other_part(self, offset: usize) -> Option<String> {
+        let part = self.report.source().part_at(offset);
+        match &part.origin {
+            Origin::Query(number) => Some(format!("<query {number}>")),
+            Origin::File(path) => {
+                path.as_deref().filter(|_| part.span != self.report.span()).map(name)
             }
-            Ok(_) => {}
-            Err(error) => output.complain(error),
         }
     }
-    if files.len() == before {
-        output.complain(format_args!("there is no .tf file below {}", folder.display()));
+
+    pub fn name_at(self, offset: usize) -> String {
+        self.other_part(offset).unwrap_or_else(|| self.name.to_owned())
     }
-}
-
-/// Reads at most one byte past the limit, which is enough for the checker to refuse the file.
-pub fn read(path: &Path) -> Result<Vec<u8>, String> {
-    const MOST: u64 = SOURCE_BYTES as u64 + 1;
-    let mut bytes = Vec::new();
-    let result = if is_stdin(path) {
-        io::stdin().take(MOST).read_to_end(&mut bytes)
-    } else {
-        File::open(path).and_then(|file| {
-            bytes.reserve(file.metadata()?.len().min(MOST) as usize);
-            file.take(MOST).read_to_end(&mut bytes)
-        })
-    };
-    result.map(|_| bytes).map_err(|error| format!("cannot read {}: {error}", name(path)))
-}
-
-pub fn name(path: &Path) -> String {
-    if is_stdin(path) { "<stdin>".to_owned() } else { path.display().to_string() }
-}
-
-fn is_stdin(path: &Path) -> bool {
-    path.as_os_str() == "-"
 }

@@ -178,7 +178,7 @@ impl Place {
     fn new(file: Checked<'_>, span: &Span) -> Place {
         let [start, end] = [span.start, span.end].map(|offset| file.report.position(offset));
         Place {
-            file: start.query.map(|_| file.name_of(start.query)),
+            file: file.other_part(span.start),
             line: start.line,
             column: start.column,
             end_line: end.line,

@@ -15,6 +15,7 @@
 
 mod args;
 mod check;
+mod disk;
 mod excerpt;
 mod expect;
 mod explain;

@@ -8,11 +8,11 @@ use codespan_reporting::term::{self, Config};
 use super::excerpt::{Excerpt, PartNames};
 use super::input::Checked;
 use super::output::Page;
-use crate::source::Source;
+use crate::source::{Origin, Part, Source};
 use crate::{Answer, Diagnostic, Evidence, Proof, Severity};
 
 pub fn diagnostic(page: &mut Page, file: Checked<'_>, diagnostic: &Diagnostic) {
-    diagnostic_in(page, &file.report.source, &|part| file.name_of(part), diagnostic);
+    diagnostic_in(page, file.report.source(), &|offset| file.name_at(offset), diagnostic);
 }
 
 pub fn diagnostic_in(
@@ -28,8 +28,9 @@ pub fn diagnostic_in(
     shown.code = Some(diagnostic.code.name().to_owned());
     shown.notes = diagnostic.notes.clone();
     let excerpt = Excerpt::new(source, names, diagnostic.labels().map(|label| label.span.clone()));
-    if diagnostic.primary.span == (0..0) {
-        shown.message = format!("{}: {}", names(None), diagnostic.message);
+    let Part { span: part, origin } = source.part_at(diagnostic.primary.span.start);
+    if matches!(origin, Origin::File(_)) && diagnostic.primary.span == (part.start..part.start) {
+        shown.message = format!("{}: {}", names(part.start), diagnostic.message);
     } else {
         shown.message = diagnostic.message.clone();
         let styles =

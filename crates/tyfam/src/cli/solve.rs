@@ -1,24 +1,29 @@
 //! `tyfam solve`
 
+use std::path::Path;
+
 use super::args::{Solve, Working};
-use super::input::{self, Checked};
+use super::disk::{self, Disk};
+use super::input::Checked;
 use super::output::{Output, Page, Tone};
 use super::{Status, html, json, render};
-use crate::{Answer, Options, Outcome, Strategy};
+use crate::{Answer, Options, Outcome, Report, Strategy};
 
 pub fn run(arguments: &Solve, output: &mut Output) -> Status {
-    let source = match arguments.file.as_deref().map(input::read).transpose() {
-        Ok(source) => source.unwrap_or_default(),
+    let Working { trace, proofs } = arguments.working;
+    let options = arguments.common.options().solve(arguments.strategy).proofs(proofs);
+    let options = options.trace(trace || arguments.html.is_some());
+    let report = match check(
+        arguments.file.as_deref(),
+        &arguments.queries.iter().fold(options, Options::query),
+    ) {
+        Ok(report) => report,
         Err(trouble) => {
             output.complain(trouble);
             return Status::Trouble;
         }
     };
-    let Working { trace, proofs } = arguments.working;
-    let options = arguments.common.options().solve(arguments.strategy).proofs(proofs);
-    let options = options.trace(trace || arguments.html.is_some());
-    let report = crate::check(source, &arguments.queries.iter().fold(options, Options::query));
-    let name = arguments.file.as_deref().map_or("<no file>".to_owned(), input::name);
+    let name = arguments.file.as_deref().map_or("<no file>".to_owned(), disk::name);
     let file = Checked { name: &name, report: &report, is_alone: true };
 
     let mut page = output.page();
@@ -36,6 +41,13 @@ pub fn run(arguments: &Solve, output: &mut Output) -> Status {
     // The process is about to end, which frees the arenas faster than dropping them would.
     std::mem::forget(report);
     status
+}
+
+fn check(file: Option<&Path>, options: &Options) -> Result<Report, String> {
+    let Some(path) = file else { return Ok(crate::check("", options)) };
+    crate::check_files(&[path], &mut Disk::new(&[path]), options)
+        .swap_remove(0)
+        .map_err(|error| disk::trouble(path, &error))
 }
 
 fn present_json(page: &mut Page, file: Checked<'_>, arguments: &Solve) {
@@ -67,7 +79,7 @@ fn present(page: &mut Page, file: Checked<'_>, arguments: &Solve) {
 
 fn present_answer(page: &mut Page, file: Checked<'_>, answer: Answer<'_>, arguments: &Solve) {
     let start = file.report.position(answer.span().start);
-    let place = format!("{}:{}:", file.name_of(start.query), start.line);
+    let place = format!("{}:{}:", file.name_at(answer.span().start), start.line);
     let query = render::one_line(&file.report.text()[answer.span()]);
     page.lead(Tone::Heading, place).line(format_args!(" {query}"));
     outcome(page, answer, arguments.working.trace, note(answer, arguments.strategy, "--"));

@@ -65,7 +65,7 @@ fn present(page: &mut Page, file: Checked<'_>, failures: &[Failure<'_>]) {
 /// Every comment must hold, and every error must have its comment. Warnings need none.
 fn judge(file: Checked<'_>) -> Verdict<'_> {
     let report = file.report;
-    let comments: Vec<Comment> = expect::comments(report.text()).collect();
+    let comments: Vec<Comment> = expect::comments(&report.text()[report.span()]).collect();
     let facts = Facts::new(report);
     let (mut failures, mut expected) = (Vec::new(), FxHashSet::default());
     for comment in &comments {
@@ -78,7 +78,11 @@ fn judge(file: Checked<'_>) -> Verdict<'_> {
     }
     for error in report.diagnostics().iter().filter(|it| it.code.severity() == Severity::Error) {
         let line = report.position(error.primary.span.start).line;
-        if !expected.contains(&(line, error.code)) {
+        if let Some(import) = file.other_part(error.primary.span.start) {
+            let message =
+                format!("the imported {import} has the error {}: {}", error.code, error.message);
+            failures.push(Failure { line: 1, message, error: Some(error) });
+        } else if !expected.contains(&(line, error.code)) {
             let message = format!("unexpected error {}: {}", error.code, error.message);
             failures.push(Failure { line, message, error: Some(error) });
         }
@@ -101,7 +105,9 @@ struct Facts<'r> {
 impl<'r> Facts<'r> {
     fn new(report: &'r Report) -> Facts<'r> {
         let (mut facts, line) = (Facts::default(), |offset| report.position(offset).line);
-        for diagnostic in report.diagnostics() {
+        for diagnostic in
+            report.diagnostics().iter().filter(|it| it.primary.span.start >= report.span().start)
+        {
             facts.diagnostics.insert((line(diagnostic.primary.span.start), diagnostic.code));
         }
         for binding in report.bindings() {

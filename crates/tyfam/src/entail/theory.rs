@@ -1,7 +1,7 @@
 //! Families with their equations, and the checks that make them safe to solve under.
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use tyfam_solver::theory::conflict;
+use tyfam_solver::theory::conflicts;
 use tyfam_types::{EquationId, Flags, Id, Openness, Printer, Style, TyCon};
 
 use super::translate::Translator;
@@ -88,7 +88,7 @@ impl Theory {
             let ids = translator.store.theory.families[con].equations.clone();
             let position = |id: EquationId| id.index() - ids[0].index();
             if let Some((first, second)) =
-                ids.iter().find_map(|&id| Some((conflict(&mut translator.store, id)?, id)))
+                ids.iter().find_map(|&id| Some((conflicts(&mut translator.store, id).pop()?, id)))
             {
                 let (family, first, second) =
                     (family.name.clone(), position(first), position(second));

@@ -119,7 +119,7 @@ super x n = (x == x, n)
         let options = Options::new().proofs(true).eager(false).solve(Strategy::Default);
         let report = check(PROGRAM, &options);
         assert!(report.is_ok(), "{report:?}");
-        let (store, mut tidier) = (&mut *report.store.borrow_mut(), Tidier::default());
+        let (store, mut tidier) = (&mut *report.store(), Tidier::default());
         let obligations = store.proofs.obligations.clone();
         assert!(obligations.len() > 10);
         for obligation in obligations {

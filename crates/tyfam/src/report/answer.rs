@@ -80,13 +80,13 @@ impl Report {
     /// The answers to the well-formed queries, in order. There are none without
     /// [`Options::solve`](crate::Options::solve).
     pub fn answers(&self) -> impl ExactSizeIterator<Item = Answer<'_>> {
-        self.found.queries.iter().map(|query| Answer { report: self, query })
+        self.module().queries.iter().map(|query| Answer { report: self, query })
     }
 
     /// The declarations that asked anything of the solver, in the order that they were checked.
     /// There are none unless a trace or proofs were recorded.
     pub fn derivations(&self) -> impl ExactSizeIterator<Item = Derivation<'_>> {
-        self.found.derivations.iter().map(|work| Derivation { report: self, work })
+        self.module().derivations.iter().map(|work| Derivation { report: self, work })
     }
 }
 
@@ -103,7 +103,7 @@ impl Answer<'_> {
 
     /// Each flexible variable that was instantiated, as `?x`, with its value.
     pub fn substitution(self) -> Vec<(String, String)> {
-        let store = &mut *self.report.store.borrow_mut();
+        let store = &mut *self.report.store();
         let mut printer = self.printer(store);
         let mut substitution = Vec::new();
         for &(name, var) in &self.query.flexible {
@@ -118,7 +118,7 @@ impl Answer<'_> {
 
     /// The wanteds that were not proved.
     pub fn residual(self) -> Vec<String> {
-        let store = &mut *self.report.store.borrow_mut();
+        let store = &mut *self.report.store();
         let mut printer = self.printer(store);
         self.query.answer.residual.iter().map(|&it| printer.predicate(store, it)).collect()
     }
@@ -127,14 +127,14 @@ impl Answer<'_> {
     /// inaccessible, a given that is at fault.
     pub fn culprit(self) -> Option<String> {
         let given = self.query.answer.culprit.filter(|_| self.outcome().has_culprit())?;
-        let store = &*self.report.store.borrow();
+        let store = &*self.report.store();
         Some(Printer::new(Style::Solver).ty(store, store.givens[given].constraint))
     }
 
     /// At a limit, the goal that recurs inside its own solution, if one does.
     pub fn cycle(self) -> Option<String> {
         let cycle = self.query.answer.cycle.as_ref()?;
-        Some(Printer::new(Style::Source).ty(&self.report.store.borrow(), cycle.goal))
+        Some(Printer::new(Style::Source).ty(&self.report.store(), cycle.goal))
     }
 
     /// How many rules the solver applied.
@@ -144,12 +144,12 @@ impl Answer<'_> {
 
     /// The derivation, if [`Options::trace`](crate::Options::trace) was set.
     pub fn trace(self) -> Option<Trace> {
-        Some(Trace::new(&mut self.report.store.borrow_mut(), self.query.trace.as_ref()?, &[]))
+        Some(Trace::new(&mut self.report.store(), self.query.trace.as_ref()?, &[]))
     }
 
     /// The proofs, of which there are none without [`Options::proofs`](crate::Options::proofs).
     pub fn evidence(self) -> Evidence {
-        Evidence::new(&mut self.report.store.borrow_mut(), self.query.obligations.clone())
+        Evidence::new(&mut self.report.store(), self.query.obligations.clone())
     }
 
     /// A printer that has named the query's variables, so that no new variable takes their names.
@@ -185,12 +185,12 @@ impl<'r> Derivation<'r> {
 
     /// The steps, if [`Options::trace`](crate::Options::trace) was set.
     pub fn trace(self) -> Option<Trace> {
-        let store = &mut self.report.store.borrow_mut();
+        let store = &mut self.report.store();
         Some(Trace::new(store, self.work.trace.as_ref()?, &self.work.scopes))
     }
 
     /// A proof of each wanted.
     pub fn evidence(self) -> Evidence {
-        Evidence::new(&mut self.report.store.borrow_mut(), self.work.obligations.clone())
+        Evidence::new(&mut self.report.store(), self.work.obligations.clone())
     }
 }

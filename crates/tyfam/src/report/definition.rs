@@ -43,25 +43,39 @@ pub enum TypeSort {
 impl Report {
     /// The top-level variables that have a type, in source order.
     pub fn bindings(&self) -> impl ExactSizeIterator<Item = Binding<'_>> {
-        self.found.interface.bindings.iter().map(|value| Binding { report: self, value })
+        self.module().interface.bindings.iter().map(|value| Binding { report: self, value })
     }
 
-    /// The other values: constructors, fields, methods and built-in functions. There are none
+    /// The other values: constructors, fields, methods, and the functions of imports and of the library. There are none
     /// without [`Options::index`](crate::Options::index).
     pub fn members(&self) -> impl ExactSizeIterator<Item = Binding<'_>> {
-        self.found.interface.members.iter().map(|value| Binding { report: self, value })
+        let others = self
+            .program
+            .modules
+            .iter()
+            .enumerate()
+            .filter(|it| it.0 != self.file && !self.program.catalogue.members.is_empty());
+        let all = self
+            .program
+            .catalogue
+            .members
+            .iter()
+            .chain(others.flat_map(|it| &it.1.interface.bindings));
+        let seen = all.filter(|it| self.sees(it.span)).map(|value| Binding { report: self, value });
+        seen.collect::<Vec<_>>().into_iter()
     }
 
     /// The types, families and classes of the program and of the built-in modules that it uses.
     pub fn types(&self) -> impl ExactSizeIterator<Item = TypeDefinition<'_>> {
-        self.found.interface.types.iter().map(|&name| TypeDefinition { report: self, name })
+        let seen = self.program.catalogue.types.iter().filter(|it| self.sees(it.span));
+        seen.map(|&name| TypeDefinition { report: self, name }).collect::<Vec<_>>().into_iter()
     }
 }
 
 impl<'r> Binding<'r> {
     /// Its name. An operator has no brackets.
     pub fn name(self) -> &'r str {
-        self.report.names.text(self.value.name)
+        self.report.program.names.text(self.value.name)
     }
 
     /// Where it is bound, unless it is built in.
@@ -76,7 +90,7 @@ impl<'r> Binding<'r> {
 
     /// Its type, as text that checks as its signature. Past 1 MB it is cut short with `…`.
     pub fn ty(self) -> String {
-        let store = &mut *self.report.store.borrow_mut();
+        let store = &mut *self.report.store();
         let &Value { ty, parent, quantifiers, .. } = self.value;
         let ty = if parent.is_some() { merge_quantifiers(store, ty) } else { ty };
         Printer::new(Style::Source).signature(store, ty, quantifiers)
@@ -100,7 +114,7 @@ pub(super) fn merge_quantifiers(store: &mut Store, ty: Type) -> Type {
 impl<'r> TypeDefinition<'r> {
     /// Its name. An operator has no brackets.
     pub fn name(self) -> &'r str {
-        self.report.names.text(self.report.store.borrow().tycons[self.name.con].name)
+        self.report.program.names.text(self.report.store().tycons[self.name.con].name)
     }
 
     /// Where it is declared, unless it is built in.
@@ -110,7 +124,7 @@ impl<'r> TypeDefinition<'r> {
 
     /// What it defines.
     pub fn sort(self) -> TypeSort {
-        match self.report.store.borrow().tycons[self.name.con].sort {
+        match self.report.store().tycons[self.name.con].sort {
             Sort::Data => TypeSort::Data,
             Sort::DataFamily => TypeSort::DataFamily,
             Sort::Promoted => TypeSort::Promoted,
@@ -122,7 +136,7 @@ impl<'r> TypeDefinition<'r> {
 
     /// Its kind.
     pub fn kind(self) -> String {
-        let store = &mut *self.report.store.borrow_mut();
+        let store = &mut *self.report.store();
         let kind = store.zonk(store.tycons[self.name.con].kind);
         Printer::new(Style::Source).signature(store, kind, Quantifiers::Implicit)
     }
@@ -134,20 +148,20 @@ impl<'r> TypeDefinition<'r> {
 
     /// The equations of a family, such as `F [a] = a`, in the order written.
     pub fn equations(self) -> Vec<String> {
-        let store = &*self.report.store.borrow();
+        let store = &*self.report.store();
         let ids = store.theory.families.get(self.name.con).map_or(&[][..], |it| &it.equations);
         let print = |&id| {
             let (equation, mut printer) = (store.theory.equations[id], Printer::new(Style::Source));
             printer.reserve(store, equation.lhs);
             format!("{} = {}", printer.ty(store, equation.lhs), printer.ty(store, equation.rhs))
         };
-        ids.iter().map(print).collect()
+        ids.iter().filter(|&&id| store.theory.sees_equation(id)).map(print).collect()
     }
 
     /// The instances of a class, or those for a data type, such as `Eq a => Eq [a]`.
     pub fn instances(self) -> Vec<String> {
-        let store = &mut *self.report.store.borrow_mut();
-        let instances = store.theory.instances.iter().map(|(_, instance)| instance);
+        let store = &mut *self.report.store();
+        let instances = store.theory.visible_instances();
         let own: Vec<_> = instances.filter(|it| self.heads(store, it.head)).cloned().collect();
         let print = |instance: tyfam_types::Instance| {
             let ty = store.forall(&[], &instance.context, instance.head);

@@ -11,7 +11,8 @@ pub struct Diagnostic {
     pub code: Code,
     /// One sentence, with no full stop.
     pub message: String,
-    /// Where the mistake is. The span is `0..0` if it concerns the whole file.
+    /// Where the mistake is. If it concerns the whole file, the span is empty and at its start: `0..0`
+    /// after [`check`](crate::check).
     pub primary: Label,
     /// Other places that explain it.
     pub related: Vec<Label>,
@@ -30,8 +31,15 @@ pub struct Label {
 }
 
 impl Diagnostic {
-    pub(crate) fn new(diagnostic: tyfam_base::Diagnostic, source: &Source) -> Diagnostic {
+    /// `file` is the offset where the file that it is about starts.
+    pub(crate) fn new(
+        diagnostic: tyfam_base::Diagnostic,
+        source: &Source,
+        file: usize,
+    ) -> Diagnostic {
         let label = |tyfam_base::Label { span, text }| {
+            let span =
+                if span == tyfam_base::Span::NOWHERE { tyfam_base::Span::at(file) } else { span };
             let start = source.boundary(span.start as usize);
             Label { span: start..source.boundary(span.end as usize).max(start), text }
         };

@@ -35,11 +35,12 @@ impl Report {
     /// The smallest typed piece of source that holds the byte at `offset`. There is none without
     /// [`Options::index`](crate::Options::index).
     pub fn type_at(&self, offset: usize) -> Option<Typed> {
-        let around = self.found.typed_spans.iter().filter(|it| it.span.range().contains(&offset));
+        let around =
+            self.module().typed_spans.iter().filter(|it| it.span.range().contains(&offset));
         // A name that sugar stands for, such as the `enumFrom` of `[0 ..]`, has the sugar's span.
         let is_written = |it: &&TypedSpan| tyfam_syntax::is_atom(&self.text()[it.span.range()]);
         let typed = around.min_by_key(|it| it.span.range().len()).filter(is_written)?;
-        let store = &mut *self.store.borrow_mut();
+        let store = &mut *self.store();
         let (equalities, constraints): (Vec<_>, Vec<_>) = givens_in_force(store, typed.scope)
             .into_iter()
             .filter(|given| !matches!(given, Predicate::Equal(left, right) if left == right))
@@ -47,7 +48,7 @@ impl Report {
         let mut printer = Printer::new(Style::Source);
         let types = equalities.iter().chain(&constraints).flat_map(|given| given.types());
         types.for_each(|ty| printer.reserve(store, ty));
-        let is_member = self.found.interface.members.iter().any(|member| member.ty == typed.ty);
+        let is_member = self.program.catalogue.members.iter().any(|member| member.ty == typed.ty);
         let ty = if is_member { merge_quantifiers(store, typed.ty) } else { typed.ty };
         let ty = printer.signature(store, ty, Quantifiers::Implicit);
         let [equalities, constraints] = [equalities, constraints]
@@ -55,11 +56,17 @@ impl Report {
         Some(Typed { span: typed.span.range(), ty, equalities, constraints })
     }
 
-    /// Every use of a name that the program defines. There are none without
+    /// Every use in this file of a name that the program defines. There are none without
     /// [`Options::index`](crate::Options::index).
     pub fn references(&self) -> impl ExactSizeIterator<Item = Reference> {
-        let references = self.found.references.iter();
-        references.map(|it| Reference { span: it.span.range(), definition: it.definition.range() })
+        let own = self
+            .program
+            .references
+            .iter()
+            .filter(|it| self.source().file_at(it.span.start as usize) == self.file);
+        let own =
+            own.map(|it| Reference { span: it.span.range(), definition: it.definition.range() });
+        own.collect::<Vec<_>>().into_iter()
     }
 }
 

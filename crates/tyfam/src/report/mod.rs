@@ -5,10 +5,13 @@ mod definition;
 mod diagnostic;
 mod index;
 
-use std::cell::RefCell;
+use std::cell::{RefCell, RefMut};
 use std::fmt;
+use std::path::Path;
+use std::rc::Rc;
 
-use tyfam_base::Interner;
+use tyfam_base::{Interner, ModuleId};
+use tyfam_infer::{Catalogue, Effort};
 use tyfam_types::{OpenStore, Store};
 
 pub use answer::{Answer, Derivation, Outcome};
@@ -16,78 +19,145 @@ pub use definition::{Binding, TypeDefinition, TypeSort};
 pub use diagnostic::{Diagnostic, Label};
 pub use index::{Reference, Typed};
 
-use crate::Position;
-use crate::checked::Checked;
-use crate::source::Source;
+use crate::checked::{Checked, CheckedModule};
+use crate::files::Program;
+use crate::source::{Origin, Source};
+use crate::verdict::Standing;
+use crate::{Position, Span};
 
-/// The result of [`check`](crate::check). It stays on the thread that made it.
+/// What was found about one file. It stays on the thread that made it.
 pub struct Report {
-    pub(crate) source: Source,
+    program: Rc<Shared>,
+    /// The position of the file in its program.
+    file: usize,
     diagnostics: Vec<Diagnostic>,
-    is_ok: bool,
+}
+
+/// What the reports of one program have in common.
+struct Shared {
+    source: Source,
     /// Even looking at a type can intern another, or shorten a path of the union-find table.
-    pub(crate) store: RefCell<Store>,
+    store: RefCell<OpenStore>,
     /// Copied out of the store, so that a name can be lent out without borrowing that.
     names: Interner,
-    found: Checked,
+    modules: Vec<CheckedModule>,
+    catalogue: Catalogue,
+    references: Vec<tyfam_resolve::tree::Reference>,
+    effort: Effort,
+}
+
+/// The files whose diagnostics go with the named `file`: itself, and the unclaimed ones that it imports.
+fn claim(program: &Program, file: usize, is_claimed: &mut [bool]) -> Vec<usize> {
+    let (mut claimed, mut pending) = (Vec::new(), vec![file]);
+    while let Some(file) = pending.pop() {
+        claimed.push(file);
+        pending.extend(
+            program.files[file]
+                .imports()
+                .filter(|&it| !std::mem::replace(&mut is_claimed[it], true)),
+        );
+    }
+    claimed
 }
 
 impl Report {
-    /// A report of nothing but `error`.
-    pub(crate) fn failed(source: Source, error: tyfam_base::Diagnostic) -> Report {
-        Report::new(
-            source,
-            OpenStore::new(Interner::default()).close(),
-            vec![error],
-            Checked::default(),
-        )
-    }
-
-    pub(crate) fn new(
+    /// Each comes with the position of its path among those that were named.
+    pub(crate) fn for_each_named(
+        program: &Program,
         source: Source,
-        store: Store,
-        mut diagnostics: Vec<tyfam_base::Diagnostic>,
-        found: Checked,
-    ) -> Report {
-        diagnostics.sort_by_key(|diagnostic| diagnostic.primary.span.start);
-        diagnostics.dedup();
-        let is_ok = !diagnostics.iter().any(tyfam_base::Diagnostic::is_error);
-        let diagnostics = diagnostics.into_iter().map(|it| Diagnostic::new(it, &source)).collect();
-        let names = store.names.clone();
-        Report { source, diagnostics, is_ok, store: RefCell::new(store), names, found }
+        checked: Checked,
+    ) -> Vec<(usize, Report)> {
+        let Checked { mut modules, catalogue, references, effort, mut store } = checked;
+        store.zonk_all(modules.iter_mut().flat_map(|it| &mut it.typed_spans).map(|it| &mut it.ty));
+        let (names, store) = (store.names.clone(), RefCell::new(store));
+        let shared =
+            Rc::new(Shared { source, store, names, modules, catalogue, references, effort });
+        let mut is_claimed = program.is_named();
+        let report = |&(at, file): &(usize, usize)| {
+            let of_file = |file: usize| {
+                let shared = &*shared;
+                shared.modules[file].diagnostics.iter().map(move |it| {
+                    Diagnostic::new(it.clone(), &shared.source, shared.source.file(file).start)
+                })
+            };
+            let mut diagnostics: Vec<Diagnostic> =
+                claim(program, file, &mut is_claimed).into_iter().flat_map(of_file).collect();
+            diagnostics.sort_by_key(|it| it.primary.span.start);
+            diagnostics.dedup();
+            (at, Report { program: shared.clone(), file, diagnostics })
+        };
+        program.named.iter().map(report).collect()
     }
 
-    /// Whether the program is accepted: no diagnostic is an error. Answers have no bearing on it.
+    pub(crate) fn source(&self) -> &Source {
+        &self.program.source
+    }
+
+    fn module(&self) -> &CheckedModule {
+        &self.program.modules[self.file]
+    }
+
+    /// The store, as this file sees it.
+    pub(crate) fn store(&self) -> RefMut<'_, Store> {
+        RefMut::map(self.program.store.borrow_mut(), |store| {
+            store.view_from(ModuleId::nth(self.file));
+            store.define().writes_star = self.module().writes_star;
+            &mut **store
+        })
+    }
+
+    /// Whether what is declared at `span` is the library's, this file's, or that of an import.
+    fn sees(&self, span: tyfam_base::Span) -> bool {
+        let owner = || ModuleId::nth(self.source().file_at(span.start as usize));
+        span == tyfam_base::Span::NOWHERE || self.store().theory.visibility.sees(owner())
+    }
+
+    /// Whether the program is accepted: neither the file nor any that it imports has an error.
+    /// Answers have no bearing on it.
     pub fn is_ok(&self) -> bool {
-        self.is_ok
+        self.module().standing == Standing::Accepted
     }
 
-    /// The errors and warnings, by position.
+    /// The errors and warnings, by position. Those of imported files come first.
     pub fn diagnostics(&self) -> &[Diagnostic] {
         &self.diagnostics
     }
 
     /// The text that spans point into: the decoded source with `\n` for every line ending, followed
-    /// by any [extra queries](crate::Options::query).
+    /// by any [extra queries](crate::Options::query). After [`check_files`](crate::check_files), it
+    /// holds the other files of the program too.
     pub fn text(&self) -> &str {
-        self.source.text()
+        self.source().text()
+    }
+
+    /// The file's own part of [`Report::text`].
+    pub fn span(&self) -> Span {
+        self.source().file(self.file)
+    }
+
+    /// The file that holds a byte of [`Report::text`], if that came from a file.
+    pub fn path(&self, offset: usize) -> Option<&Path> {
+        match &self.source().part_at(offset).origin {
+            Origin::File(path) => path.as_deref(),
+            Origin::Query(_) => None,
+        }
     }
 
     /// The line and column of a byte of [`Report::text`]. An offset past the end means the end.
     pub fn position(&self, offset: usize) -> Position {
-        self.source.position(offset)
+        self.source().position(offset)
     }
 
     /// How many rules the solver applied in all: a measure of work that no machine affects.
     pub fn steps(&self) -> u64 {
-        self.found.effort.steps
+        self.program.effort.steps
     }
 
     /// The steps of inference and of the solver together: types made, parts of types visited and
     /// attempts at constraints. It is for tyfam's own benchmarks, and no part of the API.
     #[doc(hidden)]
     pub fn work(&self) -> u64 {
-        self.found.effort.work
+        self.program.effort.work
     }
 }
 

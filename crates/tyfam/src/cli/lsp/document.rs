@@ -44,7 +44,7 @@ impl Document {
     fn position(&self, offset: usize) -> Position {
         let place = self.report.position(offset);
         let line = place.line - 1;
-        let start = self.report.source.line(line).map_or(0, |line| line.start);
+        let start = self.report.source().line(line).map_or(0, |line| line.start);
         let wide_before = |end| self.wide.partition_point(|&wide| wide < end);
         let extra = wide_before(offset) - wide_before(start) + self.mark_on(line);
         Position::new(line as u32, (place.column - 1 + extra) as u32)
@@ -53,7 +53,7 @@ impl Document {
     /// A position past the end of its line or of the text means that end.
     pub fn offset(&self, position: Position) -> usize {
         let (text, index) = (self.report.text(), position.line as usize);
-        let Some(line) = self.report.source.line(index) else { return text.len() };
+        let Some(line) = self.report.source().line(index) else { return text.len() };
         let mut units = self.mark_on(index);
         let found = text[line.clone()].char_indices().find(|(_, it)| {
             units += it.len_utf16();

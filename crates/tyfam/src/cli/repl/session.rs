@@ -13,7 +13,7 @@ use super::program::{Checked, Program};
 use super::transcript::Transcript;
 use crate::cli::outline::{Item, Outline, Sort, is_name_part, kind_signature, prefix};
 use crate::cli::output::{Page, Tone, count};
-use crate::cli::{input, render};
+use crate::cli::{disk, input, render};
 use crate::{Code, Diagnostic, Label, Options, Severity, Span, Strategy};
 
 pub struct Session {
@@ -232,7 +232,8 @@ impl Session {
         if path.as_os_str() == "-" {
             return Err("standard input is the prompt's own, and cannot be loaded".to_owned());
         }
-        let (name, bytes) = (input::name(path), input::read(path)?);
+        let (name, bytes) =
+            (disk::name(path), disk::read(path).map_err(|error| disk::trouble(path, &error))?);
         let text = tyfam_syntax::decode(&bytes)
             .map_err(|error| format!("cannot load {name}: {}", error.message))?;
         let report = crate::check(&text, &Options::new().fuel(self.fuel));

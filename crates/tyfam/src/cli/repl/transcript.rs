@@ -4,7 +4,7 @@ use std::ops::Index;
 
 use crate::cli::output::Page;
 use crate::cli::{outline, render};
-use crate::source::Source;
+use crate::source::{Origin, Source};
 use crate::{Diagnostic, Span};
 
 pub struct Transcript {
@@ -16,7 +16,9 @@ pub struct Transcript {
 
 impl Transcript {
     pub fn new() -> Transcript {
-        Transcript { source: Source::new(String::new(), &[]), names: Vec::new(), inputs: 0 }
+        let mut source = Source::default();
+        source.push(String::new(), Origin::File(None));
+        Transcript { source, names: Vec::new(), inputs: 0 }
     }
 
     pub fn typed(&mut self, text: &str) -> Span {
@@ -26,7 +28,7 @@ impl Transcript {
 
     pub fn add(&mut self, name: String, text: &str) -> Span {
         self.names.push(name);
-        self.source.push(text)
+        self.source.push(text.to_owned(), Origin::Query(self.names.len()))
     }
 
     pub fn indentation(&self, offset: usize) -> String {
@@ -36,11 +38,11 @@ impl Transcript {
     /// Such as `vectors.tf:12`.
     pub fn place(&self, offset: usize) -> String {
         let position = self.source.position(offset);
-        format!("{}:{}", self.name(position.query), position.line)
+        format!("{}:{}", self.name(offset), position.line)
     }
 
     pub fn show(&self, page: &mut Page, diagnostic: &Diagnostic) {
-        render::diagnostic_in(page, &self.source, &|part| self.name(part), diagnostic);
+        render::diagnostic_in(page, &self.source, &|offset| self.name(offset), diagnostic);
     }
 
     /// Shows an error from parsing the text that starts at `offset`.
@@ -54,11 +56,15 @@ impl Transcript {
             label.span.start += offset as u32;
             label.span.end += offset as u32;
         }
-        self.show(page, &Diagnostic::new(error, &self.source));
+        self.show(page, &Diagnostic::new(error, &self.source, 0));
     }
 
-    fn name(&self, part: Option<usize>) -> String {
-        part.map_or("<session>", |part| &self.names[part - 1]).to_owned()
+    fn name(&self, offset: usize) -> String {
+        self.source
+            .position(offset)
+            .query
+            .map_or("<session>", |part| &self.names[part - 1])
+            .to_owned()
     }
 }
 
