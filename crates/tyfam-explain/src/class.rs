@@ -2,6 +2,7 @@
 
 use tyfam_base::{Code, Span};
 use tyfam_resolve::tree::TypeKind;
+use tyfam_solver::theory::{matches_instance, unifying_instances};
 use tyfam_types::{Flags, InstanceId, Predicate, Quantifiers, ScopeId, Sort, Type, View};
 
 use crate::draft::Draft;
@@ -34,11 +35,9 @@ impl<'a> Draft<'_, '_, 'a> {
             [subject].into_iter().chain(variables).find(|&it| self.store.as_flex(it).is_some());
         let arguments = &self.store[self.store.children(constraint)];
         let has_shape = arguments.iter().any(|&it| !self.store.is_variable(it));
-        let instances = if has_shape {
-            tyfam_solver::theory::unifying_instances(self.store, constraint)
-        } else {
-            Default::default()
-        };
+        let instances =
+            if has_shape { unifying_instances(self.store, constraint) } else { Default::default() };
+        let has_match = instances.iter().any(|&id| matches_instance(self.store, id, constraint));
         let is_stuck = self.store.has(constraint, Flags::FAMILY);
         match unknown {
             // A superclass equality might have settled it, but for the match.
@@ -48,7 +47,7 @@ impl<'a> Draft<'_, '_, 'a> {
             Some(var) if !has_shape || instances.len() > 1 => {
                 (Code::Ambiguous, self.ambiguous_variable(mistake, constraint, var, all))
             }
-            None if has_shape && !is_stuck && instances.len() > 1 => {
+            None if has_match && !is_stuck && instances.len() > 1 => {
                 (Code::InstanceOverlap, self.overlap(constraint, &instances))
             }
             None if instances.len() == 1

@@ -61,6 +61,12 @@ pub fn unifying_instances(store: &mut Store, constraint: Type) -> Candidates<Ins
     candidates
 }
 
+/// Whether the canonical `constraint` fits the head of `instance` whatever its variables are.
+pub fn matches_instance(store: &mut Store, instance: InstanceId, constraint: Type) -> bool {
+    let instance = &store.theory.instances[instance];
+    match_pattern(store, instance.vars, instance.head, constraint).is_some()
+}
+
 /// The earlier equations of an open family that overlap `equation` and disagree with it: all that
 /// its module does not see, up to the first that it does.
 pub fn conflicts(store: &mut Store, equation: EquationId) -> Vec<EquationId> {
