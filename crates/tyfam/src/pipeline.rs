@@ -65,7 +65,8 @@ fn run(program: &Program, source: &Source, options: &Options) -> Checked {
 
     let mut schedule = Schedule::new(&names, OpenStore::new(symbols), &options.for_inference());
     let modules = infer_all(&mut schedule, program, source, &parsed, &resolved, options);
-    let (effort, (catalogue, store)) = (schedule.effort(), schedule.finish(&options.for_inference()));
+    let (effort, (catalogue, store)) =
+        (schedule.effort(), schedule.finish(&options.for_inference()));
 
     let mut checked = Checked { modules, catalogue, references: names.references, effort, store };
     #[cfg(test)]
@@ -79,25 +80,45 @@ fn run(program: &Program, source: &Source, options: &Options) -> Checked {
     checked
 }
 
-fn resolve_all<'a>(resolver: &mut Resolver<'a>, program: &Program, parsed: &[Parsed<'a>]) -> Vec<Resolved<'a>> {
+fn resolve_all<'a>(
+    resolver: &mut Resolver<'a>,
+    program: &Program,
+    parsed: &[Parsed<'a>],
+) -> Vec<Resolved<'a>> {
     let resolve = |(file, Parsed { syntax, errors }): (&File, &Parsed<'a>)| {
-        let provider = |name: &str| file.links.get(name).map_or(Provider::NoFile(None), Link::provider);
+        let provider =
+            |name: &str| file.links.get(name).map_or(Provider::NoFile(None), Link::provider);
         resolver.module(syntax, !errors.is_empty(), provider)
     };
     program.files.iter().zip(parsed).map(resolve).collect()
 }
 
-fn infer_all<'a>(schedule: &mut Schedule<'a>, program: &Program, source: &Source, parsed: &[Parsed<'a>], resolved: &'a [Resolved<'a>], options: &Options) -> Vec<CheckedModule> {
+fn infer_all<'a>(
+    schedule: &mut Schedule<'a>,
+    program: &Program,
+    source: &Source,
+    parsed: &[Parsed<'a>],
+    resolved: &'a [Resolved<'a>],
+    options: &Options,
+) -> Vec<CheckedModule> {
     let mut faults = CheckedModule::library(schedule, resolved.iter().flat_map(|it| &it.builtins));
     let (named, imported) = (options.for_inference(), options.for_imports());
     let mut modules: Vec<CheckedModule> = Vec::new();
     for (at, is_named) in program.is_named().into_iter().enumerate() {
-        let (Parsed { syntax, errors }, Resolved { module, diagnostics, .. }) = (&parsed[at], &resolved[at]);
+        let (Parsed { syntax, errors }, Resolved { module, diagnostics, .. }) =
+            (&parsed[at], &resolved[at]);
         let options = if is_named { &named } else { &imported };
         let mut module = CheckedModule::infer(schedule, module, source.file(at).len(), options);
-        module.diagnostics.splice(0..0, errors.iter().chain(diagnostics).cloned().chain(faults.drain(..)));
+        module
+            .diagnostics
+            .splice(0..0, errors.iter().chain(diagnostics).cloned().chain(faults.drain(..)));
         let imports = program.files[at].imports().map(|at| modules[at].standing).max();
-        module.standing = verdict::settle(&mut module.diagnostics, syntax.refusals, module.is_partial, imports.unwrap_or_default());
+        module.standing = verdict::settle(
+            &mut module.diagnostics,
+            syntax.refusals,
+            module.is_partial,
+            imports.unwrap_or_default(),
+        );
         modules.push(module);
     }
     modules

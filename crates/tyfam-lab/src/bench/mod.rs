@@ -107,7 +107,11 @@ impl Bench<'_> {
             self.time(program, flags, ("workload.tf", &text), timed, runs)
         };
         let ours = |size| time(&self.tyfam, "check --fuel 0", size, self.arguments.runs);
-        let flags = format!("-x hs -v0 -freduction-depth=0 {}", ghc::FLAGS);
+        let flags = format!(
+            "-x hs -v0 -freduction-depth=0 -i{} {}",
+            self.folder.path().display(),
+            ghc::FLAGS
+        );
         let tyfam = ours(size)?;
         let ghc = self.ghc.as_ref().map(|_| time("ghc".as_ref(), &flags, size, 1)).transpose()?;
         let grows = workload.grows() && !self.arguments.no_growth;
@@ -130,7 +134,9 @@ impl Bench<'_> {
         runs: u32,
     ) -> Result<Measurement> {
         let path = self.folder.path().join(file);
-        fs::write(&path, text)?;
+        for (name, text) in workload::files(file, text) {
+            fs::write(self.folder.path().join(name), text)?;
+        }
         let mut command = vec![OsString::from(program)];
         command.extend(flags.split(' ').map(OsString::from).chain([path.into()]));
         measure(&command, variant.choose(0, 1), runs, self.arguments.timeout)

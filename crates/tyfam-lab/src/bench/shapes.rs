@@ -1,7 +1,7 @@
 //! Programs in which one construct is very long.
 
 use super::features::join;
-use super::workload::Variant;
+use super::workload::{FILE, Variant};
 
 fn boolean(variant: Variant) -> &'static str {
     variant.choose("True", "'x'")
@@ -99,4 +99,18 @@ pub fn errors(n: usize, variant: Variant) -> String {
 
 pub fn one_line(_: usize, variant: Variant) -> String {
     format!("main = print (not {})", boolean(variant))
+}
+
+/// Each module imports the two before it, and adds a type with an instance and an equation.
+pub fn modules(n: usize, variant: Variant) -> String {
+    let base =
+        "module M0 (C(..), F, f0) where\nclass C a where c :: a -> F a\ntype family F a\nf0 x = x";
+    let rest = join(n, "\n", |before| {
+        let (i, further) = (before + 1, before.saturating_sub(1));
+        format!(
+            "{FILE}M{i}.hs\nmodule M{i} (C(..), F, f{i}) where\nimport M{before}\nimport M{further} ()\n\
+             data T = T\ntype instance F T = Bool\ninstance C T where c _ = True\nf{i} x = f{before} x && c T"
+        )
+    });
+    format!("import M{n}\nend = f{n} {}\n{FILE}M0.hs\n{base}\n{rest}", boolean(variant))
 }

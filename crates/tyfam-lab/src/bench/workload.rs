@@ -19,6 +19,19 @@ impl Variant {
     }
 }
 
+/// A line that starts with this names an imported file, whose text follows.
+pub const FILE: &str = "-- file: ";
+
+/// The names and texts of the files of `program`, with the `main` one first.
+pub fn files<'p>(main: &'p str, program: &'p str) -> impl Iterator<Item = (&'p str, &'p str)> {
+    let mut texts = program.split(FILE);
+    texts
+        .next()
+        .map(|text| (main, text))
+        .into_iter()
+        .chain(texts.filter_map(|it| it.split_once('\n')))
+}
+
 pub struct Workload {
     pub name: &'static str,
     /// The usual size.
@@ -63,6 +76,12 @@ pub const SHAPES: &[Workload] = &[
     new("methods", 2000, shapes::methods, "one class and one instance with many methods"),
     new("deriving", 1000, shapes::deriving, "a cycle of data types that derive instances"),
     new("wide-context", 2000, shapes::wide_context, "an inferred constraint on every parameter"),
+    new(
+        "modules",
+        1000,
+        shapes::modules,
+        "a chain of imports, each with an instance and an equation",
+    ),
     Workload {
         timed: Variant::Bad,
         ..new("errors", 2000, shapes::errors, "declarations that are all wrong in the bad variant")
@@ -116,6 +135,9 @@ pub fn print(arguments: &Arguments) -> Result<()> {
 
 #[cfg(test)]
 mod tests {
+    use std::collections::HashMap;
+    use std::path::Path;
+
     use tyfam::{Code, Options, Report, Severity};
 
     use super::*;
@@ -124,9 +146,17 @@ mod tests {
         (workload.size / 200).max(20)
     }
 
+    fn check(program: &str, options: &Options) -> Report {
+        let files: HashMap<&Path, &str> =
+            files("main", program).map(|it| (Path::new(it.0), it.1)).collect();
+        let mut read =
+            |path: &Path| Ok(files.get(path).ok_or(io::ErrorKind::NotFound)?.as_bytes().to_vec());
+        tyfam::check_files(&["main"], &mut read, options).remove(0).unwrap()
+    }
+
     fn errors(workload: &Workload, variant: Variant) -> Vec<Code> {
         let program = workload.program(small(workload), variant);
-        let report = tyfam::check(program, &Options::new().verify(true));
+        let report = check(&program, &Options::new().verify(true));
         let codes = report.diagnostics().iter().map(|it| it.code);
         codes.filter(|code| code.severity() == Severity::Error).collect()
     }
@@ -162,7 +192,7 @@ mod tests {
             for eager in [true, false] {
                 let check = |size| -> Report {
                     let options = Options::new().fuel(0).eager(eager);
-                    tyfam::check(workload.program(size, workload.timed), &options)
+                    check(&workload.program(size, workload.timed), &options)
                 };
                 // The empty program's work is the library's, which would flatter the ratio.
                 let base = tyfam::check("", &Options::new()).work();

@@ -201,7 +201,7 @@ impl<'a> Query<'a> {
             substitution: answer.substitution(),
             residual: answer.residual(),
             steps: answer.steps(),
-            file: file.name_of(start.query),
+            file: file.name_at(answer.span().start),
             query: &file.report.text()[answer.span()],
             given: answer.culprit(),
             note,

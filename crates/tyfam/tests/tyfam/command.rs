@@ -105,7 +105,10 @@ fn an_unreadable_file_does_not_stop_the_others() {
 #[test]
 fn a_folder_without_programs_is_no_success() {
     let run = tyfam_in(folder(&[("in/notes.txt", "")]), &["test", "in"]);
-    assert_eq!((run.status, &*run.stderr), (2, "tyfam: there is no .tf file below in\n"));
+    assert_eq!(
+        (run.status, &*run.stderr),
+        (2, "tyfam: there is no .tf file below in, nor any .hs or .lhs\n")
+    );
 }
 
 #[test]

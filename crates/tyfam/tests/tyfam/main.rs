@@ -5,6 +5,7 @@ mod entail;
 mod library;
 mod limits;
 mod loops;
+mod modules;
 mod outside;
 mod pragmas;
 

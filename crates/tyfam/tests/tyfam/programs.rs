@@ -9,7 +9,7 @@ fn passes(args: &[&str]) {
 
 #[test]
 fn examples() {
-    passes(&["test", "examples"]);
+    passes(&["test", "examples", "examples/literate"]);
 }
 
 #[test]
