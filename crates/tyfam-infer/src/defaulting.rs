@@ -13,6 +13,11 @@ use crate::solvers::Solvers;
 pub const NUMERIC: [&str; 7] =
     ["Num", "Real", "Integral", "Fractional", "Floating", "RealFrac", "RealFloat"];
 
+/// The other classes that may constrain a defaulted number. The library has more, which may not:
+/// `printf "%d" 1` is ambiguous.
+const STANDARD: [&str; 10] =
+    ["Eq", "Ord", "Enum", "Ix", "Bounded", "Show", "Read", "Semigroup", "Monoid", "IsString"];
+
 /// Defaults what it can in `residual`, and returns what is left then.
 pub(crate) fn apply_defaults(
     globals: &Globals<'_>,
@@ -69,7 +74,7 @@ fn defaultable(
     let mut classes: FxHashMap<Type, Vec<TyCon>> = FxHashMap::default();
     let mut others = Vec::new();
     for &predicate in predicates {
-        match class_of_variable(store, predicate).filter(|it| globals.is_builtin(it.0)) {
+        match class_of_variable(store, predicate).filter(|it| is_standard(globals, store, it.0)) {
             Some((class, var)) => classes.entry(var).or_default().push(class),
             None => others.extend(predicate.types()),
         }
@@ -81,6 +86,11 @@ fn defaultable(
     let mut found: Vec<_> = classes.into_iter().filter(|it| it.1.iter().any(is_numeric)).collect();
     found.sort();
     found
+}
+
+fn is_standard(globals: &Globals<'_>, store: &Store, class: TyCon) -> bool {
+    let name = store.tycon_name(class);
+    globals.is_builtin(class) && (NUMERIC.contains(&name) || STANDARD.contains(&name))
 }
 
 /// The two parts of `C ?x`.

@@ -5,14 +5,13 @@ use std::ops::Range;
 use std::path::Path;
 
 use crate::Fallible;
-use crate::index::{Declaration, Index, Module, Name};
+use crate::index::{Declaration, Index, Module, Name, Origin};
 
-/// The two arrays that rows refer to by ranges, and the rows of `OMISSIONS`.
+/// The two arrays that rows refer to by ranges.
 #[derive(Default)]
 struct Pools {
     text: String,
     numbers: Vec<usize>,
-    omissions: Vec<String>,
 }
 
 pub fn write(index: &Index, folder: &Path) -> Fallible {
@@ -32,7 +31,6 @@ pub fn write(index: &Index, folder: &Path) -> Fallible {
         format!("const MODULES_BY_NAME: List = {by_name};"),
         table("NUMBERS", "u32", &numbers),
         table("MODULES", "ModuleRow", &modules),
-        table("OMISSIONS", "(Text, Text)", &pools.omissions),
         table("DECLARATIONS", "DeclarationRow", &declarations),
         table("NAMES", "NameRow", &names),
     ];
@@ -63,43 +61,48 @@ impl Pools {
 
     /// The source is the first text that this adds.
     fn module(&mut self, module: &Module) -> String {
-        let header = text_at(self.text.len(), 0..module.header_length);
-        let (source, name) = (self.text(&module.source), self.text(&module.name));
+        let [source, name, header] =
+            [&module.source, &module.name, &module.header].map(|it| self.text(it));
         let imports = self.list(module.imports.clone());
-        let definitions = self.list(module.definitions.values().copied());
-        let exports = self.list(module.exports.values().copied());
-        let first = self.omissions.len();
-        for (name, features) in &module.omissions {
-            let row = format!("({}, {})", self.text(name), self.text(features));
-            self.omissions.push(row);
-        }
-        let omissions = self.list(first..self.omissions.len());
+        let [definitions, exports, exports_to_library] =
+            [&module.definitions, &module.exports, &module.exports_to_library]
+                .map(|it| self.list(it.values().copied()));
         format!(
             "ModuleRow {{ name: {name}, source: {source}, header: {header}, imports: {imports}, \
-             definitions: {definitions}, exports: {exports}, omissions: {omissions} }}"
+             definitions: {definitions}, exports: {exports}, \
+             exports_to_library: {exports_to_library} }}"
         )
     }
 
     fn declaration(&mut self, declaration: &Declaration, source: usize) -> String {
-        let Declaration { module, text, defines, instances, head, tuple_width } = declaration;
-        let [defines, instances, head] = [defines, instances, head].map(|it| self.list(it.clone()));
-        let text = text_at(source, text.clone());
+        let Declaration { module, text, defines, mentions, head, tuple_width } = declaration;
+        let [defines, head] = [defines, head].map(|it| self.list(it.clone()));
+        let (text, mentions) = (text_at(source, text.clone()), self.list(mentions.clone()));
         format!(
             "DeclarationRow {{ module: {module}, text: {text}, defines: {defines}, \
-             instances: {instances}, head: {head}, tuple_width: {tuple_width} }}"
+             mentions: {mentions}, head: {head}, tuple_width: {tuple_width} }}"
         )
     }
 
     fn name(&mut self, name: &Name) -> String {
-        let Name { namespace, declaration, .. } = name;
-        let (spelling, members) = (self.text(&name.spelling), self.list(name.members.clone()));
+        let Name { namespace, members, instances, dependants, .. } = name;
+        let [members, instances, dependants] =
+            [members, instances, dependants].map(|it| self.list(it.clone()));
+        let (spelling, mentions) = (self.text(&name.spelling), self.list(name.mentions.clone()));
+        let origin = match &name.origin {
+            Origin::Declared(declaration) => format!("OriginRow::Declared({declaration})"),
+            Origin::Unsupported(features) => {
+                format!("OriginRow::Unsupported({})", self.text(features))
+            }
+        };
         let fixity = name.fixity.map_or("None".to_owned(), |it| {
             let side = format!("tyfam_base::Associativity::{:?}", it.associativity);
             format!("Some(Fixity {{ associativity: {side}, precedence: {} }})", it.precedence)
         });
         format!(
             "NameRow {{ spelling: {spelling}, namespace: Namespace::{namespace:?}, \
-             declaration: {declaration}, members: {members}, fixity: {fixity} }}"
+             origin: {origin}, members: {members}, mentions: {mentions}, instances: {instances}, \
+             dependants: {dependants}, fixity: {fixity} }}"
         )
     }
 }

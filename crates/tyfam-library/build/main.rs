@@ -2,13 +2,20 @@
 //!
 //! | module | job |
 //! |---|---|
-//! | `index` | a module's declarations, the names that each defines, and the heads of instances |
+//! | `index` | the modules, declarations and names |
+//! | `source`, `syntax` | one file, parsed; and what to ask of a piece of it |
+//! | `define` | a module's declarations, and the names that it defines |
 //! | `scope` | which names a module imports and exports |
+//! | `link` | what each declaration mentions, and what each instance waits for |
 //! | `emit` | the index as the tables that `src/lib.rs` reads |
 
+mod define;
 mod emit;
 mod index;
+mod link;
 mod scope;
+mod source;
+mod syntax;
 
 use std::collections::BTreeMap;
 use std::error::Error;
@@ -16,9 +23,9 @@ use std::path::{Path, PathBuf};
 use std::{env, fs};
 
 use bumpalo::Bump;
-use tyfam_base::Interner;
 
 use crate::index::Index;
+use crate::source::Source;
 
 type Fallible<T = ()> = Result<T, Box<dyn Error>>;
 
@@ -62,23 +69,13 @@ fn add_module(
     if importers.iter().any(|it| it == name) {
         return Err(format!("imports form a cycle: {}, {name}", importers.join(", ")).into());
     }
-    let source = sources.get(name).ok_or(format!("{importers:?}: there is no module {name}"))?;
-    let (arena, mut symbols) = (Bump::new(), Interner::default());
-    let (syntax, errors) = tyfam_syntax::parse(source, &arena, &mut symbols);
-    if let Some(error) = errors.first() {
-        let line = 1 + source[..error.primary.span.start as usize].matches('\n').count();
-        return Err(format!("{name}, line {line}: {}", error.message).into());
-    }
-    if syntax.name.is_none_or(|it| symbols.text(it.symbol) != name) {
-        return Err(format!("the file of {name} must say `module {name}`").into());
-    }
+    let text = sources.get(name).ok_or(format!("{importers:?}: there is no module {name}"))?;
+    let (arena, place) = (Bump::new(), |error| format!("{name}: {error}"));
+    let source = Source::parse(name, text, &arena).map_err(place)?;
     importers.push(name.to_owned());
-    let mut imports = Vec::new();
-    for import in syntax.all_imports(&mut symbols) {
-        let imported = symbols.text(import.module.symbol);
-        imports.push((add_module(imported, sources, importers, index)?, import));
-    }
+    let imported = source.imports.iter().map(|it| source.symbols.text(it.module.symbol));
+    let imports = imported.map(|it| add_module(it, sources, importers, index));
+    let imports = imports.collect::<Fallible<_>>()?;
     importers.pop();
-    let added = index.add_module(name, source, &syntax, &symbols, &imports);
-    added.map_err(|error| format!("{name}: {error}").into())
+    Ok(index.add_module(&source, imports).map_err(place)?)
 }

@@ -8,7 +8,9 @@ use tyfam_base::Interner;
 use tyfam_syntax::ast::{self, Entity, Export, ImportList, Members, Namespace, Path, TypeKind};
 
 use crate::Fallible;
-use crate::index::{Index, Table, spine};
+use crate::index::{Index, Table};
+use crate::source::Source;
+use crate::syntax::spine;
 
 /// The meanings of each spelling.
 type Meanings = BTreeMap<(Namespace, String), BTreeSet<usize>>;
@@ -22,16 +24,17 @@ pub struct Scope<'s> {
 impl<'s> Scope<'s> {
     pub fn new(
         index: &Index,
-        module: &'s str,
+        source: &'s Source,
         own: &'s Table,
-        imports: &[(usize, ast::Import)],
-        symbols: &'s Interner,
+        imports: &[usize],
     ) -> Fallible<Scope<'s>> {
+        let symbols = &source.symbols;
         let mut scope = Scope { symbols, own, by_qualifier: BTreeMap::new() };
         scope.add(None, own);
-        scope.add(Some(module), own);
-        for &(module, import) in imports {
-            let imported = scope.imported(index, &index.modules[module].exports, import.list)?;
+        scope.add(Some(source.name), own);
+        for (&module, import) in imports.iter().zip(&source.imports) {
+            let exports = &index.modules[module].exports_to_library;
+            let imported = scope.imported(index, exports, import.list)?;
             scope.add(Some(symbols.text(import.qualifier())), &imported);
             if !import.qualified {
                 scope.add(None, &imported);
@@ -112,7 +115,7 @@ impl<'s> Scope<'s> {
         Ok(exports)
     }
 
-    fn exported(&self, index: &Index, entity: Entity) -> Fallible<Vec<usize>> {
+    pub fn exported(&self, index: &Index, entity: Entity) -> Fallible<Vec<usize>> {
         let (namespace, path, members) = entity.parts();
         let id = self.lookup(namespace, path)?.ok_or_else(|| self.unknown(path))?;
         self.with_members(index, id, members)
@@ -147,12 +150,14 @@ impl<'s> Scope<'s> {
         }
     }
 
+    pub fn ty(&self, path: Path) -> Fallible<usize> {
+        Ok(self.lookup(Namespace::Type, path)?.ok_or_else(|| self.unknown(path))?)
+    }
+
     /// The class or family that the `head` of an instance applies.
     pub fn owner(&self, head: &ast::Type) -> Fallible<usize> {
         match spine(head)?.0 {
-            TypeKind::Con(path) => {
-                Ok(self.lookup(Namespace::Type, path)?.ok_or(self.unknown(path))?)
-            }
+            TypeKind::Con(path) => self.ty(path),
             _ => Err("an instance must name its class or family".into()),
         }
     }

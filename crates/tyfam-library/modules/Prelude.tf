@@ -1,10 +1,14 @@
 -- The Prelude of GHC 9.0, as signatures. Type variables appear in GHC's order,
--- which `@Type` depends on. The methods that GHC's Prelude hides are left out.
+-- which `@Type` depends on.
 {-# LANGUAGE NoImplicitPrelude #-}
 module Prelude where
 
 import Data.Kind
 import Internal.Types
+
+-- These methods need another import, such as `Data.Foldable`.
+-- hidden: fold, foldMap', foldl', foldr', toList, liftA2, sconcat, stimes
+-- hidden: readPrec, readListPrec, log1p, expm1, log1pexp, log1mexp
 
 infixr 9 .
 infixl 9 !!
@@ -65,6 +69,8 @@ class Show a where
 class Read a where
   readsPrec :: Int -> ReadS a
   readList :: ReadS [a]
+  readPrec :: ReadPrec a
+  readListPrec :: ReadPrec [a]
 
 class Num a where
   (+), (-), (*) :: a -> a -> a
@@ -83,6 +89,7 @@ class Num a => Fractional a where
 class Fractional a => Floating a where
   pi :: a
   exp, log, sqrt, sin, cos, tan, asin, acos, atan, sinh, cosh, tanh, asinh, acosh, atanh :: a -> a
+  log1p, expm1, log1pexp, log1mexp :: a -> a
   (**), logBase :: a -> a -> a
 class (Real a, Fractional a) => RealFrac a where
   properFraction :: Integral b => a -> (b, a)
@@ -100,6 +107,8 @@ class (RealFrac a, Floating a) => RealFloat a where
 
 class Semigroup a where
   (<>) :: a -> a -> a
+  sconcat :: NonEmpty a -> a
+  stimes :: Integral b => b -> a -> a
 class Semigroup a => Monoid a where
   mempty :: a
   mappend :: a -> a -> a
@@ -110,6 +119,7 @@ class Functor f where
 class Functor f => Applicative f where
   pure :: a -> f a
   (<*>) :: f (a -> b) -> f a -> f b
+  liftA2 :: (a -> b -> c) -> f a -> f b -> f c
   (*>) :: f a -> f b -> f b
   (<*) :: f a -> f b -> f a
 class Applicative m => Monad m where
@@ -119,10 +129,12 @@ class Applicative m => Monad m where
 class Monad m => MonadFail m where
   fail :: String -> m a
 class Foldable t where
-  foldMap :: Monoid m => (a -> m) -> t a -> m
-  foldr :: (a -> b -> b) -> b -> t a -> b
-  foldl :: (b -> a -> b) -> b -> t a -> b
+  fold :: Monoid m => t m -> m
+  foldMap, foldMap' :: Monoid m => (a -> m) -> t a -> m
+  foldr, foldr' :: (a -> b -> b) -> b -> t a -> b
+  foldl, foldl' :: (b -> a -> b) -> b -> t a -> b
   foldr1, foldl1 :: (a -> a -> a) -> t a -> a
+  toList :: t a -> [a]
   null :: t a -> Bool
   length :: t a -> Int
   elem :: Eq a => a -> t a -> Bool

@@ -5,8 +5,13 @@
 //!
 //! - A signature declares a value. There are no bindings, and instances have no methods.
 //! - A standalone kind signature stands directly before its declaration.
-//! - A line `-- unsupported (linear types): FUN` lists exports of GHC's version that need a feature
-//!   outside the language.
+//! - A data type with no constructors is abstract. Only `Void` is empty.
+//! - A line `-- unsupported (kind equalities): type (~~), (:~~:)(HRefl)` defines names of GHC's
+//!   version that need a feature outside the language. They are imported and exported like any
+//!   other, and a use is an error. `Seq(Empty)` leaves out only `Empty`, if the file declares `Seq`.
+//! - A line `-- hidden: fold, toList` lists exports that only the library can import.
+//! - An instance may stand in any module that can name its parts. None is an orphan to GHC, so a
+//!   program that has its class and its types has the instance, whatever it imports.
 //! - Imports form no cycle. Only the library can import a module under `Internal/`.
 //!
 //! The tables hold numbers and no pointers, which the loader would have to relocate at every start.
@@ -16,8 +21,22 @@
 use tyfam_base::Fixity;
 use tyfam_syntax::ast::Namespace;
 
-// `TEXT`, `NUMBERS`, `MODULES`, `MODULES_BY_NAME`, `OMISSIONS`, `DECLARATIONS` and `NAMES`.
+// `TEXT`, `NUMBERS`, `MODULES`, `MODULES_BY_NAME`, `DECLARATIONS` and `NAMES`.
 include!(concat!(env!("OUT_DIR"), "/index.rs"));
+
+/// The features that a module of GHC's needs, in the plural, if it is left out for want of them.
+pub fn unsupported_module(name: &str) -> Option<&'static str> {
+    Some(match name {
+        "Control.Monad.Except"
+        | "Control.Monad.Reader"
+        | "Control.Monad.State"
+        | "Control.Monad.Writer" => "functional dependencies",
+        "Data.Coerce" => "coercions by `Coercible`",
+        "Data.Dynamic" | "Data.Typeable" | "Type.Reflection" => "run-time types",
+        "GHC.Generics" | "GHC.TypeLits" | "GHC.TypeNats" => "type-level literals",
+        _ => return None,
+    })
+}
 
 /// A range of `TEXT`.
 #[derive(Clone, Copy)]
@@ -50,14 +69,14 @@ struct ModuleRow {
     imports: List,
     definitions: List,
     exports: List,
-    omissions: List,
+    exports_to_library: List,
 }
 
 struct DeclarationRow {
     module: u32,
     text: Text,
     defines: List,
-    instances: List,
+    mentions: List,
     head: List,
     tuple_width: u32,
 }
@@ -65,9 +84,18 @@ struct DeclarationRow {
 struct NameRow {
     spelling: Text,
     namespace: Namespace,
-    declaration: u32,
+    origin: OriginRow,
     members: List,
+    mentions: List,
+    instances: List,
+    dependants: List,
     fixity: Option<Fixity>,
+}
+
+#[derive(Clone, Copy)]
+enum OriginRow {
+    Declared(u32),
+    Unsupported(Text),
 }
 
 /// A module is greater than those that it imports.
@@ -102,7 +130,7 @@ impl Module {
         self.row().source.get()
     }
 
-    /// The text before its first declaration: pragmas, exports and imports.
+    /// Its pragmas and imports, as a module with no declarations.
     pub fn header(self) -> &'static str {
         self.row().header.get()
     }
@@ -120,10 +148,9 @@ impl Module {
         Names(self.row().exports)
     }
 
-    /// The features that `name` needs, if GHC's version of the module exports it and this cannot.
-    pub fn omission(self, name: &str) -> Option<&'static str> {
-        let mut omissions = self.row().omissions.of(|at| OMISSIONS[at as usize]);
-        omissions.find(|(omitted, _)| omitted.get() == name).map(|(_, features)| features.get())
+    /// Its exports, with those that it hides from programs.
+    pub fn exports_to_library(self) -> Names {
+        Names(self.row().exports_to_library)
     }
 }
 
@@ -152,9 +179,9 @@ impl Declaration {
         self.row().defines.of(Name)
     }
 
-    /// For a class or an open family, its instances in every module.
-    pub fn instances(self) -> impl Iterator<Item = Declaration> {
-        self.row().instances.of(Declaration)
+    /// The type or class that it declares, and those that it mentions outside a class's methods.
+    pub fn mentions(self) -> impl Iterator<Item = Name> {
+        self.row().mentions.of(Name)
     }
 
     /// For an instance, its class or family, and then the outermost constructor of each argument
@@ -186,8 +213,35 @@ impl Name {
         self.row().namespace
     }
 
-    pub fn declaration(self) -> Declaration {
-        Declaration(self.row().declaration)
+    /// It has none if it is unsupported.
+    pub fn declaration(self) -> Option<Declaration> {
+        match self.row().origin {
+            OriginRow::Declared(at) => Some(Declaration(at)),
+            OriginRow::Unsupported(_) => None,
+        }
+    }
+
+    /// The features outside the language that it needs, in the plural.
+    pub fn unsupported(self) -> Option<&'static str> {
+        match self.row().origin {
+            OriginRow::Declared(_) => None,
+            OriginRow::Unsupported(features) => Some(features.get()),
+        }
+    }
+
+    /// For a method, the types and classes that its signature mentions.
+    pub fn mentions(self) -> impl Iterator<Item = Name> {
+        self.row().mentions.of(Name)
+    }
+
+    /// For a class or an open family, its instances in every module.
+    pub fn instances(self) -> impl Iterator<Item = Declaration> {
+        self.row().instances.of(Declaration)
+    }
+
+    /// The instances whose [`Declaration::head`] ends in this name.
+    pub fn dependants(self) -> impl Iterator<Item = Declaration> {
+        self.row().dependants.of(Declaration)
     }
 
     /// Its constructors and fields, or its methods and associated families.

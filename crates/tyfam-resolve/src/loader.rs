@@ -2,20 +2,22 @@
 //!
 //! The first mention of a name parses its declaration and gives ids to all that it defines. The
 //! body is resolved later, and may mention more. Nothing mentions an instance, so one is loaded
-//! when a constraint could match it: once its class and the types in its head are loaded.
-
-use std::mem;
+//! when a constraint could match it: once its class and the types in its head are *live*.
+//!
+//! A name is live if the program mentions it, or the type of something live does. That is less than
+//! what is loaded. `x = "a" <> "b"` loads all of `Semigroup`, and so the `Integral` in the type of
+//! `stimes`. But no constraint `Integral t` can arise, so that class gets no instances.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use tyfam_base::{Span, Symbol};
 use tyfam_library::{Declaration, Module, Name, Names};
 use tyfam_syntax::ast::{self, Decl, Namespace};
 
-use crate::binders::{Declared, Entity, Origin};
+use crate::binders::{ConInfo, Declared, Entity, Origin, Role, Sort};
 use crate::module::{Declarer, Places};
 use crate::run::Run;
-use crate::scope::Global;
-use crate::tree::{Known, TyCon, TyConId, ValueId};
+use crate::scope::{Global, is_constructor};
+use crate::tree::{Con, Known, TyCon, TyConId, ValueId};
 
 #[derive(Default)]
 pub(crate) struct Loader<'a> {
@@ -23,9 +25,14 @@ pub(crate) struct Loader<'a> {
     loaded: FxHashSet<Declaration>,
     /// The loaded declarations whose bodies have yet to be resolved, with the next one last.
     pending: Vec<Pending<'a>>,
-    /// The instances of loaded classes and families that nothing could match so far.
+    /// Whether one of those is being resolved, so that a mention is not the program's.
+    is_resolving: bool,
+    live: FxHashSet<Name>,
+    /// The instances with a live name in their head that nothing could match so far.
     waiting: Vec<Declaration>,
-    /// The modules that are imported, directly or not. Only their instances count.
+    /// Whether tuples of every width count as live.
+    has_every_tuple: bool,
+    /// The modules that are imported, directly or not.
     reached: FxHashSet<Module>,
     headers: FxHashMap<Module, ast::Module<'a>>,
     /// The classes and families all of whose instances are needed. `None` stands for every one.
@@ -47,7 +54,8 @@ impl Loader<'_> {
         }
     }
 
-    /// Asks for every instance of `owner`, or with `None` of every class and family.
+    /// Asks for every instance of `owner` in the modules that are reached, or with `None` for those
+    /// of every class and family.
     ///
     /// `instance Num (f a)` overlaps `Num (Ratio a)`, even in a program that never names `Ratio`.
     pub fn overlap(&mut self, owner: Option<TyConId>) {
@@ -63,16 +71,36 @@ impl Loader<'_> {
         }
     }
 
-    fn is_needed(&self, instance: Declaration, widest_tuple: usize) -> bool {
-        let is_overlapped = || match instance.head().next().and_then(|it| self.entities.get(&it)) {
-            Some(&Entity::Type(TyCon::Declared(owner))) => {
-                [None, Some(owner)].iter().any(|it| self.overlapped.contains(it))
-            }
-            _ => false,
+    fn make_live(&mut self, name: Name) {
+        if self.live.insert(name) {
+            self.waiting.extend(name.dependants());
+            let common = name.declaration().into_iter().flat_map(Declaration::mentions);
+            common.chain(name.mentions()).for_each(|it| self.make_live(it));
+        }
+    }
+
+    /// The instances that have yet to be loaded and could now be matched or overlapped.
+    fn needed_instances(&mut self, widest_tuple: usize) -> Vec<Declaration> {
+        let Loader { live, waiting, has_every_tuple, .. } = self;
+        let could_match = |instance: &mut Declaration| {
+            (*has_every_tuple || instance.tuple_width() <= widest_tuple)
+                && instance.head().all(|name| live.contains(&name))
         };
-        let could_match = instance.tuple_width() <= widest_tuple
-            && instance.head().all(|name| self.entities.contains_key(&name));
-        (could_match || is_overlapped()) && self.reached.contains(&instance.module())
+        let mut needed: Vec<_> = waiting.extract_if(.., could_match).collect();
+        if !self.overlapped.is_empty() {
+            let owners = self.live.iter().filter(|&&it| self.is_overlapped(it));
+            let instances = owners.flat_map(|it| it.instances());
+            needed.extend(instances.filter(|it| self.reached.contains(&it.module())));
+        }
+        needed.retain(|it| !self.loaded.contains(it));
+        needed
+    }
+
+    fn is_overlapped(&self, owner: Name) -> bool {
+        let Some(&Entity::Type(TyCon::Declared(id))) = self.entities.get(&owner) else {
+            return false;
+        };
+        [None, Some(id)].iter().any(|it| self.overlapped.contains(it))
     }
 }
 
@@ -82,11 +110,22 @@ impl<'a> Run<'a> {
     pub fn entity(&mut self, global: Global) -> Entity {
         match global {
             Global::Entity(entity) => entity,
-            Global::Library(name) => self.loader.loaded(global).unwrap_or_else(|| {
-                self.load(name.declaration());
-                self.loader.entities[&name]
-            }),
+            Global::Library(name) => self.mention(name),
         }
+    }
+
+    fn mention(&mut self, name: Name) -> Entity {
+        if !self.loader.is_resolving {
+            self.loader.make_live(name);
+        }
+        if let Some(&entity) = self.loader.entities.get(&name) {
+            return entity;
+        }
+        match name.declaration() {
+            Some(declaration) => self.load(declaration),
+            None => self.load_unsupported(name),
+        }
+        self.loader.entities[&name]
     }
 
     /// The Prelude's function of this name, whatever is in scope.
@@ -101,7 +140,7 @@ impl<'a> Run<'a> {
     #[inline]
     pub fn require(&mut self, known: Known) {
         if self.binders.names.known.get(known).is_none() {
-            self.load(prelude_name(Namespace::Type, known.name()).declaration());
+            self.mention(prelude_name(Namespace::Type, known.name()));
             self.note(known);
         }
     }
@@ -114,43 +153,49 @@ impl<'a> Run<'a> {
         };
         let Some((initial, rest)) = name.split_at_checked(1) else { return };
         if let Some(meant) = prelude().get(Namespace::Type, &(initial.to_uppercase() + rest)) {
-            self.load(meant.declaration());
+            self.mention(meant);
         }
     }
 
-    /// Records the known types and classes that have been loaded for other reasons.
+    /// Records the known types and classes that are live for other reasons.
     pub fn note_known(&mut self) {
         Known::ALL.iter().for_each(|&known| self.note(known));
     }
 
     fn note(&mut self, known: Known) {
         let name = prelude_name(Namespace::Type, known.name());
-        if let Some(Entity::Type(TyCon::Declared(id))) = self.loader.loaded(Global::Library(name)) {
+        let live = self.loader.entities.get(&name).filter(|_| self.loader.live.contains(&name));
+        if let Some(&Entity::Type(TyCon::Declared(id))) = live {
             self.binders.names.known.set(known, id);
         }
     }
 
-    /// Loads the exports of `modules`, and every instance of a loaded class or family.
+    /// Mentions all that `modules` export, and tuples of every width.
     pub fn load_everything(&mut self, modules: impl Iterator<Item = Module>) {
-        let mut all: Vec<_> =
-            modules.flat_map(|it| it.exports().iter()).map(Name::declaration).collect();
-        all.sort_unstable();
-        all.into_iter().for_each(|declaration| self.load(declaration));
-        self.loader.overlap(None);
+        let exports = modules.flat_map(|it| it.exports().iter());
+        let mut all: Vec<_> = exports.filter(|it| it.declaration().is_some()).collect();
+        all.sort_by_key(|it| it.declaration());
+        all.into_iter().for_each(|name| _ = self.mention(name));
+        self.loader.has_every_tuple = true;
     }
 
     /// The next declaration to resolve. Instances come last, in source order.
     pub fn next_pending(&mut self) -> Option<Pending<'a>> {
         if self.loader.pending.is_empty() {
-            let (loader, widest) = (&mut self.loader, self.binders.names.widest_tuple);
-            let mut waiting = mem::take(&mut loader.waiting);
-            let mut needed: Vec<_> =
-                waiting.extract_if(.., |&mut it| loader.is_needed(it, widest)).collect();
-            loader.waiting = waiting;
-            needed.sort_unstable();
-            needed.into_iter().rev().for_each(|instance| self.load(instance));
+            self.load_instances();
         }
-        self.loader.pending.pop()
+        let next = self.loader.pending.pop();
+        self.loader.is_resolving = next.is_some();
+        next
+    }
+
+    fn load_instances(&mut self) {
+        let mut needed = self.loader.needed_instances(self.binders.names.widest_tuple);
+        needed.sort_unstable();
+        for instance in needed.into_iter().rev() {
+            instance.mentions().for_each(|name| self.loader.make_live(name));
+            self.load(instance);
+        }
     }
 
     /// The pragmas and imports of `module`.
@@ -188,8 +233,22 @@ impl<'a> Run<'a> {
             }
             self.loader.entities.insert(name, entity);
         }
-        self.loader.waiting.extend(declaration.instances());
         self.loader.pending.push(Pending { module, decls: syntax.decls, places });
+    }
+
+    /// A use of such a name has been reported, so it stands for something broken.
+    fn load_unsupported(&mut self, name: Name) {
+        let binder =
+            ast::Name { symbol: self.symbols.intern(name.spelling()), span: Span::NOWHERE };
+        let entity = if name.namespace() == Namespace::Type {
+            Entity::Type(TyCon::Declared(self.binders.new_type(binder, Sort::Broken)))
+        } else if is_constructor(name.spelling()) {
+            let info = ConInfo { is_broken: true, ..ConInfo::default() };
+            Entity::Con(Con::Declared(self.binders.new_constructor(binder, info)))
+        } else {
+            Entity::Value(self.binders.new_value(binder, Role::Broken))
+        };
+        self.loader.entities.insert(name, entity);
     }
 }
 

@@ -241,9 +241,9 @@ impl Place<'_, '_, '_> {
             DerivingFault::NotAnEnumeration => {
                 error("`Enum` can be derived only for constructors with no fields")
             }
-            DerivingFault::NotBounded => error(
-                "`Bounded` can be derived only for one constructor, or for constructors with no fields",
-            ),
+            DerivingFault::NotBounded(class) => error(&format!(
+                "`{class}` can be derived only for one constructor, or for constructors with no fields"
+            )),
             DerivingFault::UnknownConstructors(ty) => self.about(Code::Deriving, ty, |it| {
                 format!("`{it}` is not a data type whose constructors are known")
             }),
@@ -274,7 +274,9 @@ fn why_not(obstacle: Obstacle) -> String {
         Obstacle::Needs(extension) => {
             &format!("GHC needs `{}` for it, which tyfam lacks.", extension.name())
         }
-        Obstacle::NoRecipe => "The classes that can be are Eq, Ord, Show, Read, Enum and Bounded.",
+        Obstacle::NoRecipe => {
+            "The classes that can be are Eq, Ord, Show, Read, Enum, Bounded and Ix."
+        }
     };
     reason.to_owned()
 }

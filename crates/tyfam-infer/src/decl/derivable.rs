@@ -21,6 +21,8 @@ pub(super) enum Derivable {
     Read,
     Enum,
     Bounded,
+    /// It compares too, but needs the shape that `Bounded` does.
+    Ix,
 }
 
 /// The constructors of `data`, unless one of them was wrong.
@@ -32,7 +34,7 @@ pub(super) fn constructors_of<'g>(
 }
 
 impl Declarer<'_, '_> {
-    /// How to derive `class`, which lacks its last argument. Any other recipe than the six is
+    /// How to derive `class`, which lacks its last argument. Any other recipe than these is
     /// `unsupported` if its extension is on and it could fit, and otherwise wrong.
     pub(super) fn recipe(
         &mut self,
@@ -88,6 +90,7 @@ fn stock(class: &str) -> Option<Derivable> {
         "Read" => Some(Derivable::Read),
         "Enum" => Some(Derivable::Enum),
         "Bounded" => Some(Derivable::Bounded),
+        "Ix" => Some(Derivable::Ix),
         _ => None,
     }
 }

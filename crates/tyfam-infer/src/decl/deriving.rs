@@ -39,8 +39,9 @@ impl<'a> Declarer<'_, 'a> {
             Derivable::Enum if !is_enumeration => {
                 self.reject(span, DerivingFault::NotAnEnumeration)
             }
-            Derivable::Bounded if !is_enumeration && constructors.len() != 1 => {
-                self.reject(span, DerivingFault::NotBounded)
+            Derivable::Bounded | Derivable::Ix if !is_enumeration && constructors.len() != 1 => {
+                let class = if how == Derivable::Ix { "Ix" } else { "Bounded" };
+                self.reject(span, DerivingFault::NotBounded(class))
             }
             _ => Ok(()),
         }
@@ -257,7 +258,9 @@ fn derived_fields(
         return fields;
     }
     emit.match_constructor(constructor, target, span, &mut fields);
-    if how == Derivable::Comparison && !constructor.existentials().is_empty() {
+    if matches!(how, Derivable::Comparison | Derivable::Ix)
+        && !constructor.existentials().is_empty()
+    {
         let mut others = constructor.fields.clone();
         emit.match_constructor(constructor, target, span, &mut others);
         for (&ty, other) in fields.iter().zip(others) {

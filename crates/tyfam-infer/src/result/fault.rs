@@ -169,7 +169,8 @@ pub enum DerivingFault {
     NotAClass,
     NotDerivable(TyCon, Obstacle),
     NotAnEnumeration,
-    NotBounded,
+    /// The named class needs an enumeration, or one constructor.
+    NotBounded(&'static str),
     UnknownConstructors(Type),
     HiddenConstructor(Symbol),
     /// A clause cannot infer a context for this constructor.

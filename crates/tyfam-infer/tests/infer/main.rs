@@ -2,5 +2,6 @@
 
 mod declarations;
 mod groups;
+mod library;
 mod support;
 mod typing;

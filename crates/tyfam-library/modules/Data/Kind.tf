@@ -1,3 +1,4 @@
+-- The kinds of types and of constraints.
 {-# LANGUAGE NoImplicitPrelude #-}
 module Data.Kind where
 

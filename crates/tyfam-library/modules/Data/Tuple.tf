@@ -1,3 +1,4 @@
-module Data.Tuple (fst, snd, curry, uncurry, swap) where
+-- Pairs.
+module Data.Tuple (module Data.Tuple, curry, fst, snd, uncurry) where
 
 swap :: (a, b) -> (b, a)

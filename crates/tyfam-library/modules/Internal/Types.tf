@@ -4,6 +4,10 @@ module Internal.Types where
 
 import Data.Kind
 
+infixr 5 :|
+
+data NonEmpty a = a :| [a]
 data Ratio (a :: Type)
+data ReadPrec (a :: Type)
 data IOException
 data RuntimeRep

@@ -9,9 +9,7 @@ use super::as_broken;
 use super::missing::{Search, missing_module};
 use crate::binders::Origin;
 use crate::run::Run;
-use crate::scope::{
-    Global, Imports, Interface, Key, Source, did_you_mean, is_constructor, omission,
-};
+use crate::scope::{Global, Imports, Interface, Key, Source, did_you_mean, is_constructor};
 
 /// What the name in an import stands for.
 #[derive(Clone, Copy)]
@@ -73,7 +71,11 @@ fn library_source(run: &mut Run, name: Symbol, importer: Origin) -> Option<Sourc
     let module = library::Module::named(run.text(name))
         .filter(|module| module.is_public() || importer == Origin::Library)?;
     run.loader.reach(module);
-    Some(Source { name, exports: Interface::Library(module.exports()), library: Some(module) })
+    let exports = match importer {
+        Origin::User => module.exports(),
+        Origin::Library => module.exports_to_library(),
+    };
+    Some(Source { name, exports: Interface::Library(exports), library: Some(module) })
 }
 
 /// Reads one import against the exports of its module.
@@ -146,9 +148,6 @@ impl Importer<'_, '_> {
     }
 
     fn not_exported(&mut self, name: Name) {
-        if let Some(error) = self.source.library.and_then(|it| omission(self.run, it, name)) {
-            return self.run.report(error);
-        }
         let (text, module) = (self.run.text(name.symbol), self.run.text(self.source.name));
         let (message, note) = if self.export((Namespace::Term, name.symbol)).is_some() {
             let note = match is_constructor(text) {

@@ -1,12 +1,11 @@
 //! What to say about a name that means nothing, or two things. Advice loads nothing.
 
 use tyfam_base::{Code, Diagnostic, Symbol};
-use tyfam_library as library;
 use tyfam_syntax::ast::{Name, Namespace, Path};
 
+use super::exporter::{suggest_import, suggest_qualified_import};
 use super::{Finder, Imported, Locals, Sought, is_constructor};
 use crate::binders::Declared;
-use crate::run::Run;
 use crate::tree::TyVarId;
 
 /// Comparing two spellings is quadratic, so longer names get no suggestion.
@@ -51,23 +50,6 @@ fn lookalike(name: &str) -> Option<String> {
     Some(format!("Did you mean `{meant}`?"))
 }
 
-/// The error for a name that GHC's version of `module` exports, and ours cannot.
-pub(crate) fn omission(run: &Run, module: library::Module, name: Name) -> Option<Diagnostic> {
-    let text = run.text(name.symbol);
-    let message = format!("{} are not supported", module.omission(text)?);
-    Some(
-        Diagnostic::new(Code::Unsupported, name.span, message)
-            .label(format!("`{text}` needs them")),
-    )
-}
-
-/// The module to import for a name. One that defines it is better than one that passes it on.
-fn exporter(namespace: Namespace, name: &str) -> Option<library::Module> {
-    let modules = library::Module::all().filter(|module| module.is_public());
-    let exports = modules.filter_map(|it| Some((it, it.exports().get(namespace, name)?)));
-    Some(exports.min_by_key(|&(module, name)| name.declaration().module() != module)?.0)
-}
-
 impl<'a> Finder<'_, 'a> {
     #[cold]
     pub(super) fn unknown(&mut self, sought: Sought, path: Path) {
@@ -77,19 +59,26 @@ impl<'a> Finder<'_, 'a> {
         if is_excused || !self.run.log.is_news(namespace, path.module, path.symbol) {
             return;
         }
-        let name = Name { symbol: path.symbol, span: path.span };
-        let mut imported = self.scope.imports.library_modules();
-        if let Some(error) = imported.find_map(|module| omission(self.run, module, name)) {
-            return self.run.report(error);
-        }
         let message = format!("the {} `{}` is not in scope", sought.noun(), self.path(path));
         let mut error = Diagnostic::new(Code::Scope, path.span, message);
-        error.notes.extend(
-            self.import_advice(namespace, path)
-                .or_else(|| lookalike(self.run.text(path.symbol)))
-                .or_else(|| self.spelling_advice(sought, path)),
-        );
+        error.notes = match self.import_advice(namespace, path) {
+            Some(note) => vec![note],
+            // The library has so many names that a slip may well spell one of them.
+            None => lookalike(self.run.text(path.symbol))
+                .or_else(|| self.spelling_advice(sought, path))
+                .into_iter()
+                .chain(self.library_advice(namespace, path))
+                .collect(),
+        };
         self.run.report(error);
+    }
+
+    /// Reports a use of a name that the library leaves out, for want of `features`.
+    #[cold]
+    pub(super) fn unsupported(&mut self, features: &str, path: Path) {
+        let message = format!("{features} are not supported");
+        let label = format!("`{}` needs them", self.run.text(path.symbol));
+        self.run.report(Diagnostic::new(Code::Unsupported, path.span, message).label(label));
     }
 
     fn path(&self, path: Path) -> String {
@@ -99,8 +88,14 @@ impl<'a> Finder<'_, 'a> {
         }
     }
 
+    /// What is wrong with the imports that the module has.
     fn import_advice(&self, namespace: Namespace, path: Path) -> Option<String> {
         let (name, key) = (self.run.text(path.symbol), (namespace, path.symbol));
+        if let Some(module) = path.module.filter(|&it| !self.scope.imports.has_qualifier(it))
+            && let Some(advice) = suggest_qualified_import(self.run.text(module), namespace, name)
+        {
+            return Some(advice);
+        }
         if self.scope.is_visible(&self.run.symbols, key) {
             return Some(match path.module {
                 Some(module) => {
@@ -113,12 +108,21 @@ impl<'a> Finder<'_, 'a> {
             });
         }
         let mut sources = self.scope.imports.sources.iter();
-        if let Some(source) = sources.find(|it| it.exports.get(&self.run.symbols, key).is_some()) {
-            let module = self.run.text(source.name);
-            return Some(format!("`{module}` exports `{name}`, but your import leaves it out."));
+        let source = sources.find(|it| it.exports.get(&self.run.symbols, key).is_some())?;
+        let module = self.run.text(source.name);
+        Some(format!("`{module}` exports `{name}`, but your import leaves it out."))
+    }
+
+    fn library_advice(&self, namespace: Namespace, path: Path) -> Option<String> {
+        // `Map.sortOn` is more likely a wrong name than a wrong module.
+        if path.module.is_some_and(|it| self.scope.imports.has_qualifier(it)) {
+            return None;
         }
-        let module = exporter(namespace, name)?.name();
-        Some(format!("Add `import {module}` at the top of the file."))
+        suggest_import(
+            path.module.map(|it| self.run.text(it)),
+            namespace,
+            self.run.text(path.symbol),
+        )
     }
 
     fn spelling_advice(&mut self, sought: Sought, path: Path) -> Option<String> {

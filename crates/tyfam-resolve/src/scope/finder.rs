@@ -57,6 +57,9 @@ impl<'f, 'a> Finder<'f, 'a> {
         path: Path,
     ) -> Option<Global> {
         match lookup {
+            Lookup::Found(Global::Library(name)) if let Some(features) = name.unsupported() => {
+                self.unsupported(features, path)
+            }
             Lookup::Found(global) => {
                 if let Global::Entity(entity) = global {
                     self.run.refer(path.span, |names| entity.span(names));

@@ -1,6 +1,7 @@
 //! What each name means at this point of the walk.
 
 mod advice;
+mod exporter;
 mod finder;
 mod globals;
 mod imported;
@@ -8,7 +9,7 @@ mod interface;
 mod locals;
 mod unavailable;
 
-pub(crate) use advice::{did_you_mean, omission};
+pub(crate) use advice::did_you_mean;
 pub(crate) use finder::{Finder, Sought};
 pub(crate) use globals::{Answers, GlobalScope, Lookup};
 pub(crate) use imported::{Imported, Imports, Qualifier, Source};

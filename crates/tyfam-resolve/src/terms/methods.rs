@@ -113,9 +113,11 @@ impl<'a> TermWalker<'_, 'a> {
         let (scope, key) = (self.scope, (Namespace::Term, name.symbol));
         let meanings = scope.meanings(&self.run.symbols, Qualifier::Any, key);
         // The class is loaded, and so are its methods.
-        let entities = meanings.filter_map(|it| self.run.loader.loaded(it.global));
-        let found = { entities }.find(|&entity| self.run.binders.belongs_to(entity, class));
-        if let Some(Entity::Value(id)) = found {
+        let is_method = |entity| self.run.binders.belongs_to(entity, class);
+        let found = meanings
+            .map(|it| it.global)
+            .find(|&it| self.run.loader.loaded(it).is_some_and(is_method));
+        if let Some(Entity::Value(id)) = found.map(|it| self.run.entity(it)) {
             self.run.refer(name.span, |names| names.values[id].span);
             return Some(id);
         }

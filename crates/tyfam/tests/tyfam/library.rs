@@ -99,9 +99,9 @@ fn an_inferred_signature_spells_its_kinds_as_the_file_can() {
 /// With an index the whole Prelude is read, and otherwise only what the program mentions.
 #[test]
 fn every_name_of_the_prelude_can_be_used_alone() {
-    let whole = check("", &Options::new().index(true));
-    assert!(whole.members().len() > 200);
-    let uses = whole.members().map(|member| match member.name() {
+    let exports = tyfam_library::Module::named("Prelude").unwrap().exports();
+    let values = exports.iter().filter(|it| it.namespace() == tyfam_syntax::ast::Namespace::Term);
+    let uses = values.map(|it| match it.spelling() {
         name if name.starts_with(char::is_alphabetic) => format!("f () = {name}"),
         operator => format!("f () = ({operator})"),
     });
@@ -131,7 +131,8 @@ fn every_module_of_the_library_checks() {
         assert!(report.diagnostics().is_empty(), "{}: {report:?}", module.name());
         let values = report.members().map(|it| it.name());
         let checked: Vec<_> = values.chain(report.types().map(|it| it.name())).collect();
-        for name in module.exports().iter().map(|it| it.spelling()) {
+        let supported = module.exports().iter().filter(|it| it.unsupported().is_none());
+        for name in supported.map(|it| it.spelling()) {
             let is_wired = matches!(name, "Type" | "Constraint");
             assert!(is_wired || checked.contains(&name), "{}: {name}", module.name());
         }

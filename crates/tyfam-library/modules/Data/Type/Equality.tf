@@ -1,23 +1,25 @@
+-- Equality of types: as a value that proves it, and as a family that decides it.
 {-# LANGUAGE UndecidableInstances #-}
-module Data.Type.Equality
-  ( (:~:)(..), TestEquality(..), type (==), sym, trans, castWith, gcastWith, apply, inner, outer
-  ) where
+module Data.Type.Equality where
 
--- unsupported (kind equalities): ~~ :~~: HRefl
+import Control.Category
+import Data.Functor.Compose
+import Data.Type.Bool
+
+-- unsupported (kind equalities): type (~~), (:~~:)(HRefl)
 
 infix 4 :~:, ==
-infixr 3 &&
 
-data (a :: k) :~: (b :: k) where
+data a :~: b where
   Refl :: a :~: a
 
-sym :: (a :~: b) -> (b :~: a)
-trans :: (a :~: b) -> (b :~: c) -> (a :~: c)
-castWith :: (a :~: b) -> a -> b
-gcastWith :: (a :~: b) -> ((a ~ b) => r) -> r
-apply :: (f :~: g) -> (a :~: b) -> (f a :~: g b)
-inner :: (f a :~: g b) -> (a :~: b)
-outer :: (f a :~: g b) -> (f :~: g)
+sym :: a :~: b -> b :~: a
+trans :: a :~: b -> b :~: c -> a :~: c
+castWith :: a :~: b -> a -> b
+gcastWith :: a :~: b -> (a ~ b => r) -> r
+apply :: f :~: g -> a :~: b -> f a :~: g b
+inner :: f a :~: g b -> a :~: b
+outer :: f a :~: g b -> f :~: g
 
 class TestEquality f where
   testEquality :: f a -> f b -> Maybe (a :~: b)
@@ -27,12 +29,9 @@ type family (a :: k) == (b :: k) :: Bool where
   a == a = 'True
   a == b = 'False
 
-type family (a :: Bool) && (b :: Bool) :: Bool where
-  'False && a = 'False
-  'True && a = a
-  a && 'False = 'False
-  a && 'True = a
-  a && a = a
+-- Instances
+
+instance TestEquality f => TestEquality (Compose f g)
 
 instance Eq (a :~: b)
 instance Ord (a :~: b)
@@ -40,4 +39,5 @@ instance Show (a :~: b)
 instance a ~ b => Read (a :~: b)
 instance a ~ b => Enum (a :~: b)
 instance a ~ b => Bounded (a :~: b)
+instance Category (:~:)
 instance TestEquality ((:~:) a)

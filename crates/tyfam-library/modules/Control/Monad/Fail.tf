@@ -1,0 +1,2 @@
+-- What a pattern that does not match means in a `do` block.
+module Control.Monad.Fail (MonadFail(..)) where

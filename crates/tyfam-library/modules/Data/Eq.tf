@@ -1,0 +1,2 @@
+-- Equality, as in the Prelude.
+module Data.Eq (Eq(..)) where

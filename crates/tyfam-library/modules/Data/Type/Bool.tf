@@ -1,0 +1,29 @@
+-- Logic on promoted truth values.
+module Data.Type.Bool where
+
+infixr 3 &&
+infixr 2 ||
+
+type family If (cond :: Bool) (tru :: k) (fls :: k) :: k where
+  If 'True tru fls = tru
+  If 'False tru fls = fls
+
+type family Not (a :: Bool) :: Bool where
+  Not 'False = 'True
+  Not 'True = 'False
+
+-- These two reduce as soon as either side is known.
+
+type family (a :: Bool) && (b :: Bool) :: Bool where
+  'False && a = 'False
+  'True && a = a
+  a && 'False = 'False
+  a && 'True = a
+  a && a = a
+
+type family (a :: Bool) || (b :: Bool) :: Bool where
+  'False || a = a
+  'True || a = 'True
+  a || 'False = a
+  a || 'True = 'True
+  a || a = a

@@ -1,0 +1,110 @@
+//! Which module of the library to import, for a name that is not in scope.
+
+use tyfam_base::text::prefix_form;
+use tyfam_library::{Module, Name};
+use tyfam_syntax::ast::Namespace;
+
+use super::is_constructor;
+
+/// Where programmers look first, among modules that export one spelling.
+const FAVOURITES: [&str; 10] = [
+    "Prelude",
+    "Data.List",
+    "Control.Monad",
+    "Control.Applicative",
+    "Data.Foldable",
+    "Data.Monoid",
+    "Data.Bifunctor",
+    "Control.Monad.Trans.Class",
+    "Data.Map",
+    "Data.Set",
+];
+
+/// The import that would provide `spelling`, with `qualifier` before it if there is one.
+pub(super) fn suggest_import(
+    qualifier: Option<&str>,
+    namespace: Namespace,
+    spelling: &str,
+) -> Option<String> {
+    let (module, name) = exporters(namespace, spelling).min_by_key(rank)?;
+    Some(advice(module, name, qualifier))
+}
+
+/// Likewise, but only of a module for which `qualifier` is a usual name.
+pub(super) fn suggest_qualified_import(
+    qualifier: &str,
+    namespace: Namespace,
+    spelling: &str,
+) -> Option<String> {
+    let named = exporters(namespace, spelling)
+        .filter_map(|it| Some((likeness(qualifier, it.0.name())?, it)));
+    let (_, (module, name)) = named.min_by_key(|(likeness, it)| (*likeness, rank(it)))?;
+    Some(advice(module, name, Some(qualifier)))
+}
+
+fn exporters(namespace: Namespace, spelling: &str) -> impl Iterator<Item = (Module, Name)> {
+    let modules = Module::all().filter(|it| it.is_public());
+    let exports = modules.filter_map(move |it| Some((it, it.exports().get(namespace, spelling)?)));
+    exports.filter(|(_, name)| name.unsupported().is_none())
+}
+
+/// After the favourites, a module that defines the name is better than one that passes it on.
+fn rank(&(module, name): &(Module, Name)) -> impl Ord + use<> {
+    let favourite = FAVOURITES.iter().position(|&it| it == module.name());
+    let passes_on = name.declaration().is_none_or(|it| it.module() != module);
+    (favourite.unwrap_or(FAVOURITES.len()), passes_on, clashes_with_prelude(module))
+}
+
+/// How a qualifier may stand for a module, with the likeliest first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Likeness {
+    /// `Data.Map` or `Map`
+    Name,
+    /// `IM` for `Data.IntMap`, and `TIO` for `Data.Text.IO`
+    Initials,
+    /// `Seq` for `Data.Sequence`
+    Prefix,
+}
+
+fn likeness(qualifier: &str, module: &str) -> Option<Likeness> {
+    let tails = || module.match_indices('.').map(|(at, _)| &module[at + 1..]).chain([module]);
+    let has_initials = |it: &str| it.chars().filter(char::is_ascii_uppercase).eq(qualifier.chars());
+    if tails().any(|it| it == qualifier) {
+        Some(Likeness::Name)
+    } else if tails().any(has_initials) {
+        Some(Likeness::Initials)
+    } else {
+        tails().next()?.starts_with(qualifier).then_some(Likeness::Prefix)
+    }
+}
+
+fn advice(module: Module, name: Name, qualifier: Option<&str>) -> String {
+    let text = module.name();
+    let import = match qualifier {
+        Some(alias) if alias == text => format!("qualified {text}"),
+        Some(alias) => format!("qualified {text} as {alias}"),
+        None if clashes_with_prelude(module) => format!("{text} ({})", list_item(name)),
+        None => text.to_owned(),
+    };
+    format!("It is in `{text}`: add `import {import}`.")
+}
+
+/// Whether importing all of `module` would make a name of the Prelude ambiguous.
+fn clashes_with_prelude(module: Module) -> bool {
+    let Some(prelude) = Module::named("Prelude").map(Module::exports) else { return false };
+    let clashes =
+        |own: Name| prelude.get(own.namespace(), own.spelling()).is_some_and(|it| it != own);
+    module.definitions().iter().any(clashes)
+}
+
+/// A constructor can be listed only after its type.
+fn list_item(name: Name) -> String {
+    let parent = name
+        .declaration()
+        .and_then(|it| it.mentions().find(|&it| it.members().any(|member| member == name)));
+    match parent.filter(|_| name.namespace() == Namespace::Term && is_constructor(name.spelling()))
+    {
+        Some(parent) => format!("{}(..)", prefix_form(parent.spelling())),
+        None => prefix_form(name.spelling()).to_string(),
+    }
+}

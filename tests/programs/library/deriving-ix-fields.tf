@@ -1,0 +1,3 @@
+import Data.Ix
+
+data Name = Name String deriving (Eq, Ord, Ix)   -- expect: error no-instance
