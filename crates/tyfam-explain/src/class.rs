@@ -55,7 +55,21 @@ impl<'a> Draft<'_, '_, 'a> {
             {
                 (Code::Ambiguous, self.rivalry(constraint, rival))
             }
+            _ if self.inferred.notes.contradictory.contains(&failure.wanted.predicate) => {
+                (Code::NoInstance, self.contradiction(constraint))
+            }
             _ => (Code::NoInstance, self.no_instance(mistake, constraint)),
+        }
+    }
+
+    fn contradiction(&mut self, constraint: Type) -> String {
+        let context: Vec<Type> = self.givens.iter().take(MOST_INSTANCES).map(|it| it.1).collect();
+        let context: Vec<String> = context.into_iter().map(|it| self.ty(it)).collect();
+        self.note("The equalities among their superclasses cannot all hold, so no caller could provide them.".to_owned());
+        let shown = self.ty(constraint);
+        match context.is_empty() {
+            true => format!("the constraint {shown} contradicts itself"),
+            false => format!("this needs {shown}, which contradicts {}", listed(&context)),
         }
     }
 

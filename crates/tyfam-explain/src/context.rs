@@ -198,7 +198,8 @@ impl Draft<'_, '_, '_> {
     pub fn introduce(&mut self, var: Type) -> Option<String> {
         let (_, cause) = self.binder_of(var)?;
         let (shown, source) = (self.ty(var), self.describe_scope(cause.kind));
-        let written = self.call(self.store.binder(var).name);
+        let written =
+            self.store.binder(var).name.map_or(shown.clone(), |name| self.call(Some(name)));
         let alias = if written == shown { String::new() } else { format!(", written {written},") };
         let sentence = match cause.kind {
             ScopeKind::Inferred(_) | ScopeKind::Query => return None,

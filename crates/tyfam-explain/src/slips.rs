@@ -154,10 +154,15 @@ impl Draft<'_, '_, '_> {
         let (parameters, result) = self.parameters(expected);
         let is_body =
             matches!(why, Why::Signature(..) | Why::Method(..)) && subject != Subject::Pattern;
-        (is_body && !parameters.is_empty() && self.could_match(actual, result)).then(|| {
-            let missing = count(parameters.len(), "more parameter");
-            format!("The type has {missing} than the definition names before its `=`.")
-        })
+        // An unknown would fit as it is, were there no `forall` in the way.
+        let actual = self.store.shallow(actual);
+        let is_known = self.store.as_flex(actual).is_none();
+        (is_body && is_known && !parameters.is_empty() && self.could_match(actual, result)).then(
+            || {
+                let missing = count(parameters.len(), "more parameter");
+                format!("The type has {missing} than the definition names before its `=`.")
+            },
+        )
     }
 
     fn tupled_arguments(

@@ -21,10 +21,6 @@ pub struct Effort {
     pub work: u64,
 }
 
-/// A group that takes this many reductions keeps its scratch types, so that later groups can recall
-/// its normal forms. Below it, reducing again costs less than the memory would.
-const WORTH_KEEPING: u64 = 10_000;
-
 /// Gets each result, while its types are still there. They are gone once it returns, unless the
 /// options ask for something that refers to them: proofs, traces, typed spans or answers.
 pub trait Reader<'a>: FnMut(&Globals<'a>, Inferred<'a>, &mut Store, &mut dyn Retry) {}
@@ -91,7 +87,7 @@ impl<'a> Schedule<'a> {
 
     fn passes<'p, R>(&'p mut self, options: &'p Options, read: R) -> Passes<'p, 'a, R> {
         let Schedule { globals, store, solvers, trials, .. } = self;
-        Passes { globals, store, solvers, trials, options, read }
+        Passes { globals, store, solvers, trials, options, read, has_gaps: false }
     }
 
     pub fn store(&self) -> &Store {
@@ -138,6 +134,8 @@ struct Passes<'p, 'a, R> {
     trials: &'p mut Trials,
     options: &'p Options,
     read: R,
+    /// Whether something wrong may have been meant to settle a shared variable.
+    has_gaps: bool,
 }
 
 impl<'a, R: Reader<'a>> Passes<'_, 'a, R> {
@@ -146,7 +144,7 @@ impl<'a, R: Reader<'a>> Passes<'_, 'a, R> {
         let shared: Vec<Unit> =
             units(module, &instances).filter(|&unit| !self.alone(unit)).collect();
         if !shared.is_empty() {
-            self.together(&shared, module.has_gaps);
+            self.together(&shared, self.has_gaps || module.has_gaps);
         }
         let interface = interface::close(module, self.globals, self.store, self.solvers);
         module.queries.iter().for_each(|query| _ = self.alone(Unit::Query(query)));
@@ -176,8 +174,9 @@ impl<'a, R: Reader<'a>> Passes<'_, 'a, R> {
             return false;
         };
         let (names, mut types) = types_of(&[unit], &inferred);
-        let is_costly = self.solvers.derivation.reductions() > WORTH_KEEPING
-            && self.solvers.starvation().is_none();
+        let is_costly = self.solvers.is_worth_keeping();
+        self.has_gaps |= !inferred.declarations.iter().all(|it| it.1.is_sound())
+            && unit.may_use_shared(self.globals);
         let is_referred_to = self.options.records_proofs()
             || self.options.typed_spans
             || !inferred.queries.is_empty();

@@ -20,6 +20,10 @@ pub(crate) struct Solvers {
     /// The steps left in the reserve, and those of the current declaration's own allowance.
     reserve: usize,
     allowance: usize,
+    /// Whether the last declaration has borrowed from the reserve.
+    has_borrowed: bool,
+    /// The reductions whose results have been dropped since any were kept.
+    forgotten: u64,
     /// The steps of all declarations so far.
     pub work: u64,
 }
@@ -36,10 +40,23 @@ pub enum Starvation {
 /// loop that nothing has detected are cheap, and a long reduction after them still ends.
 const LEAST_FUEL: u64 = DEFAULT_FUEL / 16;
 
+/// Up to this share of the fuel, reducing again costs less than the memory to remember would.
+const FORGOTTEN_SHARE: u64 = 100;
+
 impl Solvers {
     pub fn new(fuel: u64, is_eager: bool) -> Solvers {
         let (derivation, aside) = (Session::new(), Session::new());
-        Solvers { derivation, aside, is_eager, fuel, reserve: 0, allowance: 0, work: 0 }
+        Solvers {
+            derivation,
+            aside,
+            is_eager,
+            fuel,
+            reserve: 0,
+            allowance: 0,
+            has_borrowed: false,
+            forgotten: 0,
+            work: 0,
+        }
     }
 
     /// Starts a file of this many bytes.
@@ -66,11 +83,23 @@ impl Solvers {
         let borrowed = store.spent().saturating_sub(self.allowance);
         self.reserve =
             self.reserve.saturating_sub(if store.is_exhausted() { borrowed / 2 } else { borrowed });
+        self.has_borrowed = borrowed > 0 && !store.is_exhausted();
         self.work += store.spent() as u64;
         if let Some(Starvation::Fuel(_)) = self.starvation() {
             self.fuel = (self.fuel / 2).max(self.fuel.min(LEAST_FUEL));
         }
         store.allow(usize::MAX);
+    }
+
+    /// Whether the last declaration should keep its scratch types, so that later ones can recall its
+    /// normal forms. Otherwise many uses of one large type would each pay for reducing it.
+    pub fn is_worth_keeping(&mut self) -> bool {
+        let reductions = if self.starvation().is_none() { self.derivation.reductions() } else { 0 };
+        let most = if self.fuel == 0 { DEFAULT_FUEL } else { self.fuel.min(DEFAULT_FUEL) }
+            / FORGOTTEN_SHARE;
+        let is_worth = reductions > 0 && (self.has_borrowed || self.forgotten + reductions > most);
+        self.forgotten = if is_worth { 0 } else { self.forgotten + reductions };
+        is_worth
     }
 
     pub fn solve(

@@ -147,7 +147,8 @@ fn answer_requests() -> Result<()> {
 fn work(job: Job, source: &[u8]) -> Verdict {
     let options = Options::new().verify(true);
     if let Job::Check = job {
-        return verdict(&tyfam::check(source, &options));
+        let verified = tyfam::check(source, &options);
+        return differs_unverified(source, &verified).unwrap_or_else(|| verdict(&verified));
     }
     let options = options.fuel(STRESS_FUEL);
     let run = |options: Options| {
@@ -155,12 +156,27 @@ fn work(job: Job, source: &[u8]) -> Verdict {
         print_everything(&report);
         verdict(&report)
     };
+    black_box(tyfam::check(source, &options.clone().verify(false)));
     let plain = run(options.clone().solve(Strategy::Default).index(true));
     // Traces and printed proofs repeat their types, so they are slow on large input by nature.
     match run(options.eager(false).trace(source.len() < 4096)) {
         fault @ Verdict::Faulty(_) => fault,
         _ => plain,
     }
+}
+
+/// Scratch types are dropped only if no proof refers to them, so a plain check takes another path.
+fn differs_unverified(source: &[u8], verified: &Report) -> Option<Verdict> {
+    let findings = |report: &Report| {
+        let diagnostics =
+            report.diagnostics().iter().map(|it| format!("{} at {:?}", it.code, it.primary.span));
+        diagnostics.chain(report.bindings().map(tyfam::Binding::signature)).collect::<Vec<_>>()
+    };
+    let notes = findings(&tyfam::check(source, &Options::new()));
+    let is_internal = verified.diagnostics().iter().any(|it| it.code == Code::Internal);
+    let message = "a plain check finds something else".to_owned();
+    (!is_internal && notes != findings(verified))
+        .then_some(Verdict::Faulty(Fault::Internal { message, notes }))
 }
 
 fn print_everything(report: &Report) {

@@ -5,6 +5,16 @@
 //! a kind-polymorphic constructor takes its kinds as invisible leading arguments: `Proxy Maybe` is
 //! stored as `Proxy (Type -> Type) Maybe`.
 //!
+//! | modules | job |
+//! |---|---|
+//! | `store`, `scratch`, `budget` | Who may change what; dropping a group's types; the bound on work |
+//! | `graph`, `build`, `shape`, `kind` | Types: making them, and taking them apart |
+//! | `tycon`, `rigid`, `flexible` | Constructors, and the two sorts of variable |
+//! | `visit`, `transform` | Questions about a whole type; zonking and substitution |
+//! | `theory`, `index`, `code`, `visibility` | Equations, classes and instances, and finding them |
+//! | `constraint`, `proof` | Wanteds and implications, and their evidence |
+//! | `print` | Types and proofs as text |
+//!
 //! This crate is internal. Programs should use the `tyfam` crate, whose API is stable.
 
 mod budget;

@@ -5,7 +5,7 @@ use std::ops::Deref;
 use rustc_hash::{FxHashMap, FxHashSet};
 use tyfam_base::{Span, Symbol};
 use tyfam_resolve::tree::{Clause, Expr, Guarded, Pat, PatKind, PatternBinding, Stmt, ValueId};
-use tyfam_types::{ScopeId, Type, Types};
+use tyfam_types::{Predicate, ScopeId, Type, Types};
 
 use super::DeclarationId;
 
@@ -26,6 +26,8 @@ pub struct Notes<'a> {
     pub nicknames: FxHashMap<ScopeId, Vec<Nickname>>,
     /// The variables that were flexible until a binding with unsolved wanteds was generalised.
     pub generalised: FxHashSet<Type>,
+    /// The wanteds that were kept out of an inferred context, as they contradict the rest of it.
+    pub contradictory: FxHashSet<Predicate>,
     /// Only if the caller has asked for them.
     pub typed_spans: Vec<TypedSpan>,
 }

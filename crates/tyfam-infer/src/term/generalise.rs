@@ -9,7 +9,7 @@ use tyfam_types::{Constraints, Flags, Predicate, ScopeId, Status, Type, Types, W
 use super::Inference;
 use super::binding::Typed;
 use super::quantify::{Links, Quantified, candidates, drop_false, quantify};
-use crate::residual::forget_attempts;
+use crate::residual::{any_wanted, forget_attempts};
 use crate::result::{Checks, Expectation, Subject, TermFault, Why};
 
 impl<'a> Inference<'_, 'a> {
@@ -24,7 +24,7 @@ impl<'a> Inference<'_, 'a> {
     ) {
         let mut residual = self.solvers.solve(self.emit.store, scope, wanteds);
         // That will be reported, and may be why the inferred type is ambiguous.
-        if residual.simple.iter().any(|wanted| wanted.status == Status::Refuted) {
+        if any_wanted(&residual, |wanted| wanted.status == Status::Refuted) {
             self.faults.skip();
         }
         let group = self.quantify_group(bindings, typed, &mut residual);
@@ -68,7 +68,9 @@ impl<'a> Inference<'_, 'a> {
         }
         let types: Types = typed.iter().map(|it| it.1).collect();
         let mut group = quantify(self.emit.store, &types, &wanted, outer);
-        drop_false(self.emit.store, self.solvers, self.emit.scope, &mut group.context);
+        let dropped =
+            drop_false(self.emit.store, self.solvers, self.emit.scope, &mut group.context);
+        self.notes.contradictory.extend(dropped);
         group
     }
 

@@ -8,6 +8,7 @@ use tyfam_types::{Constraints, Flags, Level, ScopeId, Status, Store, Type};
 use super::{Inference, names_of, span_of};
 use crate::decl::Instance;
 use crate::defaulting::apply_defaults;
+use crate::globals::Variable;
 use crate::residual::{self, any_wanted};
 use crate::result::{Failure, Inferred, Local, Query, Recording, Title};
 use crate::solvers::Solvers;
@@ -41,6 +42,16 @@ impl<'a> Unit<'_, 'a> {
     /// The top-level variables that it binds.
     pub fn names(self) -> impl Iterator<Item = ValueId> + use<'a> {
         names_of(if let Unit::Bindings(_, bindings) = self { bindings } else { &[] })
+    }
+
+    /// Even one that is skipped as wrong may have been meant to settle such a variable.
+    pub fn may_use_shared(self, globals: &Globals<'_>) -> bool {
+        let is_shared = |&name: &ValueId| matches!(globals.values.variable(name), Variable::Shared);
+        match self {
+            Unit::Bindings(group, _) => group.mentions.iter().any(is_shared),
+            Unit::DefaultMethod(..) | Unit::Method(..) => true,
+            Unit::Instance(_) | Unit::Query(_) => false,
+        }
     }
 
     pub fn bytes(self) -> usize {
@@ -93,7 +104,8 @@ impl<'i, 'a> Group<'i, 'a> {
     /// have settled those.
     pub fn together(mut self, units: &[Unit<'_, 'a>], has_gaps: bool) -> Inferred<'a> {
         units.iter().for_each(|&unit| self.check(unit, Sharing::Together));
-        let has_gaps = self.drop_doubts() || has_gaps;
+        let is_tainted = self.inference.faults.declarations.iter().any(|it| it.1.is_tainted);
+        let has_gaps = self.drop_doubts() || is_tainted || has_gaps;
         let (postponed, this) = (std::mem::take(&mut self.postponed), &mut self.inference);
         postponed.for_each_wanted(ScopeId::OUTERMOST, &mut |_, wanted| {
             this.faults.declarations[this.emit.causes[wanted.origin].declaration].is_tainted |=
@@ -270,7 +282,13 @@ impl<'i, 'a> Group<'i, 'a> {
             );
         }
         let starvation = this.solvers.starvation().map(Box::new);
-        for failure in residual::failures(this.emit.store, &this.emit.causes, &residual) {
+        // If defaulting has run out of fuel, that is why it found no type.
+        let is_cut_short =
+            starvation.is_some() && !any_wanted(&residual, |it| it.status != Status::Open);
+        for mut failure in residual::failures(this.emit.store, &this.emit.causes, &residual) {
+            if is_cut_short {
+                failure.wanted.status = Status::OutOfFuel;
+            }
             let declaration = &mut this.faults.declarations[failure.cause.declaration];
             if !std::mem::replace(&mut declaration.has_failures, true) {
                 declaration.starvation = starvation.clone();

@@ -16,6 +16,7 @@ impl<'a> Inference<'_, 'a> {
     pub(super) fn default_method(&mut self, decl: &'a TypeDecl<'a>, function: &'a Function<'a>) {
         let method = self.globals.classes.methods.get(&function.name);
         let (Some(class), Some(&(ty, signature))) = (self.globals.tycon(decl.id), method) else {
+            self.faults.skip();
             return;
         };
         let params = self.emit.store.theory.classes[class].params.clone();

@@ -114,13 +114,14 @@ fn can_be_given(store: &mut Store, predicate: Predicate, outer: Level) -> bool {
 }
 
 /// No caller could satisfy `F a ~ Int, F a ~ Bool`. So what contradicts the rest of `context` is not
-/// assumed, and its wanted is reported.
+/// assumed, and its wanted is reported. Returns what it has dropped.
 pub(super) fn drop_false(
     store: &mut Store,
     solvers: &mut Solvers,
     around: ScopeId,
     context: &mut Vec<Predicate>,
-) {
+) -> Vec<Predicate> {
+    let mut dropped = Vec::new();
     while context.iter().any(|&it| store.implies_equality(it)) {
         let scope = store.new_scope(around);
         let assume = |&predicate: &Predicate| {
@@ -133,7 +134,8 @@ pub(super) fn drop_false(
             solver.enter(scope);
             solver.contradiction()
         });
-        let Some(at) = givens.iter().position(|&it| Some(it) == culprit) else { return };
-        context.remove(at);
+        let Some(at) = givens.iter().position(|&it| Some(it) == culprit) else { break };
+        dropped.push(context.remove(at));
     }
+    dropped
 }

@@ -226,3 +226,28 @@ fn many_limits_cost_little_more_than_one() {
     let (one, many) = (work(1), work(20));
     assert!(one > 500_000 && many < 5 * one, "{one} steps for one, and {many} for twenty");
 }
+
+#[test]
+fn a_large_normal_form_is_not_found_again_for_each_use() {
+    let number = nested(["type K = ", "'S (", "'Z", ")", "\n"], 14);
+    let families = "data N = Z | S N\ndata P (n :: N)\n\
+        type family Add m n where { Add 'Z n = n; Add ('S m) n = 'S (Add m n) }\n\
+        type family Mul m n where { Mul 'Z n = 'Z; Mul ('S m) n = Add n (Mul m n) }\n\
+        big :: P (Mul (Mul K K) K)\nbig = big\nuse :: P ('S n) -> ()\nuse _ = ()\n";
+    let work = |uses| {
+        let source = format!("{UNDECIDABLE}{number}{families}")
+            + &repeated(uses, |n, _| format!("x{n} = use big\n"));
+        let report = check(source, &Options::new());
+        assert!(report.is_ok(), "{report:?}");
+        report.work()
+    };
+    assert!(work(100) < 3 * work(1), "{} against {}", work(100), work(1));
+}
+
+#[test]
+fn defaulting_that_runs_out_of_fuel_says_so() {
+    assert_eq!(
+        errors("x = show ((,,,,,,,,1) 1 1 1 1 1 1 1 1)", &Options::new().fuel(3)),
+        [Code::Limit]
+    );
+}
