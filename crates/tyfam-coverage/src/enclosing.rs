@@ -86,14 +86,14 @@ impl<'a> Lowering<'_, 'a> {
             if spent > MOST_BYTES {
                 break;
             }
-            let patterns = self.patterns(clause.patterns, &roots);
+            let patterns = self.patterns(clause.patterns, &roots, outer.scope);
             for branch in clause.rhs.branches {
                 let row = self.guarded(&patterns, branch.guards, outer.scope);
                 self.problem.rows.push(row);
             }
         }
         let Clause { patterns, rhs, .. } = outer.clauses[at];
-        let mut taken = self.patterns(patterns, &roots);
+        let mut taken = self.patterns(patterns, &roots, outer.scope);
         if let Some(own) = rhs.branches.iter().position(|it| it.body.span.contains(inner)) {
             for branch in &rhs.branches[..own] {
                 let row = self.guarded(&taken, branch.guards, outer.scope);

@@ -229,6 +229,6 @@ fn examine<'a>(
         verdict => verdict?,
     };
     let name = |id| program.name(oracle.solver.store, id);
-    let incomplete = warnings::incomplete(subject, &verdict, name);
+    let incomplete = warnings::incomplete(subject, &problem, &verdict, name);
     Ok(incomplete.into_iter().chain(warnings::redundant(subject, &problem, &verdict)).collect())
 }

@@ -32,14 +32,19 @@ pub(crate) struct Lowering<'l, 'a> {
     pub variables: FxHashMap<ValueId, Place>,
     /// The other expressions that are matched.
     expressions: FxHashMap<Fingerprint, Place>,
+    /// The results of views, by function and argument.
+    views: FxHashMap<(Fingerprint, Place), Place>,
+    /// The innermost scope whose givens the row in hand has assumed.
+    scope: ScopeId,
     /// The places of the conditions that have been met only once.
     lone_conditions: FxHashSet<Place>,
 }
 
 impl<'l, 'a> Lowering<'l, 'a> {
     pub fn new(program: &'l Program<'l, 'a>, store: &'l mut Store) -> Self {
-        let (problem, variables, expressions, lone_conditions) = Default::default();
-        Lowering { program, store, problem, variables, expressions, lone_conditions }
+        let (problem, variables, expressions, views, lone_conditions) = Default::default();
+        let scope = ScopeId::OUTERMOST;
+        Lowering { program, store, problem, variables, expressions, views, scope, lone_conditions }
     }
 
     pub fn problem(mut self, subject: &Match<'a>, around: &[Enclosure<'_, 'a>]) -> Answer<Problem> {
@@ -47,7 +52,7 @@ impl<'l, 'a> Lowering<'l, 'a> {
         around.iter().for_each(|&outer| self.within(outer, subject.span));
         let (roots, mut room) = (self.roots(subject), MOST_TESTS);
         for (at, clause) in subject.clauses.iter().enumerate() {
-            let patterns = self.patterns(clause.patterns, &roots);
+            let patterns = self.patterns(clause.patterns, &roots, subject.scope);
             for (branch, guarded) in clause.rhs.branches.iter().enumerate() {
                 let row = self.guarded(&patterns, guarded.guards, subject.scope);
                 room = room.checked_sub(row.tests.len()).ok_or(GaveUp::TooHard)?;
@@ -84,7 +89,8 @@ impl<'l, 'a> Lowering<'l, 'a> {
         *steps.entry((place, step)).or_insert_with(|| places.push(None))
     }
 
-    pub fn patterns(&mut self, patterns: &[Pat<'a>], places: &[Place]) -> Row {
+    pub fn patterns(&mut self, patterns: &[Pat<'a>], places: &[Place], scope: ScopeId) -> Row {
+        self.scope = scope;
         let mut row = Row::default();
         patterns.iter().zip(places).for_each(|(it, &place)| self.pattern(it, place, &mut row));
         row
@@ -104,6 +110,12 @@ impl<'l, 'a> Lowering<'l, 'a> {
                 row.tests.push(Test::Force(place));
                 self.pattern(inner, place, row);
             }
+            PatKind::View(function, inner) => {
+                let (ty, scope) = self.program.found.inferred.notes.guards[&inner.span];
+                self.assume(scope, row);
+                let result = self.view(function, place, ty);
+                self.pattern(inner, result, row);
+            }
             PatKind::Literal(literal) => self.literal(literal, place, row),
             PatKind::List(elements) => {
                 self.list(elements, place, row, |this, it, place, row| {
@@ -116,6 +128,18 @@ impl<'l, 'a> Lowering<'l, 'a> {
                 let fields = fields.iter().map(|it| (positions[&(id, it.name)], &it.value));
                 self.constructor(Con::Declared(id), fields, place, row);
             }
+        })
+    }
+
+    /// The place of `function` applied to the value at `place`, which has the type `ty`.
+    fn view(&mut self, function: &Expr<'a>, place: Place, ty: Type) -> Place {
+        self.problem.has_views = true;
+        let key = Fingerprint::of(function, self.program.found, self.store).map(|it| (it, place));
+        let earlier = key.as_ref().and_then(|it| self.views.get(it)).copied();
+        earlier.and_then(|it| self.repeated(it, Some(ty))).unwrap_or_else(|| {
+            let result = self.problem.places.push(Some(ty));
+            self.views.extend(key.map(|it| (it, result)));
+            result
         })
     }
 
@@ -173,7 +197,8 @@ impl<'l, 'a> Lowering<'l, 'a> {
     }
 
     /// The row of a clause's `patterns` followed by `guards`, in a match that sits in `scope`.
-    pub fn guarded(&mut self, patterns: &Row, guards: &[Stmt<'a>], mut scope: ScopeId) -> Row {
+    pub fn guarded(&mut self, patterns: &Row, guards: &[Stmt<'a>], scope: ScopeId) -> Row {
+        self.scope = scope;
         let mut row = patterns.clone();
         for guard in guards {
             match guard {
@@ -183,7 +208,7 @@ impl<'l, 'a> Lowering<'l, 'a> {
                 Stmt::Bind(pattern, source) => {
                     let (ty, inner) = self.program.found.inferred.notes.guards[&pattern.span];
                     if self.known_place(source).is_none() {
-                        self.assume(std::mem::replace(&mut scope, inner), inner, &mut row);
+                        self.assume(inner, &mut row);
                     }
                     let place = self.value(source, Some(ty), Standing::Guard);
                     self.pattern(pattern, place, &mut row);
@@ -203,8 +228,9 @@ impl<'l, 'a> Lowering<'l, 'a> {
         row.tests.push(Test::Is(place, Head::Con(truth.con)));
     }
 
-    /// Adds the givens that came into scope on the way from `outer` to `inner`.
-    fn assume(&self, outer: ScopeId, inner: ScopeId, row: &mut Row) {
+    /// Adds the givens that came into scope on the way to `inner`.
+    fn assume(&mut self, inner: ScopeId, row: &mut Row) {
+        let outer = std::mem::replace(&mut self.scope, inner);
         let scopes = std::iter::successors(Some(inner), |&it| Some(self.store.scopes[it].parent));
         let between = scopes.take_while(|&it| it != outer && it != ScopeId::OUTERMOST);
         row.tests.extend(between.map(Test::Assume));
@@ -228,7 +254,8 @@ impl<'l, 'a> Lowering<'l, 'a> {
         let (expr, variable) = (unannotated(expr), self.variable(expr));
         let fingerprint =
             Fingerprint::of(expr, self.program.found, self.store).filter(|_| variable.is_none());
-        if let Some(place) = fingerprint.as_ref().and_then(|it| self.repeated(it, ty)) {
+        let earlier = fingerprint.as_ref().and_then(|it| self.expressions.get(it)).copied();
+        if let Some(place) = earlier.and_then(|it| self.repeated(it, ty)) {
             return place;
         }
         let ty = ty.or_else(|| self.program.found.type_of(variable?));
@@ -254,9 +281,8 @@ impl<'l, 'a> Lowering<'l, 'a> {
         place
     }
 
-    /// The place of an earlier expression like this one, unless that had another type.
-    fn repeated(&mut self, fingerprint: &Fingerprint, ty: Option<Type>) -> Option<Place> {
-        let &place = self.expressions.get(fingerprint)?;
+    /// The `place` of an earlier expression like this one, unless that had another type.
+    fn repeated(&mut self, place: Place, ty: Option<Type>) -> Option<Place> {
         let [earlier, own] =
             [self.problem.places[place], ty].map(|ty| ty.map(|ty| self.store.resolve(ty)));
         if earlier.zip(own).is_some_and(|(earlier, own)| earlier != own) {

@@ -36,7 +36,7 @@ pub(crate) enum Test {
     Is(Place, Head),
     /// A bang. It cannot fail, but past it the value is not bottom, so its type is inhabited.
     Force(Place),
-    /// The type of the next guard is in terms of the givens that inference had in this scope.
+    /// The type of the next guard or view is in terms of the givens that inference had in this scope.
     Assume(ScopeId),
 }
 
@@ -72,6 +72,7 @@ pub(crate) struct Problem {
     pub branches: Vec<(RowId, Branch)>,
     /// Whether an enclosing match has added facts or rows.
     pub is_enclosed: bool,
+    pub has_views: bool,
 }
 
 impl Problem {

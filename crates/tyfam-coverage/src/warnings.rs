@@ -29,6 +29,9 @@ fn heading<'n>(subject: &Match<'_>, name: impl Fn(ValueId) -> &'n str) -> (Strin
         MatchKind::Function(id) => (format!("`{}`", name(id)), left_side(&subject.clauses[0])),
         MatchKind::Case(span, it) => ("this `case`".to_owned(), Span { end: it.span.end, ..span }),
         MatchKind::LambdaCase(span) => ("this `\\case`".to_owned(), span),
+        MatchKind::Guards => {
+            ("this `if`".to_owned(), Span { end: subject.span.start + 2, ..subject.span })
+        }
         MatchKind::Lambda => ("this lambda".to_owned(), left_side(&subject.clauses[0])),
         MatchKind::PatternBinding => {
             ("this binding".to_owned(), place_of(subject, Branch { clause: 0, branch: 0 }))
@@ -66,6 +69,7 @@ pub(crate) fn unchecked<'n>(
 
 pub(crate) fn incomplete<'n>(
     subject: &Match<'_>,
+    problem: &Problem,
     verdict: &Verdict,
     name: impl Fn(ValueId) -> &'n str,
 ) -> Option<Diagnostic> {
@@ -80,7 +84,8 @@ pub(crate) fn incomplete<'n>(
     };
     let mut branches = subject.clauses.iter().flat_map(|it| it.rhs.branches);
     let has_guards = branches.any(|it| !it.guards.is_empty());
-    if has_guards && first.patterns.iter().all(|it| it.text == "_") {
+    let has_views = problem.has_views && !first.patterns.is_empty();
+    if has_guards && !has_views && first.patterns.iter().all(|it| it.text == "_") {
         let warning =
             Diagnostic::new(Code::Incomplete, span, format!("every guard of {what} may fail"));
         return Some(warning.note("Guards are not evaluated. End them with `otherwise`."));
@@ -89,6 +94,9 @@ pub(crate) fn incomplete<'n>(
     let mut warning = Diagnostic::new(Code::Incomplete, span, message).note(listing(verdict, show));
     if has_guards {
         warning = warning.note("A clause whose guards may all fail covers nothing.");
+    }
+    if has_views {
+        warning = warning.note("Views are not evaluated, so each may give any value of its type.");
     }
     Some(warning)
 }
@@ -130,7 +138,9 @@ pub(crate) fn redundant(
 
 fn unreached(subject: &Match<'_>, at: Branch, is_whole: bool, taker: Option<Branch>) -> Diagnostic {
     let (span, what) = match (is_whole, subject.kind) {
-        (false, _) | (_, MatchKind::PatternBinding) => (place_of(subject, at), "guard"),
+        (false, _) | (_, MatchKind::PatternBinding | MatchKind::Guards) => {
+            (place_of(subject, at), "guard")
+        }
         (true, MatchKind::Function(_) | MatchKind::Lambda) => {
             (left_side(&subject.clauses[at.clause]), "clause")
         }

@@ -1,6 +1,6 @@
 //! The usual slips behind a mismatch. Each cure is offered only where the types bear it out.
 
-use tyfam_resolve::tree::Binding;
+use tyfam_resolve::tree::{Binding, Extension};
 use tyfam_types::{Flags, Notation, Predicate, TyCon, Type, View};
 
 use crate::ambiguity::restriction;
@@ -114,6 +114,13 @@ impl Draft<'_, '_, '_> {
 
     fn surplus(&mut self, Misfit { subject, expected, why, .. }: Misfit) -> Option<String> {
         match (subject, why) {
+            // A section or a view, which has no argument that is written.
+            (_, Why::Applied { function, argument, earlier })
+                if argument.contains(function.span) =>
+            {
+                let advice = Extension::PostfixOperators.advice();
+                (earlier == 1).then(|| format!("Is it meant as a postfix operator? {advice}"))
+            }
             (_, Why::Applied { earlier: 0, .. }) => {
                 Some("Is an operator or a comma missing between the two?".to_owned())
             }

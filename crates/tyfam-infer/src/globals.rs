@@ -103,6 +103,8 @@ pub struct Classes<'a> {
     pub(crate) methods: FxHashMap<ValueId, (Type, &'a Signature<'a>)>,
     /// The methods of each class that have a default.
     pub(crate) defaulted: FxHashMap<TyCon, Vec<ValueId>>,
+    /// Like `methods`, for the defaults that have a signature of their own.
+    pub(crate) default_signatures: FxHashMap<ValueId, (Type, &'a Signature<'a>)>,
     /// The classes whose superclasses are known to come to an end.
     pub(crate) settled: FxHashSet<TyCon>,
 }

@@ -106,6 +106,8 @@ pub(crate) struct ConInfo {
     /// Its data type or data family.
     pub parent: Option<TyConId>,
     pub fixity: Option<Declared<Fixity>>,
+    /// Its named fields, in order.
+    pub fields: Vec<ValueId>,
     pub strict_fields: Vec<ValueId>,
     pub has_strict_position: bool,
     pub is_broken: bool,

@@ -87,7 +87,7 @@ impl<'a> Resolver<'a> {
 
         // Any declaration may mention any other, so all names and fixities come first.
         let mut declarer = Declarer::new(run, syntax.extensions, Origin::User);
-        let block = declarer.module(syntax.decls);
+        let block = declarer.module(syntax, &imports);
         let (own, contested, places) = declarer.finish();
         let own = Interface::Table(Rc::new(own));
         let scope = GlobalScope::new(run, syntax, Origin::User, own, contested, imports);

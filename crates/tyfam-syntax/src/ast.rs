@@ -3,9 +3,9 @@
 //! Every node is `Copy` and lives in an arena. Operator chains are flat, because their grouping
 //! depends on which operators are in scope; see [`fixity`](crate::fixity).
 
-use tyfam_base::{Interner, Span, Symbol};
+use tyfam_base::{Diagnostic, Interner, Span, Symbol};
 
-use crate::extension::{Extension, Extensions, Refusal};
+use crate::extension::{Extension, Extensions, Misreading, Refusal};
 use crate::fixity::{Fixity, Item};
 
 // Names and literals
@@ -75,8 +75,8 @@ pub struct Module<'a> {
     pub extensions: Extensions,
     /// Where the pragmas at the top name them.
     pub extension_names: &'a [Span],
-    /// To be applied to the module's diagnostics, once it has been checked.
     pub refusals: &'a [Refusal],
+    pub misreadings: &'a [Misreading],
     pub name: Option<Name>,
     pub exports: Option<&'a [Export<'a>]>,
     pub imports: &'a [Import<'a>],
@@ -87,6 +87,12 @@ pub struct Module<'a> {
 }
 
 impl<'a> Module<'a> {
+    /// Once the module has been checked, blames its extensions for the errors that they explain.
+    pub fn revise(&self, diagnostics: &mut Vec<Diagnostic>) {
+        Misreading::blame(self.misreadings, diagnostics);
+        self.refusals.iter().for_each(|refusal| refusal.apply(diagnostics));
+    }
+
     /// Its imports, after the implicit one of the Prelude if it has that.
     pub fn all_imports(&self, names: &mut Interner) -> Vec<Import<'a>> {
         let (symbol, span) = (names.intern("Prelude"), Span::NOWHERE);
@@ -189,12 +195,15 @@ pub struct Decl<'a> {
 /// The parser lets each form stand only where it may.
 ///
 /// - `let` and `where` hold `Signature`, `Fixity`, `Clause` and `Binding`.
-/// - A class holds `Signature`, `Fixity`, `Clause`, `Family` and, for defaults, `TypeInstance`.
+/// - A class holds `Signature`, `Fixity`, `Clause`, `Family` and, for defaults, `TypeInstance`
+///   and `DefaultSignature`.
 /// - An instance holds `Signature`, `Clause`, `TypeInstance` and `DataInstance`.
 #[derive(Clone, Copy, Debug)]
 pub enum DeclKind<'a> {
     /// `f, g :: t`
     Signature(&'a [Name], &'a Type<'a>),
+    /// `default f :: t`
+    DefaultSignature(Name, &'a Type<'a>),
     /// `infixl 6 +, -`
     Fixity(Fixity, &'a [Name]),
     /// One equation of a function, or `x = e`.
@@ -449,6 +458,8 @@ pub enum ExprKind<'a> {
     LambdaCase(&'a [Branch<'a>]),
     Let(&'a [Decl<'a>], &'a Expr<'a>),
     If(&'a Expr<'a>, &'a Expr<'a>, &'a Expr<'a>),
+    /// `if | a -> x | b -> y`
+    MultiWayIf(&'a [Guarded<'a>]),
     Case(&'a Expr<'a>, &'a [Branch<'a>]),
     /// Never empty, and the last statement is an expression.
     Do(&'a [Stmt<'a>]),
@@ -462,7 +473,7 @@ pub enum ExprKind<'a> {
     Range(&'a Expr<'a>, Option<&'a Expr<'a>>, Option<&'a Expr<'a>>),
     Comprehension(&'a Expr<'a>, &'a [Stmt<'a>]),
     /// `C { x = e }`
-    Record(&'a Path, &'a [(Path, Expr<'a>)]),
+    Record(&'a Record<'a, Expr<'a>>),
     /// `r { x = e }`, with at least one field.
     Update(&'a Expr<'a>, &'a [(Path, Expr<'a>)]),
     /// `e :: t`
@@ -471,6 +482,17 @@ pub enum ExprKind<'a> {
     /// `x@p`, `~p` or `!p`. It becomes part of a pattern or a syntax error, so no finished tree
     /// holds it.
     Pattern(&'a Pat<'a>),
+    /// `e -> p`, likewise.
+    View(&'a Expr<'a>, &'a Expr<'a>),
+}
+
+/// `C { x = a, .. }`, in an expression or a pattern. A pun `C { x }` has become `C { x = x }`.
+#[derive(Clone, Copy, Debug)]
+pub struct Record<'a, T> {
+    pub constructor: Path,
+    pub fields: &'a [(Path, T)],
+    /// The place of the `..`.
+    pub wildcard: Option<Span>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -511,9 +533,13 @@ pub struct Pat<'a> {
     pub span: Span,
 }
 
-impl Pat<'_> {
-    /// The variables that it binds, from left to right.
-    pub fn variables(&self) -> Vec<Name> {
+impl<'a> Pat<'a> {
+    /// The variables that it binds, from left to right. Only name resolution knows the `fields`
+    /// that the `..` of a record stands for.
+    pub fn variables(
+        &self,
+        mut fields: impl FnMut(&Record<'a, Pat<'a>>) -> Vec<Symbol>,
+    ) -> Vec<Name> {
         let (mut pending, mut names) = (vec![self], Vec::new());
         while let Some(&Pat { ref kind, span }) = pending.pop() {
             match *kind {
@@ -529,7 +555,13 @@ impl Pat<'_> {
                         Item::Operator(_) | Item::Negate(_) => None,
                     }));
                 }
-                PatKind::Record(_, fields) => pending.extend(fields.iter().rev().map(|it| &it.1)),
+                PatKind::Record(record) => {
+                    pending.extend(record.fields.iter().rev().map(|it| &it.1));
+                    if let Some(span) = record.wildcard {
+                        names
+                            .extend(fields(record).into_iter().map(|symbol| Name { symbol, span }));
+                    }
+                }
                 PatKind::As(name, inner) => {
                     names.push(name);
                     pending.push(inner);
@@ -537,9 +569,11 @@ impl Pat<'_> {
                 PatKind::Lazy(inner)
                 | PatKind::Bang(inner)
                 | PatKind::Annotated(inner, _)
+                | PatKind::View(_, inner)
                 | PatKind::Paren(inner) => pending.push(inner),
             }
         }
+        names.sort_by_key(|name| name.span);
         names
     }
 }
@@ -562,7 +596,9 @@ pub enum PatKind<'a> {
     /// `[]`, `[p, q]`
     List(&'a [Pat<'a>]),
     /// `C { x = p }`
-    Record(&'a Path, &'a [(Path, Pat<'a>)]),
+    Record(&'a Record<'a, Pat<'a>>),
+    /// `e -> p`
+    View(&'a Expr<'a>, &'a Pat<'a>),
     /// `x@p`
     As(Name, &'a Pat<'a>),
     /// `~p`

@@ -10,10 +10,11 @@ pub fn is_unfinished(text: &str) -> bool {
     use Kind::*;
     let tokens = lex(text).tokens;
     let count = |kinds: &[Kind]| tokens.iter().filter(|token| kinds.contains(&token.kind)).count();
+    let is_multi_way = |it: &&[Token]| it[0].kind == If && matches!(it[1].kind, Bar | LeftBrace);
     let last_line = tokens.iter().rposition(|token| token.starts_line).unwrap_or(0);
     count(&[UnclosedComment, UnclosedBrace]) > 0
         || count(&[LeftParen, LeftBracket]) > count(&[RightParen, RightBracket])
-        || count(&[If]) > count(&[Else])
+        || count(&[If]) > count(&[Else]) + tokens.windows(2).filter(is_multi_way).count()
         || awaits_more(&tokens[last_line..])
 }
 

@@ -19,6 +19,8 @@ enum Sort {
     Bindings,
     Branches,
     Statements,
+    /// The guards of a multi-way `if`, which together are one item.
+    Guards,
 }
 
 /// How far the current item of a block has come.
@@ -54,6 +56,7 @@ impl Block {
             (_, AfterWhere, _) | (Alternatives, _, Kind::Deriving) => true,
             (_, Start, _) => next.only_continues(),
             (Members | Alternatives, _, _) => next.is_closer(),
+            (Guards, _, Kind::Where) => true,
             (Statements, _, Kind::Comma | Kind::Bar | Kind::Equals | Kind::Where) => true,
             (Statements, _, Kind::Arrow) | (_, Body | GuardedBody, Kind::Arrow) => !self.in_type,
             (_, Body | GuardedBody, Kind::Comma | Kind::Equals) | (_, Body, Kind::Bar) => true,
@@ -64,7 +67,8 @@ impl Block {
 
     /// Notes a token that stands directly in the block, and says what it is there.
     fn advance(&mut self, kind: Kind) -> Kind {
-        let is_arrow = kind == Kind::Arrow && self.sort == Sort::Branches && !self.in_type;
+        let has_arrows = matches!(self.sort, Sort::Branches | Sort::Guards);
+        let is_arrow = kind == Kind::Arrow && has_arrows && !self.in_type;
         self.phase = match self.phase {
             _ if kind == Kind::Bar => Phase::Guard,
             Phase::Head if is_arrow || kind == Kind::Equals => Phase::Body,
@@ -88,6 +92,8 @@ struct Context {
     construct: Construct,
     /// The column of the nearest block, or 0 between braces, where indentation means nothing.
     indent: u32,
+    /// Whether a line that starts in that column starts an item.
+    has_items: bool,
 }
 
 pub struct Layout<'t> {
@@ -201,7 +207,7 @@ impl<'t> Layout<'t> {
     /// The offside rule. Says whether `token` starts another top-level declaration.
     fn new_line(&mut self, token: Token) -> bool {
         while token.column < self.top.indent && self.pop() {}
-        if token.column > self.top.indent || self.continues_if(token) {
+        if token.column > self.top.indent || !self.top.has_items || self.continues_if(token) {
             return false;
         }
         while matches!(self.top.construct, Construct::Awaiting(_)) && self.pop() {}
@@ -234,6 +240,10 @@ impl<'t> Layout<'t> {
 
     fn awaits(&self, kind: Kind) -> bool {
         matches!(self.top.construct, Construct::Awaiting(awaited) if awaited == kind)
+    }
+
+    fn is_in_guards(&self) -> bool {
+        matches!(self.top.construct, Construct::Block(it) if it.sort == Sort::Guards && !it.has_braces)
     }
 
     /// Passes `token` on, and says whether it ends a top-level declaration.
@@ -297,7 +307,12 @@ impl<'t> Layout<'t> {
             LeftParen => self.expect(RightParen),
             LeftBracket => self.expect(RightBracket),
             LeftBrace => {
-                self.push(Context { construct: Construct::Awaiting(RightBrace), indent: 0 });
+                let construct = Construct::Awaiting(RightBrace);
+                self.push(Context { construct, indent: 0, ..self.top });
+            }
+            If if self.upcoming().is_some_and(|next| matches!(next.kind, Bar | LeftBrace)) => {
+                self.opening = Some(Sort::Guards);
+                return MultiWayIf;
             }
             If => self.expect(Then),
             Then => self.expect(Else),
@@ -337,9 +352,8 @@ impl<'t> Layout<'t> {
     }
 
     fn semicolon(&mut self, token: Token) -> bool {
-        if self.awaits(Kind::In) {
-            self.pop();
-        }
+        // Neither a `let` statement nor the guards of an `if` can go on after it.
+        while (self.awaits(Kind::In) || self.is_in_guards()) && self.pop() {}
         match self.top.construct {
             Construct::Block(_) => self.end_item(),
             _ if self.upcoming().is_some_and(|next| self.continues_if(next)) => {}
@@ -395,8 +409,10 @@ impl<'t> Layout<'t> {
 }
 
 fn block(sort: Sort, has_braces: bool, indent: u32) -> Context {
-    let block = Block { sort, has_braces, phase: Phase::Start, in_type: false, leader: None };
-    Context { construct: Construct::Block(block), indent }
+    let has_items = sort != Sort::Guards;
+    let phase = if has_items { Phase::Start } else { Phase::Head };
+    let block = Block { sort, has_braces, phase, in_type: false, leader: None };
+    Context { construct: Construct::Block(block), indent, has_items }
 }
 
 fn misaligned_module(token: Token, first: Span) -> Diagnostic {

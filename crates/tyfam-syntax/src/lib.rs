@@ -7,7 +7,7 @@
 //! | [`header`] | `header` | the imports, for finding the other files |
 //! | lexing | `token`, `lexer` | tokens |
 //! | pragmas | `extension` | the extensions that are on, and those that are refused |
-//! | layout | `layout`, `keywords`, `nesting` | the tokens of each declaration, with explicit blocks |
+//! | layout | `layout`, `keywords`, `adjoin`, `nesting` | the tokens of each declaration, with explicit blocks |
 //! | [`parse`] | `grammar.lalrpop`, `build` | the [`ast`], with flat operator chains |
 //! | after a mistake | `explain`, `recover` | a message, and the names that were being defined |
 //!
@@ -15,6 +15,7 @@
 //!
 //! This crate is internal. Programs should use the `tyfam` crate, whose API is stable.
 
+mod adjoin;
 pub mod ast;
 mod build;
 mod decode;

@@ -4,14 +4,18 @@ use bumpalo::Bump;
 use lalrpop_util::ParseError;
 use tyfam_base::{Code, Diagnostic, Interner, Span};
 
+use crate::adjoin::{adjoin, is_adjoined};
 use crate::ast::*;
 use crate::build::{Builder, Failure, Parsed};
 use crate::decode::check_size;
 use crate::explain::{self, Site};
-use crate::extension::{Extensions, Pragmas, Setting, StolenSyntax, read_pragmas, refusals};
+use crate::extension::{
+    Extension, Extensions, Misreading, Pragmas, Setting, StolenSyntax, missing_pragmas,
+    read_pragmas, refusals,
+};
 use crate::grammar::StartParser;
 use crate::layout::Layout;
-use crate::lexer::{lex, lex_from};
+use crate::lexer::{Lexed, lex, lex_from};
 use crate::nesting::check_nesting;
 use crate::token::{Kind, Token};
 use crate::{keywords, recover};
@@ -59,12 +63,14 @@ fn parse_module<'a>(
     if let Err(error) = check_size(text.len() - start) {
         return (Module::default(), vec![error]);
     }
-    let lexed = lex_from(text, start);
+    let lexed = lex_from(text, start, pragmas.extensions);
     let pragmas = read_pragmas(pragmas, text, &lexed.pragmas);
+    let lexed = read_under(pragmas.extensions, lexed, text, start);
     let mut module = Module {
         extensions: pragmas.extensions,
         extension_names: arena.alloc_slice_fill_iter(pragmas.settings.iter().map(|it| it.1)),
         refusals: arena.alloc_slice_copy(&refusals(&pragmas, &lexed.tokens, text)),
+        misreadings: arena.alloc_slice_copy(&lexed.misreadings),
         ..Module::default()
     };
     let mut parser = Parser::new(text, pragmas.extensions, arena, names);
@@ -84,8 +90,22 @@ fn parse_module<'a>(
         }
     }
     parser.body(Layout::module(body), &mut module, &mut errors);
+    errors.extend(missing_pragmas(parser.missing));
     errors.sort_by_key(|error| error.primary.span.start);
     (module, errors)
+}
+
+/// The tokens as the `extensions` have them, which are known only once the text has been `lexed`.
+fn read_under(extensions: Extensions, mut lexed: Lexed, text: &str, start: usize) -> Lexed {
+    if lexed.misreadings.iter().any(|it| extensions.has(it.extension)) {
+        lexed = lex_from(text, start, extensions);
+    }
+    Misreading::find_lines(&mut lexed.misreadings, text);
+    if !extensions.has(Extension::StarIsType) {
+        let stars = lexed.tokens.iter_mut().filter(|token| token.kind == Kind::Star);
+        stars.for_each(|star| star.kind = Kind::VarSym);
+    }
+    lexed
 }
 
 /// Parses a lone expression.
@@ -94,7 +114,9 @@ pub fn parse_expr<'a>(
     arena: &'a Bump,
     names: &mut Interner,
 ) -> Result<&'a Expr<'a>, Diagnostic> {
-    match fragment(Kind::StartExpr, text, arena, names).map_err(|error| *error)? {
+    // Whether a file allows the sugar in it is for the check of that file to say.
+    let extensions = Extensions::default().with(Extension::BlockArguments);
+    match fragment(Kind::StartExpr, extensions, text, arena, names).map_err(|error| *error)? {
         Parsed::Expr(expr) => Ok(expr),
         _ => unreachable!("the start token chooses the result"),
     }
@@ -106,19 +128,22 @@ pub fn parse_type<'a>(
     arena: &'a Bump,
     names: &mut Interner,
 ) -> Result<&'a Type<'a>, Diagnostic> {
-    match fragment(Kind::StartType, text, arena, names).map_err(|error| *error)? {
+    match fragment(Kind::StartType, Extensions::default(), text, arena, names)
+        .map_err(|error| *error)?
+    {
         Parsed::Type(ty) => Ok(ty),
         _ => unreachable!("the start token chooses the result"),
     }
 }
 
-/// Parses a lone query, with or without its `?-`.
+/// Parses a lone query, with or without its `?-`, for a file that has these `extensions`.
 pub fn parse_query<'a>(
+    extensions: Extensions,
     text: &str,
     arena: &'a Bump,
     names: &mut Interner,
 ) -> Result<&'a Query<'a>, Diagnostic> {
-    match fragment(Kind::StartDecl, text, arena, names).map_err(|error| *error)? {
+    match fragment(Kind::StartDecl, extensions, text, arena, names).map_err(|error| *error)? {
         Parsed::Query(query) => Ok(query),
         _ => unreachable!("a declaration that starts with `?-` is a query"),
     }
@@ -126,12 +151,13 @@ pub fn parse_query<'a>(
 
 fn fragment<'a>(
     start: Kind,
+    extensions: Extensions,
     text: &str,
     arena: &'a Bump,
     names: &mut Interner,
 ) -> Result<Parsed<'a>, Failure> {
     check_size(text.len())?;
-    let lexed = lex(text);
+    let lexed = read_under(extensions, lex(text), text, 0);
     let (mut layout, mut tokens) = (Layout::fragment(&lexed.tokens), Vec::new());
     layout.next_declaration(&mut tokens);
     if let Some(extra) = layout.upcoming() {
@@ -143,7 +169,7 @@ fn fragment<'a>(
         }
         keywords::mark(&mut tokens, text);
     }
-    Parser::new(text, Extensions::default(), arena, names).run(start, &tokens, None)
+    Parser::new(text, extensions, arena, names).run(start, &tokens, None)
 }
 
 /// How many tokens `module M (exports) where` takes. Layout begins only after them.
@@ -173,6 +199,8 @@ struct Parser<'a, 't> {
     arena: &'a Bump,
     names: &'t mut Interner,
     scratch: Bump,
+    /// The uses of sugar whose extension is off.
+    missing: Vec<(Extension, Span)>,
 }
 
 impl<'a, 't> Parser<'a, 't> {
@@ -183,7 +211,7 @@ impl<'a, 't> Parser<'a, 't> {
         names: &'t mut Interner,
     ) -> Self {
         let stolen = StolenSyntax::new(&extensions);
-        Parser { text, extensions, stolen, arena, names, scratch: Bump::new() }
+        Parser { text, extensions, stolen, arena, names, scratch: Bump::new(), missing: Vec::new() }
     }
 
     fn body(&mut self, mut layout: Layout, module: &mut Module<'a>, errors: &mut Vec<Diagnostic>) {
@@ -247,26 +275,73 @@ impl<'a, 't> Parser<'a, 't> {
         if let Some(error) = self.stolen.find(tokens, self.text) {
             return Err(error.into());
         }
+        let (at, expected) = match self.attempt(start, tokens, adjoin(tokens, &self.extensions)) {
+            Ok(parsed) => return Ok(parsed),
+            Err(Stop::Rejected(error)) => return Err(error),
+            Err(Stop::At(at, expected)) => (at, expected),
+        };
+        let mut error =
+            Site::new(self.text, tokens, at, upcoming, expected).explain(&self.extensions);
+        let blocks = Extension::BlockArguments;
+        if is_adjoined(tokens, at)
+            && let Ok(parsed) =
+                self.attempt(start, tokens, adjoin(tokens, &self.extensions.with(blocks)))
+        {
+            // At the start of a line, a slip of indentation is likelier.
+            if !tokens[at].starts_line {
+                let is_multi_way = tokens[at].kind == Kind::MultiWayIf;
+                self.missing.extend((!is_multi_way).then_some((blocks, tokens[at].span)));
+                return Ok(parsed);
+            }
+            error =
+                error.note("If it is meant as an argument, add `{-# LANGUAGE BlockArguments #-}`.");
+        }
+        Err(error.into())
+    }
+
+    /// Runs the grammar on `tokens`, or on their `adjoined` form if there is one.
+    fn attempt(
+        &mut self,
+        start: Kind,
+        tokens: &[Token],
+        adjoined: Option<Vec<Token>>,
+    ) -> Result<Parsed<'a>, Stop> {
         self.scratch.reset();
         let mut builder =
             Builder::new(self.text, &self.extensions, self.names, self.arena, &self.scratch);
-        let (start, mut rest) = (Token::implied(start, 0), tokens.iter());
+        let all = adjoined.as_deref().unwrap_or(tokens);
+        let (start, mut rest) = (Token::implied(start, 0), all.iter());
         let input = std::iter::once(&start)
             .chain(&mut rest)
             .map(|token| (token.span.start, token, token.span.end));
         let result = StartParser::new().parse(&mut builder, input);
-        let read = tokens.len() - rest.len();
+        let read = all.len() - rest.len();
         let (at, expected) = match result {
-            Ok(parsed) => return builder.finish().map(|()| parsed),
+            Ok(parsed) => {
+                self.missing.extend(builder.finish().map_err(Stop::Rejected)?);
+                return Ok(parsed);
+            }
+            // A block that a misaligned line cuts short is not itself at fault.
+            Err(ParseError::User { .. }) if read > 0 && is_adjoined(all, read - 1) => {
+                (read - 1, Vec::new())
+            }
             Err(ParseError::User { error }) => {
-                return Err(explain::rejection(*error, tokens, self.text).into());
+                return Err(Stop::Rejected(explain::rejection(*error, tokens, self.text).into()));
             }
             Err(ParseError::UnrecognizedEof { expected, .. }) => (read, expected),
             Err(ParseError::UnrecognizedToken { expected, .. }) => (read - 1, expected),
             Err(_) => (read - 1, Vec::new()),
         };
-        Err(Site::new(self.text, tokens, at, upcoming, expected).explain(&self.extensions).into())
+        Err(Stop::At(all[..at].iter().filter(|it| it.kind != Kind::Adjoined).count(), expected))
     }
+}
+
+/// Why a run of the grammar failed.
+enum Stop {
+    /// By the builder.
+    Rejected(Failure),
+    /// The index of the token that does not fit, and the names of those that would.
+    At(usize, Vec<String>),
 }
 
 /// Gives one error, not one a line, for a declaration whose later lines are not indented.

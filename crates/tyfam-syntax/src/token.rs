@@ -110,6 +110,10 @@ pub enum Kind {
 
     // Made by the layout pass. A `BodyArrow` is the `->` of a lambda or a branch, not of a type.
     Open, Close, BodyArrow,
+    /// An `if` that a block of guards follows.
+    MultiWayIf,
+    /// Between a function and its argument, where one of them is a block such as `do`.
+    Adjoined,
 
     // Never leave the lexer.
     #[regex(r"[\n\r] *")] Newline,
@@ -117,7 +121,7 @@ pub enum Kind {
     #[token("{-")] BlockComment,
 
     // Mistakes, which no rule of the grammar accepts.
-    Stray, UnclosedString, UnclosedComment, UnclosedBrace, OverlapPragma, SpacedNumber,
+    Stray, UnclosedString, UnclosedComment, UnclosedBrace, OverlapPragma,
 
     // Put before the input, to choose what to parse.
     StartHeader, StartDecl, StartExpr, StartType,

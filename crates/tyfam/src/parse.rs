@@ -74,7 +74,7 @@ fn add_queries<'a>(
     for range in source.queries() {
         // The padding gives the query's spans their place after the file.
         let padded = " ".repeat(range.start - 1) + "\n" + &source.text()[range];
-        match tyfam_syntax::parse_query(&padded, arena, names) {
+        match tyfam_syntax::parse_query(parsed.syntax.extensions, &padded, arena, names) {
             Ok(query) => queries.push(*query),
             Err(error) => parsed.errors.push(error),
         }

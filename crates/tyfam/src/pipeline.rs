@@ -115,7 +115,7 @@ fn infer_all<'a>(
         let imports = program.files[at].imports().map(|at| modules[at].standing).max();
         module.standing = verdict::settle(
             &mut module.diagnostics,
-            syntax.refusals,
+            syntax,
             module.is_partial,
             imports.unwrap_or_default(),
         );

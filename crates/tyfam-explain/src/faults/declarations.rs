@@ -79,6 +79,12 @@ impl Place<'_, '_, '_> {
                 INVALID,
                 "a default must fit every instance, so its arguments are distinct variables",
             ),
+            Fault::DefaultSignature { name, method } => {
+                let name = self.words.value_name(name);
+                self.error(INVALID, format!("the default of `{name}` must have the type of the method"))
+                    .related(method, "the method's signature")
+                    .note("Only the context before `=>` may differ. An equality there can say more about a variable.")
+            }
             Fault::OwnSuperclass(class) => self
                 .error(Code::Cycle, format!("the class `{}` is its own superclass", name(class))),
             Fault::OpenSuperclass(class) => {

@@ -2,13 +2,14 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use tyfam_base::Span;
-use tyfam_resolve::tree::{self, ClassDef};
+use tyfam_resolve::tree::{self, ClassDef, Signature};
 use tyfam_types::{Class, Sort, TyCon, Type};
 
 use super::header::Header;
 use super::{Author, Declarer};
 use crate::globals::{Associated, Variable};
 use crate::result::{Checks, DeclarationFault};
+use crate::validity::is_renaming;
 
 /// The associated families of a group of declarations.
 pub(super) type Families<'h, 'a> = FxHashMap<tree::TyConId, &'h Header<'a>>;
@@ -47,15 +48,48 @@ impl<'a> Declarer<'_, 'a> {
             self.check_later(ty, method.span, Some(self.globals.names.values[method.name].name));
         }
         // The library has no bodies, but most of its methods have a default.
-        let defaulted = match self.author {
+        let mut defaulted: Vec<_> = match self.author {
             Author::Library => def.methods.iter().map(|it| it.name).collect(),
             Author::User => def.default_methods.iter().map(|it| it.name).collect(),
         };
+        let is_wrong =
+            |it: &&'a Signature<'a>| self.default_signature(it, &params, constraint).is_err();
+        let lost: FxHashSet<_> =
+            def.default_signatures.iter().filter(is_wrong).map(|it| it.name).collect();
+        defaulted.retain(|name| !lost.contains(name));
         self.globals.classes.defaulted.insert(header.con, defaulted);
         let own = def.families.iter().filter_map(|family| families.get(&family.id));
         own.for_each(|family| self.associate(header, family));
         def.default_equations.iter().for_each(|it| _ = self.default_equation(it));
         outcome
+    }
+
+    /// `default m :: t` may differ from the method's signature only in its context.
+    fn default_signature(
+        &mut self,
+        signature: &'a Signature<'a>,
+        params: &[Type],
+        class: Type,
+    ) -> Checks {
+        let Signature { name, span, .. } = *signature;
+        // Until it is known to be sound, it is the type that fits anywhere.
+        self.globals.classes.default_signatures.insert(name, (self.globals.anything, signature));
+        let own = self.kinds().signature_type(signature.ty, Type::TYPE)?;
+        let &(general, method) =
+            self.globals.classes.methods.get(&name).ok_or_else(|| self.faults.skip())?;
+        // The class comes first, so that its variables can be renamed only to themselves.
+        let [first, second] = [own, general].map(|ty| {
+            let body = self.store.as_scheme(ty).map_or(ty, |it| it.body);
+            self.store.function(class, body)
+        });
+        if !is_renaming(self.store, self.solvers, first, second) {
+            return self
+                .reject(span, DeclarationFault::DefaultSignature { name, method: method.span });
+        }
+        self.globals.classes.default_signatures.insert(name, (own, signature));
+        let ty = self.store.forall(params, &[class], own);
+        self.check_later(ty, span, None);
+        Ok(())
     }
 
     fn associate(&mut self, class: &Header<'a>, family: &Header<'a>) {

@@ -207,10 +207,9 @@ impl<'a> Declarer<'_, 'a> {
             }
             TypeBody::Class(class) => {
                 _ = self.deeper(|this| this.kinds().context(class.superclasses));
-                class
-                    .methods
-                    .iter()
-                    .for_each(|it| _ = self.kinds().signature_type(it.ty, Type::TYPE));
+                for signature in class.methods.iter().chain(class.default_signatures) {
+                    _ = self.kinds().signature_type(signature.ty, Type::TYPE);
+                }
             }
             TypeBody::OpenFamily | TypeBody::DataFamily => {}
         }

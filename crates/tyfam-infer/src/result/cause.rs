@@ -105,6 +105,8 @@ pub enum Need {
     FailablePattern,
     /// An instance, of the superclasses of its class.
     Superclass,
+    /// An instance, of the default of this method.
+    Default(ValueId),
     /// A derived instance, of this constructor.
     Derived(Symbol),
 }

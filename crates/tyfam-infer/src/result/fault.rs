@@ -110,6 +110,11 @@ pub enum DeclarationFault {
     UnrelatedFamily(TyCon),
     /// The arguments of a default equation are not distinct variables.
     SpecificDefault,
+    /// The type of a default method is not that of the `method` with another context.
+    DefaultSignature {
+        name: ValueId,
+        method: Span,
+    },
     OwnSuperclass(TyCon),
     /// A superclass of this class is headed by a variable or a family.
     OpenSuperclass(TyCon),

@@ -13,7 +13,7 @@ use super::DeclarationId;
 #[derive(Default)]
 pub struct Notes<'a> {
     pub matches: Vec<Match<'a>>,
-    /// By the pattern of each pattern guard, the type that it matches and the scope that this is in.
+    /// By the pattern of each pattern guard or view, the type that it matches and the scope of that.
     pub guards: FxHashMap<Span, (Type, ScopeId)>,
     pub refinements: Vec<Refinement>,
     /// The refinements whose reach is not yet known.
@@ -71,6 +71,8 @@ pub enum MatchKind<'a> {
     /// With the span of the whole expression, and the scrutinee.
     Case(Span, &'a Expr<'a>),
     LambdaCase(Span),
+    /// A multi-way `if`.
+    Guards,
     /// It may fail without a warning, as in GHC.
     Lambda,
     /// The guards of one. Its pattern may fail without a warning.

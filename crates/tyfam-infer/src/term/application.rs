@@ -9,7 +9,7 @@ use super::{Expected, Inference};
 use crate::result::{Callee, Checks, Expectation, Need, ScopeKind, Subject, TermFault, Why};
 
 impl Callee {
-    fn need(self) -> Need {
+    pub(super) fn need(self) -> Need {
         self.name.map_or(Need::Expression, Need::Use)
     }
 
@@ -87,7 +87,7 @@ impl<'a> Inference<'_, 'a> {
         }
     }
 
-    fn expect_function(
+    pub(super) fn expect_function(
         &mut self,
         head: Callee,
         actual: Type,
@@ -105,7 +105,7 @@ impl<'a> Inference<'_, 'a> {
         })
     }
 
-    fn head(&mut self, expr: &'a Expr<'a>) -> Callee {
+    pub(super) fn head(&mut self, expr: &'a Expr<'a>) -> Callee {
         let span = expr.span;
         let (name, ty) = match expr.kind {
             ExprKind::Var(id) => {

@@ -9,16 +9,22 @@ use tyfam_types::Type;
 use super::Inference;
 use crate::decl::{Body, Instance, InstanceType, want_for_derived};
 use crate::emit::Emitter;
+use crate::globals::Classes;
 use crate::result::{Expectation, Need, ScopeKind, Subject, Why};
 use crate::validity::termination::is_smaller;
 
 impl<'a> Inference<'_, 'a> {
     pub(super) fn default_method(&mut self, decl: &'a TypeDecl<'a>, function: &'a Function<'a>) {
-        let method = self.globals.classes.methods.get(&function.name);
+        let Classes { methods, default_signatures, .. } = &self.globals.classes;
+        let method = default_signatures.get(&function.name).or(methods.get(&function.name));
         let (Some(class), Some(&(ty, signature))) = (self.globals.tycon(decl.id), method) else {
             self.faults.skip();
             return;
         };
+        if ty == self.globals.anything {
+            self.faults.skip();
+            return;
+        }
         let params = self.emit.store.theory.classes[class].params.clone();
         let constraint = self.emit.store.con(class, &params);
         self.emit.open_scope(self.globals.names.types[decl.id].span, ScopeKind::Class);
@@ -87,20 +93,35 @@ impl<'a> Inference<'_, 'a> {
         // The default is given this very instance, so no other may fit its head.
         self.enter_instance(instance);
         self.emit.want(head, span, Need::Expression);
-        // The call can fail only if the type is ambiguous.
-        for name in inherited.filter(|_| globals.extensions.has(Extension::AllowAmbiguousTypes)) {
-            let Some(ty) = self.method_type(name, head) else { continue };
-            let expected = Expectation { ty, why: Why::Method(name, span) };
-            self.emit.subsume(span, Subject::Definition(name), ty, expected);
+        // Without a signature of its own, the call can fail only if the type is ambiguous.
+        let may_be_ambiguous = globals.extensions.has(Extension::AllowAmbiguousTypes);
+        for name in inherited {
+            let own = globals.classes.default_signatures.get(&name);
+            if (own.is_some() || may_be_ambiguous)
+                && let Some(ty) = self.method_type(name, head)
+            {
+                let default = own.map_or(ty, |it| self.at_instance(it.0, name, head));
+                self.emit.scoped(|emit| {
+                    let ty = emit.skolemise(ty, span, ScopeKind::Method(name, ty));
+                    let actual = emit.instantiate(default, span, Need::Default(name));
+                    let expected = Expectation { ty, why: Why::Method(name, span) };
+                    emit.unify(span, Subject::Definition(name), actual, expected);
+                });
+            }
         }
     }
 
     /// The type of a method in the instance with this `head`.
     fn method_type(&mut self, name: ValueId, head: Type) -> Option<Type> {
-        let (&(general, _), store) =
-            (self.globals.classes.methods.get(&name)?, &mut *self.emit.store);
-        let params = store.theory.classes[self.globals.values.parents[&name]].params.clone();
-        Some(store.substitute(&params, &store.copy(store.children(head)), general))
+        let &(general, _) = self.globals.classes.methods.get(&name)?;
+        Some(self.at_instance(general, name, head))
+    }
+
+    /// `ty`, with the arguments of `head` for the parameters of the class of `method`.
+    fn at_instance(&mut self, ty: Type, method: ValueId, head: Type) -> Type {
+        let store = &mut *self.emit.store;
+        let params = store.theory.classes[self.globals.values.parents[&method]].params.clone();
+        store.substitute(&params, &store.copy(store.children(head)), ty)
     }
 }
 

@@ -52,6 +52,9 @@ impl<'a> Inference<'_, 'a> {
             ExprKind::LambdaCase(clauses) => {
                 self.function(MatchKind::LambdaCase(span), clauses, 1, span, expected)
             }
+            ExprKind::Guards(clause) => {
+                self.function(MatchKind::Guards, std::slice::from_ref(clause), 0, span, expected)
+            }
             ExprKind::Case(scrutinee, clauses) => self.case(scrutinee, clauses, span, expected),
             ExprKind::If(parts) => self.conditional(parts, expected),
             ExprKind::Let(bindings, body) => self.reaching(span, |this| {

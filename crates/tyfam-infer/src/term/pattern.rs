@@ -2,7 +2,7 @@
 //! stays open for whatever the pattern scopes over.
 
 use tyfam_base::{Span, deep};
-use tyfam_resolve::tree::{Con, ConId, Field, Known, Pat, PatKind, SigType, ValueId};
+use tyfam_resolve::tree::{Con, ConId, Expr, Field, Known, Pat, PatKind, SigType, ValueId};
 use tyfam_types::{Flags, Level, TyCon, Type, Types};
 
 use super::{Expected, Inference};
@@ -65,8 +65,39 @@ impl<'a> Inference<'_, 'a> {
                     Err(_) => self.wrong_patterns([inner], mode),
                 }
             }
+            PatKind::View(function, inner) => self.view(function, inner, span, expected, mode),
             PatKind::Error(parts) => self.wrong_patterns(parts, mode),
         })
+    }
+
+    /// `(f -> p)` gives the value to `f`, and matches the result. Either may be polymorphic.
+    fn view(
+        &mut self,
+        function: &'a Expr<'a>,
+        inner: &'a Pat<'a>,
+        span: Span,
+        expected: Expected,
+        mode: Mode,
+    ) {
+        let head = self.head(function);
+        if head.ty == self.globals.anything {
+            return self.wrong_patterns([inner], mode);
+        }
+        let ty = self.emit.instantiate(head.ty, head.span, head.need());
+        let (parameter, ty) = self.expect_function(head, ty, span, 0);
+        let why = Why::Argument { function: head, position: 1 };
+        self.give_value(expected, Expectation { ty: parameter, why }, span);
+        self.notes.guards.insert(inner.span, (ty, self.emit.scope));
+        let why = Why::Scrutinee(function.span);
+        self.pattern(inner, Expected::Check(Expectation { ty, why }), mode);
+    }
+
+    /// The value that is matched will be used at the polytype `wanted`.
+    fn give_value(&mut self, expected: Expected, wanted: Expectation, span: Span) {
+        match expected {
+            Expected::Check(value) => self.emit.subsume(span, Subject::Pattern, value.ty, wanted),
+            Expected::Infer(..) => self.fit(span, Subject::Pattern, wanted.ty, expected),
+        }
     }
 
     /// The variables of a wrong pattern have no type, so that their uses add no errors.
@@ -211,12 +242,7 @@ impl<'a> Inference<'_, 'a> {
             why: Why::Annotation(signature.body.span),
         };
         self.check_ambiguity(annotated.ty, signature.body.span, None)?;
-        match expected {
-            Expected::Check(outer) => {
-                self.emit.subsume(span, Subject::Pattern, outer.ty, annotated)
-            }
-            Expected::Infer(..) => self.fit(span, Subject::Pattern, annotated.ty, expected),
-        }
+        self.give_value(expected, annotated, span);
         Ok(Expected::Check(annotated))
     }
 
@@ -224,9 +250,10 @@ impl<'a> Inference<'_, 'a> {
     pub(super) fn can_fail(&mut self, pattern: &'a Pat<'a>) -> bool {
         deep(|| match pattern.kind {
             PatKind::Wildcard | PatKind::Var(_) | PatKind::Lazy(_) | PatKind::Error(_) => false,
-            PatKind::As(_, inner) | PatKind::Bang(inner) | PatKind::Annotated(inner, _) => {
-                self.can_fail(inner)
-            }
+            PatKind::As(_, inner)
+            | PatKind::Bang(inner)
+            | PatKind::Annotated(inner, _)
+            | PatKind::View(_, inner) => self.can_fail(inner),
             PatKind::Literal(_) | PatKind::List(_) => true,
             PatKind::Con(con, args) => {
                 self.has_siblings(con) || args.iter().any(|it| self.can_fail(it))

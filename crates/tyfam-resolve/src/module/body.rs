@@ -10,8 +10,8 @@ use crate::run::Run;
 use crate::scope::{Finder, Global, Lookup, Qualifier};
 use crate::terms::{Block, TermWalker};
 use crate::tree::{
-    Bindings, Con, ConId, DataInstance, Equation, Extensions, Instance, InstanceHead, Known,
-    Module, Signature, TyCon, TyConId, Type,
+    Bindings, Con, ConId, DataInstance, Equation, Extension, Extensions, Instance, InstanceHead,
+    Known, Module, Signature, TyCon, TyConId, Type,
 };
 use crate::types::{TypeGraph, TypeWalker};
 use crate::walker::Walker;
@@ -111,7 +111,8 @@ impl<'a> Body<'a> {
             has_gaps: walker.scope.imports.unavailable.is_any()
                 || decls.iter().any(|it| as_broken(it).is_some()),
             damaged: damaged_types(walker.finder(), decls),
-            has_type_in_scope: has_type_in_scope(walker.finder()),
+            has_type_in_scope: has_type_in_scope(walker.finder())
+                || !syntax.extensions.has(Extension::StarIsType),
             ..types
         }
     }

@@ -6,7 +6,7 @@ use tyfam_syntax::ast::{self, Broken, DataBody, Decl, DeclKind, Name, Namespace}
 
 use crate::binders::{Binders, ConInfo, Entity, Origin, Role, Sort, Strictness};
 use crate::run::{Blame, Run};
-use crate::scope::{Global, GlobalScope, Key, Table, is_constructor};
+use crate::scope::{Global, GlobalScope, Imports, Key, Qualifier, Table, is_constructor};
 use crate::terms::{Block, Namer};
 use crate::tree::{Con, ConId, Extension, Extensions, TyCon, TyConId, ValueId};
 use crate::types::is_strict;
@@ -33,12 +33,13 @@ impl<'d, 'a> Declarer<'d, 'a> {
         (self.own, self.contested, self.places)
     }
 
-    pub fn module(&mut self, decls: &[Decl<'a>]) -> Block<'a> {
+    pub fn module(&mut self, syntax: &ast::Module<'a>, imports: &Imports) -> Block<'a> {
+        let decls = syntax.decls;
         self.own.reserve(decls.len());
         decls.iter().for_each(|decl| self.declare(decl));
         let broken: Vec<&Broken> = decls.iter().filter_map(as_broken).collect();
         self.damaged = broken.iter().flat_map(|decl| decl.values).map(|it| it.symbol).collect();
-        let mut block = Block::declare(self, decls);
+        let mut block = Block::declare(&mut TopLevel { declarer: self, syntax, imports }, decls);
         broken.into_iter().for_each(|decl| self.declare_broken(decl, &mut block));
         self.declare_fixities(decls);
         block
@@ -210,6 +211,7 @@ impl<'d, 'a> Declarer<'d, 'a> {
         }
         let strictness = if field.is_strict { Strictness::Strict } else { Strictness::Lazy };
         self.run.binders.fields.insert((con, id), strictness);
+        self.run.binders.constructors[con].fields.push(id);
         self.places.0.insert(name.span, Entity::Value(id));
     }
 
@@ -235,18 +237,34 @@ impl<'d, 'a> Declarer<'d, 'a> {
     }
 }
 
-impl<'a> Namer<'a> for Declarer<'_, 'a> {
+/// The scope of a module's own bindings, once its types have their names.
+struct TopLevel<'t, 'd, 'a> {
+    declarer: &'t mut Declarer<'d, 'a>,
+    syntax: &'t ast::Module<'a>,
+    imports: &'t Imports,
+}
+
+impl<'a> Namer<'a> for TopLevel<'_, '_, 'a> {
     fn run(&mut self) -> &mut Run<'a> {
-        self.run
+        self.declarer.run
     }
 
     fn bind(&mut self, name: Name, id: ValueId) -> bool {
-        let is_damaged = self.damaged.contains(&name.symbol);
+        let declarer = &mut *self.declarer;
+        let is_damaged = declarer.damaged.contains(&name.symbol);
         // The broken clause may be all that parts the others, so they are no duplicates.
-        if !is_damaged || self.own(Namespace::Term, name).is_none() {
-            self.define(name, Entity::Value(id));
+        if !is_damaged || declarer.own(Namespace::Term, name).is_none() {
+            declarer.define(name, Entity::Value(id));
         }
         !is_damaged
+    }
+
+    fn meanings(&mut self, qualifier: Qualifier, name: Symbol) -> Vec<Global> {
+        let (symbols, key) = (&mut self.declarer.run.symbols, (Namespace::Term, name));
+        let module = GlobalScope::name_of(self.syntax, symbols);
+        let own = self.declarer.own.get(&key).copied().filter(|_| qualifier.admits(module));
+        let imported = self.imports.meanings(symbols, qualifier, key).map(|it| it.global);
+        own.into_iter().chain(imported).collect()
     }
 }
 

@@ -53,11 +53,15 @@ impl GlobalScope {
         contested: FxHashSet<Key>,
         imports: Imports,
     ) -> GlobalScope {
-        let ast::Module { name, extensions, shadows_imports, .. } = *syntax;
-        let module = name.map_or_else(|| run.symbols.intern("Main"), |name| name.symbol);
+        let ast::Module { extensions, shadows_imports, .. } = *syntax;
+        let module = GlobalScope::name_of(syntax, &mut run.symbols);
         let id = ScopeId(NonZeroU32::MIN.saturating_add(run.answers.scopes));
         run.answers.scopes += 1;
         GlobalScope { module, origin, extensions, own, contested, imports, shadows_imports, id }
+    }
+
+    pub fn name_of(syntax: &ast::Module, symbols: &mut Interner) -> Symbol {
+        syntax.name.map_or_else(|| symbols.intern("Main"), |name| name.symbol)
     }
 
     /// `:` and `~` are syntax: they need no import and cannot be defined.
@@ -98,10 +102,6 @@ impl GlobalScope {
         }
     }
 
-    fn may_be_own(&self, qualifier: Qualifier) -> bool {
-        !matches!(qualifier, Qualifier::Module(module) if module != self.module)
-    }
-
     /// All that a name could mean, with the module's own definition first.
     pub fn meanings(
         &self,
@@ -109,7 +109,7 @@ impl GlobalScope {
         qualifier: Qualifier,
         key: Key,
     ) -> impl Iterator<Item = Imported> {
-        let own = self.own.get(symbols, key).filter(|_| self.may_be_own(qualifier));
+        let own = self.own.get(symbols, key).filter(|_| qualifier.admits(self.module));
         let own = own.map(|global| Imported { global, from: self.module });
         own.into_iter().chain(self.imports.meanings(symbols, qualifier, key))
     }
@@ -121,7 +121,8 @@ impl GlobalScope {
 
     /// Everything that can be named with `qualifier`, with the module's own definitions first.
     pub fn entries(&self, symbols: &mut Interner, qualifier: Qualifier) -> Vec<(Key, Global)> {
-        let own = if self.may_be_own(qualifier) { self.own.entries(symbols) } else { Vec::new() };
+        let own =
+            if qualifier.admits(self.module) { self.own.entries(symbols) } else { Vec::new() };
         [own, self.imports.entries(symbols, qualifier)].concat()
     }
 }

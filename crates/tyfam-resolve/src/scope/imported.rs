@@ -35,6 +35,13 @@ pub(crate) enum Qualifier {
     Any,
 }
 
+impl Qualifier {
+    /// Whether a name that is written so may be a definition of `module`, inside that module.
+    pub fn admits(self, module: Symbol) -> bool {
+        !matches!(self, Qualifier::Module(written) if written != module)
+    }
+}
+
 impl From<Option<Symbol>> for Qualifier {
     fn from(module: Option<Symbol>) -> Qualifier {
         module.map_or(Qualifier::None, Qualifier::Module)

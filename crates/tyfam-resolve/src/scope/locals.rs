@@ -6,7 +6,7 @@
 use std::mem;
 
 use bumpalo::Bump;
-use tyfam_base::{IdVec, Symbol};
+use tyfam_base::{IdVec, Span, Symbol};
 
 use crate::binders::Declared;
 use crate::tree::{TyVarId, ValueId};
@@ -50,6 +50,11 @@ pub(crate) struct Locals<'a> {
 
     /// The variables of the enclosing signatures that have no `forall`, for advice.
     pub unscoped: Vec<Declared<&'a [TyVarId]>>,
+
+    /// The latest declaration to match `C {..}` for an unknown `C`, which may have bound any name.
+    pub lost_wildcard: Option<Span>,
+    /// Whether this is the pattern of a top-level binding, whose views see no such binding.
+    pub is_in_top_pattern: bool,
 
     pub unbound: Unbound,
     /// The level of the implicit binders being collected.

@@ -10,7 +10,7 @@ use super::TermWalker;
 use super::expr::without_parens;
 use crate::binders::{Entity, Role};
 use crate::operators::{Operator, Written, chain};
-use crate::tree::{Arg, Con, Expr, ExprKind};
+use crate::tree::{Arg, Con, Expr, ExprKind, Extension};
 use crate::types::Wildcards;
 use crate::walker::Walker;
 
@@ -134,14 +134,13 @@ impl<'a> TermWalker<'_, 'a> {
         Operator::new(operator.path, kind, fixity)
     }
 
-    /// `(e +)`
+    /// `(e +)`. Under `PostfixOperators` it is `(+) e`, which need not be a function.
     pub fn left_section(&mut self, left: &ast::Expr<'a>, operator: &ast::Operator) -> ExprKind<'a> {
         let operator = self.operator(operator);
         let left = self.section_operand(left, operator, Associativity::Left);
-        ExprKind::App(
-            self.run.alloc(operator.expr()),
-            self.run.alloc([Arg::Value(left), Arg::Missing]),
-        )
+        let args = self.run.alloc([Arg::Value(left), Arg::Missing]);
+        let is_postfix = self.scope.extensions.has(Extension::PostfixOperators);
+        ExprKind::App(self.run.alloc(operator.expr()), if is_postfix { &args[..1] } else { args })
     }
 
     /// `(+ e)`

@@ -10,8 +10,9 @@ use super::groups::{BindingGraph, Node};
 use super::pattern::Binds;
 use crate::binders::{Declared, Entity, Role};
 use crate::run::{Blame, Run};
-use crate::scope::{Global, Level, did_you_mean};
-use crate::tree::{Binding, Bindings, PatKind, PatternBinding, Signature, ValueId};
+use crate::scope::{Global, Level, Qualifier, did_you_mean};
+use crate::tree::{Binding, Bindings, Pat, PatKind, PatternBinding, Signature, ValueId};
+use crate::walker::Walker;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Place {
@@ -20,7 +21,14 @@ enum Place {
 }
 
 /// The scope of a `let` or `where`, which begins at this level.
-struct LocalScope<'s, 'w, 'a>(&'s mut TermWalker<'w, 'a>, Level);
+pub(super) struct LocalScope<'s, 'w, 'a>(&'s mut TermWalker<'w, 'a>, Level);
+
+impl<'s, 'w, 'a> LocalScope<'s, 'w, 'a> {
+    pub fn new(walker: &'s mut TermWalker<'w, 'a>) -> Self {
+        let level = walker.locals.level();
+        LocalScope(walker, level)
+    }
+}
 
 impl<'a> Namer<'a> for LocalScope<'_, '_, 'a> {
     fn run(&mut self) -> &mut Run<'a> {
@@ -31,11 +39,26 @@ impl<'a> Namer<'a> for LocalScope<'_, '_, 'a> {
         self.0.bind_value(name, id, self.1, "is defined");
         true
     }
+
+    fn meanings(&mut self, qualifier: Qualifier, name: Symbol) -> Vec<Global> {
+        let all = self.0.scope.meanings(&self.0.run.symbols, qualifier, (Namespace::Term, name));
+        all.map(|it| it.global).collect()
+    }
+}
+
+/// The pattern of a binding, and what its views and signatures use.
+struct LeftSide<'a> {
+    pattern: Pat<'a>,
+    uses: Vec<ValueId>,
+    captures: bool,
 }
 
 impl<'a> TermWalker<'_, 'a> {
     pub fn top_level_block(&mut self, block: Block<'a>, decls: &[Decl<'a>]) -> Bindings<'a> {
-        let bindings = self.define_block(block, Place::Top, decls);
+        self.locals.is_in_top_pattern = true;
+        let patterns = self.left_sides(&block, Place::Top, decls);
+        self.locals.is_in_top_pattern = false;
+        let bindings = self.define_block(block, Place::Top, decls, patterns);
         self.uses.reset();
         bindings
     }
@@ -44,7 +67,7 @@ impl<'a> TermWalker<'_, 'a> {
     pub fn local_block(&mut self, decls: &[Decl<'a>]) -> &'a Bindings<'a> {
         deep(|| {
             let level = self.locals.level();
-            let block = Block::declare(&mut LocalScope(self, level), decls);
+            let block = Block::declare(&mut LocalScope::new(self), decls);
             for decl in decls {
                 let DeclKind::Fixity(fixity, names) = decl.kind else { continue };
                 for &name in names {
@@ -52,8 +75,50 @@ impl<'a> TermWalker<'_, 'a> {
                     self.run.declare_fixity(name, fixity, [target, None]);
                 }
             }
-            &*self.run.arena.alloc(self.define_block(block, Place::Local, decls))
+            let patterns = self.local_left_sides(&block, level, decls);
+            &*self.run.arena.alloc(self.define_block(block, Place::Local, decls, patterns))
         })
+    }
+
+    /// The names of `block` begin at `level`. They leave the scope while its patterns are read.
+    fn local_left_sides(
+        &mut self,
+        block: &Block<'a>,
+        level: Level,
+        decls: &[Decl<'a>],
+    ) -> Vec<LeftSide<'a>> {
+        if block.heads.iter().all(|head| matches!(head, Head::Function(_))) {
+            return Vec::new();
+        }
+        self.locals.leave(level);
+        let patterns = self.left_sides(block, Place::Local, decls);
+        for &id in block.heads.iter().flat_map(Head::names) {
+            self.locals.bind_value(self.run.binders.names.values[id].name, id, level);
+        }
+        patterns
+    }
+
+    /// As in GHC, the view in `(f -> x) = e` sees the variables to its left, and no other name of
+    /// its block. So the patterns are read before the right sides.
+    fn left_sides(
+        &mut self,
+        block: &Block<'a>,
+        place: Place,
+        decls: &[Decl<'a>],
+    ) -> Vec<LeftSide<'a>> {
+        let left_side = |binding| {
+            let (Definition::Pattern(pattern, _, span), &Head::Pattern(names)) = binding else {
+                return None;
+            };
+            self.enter(place, span);
+            let start = self.uses.log.len();
+            let (level, watch) = (self.locals.level(), self.locals.start_watch());
+            let pattern = self.scoped(|this| this.pattern(pattern, Binds::Definitions(names)));
+            let captures = self.locals.end_watch(level, watch);
+            let uses = self.uses.free_uses(self.run, start, block.first);
+            Some(LeftSide { pattern, uses: self.uses.log.drain(uses).collect(), captures })
+        };
+        definitions(decls).zip(&block.heads).filter_map(left_side).collect()
     }
 
     fn defined_in(&self, block: &Block, place: Place, name: Name) -> Option<ValueId> {
@@ -75,14 +140,25 @@ impl<'a> TermWalker<'_, 'a> {
         }
     }
 
-    fn define_block(&mut self, block: Block<'a>, place: Place, decls: &[Decl<'a>]) -> Bindings<'a> {
+    fn define_block(
+        &mut self,
+        block: Block<'a>,
+        place: Place,
+        decls: &[Decl<'a>],
+        patterns: Vec<LeftSide<'a>>,
+    ) -> Bindings<'a> {
+        let mut patterns = patterns.into_iter();
         let signatures = self.signatures(&block, place, decls);
         let mut nodes = Vec::with_capacity(block.heads.len());
         for (definition, &head) in definitions(decls).zip(&block.heads) {
             let (start, inner) = (self.uses.log.len(), self.run.binders.values.next_id());
             let (level, watch) = (self.locals.level(), self.locals.start_watch());
-            let binding = self.binding(definition, head, &block, place);
-            let captures = self.locals.end_watch(level, watch);
+            let left = if let Head::Pattern(_) = head { patterns.next() } else { None };
+            self.uses.log.extend(left.iter().flat_map(|it| &it.uses));
+            let pattern = left.as_ref().map(|it| it.pattern);
+            let binding = self.binding(definition, head, pattern, &block, place);
+            let captures =
+                self.locals.end_watch(level, watch) || left.is_some_and(|it| it.captures);
             let uses = self.uses.free_uses(self.run, start, inner);
             let values = &self.run.binders.values;
             if head.names().first().is_none_or(|&name| values[name].role != Role::Broken) {
@@ -98,11 +174,12 @@ impl<'a> TermWalker<'_, 'a> {
         &mut self,
         definition: Definition<'_, 'a>,
         head: Head<'a>,
+        pattern: Option<Pat<'a>>,
         block: &Block,
         place: Place,
     ) -> Binding<'a> {
-        match (definition, head) {
-            (Definition::Function(clauses), Head::Function(id)) => {
+        match (definition, head, pattern) {
+            (Definition::Function(clauses), Head::Function(id), _) => {
                 self.enter(place, clauses.span());
                 // A repeated definition still sees the type variables of the one signature.
                 let signed = match self.run.binders.values[id].role {
@@ -112,9 +189,8 @@ impl<'a> TermWalker<'_, 'a> {
                 let signature = self.run.binders.values[signed].signature.copied();
                 Binding::Function(self.function(id, clauses, signature))
             }
-            (Definition::Pattern(pattern, rhs, span), Head::Pattern(names)) => {
+            (Definition::Pattern(_, rhs, span), Head::Pattern(names), Some(pattern)) => {
                 self.enter(place, span);
-                let pattern = self.pattern(pattern, Binds::Definitions(names));
                 if place == Place::Top && matches!(pattern.kind, PatKind::Bang(_)) {
                     let message = "a top-level binding cannot be strict";
                     self.run.report(Diagnostic::new(

@@ -1,10 +1,12 @@
 //! What a block defines. Bindings are recursive, so their names get ids before any body is read.
 
-use tyfam_base::{Code, Diagnostic, Span};
+use tyfam_base::{Code, Diagnostic, Span, Symbol};
 use tyfam_syntax::ast::{self, Decl, DeclKind, Name};
 
+use super::wildcard::defined_by;
 use crate::binders::Role;
 use crate::run::Run;
+use crate::scope::{Global, Qualifier};
 use crate::tree::ValueId;
 
 /// The scope that the names of a block go into.
@@ -13,6 +15,9 @@ pub(crate) trait Namer<'a> {
 
     /// Reports a second definition. Gives `false` if a syntax error has taken part of this one.
     fn bind(&mut self, name: Name, id: ValueId) -> bool;
+
+    /// What the name of a term may mean at the top level, with the module's own definition first.
+    fn meanings(&mut self, qualifier: Qualifier, name: Symbol) -> Vec<Global>;
 }
 
 /// A block whose names are in scope.
@@ -72,7 +77,8 @@ fn declare_definition<'a>(namer: &mut impl Namer<'a>, definition: Definition) ->
         }
         Definition::Pattern(pattern, ..) => {
             let (arena, mut is_sound) = (namer.run().arena, true);
-            let ids = arena.alloc_slice_fill_iter(pattern.variables().into_iter().map(|name| {
+            let variables = pattern.variables(|record| defined_by(namer, record));
+            let ids = arena.alloc_slice_fill_iter(variables.into_iter().map(|name| {
                 let (id, is_whole) = declare_name(namer, name);
                 is_sound &= is_whole;
                 id

@@ -3,12 +3,12 @@
 use std::slice;
 
 use bumpalo::collections::Vec as ArenaVec;
-use tyfam_base::{Span, deep};
+use tyfam_base::{Code, Diagnostic, Span, deep};
 use tyfam_syntax::ast::{self, Body, Namespace, Path, StmtKind};
 
 use super::TermWalker;
 use crate::binders::{Declared, Entity, Role};
-use crate::scope::{Lookup, Sought};
+use crate::scope::{Global, Lookup, Sought};
 use crate::tree::{Clause, Con, Expr, ExprKind, Known, Literal, ValueId};
 use crate::walker::Walker;
 
@@ -60,6 +60,10 @@ impl<'a> TermWalker<'_, 'a> {
             Syntax::If(test, yes, no) => {
                 ExprKind::If(self.run.arena.alloc([test, yes, no].map(|part| self.expr(part))))
             }
+            Syntax::MultiWayIf(branches) => {
+                let rhs = ast::Rhs { body: Body::Guarded(branches), decls: &[] };
+                ExprKind::Guards(self.run.arena.alloc(self.clause(&[], &rhs, span)))
+            }
             Syntax::Do([statements @ .., ast::Stmt { kind: StmtKind::Expr(last), .. }]) => {
                 self.run.require(Known::Monad);
                 if statements.iter().any(|it| matches!(it.kind, StmtKind::Bind(..))) {
@@ -76,7 +80,7 @@ impl<'a> TermWalker<'_, 'a> {
                 self.tuple(parts.len(), span).map_or(ExprKind::Error, |_| ExprKind::Tuple(parts))
             }
             Syntax::List(elements) => ExprKind::List(self.each(elements, Self::expr)),
-            Syntax::Record(path, fields) => self.record(*path, fields),
+            Syntax::Record(record) => self.record(record),
             Syntax::Update(record, fields) => self.update(record, fields),
             Syntax::Annotated(inner, ty) => {
                 let (signature, scope) = self.type_walker().signature(ty);
@@ -86,7 +90,9 @@ impl<'a> TermWalker<'_, 'a> {
                     signature,
                 )
             }
-            Syntax::Do(_) | Syntax::Pattern(_) => unreachable!("the parser rejects these"),
+            Syntax::Do(_) | Syntax::Pattern(_) | Syntax::View(..) => {
+                unreachable!("the parser rejects these")
+            }
         }
     }
 
@@ -108,11 +114,36 @@ impl<'a> TermWalker<'_, 'a> {
         if matches!(lookup, Lookup::Missing) && self.is_hole(path) {
             return self.hole();
         }
-        let global = self.finder().accept((Namespace::Term, lookup), Sought::Variable, path);
-        match global.map(|it| self.run.entity(it)) {
-            Some(Entity::Value(id)) => self.use_value(id),
-            _ => ExprKind::Error,
+        let may_be_bound = self.locals.lost_wildcard == Some(self.run.log.declaration);
+        if matches!(lookup, Lookup::Missing) && may_be_bound {
+            return ExprKind::Error;
         }
+        let global = self.finder().accept((Namespace::Term, lookup), Sought::Variable, path);
+        let Some(Entity::Value(id)) = global.map(|it| self.run.entity(it)) else {
+            return ExprKind::Error;
+        };
+        match self.run.binders.values[id].role {
+            Role::Field if may_be_bound => ExprKind::Error,
+            Role::Bound(_) if self.locals.is_in_top_pattern && self.is_own(id, path) => {
+                self.unready_view(path)
+            }
+            _ => self.use_value(id),
+        }
+    }
+
+    fn is_own(&self, id: ValueId, path: Path) -> bool {
+        self.scope.own.get(&self.run.symbols, (Namespace::Term, path.symbol))
+            == Some(Global::Entity(Entity::Value(id)))
+    }
+
+    fn unready_view(&mut self, path: Path) -> ExprKind<'a> {
+        let name = self.run.text(path.symbol);
+        let message = format!("`{name}` is not in scope in the pattern of a top-level binding");
+        let note = format!(
+            "A view there sees no binding of its own block. Apply `{name}` on the right side instead."
+        );
+        self.run.report(Diagnostic::new(Code::Scope, path.span, message).note(note));
+        ExprKind::Error
     }
 
     fn use_value(&mut self, id: ValueId) -> ExprKind<'a> {

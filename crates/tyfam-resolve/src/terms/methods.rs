@@ -10,20 +10,34 @@ use crate::binders::{Declared, Entity, Role, SignatureScope};
 use crate::run::Blame;
 use crate::scope::{Qualifier, did_you_mean};
 use crate::tree::{
-    ClassDef, Function, Instance, Method, Signature, TyConId, TypeBody, TypeDecl, TypeKind, ValueId,
+    ClassDef, Function, Instance, Method, SigType, Signature, TyConId, TypeBody, TypeDecl,
+    TypeKind, ValueId,
 };
 use crate::walker::Walker;
+
+/// The types that the definitions in a class or instance are given there, by name.
+type Signatures<'a> = FxHashMap<Symbol, (&'a SigType<'a>, Declared<SignatureScope<'a>>)>;
 
 impl<'a> TermWalker<'_, 'a> {
     pub fn class(&mut self, class: &ast::Class<'a>, span: Span) -> TypeDecl<'a> {
         self.scoped(|this| {
             let (header, def) = this.type_walker().class(class, span);
-            let signature = |this: &Self, _, id: Option<ValueId>| {
-                this.run.binders.values[id?].signature.copied()
+            let own = this.signatures_of_methods(class.decls, |decl| match &decl.kind {
+                DeclKind::DefaultSignature(name, ty) => Some((std::slice::from_ref(name), ty)),
+                _ => None,
+            });
+            let signature = |this: &Self, name, id: Option<ValueId>| match own.get(&name) {
+                Some(&(_, scope)) => Some(scope),
+                None => this.run.binders.values[id?].signature.copied(),
             };
             let defaults = this.methods(Some(header.id), class.decls, signature);
-            let default_methods = this.run.arena.alloc_slice_copy(&defaults);
-            let body = TypeBody::Class(this.run.alloc(ClassDef { default_methods, ..def }));
+            let def = ClassDef {
+                default_signatures: this
+                    .filter_each(&defaults, |this, it| this.signature_of(it, &own)),
+                default_methods: this.run.arena.alloc_slice_copy(&defaults),
+                ..def
+            };
+            let body = TypeBody::Class(this.run.alloc(def));
             TypeDecl { body, ..header }
         })
     }
@@ -39,10 +53,32 @@ impl<'a> TermWalker<'_, 'a> {
     }
 
     fn instance_methods(&mut self, class: Option<TyConId>, decls: &[Decl<'a>]) -> &'a [Method<'a>] {
-        let mut signatures: FxHashMap<Symbol, (_, Declared<SignatureScope>)> = FxHashMap::default();
+        let signatures = self.signatures_of_methods(decls, |decl| match decl.kind {
+            DeclKind::Signature(names, ty) => Some((names, ty)),
+            _ => None,
+        });
+        let functions = self.methods(class, decls, |_, name, _| Some(signatures.get(&name)?.1));
+        self.each(&functions, |this, &function| Method {
+            function,
+            signature: this.signature_of(&function, &signatures),
+        })
+    }
+
+    fn signature_of(&self, function: &Function, all: &Signatures<'a>) -> Option<Signature<'a>> {
+        let &(ty, scope) = all.get(&self.run.binders.names.values[function.name].name)?;
+        Some(Signature { name: function.name, ty, span: scope.span })
+    }
+
+    /// The signatures that `select` finds among `decls`, each for a method that is defined there.
+    fn signatures_of_methods(
+        &mut self,
+        decls: &[Decl<'a>],
+        select: impl for<'d> Fn(&'d Decl<'a>) -> Option<(&'d [Name], &'a ast::Type<'a>)>,
+    ) -> Signatures<'a> {
+        let mut signatures = Signatures::default();
         let mut defined = None;
         for decl in decls {
-            let DeclKind::Signature(names, ty) = decl.kind else { continue };
+            let Some((names, ty)) = select(decl) else { continue };
             let (ty, scope) = self.type_walker().signature(ty);
             let defined = defined.get_or_insert_with(|| clause_names(decls));
             for &name in names {
@@ -59,15 +95,7 @@ impl<'a> TermWalker<'_, 'a> {
                 }
             }
         }
-        let functions = self.methods(class, decls, |_, name, _| Some(signatures.get(&name)?.1));
-        self.each(&functions, |this, &function| {
-            let name = function.name;
-            let signature = signatures.get(&this.run.binders.names.values[name].name);
-            Method {
-                function,
-                signature: signature.map(|&(ty, scope)| Signature { name, ty, span: scope.span }),
-            }
-        })
+        signatures
     }
 
     /// The method definitions among `decls`. Those that are not of `class` are left out.

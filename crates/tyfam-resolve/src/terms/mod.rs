@@ -9,6 +9,7 @@ mod groups;
 mod methods;
 mod pattern;
 mod record;
+mod wildcard;
 
 pub(crate) use definitions::{Block, Namer};
 use tyfam_syntax::ast::Name;

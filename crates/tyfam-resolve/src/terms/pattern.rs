@@ -16,7 +16,7 @@ use crate::walker::Walker;
 pub(crate) enum Binds<'b> {
     /// They are bound at once, and must differ from all others bound since this level.
     Parameters(Level),
-    /// The pattern is the left side of a binding, whose block has bound these, from left to right.
+    /// The pattern is the left side of a binding, whose block has made these, from left to right.
     Definitions(&'b [ValueId]),
 }
 
@@ -38,7 +38,7 @@ impl<'a> TermWalker<'_, 'a> {
                     return Pat { span, ..self.pattern_chain(items, binds).0 };
                 }
                 Syntax::Var(symbol) => {
-                    PatKind::Var(self.pattern_variable(Name { symbol, span }, binds))
+                    PatKind::Var(self.pattern_variable(Name { symbol, span }, 0, binds))
                 }
                 Syntax::Wildcard => PatKind::Wildcard,
                 Syntax::Literal(value) => PatKind::Literal(self.literal_pattern(value)),
@@ -56,9 +56,12 @@ impl<'a> TermWalker<'_, 'a> {
                     con_pattern(self.tuple(args.len(), span), self.patterns(args, binds))
                 }
                 Syntax::List(elements) => PatKind::List(self.patterns(elements, binds)),
-                Syntax::Record(path, fields) => self.record_pattern(*path, fields, binds),
+                Syntax::Record(record) => self.record_pattern(record, binds),
+                Syntax::View(function, result) => {
+                    PatKind::View(self.boxed(function), inner(self, result, binds))
+                }
                 Syntax::As(name, pattern) => {
-                    PatKind::As(self.pattern_variable(name, binds), inner(self, pattern, binds))
+                    PatKind::As(self.pattern_variable(name, 0, binds), inner(self, pattern, binds))
                 }
                 Syntax::Lazy(pattern) => PatKind::Lazy(inner(self, pattern, binds)),
                 Syntax::Bang(pattern) => PatKind::Bang(inner(self, pattern, binds)),
@@ -124,7 +127,8 @@ impl<'a> TermWalker<'_, 'a> {
         self.run.tuple_fits(width, span).then_some(Con::Tuple(width as u32))
     }
 
-    fn pattern_variable(&mut self, name: Name, binds: Binds) -> ValueId {
+    /// The variable `name`, which is the `nth` in its place: a `..` binds several.
+    pub(super) fn pattern_variable(&mut self, name: Name, nth: usize, binds: Binds) -> ValueId {
         match binds {
             Binds::Parameters(level) => {
                 let id = self.run.binders.new_value(name, Role::Parameter);
@@ -132,7 +136,10 @@ impl<'a> TermWalker<'_, 'a> {
                 id
             }
             Binds::Definitions(ids) => {
-                ids[ids.partition_point(|&id| self.run.binders.names.values[id].span < name.span)]
+                let values = &self.run.binders.names.values;
+                let id = ids[ids.partition_point(|&id| values[id].span < name.span) + nth];
+                self.locals.bind_value(name.symbol, id, self.locals.level());
+                id
             }
         }
     }

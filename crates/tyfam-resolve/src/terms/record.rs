@@ -2,19 +2,22 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use tyfam_base::{Code, Diagnostic, Span};
-use tyfam_syntax::ast::{self, Namespace, Path};
+use tyfam_syntax::ast::{self, Namespace, Path, Record};
 
 use super::TermWalker;
 use super::pattern::Binds;
 use crate::binders::{Entity, Role, Strictness};
-use crate::scope::{Lookup, Sought};
+use crate::scope::{Global, Lookup, Qualifier, Sought};
 use crate::tree::{Arg, Con, ConId, Expr, ExprKind, Extension, Field, Pat, PatKind, ValueId};
 use crate::walker::Walker;
 
 impl<'a> TermWalker<'_, 'a> {
-    pub fn record(&mut self, path: Path, syntax: &[(Path, ast::Expr<'a>)]) -> ExprKind<'a> {
-        let values = self.each(syntax, |this, (_, value)| this.expr(value));
-        match self.constructor_with_fields(path, syntax, values) {
+    pub fn record(&mut self, record: &Record<ast::Expr<'a>>) -> ExprKind<'a> {
+        let path = record.constructor;
+        let values = self.each(record.fields, |this, (_, value)| this.expr(value));
+        let con = self.record_constructor(path);
+        let others = con.and_then(|con| self.wildcard_values(con, record));
+        match self.all_fields(con, record, values, others) {
             Some((Con::Declared(con), fields)) if self.has_strict_fields(con, path, fields) => {
                 ExprKind::Record(con, fields)
             }
@@ -38,34 +41,39 @@ impl<'a> TermWalker<'_, 'a> {
             .map_or(ExprKind::Error, |fields| ExprKind::Update(record, fields))
     }
 
-    pub fn record_pattern(
-        &mut self,
-        path: Path,
-        syntax: &[(Path, ast::Pat<'a>)],
-        binds: Binds,
-    ) -> PatKind<'a> {
-        let patterns = self.each(syntax, |this, (_, pattern)| this.pattern(pattern, binds));
-        match self.constructor_with_fields(path, syntax, patterns) {
+    pub fn record_pattern(&mut self, record: &Record<ast::Pat<'a>>, binds: Binds) -> PatKind<'a> {
+        let patterns = self.each(record.fields, |this, (_, pattern)| this.pattern(pattern, binds));
+        let con = self.record_constructor(record.constructor);
+        let others = self.wildcard_patterns(con, record, binds);
+        let implied: Vec<Pat> = others.iter().flatten().map(|field| field.value).collect();
+        match self.all_fields(con, record, patterns, others) {
             Some((Con::Declared(con), fields)) => PatKind::Record(con, fields),
             Some((Con::Cons, _)) => PatKind::Con(
                 Con::Cons,
-                self.run.alloc([Pat { kind: PatKind::Wildcard, span: path.span }; 2]),
+                self.run.alloc([Pat { kind: PatKind::Wildcard, span: record.constructor.span }; 2]),
             ),
-            _ => PatKind::Error(patterns),
+            _ => PatKind::Error(self.run.arena.alloc_slice_copy(&[patterns, &implied].concat())),
         }
     }
 
-    fn constructor_with_fields<S, T: Copy>(
+    fn record_constructor(&mut self, path: Path) -> Option<Con> {
+        let con = self.finder().constructor_named(path)?;
+        (!self.run.binders.is_broken(Entity::Con(con))).then_some(con)
+    }
+
+    /// The fields that `record` writes, with these `values`, and then the `others` of its `..`.
+    fn all_fields<S, T: Copy>(
         &mut self,
-        path: Path,
-        syntax: &[(Path, S)],
+        con: Option<Con>,
+        record: &Record<S>,
         values: &[T],
+        others: Option<Vec<Field<T>>>,
     ) -> Option<(Con, &'a [Field<T>])> {
-        let con = self
-            .finder()
-            .constructor_named(path)
-            .filter(|&con| !self.run.binders.is_broken(Entity::Con(con)))?;
-        Some((con, self.named_fields(Some((con, path)), syntax, values)?))
+        let written = self.named_fields(Some((con?, record.constructor)), record.fields, values)?;
+        Some(match &others?[..] {
+            [] => (con?, written),
+            others => (con?, self.run.arena.alloc_slice_copy(&[written, others].concat())),
+        })
     }
 
     /// Pairs `values` with their fields, unless one of those is wrong, which it reports.
@@ -94,9 +102,9 @@ impl<'a> TermWalker<'_, 'a> {
 
     /// A local variable never hides a field.
     fn field_named(&mut self, path: Path, owner: Option<(Con, Path)>) -> Option<ValueId> {
-        let lookup = match (self.finder().lookup(Namespace::Term, path), owner) {
-            (Lookup::Ambiguous, Some((Con::Declared(con), _))) => self.disambiguate(con, path),
-            (lookup, _) => lookup,
+        let lookup = match self.disambiguate(owner, path) {
+            Some(field) => Lookup::Found(Global::Entity(Entity::Value(field))),
+            None => self.finder().lookup(Namespace::Term, path),
         };
         let global = self.finder().accept((Namespace::Term, lookup), Sought::Field, path)?;
         let Entity::Value(id) = self.run.entity(global) else { return None };
@@ -120,18 +128,18 @@ impl<'a> TermWalker<'_, 'a> {
         None
     }
 
-    /// `DisambiguateRecordFields` chooses the meaning that is a field of `con`.
-    fn disambiguate(&mut self, con: ConId, path: Path) -> Lookup {
-        if !self.scope.extensions.has(Extension::DisambiguateRecordFields) {
-            return Lookup::Ambiguous;
-        }
-        let key = (Namespace::Term, path.symbol);
-        let meanings: Vec<_> =
-            self.scope.meanings(&self.run.symbols, path.module.into(), key).collect();
-        let field = meanings.iter().map(|it| it.global).find(|&it| {
-            matches!(self.run.entity(it), Entity::Value(id) if self.run.binders.fields.contains_key(&(con, id)))
-        });
-        field.map_or(Lookup::Ambiguous, Lookup::Found)
+    /// `DisambiguateRecordFields` chooses the meaning that is a field of the constructor. The name
+    /// then needs no qualifier: `M.P { x = 1 }`.
+    fn disambiguate(&mut self, owner: Option<(Con, Path)>, path: Path) -> Option<ValueId> {
+        let is_on = self.scope.extensions.has(Extension::DisambiguateRecordFields);
+        let (Con::Declared(con), _) = owner.filter(|_| is_on)? else { return None };
+        let qualifier = path.module.map_or(Qualifier::Any, Qualifier::Module);
+        let meanings =
+            self.scope.meanings(&self.run.symbols, qualifier, (Namespace::Term, path.symbol));
+        meanings.filter_map(|it| self.run.loader.loaded(it.global)).find_map(|it| match it {
+            Entity::Value(id) if self.run.binders.fields.contains_key(&(con, id)) => Some(id),
+            _ => None,
+        })
     }
 
     /// Whether `fields` include all the strict ones. If not, reports the first that is missing.

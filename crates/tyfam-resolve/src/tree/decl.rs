@@ -17,7 +17,7 @@ pub struct Module<'a> {
     pub has_gaps: bool,
     /// The classes and families that may have lost an instance to a syntax error.
     pub damaged: &'a [TyConId],
-    /// Whether the name `Type` means the kind.
+    /// Whether the name `Type` means the kind, or else `*` does not.
     pub has_type_in_scope: bool,
     /// Strongly connected components, each mentioning only itself and earlier ones. Using a
     /// promoted constructor or an associated family counts as a mention of its declaration. Within
@@ -92,7 +92,7 @@ pub struct ConField<'a> {
     pub ty: Type<'a>,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 pub struct ClassDef<'a> {
     pub superclasses: &'a [Type<'a>],
     pub families: &'a [TypeDecl<'a>],
@@ -100,6 +100,8 @@ pub struct ClassDef<'a> {
     pub default_equations: &'a [Equation<'a>],
     /// The class's variables are in scope in each.
     pub methods: &'a [Signature<'a>],
+    /// The `default m :: t` of those default methods that have one, in the same scope.
+    pub default_signatures: &'a [Signature<'a>],
     /// Each is named by the id of its method.
     pub default_methods: &'a [Function<'a>],
 }

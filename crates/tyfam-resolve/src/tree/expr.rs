@@ -9,7 +9,8 @@ pub struct Expr<'a> {
 }
 
 /// Sections and tuple sections are applications; negation and ranges have become calls of the
-/// Prelude's functions; and `f $ x` has become `f x` when `$` is the Prelude's.
+/// Prelude's functions; `f $ x` has become `f x` when `$` is the Prelude's; and the `..` of a
+/// record has become fields.
 #[derive(Clone, Copy, Debug)]
 pub enum ExprKind<'a> {
     Var(ValueId),
@@ -23,6 +24,8 @@ pub enum ExprKind<'a> {
     /// Each clause has one pattern.
     Case(&'a Expr<'a>, &'a [Clause<'a>]),
     If(&'a [Expr<'a>; 3]),
+    /// A multi-way `if`, as a clause with no patterns.
+    Guards(&'a Clause<'a>),
     Let(&'a Bindings<'a>, &'a Expr<'a>),
     /// The statements but the last, and the last.
     Do(&'a [Stmt<'a>], &'a Expr<'a>),
@@ -117,6 +120,8 @@ pub enum PatKind<'a> {
     Lazy(&'a Pat<'a>),
     Bang(&'a Pat<'a>),
     Annotated(&'a Pat<'a>, &'a SigType<'a>),
+    /// `e -> p`
+    View(&'a Expr<'a>, &'a Pat<'a>),
     /// A pattern that was reported, with the sub-patterns whose variables are still in scope.
     Error(&'a [Pat<'a>]),
 }

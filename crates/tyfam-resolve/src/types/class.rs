@@ -38,8 +38,11 @@ impl<'a> TypeWalker<'_, 'a> {
                 methods.push(Signature { name, ty, span: decl.span });
             }
         }
-        let (methods, default_methods) = (&*self.run.arena.alloc_slice_copy(&methods), &[]);
-        (header, ClassDef { superclasses, families, default_equations, methods, default_methods })
+        let methods = &*self.run.arena.alloc_slice_copy(&methods);
+        (
+            header,
+            ClassDef { superclasses, families, default_equations, methods, ..ClassDef::default() },
+        )
     }
 
     fn default_equations(&mut self, class: TyConId, decls: &[Decl<'a>]) -> &'a [Equation<'a>] {

@@ -5,8 +5,9 @@ use tyfam_base::Span;
 use super::types::star_is_type;
 use super::{Builder, Built, List, context_of, fail, malformed, unqualified};
 use crate::ast::*;
+use crate::extension::Extension;
 use crate::fixity::{Associativity, Fixity, Item};
-use crate::lexer::literal::integer_value;
+use crate::lexer::number::integer_value;
 use crate::token::{Kind, Token};
 
 /// The centre of a clause's left side, under any further parameters.
@@ -92,6 +93,18 @@ impl<'a: 's, 's> Builder<'a, 's> {
         Ok(Decl { kind: DeclKind::Signature(names, ty), span: first.span.to(ty.span) })
     }
 
+    /// `default f :: t`, in a class.
+    pub fn default_signature(
+        &mut self,
+        keyword: &Token,
+        name: &Token,
+        ty: &'a Type<'a>,
+    ) -> Built<Decl<'a>> {
+        self.needs(Extension::DefaultSignatures, keyword.span);
+        let kind = DeclKind::DefaultSignature(self.name(name)?, ty);
+        Ok(Decl { kind, span: keyword.span.to(ty.span) })
+    }
+
     pub fn fixity(
         &mut self,
         span: Span,
@@ -99,6 +112,7 @@ impl<'a: 's, 's> Builder<'a, 's> {
         level: Option<&Token>,
         names: List<'s, &Token>,
     ) -> Built<Decl<'a>> {
+        level.inspect(|level| self.check_underscores(level));
         let precedence = match level {
             None => Fixity::DEFAULT.precedence,
             Some(level) => match integer_value(level.text(self.text)).parse() {
@@ -180,17 +194,25 @@ impl<'a: 's, 's> Builder<'a, 's> {
         Ok(decls)
     }
 
+    /// `qualified` may stand `before` the module or `after` it.
     pub fn import(
         &mut self,
         start: u32,
-        qualified: bool,
+        [before, after]: [Option<&Token>; 2],
         module: &Token,
         alias: Option<&Token>,
         (list, list_end): (ImportList<'a>, u32),
-    ) -> &'a Import<'a> {
-        let span = Span::new(start, list_end.max(alias.unwrap_or(module).span.end));
+    ) -> Built<&'a Import<'a>> {
+        match (before, after) {
+            (Some(_), Some(again)) => {
+                return fail(again.span, "this import is `qualified` already");
+            }
+            (_, Some(word)) => self.needs(Extension::ImportQualifiedPost, word.span),
+            _ => {}
+        }
+        let span = Span::new(start, list_end.max(alias.or(after).unwrap_or(module).span.end));
         let (module, alias) = (self.spelling(module), alias.map(|alias| self.spelling(alias)));
-        self.alloc(Import { module, qualified, alias, list, span })
+        Ok(self.alloc(Import { module, qualified: before.or(after).is_some(), alias, list, span }))
     }
 
     /// A name in `T(A, P.B, type F)`. A module adds nothing there, since the parent is known.

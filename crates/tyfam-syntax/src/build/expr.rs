@@ -4,7 +4,8 @@ use tyfam_base::{Code, Diagnostic, Span};
 
 use super::{Builder, Built, Chain, List, chain_span, check_tuple_width, error, fail};
 use crate::ast::*;
-use crate::lexer::literal;
+use crate::extension::Extension;
+use crate::lexer::{literal, number};
 use crate::token::{Kind, Token};
 
 impl<'a: 's, 's> Builder<'a, 's> {
@@ -25,11 +26,14 @@ impl<'a: 's, 's> Builder<'a, 's> {
 
     pub fn literal(&mut self, token: &Token) -> Built<&'a Expr<'a>> {
         let text = token.text(self.text);
+        if matches!(token.kind, Kind::Integer | Kind::Fractional) {
+            self.check_underscores(token);
+        }
         let names = &mut *self.names;
         let value = match token.kind {
-            Kind::Integer => Ok(Literal::Integer(names.intern(&literal::integer_value(text)))),
+            Kind::Integer => Ok(Literal::Integer(names.intern(&number::integer_value(text)))),
             Kind::Fractional => {
-                Ok(Literal::Fractional(names.intern(&literal::fractional_value(text))))
+                Ok(Literal::Fractional(names.intern(&number::fractional_value(text))))
             }
             Kind::Char => literal::char_value(text).map(Literal::Char),
             _ => literal::string_value(text).map(|value| Literal::String(names.intern(&value))),
@@ -38,6 +42,37 @@ impl<'a: 's, 's> Builder<'a, 's> {
             Ok(value) => Ok(self.expr(token.span, ExprKind::Literal(value))),
             Err(offset) => bad_character(&text[offset..], token.span.start + offset as u32),
         }
+    }
+
+    pub(super) fn check_underscores(&mut self, number: &Token) {
+        if number.text(self.text).contains('_') {
+            self.needs(Extension::NumericUnderscores, number.span);
+        }
+    }
+
+    #[inline]
+    pub fn apply(&self, head: &'a Expr<'a>, args: List<'s, Arg<'a>>, end: u32) -> &'a Expr<'a> {
+        self.expr(Span::new(head.span.start, end), ExprKind::App(head, self.slice(args)))
+    }
+
+    /// `f x \y -> e`
+    pub fn apply_to_block(
+        &self,
+        head: &'a Expr<'a>,
+        args: Option<List<'s, Arg<'a>>>,
+        last: &'a Expr<'a>,
+    ) -> &'a Expr<'a> {
+        self.apply(head, self.push(args.unwrap_or(List::EMPTY), Arg::Value(last)), last.span.end)
+    }
+
+    pub fn multi_way_if(
+        &mut self,
+        keyword: &Token,
+        branches: List<'s, &'s Guarded<'a>>,
+        end: u32,
+    ) -> &'a Expr<'a> {
+        self.needs(Extension::MultiWayIf, keyword.span);
+        self.expr(Span::new(keyword.span.start, end), ExprKind::MultiWayIf(self.copies(branches)))
     }
 
     pub fn value_link(
@@ -105,21 +140,32 @@ impl<'a: 's, 's> Builder<'a, 's> {
         }
     }
 
+    /// The variable that a field without `=` stands for. That of `M.x` is `x`.
+    pub fn pun(&mut self, field: &Token) -> &'a Expr<'a> {
+        self.needs(Extension::NamedFieldPuns, field.span);
+        let path = Path { module: None, ..self.path(field) };
+        self.expr(field.span, ExprKind::Var(path))
+    }
+
     pub fn record(
         &mut self,
         subject: &'a Expr<'a>,
         fields: Option<List<'s, (&Token, &'a Expr<'a>)>>,
+        wildcard: Option<Span>,
         end: u32,
     ) -> Built<&'a Expr<'a>> {
         let span = Span::new(subject.span.start, end);
         let fields = self.items(fields.unwrap_or(List::EMPTY));
         let fields = self.convert(fields, |b, &(name, value)| Ok((b.path(name), *value)))?;
-        match &subject.kind {
-            ExprKind::Con(path) => Ok(self.expr(span, ExprKind::Record(path, fields))),
-            _ if fields.is_empty() => {
-                Err(Diagnostic::new(Code::Record, span, "a record update needs at least one field")
-                    .into())
+        wildcard.inspect(|&dots| self.needs(Extension::RecordWildCards, dots));
+        let wrong = |span, message| Err(Diagnostic::new(Code::Record, span, message).into());
+        match (subject.kind, wildcard) {
+            (ExprKind::Con(constructor), _) => {
+                let record = self.alloc(Record { constructor, fields, wildcard });
+                Ok(self.expr(span, ExprKind::Record(record)))
             }
+            (_, Some(dots)) => wrong(dots, "a record update cannot have `..`"),
+            _ if fields.is_empty() => wrong(span, "a record update needs at least one field"),
             _ => Ok(self.expr(span, ExprKind::Update(subject, fields))),
         }
     }

@@ -13,7 +13,7 @@ use tyfam_base::{Code, Diagnostic, Interner, Span, limits};
 pub use self::list::List;
 pub use self::types::context_of;
 use crate::ast::*;
-use crate::extension::Extensions;
+use crate::extension::{Extension, Extensions};
 use crate::fixity::Item;
 use crate::lexer::split_qualified;
 use crate::nesting::too_deep;
@@ -42,14 +42,17 @@ pub struct Builder<'a, 's> {
     names: &'s mut Interner,
     arena: &'a Bump,
     scratch: &'s Bump,
-    /// Every `x@p`, `~p`, `!p` and `!t` read so far, and those of them found to be well placed.
+    /// Every `x@p`, `~p`, `!p`, `e -> p` and `!t` so far, and those found to be well placed.
     marks: Vec<(Span, Mark)>,
     placed: Vec<Span>,
+    /// The uses of sugar whose extension is off.
+    missing: Vec<(Extension, Span)>,
 }
 
 #[derive(Clone, Copy)]
 enum Mark {
     Pattern,
+    View,
     Strictness,
 }
 
@@ -61,14 +64,19 @@ impl<'a: 's, 's> Builder<'a, 's> {
         arena: &'a Bump,
         scratch: &'s Bump,
     ) -> Self {
-        Builder { text, extensions, names, arena, scratch, marks: Vec::new(), placed: Vec::new() }
+        let (marks, placed, missing) = Default::default();
+        Builder { text, extensions, names, arena, scratch, marks, placed, missing }
     }
 
-    /// Fails if pattern syntax is left in an expression, or a `!` outside a field.
-    pub fn finish(mut self) -> Built<()> {
+    /// Fails if pattern syntax is left in an expression, or a `!` outside a field. Otherwise gives
+    /// the uses of sugar whose extension is off.
+    pub fn finish(mut self) -> Built<Vec<(Extension, Span)>> {
         self.placed.sort_unstable();
         match self.marks.iter().find(|(span, _)| self.placed.binary_search(span).is_err()) {
-            None => Ok(()),
+            None => Ok(self.missing),
+            Some(&(span, Mark::View)) => Err(error(span, "this is a view pattern, not an expression")
+                .note("A function starts with a backslash, as in `\\x -> x + 1`.")
+                .into()),
             Some(&(span, Mark::Pattern)) => Err(error(span, "this is a pattern, not an expression")
                 .note("`x@p`, `~p` and `!p` belong in patterns. An operator needs a space on each side, and a type application a space before its `@`.")
                 .into()),
@@ -77,6 +85,13 @@ impl<'a: 's, 's> Builder<'a, 's> {
                     .note("If the field's type has several words, write it as in `!(Maybe a)`.")
                     .into())
             }
+        }
+    }
+
+    /// The sugar at `span` belongs to `extension`.
+    fn needs(&mut self, extension: Extension, span: Span) {
+        if !self.extensions.has(extension) {
+            self.missing.push((extension, span));
         }
     }
 

@@ -28,6 +28,13 @@ impl<'a: 's, 's> Builder<'a, 's> {
         Ok(self.expr(span, ExprKind::Pattern(self.alloc(pat))))
     }
 
+    /// `e -> p`, which stays an expression until the pattern around it is converted.
+    pub fn view(&mut self, function: &'a Expr<'a>, result: &'a Expr<'a>) -> &'a Expr<'a> {
+        let span = function.span.to(result.span);
+        self.marks.push((span, Mark::View));
+        self.expr(span, ExprKind::View(function, result))
+    }
+
     pub(super) fn boxed_pattern(&mut self, expr: &'a Expr<'a>) -> Built<&'a Pat<'a>> {
         let pat = self.pattern(expr)?;
         Ok(self.alloc(pat))
@@ -52,9 +59,14 @@ impl<'a: 's, 's> Builder<'a, 's> {
             ExprKind::Operators(items) => self.chain_pattern(items)?.kind,
             ExprKind::Tuple(items) => PatKind::Tuple(self.convert(items, Self::pattern)?),
             ExprKind::List(items) => PatKind::List(self.convert(items, Self::pattern)?),
-            ExprKind::Record(path, fields) => {
+            ExprKind::Record(&Record { constructor, fields, wildcard }) => {
                 let fields = self.convert(fields, |b, (name, pat)| Ok((*name, b.pattern(pat)?)))?;
-                PatKind::Record(path, fields)
+                PatKind::Record(self.alloc(Record { constructor, fields, wildcard }))
+            }
+            ExprKind::View(function, result) => {
+                self.placed.push(expr.span);
+                self.needs(Extension::ViewPatterns, expr.span);
+                PatKind::View(function, self.boxed_pattern(result)?)
             }
             ExprKind::Annotated(inner, ty) => PatKind::Annotated(self.boxed_pattern(inner)?, ty),
             ExprKind::Paren(inner) => PatKind::Paren(self.boxed_pattern(inner)?),

@@ -126,7 +126,7 @@ impl<'a: 's, 's> Builder<'a, 's> {
 
 pub(super) fn star_is_type(span: Span, how: &str) -> Diagnostic {
     error(span, format!("`*` means `Type`, so it cannot be {how}"))
-        .note("It is an operator of types only under `NoStarIsType`. Another name, such as `**`, needs no extension.")
+        .note("To make it an operator of types, add `{-# LANGUAGE NoStarIsType #-}` at the top of the file.")
 }
 
 fn type_parameter(arg: TypeArg<'_>) -> Built<Binder<'_>> {

@@ -3,10 +3,9 @@
 use tyfam_base::{Code, Diagnostic, Span};
 
 use super::Site;
-use crate::extension::{Extension, Extensions};
+use crate::extension::{Extension, Extensions, missing_pragma};
 use crate::token::{Kind, Token};
 
-const BLOCK_ARGUMENTS: &str = "blocks as arguments without `$` or parentheses";
 pub const TEMPLATE_HASKELL: &str = "Template Haskell splices and quotes";
 
 /// The error for `features`, which is a plural.
@@ -17,24 +16,26 @@ pub fn unsupported(span: Span, features: &str) -> Diagnostic {
 impl Site<'_> {
     /// What would look like a slip, had the file not asked for the extension.
     pub(super) fn requested_syntax(&self, extensions: &Extensions) -> Option<Diagnostic> {
-        use Kind::*;
         let token = self.culprit()?;
-        let is_block_argument = match token.kind {
-            Do | Case | Backslash | Let | If => self.expects("VarSym") && self.in_term(),
-            kind => {
-                self.kind(-1) == Some(Close)
-                    && (kind.is_word() || kind == LeftParen)
-                    && !self.expects("in")
-            }
-        };
-        let features = if is_block_argument && extensions.has(Extension::BlockArguments) {
-            BLOCK_ARGUMENTS
-        } else if token.kind == Tick && extensions.has(Extension::TemplateHaskellQuotes) {
-            TEMPLATE_HASKELL
-        } else {
-            return None;
-        };
-        Some(unsupported(token.span, features))
+        if token.kind == Kind::Tick && extensions.has(Extension::TemplateHaskellQuotes) {
+            return Some(unsupported(token.span, TEMPLATE_HASKELL));
+        }
+        let is_star =
+            |it: &Token| it.kind == Kind::VarSym && matches!(it.text(self.text), "*" | "★");
+        let star = [Some(token), self.previous()].into_iter().flatten().find(is_star)?;
+        (!self.in_term()).then(|| {
+            Diagnostic::new(Code::Parse, star.span, "under `NoStarIsType`, `*` is an operator")
+                .note("For the kind of types, write `Type`, from `Data.Kind`.")
+        })
+    }
+
+    /// A block that lacks its `$`, in a declaration that has some other mistake too.
+    pub(super) fn block_argument(&self, extensions: &Extensions) -> Option<Diagnostic> {
+        use Kind::*;
+        let token =
+            self.culprit().filter(|it| matches!(it.kind, Do | Case | Backslash | Let | If))?;
+        (!extensions.has(Extension::BlockArguments) && self.lacks_dollar(token))
+            .then(|| missing_pragma(Extension::BlockArguments, &[token.span]))
     }
 
     /// Extensions that give themselves away wherever the parser happens to stop.
@@ -124,13 +125,11 @@ impl Site<'_> {
             (Some(Type), Bar) if in_class => "injectivity annotations",
             (Some(Type), Equals) if has(Family) && self.names_result() => "injectivity annotations",
             (Some(Data | Newtype), FatArrow) if !has(Equals) => "datatype contexts",
-            (None, Default) if in_class => "default signatures",
             _ if is_strategy && has(Deriving) => "deriving strategies",
             (_, Deriving) if has(Deriving) => "several `deriving` clauses on one type",
             (Some(Import), VarId) if self.word(0) == "safe" => "safe imports",
             (Some(Module), Comma | DotDot) if self.bundles_patterns() => "pattern synonyms",
             (Some(Import), String) => "package imports",
-            (Some(Import), Qualified) => "imports with `qualified` after the module",
             (Some(Import | Module), ConId) if self.word(-1) == "pattern" => "pattern synonyms",
             _ => return None,
         })
@@ -153,26 +152,16 @@ impl Site<'_> {
     fn foreign_in_term(&self, token: Token) -> Option<&'static str> {
         use Kind::*;
         let opener = self.opener().map(|opener| opener.kind);
-        let in_record = opener == Some(LeftBrace) && !self.expects("::");
         let touches_next = self.near(1).is_some_and(|next| token.touches(next));
         let is_prefix = touches_next && matches!(self.kind(1), Some(VarId | LeftParen));
         let in_expression = self.expects("Integer");
         Some(match token.kind {
-            Bar | LeftBrace if self.kind(-1) == Some(If) => "multi-way `if` expressions",
             Bar if opener == Some(LeftBracket) && self.in_comprehension() => {
                 "parallel list comprehensions"
             }
             Then if opener == Some(LeftBracket) && self.in_comprehension() => {
                 "transforming comprehensions"
             }
-            DotDot if in_record => "record wildcards",
-            Comma | RightBrace if in_record && self.expects("=") => "record puns",
-            Arrow
-                if in_expression && matches!(opener, Some(LeftParen | LeftBracket | LeftBrace)) =>
-            {
-                "view patterns"
-            }
-            Do | Case | Backslash | Let | If if self.lacks_dollar(token) => BLOCK_ARGUMENTS,
             VarSym if is_prefix && matches!(self.word(0), "$" | "$$") => TEMPLATE_HASKELL,
             VarSym if is_prefix && self.word(0) == "#" => "overloaded labels",
             Tick if in_expression && self.is_name_quote() => TEMPLATE_HASKELL,

@@ -20,7 +20,6 @@ impl Site<'_> {
                     .note("Comments nest, so each `{-` needs its own `-}`."),
                 Kind::UnclosedBrace => error(token.span, "this `{` is never closed"),
                 Kind::OverlapPragma => unsupported(token.span, "overlapping instances"),
-                Kind::SpacedNumber => unsupported(token.span, "underscores in numbers"),
                 _ => return None,
             })
         })

@@ -98,7 +98,9 @@ impl<'t> Site<'t> {
             Site::misplaced,
         ];
         let by_rule = || rules.iter().find_map(|rule| rule(self));
-        self.requested_syntax(extensions).or_else(by_rule).unwrap_or_else(|| self.unexpected())
+        let by_extension =
+            self.requested_syntax(extensions).or_else(|| self.block_argument(extensions));
+        by_extension.or_else(by_rule).unwrap_or_else(|| self.unexpected())
     }
 
     /// The message when no rule knows better.

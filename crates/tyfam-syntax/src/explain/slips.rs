@@ -69,6 +69,11 @@ impl Site<'_> {
         let in_expression = self.in_term() && !self.expects("if");
         let (message, label) = match token.kind {
             Equals | FatArrow | Dot if in_lambda => ("a lambda's body follows `->`", "write `->`"),
+            Equals | FatArrow
+                if self.block_keyword() == Some(MultiWayIf) && self.expects("BodyArrow") =>
+            {
+                ("a guard of an `if` is followed by `->`", "write `->`")
+            }
             Equals | FatArrow if in_branch && self.expects("BodyArrow") => {
                 ("a `case` branch is written with `->`", "write `->`")
             }

@@ -1,5 +1,7 @@
 //! GHC's extensions: their names, which are on, and what becomes of those that tyfam lacks.
 //!
+//! Sugar that is used while its extension is off gets an error from `missing`.
+//!
 //! Naming an extension is harmless. Using one that is outside the language gives one error:
 //!
 //! | the extension | is found by | the error is at |
@@ -8,10 +10,13 @@
 //! | takes over text that would parse, as `proc` or `1#` | `stolen` | the first use |
 //! | changes the meaning or the rules of a whole file | `refusal` | its pragma |
 
+mod missing;
 mod pragma;
 mod refusal;
 mod stolen;
 
+pub use self::missing::Misreading;
+pub(crate) use self::missing::{missing_pragma, missing_pragmas};
 pub use self::pragma::nearest;
 pub(crate) use self::pragma::{Pragmas, read_pragmas};
 pub use self::refusal::Refusal;
@@ -51,10 +56,10 @@ extensions! {
         InstanceSigs, KindSignatures, LambdaCase, MultiParamTypeClasses,
         PolyKinds, RankNTypes | Rank2Types | PolymorphicComponents,
         ScopedTypeVariables | PatternSignatures, StandaloneDeriving, StandaloneKindSignatures,
-        StarIsType, TraditionalRecordSyntax, TupleSections, TypeApplications, TypeFamilies,
+        TraditionalRecordSyntax, TupleSections, TypeApplications, TypeFamilies,
         TypeOperators, TypeSynonymInstances, UnicodeSyntax;
     On: DatatypeContexts, ForeignFunctionInterface, ImplicitPrelude, MonoLocalBinds,
-        MonomorphismRestriction, PatternGuards, RelaxedPolyRec;
+        MonomorphismRestriction, PatternGuards, RelaxedPolyRec, StarIsType;
     Off: AllowAmbiguousTypes, AlternativeLayoutRule, AlternativeLayoutRuleTransitional,
         ApplicativeDo, Arrows, AutoDeriveTypeable, BinaryLiterals, BlockArguments, CApiFFI, CPP,
         DefaultSignatures, DeriveAnyClass, DeriveDataTypeable, DeriveFoldable, DeriveFunctor,
@@ -87,6 +92,11 @@ extensions! {
 impl Extension {
     pub fn name(self) -> &'static str {
         TABLE[self as usize].2[0]
+    }
+
+    /// The note that says how to turn it on.
+    pub fn advice(self) -> String {
+        format!("Add `{{-# LANGUAGE {} #-}}` at the top of the file.", self.name())
     }
 
     fn status(self) -> Status {
@@ -147,6 +157,11 @@ impl Default for Extensions {
 impl Extensions {
     pub fn has(&self, extension: Extension) -> bool {
         self.0[extension as usize]
+    }
+
+    pub(crate) fn with(mut self, extension: Extension) -> Extensions {
+        self.apply(Setting { extension, is_on: true });
+        self
     }
 
     /// The last setting of an extension wins.

@@ -58,7 +58,6 @@ fn rule(
     let lifts = |codes| (Error(codes), These(codes));
     if !is_on {
         return match extension {
-            StarIsType => Some((Meaning(|it| it.token.kind == Kind::Star), All)),
             BangPatterns | ScopedTypeVariables => Some((Pragma, All)),
             CUSKs | PolyKinds => Some((Pragma, Typing)),
             _ => (extension.status() == Status::Fixed).then_some((Pragma, These(&[]))),
@@ -77,7 +76,6 @@ fn rule(
         NumDecimals => (Meaning(|it| it.token.kind == Kind::Fractional), Solving),
         OverloadedLists => (Meaning(|it| it.token.kind == Kind::LeftBracket), Solving),
         OverloadedStrings => (Meaning(|it| it.token.kind == Kind::String), Solving),
-        PostfixOperators => (Meaning(is_left_section), Solving),
         // The class loses its superclasses. Unless one is an equality, only dictionaries go missing.
         UndecidableSuperClasses if has_equalities() => (Error(&[Code::Cycle]), Solving),
         UndecidableSuperClasses => (Error(&[Code::Cycle]), These(&[Code::Cycle, Code::NoInstance])),
@@ -123,13 +121,6 @@ fn is_splice(it: Window) -> bool {
         || it.is_prefix("$$")
         || it.word() == "'" && it.touching_word(1) == "'"
         || it.token.kind == Kind::VarId && it.token.column == 1 && is_naked()
-}
-
-/// The operator of `(x !)`.
-fn is_left_section(it: Window) -> bool {
-    (it.token.kind.is_operator() || it.token.kind == Kind::Backtick)
-        && it.following().first().is_some_and(|next| next.kind == Kind::RightParen)
-        && it.previous().is_some_and(|previous| previous.kind != Kind::LeftParen)
 }
 
 /// An extension that a file asks for, and may need.

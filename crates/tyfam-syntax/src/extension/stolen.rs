@@ -63,12 +63,6 @@ impl<'t> Window<'t> {
     fn marks_variable(self, mark: &str) -> bool {
         self.word() == mark && self.touching(1).is_some_and(|name| name.kind == Kind::VarId)
     }
-
-    /// Whether this is a number that goes on with one of `marks`.
-    fn continues_number(self, marks: &[char]) -> bool {
-        matches!(self.token.kind, Kind::Integer | Kind::Fractional)
-            && self.touching_word(1).starts_with(marks)
-    }
 }
 
 /// An extension, what it adds, and how to know its text.
@@ -79,12 +73,9 @@ const THEFTS: &[Theft] = {
     use Extension::*;
     &[
         (Arrows, "arrow commands", |it| matches!(it.word(), "proc" | "rec" | "-<" | "-<<" | ">-" | ">>-")),
-        (BinaryLiterals, "binary literals", |it| it.word() == "0" && it.continues_number(&['b', 'B'])),
-        (HexFloatLiterals, "hexadecimal fractions", is_hex_float),
         (ImplicitParams, "implicit parameters", |it| it.marks_variable("?")),
         (LinearTypes, "linear arrows", |it| it.word() == "⊸" || it.is_prefix("%")),
         (MagicHash, "unboxed types and literals", |it| it.has_hash()),
-        (NumericUnderscores, "underscores in numbers", has_underscore),
         (OverloadedLabels, "overloaded labels", |it| it.marks_variable("#")),
         (ParallelArrays, "parallel arrays", |it| it.word() == "[" && it.touching_word(1).starts_with(':')),
         (PatternSynonyms, "pattern synonyms", |it| it.word() == "pattern"),
@@ -98,17 +89,6 @@ const THEFTS: &[Theft] = {
         (UnboxedTuples, "unboxed tuples and sums", is_unboxed_bracket),
     ]
 };
-
-fn is_hex_float(it: Window) -> bool {
-    let has_digit = || it.touching_word(2).starts_with(|c: char| c.is_ascii_hexdigit());
-    it.word().get(..2).is_some_and(|start| start.eq_ignore_ascii_case("0x"))
-        && (it.continues_number(&['p', 'P']) || it.touching_word(1) == "." && has_digit())
-}
-
-/// `0x_ff` and `1_e3`. The lexer knows `1_000`, which is wrong even without the extension.
-fn has_underscore(it: Window) -> bool {
-    it.continues_number(&['_', 'e', 'E', 'x', 'X', 'o', 'O']) && it.touching_word(1).contains('_')
-}
 
 fn is_qualified_do(it: Window) -> bool {
     it.token.is_qualified && (it.word().ends_with(".do") || it.word().ends_with(".mdo"))

@@ -1,6 +1,4 @@
-//! Where literals end, and what they mean.
-
-use std::borrow::Cow;
+//! Where characters and strings end, and what they mean.
 
 use super::prefix;
 use crate::token::Kind;
@@ -19,26 +17,6 @@ fn radix_digits(text: &str) -> Option<(&str, u32)> {
         _ => return None,
     };
     Some((prefix(&text[1..], |c| c.is_digit(radix)), radix)).filter(|found| !found.0.is_empty())
-}
-
-/// How much of `rest` belongs to the number that starts with the digits `whole`.
-pub fn number_tail(whole: &str, rest: &str) -> (usize, Kind) {
-    if let ("0", Some((digits, _))) = (whole, radix_digits(rest)) {
-        return (1 + digits.len(), Kind::Integer);
-    }
-    let part = |text: &str, marks: &[&str]| {
-        let lengths = marks.iter().filter_map(|mark| {
-            let digits = prefix(text.strip_prefix(mark)?, |c| c.is_ascii_digit());
-            (!digits.is_empty()).then_some(mark.len() + digits.len())
-        });
-        lengths.max().unwrap_or(0)
-    };
-    if !rest.starts_with(['.', 'e', 'E']) {
-        return (0, Kind::Integer);
-    }
-    let fraction = part(rest, &["."]);
-    let length = fraction + part(&rest[fraction..], &["e", "E", "e+", "E+", "e-", "E-"]);
-    (length, if length == 0 { Kind::Integer } else { Kind::Fractional })
 }
 
 /// How much of the text after a `"` belongs to the string.
@@ -100,23 +78,6 @@ fn string_escape(text: &str) -> Option<(Option<u32>, usize)> {
         return Some((None, gap + 1));
     }
     escape(text).map(|(code, length)| (Some(code), length))
-}
-
-pub fn integer_value(text: &str) -> Cow<'_, str> {
-    match radix_digits(&text[1..]) {
-        Some((digits, radix)) => match u128::from_str_radix(digits, radix) {
-            Ok(value) => value.to_string().into(),
-            Err(_) => text.to_ascii_lowercase().into(),
-        },
-        None => text[text.find(|c| c != '0').unwrap_or(text.len() - 1)..].into(),
-    }
-}
-
-pub fn fractional_value(text: &str) -> Cow<'_, str> {
-    match text.parse::<f64>() {
-        Ok(value) if value.is_finite() => format!("{value:?}").into(),
-        _ => text.into(),
-    }
 }
 
 /// The value of a character literal, or the offset of its mistake.

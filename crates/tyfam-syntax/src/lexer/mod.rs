@@ -2,28 +2,36 @@
 
 mod class;
 pub mod literal;
+pub mod number;
+
+use std::ops::Range;
 
 use logos::Logos;
 use tyfam_base::Span;
 
 use self::class::{Class, classify, is_name_part, is_symbol};
+use crate::extension::{Extensions, Misreading};
 use crate::token::{Kind, Token};
 
 const TAB_STOP: u32 = 8;
 
+#[derive(Default)]
 pub struct Lexed {
     pub tokens: Vec<Token>,
     /// The pragmas that precede every token, from after `{-#` to before `-}`.
     pub pragmas: Vec<Span>,
+    /// The numbers that were cut short for want of an extension.
+    pub misreadings: Vec<Misreading>,
 }
 
 pub fn lex(text: &str) -> Lexed {
-    lex_from(text, 0)
+    lex_from(text, 0, Extensions::default())
 }
 
 /// Lexes what follows the offset `start`, where a line begins.
-pub fn lex_from(text: &str, start: usize) -> Lexed {
+pub fn lex_from(text: &str, start: usize, extensions: Extensions) -> Lexed {
     let mut lexer = Lexer::new(text, start, Vec::with_capacity((text.len() - start) / 2));
+    lexer.extensions = extensions;
     lexer.run(|_| false);
     lexer.lexed
 }
@@ -39,6 +47,7 @@ struct Lexer<'t> {
     text: &'t str,
     logos: logos::Lexer<'t, Kind>,
     lexed: Lexed,
+    extensions: Extensions,
     /// The indices of the `{` tokens that have no `}` yet.
     open_braces: Vec<usize>,
     starts_line: bool,
@@ -54,7 +63,8 @@ impl<'t> Lexer<'t> {
         let mut lexer = Lexer {
             text,
             logos: Kind::lexer(text),
-            lexed: Lexed { tokens, pragmas: Vec::new() },
+            lexed: Lexed { tokens, ..Lexed::default() },
+            extensions: Extensions::default(),
             open_braces: Vec::new(),
             starts_line: true,
             needs_column: true,
@@ -128,7 +138,7 @@ impl<'t> Lexer<'t> {
         let starts_line = std::mem::take(&mut self.starts_line);
         self.lexed.tokens.push(Token { kind, is_qualified, starts_line, column, span });
         self.needs_column =
-            matches!(kind, Kind::Let | Kind::Where | Kind::Do | Kind::Of | Kind::Case);
+            matches!(kind, Kind::Let | Kind::Where | Kind::Do | Kind::Of | Kind::Case | Kind::If);
     }
 
     fn newline(&mut self) {
@@ -219,12 +229,15 @@ impl<'t> Lexer<'t> {
     }
 
     fn number(&mut self) -> Kind {
-        let (length, kind) = literal::number_tail(self.logos.slice(), self.logos.remainder());
-        self.logos.bump(length);
-        let rest = self.logos.remainder();
-        let is_spaced = rest.starts_with('_')
-            && rest.trim_start_matches('_').starts_with(|c: char| c.is_ascii_digit());
-        if is_spaced { Kind::SpacedNumber } else { kind }
+        let Range { start, end } = self.logos.span();
+        let mut number = number::read(&self.text[start..], |_| true);
+        if let Some(extension) = number.extension.filter(|&it| !self.extensions.has(it)) {
+            let span = Span::new(start as u32, (start + number.length) as u32);
+            self.lexed.misreadings.push(Misreading::new(extension, span));
+            number = number::read(&self.text[start..], |_| false);
+        }
+        self.logos.bump(start + number.length - end);
+        number.kind
     }
 
     fn string(&mut self) -> Kind {

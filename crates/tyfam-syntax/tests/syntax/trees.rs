@@ -80,6 +80,8 @@ fn literals_are_equal_when_their_values_are() {
     for (left, right) in [
         ("0x1f", "031"),
         ("0o0", "00"),
+        ("0x_f_f", "2_55"),
+        ("1_0.5_e0_1", "105.0"),
         ("1.50", "15e-1"),
         (r"'\n'", r"'\LF'"),
         (r"'\^A'", r"'\SOH'"),
@@ -135,7 +137,7 @@ fn queries_have_optional_givens() {
         ("?- C a, D ?x", 0, 2),
         ("C a |- D a", 1, 1),
     ] {
-        let query = parse_query(text, &arena, &mut names).unwrap();
+        let query = parse_query(Default::default(), text, &arena, &mut names).unwrap();
         assert_eq!((query.givens.len(), query.wanteds.len()), (givens, wanteds), "{text}");
     }
     let (module, errors) = parse("x = a\n  ?- b\n?- ?x ~ Int\ny = 1", &arena, &mut names);
@@ -151,6 +153,6 @@ fn a_fragment_may_span_lines_but_must_be_whole() {
     for text in ["", "a; b", "(a", "}", "do"] {
         assert!(parse_expr(text, &arena, &mut names).is_err(), "{text}");
         assert!(parse_type(text, &arena, &mut names).is_err(), "{text}");
-        assert!(parse_query(text, &arena, &mut names).is_err(), "{text}");
+        assert!(parse_query(Default::default(), text, &arena, &mut names).is_err(), "{text}");
     }
 }

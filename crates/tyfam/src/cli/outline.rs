@@ -135,7 +135,7 @@ impl Reader<'_> {
             DeclKind::KindSignature(name, _) => each(Sort::KindSignature, &[name]),
             DeclKind::Clause(it) if it.params.is_empty() => each(Sort::Variable, &[it.name]),
             DeclKind::Clause(it) => each(Sort::Function, &[it.name]),
-            DeclKind::Binding(pattern, _) => match pattern.variables() {
+            DeclKind::Binding(pattern, _) => match pattern.variables(|_| Vec::new()) {
                 names if names.is_empty() => vec![self.unnamed(Sort::Variable, "_", decl.span)],
                 names => each(Sort::Variable, &names),
             },
@@ -154,7 +154,7 @@ impl Reader<'_> {
                 headed(Sort::DataInstance, head.ty, self.data_body(body))
             }
             DeclKind::Default(_) => vec![self.unnamed(Sort::Default, "default", decl.span)],
-            DeclKind::Broken(_) => Vec::new(),
+            DeclKind::DefaultSignature(..) | DeclKind::Broken(_) => Vec::new(),
         }
     }
 

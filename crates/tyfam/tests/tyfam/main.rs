@@ -8,6 +8,7 @@ mod loops;
 mod modules;
 mod outside;
 mod pragmas;
+mod sugar;
 
 // These run the binary, or use its dependencies.
 #[cfg(feature = "cli")]

@@ -52,7 +52,13 @@ fn parse_type(text: &str) -> Parsed {
 }
 
 fn parse_query(text: &str) -> Parsed {
-    let span = tyfam_syntax::parse_query(text, &Bump::new(), &mut Interner::default())?.span;
+    let span = tyfam_syntax::parse_query(
+        Default::default(),
+        text,
+        &Bump::new(),
+        &mut Interner::default(),
+    )?
+    .span;
     Ok(Phrase { span, name: None })
 }
 
