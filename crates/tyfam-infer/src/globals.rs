@@ -69,8 +69,8 @@ pub struct Values<'a> {
 #[derive(Default)]
 pub struct TypeNames {
     pub(crate) declared: IdVec<TyConId, Entry<TyCon>>,
-    pub(crate) synonyms: FxHashMap<TyCon, Synonym>,
-    pub(crate) promoted: FxHashMap<ConId, TyCon>,
+    pub synonyms: FxHashMap<TyCon, Synonym>,
+    pub promoted: FxHashMap<ConId, TyCon>,
     /// The fixity of each type or constructor that declares one, for printing.
     pub(crate) fixities: FxHashMap<TyConId, Fixity>,
     pub(crate) constructor_fixities: FxHashMap<ConId, Fixity>,

@@ -31,6 +31,7 @@ mod solvers;
 mod term;
 mod validity;
 
+pub use decl::Roles;
 pub use defaulting::NUMERIC;
 pub use globals::Globals;
 pub use interface::{Catalogue, Interface, TypeName, Value};

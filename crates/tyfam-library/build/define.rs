@@ -16,14 +16,13 @@ pub type Unit<'a> = (usize, &'a [Decl<'a>]);
 /// Adds the declarations and names of `source`, as those of the next module.
 pub fn define<'a>(index: &mut Index, source: &Source<'a>) -> Fallible<(Table, Vec<Unit<'a>>)> {
     let decls = source.syntax.decls;
-    let start = |at| decls.get(at).map_or(source.text.len(), |it: &Decl| it.span.start as usize);
     let mut reader = Reader { index, symbols: &source.symbols, own: Table::new() };
     let mut units = Vec::new();
     for (at, decl) in decls.iter().enumerate() {
         if !matches!(decl.kind, DeclKind::Fixity(..) | DeclKind::KindSignature(..)) {
             let first = at - usize::from(at > 0 && signs(&decls[at - 1], Some(decl)));
-            units
-                .push((reader.declaration(decl, start(first)..start(at + 1))?, &decls[first..=at]));
+            let text = decls[first].span.to(decl.span).range();
+            units.push((reader.declaration(decl, text)?, &decls[first..=at]));
         }
     }
     for (at, decl) in decls.iter().enumerate() {
@@ -34,6 +33,11 @@ pub fn define<'a>(index: &mut Index, source: &Source<'a>) -> Fallible<(Table, Ve
             }
             _ => {}
         }
+    }
+    for (name, roles) in &source.roles {
+        let declared = reader.own.get(&(Namespace::Type, (*name).to_owned()));
+        let &id = declared.ok_or(format!("`{name}` has roles and no definition"))?;
+        reader.index.names[id].roles = roles.clone();
     }
     source.omissions.iter().try_for_each(|it| reader.omission(it))?;
     Ok((reader.own, units))

@@ -89,6 +89,7 @@ impl Pools {
         let [members, instances, dependants] =
             [members, instances, dependants].map(|it| self.list(it.clone()));
         let (spelling, mentions) = (self.text(&name.spelling), self.list(name.mentions.clone()));
+        let roles = self.list(name.roles.iter().map(|&it| it as usize));
         let origin = match &name.origin {
             Origin::Declared(declaration) => format!("OriginRow::Declared({declaration})"),
             Origin::Unsupported(features) => {
@@ -102,7 +103,7 @@ impl Pools {
         format!(
             "NameRow {{ spelling: {spelling}, namespace: Namespace::{namespace:?}, \
              origin: {origin}, members: {members}, mentions: {mentions}, instances: {instances}, \
-             dependants: {dependants}, fixity: {fixity} }}"
+             dependants: {dependants}, roles: {roles}, fixity: {fixity} }}"
         )
     }
 }

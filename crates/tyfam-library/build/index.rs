@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
-use tyfam_base::Fixity;
+use tyfam_base::{Fixity, Role};
 use tyfam_syntax::ast::Namespace;
 
 use crate::Fallible;
@@ -52,6 +52,7 @@ pub struct Name {
     pub mentions: BTreeSet<usize>,
     pub instances: Vec<usize>,
     pub dependants: Vec<usize>,
+    pub roles: Vec<Role>,
     pub fixity: Option<Fixity>,
     pub is_synonym: bool,
 }
@@ -64,7 +65,8 @@ pub enum Origin {
 
 impl Name {
     pub fn new(spelling: String, namespace: Namespace, origin: Origin) -> Name {
-        let (members, mentions, instances, dependants, fixity, is_synonym) = Default::default();
+        let (members, mentions, instances, dependants, roles, fixity, is_synonym) =
+            Default::default();
         Name {
             spelling,
             namespace,
@@ -73,6 +75,7 @@ impl Name {
             mentions,
             instances,
             dependants,
+            roles,
             fixity,
             is_synonym,
         }

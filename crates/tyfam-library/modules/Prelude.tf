@@ -38,6 +38,7 @@ data Word
 data Float
 data Double
 data IO (a :: Type)
+type role IO representational
 type String = [Char]
 type Rational = Ratio Integer
 type ShowS = String -> String

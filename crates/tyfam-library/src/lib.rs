@@ -5,20 +5,21 @@
 //!
 //! - A signature declares a value. There are no bindings, and instances have no methods.
 //! - A standalone kind signature stands directly before its declaration.
-//! - A data type with no constructors is abstract. Only `Void` is empty.
+//! - A data type with no constructors is abstract. Only `Void` is empty. If it has parameters, a
+//!   line such as `type role Map nominal representational` gives their roles.
 //! - A line `-- unsupported (kind equalities): type (~~), (:~~:)(HRefl)` defines names of GHC's
 //!   version that need a feature outside the language. They are imported and exported like any
 //!   other, and a use is an error. `Seq(Empty)` leaves out only `Empty`, if the file declares `Seq`.
 //! - A line `-- hidden: fold, toList` lists exports that only the library can import.
-//! - An instance may stand in any module that can name its parts. None is an orphan to GHC, so a
-//!   program that has its class and its types has the instance, whatever it imports.
+//! - An instance may stand in any module that can name its parts. A program that has its class and
+//!   its types has the instance, whatever it imports. So none can be an orphan.
 //! - Imports form no cycle. Only the library can import a module under `Internal/`.
 //!
 //! The tables hold numbers and no pointers, which the loader would have to relocate at every start.
 //!
 //! This crate is internal. Programs should use the `tyfam` crate, whose API is stable.
 
-use tyfam_base::Fixity;
+use tyfam_base::{Fixity, Role};
 use tyfam_syntax::ast::Namespace;
 
 // `TEXT`, `NUMBERS`, `MODULES`, `MODULES_BY_NAME`, `DECLARATIONS` and `NAMES`.
@@ -89,6 +90,7 @@ struct NameRow {
     mentions: List,
     instances: List,
     dependants: List,
+    roles: List,
     fixity: Option<Fixity>,
 }
 
@@ -247,6 +249,12 @@ impl Name {
     /// Its constructors and fields, or its methods and associated families.
     pub fn members(self) -> impl Iterator<Item = Name> {
         self.row().members.of(Name)
+    }
+
+    /// From a role annotation.
+    pub fn roles(self) -> Option<Vec<Role>> {
+        let roles: Vec<_> = self.row().roles.of(|at| Role::ALL[at as usize]).collect();
+        (!roles.is_empty()).then_some(roles)
     }
 
     /// From a fixity declaration at the top level.

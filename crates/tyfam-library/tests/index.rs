@@ -19,8 +19,7 @@ fn a_declaration_mentions_every_type_in_its_text() {
         let in_methods = own.iter().flat_map(|it| it.mentions());
         let known = declaration.mentions().chain(in_methods).chain(own.iter().copied());
         let known: Vec<&str> = known.map(Name::spelling).chain(["Internal"]).collect();
-        let code = declaration.text().lines().filter(|it| !it.trim_start().starts_with("--"));
-        let words = code.flat_map(|it| it.split(|c: char| !c.is_alphanumeric() && c != '_'));
+        let words = declaration.text().split(|c: char| !c.is_alphanumeric() && c != '_');
         for word in words.filter(|it| it.starts_with(char::is_uppercase)) {
             assert!(known.contains(&word), "`{word}` in {}", declaration.text());
         }

@@ -21,7 +21,7 @@ pub(crate) struct Binders<'a> {
 
 /// What a top-level name can stand for.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(crate) enum Entity {
+pub enum Entity {
     Value(ValueId),
     Con(Con),
     Type(TyCon),

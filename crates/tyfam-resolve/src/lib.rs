@@ -42,6 +42,7 @@ use bumpalo::Bump;
 use tyfam_base::{Diagnostic, Interner};
 use tyfam_syntax::ast;
 
+pub use crate::binders::Entity;
 pub use crate::module::{Provider, Search};
 pub use crate::resolver::{Resolved, Resolver};
 

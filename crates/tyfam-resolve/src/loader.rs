@@ -231,6 +231,9 @@ impl<'a> Run<'a> {
             if let Some(fact) = name.fixity() {
                 self.binders.set_fixity(entity, Declared { fact, span: Span::NOWHERE });
             }
+            if let (Entity::Type(TyCon::Declared(id)), Some(roles)) = (entity, name.roles()) {
+                self.binders.names.roles.push((id, roles));
+            }
             self.loader.entities.insert(name, entity);
         }
         self.loader.pending.push(Pending { module, decls: syntax.decls, places });

@@ -11,11 +11,11 @@ use tyfam_library as library;
 use tyfam_syntax::ast;
 
 use crate::References;
-use crate::binders::Origin;
+use crate::binders::{Entity, Origin};
 use crate::loader::Pending;
 use crate::module::{Body, Declarer, Exports, Provider, check_exports, read_imports};
 use crate::run::Run;
-use crate::scope::{Finder, GlobalScope, Imports, Interface};
+use crate::scope::{Finder, Global, GlobalScope, Imports, Interface};
 use crate::terms::{Scratch, TermWalker};
 use crate::tree::{Known, Module, Names};
 
@@ -68,6 +68,11 @@ impl<'a> Resolver<'a> {
         // `A, B :: t` repeats `t` in the syntax tree, and so repeats its mistakes.
         diagnostics.dedup();
         Resolved { builtins, module, diagnostics }
+    }
+
+    /// What a name of the library stands for, if it has been loaded.
+    pub fn loaded(&self, name: library::Name) -> Option<Entity> {
+        self.run.loader.loaded(Global::Library(name))
     }
 
     pub fn finish(self) -> (Names, Interner) {

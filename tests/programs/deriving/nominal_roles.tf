@@ -1,5 +1,6 @@
 {-# LANGUAGE GeneralizedNewtypeDeriving #-}
 -- No extension lets a newtype borrow a method whose type can tell it from its field.
+import Data.Set (Set)
 
 data Witness a where
   IsInt :: Witness Int
@@ -10,6 +11,8 @@ type instance Measure Int = Int
 class UnderVariable a where lift' :: f a -> f Int
 class UnderIndex a where box :: Box a
 class UnderFamily a where measure :: a -> Measure a
+class InSet a where all' :: Maybe (Set a)
+instance InSet Int
 instance UnderVariable Int
 instance UnderIndex Int
 instance UnderFamily Int
@@ -17,3 +20,4 @@ instance UnderFamily Int
 newtype Age = Age Int deriving UnderVariable   -- expect: error deriving
 newtype Size = Size Int deriving UnderIndex    -- expect: error deriving
 newtype Mass = Mass Int deriving UnderFamily   -- expect: error deriving
+newtype Rank = Rank Int deriving InSet         -- expect: error deriving

@@ -7,7 +7,6 @@ use tyfam_resolve::tree::Extension;
 use tyfam_types::{Sort, Store, TyCon, Type};
 
 use super::Declarer;
-use super::roles::has_nominal_method;
 use crate::Globals;
 use crate::globals::{Constructor, DataId};
 use crate::result::{Checks, DerivingFault, Feature, Obstacle};
@@ -68,7 +67,9 @@ impl Declarer<'_, '_> {
                 }
                 Obstacle::LastParameter
             }
-            _ if by_newtype && has_nominal_method(globals, store, con) => Obstacle::NominalRole,
+            _ if by_newtype && self.roles.has_nominal_method(globals, store, con) => {
+                Obstacle::NominalRole
+            }
             _ if by_newtype => {
                 return self
                     .reject(span, Feature::DerivingBy(Extension::GeneralizedNewtypeDeriving));

@@ -21,6 +21,7 @@ use tyfam_types::{Level, OpenStore, ScopeId, Type};
 use self::deriving::DerivingClause;
 pub(crate) use self::deriving::{Derived, want_for_derived};
 pub(crate) use self::instance::{Body, Instance, InstanceType};
+pub use self::roles::Roles;
 pub(crate) use self::wired::declare_wired;
 use crate::globals::Variable;
 use crate::kinds::{Kinds, TypeScope};
@@ -48,6 +49,7 @@ struct Declarer<'d, 'a> {
     level: Level,
     faults: Faults<'a>,
     postponed: Postponed<'a>,
+    roles: Roles,
 }
 
 /// What must wait until every equation and instance that the module writes is known.
@@ -67,10 +69,10 @@ pub(crate) fn declare<'a>(
     author: Author,
 ) -> (Inferred<'a>, Vec<Instance<'a>>) {
     globals.extensions = module.extensions;
-    let (written, faults, postponed) = Default::default();
+    let (written, faults, postponed, roles) = Default::default();
     let level = Level::OUTERMOST;
     let mut declarer =
-        Declarer { globals, store, solvers, author, written, level, faults, postponed };
+        Declarer { globals, store, solvers, author, written, level, faults, postponed, roles };
     declarer.check_imports(module.imports);
     declarer.note_instance_constructors(module);
     module.type_groups.iter().for_each(|group| declarer.type_group(group));

@@ -1,74 +1,202 @@
-//! Whether a type depends on the name of an argument, or only on its representation.
+//! Roles: whether a type depends on the name of an argument, on its representation, or on neither.
 //!
 //! ```text
-//! class C a where op :: f a -> f Int
-//! newtype Age = Age Int deriving C      -- `f` may be a GADT that tells `Age` from `Int`
+//! data T f a b c = T (f a) [b]    -- representational, nominal, representational, phantom
 //! ```
+//!
+//! `a` is nominal because `f` may be a GADT that tells a newtype from its field. The inference is
+//! that of Breitner, Eisenberg, Peyton Jones and Weirich's "Safe zero-cost coercions for Haskell":
+//! every parameter starts as phantom, and rises until its uses in the constructors are satisfied.
 
-use rustc_hash::FxHashSet;
+use std::collections::BTreeSet;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+use tyfam_base::Role;
 use tyfam_types::{Sort, Store, TyCon, Type, View};
 
 use super::derivable::constructors_of;
 use crate::Globals;
 
-/// Whether the last parameter of `class` has a *nominal* role in the type of one of its methods.
-/// The class's own families do not count, as a derived instance would bring their equations.
-pub(super) fn has_nominal_method(globals: &Globals<'_>, store: &mut Store, class: TyCon) -> bool {
-    let Some(&param) = store.theory.classes.get(class).and_then(|it| it.params.last()) else {
-        return false;
-    };
-    let methods = globals.classes.methods_of.get(&class).into_iter().flatten();
-    let mut pending: Vec<(Type, Type)> =
-        methods.map(|id| (param, globals.classes.methods[id].0)).collect();
-    let mut seen = FxHashSet::default();
-    while let Some((var, ty)) = pending.pop() {
-        let ty = store.resolve(ty);
-        if !seen.insert((var, ty)) || !store.mentions(ty, var) {
-            continue;
-        }
-        match store.view(ty) {
-            View::App(_, argument) if store.mentions(argument, var) => return true,
-            View::App(function, _) => pending.push((var, function)),
-            View::Family(family, _)
-                if globals.classes.associated.get(&family).is_none_or(|it| it.class != class) =>
-            {
-                return true;
-            }
-            View::Con(con, _)
-                if matches!(store.tycons[con].sort, Sort::Class | Sort::DataFamily) =>
-            {
-                return true;
-            }
-            View::Con(con, args) => {
-                for (at, &arg) in
-                    store[args].iter().enumerate().filter(|it| store.mentions(*it.1, var))
-                {
-                    pending.push((var, arg));
-                    pending.extend(uses_of_parameter(globals, store, con, at));
-                }
-            }
-            View::Forall(scheme) => {
-                pending.extend(store.scheme_parts(scheme).1.iter().map(|&it| (var, it)))
-            }
-            _ => {}
-        }
-    }
-    false
+/// The roles that have been asked for so far. Few programs ask for any.
+#[derive(Default)]
+pub struct Roles(FxHashMap<TyCon, Vec<Role>>);
+
+/// The place of an argument.
+#[derive(Clone, Copy)]
+enum Slot {
+    /// At this position after a constructor or family, counting invisible arguments.
+    Of(TyCon, usize),
+    /// After this variable or family application.
+    After(Type),
 }
 
-/// The fields and contexts of the constructors of `con`, each with its name for the parameter `at`.
-/// A newtype has none, since it can be unwrapped where it is used.
-fn uses_of_parameter(
+impl Roles {
+    /// The role of each argument of `con`, visible or not. `con` must be fully declared.
+    pub fn of(&mut self, globals: &Globals<'_>, store: &mut Store, con: TyCon) -> &[Role] {
+        if !self.0.contains_key(&con) {
+            self.infer(globals, store, con);
+        }
+        &self.0[&con]
+    }
+
+    /// Finds the least fixed point for `root` and all the types that it leads to.
+    fn infer(&mut self, globals: &Globals<'_>, store: &mut Store, root: TyCon) {
+        let mut users: FxHashMap<TyCon, FxHashSet<TyCon>> = FxHashMap::default();
+        // A type is declared after those that it uses, so the least is the best to take first.
+        let mut stale = BTreeSet::from([root]);
+        self.0.insert(root, Vec::new());
+        while let Some(con) = stale.pop_first() {
+            let role_of = |slot| {
+                let Slot::Of(other, at) = slot else { return Role::Nominal };
+                users.entry(other).or_default().insert(con);
+                let roles = self.0.entry(other).or_insert_with(|| {
+                    stale.insert(other);
+                    Vec::new()
+                });
+                if roles.is_empty() { Role::Phantom } else { role_at(roles, at) }
+            };
+            let roles = required(globals, store, con, role_of);
+            if self.0[&con] != roles {
+                self.0.insert(con, roles);
+                stale.extend(users.get(&con).into_iter().flatten());
+            }
+        }
+    }
+
+    /// Whether the last parameter of `class` is nominal in the type of one of its methods, so that
+    /// no newtype can borrow the instance of its field.
+    ///
+    /// ```text
+    /// class C a where op :: f a -> f Int
+    /// newtype Age = Age Int deriving C
+    /// ```
+    pub(super) fn has_nominal_method(
+        &mut self,
+        globals: &Globals<'_>,
+        store: &mut Store,
+        class: TyCon,
+    ) -> bool {
+        let Some(&param) = store.theory.classes.get(class).and_then(|it| it.params.last()) else {
+            return false;
+        };
+        let methods = globals.classes.methods_of.get(&class).into_iter().flatten();
+        let types: Vec<Type> = methods.map(|id| globals.classes.methods[id].0).collect();
+        let mut cons = Vec::new();
+        uses(store, &types, |slot| {
+            cons.extend(if let Slot::Of(con, _) = slot { Some(con) } else { None });
+            Role::Representational
+        });
+        cons.into_iter().for_each(|con| _ = self.of(globals, store, con));
+        let role_of = |slot| match slot {
+            // The parameter will be a known type, whose roles may allow it.
+            Slot::After(head) if head == param => Role::Representational,
+            Slot::After(_) => Role::Nominal,
+            // A derived instance brings the equations of the class's own families.
+            Slot::Of(con, _) if is_family_of(globals, con, class) => Role::Phantom,
+            // A newtype can be unwrapped here, whatever its roles.
+            Slot::Of(con, at) if is_newtype(globals, con) => {
+                role_at(&self.0[&con], at).min(Role::Representational)
+            }
+            Slot::Of(con, at) => role_at(&self.0[&con], at),
+        };
+        uses(store, &types, role_of).get(&param) == Some(&Role::Nominal)
+    }
+}
+
+/// A data family of kind `Type -> k` may have more arguments than its kind shows.
+fn role_at(roles: &[Role], at: usize) -> Role {
+    roles.get(at).copied().unwrap_or(Role::Nominal)
+}
+
+/// The least roles of `con`, if other arguments have those of `role_of`.
+fn required(
     globals: &Globals<'_>,
-    store: &Store,
+    store: &mut Store,
     con: TyCon,
-    at: usize,
-) -> Vec<(Type, Type)> {
+    mut role_of: impl FnMut(Slot) -> Role,
+) -> Vec<Role> {
+    let (sort, kinds) = (store.tycons[con].sort, store.tycons[con].invisible);
+    let count = visible_arguments(store, con);
+    let with_kinds = |visible: Vec<Role>| [vec![Role::Nominal; kinds], visible].concat();
+    if let Some((_, roles)) = globals.names.roles.iter().find(|it| globals.tycon(it.0) == Some(con))
+    {
+        return with_kinds(roles.clone());
+    }
+    let data = match (sort, globals.data.of.get(con).and_then(|all| all.first())) {
+        (Sort::Data, Some(&data)) if !globals.is_primitive(store, data) => data,
+        // Arrows, and tuples too wide for the program's terms.
+        (Sort::Data, None) | (Sort::Promoted, _) => {
+            return with_kinds(vec![Role::Representational; count]);
+        }
+        _ => return with_kinds(vec![Role::Nominal; count]),
+    };
+    let mut roles = with_kinds(vec![Role::Phantom; count]);
+    for constructor in constructors_of(globals, data).unwrap_or_default() {
+        let whole = store.functions(&constructor.fields, Type::TYPE);
+        let whole = store.forall(&constructor.vars, &constructor.context, whole);
+        let uses = uses(store, &[whole], &mut role_of);
+        for (role, param) in roles.iter_mut().zip(&store[store.children(constructor.parent)]) {
+            *role = uses.get(param).map_or(*role, |&used| used.max(*role));
+        }
+    }
+    roles
+}
+
+/// The greatest role at which each variable is used, by a value that holds those of `types`.
+fn uses(
+    store: &mut Store,
+    types: &[Type],
+    mut role_of: impl FnMut(Slot) -> Role,
+) -> FxHashMap<Type, Role> {
+    let mut pending: Vec<_> = types.iter().map(|&it| (it, Role::Representational)).collect();
+    let mut seen = FxHashMap::default();
+    while let Some((ty, role)) = pending.pop() {
+        let ty = store.shallow(ty);
+        if role <= seen.get(&ty).copied().unwrap_or(Role::Phantom) {
+            continue;
+        }
+        seen.insert(ty, role);
+        // Inside a nominal argument even a phantom one counts: `F (Proxy a)` can match on `a`.
+        let mut inner = |slot| if role == Role::Nominal { role } else { role_of(slot) };
+        match store.view(ty) {
+            View::Con(con, args) | View::Family(con, args) => pending.extend(
+                store[args].iter().enumerate().map(|(at, &arg)| (arg, inner(Slot::Of(con, at)))),
+            ),
+            View::App(function, argument) => {
+                let slot = Slot::After(head(store, function));
+                pending.extend([(function, role), (argument, inner(slot))]);
+            }
+            View::Forall(scheme) => {
+                let (vars, parts) = store.scheme_parts(scheme);
+                pending.extend(vars.iter().map(|&var| (store.binder(var).kind, Role::Nominal)));
+                pending.extend(parts.iter().map(|&part| (part, role)));
+            }
+            View::Rigid(_) | View::Flex(_) | View::Alias(..) => {}
+        }
+    }
+    seen
+}
+
+fn head(store: &mut Store, mut ty: Type) -> Type {
+    loop {
+        ty = store.shallow(ty);
+        let View::App(function, _) = store.view(ty) else { return ty };
+        ty = function;
+    }
+}
+
+fn visible_arguments(store: &mut Store, con: TyCon) -> usize {
+    let kind = store.shallow(store.tycons[con].kind);
+    let kind = store.as_scheme(kind).map_or(kind, |scheme| scheme.body);
+    std::iter::successors(Some(kind), |&it| Some(store.split_function(it)?.1)).count() - 1
+}
+
+fn is_family_of(globals: &Globals<'_>, family: TyCon, class: TyCon) -> bool {
+    globals.classes.associated.get(&family).is_some_and(|it| it.class == class)
+}
+
+fn is_newtype(globals: &Globals<'_>, con: TyCon) -> bool {
     let declared = globals.data.of.get(con).into_iter().flatten();
-    let constructors = declared.filter_map(|&data| constructors_of(globals, data)).flatten();
-    let uses = constructors.filter(|it| !it.is_newtype).filter_map(|it| {
-        let &var = store[store.children(it.parent)].get(at)?;
-        Some(it.fields.iter().chain(&it.context).map(move |&ty| (var, ty)))
-    });
-    uses.flatten().collect()
+    let mut constructors = declared.filter_map(|&it| constructors_of(globals, it)).flatten();
+    constructors.any(|it| it.is_newtype)
 }

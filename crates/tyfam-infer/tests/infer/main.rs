@@ -3,5 +3,6 @@
 mod declarations;
 mod groups;
 mod library;
+mod roles;
 mod support;
 mod typing;

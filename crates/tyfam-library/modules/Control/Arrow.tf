@@ -42,9 +42,8 @@ leftApp :: ArrowApply a => a b c -> a (Either b d) (Either c d)
 
 -- From monads to arrows, and back
 
-newtype Kleisli m a b = Kleisli { runKleisli :: a -> m b }
-type ArrowMonad :: (Type -> Type -> Type) -> Type -> Type
-newtype ArrowMonad a b = ArrowMonad (a () b)
+newtype Kleisli m a (b :: Type) = Kleisli { runKleisli :: a -> m b }
+newtype ArrowMonad a (b :: Type) = ArrowMonad (a () b)
 
 -- Instances
 

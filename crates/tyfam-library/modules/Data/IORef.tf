@@ -5,6 +5,7 @@ import Data.Kind
 import Internal.Runtime
 
 data IORef (a :: Type)
+type role IORef representational
 
 newIORef :: a -> IO (IORef a)
 readIORef :: IORef a -> IO a

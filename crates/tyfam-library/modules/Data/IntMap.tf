@@ -13,6 +13,7 @@ import Internal.Lifted
 infixl 9 !, !?
 
 data IntMap (a :: Type)
+type role IntMap representational
 
 -- Building. `Asc` promises that the list is sorted.
 

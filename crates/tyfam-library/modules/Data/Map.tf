@@ -14,6 +14,7 @@ import Internal.Lifted
 infixl 9 !, !?
 
 data Map (k :: Type) (a :: Type)
+type role Map nominal representational
 
 -- Building. `Asc` and `Desc` promise that the list is sorted.
 

@@ -5,6 +5,7 @@ import Control.Monad.ST
 import Data.Kind
 
 data STRef (s :: Type) (a :: Type)
+type role STRef nominal representational
 
 newSTRef :: a -> ST s (STRef s a)
 readSTRef :: STRef s a -> ST s a

@@ -19,6 +19,7 @@ infixl 5 |>, :>
 infixr 5 <|, ><, :<
 
 data Seq (a :: Type)
+type role Seq representational
 
 -- Building
 

@@ -6,6 +6,7 @@ import GHC.Exts
 import Internal.Lifted
 
 data Set (a :: Type)
+type role Set nominal
 
 -- Building. `Asc` and `Desc` promise that the list is sorted.
 

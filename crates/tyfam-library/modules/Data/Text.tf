@@ -4,6 +4,8 @@ module Data.Text where
 import Data.String
 import GHC.Exts
 
+infixr 5 `cons`
+
 data Text
 
 -- Building

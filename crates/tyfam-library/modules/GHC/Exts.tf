@@ -63,7 +63,9 @@ currentCallStack :: IO [String]
 -- The machine
 
 data Ptr (a :: Type)
+type role Ptr phantom
 data FunPtr (a :: Type)
+type role FunPtr phantom
 maxTupleSize :: Int
 
 -- Instances

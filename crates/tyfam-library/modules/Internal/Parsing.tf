@@ -6,6 +6,7 @@ import Control.Monad
 import Data.Kind
 
 data ReadP (a :: Type)
+type role ReadP representational
 data Number
 
 -- Instances

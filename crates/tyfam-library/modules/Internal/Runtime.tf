@@ -6,7 +6,9 @@ import Data.Kind
 
 data ThreadId
 data Weak (v :: Type)
+type role Weak representational
 data Array (i :: Type) (e :: Type)
+type role Array nominal representational
 
 -- Instances
 

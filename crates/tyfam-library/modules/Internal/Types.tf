@@ -8,6 +8,8 @@ infixr 5 :|
 
 data NonEmpty a = a :| [a]
 data Ratio (a :: Type)
+type role Ratio representational
 data ReadPrec (a :: Type)
+type role ReadPrec representational
 data IOException
 data RuntimeRep

@@ -1,5 +1,5 @@
 use rustc_hash::FxHashMap;
-use tyfam_base::{Fixity, IdVec, Span, Symbol};
+use tyfam_base::{Fixity, IdVec, Role, Span, Symbol};
 
 use super::KnownTypes;
 
@@ -31,6 +31,8 @@ pub struct Names {
     /// The fixity of each type or constructor that declares one, for printing.
     pub type_fixities: Vec<(TyConId, Fixity)>,
     pub constructor_fixities: Vec<(ConId, Fixity)>,
+    /// The role annotations, for the visible parameters. Only the library has any.
+    pub roles: Vec<(TyConId, Vec<Role>)>,
     pub known: KnownTypes,
     /// The most components of any tuple, in a term or in a type.
     pub widest_tuple: usize,

@@ -5,6 +5,7 @@ import Control.Monad.Fix
 import Data.Kind
 
 data ST (s :: Type) (a :: Type)
+type role ST nominal representational
 
 runST :: (forall s. ST s a) -> a
 fixST :: (a -> ST s a) -> ST s a

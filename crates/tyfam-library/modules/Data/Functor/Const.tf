@@ -5,6 +5,7 @@ import Data.Bifunctor
 import Data.Bits
 import Data.Functor.Contravariant
 import Data.Ix
+import Data.Kind
 import Data.String
 import Internal.Lifted
 
@@ -30,7 +31,7 @@ instance Bits a => Bits (Const a b)
 instance FiniteBits a => FiniteBits (Const a b)
 instance Semigroup a => Semigroup (Const a b)
 instance Monoid a => Monoid (Const a b)
-instance IsString a => IsString (Const a b)
+instance IsString a => IsString (Const a (b :: Type))
 instance Functor (Const m)
 instance Monoid m => Applicative (Const m)
 instance Foldable (Const m)

@@ -4,9 +4,9 @@ module Data.Type.Bool where
 infixr 3 &&
 infixr 2 ||
 
-type family If (cond :: Bool) (tru :: k) (fls :: k) :: k where
-  If 'True tru fls = tru
-  If 'False tru fls = fls
+type family If condition yes no where
+  If 'True yes no = yes
+  If 'False yes no = no
 
 type family Not (a :: Bool) :: Bool where
   Not 'False = 'True
