@@ -2,7 +2,7 @@
 //!
 //! | module | job |
 //! |---|---|
-//! | `differential`, `fuzz`, `bench` | one tool each |
+//! | `differential`, `fuzz`, `bench`, `library` | one tool each |
 //! | `corpus` | seed programs in, findings out |
 //! | `generate` | fresh programs |
 //! | `mutate`, `shrink` | changing a program at random, and cutting it down |
@@ -16,6 +16,7 @@ mod differential;
 mod fuzz;
 mod generate;
 mod ghc;
+mod library;
 mod mutate;
 mod server;
 mod shrink;
@@ -37,6 +38,8 @@ enum Tool {
     Bench(bench::Arguments),
     /// Print one program of the benchmark, or list them
     Workload(bench::workload::Arguments),
+    /// Compare the library's names, types, fixities, roles and instances with GHC's
+    Library,
     #[command(hide = true)]
     Worker,
     #[command(hide = true)]
@@ -49,6 +52,7 @@ fn main() -> ExitCode {
         Tool::Fuzz(arguments) => fuzz::run(&arguments),
         Tool::Bench(arguments) => bench::run(&arguments),
         Tool::Workload(arguments) => bench::workload::print(&arguments).map(|()| true),
+        Tool::Library => library::run(),
         Tool::Worker => checker::serve().map(|()| true),
         Tool::Measure(arguments) => bench::measure::serve(&arguments).map(|()| true),
     };
