@@ -2,8 +2,8 @@
 //! guards that match the same variable, or the same expression, test the same place.
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use tyfam_base::deep;
-use tyfam_resolve::tree::{Arg, Con, Expr, ExprKind, Literal, Pat, PatKind, Stmt, ValueId};
+use tyfam_base::{Span, deep};
+use tyfam_resolve::tree::{Arg, Con, Expr, ExprKind, Known, Literal, Pat, PatKind, Stmt, ValueId};
 use tyfam_types::{Flags, ScopeId, Store, Type};
 
 use crate::Program;
@@ -116,7 +116,10 @@ impl<'l, 'a> Lowering<'l, 'a> {
                 let result = self.view(function, place, ty);
                 self.pattern(inner, result, row);
             }
-            PatKind::Literal(literal) => self.literal(literal, place, row),
+            PatKind::Literal(literal) => {
+                let literal = self.as_inferred(literal, pattern.span);
+                self.literal(literal, place, row)
+            }
             PatKind::List(elements) => {
                 self.list(elements, place, row, |this, it, place, row| {
                     this.pattern(it, place, row)
@@ -176,9 +179,22 @@ impl<'l, 'a> Lowering<'l, 'a> {
         row.tests.push(Test::Is(place, Head::Con(Con::Nil)));
     }
 
+    /// An overloaded string whose type has turned out to be `String` is a list like any other.
+    fn as_inferred(&mut self, literal: Literal, span: Span) -> Literal {
+        let Literal::OverloadedString(text) = literal else { return literal };
+        let ty = self.program.found.inferred.notes.strings[&span];
+        let string = self.program.found.globals.known(Known::String);
+        if self.store.resolve(ty) == self.store.resolve(string) {
+            Literal::String(text)
+        } else {
+            literal
+        }
+    }
+
     fn literal(&mut self, literal: Literal, place: Place, row: &mut Row) {
         let head = match literal {
             Literal::Char(code) => Head::Char(code),
+            Literal::OverloadedString(text) => Head::String(text),
             Literal::Integer(digits) => Head::Number(digits),
             // `1.0` is the same number as `1`.
             Literal::Fractional(digits) => match self.store.names.text(digits).parse::<f64>() {
@@ -272,7 +288,7 @@ impl<'l, 'a> Lowering<'l, 'a> {
             }
             ExprKind::List(elements) => self.built_list(elements, place, standing),
             ExprKind::Literal(literal) => {
-                let mut row = Row::default();
+                let (literal, mut row) = (self.as_inferred(literal, expr.span), Row::default());
                 self.literal(literal, place, &mut row);
                 self.take_for_granted(&row);
             }

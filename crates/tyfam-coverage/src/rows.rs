@@ -29,6 +29,8 @@ pub(crate) enum Head {
     Con(Con),
     Char(u32),
     Number(Symbol),
+    /// An overloaded one, of a type other than `String`.
+    String(Symbol),
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]

@@ -277,7 +277,7 @@ impl<'t, 'o> Tree<'t, 'o> {
         self.shapes[place] = Shape::Is(head);
         match head {
             Head::Con(con) => self.fix_constructor(place, con),
-            Head::Char(_) | Head::Number(_) => Ok(true),
+            Head::Char(_) | Head::Number(_) | Head::String(_) => Ok(true),
         }
     }
 

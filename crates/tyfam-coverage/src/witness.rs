@@ -63,6 +63,8 @@ pub(crate) fn other_literal(
 ) -> Head {
     let nth = |n: u32| match like {
         Head::Char(_) => Head::Char(u32::from('a') + n),
+        Head::String(_) if n == 0 => Head::String(names.intern("")),
+        Head::String(_) => Head::String(names.intern(&n.to_string())),
         _ => Head::Number(names.intern(&n.to_string())),
     };
     (0..).map(nth).find(|&head| !is_named(head)).unwrap_or(like)
@@ -121,6 +123,9 @@ impl Writer<'_, '_> {
                 Some(it) if !it.is_control() || "\n\t\r".contains(it) => format!("{it:?}"),
                 _ => format!("'\\{code}'"),
             }),
+            Head::String(text) => {
+                Pattern::atom(format!("{:?}", self.oracle.solver.store.names.text(text)))
+            }
             Head::Number(digits) => {
                 let text = self.oracle.solver.store.names.text(digits).to_owned();
                 Pattern { form: if text.starts_with('-') { Form::Infix } else { Form::Atom }, text }

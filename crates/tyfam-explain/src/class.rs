@@ -180,6 +180,9 @@ impl<'a> Draft<'_, '_, 'a> {
         let is_text = subject == self.store.resolve(string);
         let advice = match (class, need) {
             (_, Need::FailablePattern) => "Bind a variable instead, and take it apart with `case`.",
+            (_, Need::String(_)) if self.store.has(subject, Flags::FLEX) => {
+                "Under `OverloadedStrings` a literal need not be a list. Annotate it with `:: String`."
+            }
             (_, Need::Derived(_)) if arity > 0 => {
                 "A field is a function, so the instance cannot be derived. Write it by hand."
             }

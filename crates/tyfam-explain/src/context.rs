@@ -68,6 +68,7 @@ impl Draft<'_, '_, '_> {
                     Need::Default(name) => format!("the default of `{}`", self.value_name(name)),
                     Need::Expression => "this".to_owned(),
                     Need::Literal(_) => "this number".to_owned(),
+                    Need::String(_) => "this string".to_owned(),
                     Need::Do => "this `do` block".to_owned(),
                     Need::FailablePattern => "this pattern can fail, so it".to_owned(),
                     Need::Superclass => "for a superclass, this instance".to_owned(),

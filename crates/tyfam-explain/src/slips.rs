@@ -57,6 +57,7 @@ impl Draft<'_, '_, '_> {
             Self::statement,
             Self::action,
             Self::restriction_on_value,
+            Self::plain_string,
             Self::conversion,
             Self::wrapper,
             Self::monomorphism,
@@ -265,6 +266,27 @@ impl Draft<'_, '_, '_> {
                 && self.found().type_of(it.name) == Some(actual))
         };
         titles.into_iter().find(is_it).map(|_| restriction(self.text(name)))
+    }
+
+    /// A string literal, where another type of strings is expected.
+    fn plain_string(&mut self, Misfit { subject, actual, expected, .. }: Misfit) -> Option<String> {
+        let is_literal = actual == self.globals.known(Known::String)
+            && matches!(subject, Subject::Expression | Subject::Pattern)
+            && !self.globals.extensions.has(Extension::OverloadedStrings);
+        let is_text = |this: &mut Self| {
+            this.is_one_of(expected, &["Text"])
+                || this.globals.names.known.get(Known::IsString).is_some() && {
+                    let constraint =
+                        this.globals.known_constraint(this.store, Known::IsString, expected);
+                    this.holds(constraint)
+                }
+        };
+        (is_literal && is_text(self)).then(|| {
+            format!(
+                "A literal can have this type only if strings are overloaded.\n{}",
+                Extension::OverloadedStrings.advice()
+            )
+        })
     }
 
     fn conversion(&mut self, Misfit { subject, actual, expected, .. }: Misfit) -> Option<String> {

@@ -40,7 +40,7 @@ impl Draft<'_, '_, '_> {
         let is_pattern = matches!(
             failure.cause.reason,
             Reason::Fit { subject: Subject::Pattern, .. }
-                | Reason::Constraint { need: Need::Literal(_), .. }
+                | Reason::Constraint { need: Need::Literal(_) | Need::String(_), .. }
         );
         Some(match first.manner {
             Manner::Binding => format!(

@@ -1,8 +1,8 @@
 //! Defaulting (Haskell 2010, §4.3.4): a number whose type nothing determines is an `Integer`, or
-//! failing that a `Double`.
+//! failing that a `Double`. Under `OverloadedStrings`, such a string is a `String`.
 
 use rustc_hash::FxHashMap;
-use tyfam_resolve::tree::Known;
+use tyfam_resolve::tree::{Extension, Known};
 use tyfam_types::{Constraints, Predicate, ScopeId, Store, TyCon, Type, View};
 
 use crate::Globals;
@@ -26,8 +26,9 @@ pub(crate) fn apply_defaults(
     scope: ScopeId,
     mut residual: Constraints,
 ) -> Constraints {
-    let standard = [Known::Integer, Known::Double].map(|it| globals.known(it));
-    let choices = globals.defaults.as_deref().unwrap_or(&standard);
+    let standard = [Known::Integer, Known::Double, Known::String].map(|it| globals.known(it));
+    let count = if globals.extensions.has(Extension::OverloadedStrings) { 3 } else { 2 };
+    let choices = globals.defaults.as_deref().unwrap_or(&standard[..count]);
     loop {
         let predicates = approximate(store, &residual, UnderEqualities::Look);
         let mut has_defaulted = false;
@@ -82,7 +83,11 @@ fn defaultable(
     for var in store.free_variables(&others) {
         classes.remove(&var);
     }
-    let is_numeric = |class: &TyCon| NUMERIC.contains(&store.tycon_name(*class));
+    let counts_strings = globals.extensions.has(Extension::OverloadedStrings);
+    let is_numeric = |class: &TyCon| {
+        let name = store.tycon_name(*class);
+        NUMERIC.contains(&name) || counts_strings && name == Known::IsString.name()
+    };
     let mut found: Vec<_> = classes.into_iter().filter(|it| it.1.iter().any(is_numeric)).collect();
     found.sort();
     found

@@ -152,6 +152,15 @@ impl Constructor {
         &self.vars[self.universals..]
     }
 
+    /// The type that it builds, with a GADT's refinement in place.
+    pub fn written_result(&self, store: &mut Store) -> Type {
+        let mut result = store.as_scheme(self.ty).map_or(self.ty, |it| it.body);
+        while let Some((_, rest)) = store.split_function(result) {
+            result = rest;
+        }
+        result
+    }
+
     /// Whether a match on it brings nothing into scope but its fields.
     pub fn is_vanilla(&self) -> bool {
         self.existentials().is_empty() && self.context.is_empty()

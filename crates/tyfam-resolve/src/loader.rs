@@ -140,7 +140,7 @@ impl<'a> Run<'a> {
     #[inline]
     pub fn require(&mut self, known: Known) {
         if self.binders.names.known.get(known).is_none() {
-            self.mention(prelude_name(Namespace::Type, known.name()));
+            self.mention(known_name(known));
             self.note(known);
         }
     }
@@ -163,7 +163,7 @@ impl<'a> Run<'a> {
     }
 
     fn note(&mut self, known: Known) {
-        let name = prelude_name(Namespace::Type, known.name());
+        let name = known_name(known);
         let live = self.loader.entities.get(&name).filter(|_| self.loader.live.contains(&name));
         if let Some(&Entity::Type(TyCon::Declared(id))) = live {
             self.binders.names.known.set(known, id);
@@ -261,6 +261,12 @@ fn prelude() -> Names {
 
 fn prelude_name(namespace: Namespace, spelling: &str) -> Name {
     prelude().get(namespace, spelling).expect("the Prelude has what sugar and typing rules need")
+}
+
+fn known_name(known: Known) -> Name {
+    let name = Module::named(known.module())
+        .and_then(|it| it.exports().get(Namespace::Type, known.name()));
+    name.expect("the library has what the typing rules need")
 }
 
 /// `Data.Kind` declares `Type` and `Constraint` only to give them names.

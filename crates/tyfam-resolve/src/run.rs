@@ -32,6 +32,8 @@ pub(crate) struct Log {
     pub undefined: FxHashSet<Symbol>,
     /// The positions of recent errors about unknown type variables, for a `forall` to explain.
     pub type_variable_errors: Vec<usize>,
+    /// Whether a kind variable has been reported, under `NoPolyKinds`.
+    pub has_kind_variable: bool,
     names_compared: usize,
 }
 

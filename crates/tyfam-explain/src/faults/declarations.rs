@@ -1,7 +1,7 @@
 //! Faults in the declarations of types, families, classes and instances.
 
 use tyfam_base::{Code, Diagnostic, Span};
-use tyfam_infer::result::{DeclarationFault as Fault, DerivingFault, Growth, Obstacle};
+use tyfam_infer::result::{DeclarationFault as Fault, DerivingFault, Growth, Misuse, Obstacle};
 use tyfam_solver::theory::unifies_only_infinitely;
 use tyfam_types::{EquationId, InstanceId, Sort, TyCon, Type};
 
@@ -244,6 +244,17 @@ impl Place<'_, '_, '_> {
                 error(&format!("`{}` cannot be derived", self.words.store.tycon_name(class)))
                     .note(why_not(obstacle))
             }
+            DerivingFault::Needs(class, extension) => {
+                let (class, name) = (self.words.store.tycon_name(class), extension.name());
+                error(&format!("deriving `{class}` needs the extension `{name}`"))
+                    .note(extension.advice())
+            }
+            DerivingFault::Misused { class, constructor, misuse } => {
+                let (class, name) =
+                    (self.words.store.tycon_name(class), self.words.text(constructor));
+                let (how, why) = misuse_of_parameter(misuse);
+                error(&format!("`{class}` cannot be derived, as `{name}` {how}")).note(why)
+            }
             DerivingFault::NotAnEnumeration => {
                 error("`Enum` can be derived only for constructors with no fields")
             }
@@ -267,22 +278,44 @@ impl Place<'_, '_, '_> {
     }
 }
 
-fn why_not(obstacle: Obstacle) -> String {
-    let reason = match obstacle {
+fn why_not(obstacle: Obstacle) -> &'static str {
+    match obstacle {
         Obstacle::NoInstances => "It can have no instances.",
         Obstacle::Kind => "Its kind does not fit the type.",
-        Obstacle::LastParameter => {
-            "A field uses the last parameter where no function can be mapped over it."
+        Obstacle::NoParameter => {
+            "The last argument of the type must be a variable that occurs only there."
         }
         Obstacle::NominalRole => {
             "The type of a method can tell the newtype from its field, so it cannot be borrowed."
         }
-        Obstacle::Needs(extension) => {
-            &format!("GHC needs `{}` for it, which tyfam lacks.", extension.name())
-        }
         Obstacle::NoRecipe => {
-            "The classes that can be are Eq, Ord, Show, Read, Enum, Bounded and Ix."
+            "The classes that can be are Eq, Ord, Show, Read, Enum, Bounded, Ix, Functor, Foldable and Traversable."
         }
-    };
-    reason.to_owned()
+    }
+}
+
+/// What a constructor does with the last parameter of its type, and why that is in the way.
+fn misuse_of_parameter(misuse: Misuse) -> (&'static str, &'static str) {
+    match misuse {
+        Misuse::Argument => (
+            "has the last parameter in the argument of a function",
+            "Such a field takes a value of that type, rather than holding one.",
+        ),
+        Misuse::Function => (
+            "has the last parameter inside a function",
+            "The results of a function cannot be listed.",
+        ),
+        Misuse::NotLast => (
+            "has the last parameter inside a type, other than as its last argument",
+            "An instance reaches only the last argument: the `a` of `Either e a`, and not the `e`.",
+        ),
+        Misuse::Constrained => (
+            "refines or constrains the last parameter",
+            "The method must be able to build that constructor at any other type.",
+        ),
+        Misuse::Polymorphic => (
+            "has the last parameter under a `forall`",
+            "An action would have to return a polymorphic value.",
+        ),
+    }
 }

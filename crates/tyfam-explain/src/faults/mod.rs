@@ -69,9 +69,6 @@ impl Place<'_, '_, '_> {
             Feature::DependentKinds => "dependent kinds",
             Feature::KindEqualities => "kind equalities",
             Feature::QuantifiedConstraints => "quantified constraints",
-            Feature::Deriving(class) => {
-                &format!("derived instances of `{}`", self.words.store.tycon_name(class))
-            }
             Feature::DerivingBy(extension) => &format!("instances by `{}`", extension.name()),
         };
         self.error(Code::Unsupported, format!("{plural} are not supported"))

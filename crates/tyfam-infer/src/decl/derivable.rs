@@ -7,6 +7,7 @@ use tyfam_resolve::tree::Extension;
 use tyfam_types::{Sort, Store, TyCon, Type};
 
 use super::Declarer;
+use super::functorial::Functorial;
 use crate::Globals;
 use crate::globals::{Constructor, DataId};
 use crate::result::{Checks, DerivingFault, Feature, Obstacle};
@@ -22,6 +23,7 @@ pub(super) enum Derivable {
     Bounded,
     /// It compares too, but needs the shape that `Bounded` does.
     Ix,
+    Functorial(Functorial),
 }
 
 /// The constructors of `data`, unless one of them was wrong.
@@ -44,7 +46,7 @@ impl Declarer<'_, '_> {
         let (globals, store) = (&*self.globals, &mut **self.store);
         let con = store.head_of(class).expect("the head names a class");
         let name = if globals.is_builtin(con) { store.tycon_name(con) } else { "" };
-        let (stock, functorial) = (stock(name), functorial(name));
+        let (stock, functorial) = (stock(name), Functorial::named(name));
         let may_borrow = globals.extensions.has(Extension::GeneralizedNewtypeDeriving)
             && !matches!(name, "Read" | "Show" | "Traversable");
         let dropped = dropped_arguments(store, class);
@@ -61,11 +63,8 @@ impl Declarer<'_, '_> {
                 Obstacle::NoInstances
             }
             _ if fits.is_none() => Obstacle::Kind,
-            (_, Some(extension)) if globals.extensions.has(extension) && !by_newtype => {
-                if data.is_none_or(|data| maps_over_fields(globals, store, data)) {
-                    return self.reject(span, Feature::Deriving(con));
-                }
-                Obstacle::LastParameter
+            (_, Some(how)) if globals.extensions.has(how.extension()) => {
+                return Ok(Derivable::Functorial(how));
             }
             _ if by_newtype && self.roles.has_nominal_method(globals, store, con) => {
                 Obstacle::NominalRole
@@ -74,7 +73,12 @@ impl Declarer<'_, '_> {
                 return self
                     .reject(span, Feature::DerivingBy(Extension::GeneralizedNewtypeDeriving));
             }
-            (_, Some(extension)) => Obstacle::Needs(extension),
+            (_, Some(how)) => {
+                // From here on it counts as named, so that this is the only error.
+                self.report(span, DerivingFault::Needs(con, how.extension()));
+                self.globals.extensions = self.globals.extensions.with(how.extension());
+                return Ok(Derivable::Functorial(how));
+            }
             _ if globals.extensions.has(Extension::DeriveAnyClass) => {
                 return self.reject(span, Feature::DerivingBy(Extension::DeriveAnyClass));
             }
@@ -92,16 +96,6 @@ fn stock(class: &str) -> Option<Derivable> {
         "Enum" => Some(Derivable::Enum),
         "Bounded" => Some(Derivable::Bounded),
         "Ix" => Some(Derivable::Ix),
-        _ => None,
-    }
-}
-
-/// The extension that derives a class of containers.
-fn functorial(class: &str) -> Option<Extension> {
-    match class {
-        "Functor" => Some(Extension::DeriveFunctor),
-        "Foldable" => Some(Extension::DeriveFoldable),
-        "Traversable" => Some(Extension::DeriveTraversable),
         _ => None,
     }
 }
@@ -140,18 +134,5 @@ fn can_unwrap(
     globals.classes.families_of.get(&class).into_iter().flatten().all(|family| {
         store.tycons[*family].sort != Sort::DataFamily
             && last.is_some_and(|last| globals.classes.associated[family].params.contains(last))
-    })
-}
-
-/// Whether no field has the last parameter in an argument of a higher kind, as in `Fix (F a)`.
-fn maps_over_fields(globals: &Globals<'_>, store: &mut Store, data: DataId) -> bool {
-    constructors_of(globals, data).unwrap_or_default().iter().all(|constructor| {
-        let Some((_, last)) = store.split_app(constructor.parent) else { return true };
-        constructor.fields.iter().all(|&field| {
-            let field = store.resolve(field);
-            let Some((_, argument)) = store.split_app(field) else { return true };
-            let kind = store.kind_of(argument);
-            !store.mentions(argument, last) || store.split_function(kind).is_none()
-        })
     })
 }

@@ -3,7 +3,7 @@
 use tyfam_base::{ModuleId, Span};
 use tyfam_resolve::tree::{self, Con, ConId, Extension, InstanceHead, SigType};
 use tyfam_solver::theory::{possible_equations, superclasses};
-use tyfam_types::{InstanceId, Predicate, ScopeId, Sort, Type, Types};
+use tyfam_types::{InstanceId, Predicate, RigidRole, ScopeId, Sort, TyCon, Type, Types};
 
 use super::Declarer;
 use super::derivable::{Derivable, constructors_of};
@@ -31,7 +31,7 @@ pub(crate) struct Derived {
 }
 
 impl<'a> Declarer<'_, 'a> {
-    fn check_shape(&mut self, Derived { data, how }: Derived, span: Span) -> Checks {
+    fn check_shape(&mut self, class: TyCon, Derived { data, how }: Derived, span: Span) -> Checks {
         let constructors = constructors_of(self.globals, data).ok_or_else(|| self.faults.skip())?;
         let is_plain = |it: &&Constructor| it.fields.is_empty() && it.is_vanilla();
         let is_enumeration = !constructors.is_empty() && constructors.iter().all(is_plain);
@@ -43,6 +43,7 @@ impl<'a> Declarer<'_, 'a> {
                 let class = if how == Derivable::Ix { "Ix" } else { "Bounded" };
                 self.reject(span, DerivingFault::NotBounded(class))
             }
+            Derivable::Functorial(how) => self.check_elements(class, how, data, span),
             _ => Ok(()),
         }
     }
@@ -64,7 +65,8 @@ impl<'a> Declarer<'_, 'a> {
         };
         self.check_constructors_in_scope(data, imported, span)?;
         let derived = Derived { data, how };
-        self.check_shape(derived, span)?;
+        let class = self.store.head_of(class).expect("the head names a class");
+        self.check_shape(class, derived, span)?;
         Ok(Instance { ty, body: Body::Derived(derived), span })
     }
 
@@ -101,11 +103,17 @@ impl<'a> Declarer<'_, 'a> {
     }
 
     /// The declaration, or the instance of a data family, that gives `ty` its constructors.
-    fn data_type_of(&mut self, ty: Type) -> Option<DataId> {
+    fn data_type_of(&mut self, mut ty: Type) -> Option<DataId> {
         let con = self.store.head_of(ty)?;
         let declared = self.globals.data.of.get(con)?;
         if self.store.tycons[con].sort == Sort::Data {
             return declared.first().copied();
+        }
+        // `Functor (D Int)` needs one instance of `D Int a` for every `a`.
+        let mut kind = self.store.kind_of(ty);
+        while let Some((argument, result)) = self.store.split_function(kind) {
+            let var = self.store.new_rigid(None, argument, self.level, RigidRole::Inferred);
+            (ty, kind) = (self.store.apply(ty, var), result);
         }
         // Each instance has been filed as an equation too, in the same order.
         let resolved = self.store.resolve(ty);
@@ -160,25 +168,32 @@ impl<'a> Declarer<'_, 'a> {
         };
         let derived =
             Derived { data: clause.data, how: self.recipe(class, Some(clause.data), span)? };
-        let unary = self.store.function(Type::TYPE, Type::CONSTRAINT);
+        let (vars, target) = match derived.how {
+            Derivable::Functorial(how) => self.container_type(con, how, clause.data, span)?,
+            _ => {
+                let data = &self.globals.data.types[clause.data];
+                let mut head = [data.head];
+                (self.store.refresh(&data.vars, &mut head, self.level.deeper()), head[0])
+            }
+        };
+        let target_kind = self.store.kind_of(target);
+        let unary = self.store.function(target_kind, Type::CONSTRAINT);
         self.kinds().expect_kind(span, (class, kind), unary)?;
-        self.check_shape(derived, span)?;
-        self.check_plain(clause.data, span)?;
+        self.check_shape(con, derived, span)?;
+        self.check_plain(derived, span)?;
 
-        let data = &self.globals.data.types[clause.data];
-        let mut head = [self.store.con(con, &[data.head])];
-        let vars = self.store.refresh(&data.vars, &mut head, self.level.deeper());
-        let ty = InstanceType { vars, context: Types::new(), head: head[0] };
+        let ty = InstanceType { vars, context: Types::new(), head: self.store.con(con, &[target]) };
         let id = self.add_instance(&ty, span)?;
         Ok((id, Instance { ty, body: Body::Derived(derived), span }))
     }
 
     /// A context can be inferred only for the data types of Haskell 2010.
-    fn check_plain(&mut self, data: DataId, span: Span) -> Checks {
+    fn check_plain(&mut self, Derived { data, how }: Derived, span: Span) -> Checks {
         let constructors = constructors_of(self.globals, data).unwrap_or_default();
         match constructors.iter().find(|it| !it.is_vanilla()) {
             Some(fancy) => self.reject(span, DerivingFault::FancyConstructor(fancy.name)),
             None if constructors.is_empty()
+                && !matches!(how, Derivable::Functorial(_))
                 && !self.globals.extensions.has(Extension::EmptyDataDeriving) =>
             {
                 self.reject(span, DerivingFault::NoConstructors)
@@ -200,7 +215,7 @@ impl<'a> Declarer<'_, 'a> {
         let residual = self.solvers.aside(self.store, |store, session| {
             let mut emit = Emitter::new(store, ScopeId::OUTERMOST, true);
             let (scope, wanteds) = emit.capture(span, ScopeKind::Instance, |emit| {
-                want_for_derived(emit, self.globals, ty.head, derived, span);
+                want_for_derived(emit, self.globals, ty.head, derived, Goal::Context, span);
                 superclasses(emit.store, ty.head)
                     .into_iter()
                     .for_each(|it| emit.want(it, span, Need::Superclass));
@@ -224,18 +239,31 @@ impl<'a> Declarer<'_, 'a> {
     }
 }
 
+/// What the wanteds of a derived instance are for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Goal {
+    /// To infer its context.
+    Context,
+    /// To check it, once it has a context.
+    Methods,
+}
+
 /// What the derived methods of the instance `head` need of each constructor.
 pub(crate) fn want_for_derived(
     emit: &mut Emitter<'_, '_>,
     globals: &Globals<'_>,
     head: Type,
     derived: Derived,
+    goal: Goal,
     span: Span,
 ) {
     let Some((class, target)) = emit.store.split_app(head) else { return };
-    let target = Expectation { ty: target, why: Why::Context };
     for constructor in constructors_of(globals, derived.data).unwrap_or_default() {
         emit.scoped(|emit| {
+            if let Derivable::Functorial(how) = derived.how {
+                return how.want(emit, (class, target), constructor, goal, span);
+            }
+            let target = Expectation { ty: target, why: Why::Context };
             for field in derived_fields(emit, derived.how, constructor, target, span) {
                 let constraint = emit.store.apply(class, field);
                 emit.want(constraint, span, Need::Derived(constructor.name));

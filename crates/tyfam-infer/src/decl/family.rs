@@ -68,6 +68,7 @@ impl<'a> Declarer<'_, 'a> {
 
     /// Generalises a left side, and returns the variables that matching it binds.
     pub(super) fn close_left_side(&mut self, left: &mut LeftSide, span: Span) -> Checks<Types> {
+        self.kinds().default_kinds_of_variables(&left.args);
         self.kinds().generalise_kinds(&left.args);
         left.args.iter_mut().for_each(|arg| *arg = self.store.resolve(*arg));
         let vars = self.store.free_variables(&left.args);

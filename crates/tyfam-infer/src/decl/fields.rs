@@ -35,13 +35,9 @@ impl<'a> Declarer<'_, 'a> {
 
     /// The result of a constructor as it was written, and those of its variables that occur there.
     fn written_result(&mut self, constructor: &Constructor) -> (Types, Type) {
-        let (mut vars, mut result) = (Types::new(), constructor.ty);
-        if let Some(scheme) = self.store.as_scheme(result) {
-            (vars, result) = (self.store.copy(scheme.vars), scheme.body);
-        }
-        while let Some((_, rest)) = self.store.split_function(result) {
-            result = rest;
-        }
+        let scheme = self.store.as_scheme(constructor.ty);
+        let mut vars = scheme.map_or_else(Types::new, |it| self.store.copy(it.vars));
+        let result = constructor.written_result(self.store);
         let visible: FxHashSet<Type> = self.store.free_variables(&[result]).into_iter().collect();
         vars.retain(|var| visible.contains(var));
         (vars, result)

@@ -123,7 +123,7 @@ impl<'a> Declarer<'_, 'a> {
     /// The closed headers, and the declarations whose bodies were found to be wrong on the way.
     fn infer_kinds(&mut self, group: &'a [TypeDecl<'a>]) -> (Vec<Header<'a>>, FxHashSet<TyConId>) {
         let (complete, partial): (Vec<_>, Vec<_>) =
-            group.iter().partition(|decl| has_complete_kind(self.globals.names, decl));
+            group.iter().partition(|decl| has_complete_kind(self.globals, decl));
         let mut headers = self.open_headers(&complete);
         self.close_headers(&mut headers);
         self.written.unfinished.extend(headers.iter().map(|header| header.con));

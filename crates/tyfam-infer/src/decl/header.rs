@@ -2,11 +2,13 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use tyfam_resolve::tree::{self, Binder, Definition, Names, SigType, TypeBody, TypeDecl, TypeKind};
+use tyfam_resolve::tree::{
+    self, Binder, Definition, Extension, SigType, TypeBody, TypeDecl, TypeKind,
+};
 use tyfam_types::{RigidRole, Sort, TyCon, TyConInfo, Type, Types};
 
 use super::Declarer;
-use crate::globals::Entry;
+use crate::globals::{Entry, Globals};
 use crate::kinds::Binders;
 use crate::result::{Checks, DeclarationFault, Feature};
 
@@ -59,7 +61,8 @@ fn omits_type(decl: &TypeDecl<'_>) -> bool {
 
 /// Whether the header alone gives the kind (a "complete user-supplied kind"). If so, the body
 /// may use the declaration at other kinds.
-pub(super) fn has_complete_kind(names: &Names, decl: &TypeDecl<'_>) -> bool {
+pub(super) fn has_complete_kind(globals: &Globals<'_>, decl: &TypeDecl<'_>) -> bool {
+    let Globals { names, extensions, .. } = globals;
     let result = written_result(decl);
     let first_occurs_in_result = |&var: &tree::TyVarId| {
         result.is_some_and(|kind| kind.span.contains(names.type_variables[var].span))
@@ -68,6 +71,11 @@ pub(super) fn has_complete_kind(names: &Names, decl: &TypeDecl<'_>) -> bool {
     decl.kind_signature.is_some()
         || match decl.body {
             TypeBody::OpenFamily | TypeBody::DataFamily => true,
+            // `data T :: forall k. k -> Type` leaves nothing to infer, with or without the rule.
+            TypeBody::Data(_) if decl.implicit.is_empty() => is_annotated,
+            _ if !extensions.has(Extension::CUSKs) || !extensions.has(Extension::PolyKinds) => {
+                false
+            }
             TypeBody::Class(_) => is_annotated,
             TypeBody::Data(_) => is_annotated && !decl.implicit.iter().any(first_occurs_in_result),
             TypeBody::Synonym(_) | TypeBody::ClosedFamily(_) => is_annotated && result.is_some(),
@@ -198,6 +206,7 @@ impl<'a> Declarer<'_, 'a> {
         let kind = self.store.tycons[header.con].kind;
         let mut roots = header.named.clone();
         roots.push(kind);
+        self.kinds().default_kinds(&roots);
         self.kinds().generalise_kinds(&roots);
         let mut vars = self.store.free_variables(&roots);
         let params: FxHashSet<Type> = header.params.iter().copied().collect();

@@ -7,6 +7,7 @@ mod derivable;
 mod deriving;
 mod family;
 mod fields;
+mod functorial;
 mod group;
 mod header;
 mod imports;
@@ -19,7 +20,7 @@ use tyfam_resolve::tree::{self, Extension, Known, Module, Signature};
 use tyfam_types::{Level, OpenStore, ScopeId, Type};
 
 use self::deriving::DerivingClause;
-pub(crate) use self::deriving::{Derived, want_for_derived};
+pub(crate) use self::deriving::{Derived, Goal, want_for_derived};
 pub(crate) use self::instance::{Body, Instance, InstanceType};
 pub use self::roles::Roles;
 pub(crate) use self::wired::declare_wired;
@@ -216,8 +217,12 @@ impl<'a> Declarer<'_, 'a> {
     fn default_type(&mut self, written: &'a tree::Type<'a>) -> Checks<Type> {
         let ty = self.kinds().monotype(written, Type::TYPE)?;
         let ty = self.kinds().settle_right_side(ty);
-        let number = self.globals.known_constraint(self.store, Known::Num, ty);
-        match defaulting::holds(self.store, self.solvers, number) {
+        let allows_strings = self.globals.extensions.has(Extension::OverloadedStrings);
+        let mut classes = [Known::Num].into_iter().chain(allows_strings.then_some(Known::IsString));
+        match classes.any(|class| {
+            let constraint = self.globals.known_constraint(self.store, class, ty);
+            defaulting::holds(self.store, self.solvers, constraint)
+        }) {
             true => Ok(ty),
             false => self.reject(written.span, DeclarationFault::DefaultType(ty)),
         }

@@ -154,6 +154,7 @@ impl<'a> Kinds<'_, 'a> {
     /// followed by `written`, each after those that its kind mentions, and leaves `types` settled.
     pub fn quantify(&mut self, written: &[Type], types: &mut [Type], span: Span) -> Checks<Types> {
         let all: Types = written.iter().chain(&*types).copied().collect();
+        self.default_kinds(&all);
         let mut vars = self.generalise_kinds(&all);
         self.check_inferred_kinds(&vars, span)?;
         vars.extend_from_slice(written);
@@ -178,6 +179,27 @@ impl<'a> Kinds<'_, 'a> {
             return Ok(());
         };
         self.reject(span, TypeFault::DependentInference(later))
+    }
+
+    /// Under `NoPolyKinds`, the unknowns of this level in `kinds` are `Type` rather than variables.
+    pub fn default_kinds(&mut self, kinds: &[Type]) {
+        if self.globals.extensions.has(Extension::PolyKinds) {
+            return;
+        }
+        for var in self.store.free_variables(kinds) {
+            if self.store.as_flex(var).is_some_and(|it| self.store.flex_level(it) >= self.level) {
+                default_kind_variable(self.store, var);
+            }
+        }
+    }
+
+    /// Likewise for the kinds of the variables in `types`, whose own unknowns need not be kinds.
+    pub fn default_kinds_of_variables(&mut self, types: &[Type]) {
+        if !self.globals.extensions.has(Extension::PolyKinds) {
+            let vars = self.store.free_variables(types);
+            let kinds: Types = vars.into_iter().map(|var| self.store.kind_of(var)).collect();
+            self.default_kinds(&kinds);
+        }
     }
 
     /// Instantiates each flexible variable of this level in `types` with a new rigid one.

@@ -1,7 +1,7 @@
 //! Why each wanted and each implication exists. Only error messages and traces read this.
 
 use tyfam_base::{Span, Symbol};
-use tyfam_resolve::tree::{Binding, ValueId};
+use tyfam_resolve::tree::{Binding, Literal, ValueId};
 use tyfam_types::{ScopeId, Type};
 
 use super::DeclarationId;
@@ -101,6 +101,8 @@ pub enum Need {
     Expression,
     /// A number, with what set its type.
     Literal(Why),
+    /// An overloaded string, likewise.
+    String(Why),
     Do,
     FailablePattern,
     /// An instance, of the superclasses of its class.
@@ -109,6 +111,16 @@ pub enum Need {
     Default(ValueId),
     /// A derived instance, of this constructor.
     Derived(Symbol),
+}
+
+impl Need {
+    pub(crate) fn of_literal(literal: Literal, why: Why) -> Need {
+        if let Literal::OverloadedString(_) = literal {
+            Need::String(why)
+        } else {
+            Need::Literal(why)
+        }
+    }
 }
 
 #[derive(Clone, Copy)]

@@ -173,6 +173,14 @@ pub enum Growth {
 pub enum DerivingFault {
     NotAClass,
     NotDerivable(TyCon, Obstacle),
+    /// The extension that derives this class is off.
+    Needs(TyCon, Extension),
+    /// A constructor uses the last parameter where the method of `class` cannot get at it.
+    Misused {
+        class: TyCon,
+        constructor: Symbol,
+        misuse: Misuse,
+    },
     NotAnEnumeration,
     /// The named class needs an enumeration, or one constructor.
     NotBounded(&'static str),
@@ -188,12 +196,25 @@ pub enum DerivingFault {
 pub enum Obstacle {
     NoInstances,
     Kind,
-    /// A field uses the last parameter where nothing can be mapped over it.
-    LastParameter,
+    /// The last argument of a data instance is no variable of its own.
+    NoParameter,
     /// A method can tell a newtype from its field.
     NominalRole,
-    Needs(Extension),
     NoRecipe,
+}
+
+/// Where the last parameter of a type stands.
+#[derive(Clone, Copy)]
+pub enum Misuse {
+    /// In the argument of a function, an odd number of times over.
+    Argument,
+    Function,
+    /// In an argument of a type, other than the last.
+    NotLast,
+    /// In a context, or under the equality of a refined result.
+    Constrained,
+    /// Under a `forall`.
+    Polymorphic,
 }
 
 #[derive(Clone, Copy)]
@@ -228,7 +249,6 @@ pub enum Feature {
     DependentKinds,
     KindEqualities,
     QuantifiedConstraints,
-    Deriving(TyCon),
     DerivingBy(Extension),
 }
 

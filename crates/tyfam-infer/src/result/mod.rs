@@ -110,7 +110,7 @@ impl Failure {
     pub fn why(&self) -> Why {
         match self.cause.reason {
             Reason::Fit { expected, .. } => expected.why,
-            Reason::Constraint { need: Need::Literal(why), .. } => why,
+            Reason::Constraint { need: Need::Literal(why) | Need::String(why), .. } => why,
             Reason::Constraint { .. } => Why::Context,
         }
     }

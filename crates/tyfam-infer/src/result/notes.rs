@@ -15,6 +15,8 @@ pub struct Notes<'a> {
     pub matches: Vec<Match<'a>>,
     /// By the pattern of each pattern guard or view, the type that it matches and the scope of that.
     pub guards: FxHashMap<Span, (Type, ScopeId)>,
+    /// The type of each overloaded string.
+    pub strings: FxHashMap<Span, Type>,
     pub refinements: Vec<Refinement>,
     /// The refinements whose reach is not yet known.
     pub(crate) unplaced: Vec<usize>,

@@ -67,6 +67,7 @@ impl<'a> Inference<'_, 'a> {
             }
         }
         let types: Types = typed.iter().map(|it| it.1).collect();
+        self.kinds().deeper(|kinds| kinds.default_kinds_of_variables(&types));
         let mut group = quantify(self.emit.store, &types, &wanted, outer);
         let dropped =
             drop_false(self.emit.store, self.solvers, self.emit.scope, &mut group.context);

@@ -7,7 +7,7 @@ use tyfam_solver::theory::superclasses;
 use tyfam_types::Type;
 
 use super::Inference;
-use crate::decl::{Body, Instance, InstanceType, want_for_derived};
+use crate::decl::{Body, Goal, Instance, InstanceType, want_for_derived};
 use crate::emit::Emitter;
 use crate::globals::Classes;
 use crate::result::{Expectation, Need, ScopeKind, Subject, Why};
@@ -42,6 +42,7 @@ impl<'a> Inference<'_, 'a> {
                     self.globals,
                     instance.ty.head,
                     derived,
+                    Goal::Methods,
                     instance.span,
                 );
             }

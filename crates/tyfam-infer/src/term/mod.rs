@@ -98,15 +98,17 @@ impl<'a> Inference<'_, 'a> {
         let (known, is_overloaded) = match literal {
             Literal::Char(_) => (Known::Char, false),
             Literal::String(_) => (Known::String, false),
+            Literal::OverloadedString(_) => (Known::IsString, true),
             Literal::Integer(_) => (Known::Num, true),
             Literal::Fractional(_) => (Known::Fractional, true),
         };
         let ty =
             if is_overloaded { self.expectation(expected).ty } else { self.globals.known(known) };
         self.note_type(span, ty);
+        self.notes.strings.extend((known == Known::IsString).then_some((span, ty)));
         if is_overloaded {
             let expected = self.expectation(expected);
-            self.number(known, span, expected);
+            self.overloaded(known, Need::of_literal(literal, expected.why), span, expected.ty);
         } else {
             self.fit(span, subject, ty, expected);
         }
@@ -115,14 +117,13 @@ impl<'a> Inference<'_, 'a> {
 
     /// A number has a type of its own, which must equal the expected one. That matters only under a
     /// family: beside `El c ~ Char`, it needs `Num Char`, and not a context with `Num (El c)`.
-    fn number(&mut self, class: Known, span: Span, Expectation { ty, why }: Expectation) {
+    fn overloaded(&mut self, class: Known, need: Need, span: Span, ty: Type) {
         if !self.emit.store.has(ty, Flags::FAMILY) {
-            return self.want_known(class, ty, span, Need::Literal(why));
+            return self.want_known(class, ty, span, need);
         }
         let (own, constraint) =
             (self.emit.fresh_type(), self.globals.known_constraint(self.emit.store, class, ty));
-        let origin =
-            self.emit.origin(span, Reason::Constraint { constraint, need: Need::Literal(why) });
+        let origin = self.emit.origin(span, Reason::Constraint { constraint, need });
         let constraint = self.globals.known_constraint(self.emit.store, class, own);
         self.emit.wanted(Predicate::Equal(own, ty), origin);
         self.emit.wanted(Predicate::Holds(constraint), origin);

@@ -39,7 +39,7 @@ impl<'a> Inference<'_, 'a> {
             PatKind::Literal(literal) => {
                 let scrutinee = Expected::Check(self.scrutinee(expected, span));
                 if let Some(ty) = self.literal(literal, span, Subject::Pattern, scrutinee) {
-                    self.want_known(Known::Eq, ty, span, Need::Literal(Why::Context));
+                    self.want_known(Known::Eq, ty, span, Need::of_literal(literal, Why::Context));
                 }
             }
             PatKind::List(elements) => {

@@ -123,6 +123,9 @@ fn default<'a>(walker: &mut TypeWalker<'_, 'a>, decls: &[Decl<'a>]) -> Option<&'
         let DeclKind::Default(types) = decl.kind else { return None };
         walker.begin(decl.span);
         walker.run.require(Known::Num);
+        if walker.scope.extensions.has(Extension::OverloadedStrings) {
+            walker.run.require(Known::IsString);
+        }
         Some((walker.types(types), decl.span))
     });
     let (&(types, first), others) = all.split_first()?;

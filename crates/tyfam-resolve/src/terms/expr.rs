@@ -9,7 +9,7 @@ use tyfam_syntax::ast::{self, Body, Namespace, Path, StmtKind};
 use super::TermWalker;
 use crate::binders::{Declared, Entity, Role};
 use crate::scope::{Global, Lookup, Sought};
-use crate::tree::{Clause, Con, Expr, ExprKind, Known, Literal, ValueId};
+use crate::tree::{Clause, Con, Expr, ExprKind, Extension, Known, Literal, ValueId};
 use crate::walker::Walker;
 
 impl<'a> TermWalker<'_, 'a> {
@@ -185,6 +185,12 @@ impl<'a> TermWalker<'_, 'a> {
                 Literal::Fractional(digits)
             }
             ast::Literal::Char(code) => Literal::Char(code),
+            ast::Literal::String(text)
+                if self.scope.extensions.has(Extension::OverloadedStrings) =>
+            {
+                self.run.require(Known::IsString);
+                Literal::OverloadedString(text)
+            }
             ast::Literal::String(text) => Literal::String(text),
         }
     }

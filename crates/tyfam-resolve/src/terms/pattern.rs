@@ -162,12 +162,13 @@ impl<'a> TermWalker<'_, 'a> {
         None
     }
 
-    /// A number is matched with `==`.
+    /// An overloaded literal is matched with `==`.
     fn literal_pattern(&mut self, value: ast::Literal) -> Literal {
-        if let ast::Literal::Integer(_) | ast::Literal::Fractional(_) = value {
+        let literal = self.literal(value);
+        if !matches!(literal, Literal::Char(_) | Literal::String(_)) {
             self.run.require(Known::Eq);
         }
-        self.literal(value)
+        literal
     }
 
     fn negated(&mut self, value: Literal) -> Literal {
@@ -180,7 +181,7 @@ impl<'a> TermWalker<'_, 'a> {
         match value {
             Literal::Integer(digits) => Literal::Integer(negate(digits)),
             Literal::Fractional(digits) => Literal::Fractional(negate(digits)),
-            Literal::Char(_) | Literal::String(_) => value,
+            Literal::Char(_) | Literal::String(_) | Literal::OverloadedString(_) => value,
         }
     }
 }

@@ -58,6 +58,8 @@ pub enum Literal {
     Char(u32),
     /// The contents, with escapes decoded.
     String(Symbol),
+    /// Likewise, under `OverloadedStrings`.
+    OverloadedString(Symbol),
     /// In decimal, with a sign if it is a negative pattern.
     Integer(Symbol),
     Fractional(Symbol),

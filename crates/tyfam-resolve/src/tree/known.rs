@@ -1,4 +1,4 @@
-//! The Prelude's types and classes that the typing rules and the messages mention.
+//! The library's types and classes that the typing rules and the messages mention.
 
 use super::TyConId;
 
@@ -17,7 +17,7 @@ macro_rules! known {
             pub(crate) const TYPES: [Known; 5] =
                 [Known::Bool, Known::Char, Known::String, Known::Integer, Known::Double];
 
-            /// Its name in the Prelude.
+            /// Its name in the library.
             pub fn name(self) -> &'static str {
                 match self {
                     $(Known::$name => stringify!($name),)+
@@ -27,7 +27,13 @@ macro_rules! known {
     };
 }
 
-known! { Bool Char String Integer Double Eq Num Fractional Monad MonadFail }
+known! { Bool Char String Integer Double Eq Num Fractional Monad MonadFail IsString }
+
+impl Known {
+    pub(crate) fn module(self) -> &'static str {
+        if self == Known::IsString { "Data.String" } else { "Prelude" }
+    }
+}
 
 /// The declaration of each [`Known`] name that has been resolved.
 #[derive(Default)]

@@ -77,7 +77,9 @@ impl<'a> TypeWalker<'_, 'a> {
         for decl in decls {
             let DeclKind::KindSignature(name, kind) = decl.kind else { continue };
             self.begin(decl.span);
+            self.uses.in_kind = true;
             let kind: &SigType = self.run.arena.alloc(self.sig_type(kind));
+            self.uses.in_kind = false;
             let Some(id) = self.signed_type(name) else { continue };
             if let Some(earlier) = seen.insert(id, name.span) {
                 self.run.duplicate(

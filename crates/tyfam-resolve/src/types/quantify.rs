@@ -8,7 +8,7 @@ use super::{TypeWalker, Wildcards};
 use crate::binders::SignatureScope;
 use crate::run::Blame;
 use crate::scope::{Level, Unbound};
-use crate::tree::{Binder, Quantifier, SigType, TyVarId, Type, TypeKind};
+use crate::tree::{Binder, Extension, Quantifier, SigType, TyVarId, Type, TypeKind};
 use crate::walker::Walker;
 
 impl<'a> TypeWalker<'_, 'a> {
@@ -63,9 +63,24 @@ impl<'a> TypeWalker<'_, 'a> {
         self.uses.type_variables.push((local.id, span));
         if self.uses.in_kind {
             *self.run.binders.is_kind_variable.entry(local.id) = true;
+            self.check_kind_variable(name);
         }
         self.run.refer(span, |names| names.type_variables[local.id].span);
         Some(local.id)
+    }
+
+    /// Under `NoPolyKinds`, the first kind variable of a module is an error.
+    fn check_kind_variable(&mut self, name: Name) {
+        if !self.scope.extensions.has(Extension::PolyKinds)
+            && !std::mem::replace(&mut self.run.log.has_kind_variable, true)
+        {
+            let message = format!(
+                "the kind variable `{}` needs the extension `PolyKinds`",
+                self.run.text(name.symbol)
+            );
+            let error = Diagnostic::new(Code::Kind, name.span, message);
+            self.run.report(error.note("Remove `NoPolyKinds`, or write a kind such as `Type`."));
+        }
     }
 
     /// Binds the variables of a `forall`. Each kind sees the binders before it.

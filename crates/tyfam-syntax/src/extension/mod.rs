@@ -50,16 +50,16 @@ macro_rules! extensions {
 }
 
 extensions! {
-    Fixed: BangPatterns, CUSKs, ConstrainedClassMethods, ConstraintKinds, DataKinds,
+    Fixed: BangPatterns, ConstrainedClassMethods, ConstraintKinds, DataKinds,
         DoAndIfThenElse, EmptyCase, EmptyDataDecls, ExistentialQuantification, ExplicitForAll,
         ExplicitNamespaces, FlexibleContexts, FlexibleInstances, GADTSyntax, GADTs,
         InstanceSigs, KindSignatures, LambdaCase, MultiParamTypeClasses,
-        PolyKinds, RankNTypes | Rank2Types | PolymorphicComponents,
+        RankNTypes | Rank2Types | PolymorphicComponents,
         ScopedTypeVariables | PatternSignatures, StandaloneDeriving, StandaloneKindSignatures,
         TraditionalRecordSyntax, TupleSections, TypeApplications, TypeFamilies,
         TypeOperators, TypeSynonymInstances, UnicodeSyntax;
-    On: DatatypeContexts, ForeignFunctionInterface, ImplicitPrelude, MonoLocalBinds,
-        MonomorphismRestriction, PatternGuards, RelaxedPolyRec, StarIsType;
+    On: CUSKs, DatatypeContexts, ForeignFunctionInterface, ImplicitPrelude, MonoLocalBinds,
+        MonomorphismRestriction, PatternGuards, PolyKinds, RelaxedPolyRec, StarIsType;
     Off: AllowAmbiguousTypes, AlternativeLayoutRule, AlternativeLayoutRuleTransitional,
         ApplicativeDo, Arrows, AutoDeriveTypeable, BinaryLiterals, BlockArguments, CApiFFI, CPP,
         DefaultSignatures, DeriveAnyClass, DeriveDataTypeable, DeriveFoldable, DeriveFunctor,
@@ -114,6 +114,7 @@ impl Extension {
             MonadComprehensions | ParallelArrays => &[ParallelListComp],
             Strict => &[StrictData],
             TemplateHaskell => &[TemplateHaskellQuotes],
+            TypeInType => &[PolyKinds],
             _ => &[],
         }
     }
@@ -159,7 +160,7 @@ impl Extensions {
         self.0[extension as usize]
     }
 
-    pub(crate) fn with(mut self, extension: Extension) -> Extensions {
+    pub fn with(mut self, extension: Extension) -> Extensions {
         self.apply(Setting { extension, is_on: true });
         self
     }
@@ -169,6 +170,8 @@ impl Extensions {
         self.0[extension as usize] = is_on;
         if is_on {
             extension.implies().iter().for_each(|&implied| self.0[implied as usize] = true);
+            // As in GHC, to name the new way of giving kinds is to give up the old.
+            self.0[Extension::CUSKs as usize] &= extension != Extension::StandaloneKindSignatures;
         }
     }
 }

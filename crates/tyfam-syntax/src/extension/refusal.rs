@@ -15,8 +15,6 @@ enum Doubted {
     These(&'static [Code]),
     /// Those that depend on how terms are typed, or on what the solver may assume.
     Solving,
-    /// All that inference finds.
-    Typing,
     All,
 }
 
@@ -27,10 +25,9 @@ impl Doubted {
             Doubted::These(codes) => codes.contains(&code),
             _ if matches!(code, Limit | Internal) => false,
             Doubted::Solving => {
-                Doubted::Typing.includes(code)
+                !matches!(code, Parse | Scope | Duplicate | Unsupported)
                     && !matches!(code, Kind | Arity | InvalidType | Record | FamilyOverlap)
             }
-            Doubted::Typing => !matches!(code, Parse | Scope | Duplicate | Unsupported),
             Doubted::All => true,
         }
     }
@@ -52,14 +49,13 @@ fn rule(
     Setting { extension, is_on }: Setting,
     has_equalities: impl Fn() -> bool,
 ) -> Option<(Sign, Doubted)> {
-    use Doubted::{All, Solving, These, Typing};
+    use Doubted::{All, Solving, These};
     use Extension::*;
     use Sign::{Error, Meaning, Pragma, Syntax};
     let lifts = |codes| (Error(codes), These(codes));
     if !is_on {
         return match extension {
             BangPatterns | ScopedTypeVariables => Some((Pragma, All)),
-            CUSKs | PolyKinds => Some((Pragma, Typing)),
             _ => (extension.status() == Status::Fixed).then_some((Pragma, These(&[]))),
         };
     }
@@ -75,7 +71,6 @@ fn rule(
         MonadComprehensions => (Meaning(|it| it.token.kind == Kind::LeftArrow), Solving),
         NumDecimals => (Meaning(|it| it.token.kind == Kind::Fractional), Solving),
         OverloadedLists => (Meaning(|it| it.token.kind == Kind::LeftBracket), Solving),
-        OverloadedStrings => (Meaning(|it| it.token.kind == Kind::String), Solving),
         // The class loses its superclasses. Unless one is an equality, only dictionaries go missing.
         UndecidableSuperClasses if has_equalities() => (Error(&[Code::Cycle]), Solving),
         UndecidableSuperClasses => (Error(&[Code::Cycle]), These(&[Code::Cycle, Code::NoInstance])),

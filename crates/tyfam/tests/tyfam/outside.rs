@@ -31,10 +31,8 @@ fn each_gives_one_error_that_names_it() {
 #[test]
 fn naming_an_extension_without_using_it_is_harmless() {
     let pragmas = programs().filter_map(|it| it.lines().find(|line| line.contains("LANGUAGE")));
-    // These change what every program means.
-    let is_global =
-        |pragma: &&str| ["Rebindable", "NoPolyKinds"].iter().any(|it| pragma.contains(it));
-    for pragma in pragmas.filter(|pragma| !is_global(pragma)) {
+    // It changes what every program means.
+    for pragma in pragmas.filter(|pragma| !pragma.contains("Rebindable")) {
         let program = format!(
             "{pragma}\ndata T = T deriving Show\nf :: T -> Int\nf x\n  = length $ show x\n"
         );
