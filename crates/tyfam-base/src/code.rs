@@ -94,6 +94,8 @@ codes! {
     Unchecked "unchecked",
     /// An imported module cannot be found or read, or imports itself.
     Import "import",
+    /// Something is used whose extension is off.
+    Extension "extension",
 }
 
 impl Code {

@@ -33,4 +33,4 @@ e = signed higher -- expect: error mismatch
 f = inferred higher -- expect: error mismatch
 g = True && (undefined :: Which (Proxy Maybe)) -- expect: error stuck-family
 instance Marked Maybe -- expect: error kind
-data Written (a :: k) = Written -- expect: error kind
+data Written (a :: k) = Written -- expect: error extension

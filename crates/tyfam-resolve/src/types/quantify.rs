@@ -78,7 +78,7 @@ impl<'a> TypeWalker<'_, 'a> {
                 "the kind variable `{}` needs the extension `PolyKinds`",
                 self.run.text(name.symbol)
             );
-            let error = Diagnostic::new(Code::Kind, name.span, message);
+            let error = Diagnostic::new(Code::Extension, name.span, message);
             self.run.report(error.note("Remove `NoPolyKinds`, or write a kind such as `Type`."));
         }
     }

@@ -205,7 +205,7 @@ impl<'a: 's, 's> Builder<'a, 's> {
     ) -> Built<&'a Import<'a>> {
         match (before, after) {
             (Some(_), Some(again)) => {
-                return fail(again.span, "this import is `qualified` already");
+                return Err(malformed(again.span, "this import is `qualified` already").into());
             }
             (_, Some(word)) => self.needs(Extension::ImportQualifiedPost, word.span),
             _ => {}

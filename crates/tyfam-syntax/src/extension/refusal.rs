@@ -25,7 +25,7 @@ impl Doubted {
             Doubted::These(codes) => codes.contains(&code),
             _ if matches!(code, Limit | Internal) => false,
             Doubted::Solving => {
-                !matches!(code, Parse | Scope | Duplicate | Unsupported)
+                !matches!(code, Parse | Extension | Scope | Duplicate | Unsupported)
                     && !matches!(code, Kind | Arity | InvalidType | Record | FamilyOverlap)
             }
             Doubted::All => true,
