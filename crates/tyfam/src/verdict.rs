@@ -25,7 +25,12 @@ pub(crate) fn settle(
         diagnostics.retain(|it| {
             matches!(
                 it.code,
-                Code::Encoding | Code::Parse | Code::Extension | Code::Import | Code::Unsupported | Code::Internal
+                Code::Encoding
+                    | Code::Parse
+                    | Code::Extension
+                    | Code::Import
+                    | Code::Unsupported
+                    | Code::Internal
             )
         });
     }

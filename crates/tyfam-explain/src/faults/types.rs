@@ -50,6 +50,7 @@ impl Place<'_, '_, '_> {
             TypeFault::DependentInference(var) => self.about(Code::Kind, var, |it| {
                 format!("a kind argument here cannot be inferred, as it depends on `{it}`")
             }),
+            TypeFault::MisplacedConstructor(name) => named(name, "is a data constructor, and as a type it would not fit here"),
             TypeFault::PromotedFromInstance(name) => named(name, "comes from a data instance, so it cannot be used as a type"),
             TypeFault::PromotedWithContext(name) => named(name, "has a class context, so it cannot be used as a type"),
         }

@@ -120,7 +120,7 @@ impl<'a> Kinds<'_, 'a> {
         written.iter().map(|constraint| self.monotype(constraint, Type::CONSTRAINT)).collect()
     }
 
-    /// The `hint` only settles what a tuple is a tuple of; the caller compares the kinds.
+    /// The `hint` settles what a tuple is a tuple of, and sharpens errors; the caller compares the kinds.
     fn elaborate(&mut self, written: &'a tree::Type<'a>, hint: Option<Type>) -> Checks<Kinded> {
         match written.kind {
             _ if self.store.is_exhausted() => Err(self.faults.skip()),
@@ -132,9 +132,13 @@ impl<'a> Kinds<'_, 'a> {
                 args,
             ) => self.doubtful_promotion(head, args, written.span, hint),
             TypeKind::Var(_) | TypeKind::Con(_) | TypeKind::Promoted(..) => {
+                self.check_unpromoted(written, &[], hint)?;
                 self.type_application(written, &[], written.span)
             }
-            TypeKind::App(head, args) => self.type_application(head, args, written.span),
+            TypeKind::App(head, args) => {
+                self.check_unpromoted(head, args, hint)?;
+                self.type_application(head, args, written.span)
+            }
             TypeKind::Function(argument, result) => {
                 let argument = self.check_type(argument, Type::TYPE)?;
                 let result = self.check_type(result, Type::TYPE)?;

@@ -1,7 +1,9 @@
 //! Promotion: a data constructor becomes a type, and its type becomes a kind.
 
+use std::cmp::Ordering;
+
 use tyfam_base::Span;
-use tyfam_resolve::tree::{Con, ConId};
+use tyfam_resolve::tree::{self, Con, ConId, TypeArg, TypeKind};
 use tyfam_types::{Notation, Predicate, Store, TyCon, Type, Types};
 
 use super::Kinds;
@@ -25,6 +27,35 @@ impl Kinds<'_, '_> {
         let needed = occurs_check_for(self.store, self.store.tycons[promoted].kind);
         self.written.occurs_check = self.written.occurs_check.max(needed);
         Ok(promoted)
+    }
+
+    /// A constructor whose promotion is unsupported may stand where its kind could never fit, as in
+    /// `f :: Leaf -> Int`. That is a plain mistake, and its number of fields is enough to show it.
+    pub(super) fn check_unpromoted(
+        &mut self,
+        head: &tree::Type<'_>,
+        args: &[TypeArg<'_>],
+        expected: Option<Type>,
+    ) -> Checks {
+        let TypeKind::Promoted(con @ Con::Declared(id), _) = head.kind else { return Ok(()) };
+        let is_promoted = self.globals.types.promoted.contains_key(&id);
+        let Some(constructor) = self.globals.constructor(con).filter(|_| !is_promoted) else {
+            return Ok(());
+        };
+        let given = args.iter().filter(|arg| matches!(arg, TypeArg::Type(_))).count();
+        let expected = expected.and_then(|kind| self.store.head_of(kind));
+        let could_fit = match given.cmp(&constructor.fields.len()) {
+            Ordering::Less => expected.is_none_or(|it| it == TyCon::ARROW),
+            Ordering::Equal => {
+                expected.is_none_or(|it| it == self.globals.data.types[constructor.data].con)
+            }
+            Ordering::Greater => false,
+        };
+        if could_fit {
+            Ok(())
+        } else {
+            self.reject(head.span, TypeFault::MisplacedConstructor(constructor.name))
+        }
     }
 
     /// Each constructor that can be promoted has been, as soon as its group was declared.

@@ -72,6 +72,8 @@ pub enum TypeFault {
     },
     /// An inferred kind variable would have to be bound after this written one.
     DependentInference(Type),
+    /// A constructor that was not promoted stands where its kind could not fit.
+    MisplacedConstructor(Symbol),
     PromotedFromInstance(Symbol),
     PromotedWithContext(Symbol),
 }
