@@ -11,7 +11,7 @@ static SAMPLE: LazyLock<Vec<(Program, Vec<Code>)>> = LazyLock::new(|| {
         let codes = report.diagnostics().iter().map(|it| it.code).collect();
         (program, codes)
     };
-    programs(1).take(250).map(check).collect()
+    programs(1).take(400).map(check).collect()
 });
 
 #[test]
@@ -61,6 +61,7 @@ fn each_feature_shows_in_the_text() {
         "\n  where { h",
         "(forall r. ",
         " one = ",
+        "Duo {..}",
         "NoMonomorphismRestriction",
     ] {
         assert!(SAMPLE.iter().any(|it| it.0.text.contains(sign)), "no `{sign}`");

@@ -10,6 +10,7 @@ mod kinds;
 mod local;
 mod rank;
 mod records;
+mod sugar;
 
 use super::Generator;
 use super::scope::Scope;
@@ -27,6 +28,7 @@ pub const OPTIONAL: &[&Feature] = &[
     &local::FEATURE,
     &rank::FEATURE,
     &records::FEATURE,
+    &sugar::FEATURE,
 ];
 
 /// A typing rule read backward: a term of the goal type, if the rule applies.
