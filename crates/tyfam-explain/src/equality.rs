@@ -159,9 +159,14 @@ impl Draft<'_, '_, '_> {
             && self.store.tycons[one].name == self.store.tycons[another].name
         {
             let name = self.store.tycon_name(one);
-            return Some(format!(
-                "Two different types are called `{name}`, and only one is built in."
-            ));
+            let origins = match [one, another].map(|it| self.globals.library_module(it)) {
+                [Some(one), Some(another)] => format!("one from `{one}` and one from `{another}`"),
+                _ if self.globals.is_builtin(one) == self.globals.is_builtin(another) => {
+                    "from different modules".to_owned()
+                }
+                _ => "and only one is built in".to_owned(),
+            };
+            return Some(format!("Two different types are called `{name}`, {origins}."));
         }
         if shown == other && !shown.contains('…') && !self.store.has(actual, Flags::FORALL) {
             return Some(format!(

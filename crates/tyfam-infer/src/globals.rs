@@ -7,7 +7,10 @@ use std::collections::BTreeMap;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use tyfam_base::{Fixity, IdVec, ModuleId, Span, Symbol};
-use tyfam_resolve::tree::{Con, ConId, Extensions, Known, Names, Signature, TyConId, ValueId};
+use tyfam_resolve::Entity;
+use tyfam_resolve::tree::{
+    self, Con, ConId, Extensions, Known, Names, Signature, TyConId, ValueId,
+};
 use tyfam_types::{EquationId, InstanceId, Level, RigidRole, Sort, Store, TyCon, Type, Types};
 
 use crate::kinds::TypeScope;
@@ -250,6 +253,14 @@ impl<'a> Globals<'a> {
     /// Whether the library declares `con`.
     pub fn is_builtin(&self, con: TyCon) -> bool {
         self.places.tycons.get(con).is_none_or(|&place| place == Span::NOWHERE)
+    }
+
+    /// The module of the library that declares `con`. This searches, so it is for messages.
+    pub fn library_module(&self, con: TyCon) -> Option<&'static str> {
+        let (_, builtin) = self.names.library.iter().find(|it| {
+            matches!(*it.0, Entity::Type(tree::TyCon::Declared(id)) if self.tycon(id) == Some(con))
+        })?;
+        Some(builtin.module()?.name())
     }
 
     /// Whether the library keeps the constructors to itself, as for `Int` and `IO`.

@@ -1,7 +1,8 @@
 //! A program as the outside sees it once it is checked: the types of its values, and its type names.
 
 use tyfam_base::{Span, Symbol};
-use tyfam_resolve::tree::{Con, Definition, Module, TypeKind, ValueId};
+use tyfam_resolve::Entity;
+use tyfam_resolve::tree::{self, Builtin, Con, Definition, Module, TypeKind, ValueId};
 use tyfam_types::{Flags, Quantifiers, Store, TyCon, Type};
 
 use crate::emit::{OccursCheck, unify_now};
@@ -37,6 +38,7 @@ pub struct Value {
     pub has_signature: bool,
     /// The type or class that declares it.
     pub parent: Option<TyCon>,
+    pub builtin: Option<Builtin>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -44,6 +46,7 @@ pub struct TypeName {
     /// Its name and kind are among the store's `tycons`, its equations and instances in its `theory`.
     pub con: TyCon,
     pub span: Span,
+    pub builtin: Option<Builtin>,
 }
 
 /// Ends `module`: no importer may settle an unknown that it has left.
@@ -78,11 +81,10 @@ pub(crate) fn close(
 }
 
 pub(crate) fn catalogue(globals: &Globals<'_>, options: &Options) -> Catalogue {
-    let types = globals
-        .names
-        .types
-        .iter()
-        .filter_map(|(id, it)| Some(TypeName { con: globals.tycon(id)?, span: it.span }));
+    let types = globals.names.types.iter().filter_map(|(id, it)| {
+        let builtin = builtin(globals, Entity::Type(tree::TyCon::Declared(id)));
+        Some(TypeName { con: globals.tycon(id)?, span: it.span, builtin })
+    });
     let members = if options.typed_spans { members(globals) } else { Vec::new() };
     Catalogue { members, types: types.collect() }
 }
@@ -102,7 +104,12 @@ fn value(globals: &Globals<'_>, id: ValueId) -> Option<Value> {
         quantifiers,
         has_signature: signature.is_some() || parent.is_some(),
         parent,
+        builtin: builtin(globals, Entity::Value(id)),
     })
+}
+
+fn builtin(globals: &Globals<'_>, entity: Entity) -> Option<Builtin> {
+    globals.names.library.get(&entity).copied()
 }
 
 fn members(globals: &Globals<'_>) -> Vec<Value> {
@@ -118,6 +125,7 @@ fn members(globals: &Globals<'_>) -> Vec<Value> {
                 quantifiers: Quantifiers::Implicit,
                 has_signature: true,
                 parent,
+                builtin: builtin(globals, Entity::Con(Con::Declared(id))),
             })
         });
     values

@@ -54,11 +54,6 @@ pub enum References {
     Skip,
 }
 
-/// The text of each module of the library.
-pub fn builtin_sources() -> impl Iterator<Item = &'static str> {
-    tyfam_library::Module::all().map(tyfam_library::Module::source)
-}
-
 /// Whether a program can import `module` from the library.
 pub fn is_in_library(module: &str) -> bool {
     tyfam_library::Module::named(module).is_some_and(|it| it.is_public())

@@ -71,6 +71,10 @@ impl Loader<'_> {
         }
     }
 
+    pub fn entities(&self) -> impl Iterator<Item = (Name, Entity)> {
+        self.entities.iter().map(|(&name, &entity)| (name, entity))
+    }
+
     fn make_live(&mut self, name: Name) {
         if self.live.insert(name) {
             self.waiting.extend(name.dependants());

@@ -5,19 +5,19 @@ use std::mem;
 use std::rc::Rc;
 
 use bumpalo::Bump;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use tyfam_base::{Code, Diagnostic, Interner, Span};
 use tyfam_library as library;
 use tyfam_syntax::ast;
 
 use crate::References;
-use crate::binders::{Entity, Origin};
+use crate::binders::Origin;
 use crate::loader::Pending;
 use crate::module::{Body, Declarer, Exports, Provider, check_exports, read_imports};
 use crate::run::Run;
-use crate::scope::{Finder, Global, GlobalScope, Imports, Interface};
+use crate::scope::{Finder, Global, GlobalScope, Imports, Interface, Qualifier};
 use crate::terms::{Scratch, TermWalker};
-use crate::tree::{Known, Module, Names};
+use crate::tree::{Builtin, Known, Module, Names};
 
 /// Resolves the modules of one program, each after those that it imports.
 pub struct Resolver<'a> {
@@ -25,6 +25,8 @@ pub struct Resolver<'a> {
     /// Of the user's modules so far.
     exports: Vec<Exports>,
     library_scopes: FxHashMap<library::Module, GlobalScope>,
+    /// What the latest module imports unqualified, if references are recorded.
+    in_scope: FxHashSet<Global>,
     scratch: Scratch<'a>,
 }
 
@@ -41,8 +43,8 @@ impl<'a> Resolver<'a> {
     pub fn new(arena: &'a Bump, symbols: Interner, references: References) -> Self {
         let mut run = Run::new(arena, symbols, references);
         Known::TYPES.into_iter().for_each(|known| run.require(known));
-        let (exports, library_scopes, scratch) = Default::default();
-        Resolver { run, exports, library_scopes, scratch }
+        let (exports, library_scopes, in_scope, scratch) = Default::default();
+        Resolver { run, exports, library_scopes, in_scope, scratch }
     }
 
     /// Resolves the next module. If it `is_broken` by an error of syntax, its exports are in doubt.
@@ -70,12 +72,11 @@ impl<'a> Resolver<'a> {
         Resolved { builtins, module, diagnostics }
     }
 
-    /// What a name of the library stands for, if it has been loaded.
-    pub fn loaded(&self, name: library::Name) -> Option<Entity> {
-        self.run.loader.loaded(Global::Library(name))
-    }
-
-    pub fn finish(self) -> (Names, Interner) {
+    pub fn finish(mut self) -> (Names, Interner) {
+        let builtin =
+            |name| Builtin { name, is_in_scope: self.in_scope.contains(&Global::Library(name)) };
+        let loaded = self.run.loader.entities().map(|(name, entity)| (entity, builtin(name)));
+        self.run.binders.names.library = loaded.collect();
         (self.run.binders.names, self.run.symbols)
     }
 
@@ -88,6 +89,8 @@ impl<'a> Resolver<'a> {
         run.binders.reserve(syntax.decls.len());
         if run.references == References::Record {
             run.load_everything(imports.library_modules());
+            let unqualified = imports.entries(&mut run.symbols, Qualifier::None);
+            self.in_scope = unqualified.into_iter().map(|it| it.1).collect();
         }
 
         // Any declaration may mention any other, so all names and fixities come first.

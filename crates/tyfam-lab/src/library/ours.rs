@@ -7,7 +7,7 @@ use bumpalo::Bump;
 use tyfam_base::{Fixity, Interner};
 use tyfam_infer::{Globals, Options, Roles, Schedule};
 use tyfam_library::{Declaration, Module, Name};
-use tyfam_resolve::{Entity, Provider, References, Resolver, tree};
+use tyfam_resolve::{Entity, References, tree};
 use tyfam_syntax::ast::Namespace;
 use tyfam_types::{self as types, OpenStore, Openness, RigidRole, Sort, Store, TyCon, View};
 
@@ -19,20 +19,22 @@ pub fn facts() -> Result<Facts> {
     let (arena, mut symbols) = (Bump::new(), Interner::default());
     let (syntax, _) = tyfam_syntax::parse(&source, &arena, &mut symbols);
     // For an editor, everything is loaded.
-    let mut resolver = Resolver::new(&arena, symbols, References::Record);
-    let resolved = resolver.module(&syntax, false, |_| Provider::NoFile(None));
-    ensure!(resolved.diagnostics.is_empty(), "{:?}", resolved.diagnostics);
+    let (program, errors) =
+        tyfam_resolve::resolve(&syntax, &arena, &mut symbols, References::Record);
+    ensure!(errors.is_empty(), "{errors:?}");
+    let loaded: HashMap<_, _> =
+        program.names.library.iter().map(|(&it, own)| (own.name, it)).collect();
     let entities = Declaration::all().flat_map(Declaration::defines).map(|name| {
-        let entity = resolver.loaded(name);
+        let entity = loaded.get(&name).copied();
         Ok((name, entity.with_context(|| format!("nothing leads to `{}`", name.spelling()))?))
     });
     let entities: Vec<_> = entities.collect::<Result<_>>()?;
 
-    let ((names, symbols), options) = (resolver.finish(), Options::default());
-    let mut schedule = Schedule::new(&names, OpenStore::new(symbols), &options);
-    schedule.library(&resolved.builtins, |_, _, _, _| {});
+    let options = Options::default();
+    let mut schedule = Schedule::new(&program.names, OpenStore::new(symbols), &options);
+    schedule.library(&program.builtins, |_, _, _, _| {});
     let mut facts = None;
-    schedule.module(&resolved.module, 0, &options, |globals, _, store, _| {
+    schedule.module(&program.module, 0, &options, |globals, _, store, _| {
         facts = Reader::new(globals, store, &entities).facts(&entities);
     });
     let mut facts = facts.context("a declaration of the library has an error")?;

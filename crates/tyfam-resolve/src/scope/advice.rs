@@ -61,15 +61,21 @@ impl<'a> Finder<'_, 'a> {
         }
         let message = format!("the {} `{}` is not in scope", sought.noun(), self.path(path));
         let mut error = Diagnostic::new(Code::Scope, path.span, message);
-        error.notes = match self.import_advice(namespace, path) {
-            Some(note) => vec![note],
-            // The library has so many names that a slip may well spell one of them.
-            None => lookalike(self.run.text(path.symbol))
-                .or_else(|| self.spelling_advice(sought, path))
-                .into_iter()
-                .chain(self.library_advice(namespace, path))
-                .collect(),
-        };
+        let may_search = self.run.log.afford(tyfam_library::Module::all().len());
+        let qualifier =
+            path.module.filter(|&it| may_search && !self.scope.imports.has_qualifier(it));
+        let (qualifier, text) = (qualifier.map(|it| self.run.text(it)), self.run.text(path.symbol));
+        if let Some(advice) = qualifier.and_then(|it| suggest_qualified_import(it, namespace, text))
+        {
+            return self.run.report(error.note(advice));
+        }
+        error.notes.extend(
+            self.import_advice(namespace, path)
+                .or_else(|| lookalike(self.run.text(path.symbol)))
+                .or_else(|| self.spelling_advice(sought, path)),
+        );
+        // The library has so many names that a slip may well spell one, so this is a second guess.
+        error.notes.extend(may_search.then(|| self.library_advice(namespace, path)).flatten());
         self.run.report(error);
     }
 
@@ -91,11 +97,6 @@ impl<'a> Finder<'_, 'a> {
     /// What is wrong with the imports that the module has.
     fn import_advice(&self, namespace: Namespace, path: Path) -> Option<String> {
         let (name, key) = (self.run.text(path.symbol), (namespace, path.symbol));
-        if let Some(module) = path.module.filter(|&it| !self.scope.imports.has_qualifier(it))
-            && let Some(advice) = suggest_qualified_import(self.run.text(module), namespace, name)
-        {
-            return Some(advice);
-        }
         if self.scope.is_visible(&self.run.symbols, key) {
             return Some(match path.module {
                 Some(module) => {
@@ -113,16 +114,16 @@ impl<'a> Finder<'_, 'a> {
         Some(format!("`{module}` exports `{name}`, but your import leaves it out."))
     }
 
+    /// The module to import, unless it is imported already.
     fn library_advice(&self, namespace: Namespace, path: Path) -> Option<String> {
         // `Map.sortOn` is more likely a wrong name than a wrong module.
         if path.module.is_some_and(|it| self.scope.imports.has_qualifier(it)) {
             return None;
         }
-        suggest_import(
-            path.module.map(|it| self.run.text(it)),
-            namespace,
-            self.run.text(path.symbol),
-        )
+        let (qualifier, text) =
+            (path.module.map(|it| self.run.text(it)), self.run.text(path.symbol));
+        let (module, advice) = suggest_import(qualifier, namespace, text)?;
+        self.scope.imports.library_modules().all(|it| it != module).then_some(advice)
     }
 
     fn spelling_advice(&mut self, sought: Sought, path: Path) -> Option<String> {

@@ -1,5 +1,7 @@
 //! Which module of the library to import, for a name that is not in scope.
 
+use std::cmp::Ordering;
+
 use tyfam_base::text::prefix_form;
 use tyfam_library::{Module, Name};
 use tyfam_syntax::ast::Namespace;
@@ -20,14 +22,19 @@ const FAVOURITES: [&str; 10] = [
     "Data.Set",
 ];
 
-/// The import that would provide `spelling`, with `qualifier` before it if there is one.
-pub(super) fn suggest_import(
+/// The module that would provide `spelling`, with `qualifier` before it if there is one, and how
+/// to import it.
+pub(crate) fn suggest_import(
     qualifier: Option<&str>,
     namespace: Namespace,
     spelling: &str,
-) -> Option<String> {
-    let (module, name) = exporters(namespace, spelling).min_by_key(rank)?;
-    Some(advice(module, name, qualifier))
+) -> Option<(Module, String)> {
+    // `Map.pack` does not mean the `pack` of `Data.Text`.
+    let is_named = |module: Module| {
+        qualifier.is_some_and(|it| likeness(it, module.name()) == Some(Likeness::Name))
+    };
+    let (module, name) = exporters(namespace, spelling).min_by(preference)?;
+    (!Module::all().any(is_named)).then(|| (module, advice(module, name, qualifier)))
 }
 
 /// Likewise, but only of a module for which `qualifier` is a usual name.
@@ -38,7 +45,8 @@ pub(super) fn suggest_qualified_import(
 ) -> Option<String> {
     let named = exporters(namespace, spelling)
         .filter_map(|it| Some((likeness(qualifier, it.0.name())?, it)));
-    let (_, (module, name)) = named.min_by_key(|(likeness, it)| (*likeness, rank(it)))?;
+    let (_, (module, name)) =
+        named.min_by(|a, b| a.0.cmp(&b.0).then_with(|| preference(&a.1, &b.1)))?;
     Some(advice(module, name, Some(qualifier)))
 }
 
@@ -49,10 +57,14 @@ fn exporters(namespace: Namespace, spelling: &str) -> impl Iterator<Item = (Modu
 }
 
 /// After the favourites, a module that defines the name is better than one that passes it on.
-fn rank(&(module, name): &(Module, Name)) -> impl Ord + use<> {
-    let favourite = FAVOURITES.iter().position(|&it| it == module.name());
-    let passes_on = name.declaration().is_none_or(|it| it.module() != module);
-    (favourite.unwrap_or(FAVOURITES.len()), passes_on, clashes_with_prelude(module))
+fn preference(one: &(Module, Name), other: &(Module, Name)) -> Ordering {
+    let rank = |&(module, name): &(Module, Name)| {
+        let favourite = FAVOURITES.iter().position(|&it| it == module.name());
+        let passes_on = name.declaration().is_none_or(|it| it.module() != module);
+        (favourite.unwrap_or(FAVOURITES.len()), passes_on)
+    };
+    let by_clashes = || clashes_with_prelude(one.0).cmp(&clashes_with_prelude(other.0));
+    rank(one).cmp(&rank(other)).then_with(by_clashes)
 }
 
 /// How a qualifier may stand for a module, with the likeliest first.

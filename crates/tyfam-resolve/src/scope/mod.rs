@@ -10,6 +10,7 @@ mod locals;
 mod unavailable;
 
 pub(crate) use advice::did_you_mean;
+pub(crate) use exporter::suggest_import;
 pub(crate) use finder::{Finder, Sought};
 pub(crate) use globals::{Answers, GlobalScope, Lookup};
 pub(crate) use imported::{Imported, Imports, Qualifier, Source};

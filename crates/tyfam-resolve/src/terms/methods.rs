@@ -8,7 +8,7 @@ use super::TermWalker;
 use super::definitions::{Definition, definitions};
 use crate::binders::{Declared, Entity, Role, SignatureScope};
 use crate::run::Blame;
-use crate::scope::{Qualifier, did_you_mean};
+use crate::scope::{Qualifier, did_you_mean, suggest_import};
 use crate::tree::{
     ClassDef, Function, Instance, Method, SigType, Signature, TyConId, TypeBody, TypeDecl,
     TypeKind, ValueId,
@@ -161,7 +161,11 @@ impl<'a> TermWalker<'_, 'a> {
         let members = members.filter_map(|&it| Some(self.run.text(self.run.binders.name_of(it)?)));
         let error = if members.clone().any(|member| member == text) {
             let message = format!("the method `{text}` of `{class_name}` is not in scope");
-            Diagnostic::new(Code::Scope, name.span, message).note("Your import leaves it out.")
+            let is_library = self.run.binders.names.types[class].span == Span::NOWHERE;
+            let advice = suggest_import(None, Namespace::Term, text)
+                .filter(|it| is_library && scope.imports.library_modules().all(|own| own != it.0));
+            let note = advice.map_or("Your import leaves it out.".to_owned(), |it| it.1);
+            Diagnostic::new(Code::Scope, name.span, message).note(note)
         } else {
             let message = format!("`{text}` is not a method of the class `{class_name}`");
             let mut error = Diagnostic::new(Code::Scope, name.span, message);

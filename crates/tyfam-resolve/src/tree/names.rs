@@ -2,6 +2,7 @@ use rustc_hash::FxHashMap;
 use tyfam_base::{Fixity, IdVec, Role, Span, Symbol};
 
 use super::KnownTypes;
+use crate::Entity;
 
 tyfam_base::id! {
     /// A variable, method or record field.
@@ -33,6 +34,8 @@ pub struct Names {
     pub constructor_fixities: Vec<(ConId, Fixity)>,
     /// The role annotations, for the visible parameters. Only the library has any.
     pub roles: Vec<(TyConId, Vec<Role>)>,
+    /// What has been loaded of the library.
+    pub library: FxHashMap<Entity, Builtin>,
     pub known: KnownTypes,
     /// The most components of any tuple, in a term or in a type.
     pub widest_tuple: usize,
@@ -40,6 +43,21 @@ pub struct Names {
     pub promoted: FxHashMap<ConId, bool>,
     /// Each use of a name defined in the user's file, if the caller asked for them.
     pub references: Vec<Reference>,
+}
+
+/// A name of the library. Its spelling does not identify it: three modules have a `filter`.
+#[derive(Clone, Copy, Debug)]
+pub struct Builtin {
+    pub name: tyfam_library::Name,
+    /// Whether the last module imports it unqualified. It is known only with the references.
+    pub is_in_scope: bool,
+}
+
+impl Builtin {
+    /// The module that declares it.
+    pub fn module(self) -> Option<tyfam_library::Module> {
+        Some(self.name.declaration()?.module())
+    }
 }
 
 #[derive(Clone, Copy, Debug)]

@@ -53,6 +53,12 @@ fn a_mention_loads_what_it_leads_to() {
         ("type N = Num\ninstance N (f a)", "Num Ratio", "Fractional"),
         ("instance Show (f a)", "Show Maybe", "Show Proxy"),
         ("import Data.Proxy ()\ninstance Show (f a)", "Show Proxy", "Show Void"),
+        // The type of a method counts only if the program mentions that method.
+        ("x = (<>)", "Integral, NonEmpty", "Integral Integer, Semigroup NonEmpty, Eq Bool"),
+        ("import Data.Semigroup\nx = stimes", "Integral Integer, Eq Bool", "Eq NonEmpty"),
+        ("x = foldr", "Foldable _, Int", "Monoid _, Num Integer"),
+        ("import Data.Map\nx = show empty", "Show Map", "Eq Map, Set, Show Set, IsList"),
+        ("import Data.Map\nx = show keysSet", "Show Map, Show Set", "Ord"),
     ] {
         let loaded = loaded(source);
         let has = |name| loaded.iter().any(|it| it == name);

@@ -1,5 +1,6 @@
 //! Programs in; errors and trees out.
 
+mod advice;
 mod errors;
 mod loading;
 mod modules;

@@ -2,6 +2,7 @@
 
 use tyfam_base::text::prefix_form;
 use tyfam_infer::{TypeName, Value};
+use tyfam_resolve::tree::Builtin;
 use tyfam_types::{Printer, Quantifiers, Sort, Store, Style, Type, View};
 
 use super::Report;
@@ -83,6 +84,11 @@ impl<'r> Binding<'r> {
         located(self.value.span)
     }
 
+    #[cfg_attr(not(feature = "cli"), expect(dead_code))]
+    pub(crate) fn builtin(self) -> Option<Builtin> {
+        self.value.builtin
+    }
+
     /// Whether the program states its type.
     pub fn has_signature(self) -> bool {
         self.value.has_signature
@@ -120,6 +126,11 @@ impl<'r> TypeDefinition<'r> {
     /// Where it is declared, unless it is built in.
     pub fn span(self) -> Option<Span> {
         located(self.name.span)
+    }
+
+    #[cfg_attr(not(feature = "cli"), expect(dead_code))]
+    pub(crate) fn builtin(self) -> Option<Builtin> {
+        self.name.builtin
     }
 
     /// What it defines.

@@ -269,3 +269,12 @@ fn every_example_loads_as_it_checks() {
     }
     assert!(accepted > 0);
 }
+
+#[test]
+fn a_name_of_the_library_is_the_one_in_scope() {
+    let imports =
+        "import qualified Data.Map\nimport qualified Data.Functor.Sum\nimport Data.Monoid";
+    assert_eq!(after(imports, ":t map"), "map :: (a -> b) -> [a] -> [b]\n");
+    assert_has(&after(imports, ":i Sum"), &["Sum :: Type -> Type ", "newtype Sum a ="]);
+    assert!(!after(imports, ":i toList").contains("[(k, a)]  -- of Foldable"));
+}

@@ -61,7 +61,8 @@ fn name(document: &Document, offset: usize) -> Option<(Span, Vec<Section>)> {
     let is_it = |name: &str, place: Option<Span>| {
         place == binder && (binder.is_some() || name == &report.text()[span.clone()])
     };
-    let ty = report.types().find(|it| is_it(it.name(), it.span()));
+    let ty = report.types().filter(|it| is_it(it.name(), it.span()));
+    let ty = ty.min_by_key(|it| it.builtin().is_some_and(|it| !it.is_in_scope));
     let kind = ty.map(kind_signature);
     let mut values = report.bindings().chain(report.members()).filter(|it| it.span().is_some());
     let line = kind.or_else(|| Some(values.find(|it| it.span() == binder)?.signature()))?;

@@ -1,5 +1,7 @@
 //! `:info` and `:browse`
 
+use tyfam_resolve::tree::Builtin;
+
 use super::definitions::{declares_type, is_instance_of};
 use super::session::Session;
 use crate::cli::outline::{Item, Outline, Sort, infix, kind_signature, prefix};
@@ -8,6 +10,11 @@ use crate::{Binding, Span, TypeDefinition};
 
 /// The names that have no declaration, besides those of tuples.
 const WIRED: &[&str] = &["Type", "Constraint", "*", "->", "~", "[]", ":"];
+
+/// Whether a name needs no qualifier and no further import.
+pub fn is_in_scope(builtin: Option<Builtin>) -> bool {
+    builtin.is_none_or(|it| it.is_in_scope)
+}
 
 impl Session {
     /// The session's own definitions hide the built-in ones.
@@ -18,12 +25,14 @@ impl Session {
             |it: &Item| it.name == name && matches!(it.sort, Sort::Function | Sort::Variable);
         // One with an error may have no type, but still hides.
         let is_hidden = self.definitions.items.iter().any(is_own);
-        values.max_by_key(|it| it.span().is_some()).filter(|it| it.span().is_some() || !is_hidden)
+        values
+            .max_by_key(|it| (it.span().is_some(), is_in_scope(it.builtin())))
+            .filter(|it| it.span().is_some() || !is_hidden)
     }
 
     pub fn type_named(&self, name: &str) -> Option<TypeDefinition<'_>> {
         let types = self.checked.report.types().filter(|it| it.name() == name);
-        types.max_by_key(|it| it.span().is_some())
+        types.max_by_key(|it| (it.span().is_some(), is_in_scope(it.builtin())))
     }
 
     pub fn info(&mut self, word: &str) {
@@ -35,7 +44,7 @@ impl Session {
         }
         if let Some(value) = value {
             lines.push(format!("{}  -- {}", value.signature(), self.origin_of_value(value)));
-            lines.extend(self.fixity(name, value.span()));
+            lines.extend(self.fixity(name, value.builtin()));
         }
         if lines.is_empty() {
             let reason = match name {
@@ -69,7 +78,7 @@ impl Session {
     fn describe_type(&self, ty: TypeDefinition<'_>) -> Vec<String> {
         let name = ty.name();
         let mut lines = vec![format!("{}  -- {}", kind_signature(ty), self.origin(ty.span()))];
-        let declaration = self.search(ty.span(), |item, text| {
+        let declaration = self.search(ty.builtin(), |item, text| {
             let is_it = item.name == name && declares_type(item);
             is_it.then(|| (item.sort.clone(), quote(text)))
         });
@@ -95,29 +104,34 @@ impl Session {
         if !wide.is_empty() {
             lines.push(format!("-- and {} for wider tuples", count(wide.len(), "instance")));
         }
-        lines.extend(self.fixity(name, ty.span()));
+        lines.extend(self.fixity(name, ty.builtin()));
         lines
     }
 
-    fn fixity(&self, name: &str, binder: Option<Span>) -> Option<String> {
-        self.search(binder, |item, _| match &item.sort {
+    fn fixity(&self, name: &str, builtin: Option<Builtin>) -> Option<String> {
+        self.search(builtin, |item, _| match &item.sort {
             Sort::Fixity(fixity) if item.name == name => Some(format!("{fixity} {}", infix(name))),
             _ => None,
         })
     }
 
-    /// Tries `f` on each item and its text: those of the session, or with no `binder` the built-in.
-    fn search<T>(&self, binder: Option<Span>, f: impl Fn(&Item, &str) -> Option<T>) -> Option<T> {
-        if binder.is_some() {
+    /// Tries `f` on each item and its text: those of the session, or of the module of `builtin`.
+    fn search<T>(
+        &self,
+        builtin: Option<Builtin>,
+        f: impl Fn(&Item, &str) -> Option<T>,
+    ) -> Option<T> {
+        let Some(builtin) = builtin else {
             return self.items().find_map(|item| f(item, &self.transcript[&item.span]));
-        }
-        tyfam_resolve::builtin_sources().find_map(|text| {
-            Outline::new(text, 0).items.iter().find_map(|item| f(item, &text[item.span.clone()]))
-        })
+        };
+        let text = builtin.module()?.source();
+        Outline::new(text, 0).items.iter().find_map(|item| f(item, &text[item.span.clone()]))
     }
 
     fn origin_of_value(&self, value: Binding<'_>) -> String {
-        let is_value = |it: Binding<'_>| (it.name(), it.span()) == (value.name(), value.span());
+        let identity = |it: Binding<'_>| (it.span(), it.builtin().map(|it| it.name));
+        let is_value =
+            |it: Binding<'_>| it.name() == value.name() && identity(it) == identity(value);
         match self.checked.report.types().find(|ty| ty.members().any(is_value)) {
             Some(parent) => format!("of {}, {}", prefix(parent.name()), self.origin(value.span())),
             None => self.origin(value.span()),

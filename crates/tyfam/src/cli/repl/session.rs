@@ -9,6 +9,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use tyfam_base::limits::DEFAULT_FUEL;
 
 use super::definitions::{Definitions, is_definition};
+use super::info::is_in_scope;
 use super::program::{Checked, Program};
 use super::transcript::Transcript;
 use crate::cli::outline::{Item, Outline, Sort, is_name_part, kind_signature, prefix};
@@ -58,8 +59,9 @@ impl Session {
     /// The names in scope, except operators.
     pub fn names(&self) -> Vec<String> {
         let report = &self.checked.report;
-        let values = report.bindings().chain(report.members()).map(|it| it.name());
-        let names = values.chain(report.types().map(|it| it.name()));
+        let values = report.bindings().chain(report.members()).map(|it| (it.name(), it.builtin()));
+        let all = values.chain(report.types().map(|it| (it.name(), it.builtin())));
+        let names = all.filter(|it| is_in_scope(it.1)).map(|it| it.0);
         names.filter(|name| name.starts_with(is_name_part)).map(str::to_owned).collect()
     }
 
