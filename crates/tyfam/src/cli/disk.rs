@@ -27,7 +27,7 @@ impl Files for Disk<'_> {
         if !self.named.contains(path) && !fs::metadata(path)?.is_file() {
             return Err(io::Error::other("it is not a regular file"));
         }
-        read(path).inspect(|bytes| super::pages::expect_source(bytes.len()))
+        read(path)
     }
 
     fn identity(&mut self, path: &Path) -> PathBuf {

@@ -7,7 +7,6 @@
 //! | `repl`, `lsp` | the prompt and the language server |
 //! | `outline` | the declarations of a text, which those two share |
 //! | `input`, `output` | files in, in parallel; text out, in order |
-//! | `pages` | the size of memory pages |
 //! | `render`, `excerpt` | reports as text |
 //! | `json` | reports as JSON |
 //! | `html` | derivations as a page for a browser |
@@ -25,7 +24,6 @@ mod json;
 mod lsp;
 mod outline;
 mod output;
-mod pages;
 mod render;
 mod repl;
 mod solve;
@@ -55,7 +53,6 @@ impl Status {
 
 /// Runs the command on the arguments of this process.
 pub fn main() -> ExitCode {
-    pages::start_small();
     let arguments = Arguments::parse();
     crate::guard::silence_guarded_panics();
     let mut output = Output::new(arguments.color);
