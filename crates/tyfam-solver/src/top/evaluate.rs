@@ -6,7 +6,7 @@
 //! takes one small frame, so a million of them fit in memory.
 
 use tyfam_types::code::{Address, Node, Op};
-use tyfam_types::{EquationId, Flags, TyCon, Type, View};
+use tyfam_types::{EquationId, Flags, Store, TyCon, Type, View};
 
 use super::Match;
 use super::select::{select, select_for};
@@ -71,12 +71,23 @@ enum Memoise {
     No,
 }
 
+/// Each waits for the next. The current one is among them, as it would be slow to copy just after a change.
+struct Frames(Vec<Frame>);
+
+/// Most evaluations never need more, and so allocate once.
+const USUAL_FRAMES: usize = 16;
+
+impl Frames {
+    #[inline(always)]
+    fn current(&mut self) -> &mut Frame {
+        self.0.last_mut().expect("evaluation ends with its first frame")
+    }
+}
+
 struct Evaluator<'r, 'a> {
     rw: &'r mut Rewriter<'a>,
     values: Stack,
-    frame: Frame,
-    /// The frames that wait for `frame`.
-    callers: Vec<Frame>,
+    frames: Frames,
     landmarks: Landmarks,
     was_starved: bool,
 }
@@ -85,24 +96,28 @@ impl<'r, 'a> Evaluator<'r, 'a> {
     fn new(rw: &'r mut Rewriter<'a>) -> Self {
         let frame =
             Frame { task: Task::Return, base: 0, depth: 0, so_far: Coercion::REFL, key: Key::None };
+        let mut frames = Frames(Vec::with_capacity(USUAL_FRAMES));
+        frames.0.push(frame);
         let (was_starved, landmarks) = (rw.fuel.is_starved(), Landmarks::default());
-        Evaluator { rw, values: Stack::new(), frame, callers: Vec::new(), landmarks, was_starved }
+        Evaluator { rw, values: Stack::new(), frames, landmarks, was_starved }
     }
 
     fn run(mut self, application: Type) -> Result<Rewritten, Starved> {
         self.begin(application)?;
         loop {
-            match self.frame.task {
+            match self.frames.current().task {
                 Task::Execute(address, memoise) => self.execute(address, memoise)?,
                 Task::Parts(ty, done) => self.next_part(ty, done)?,
                 Task::Rewrite(ty) => {
-                    self.frame.task = Task::Return;
+                    self.frames.current().task = Task::Return;
                     self.rewrite(ty)?;
                 }
                 Task::Return => {
                     let result = self.pop_result();
-                    let Some(caller) = self.callers.pop() else { return Ok(result) };
-                    self.frame = caller;
+                    self.frames.0.pop();
+                    if self.frames.0.is_empty() {
+                        return Ok(result);
+                    }
                     self.values.push(result);
                 }
             }
@@ -111,13 +126,13 @@ impl<'r, 'a> Evaluator<'r, 'a> {
 
     #[inline(always)]
     fn push_frame(&mut self, base: usize, so_far: Coercion, key: Key) {
-        self.callers.push(self.frame);
-        self.frame = Frame { task: Task::Return, base: base as u32, so_far, key, ..self.frame };
+        let depth = self.frames.current().depth;
+        self.frames.0.push(Frame { task: Task::Return, base: base as u32, depth, so_far, key });
     }
 
     #[inline(always)]
     fn pop_result(&mut self) -> Rewritten {
-        let Frame { base, so_far, key, .. } = self.frame;
+        let Frame { base, so_far, key, .. } = *self.frames.current();
         let result = self.values.pop_to(base as usize).after(self.rw.store, so_far);
         match key {
             Key::None => {}
@@ -160,7 +175,7 @@ impl<'r, 'a> Evaluator<'r, 'a> {
     /// Arguments are reduced first, unless an equation applies as they stand and drops one of them.
     /// So `If 'True a Loop` ends, as it does in GHC.
     fn begin(&mut self, ty: Type) -> Result<(), Starved> {
-        self.frame.task = Task::Parts(ty, 0);
+        self.frames.current().task = Task::Parts(ty, 0);
         let store = &mut *self.rw.store;
         if self.rw.unfoldings == Some(0) || !store.may_drop_family(ty) {
             return Ok(());
@@ -177,19 +192,20 @@ impl<'r, 'a> Evaluator<'r, 'a> {
         if self.descend(family, base, self.values.height())? {
             let reduct = found.reduct(self.rw.store);
             self.rw.observer.rewrite(self.rw.store, Rule::Top, |_| (application, reduct.ty));
-            (self.frame.task, self.frame.so_far) = (Task::Rewrite(reduct.ty), reduct.coercion);
+            let frame = self.frames.current();
+            (frame.task, frame.so_far) = (Task::Rewrite(reduct.ty), reduct.coercion);
         }
         self.values.types.truncate(base);
         Ok(())
     }
 
     fn next_part(&mut self, shape: Type, done: u32) -> Result<(), Starved> {
-        let (store, base) = (&mut *self.rw.store, self.frame.base as usize);
+        let (store, base) = (&mut *self.rw.store, self.frames.current().base as usize);
         if let Some(&part) = store[store.children(shape)].get(done as usize) {
-            self.frame.task = Task::Parts(shape, done + 1);
+            self.frames.current().task = Task::Parts(shape, done + 1);
             return self.rewrite(part);
         }
-        self.frame.task = Task::Return;
+        self.frames.current().task = Task::Return;
         let View::Family(head, _) = store.view(shape) else {
             let ty = store.with_children(shape, &self.values.types[base..]);
             let coercion = self.values.congruence(store, shape, base);
@@ -205,7 +221,7 @@ impl<'r, 'a> Evaluator<'r, 'a> {
     /// Runs the current right side until it needs another frame, or ends.
     #[inline(always)]
     fn execute(&mut self, mut next: Address, memoise: Memoise) -> Result<(), Starved> {
-        let base = self.frame.base as usize;
+        let base = self.frames.current().base as usize;
         loop {
             let store = &mut *self.rw.store;
             let op = store.theory.code[next];
@@ -221,21 +237,21 @@ impl<'r, 'a> Evaluator<'r, 'a> {
                     self.values.push(Rewritten { ty, coercion });
                 }
                 Op::Call(call) => {
-                    self.frame.task = Task::Execute(next, memoise);
+                    self.frames.current().task = Task::Execute(next, memoise);
                     return self.call(call, memoise);
                 }
                 Op::TailCall(call) => return self.tail_call(call),
                 Op::IfLazy(_, call, _) if !store.may_drop_family(call) => {}
                 Op::IfLazy(equation, call, length) => {
-                    self.frame.task = Task::Execute(next.plus(length), memoise);
+                    self.frames.current().task = Task::Execute(next.plus(length), memoise);
                     return self.instantiate(equation, call);
                 }
                 Op::Instantiate(equation, part) => {
-                    self.frame.task = Task::Execute(next, memoise);
+                    self.frames.current().task = Task::Execute(next, memoise);
                     return self.instantiate(equation, part);
                 }
                 Op::Return => {
-                    self.frame.task = Task::Return;
+                    self.frames.current().task = Task::Return;
                     return Ok(());
                 }
             }
@@ -243,8 +259,11 @@ impl<'r, 'a> Evaluator<'r, 'a> {
     }
 
     fn instantiate(&mut self, equation: EquationId, part: Type) -> Result<(), Starved> {
-        let found =
-            Match::new(self.rw.store, equation, &self.values.types[self.frame.base as usize..]);
+        let found = Match::new(
+            self.rw.store,
+            equation,
+            &self.values.types[self.frames.current().base as usize..],
+        );
         let instance = found.instantiate(self.rw.store, part);
         self.rewrite(instance)
     }
@@ -280,15 +299,16 @@ impl<'r, 'a> Evaluator<'r, 'a> {
     fn tail_call(&mut self, call: Node) -> Result<(), Starved> {
         let first = self.values.height() - call.arity as usize;
         let congruence = self.values.congruence(self.rw.store, call.shape, first);
-        self.frame.so_far = self.frame.so_far.then(self.rw.store, congruence);
-        self.values.slide(first, self.frame.base as usize);
+        let frame = self.frames.current();
+        frame.so_far = frame.so_far.then(self.rw.store, congruence);
+        self.values.slide(first, frame.base as usize);
         self.reduce(call.head)
     }
 
     /// One step on `family`, applied to the values of the current frame: SubstFam, or else Top.
     #[inline(always)]
     fn reduce(&mut self, family: TyCon) -> Result<(), Starved> {
-        let (base, end) = (self.frame.base as usize, self.values.height());
+        let (base, end) = (self.frames.current().base as usize, self.values.height());
         if self.rw.inert.counts().families > 0 {
             let application = self.rw.store.existing_family(family, &self.values.types[base..]);
             if let Some(normal) = application.and_then(|it| self.rw.subst_fam(it)) {
@@ -297,7 +317,7 @@ impl<'r, 'a> Evaluator<'r, 'a> {
         }
         match select(self.rw.store, family, &mut self.values.types, base) {
             Some(equation)
-                if self.may_unfold(equation, end) && self.descend(family, base, end)? =>
+                if self.may_unfold(equation, base, end) && self.descend(family, base, end)? =>
             {
                 self.top(equation, family, end);
                 Ok(())
@@ -312,46 +332,42 @@ impl<'r, 'a> Evaluator<'r, 'a> {
 
     fn finish(&mut self, normal: Rewritten) -> Result<(), Starved> {
         self.values.push(normal);
-        self.frame.task = Task::Return;
+        self.frames.current().task = Task::Return;
         Ok(())
     }
 
     /// Goes on with the right side of `equation`, whose arguments stop at `end`.
     #[inline(always)]
     fn top(&mut self, equation: EquationId, family: TyCon, end: usize) {
-        let (store, base) = (&mut *self.rw.store, self.frame.base as usize);
+        let (store, frame) = (&mut *self.rw.store, self.frames.current());
+        let base = frame.base as usize;
         let (args, registers) = (&self.values.types[base..end], &self.values.types[base..]);
         self.rw.observer.rewrite(store, Rule::Top, |store| {
             (store.family(family, args), Match::new(store, equation, registers).right_side(store))
         });
         if store.proofs.is_recording() {
             let axiom = Match::new(store, equation, registers).axiom(store);
-            self.frame.so_far = self.frame.so_far.then(store, axiom);
+            frame.so_far = frame.so_far.then(store, axiom);
         }
         // A chain of single calls on ground types repeats no work, so remembering each link would
         // only fill the cache.
-        let compiled = &self.rw.store.theory.compiled[equation];
-        let is_chain = compiled.calls <= 1 && self.has_ground_arguments(end);
-        self.frame.task =
+        let compiled = &store.theory.compiled[equation];
+        let is_chain = compiled.calls <= 1 && is_ground(store, args);
+        frame.task =
             Task::Execute(compiled.start, if is_chain { Memoise::No } else { Memoise::Yes });
     }
 
     /// A step can feed an unfolding only if its right side has a family and its arguments a
     /// variable. Such steps may be rationed.
     #[inline(always)]
-    fn may_unfold(&mut self, equation: EquationId, end: usize) -> bool {
+    fn may_unfold(&mut self, equation: EquationId, base: usize, end: usize) -> bool {
         let Some(left) = self.rw.unfoldings else { return true };
-        if self.rw.store.theory.compiled[equation].calls == 0 || self.has_ground_arguments(end) {
+        let (store, args) = (&*self.rw.store, &self.values.types[base..end]);
+        if store.theory.compiled[equation].calls == 0 || is_ground(store, args) {
             return true;
         }
         self.rw.unfoldings = Some(left.saturating_sub(1));
         left > 0
-    }
-
-    #[inline(always)]
-    fn has_ground_arguments(&self, end: usize) -> bool {
-        let args = &self.values.types[self.frame.base as usize..end];
-        args.iter().all(|&arg| !self.rw.store.has(arg, Flags::VARIABLE))
     }
 
     /// Pays for a Top step on `family` with the values from `base` to `end`, and tells whether it could.
@@ -360,9 +376,10 @@ impl<'r, 'a> Evaluator<'r, 'a> {
         if !self.rw.fuel.burn(self.rw.store) {
             return if self.was_starved { Ok(false) } else { Err(Starved) };
         }
-        self.frame.depth = self.frame.depth.saturating_add(1);
+        let frame = self.frames.current();
+        frame.depth = frame.depth.saturating_add(1);
         let args = &self.values.types[base..end];
-        match self.landmarks.reduction_loop(self.rw.store, self.frame.depth, family, args) {
+        match self.landmarks.reduction_loop(self.rw.store, frame.depth, family, args) {
             None => Ok(true),
             Some(cycle) => {
                 self.rw.fuel.stop_at(*cycle);
@@ -370,4 +387,9 @@ impl<'r, 'a> Evaluator<'r, 'a> {
             }
         }
     }
+}
+
+#[inline(always)]
+fn is_ground(store: &Store, args: &[Type]) -> bool {
+    args.iter().all(|&arg| !store.has(arg, Flags::VARIABLE))
 }

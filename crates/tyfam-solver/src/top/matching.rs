@@ -18,7 +18,17 @@ pub(super) fn match_arguments(
     let Some(tests) = &store.theory.compiled[equation].tests else {
         return match_as_types(store, equation, family, values, base);
     };
-    tests.iter().all(|&test| match test {
+    for &test in tests {
+        if !passes(store, test, values, base) {
+            return false;
+        }
+    }
+    true
+}
+
+#[inline(always)]
+fn passes(store: &Store, test: Test, values: &mut Vec<Type>, base: usize) -> bool {
+    match test {
         Test::Is(at, ty) => values[base + at as usize] == ty,
         Test::Same(at, other) => values[base + at as usize] == values[base + other as usize],
         Test::Constructor(at, con, arity) => match store.view(values[base + at as usize]) {
@@ -28,7 +38,7 @@ pub(super) fn match_arguments(
             }
             _ => false,
         },
-    })
+    }
 }
 
 #[cold]
