@@ -76,6 +76,12 @@ impl<I: Id, T> IdVec<I, T> {
         self.items.iter().enumerate().map(|(index, item)| (I::from_index(index), item))
     }
 
+    /// Whether the next push would move the items.
+    #[inline]
+    pub fn is_full(&self) -> bool {
+        self.items.len() == self.items.capacity()
+    }
+
     pub fn reserve(&mut self, more: usize) {
         self.items.reserve(more);
     }

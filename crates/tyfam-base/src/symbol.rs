@@ -15,7 +15,31 @@ crate::id! {
 pub struct Interner {
     text: String,
     spans: IdVec<Symbol, Span>,
-    table: HashTable<Symbol>,
+    table: HashTable<(Digest, Symbol)>,
+}
+
+/// A short name itself, or else a hash of it. So most lookups never read the text.
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct Digest(u64);
+
+impl Digest {
+    const HASHED: u64 = 1 << 63;
+
+    #[inline]
+    fn of(name: &str) -> Digest {
+        Digest(match name.len() {
+            ..8 => name.bytes().fold(1, |packed, byte| packed << 8 | u64::from(byte)),
+            _ => FxBuildHasher.hash_one(name.as_bytes()) | Digest::HASHED,
+        })
+    }
+
+    fn is_exact(self) -> bool {
+        self.0 < Digest::HASHED
+    }
+
+    fn hash(self) -> u64 {
+        FxBuildHasher.hash_one(self.0)
+    }
 }
 
 impl Interner {
@@ -28,21 +52,19 @@ impl Interner {
         let start = self.text.len() as u32;
         self.text.push_str(name);
         let symbol = self.spans.push(Span::new(start, self.text.len() as u32));
-        let rehash = |known: &Symbol| hash(&self.text[self.spans[*known].range()]);
-        self.table.insert_unique(hash(name), symbol, rehash);
+        let digest = Digest::of(name);
+        self.table.insert_unique(digest.hash(), (digest, symbol), |known| known.0.hash());
         symbol
     }
 
     /// The symbol for `name`, if it has been interned.
     #[inline]
     pub fn get(&self, name: &str) -> Option<Symbol> {
-        let text = self.text.as_bytes();
-        // Names are short, so a loop beats a call of `memcmp`.
-        let is_name = |known: &Symbol| {
-            let known = &text[self.spans[*known].range()];
-            known.len() == name.len() && known.iter().zip(name.bytes()).all(|(a, b)| *a == b)
+        let digest = Digest::of(name);
+        let is_name = |&(known, symbol): &(Digest, Symbol)| {
+            known == digest && (digest.is_exact() || self.text(symbol) == name)
         };
-        self.table.find(hash(name), is_name).copied()
+        self.table.find(digest.hash(), is_name).map(|found| found.1)
     }
 
     pub fn text(&self, symbol: Symbol) -> &str {
@@ -55,6 +77,17 @@ impl Interner {
     }
 }
 
-fn hash(name: &str) -> u64 {
-    FxBuildHasher.hash_one(name.as_bytes())
+#[cfg(test)]
+mod tests {
+    use super::Interner;
+
+    #[test]
+    fn names_that_pack_alike_stay_apart() {
+        let names =
+            ["", "\0", "\0a", "a", "a\0", "\x01a", "abcdefg", "abcdefgh", "bbcdefgh", "αβγδ"];
+        let mut interner = Interner::default();
+        let symbols = names.map(|name| interner.intern(name));
+        assert_eq!(symbols.map(|symbol| interner.text(symbol)), names);
+        assert_eq!(names.map(|name| interner.get(name)), symbols.map(Some));
+    }
 }

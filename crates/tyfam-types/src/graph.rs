@@ -129,11 +129,25 @@ const NO_PARENT: Type = Type::TYPE;
 /// Below this size as a tree, walking a shared subterm twice is cheaper than remembering it.
 const SMALL: u8 = 48;
 
+/// The graph grows eightfold, but beyond so many spare nodes it only doubles.
+const MOST_SPARE: usize = 1 << 22;
+
 #[derive(Default)]
 pub(crate) struct Graph {
     pub nodes: IdVec<Type, Node>,
     children: Vec<Type>,
     table: HashTable<(u32, Type)>,
+    /// The first scratch node.
+    scratch: usize,
+    /// The scratch nodes that are filed in the table or in an older node. The rest leave no trace.
+    filed_outside: Vec<Type>,
+}
+
+/// How much the graph held at some time.
+#[derive(Clone, Copy)]
+pub(crate) struct Extent {
+    pub next: Type,
+    children: usize,
 }
 
 impl Graph {
@@ -141,20 +155,32 @@ impl Graph {
     pub fn leaf(&mut self, tag: Tag, head: usize, flags: Flags, level: Level) -> Type {
         let (head, children) = (head as u32, Args::default());
         let node = Node { tag, flags, size: 1, head, children, level, first_parent: NO_PARENT };
-        self.nodes.push(node)
+        self.add(node)
     }
 
     /// Finds or makes a node.
     ///
     /// Most nodes are the only parent of their youngest child, which has just been made and is
     /// still in the processor's cache. Such a node is filed in that child and not in the table.
-    #[inline]
     pub fn intern(&mut self, tag: Tag, head: u32, children: &[Type]) -> Type {
+        // For the usual lengths, this unrolls every loop.
+        match *children {
+            [only] => self.intern_any(tag, head, &[only]),
+            [first, second] => self.intern_any(tag, head, &[first, second]),
+            _ => self.intern_any(tag, head, children),
+        }
+    }
+
+    #[inline(always)]
+    fn intern_any(&mut self, tag: Tag, head: u32, children: &[Type]) -> Type {
         if let Some(&youngest) = children.iter().max() {
             let parent = self.nodes[youngest].first_parent;
             if parent == NO_PARENT {
                 let new = self.push(tag, head, children);
                 self.nodes[youngest].first_parent = new;
+                if youngest.index() < self.scratch {
+                    self.filed_outside.push(new);
+                }
                 return new;
             }
             if self.is(parent, tag, head, children) {
@@ -187,31 +213,37 @@ impl Graph {
         }
         let new = self.push(tag, head, children);
         self.table.insert_unique(widen(hash), (hash, new), |&(hash, _)| widen(hash));
+        self.filed_outside.push(new);
         new
     }
 
-    /// Forgets `first` and every younger node.
-    pub fn truncate(&mut self, first: Type) {
-        let mut end = self.children.len();
-        for ty in (first.index()..self.nodes.next_id().index()).rev().map(Type::from_index) {
+    /// The nodes that are made from now on are scratch.
+    pub fn begin_scratch(&mut self) -> Extent {
+        self.scratch = self.nodes.next_id().index();
+        self.filed_outside.clear();
+        Extent { next: self.nodes.next_id(), children: self.children.len() }
+    }
+
+    /// Forgets the nodes since the latest [`Graph::begin_scratch`], which gave `extent`.
+    pub fn drop_scratch(&mut self, extent: Extent) {
+        assert_eq!(extent.next.index(), self.scratch, "only the latest mark can be rewound to");
+        while let Some(ty) = self.filed_outside.pop() {
             let Node { tag, head, children, .. } = self.nodes[ty];
-            end -= children.len();
             match self.list(children).iter().max() {
                 Some(&youngest) if self.nodes[youngest].first_parent == ty => {
                     self.nodes[youngest].first_parent = NO_PARENT;
                 }
-                _ if matches!(tag, Tag::Rigid | Tag::Flex) => {}
                 _ => {
                     let hash = widen(hash(tag, head, self.list(children)));
                     _ = self.table.find_entry(hash, |it| it.1 == ty).map(|entry| entry.remove());
                 }
             }
         }
-        self.nodes.truncate(first);
-        self.children.truncate(end);
+        self.nodes.truncate(extent.next);
+        self.children.truncate(extent.children);
     }
 
-    #[inline]
+    #[inline(always)]
     fn is(&self, ty: Type, tag: Tag, head: u32, children: &[Type]) -> bool {
         let node = &self.nodes[ty];
         node.tag == tag && node.head == head && is_same(self.list(node.children), children)
@@ -232,10 +264,19 @@ impl Graph {
             flags |= node.flags;
             size = size.saturating_add(node.size);
             level = level.max(node.level);
-            self.children.push(child);
         }
+        self.children.extend(children.iter().copied());
         let children = Args { start, end: self.children.len() as u32 };
-        self.nodes.push(Node { tag, flags, size, head, children, level, first_parent: NO_PARENT })
+        self.add(Node { tag, flags, size, head, children, level, first_parent: NO_PARENT })
+    }
+
+    #[inline(always)]
+    fn add(&mut self, node: Node) -> Type {
+        // Room that is never touched costs nothing, and each move costs a copy in fresh pages.
+        if self.nodes.is_full() {
+            self.nodes.reserve((7 * self.nodes.next_id().index()).clamp(32, MOST_SPARE));
+        }
+        self.nodes.push(node)
     }
 
     #[inline]

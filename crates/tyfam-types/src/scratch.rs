@@ -1,10 +1,10 @@
 //! Scratch types. Nearly all that one group of bindings makes is garbage once its types are known,
 //! so the store is rewound to where the group began, and only those types are made again.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use smallvec::SmallVec;
 use tyfam_base::{Id, IdVec};
 
-use crate::graph::Tag;
+use crate::graph::{Extent, Tag};
 use crate::{Flex, GivenId, OpenStore, Rigid, RigidInfo, ScopeId, Store, Type, Types};
 
 tyfam_base::id! {
@@ -29,7 +29,7 @@ impl Default for Eras {
 /// How much the store held at some time.
 pub struct Mark {
     era: Era,
-    ty: Type,
+    graph: Extent,
     rigid: Rigid,
     flex: Flex,
     scope: ScopeId,
@@ -41,6 +41,23 @@ pub struct Mark {
 enum Survivor {
     Binder(RigidInfo),
     Node(Tag, u32, Types),
+}
+
+/// For each scratch type that survives, its id: the old one until it has been made again.
+struct Forwarding {
+    first: Type,
+    ids: Vec<Option<Type>>,
+}
+
+impl Forwarding {
+    /// Absent if `ty` is no scratch type.
+    fn entry(&mut self, ty: Type) -> Option<&mut Option<Type>> {
+        self.ids.get_mut(ty.index().checked_sub(self.first.index())?)
+    }
+
+    fn follow(&mut self, ty: &mut Type) {
+        *ty = self.entry(*ty).map_or(*ty, |id| id.expect("the parts of a survivor survive"));
+    }
 }
 
 impl Store {
@@ -66,7 +83,7 @@ impl OpenStore {
     pub fn mark(&mut self) -> Mark {
         Mark {
             era: self.eras.is_kept.push(true),
-            ty: self.next_type(),
+            graph: self.graph.begin_scratch(),
             rigid: self.rigids.next_id(),
             flex: self.flexibles.freeze(),
             scope: self.scopes.next_id(),
@@ -78,8 +95,12 @@ impl OpenStore {
     /// Forgets all since the latest `mark`, but for `kept`, whose ids change. Those must be settled:
     /// neither they nor the kinds of their binders may mention a flexible variable.
     pub fn rewind(&mut self, mark: Mark, kept: &mut [Type]) {
-        let survivors = self.survivors(mark.ty, kept);
-        self.graph.truncate(mark.ty);
+        let first = mark.graph.next;
+        let scratch =
+            if kept.iter().all(|&ty| ty < first) { 0 } else { self.type_count() - first.index() };
+        let mut moved = Forwarding { first, ids: vec![None; scratch] };
+        let mut survivors = self.survivors(kept, &mut moved);
+        self.graph.drop_scratch(mark.graph);
         self.rigids.truncate(mark.rigid);
         self.flexibles.truncate(mark.flex);
         self.scopes.truncate(mark.scope);
@@ -88,48 +109,53 @@ impl OpenStore {
         self.eras.is_kept[mark.era] = false;
         self.eras.is_kept.push(true);
 
-        let mut moved = FxHashMap::default();
-        let now = |moved: &FxHashMap<Type, Type>, ty| if ty < mark.ty { ty } else { moved[&ty] };
-        for (old, survivor) in survivors {
+        for (old, survivor) in &mut survivors {
             let new = match survivor {
-                Survivor::Binder(var) => self.0.copy_rigid(var),
-                Survivor::Node(tag, head, mut children) => {
-                    children.iter_mut().for_each(|child| *child = now(&moved, *child));
-                    self.graph.intern(tag, head, &children)
+                Survivor::Binder(var) => self.0.copy_rigid(*var),
+                Survivor::Node(tag, head, children) => {
+                    children.iter_mut().for_each(|child| moved.follow(child));
+                    self.graph.intern(*tag, *head, children)
                 }
             };
-            moved.insert(old, new);
+            moved.ids[old.index() - first.index()] = Some(new);
         }
         // A kind may be younger than its variable.
         for var in (mark.rigid.index()..self.rigids.next_id().index()).map(Rigid::from_index) {
-            self.rigids[var].kind = now(&moved, self.rigids[var].kind);
+            moved.follow(&mut self.rigids[var].kind);
         }
-        kept.iter_mut().for_each(|ty| *ty = now(&moved, *ty));
+        kept.iter_mut().for_each(|ty| moved.follow(ty));
     }
 
-    /// The parts of `kept` from `first` on, oldest first.
-    fn survivors(&self, first: Type, kept: &[Type]) -> Vec<(Type, Survivor)> {
-        let (mut survivors, mut seen) = (Vec::new(), FxHashSet::default());
-        let mut pending = Types::from(kept);
-        while let Some(ty) = pending.pop() {
-            if ty < first || !seen.insert(ty) {
-                continue;
+    /// The scratch parts of `kept`, oldest first. Each is entered in `moved`.
+    fn survivors(&self, kept: &[Type], moved: &mut Forwarding) -> Vec<(Type, Survivor)> {
+        let mut found = SmallVec::<[Type; 32]>::new();
+        let mut reach = |found: &mut SmallVec<_>, types: &[Type]| {
+            for &ty in types {
+                if let Some(unseen @ None) = moved.entry(ty) {
+                    *unseen = Some(ty);
+                    found.push(ty);
+                }
             }
-            let node = &self.graph.nodes[ty];
-            assert!(node.tag != Tag::Flex, "a type that is kept has been settled");
-            let survivor = match self.as_rigid(ty) {
-                Some(var) => {
-                    pending.push(self.rigids[var].kind);
-                    Survivor::Binder(self.rigids[var])
-                }
-                None => {
-                    pending.extend_from_slice(&self[node.children]);
-                    Survivor::Node(node.tag, node.head, self.copy(node.children))
-                }
-            };
-            survivors.push((ty, survivor));
+        };
+        reach(&mut found, kept);
+        let mut next = 0;
+        while let Some(&ty) = found.get(next) {
+            match self.as_rigid(ty) {
+                Some(var) => reach(&mut found, &[self.rigids[var].kind]),
+                None => reach(&mut found, &self[self.children(ty)]),
+            }
+            next += 1;
         }
-        survivors.sort_unstable_by_key(|it| it.0);
-        survivors
+        found.sort_unstable();
+        found.iter().map(|&ty| (ty, self.survivor(ty))).collect()
+    }
+
+    fn survivor(&self, ty: Type) -> Survivor {
+        let node = &self.graph.nodes[ty];
+        assert!(node.tag != Tag::Flex, "a type that is kept has been settled");
+        match self.as_rigid(ty) {
+            Some(var) => Survivor::Binder(self.rigids[var]),
+            None => Survivor::Node(node.tag, node.head, self.copy(node.children)),
+        }
     }
 }
