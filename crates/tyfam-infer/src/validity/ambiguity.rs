@@ -78,8 +78,8 @@ fn has_false_context(store: &mut Store, solvers: &mut Solvers, around: ScopeId, 
 fn is_determined_by_its_shape(store: &mut Store, extensions: Extensions, ty: Type) -> bool {
     let (mut bound, mut parts, mut body) = (Types::new(), Types::new(), ty);
     while let Some(scheme) = store.as_scheme(body) {
-        bound.extend_from_slice(&store[scheme.vars]);
-        parts.extend_from_slice(&store[scheme.context]);
+        bound.extend(store[scheme.vars].iter().copied());
+        parts.extend(store[scheme.context].iter().copied());
         body = scheme.body;
     }
     // A given that reduces for ever would spoil every use, so it is tried here.

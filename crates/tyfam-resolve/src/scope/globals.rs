@@ -57,7 +57,21 @@ impl GlobalScope {
         let module = GlobalScope::name_of(syntax, &mut run.symbols);
         let id = ScopeId(NonZeroU32::MIN.saturating_add(run.answers.scopes));
         run.answers.scopes += 1;
-        GlobalScope { module, origin, extensions, own, contested, imports, shadows_imports, id }
+        let scope = GlobalScope {
+            module,
+            origin,
+            extensions,
+            own,
+            contested,
+            imports,
+            shadows_imports,
+            id,
+        };
+        // Nearly every definition is used, and by then the table would have left the processor's cache.
+        if let Interface::Table(own) = &scope.own {
+            own.keys().for_each(|&key| _ = scope.unqualified(run, key));
+        }
+        scope
     }
 
     pub fn name_of(syntax: &ast::Module, symbols: &mut Interner) -> Symbol {
@@ -75,13 +89,18 @@ impl GlobalScope {
 
     #[inline]
     pub fn lookup(&self, run: &mut Run, namespace: Namespace, path: Path) -> Lookup {
-        let search = || self.search(&run.symbols, path.module.into(), (namespace, path.symbol));
-        if path.module.is_some() {
-            return search();
+        let key = (namespace, path.symbol);
+        match path.module {
+            Some(module) => self.search(&run.symbols, Qualifier::Module(module), key),
+            None => self.unqualified(run, key),
         }
-        match &mut run.answers.by_symbol.entry(path.symbol)[namespace as usize] {
+    }
+
+    #[inline]
+    fn unqualified(&self, run: &mut Run, key @ (namespace, symbol): Key) -> Lookup {
+        match &mut run.answers.by_symbol.entry(symbol)[namespace as usize] {
             Some((scope, answer)) if *scope == self.id => *answer,
-            stale => stale.insert((self.id, search())).1,
+            stale => stale.insert((self.id, self.search(&run.symbols, Qualifier::None, key))).1,
         }
     }
 

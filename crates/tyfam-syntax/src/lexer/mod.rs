@@ -105,7 +105,7 @@ impl<'t> Lexer<'t> {
     }
 
     /// Completes the token that the last match began.
-    #[inline]
+    #[inline(always)]
     fn finish(&mut self, kind: Kind) {
         let kind = match kind {
             Kind::Newline => return self.newline(),
