@@ -35,7 +35,7 @@ fn multi_way_if(g: &mut Generator, scope: &Scope, goal: &Type) -> Option<String>
     })
 }
 
-/// A view whose function ignores the value, or is given it.
+/// A lambda goes through `id`, or GHC's coverage check would evaluate it.
 fn view(g: &mut Generator, scope: &Scope, goal: &Type) -> Option<String> {
     let ((scrutinee, ty), mut inner) = (g.scrutinee(scope), scope.deeper());
     let (function, result) = match g.chance(50) {
@@ -44,7 +44,7 @@ fn view(g: &mut Generator, scope: &Scope, goal: &Type) -> Option<String> {
             let mut inside = scope.deeper();
             let parameter = g.variable(&mut inside, &ty);
             let (body, result) = g.scrutinee(&inside);
-            (format!("(\\{parameter} -> {body})"), result)
+            (format!("id (\\{parameter} -> {body})"), result)
         }
     };
     let pattern = g.pattern(&mut inner, &result, 1);
