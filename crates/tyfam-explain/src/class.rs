@@ -183,6 +183,7 @@ impl<'a> Draft<'_, '_, 'a> {
             (_, Need::String(_)) if self.store.has(subject, Flags::FLEX) => {
                 "Under `OverloadedStrings` a literal need not be a list. Annotate it with `:: String`."
             }
+            (_, Need::Default(_)) if arity > 0 => "Define the method in this instance instead.",
             (_, Need::Derived(_)) if arity > 0 => {
                 "A field is a function, so the instance cannot be derived. Write it by hand."
             }

@@ -6,6 +6,7 @@
 use std::mem;
 
 use bumpalo::Bump;
+use rustc_hash::FxHashSet;
 use tyfam_base::{IdVec, Span, Symbol};
 
 use crate::binders::Declared;
@@ -55,6 +56,8 @@ pub(crate) struct Locals<'a> {
     pub lost_wildcard: Option<Span>,
     /// Whether this is the pattern of a top-level binding, whose views see no such binding.
     pub is_in_top_pattern: bool,
+    /// In the pattern of a local binding, the names of its block, for advice.
+    pub waiting: FxHashSet<Symbol>,
 
     pub unbound: Unbound,
     /// The level of the implicit binders being collected.

@@ -1,5 +1,7 @@
 //! Blocks of bindings: the top level, `let` and `where`.
 
+use std::mem;
+
 use bumpalo::collections::Vec as ArenaVec;
 use tyfam_base::{Code, Diagnostic, Span, Symbol, deep};
 use tyfam_syntax::ast::{Decl, DeclKind, Name, Namespace};
@@ -91,8 +93,15 @@ impl<'a> TermWalker<'_, 'a> {
             return Vec::new();
         }
         self.locals.leave(level);
+        let (ids, values) =
+            (block.heads.iter().flat_map(Head::names), &self.run.binders.names.values);
+        let outer = mem::replace(
+            &mut self.locals.waiting,
+            ids.clone().map(|&id| values[id].name).collect(),
+        );
         let patterns = self.left_sides(block, Place::Local, decls);
-        for &id in block.heads.iter().flat_map(Head::names) {
+        self.locals.waiting = outer;
+        for &id in ids {
             self.locals.bind_value(self.run.binders.names.values[id].name, id, level);
         }
         patterns

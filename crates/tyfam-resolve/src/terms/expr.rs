@@ -111,12 +111,14 @@ impl<'a> TermWalker<'_, 'a> {
             return self.use_value(local.id);
         }
         let lookup = self.finder().lookup(Namespace::Term, path);
-        if matches!(lookup, Lookup::Missing) && self.is_hole(path) {
-            return self.hole();
-        }
         let may_be_bound = self.locals.lost_wildcard == Some(self.run.log.declaration);
-        if matches!(lookup, Lookup::Missing) && may_be_bound {
-            return ExprKind::Error;
+        match lookup {
+            Lookup::Missing if self.is_hole(path) => return self.hole(),
+            Lookup::Missing if may_be_bound => return ExprKind::Error,
+            Lookup::Missing if self.locals.waiting.contains(&path.symbol) => {
+                return self.unready_view(path);
+            }
+            _ => {}
         }
         let global = self.finder().accept((Namespace::Term, lookup), Sought::Variable, path);
         let Some(Entity::Value(id)) = global.map(|it| self.run.entity(it)) else {
@@ -138,7 +140,7 @@ impl<'a> TermWalker<'_, 'a> {
 
     fn unready_view(&mut self, path: Path) -> ExprKind<'a> {
         let name = self.run.text(path.symbol);
-        let message = format!("`{name}` is not in scope in the pattern of a top-level binding");
+        let message = format!("`{name}` is not in scope in the pattern of a binding");
         let note = format!(
             "A view there sees no binding of its own block. Apply `{name}` on the right side instead."
         );
