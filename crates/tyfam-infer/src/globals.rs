@@ -66,7 +66,7 @@ pub struct Values<'a> {
     pub(crate) variables: IdVec<ValueId, Variable>,
     pub(crate) signatures: IdVec<ValueId, Option<&'a Signature<'a>>>,
     /// The type or class that declares each field and method.
-    pub(crate) parents: FxHashMap<ValueId, TyCon>,
+    pub parents: FxHashMap<ValueId, TyCon>,
 }
 
 #[derive(Default)]
@@ -93,7 +93,7 @@ pub struct DataTypes {
     /// The constructors of data instances, which cannot be promoted.
     pub(crate) in_instances: FxHashSet<ConId>,
     /// The constructors that have each field.
-    pub(crate) field_owners: FxHashMap<ValueId, Vec<ConId>>,
+    pub field_owners: FxHashMap<ValueId, Vec<ConId>>,
     pub field_positions: FxHashMap<(ConId, ValueId), usize>,
 }
 
@@ -101,13 +101,13 @@ pub struct DataTypes {
 pub struct Classes<'a> {
     pub associated: FxHashMap<TyCon, Associated>,
     pub(crate) families_of: FxHashMap<TyCon, Vec<TyCon>>,
-    pub(crate) methods_of: FxHashMap<TyCon, Vec<ValueId>>,
+    pub methods_of: FxHashMap<TyCon, Vec<ValueId>>,
     /// The type of each method in terms of its class's parameters, and its signature.
-    pub(crate) methods: FxHashMap<ValueId, (Type, &'a Signature<'a>)>,
+    pub methods: FxHashMap<ValueId, (Type, &'a Signature<'a>)>,
     /// The methods of each class that have a default.
     pub(crate) defaulted: FxHashMap<TyCon, Vec<ValueId>>,
     /// Like `methods`, for the defaults that have a signature of their own.
-    pub(crate) default_signatures: FxHashMap<ValueId, (Type, &'a Signature<'a>)>,
+    pub default_signatures: FxHashMap<ValueId, (Type, &'a Signature<'a>)>,
     /// The classes whose superclasses are known to come to an end.
     pub(crate) settled: FxHashSet<TyCon>,
 }

@@ -12,6 +12,8 @@ pub struct Options {
     /// Whether to record proofs in the store. Tracing records them too.
     pub proofs: bool,
     pub tracing: Tracing,
+    /// Whether to record the typing derivation, with its proofs, from which Core is made.
+    pub derivation: bool,
     /// How to answer the file's queries. With `None` they are only checked to be well formed.
     pub queries: Option<Strategy>,
     /// Whether to note the type of each name and literal, and list every member in the interface.
@@ -21,13 +23,21 @@ pub struct Options {
 impl Default for Options {
     fn default() -> Options {
         let (fuel, tracing) = (DEFAULT_FUEL, Tracing::Off);
-        Options { fuel, eager: true, proofs: false, tracing, queries: None, typed_spans: false }
+        Options {
+            fuel,
+            eager: true,
+            proofs: false,
+            derivation: false,
+            tracing,
+            queries: None,
+            typed_spans: false,
+        }
     }
 }
 
 impl Options {
     pub(crate) fn records_proofs(&self) -> bool {
-        self.proofs || self.tracing != Tracing::Off
+        self.proofs || self.derivation || self.tracing != Tracing::Off
     }
 }
 

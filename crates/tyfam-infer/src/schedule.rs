@@ -126,6 +126,28 @@ fn units<'u, 'a>(
     bindings.chain(defaults).chain(instances)
 }
 
+fn selectors<'a>(module: &Module<'a>, globals: &Globals<'a>) -> Vec<Unit<'a, 'a>> {
+    let declared = module
+        .type_groups
+        .iter()
+        .copied()
+        .flatten()
+        .filter_map(|decl| if let TypeBody::Data(def) = decl.body { Some(def) } else { None });
+    let instances = module
+        .data_instances
+        .iter()
+        .chain(module.instances.iter().flat_map(|it| it.data_instances));
+    let constructors = declared.chain(instances.map(|it| it.def)).flat_map(|def| def.constructors);
+    let mut labels: Vec<ValueId> =
+        constructors.flat_map(|it| it.fields).filter_map(|it| it.name).collect();
+    labels.sort();
+    labels.dedup();
+    labels
+        .into_iter()
+        .map(|label| Unit::Selector(label, globals.names.values[label].span))
+        .collect()
+}
+
 /// The passes over one module.
 struct Passes<'p, 'a, R> {
     globals: &'p mut Globals<'a>,
@@ -141,6 +163,9 @@ struct Passes<'p, 'a, R> {
 impl<'a, R: Reader<'a>> Passes<'_, 'a, R> {
     fn module(&mut self, module: &'a Module<'a>, bytes: usize) -> Interface {
         let instances = self.declare(module, Author::User, bytes);
+        if self.options.derivation {
+            selectors(module, self.globals).into_iter().for_each(|unit| _ = self.alone(unit));
+        }
         let shared: Vec<Unit> =
             units(module, &instances).filter(|&unit| !self.alone(unit)).collect();
         if !shared.is_empty() {

@@ -1,103 +1,77 @@
-//! Replays the solver's proofs, and shares no logic with it.
+//! The kernel: a checker of Core that trusts nothing which inference or the solver did.
 //!
-//! A proof is accepted if each step follows from its premises (`rules`), its only cycles are
-//! recursive dictionaries (`cycles`), and its givens are in scope (`scopes`).
+//! It reads a frozen [`Program`], infers nothing and has no unknowns. It depends on no other part
+//! of the checker. Each rule is one function, or one arm of a `match`.
 //!
-//! The kernel takes on trust that types are well kinded and that the equations of an open family
-//! agree where they overlap. Both are settled before solving starts.
+//! | file | judgement |
+//! |---|---|
+//! | `scope` | This variable is bound here |
+//! | `kinds` | This type is well scoped, and has this kind |
+//! | `apply` | Something of this type takes these arguments |
+//! | `proofs` | This evidence proves this constraint |
+//! | `terms`, `patterns` | This term has this type; this pattern matches it |
+//! | `items` | This definition, method or declaration is right |
+//! | `equations`, `unify` | The equations of families agree, and a closed one may be used |
 //!
 //! This crate is internal. Programs should use the `tyfam` crate, whose API is stable.
 
-mod closed;
-mod cycles;
+mod apply;
+mod equations;
+mod items;
+mod kinds;
+mod patterns;
+mod proofs;
 mod rejection;
-mod rules;
-mod scopes;
-mod split;
+mod scope;
+mod terms;
+mod unify;
 
-use tyfam_types::{GivenId, IdVec, Obligation, Predicate, Proof, ProofStep, Store};
+use tyfam_base::{IdVec, ModuleId};
+use tyfam_core::{Claim, InstanceId, Program, Proof, Types};
 
-pub use rejection::Rejection;
-use rules::Rules;
-use scopes::Scopes;
+use self::equations::Equations;
+use self::kinds::Kinds;
+pub use self::rejection::{Fault, Rejection, Site};
+use self::scope::{Imports, Stamp};
 
-/// For a valid proof, the innermost given that it uses. Where that one is in scope, all are.
-type Verdict = Result<Option<GivenId>, Rejection>;
+type Checked<T = ()> = Result<T, Rejection>;
 
-/// Checks obligations once solving is over. Each step is judged once, however many proofs share it.
-pub struct Kernel<'s> {
-    rules: Rules<'s>,
-    scopes: Scopes,
-    verdicts: IdVec<Proof, Option<Verdict>>,
+pub struct Kernel<'p> {
+    program: &'p Program,
+    /// The program's types, those that checking has made of them, and what is in scope.
+    kinds: Kinds<'p>,
+    equations: Equations,
+    imports: Imports,
+    /// The module of the item that is being checked.
+    module: ModuleId,
+    /// What each step has proved, in which module, and the innermost binding that it rests on.
+    proved: IdVec<Proof, Option<(Claim, ModuleId, Stamp)>>,
+    /// The first of the recursive dictionaries that are being defined.
+    knot: Option<Stamp>,
+    /// The instances whose superclasses have been proved.
+    justified: IdVec<InstanceId, bool>,
 }
 
-impl<'s> Kernel<'s> {
-    pub fn new(store: &'s mut Store) -> Kernel<'s> {
-        Kernel { scopes: Scopes::new(store), rules: Rules::new(store), verdicts: IdVec::default() }
+impl<'p> Kernel<'p> {
+    pub fn new(program: &'p Program) -> Kernel<'p> {
+        let (equations, module, proved, knot, justified) = Default::default();
+        let (kinds, imports) = (Kinds::new(program), Imports::new(program));
+        Kernel { program, kinds, equations, imports, module, proved, knot, justified }
     }
 
-    /// Whether the hole of `obligation` proves its predicate from the givens of its scope.
-    pub fn check(&mut self, obligation: &Obligation) -> Result<(), Rejection> {
-        self.judge_reachable(obligation.hole);
-        let innermost = self.verdict(obligation.hole).expect("the root is reachable")?;
-        if let Some(given) = innermost
-            && !self.scopes.is_visible(given, obligation.scope)
-        {
-            return Err(Rejection::GivenOutOfScope(given));
-        }
-        let wanted = self.rules.normalise(obligation.predicate);
-        let proved = self.rules.conclusion(obligation.hole);
-        if proved == wanted { Ok(()) } else { Err(Rejection::WrongConclusion { proved, wanted }) }
+    /// For a theory like that of the solver's notes, whose constructors have no kinds.
+    pub fn without_kinds(program: &'p Program) -> Kernel<'p> {
+        let mut kernel = Kernel::new(program);
+        kernel.kinds.are_checked = false;
+        kernel
     }
 
-    fn verdict(&self, proof: Proof) -> Option<Verdict> {
-        if proof == Proof::UNRECORDED {
-            return Some(Err(Rejection::Unrecorded));
-        }
-        self.verdicts.get(proof).copied().flatten()
+    /// Those that a [`Rejection`] mentions.
+    pub fn types(&self) -> &Types {
+        &self.kinds.types
     }
+}
 
-    fn judge_reachable(&mut self, root: Proof) {
-        let is_new = |proof: &Proof| self.verdict(*proof).is_none();
-        let components = cycles::components([root].into_iter().filter(is_new), |proof| {
-            self.rules.step(proof).premises().filter(is_new)
-        });
-        for component in components {
-            // Steps that reach each other stand or fall together, and use the same givens.
-            let verdict = self.judge(&component);
-            component.iter().for_each(|&proof| *self.verdicts.entry(proof) = Some(verdict));
-        }
-    }
-
-    /// Judges a strongly connected component, all of whose outside premises have their verdicts.
-    fn judge(&mut self, component: &[Proof]) -> Verdict {
-        let innermost = self.innermost_given(component)?;
-        let steps = &self.rules.store.proofs.steps;
-        if cycles::is_cyclic(steps, component) {
-            let order = cycles::untie(steps, component)?;
-            self.rules.replay(&order)?;
-            let is_coercion =
-                |&&proof: &&Proof| matches!(self.rules.conclusion(proof), Predicate::Equal(..));
-            if let Some(&coercion) = component.iter().find(is_coercion) {
-                return Err(Rejection::Circular(coercion));
-            }
-        } else {
-            self.rules.replay(component)?;
-        }
-        Ok(innermost)
-    }
-
-    fn innermost_given(&self, component: &[Proof]) -> Verdict {
-        let mut innermost = None;
-        for &proof in component {
-            let step = self.rules.step(proof);
-            if let ProofStep::Given(given) = *step {
-                innermost = Some(given);
-            }
-            for verdict in step.premises().filter_map(|premise| self.verdict(premise)) {
-                innermost = self.scopes.inner(innermost, verdict?)?;
-            }
-        }
-        Ok(innermost)
-    }
+fn require(condition: bool, otherwise: Fault) -> Checked {
+    if condition { Ok(()) } else { Err(otherwise.into()) }
 }

@@ -1,65 +1,130 @@
-//! Why a proof is not accepted.
+//! Why a program is not accepted.
 
-use std::fmt;
+use tyfam_core::{
+    AxiomId, Binder, Claim, ConstructorId, InstanceId, Pattern, Printer, Program, Proof, Term,
+    TyCon, Type,
+};
 
-use tyfam_types::{EquationId, GivenId, Id, Predicate, Proof};
-
-/// The first fault found in a proof. A [`Proof`] inside is the step at fault.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Rejection {
-    /// The wanted was never solved, or rests on one that was not.
-    UnfilledHole(Proof),
-    /// Part of the proof was made while recording was off.
-    Unrecorded,
-    WrongConclusion {
-        proved: Predicate,
-        wanted: Predicate,
-    },
-    GivenOutOfScope(GivenId),
-    /// No scope sees both givens.
-    UnrelatedGivens(GivenId, GivenId),
-    Circular(Proof),
-    NotACoercion(Proof),
-    MiddlesDiffer(Proof),
-    NotDecomposable(Proof),
-    NotAFamily(Proof),
-    WrongArity(Proof),
-    /// This earlier equation is neither compatible with the one used nor apart from the target.
-    NotApart(Proof, EquationId),
-    WrongPremise(Proof),
-    NotATuple(Proof),
-    NoSuchSuperclass(Proof),
+pub struct Rejection {
+    pub fault: Fault,
+    /// The smallest part whose rule has failed.
+    pub site: Option<Site>,
+    /// The smallest term around that.
+    pub term: Option<Term>,
 }
 
-impl fmt::Display for Rejection {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        use Rejection::*;
-        let (step, fault) = match *self {
-            Unrecorded => return f.write_str("part of the proof was not recorded"),
-            WrongConclusion { .. } => {
-                return f.write_str("the proof is of something other than what was wanted");
-            }
-            GivenOutOfScope(given) => {
-                return write!(f, "the proof uses the given g{} outside its scope", given.index());
-            }
-            UnrelatedGivens(a, b) => {
-                let (a, b) = (a.index(), b.index());
-                return write!(f, "the proof uses g{a} and g{b}, which are never both in scope");
-            }
-            UnfilledHole(at) => (at, "is a hole that was never filled"),
-            Circular(at) => (at, "depends on itself, and not as a recursive dictionary may"),
-            NotACoercion(at) => (at, "is used as an equality, but proves another constraint"),
-            MiddlesDiffer(at) => (at, "chains two equalities that do not meet in the middle"),
-            NotDecomposable(at) => (at, "splits a family application or a type with no argument"),
-            NotAFamily(at) => (at, "applies family congruence to something that is not a family"),
-            WrongArity(at) => (at, "has the wrong number of types or premises"),
-            NotApart(at, _) => (at, "uses a closed family's equation where an earlier may apply"),
-            WrongPremise(at) => (at, "has a premise that proves something other than it needs"),
-            NotATuple(at) => (at, "builds a tuple of constraints for a type that is not one"),
-            NoSuchSuperclass(at) => (at, "selects a superclass or component that does not exist"),
-        };
-        write!(f, "proof step {} {fault}", step.index())
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Site {
+    Term(Term),
+    Pattern(Pattern),
+    Proof(Proof),
+    TyCon(TyCon),
+    Constructor(ConstructorId),
+    Axiom(AxiomId),
+    Instance(InstanceId),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Fault {
+    OutOfScope(Binder),
+    /// It is bound inside its own scope.
+    Rebound(Binder),
+    NotImported,
+    IllFormed(Type),
+    WrongKind {
+        ty: Type,
+        kind: Type,
+        expected: Type,
+    },
+    WrongType {
+        found: Type,
+        expected: Type,
+    },
+    WrongClaim {
+        proved: Claim,
+        wanted: Claim,
+    },
+    /// This type takes no argument of that sort.
+    WrongArgument(Type),
+    WrongArity,
+    NotACoercion,
+    NotDecomposable,
+    NotAFamily,
+    NotATuple,
+    NoSuchSuperclass,
+    /// This earlier equation is neither compatible with the one used nor apart from the target.
+    NotApart(AxiomId),
+    Disagrees(AxiomId),
+    Circular,
+    Missing,
+}
+
+impl From<Fault> for Rejection {
+    fn from(fault: Fault) -> Rejection {
+        Rejection { fault, site: None, term: None }
     }
 }
 
-impl std::error::Error for Rejection {}
+impl Rejection {
+    /// Says where it happened, unless a smaller part has.
+    pub(crate) fn at(self, site: Site) -> Rejection {
+        let term = if let Site::Term(term) = site { Some(term) } else { None };
+        Rejection { site: self.site.or(Some(site)), term: self.term.or(term), ..self }
+    }
+
+    /// The name of the rule that has failed.
+    pub fn rule(&self, program: &Program) -> &'static str {
+        match self.site {
+            Some(Site::Term(term)) => program.terms[term].rule(),
+            Some(Site::Proof(proof)) => program.proofs[proof].rule(),
+            Some(Site::Pattern(_)) => "Pattern",
+            Some(Site::TyCon(_)) => "TyCon",
+            Some(Site::Constructor(_)) => "Constructor",
+            Some(Site::Axiom(_)) => "Equation",
+            Some(Site::Instance(_)) => "Instance",
+            None => "Definition",
+        }
+    }
+}
+
+impl Fault {
+    pub fn describe(self, printer: &mut Printer<'_>) -> String {
+        let text = match self {
+            Fault::OutOfScope(binder) => &format!("`{}` is not in scope", printer.binder(binder)),
+            Fault::Rebound(binder) => {
+                &format!("`{}` is bound inside its own scope", printer.binder(binder))
+            }
+            Fault::NotImported => {
+                "it uses an equation or instance that its module has not imported"
+            }
+            Fault::IllFormed(ty) => &format!("`{}` is not well formed here", printer.ty(ty)),
+            Fault::WrongKind { ty, kind, expected } => {
+                let [ty, kind, expected] = [ty, kind, expected].map(|it| printer.ty(it));
+                &format!("`{ty}` has kind `{kind}`, not `{expected}`")
+            }
+            Fault::WrongType { found, expected } => {
+                &format!("`{}` stands where `{}` must", printer.ty(found), printer.ty(expected))
+            }
+            Fault::WrongClaim { proved, wanted } => {
+                &format!("it proves `{}`, not `{}`", printer.claim(proved), printer.claim(wanted))
+            }
+            Fault::WrongArgument(ty) => {
+                &format!("`{}` takes no argument of this sort", printer.ty(ty))
+            }
+            Fault::WrongArity => "it has the wrong number of parts",
+            Fault::NotACoercion => "a dictionary is used as an equality",
+            Fault::NotDecomposable => "it splits a family application, or a type with no argument",
+            Fault::NotAFamily => "it treats as a family what is not one",
+            Fault::NotATuple => "it builds a tuple of constraints for a type that is not one",
+            Fault::NoSuchSuperclass => "there is no such superclass",
+            Fault::NotApart(earlier) => {
+                &format!("the earlier equation `{}` may apply", printer.axiom(earlier))
+            }
+            Fault::Disagrees(other) => &format!("it disagrees with `{}`", printer.axiom(other)),
+            Fault::Circular => "it depends on itself, and not as a recursive dictionary may",
+            Fault::Missing => "a proof is missing",
+        };
+        text.to_owned()
+    }
+}

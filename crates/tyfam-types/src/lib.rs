@@ -13,6 +13,7 @@
 //! | `visit`, `transform` | Questions about a whole type; zonking and substitution |
 //! | `theory`, `index`, `code`, `visibility` | Equations, classes and instances, and finding them |
 //! | `constraint`, `proof` | Wanteds and implications, and their evidence |
+//! | `freeze` | Copying types, proofs and the theory into Core |
 //! | `print` | Types and proofs as text |
 //!
 //! This crate is internal. Programs should use the `tyfam` crate, whose API is stable.
@@ -22,6 +23,7 @@ mod build;
 pub mod code;
 mod constraint;
 mod flexible;
+pub mod freeze;
 mod graph;
 mod index;
 mod kind;

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use tyfam_base::{Code, Diagnostic, Interner, Span};
 use tyfam_coverage::Coverage;
+use tyfam_elaborate::{Declaration, Elaborator};
 use tyfam_explain::{Describer, Messages};
 use tyfam_infer::result::{Query, Recording, Title, TypedSpan};
 use tyfam_infer::{Catalogue, Effort, Findings, Interface, Options, Schedule};
@@ -22,6 +23,27 @@ pub(crate) struct Checked {
     pub references: Vec<Reference>,
     pub effort: Effort,
     pub store: OpenStore,
+    /// Only if it was asked for.
+    pub core: Option<Core>,
+}
+
+/// The part of the program's Core that belongs to no file.
+pub(crate) struct Core {
+    pub program: tyfam_core::Program,
+    pub library: Vec<Declaration>,
+}
+
+/// Writes Core while inference goes on.
+#[derive(Default)]
+pub(crate) struct CoreWriter {
+    pub elaborator: Elaborator,
+    library: Vec<Declaration>,
+}
+
+impl CoreWriter {
+    pub fn finish(self) -> Core {
+        Core { program: self.elaborator.finish(), library: self.library }
+    }
 }
 
 #[derive(Default)]
@@ -33,8 +55,8 @@ pub(crate) struct CheckedModule {
     pub is_partial: bool,
     /// Whether its kinds are printed with `*`.
     pub writes_star: bool,
-    /// Its part of `store.proofs.obligations`.
-    pub obligations: Range<usize>,
+    /// While Core is written, that of each declaration without an error.
+    pub core: Vec<Declaration>,
     /// While proofs are recorded, the declarations that asked anything of the solver.
     pub derivations: Vec<Derivation>,
     /// In source order. One that is not well formed has a diagnostic instead.
@@ -65,7 +87,7 @@ impl Checked {
             OpenStore::new(Interner::default()),
         );
         let (catalogue, references, effort) = Default::default();
-        Checked { modules, catalogue, references, effort, store }
+        Checked { modules, catalogue, references, effort, store, core: None }
     }
 }
 
@@ -74,14 +96,15 @@ impl CheckedModule {
     pub fn library<'a>(
         schedule: &mut Schedule<'a>,
         modules: impl Iterator<Item = &'a Module<'a>>,
+        mut core: Option<&mut CoreWriter>,
     ) -> Vec<Diagnostic> {
         let mut errors = Vec::new();
         schedule.library(modules, |globals, inferred, store, retry| {
-            errors.append(&mut Messages::default().errors(
-                Findings { globals, inferred: &inferred },
-                store,
-                retry,
-            ));
+            let found = Findings { globals, inferred: &inferred };
+            errors.append(&mut Messages::default().errors(found, store, retry));
+            if let Some(CoreWriter { elaborator, library }) = &mut core {
+                library.append(&mut elaborator.elaborate(found, store));
+            }
         });
         let fault = |it: Diagnostic| {
             Diagnostic::new(
@@ -99,9 +122,9 @@ impl CheckedModule {
         module: &'a Module<'a>,
         bytes: usize,
         options: &Options,
+        mut core: Option<&mut Elaborator>,
     ) -> CheckedModule {
-        let (mut this, first) =
-            (CheckedModule::default(), schedule.store().proofs.obligations.len());
+        let mut this = CheckedModule::default();
         let (mut messages, mut coverage) = (Messages::default(), Coverage::new(options.fuel));
         this.interface =
             schedule.module(module, bytes, options, |globals, mut inferred, store, retry| {
@@ -109,6 +132,9 @@ impl CheckedModule {
                 let found = Findings { globals, inferred: &inferred };
                 this.derivations
                     .extend(recordings.into_iter().map(|it| Derivation::new(it, found, store)));
+                if let Some(elaborator) = &mut core {
+                    this.core.append(&mut elaborator.elaborate(found, store));
+                }
                 this.diagnostics.append(&mut messages.errors(found, store, retry));
                 this.diagnostics.append(&mut coverage.warnings(found, store));
                 this.is_partial |= inferred.declarations.iter().any(|(_, it)| !it.is_sound());
@@ -122,12 +148,7 @@ impl CheckedModule {
             ty: it.ty,
             scope: ScopeId::OUTERMOST,
         }));
-        let store = schedule.store();
-        CheckedModule {
-            obligations: first..store.proofs.obligations.len(),
-            writes_star: store.writes_star,
-            ..this
-        }
+        CheckedModule { writes_star: schedule.store().writes_star, ..this }
     }
 }
 

@@ -66,7 +66,8 @@ impl Options {
         Options { eager, ..self }
     }
 
-    /// Whether the kernel replays every proof. One that it rejects is an `internal` error.
+    /// Whether each declaration that has no error is elaborated to Core, and checked again by the
+    /// kernel. One that it rejects is an `internal` error.
     pub fn verify(self, verify: bool) -> Options {
         Options { verify, ..self }
     }
@@ -125,7 +126,7 @@ impl Options {
         tyfam_infer::Options {
             fuel: self.fuel,
             eager: self.eager,
-            proofs: self.verify,
+            derivation: self.verify,
             ..Default::default()
         }
     }
@@ -140,7 +141,8 @@ impl Options {
         tyfam_infer::Options {
             fuel: self.fuel,
             eager: self.eager,
-            proofs: self.proofs || self.verify,
+            proofs: self.proofs,
+            derivation: self.verify,
             tracing,
             queries: self.strategy.map(Strategy::for_solver),
             typed_spans: self.index,

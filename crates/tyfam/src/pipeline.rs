@@ -1,12 +1,12 @@
-//! The phases, in order: parse, resolve, infer, verify. Each is done for all modules before the next.
+//! The phases, in order: parse, resolve, infer and elaborate, verify. Each is done for all modules before the next.
 
 use bumpalo::Bump;
-use tyfam_base::{Code, Diagnostic, Interner, Span, limits};
+use tyfam_base::{Code, Diagnostic, Interner, ModuleId, Span, limits};
 use tyfam_infer::Schedule;
 use tyfam_resolve::{Provider, References, Resolved, Resolver};
 use tyfam_types::OpenStore;
 
-use crate::checked::{Checked, CheckedModule};
+use crate::checked::{Checked, CheckedModule, CoreWriter};
 use crate::files::{File, Link, Program};
 use crate::guard::guarded;
 use crate::parse::{Parsed, parse_all};
@@ -64,13 +64,16 @@ fn run(program: &Program, source: &Source, options: &Options) -> Checked {
     let (names, symbols) = resolver.finish();
 
     let mut schedule = Schedule::new(&names, OpenStore::new(symbols), &options.for_inference());
-    let modules = infer_all(&mut schedule, program, source, &parsed, &resolved, options);
+    let mut core = options.verify.then(CoreWriter::default);
+    let modules =
+        infer_all(&mut schedule, program, source, &parsed, &resolved, options, core.as_mut());
     let (effort, (catalogue, store)) =
         (schedule.effort(), schedule.finish(&options.for_inference()));
 
-    let mut checked = Checked { modules, catalogue, references: names.references, effort, store };
+    let (references, core) = (names.references, core.map(CoreWriter::finish));
+    let mut checked = Checked { modules, catalogue, references, effort, store, core };
     #[cfg(test)]
-    crate::verify::tests::tamper(&mut checked.store);
+    crate::verify::tests::tamper(&mut checked);
     if options.verify {
         verify(&mut checked);
     }
@@ -100,15 +103,23 @@ fn infer_all<'a>(
     parsed: &[Parsed<'a>],
     resolved: &'a [Resolved<'a>],
     options: &Options,
+    mut core: Option<&mut CoreWriter>,
 ) -> Vec<CheckedModule> {
-    let mut faults = CheckedModule::library(schedule, resolved.iter().flat_map(|it| &it.builtins));
+    let library = resolved.iter().flat_map(|it| &it.builtins);
+    let mut faults = CheckedModule::library(schedule, library, core.as_deref_mut());
+    let mut elaborator = core.map(|it| &mut it.elaborator);
     let (named, imported) = (options.for_inference(), options.for_imports());
     let mut modules: Vec<CheckedModule> = Vec::new();
     for (at, is_named) in program.is_named().into_iter().enumerate() {
         let (Parsed { syntax, errors }, Resolved { module, diagnostics, .. }) =
             (&parsed[at], &resolved[at]);
         let options = if is_named { &named } else { &imported };
-        let mut module = CheckedModule::infer(schedule, module, source.file(at).len(), options);
+        if let Some(elaborator) = &mut elaborator {
+            elaborator.add_module(ModuleId::nth(at), module.imports.iter().map(|it| it.0));
+        }
+        let bytes = source.file(at).len();
+        let mut module =
+            CheckedModule::infer(schedule, module, bytes, options, elaborator.as_deref_mut());
         module
             .diagnostics
             .splice(0..0, errors.iter().chain(diagnostics).cloned().chain(faults.drain(..)));

@@ -1,87 +1,107 @@
-//! Replaying every proof of a checked program in the kernel.
+//! Having the kernel check the Core of a program.
 
-use std::collections::BTreeSet;
-use std::ops::Range;
+use tyfam_base::{Code, Diagnostic, Interner, ModuleId, Span};
+use tyfam_core::{Printer, Program};
+use tyfam_elaborate::Declaration;
+use tyfam_kernel::{Kernel, Rejection, Site};
 
-use tyfam_base::{Code, Diagnostic, Span};
-use tyfam_kernel::{Kernel, Rejection};
-use tyfam_solver::Outcome;
-use tyfam_types::{Obligation, Printer, Store, Style};
-
-use crate::checked::{Checked, CheckedModule};
+use crate::checked::{Checked, Core};
 use crate::verdict::Standing;
 
-/// The declaration or query that an obligation belongs to.
-#[derive(Clone, Copy)]
-struct Owner {
-    span: Span,
-    /// Whether its failure has been reported, so that proofs are bound to be missing.
-    has_failed: bool,
-    /// Whether it ran into a limit. Its proofs are then huge, and prove nothing.
-    is_abandoned: bool,
-}
-
-/// Adds an `internal` error for each declaration or query with a proof that the kernel rejects.
-pub(crate) fn verify(Checked { modules, store, .. }: &mut Checked) {
-    let obligations = store.proofs.obligations.clone();
-    let (mut kernel, mut faults) = (Kernel::new(store), Vec::new());
-    for (at, module) in modules.iter().enumerate() {
-        let own = obligations[module.obligations.clone()].iter().zip(owners(module));
-        for (&obligation, owner) in own.filter(|it| !it.1.is_abandoned) {
-            match kernel.check(&obligation) {
-                Ok(()) => {}
-                Err(Rejection::UnfilledHole(_)) if owner.has_failed => {}
-                Err(rejection) => faults.push((at, owner.span, obligation, rejection)),
-            }
+/// Adds an error for each declaration or query whose Core the kernel rejects.
+pub(crate) fn verify(Checked { modules, store, core, .. }: &mut Checked) {
+    let Some(Core { program, library }) = core else { return };
+    let mut verifier = Verifier { kernel: Kernel::new(program), program, symbols: &store.names };
+    let mut errors = verifier.module(ModuleId::LIBRARY, library);
+    for at in 0..modules.len() {
+        errors.append(&mut verifier.module(ModuleId::nth(at), &modules[at].core));
+        let is_last = at + 1 == modules.len();
+        // A wrong declaration has a placeholder for a type, and a wrong instance no superclasses.
+        if is_last
+            && errors.is_empty()
+            && modules.iter().all(|it| it.standing == Standing::Accepted)
+        {
+            errors.extend(verifier.declarations());
+        }
+        if !errors.is_empty() {
+            modules[at].diagnostics.append(&mut errors);
+            // Whichever module it is in, nothing that this run has found can be trusted.
+            modules[at..]
+                .iter_mut()
+                .for_each(|it| it.standing = it.standing.max(Standing::Rejected));
         }
     }
-    faults.dedup_by_key(|fault| (fault.0, fault.1));
-    for (at, span, obligation, rejection) in faults {
-        modules[at].diagnostics.push(describe(store, span, obligation, rejection));
-        // Whichever module it is in, nothing that this run has found can be trusted.
-        modules[at..].iter_mut().for_each(|it| it.standing = it.standing.max(Standing::Rejected));
+}
+
+struct Verifier<'p> {
+    kernel: Kernel<'p>,
+    program: &'p Program,
+    symbols: &'p Interner,
+}
+
+impl Verifier<'_> {
+    fn module(&mut self, module: ModuleId, declarations: &[Declaration]) -> Vec<Diagnostic> {
+        let check = |&Declaration { span, ref items, .. }| {
+            let Some(items) = items else {
+                return Some(Diagnostic::new(
+                    Code::Limit,
+                    span,
+                    "the Core of this declaration is too large",
+                ));
+            };
+            let rejection = items.iter().find_map(|item| self.kernel.item(module, item).err())?;
+            Some(self.describe(span, rejection))
+        };
+        declarations.iter().filter_map(check).collect()
+    }
+
+    fn declarations(&mut self) -> Option<Diagnostic> {
+        let rejection = self.kernel.declarations().err()?;
+        Some(self.describe(Span::NOWHERE, rejection))
+    }
+
+    fn describe(&self, span: Span, rejection: Rejection) -> Diagnostic {
+        const MOST_PARTS: usize = 200;
+        let (program, rule) = (self.program, rejection.rule(self.program));
+        let mut printer = Printer::new(program, self.kernel.types(), self.symbols, MOST_PARTS);
+        let term = rejection.term.map(|term| format!("in the term {}", printer.term(term)));
+        let part = rejection.site.and_then(|site| match site {
+            Site::Term(_) | Site::Pattern(_) => None,
+            Site::Proof(proof) => Some(format!("in the proof {}", printer.proof(proof))),
+            Site::TyCon(con) => {
+                Some(format!("in the type {}", self.symbols.text(program.tycons[con].name)))
+            }
+            Site::Constructor(con) => {
+                let name = self.symbols.text(program.constructors[con].name);
+                Some(format!(
+                    "in the constructor {name} :: {}",
+                    printer.ty(program.constructors[con].ty)
+                ))
+            }
+            Site::Axiom(axiom) => Some(format!("in the equation {}", printer.axiom(axiom))),
+            Site::Instance(id) => {
+                Some(format!("in the instance {}", printer.ty(program.instances[id].ty)))
+            }
+        });
+        let fault = rejection.fault.describe(&mut printer);
+        let error = Diagnostic::new(
+            Code::Internal,
+            span,
+            format!("the kernel rejects this Core by the rule {rule}: {fault}"),
+        );
+        part.into_iter().chain(term).fold(error, Diagnostic::note)
     }
 }
 
-fn owners(module: &CheckedModule) -> Vec<Owner> {
-    let has_failed = module.standing != Standing::Accepted;
-    let limits = module.diagnostics.iter().filter(|it| it.code == Code::Limit);
-    let limits: BTreeSet<u32> = limits.map(|it| it.primary.span.start).collect();
-    let mut owners = vec![
-        Owner { span: Span::NOWHERE, has_failed, is_abandoned: false };
-        module.obligations.len()
-    ];
-    let own = |all: &Range<usize>| {
-        all.start - module.obligations.start..all.end - module.obligations.start
-    };
-    for derivation in &module.derivations {
-        let span = derivation.span;
-        let is_abandoned = limits.range(span.start..).next().is_some_and(|&at| at < span.end);
-        owners[own(&derivation.obligations)].fill(Owner { span, has_failed, is_abandoned });
-    }
-    for query in &module.queries {
-        let (span, outcome) = (query.span, query.answer.outcome);
-        let (has_failed, is_abandoned) = (outcome != Outcome::Proved, outcome == Outcome::Limit);
-        owners[own(&query.obligations)].fill(Owner { span, has_failed, is_abandoned });
-    }
-    owners
-}
-
-fn describe(store: &mut Store, span: Span, wanted: Obligation, rejection: Rejection) -> Diagnostic {
-    let predicate = wanted.predicate.map(|ty| store.resolve(ty));
-    let predicate = Printer::new(Style::Solver).with_budget(200).predicate(store, predicate);
-    Diagnostic::new(Code::Internal, span, format!("the kernel rejects the proof of `{predicate}`"))
-        .note(rejection.to_string())
-}
-
-/// No program makes a sound solver give a wrong proof, so these tests spoil the store instead.
+/// No program makes a sound solver give a wrong proof, so these tests spoil the Core instead.
 #[cfg(test)]
 pub(crate) mod tests {
     use std::cell::Cell;
 
     use tyfam_base::Id;
-    use tyfam_types::{EquationId, Proof, ProofStep, Store};
+    use tyfam_core::{AxiomId, Program, Proof, Step};
 
+    use crate::checked::Checked;
     use crate::{Code, Options, check};
 
     pub const PROGRAM: &str = "\
@@ -95,33 +115,41 @@ letter = 'c'
 ?- F Int ~ Bool
 ";
 
-    type Fault = fn(&mut Store);
+    type Fault = fn(&mut Program);
 
     thread_local! {
-        /// What happens to each store on this thread, between inference and verification.
+        /// What happens to each program on this thread, between elaboration and verification.
         pub static FAULT: Cell<Fault> = const { Cell::new(|_| {}) };
     }
 
-    pub fn tamper(store: &mut Store) {
-        FAULT.get()(store);
+    pub fn tamper(checked: &mut Checked) {
+        checked.core.iter_mut().for_each(|core| FAULT.get()(&mut core.program));
+    }
+
+    fn change_citations(program: &mut Program, change: impl Fn(&mut Step, [AxiomId; 2])) {
+        let end = program.axioms.next_id().index();
+        for proof in (0..program.proofs.next_id().index()).map(Proof::from_index) {
+            change(&mut program.proofs[proof], [end - 2, end - 1].map(AxiomId::from_index));
+        }
     }
 
     /// Has each proof that cites the equation of `F Int` cite that of `F Char`.
-    pub fn cite_wrong_equation(store: &mut Store) {
-        let end = store.theory.equations.next_id().index();
-        let [of_int, of_char] = [end - 2, end - 1].map(EquationId::from_index);
-        for proof in (0..store.proofs.steps.next_id().index()).map(Proof::from_index) {
-            if let ProofStep::Axiom(equation, _) = &mut store.proofs.steps[proof]
+    pub fn cite_wrong_equation(program: &mut Program) {
+        change_citations(program, |step, [of_int, of_char]| {
+            if let Step::Axiom(equation, _) = step
                 && *equation == of_int
             {
                 *equation = of_char;
             }
-        }
+        });
     }
 
-    fn forget_last_proof(store: &mut Store) {
-        let hole = store.proofs.obligations.last().unwrap().hole;
-        store.proofs.steps[hole] = ProofStep::Hole(None);
+    fn forget_proof_for_char(program: &mut Program) {
+        change_citations(program, |step, [_, of_char]| {
+            if matches!(*step, Step::Axiom(equation, _) if equation == of_char) {
+                *step = Step::Missing;
+            }
+        });
     }
 
     /// The lines of `PROGRAM` at which the kernel rejects a proof.
@@ -130,7 +158,7 @@ letter = 'c'
         assert_eq!(report.is_ok(), report.diagnostics().is_empty());
         let lines = report.diagnostics().iter().map(|it| {
             assert_eq!(it.code, Code::Internal);
-            assert!(it.message.starts_with("the kernel rejects the proof of"), "{it:?}");
+            assert!(it.message.starts_with("the kernel rejects this Core by the rule"), "{it:?}");
             report.position(it.primary.span.start).line
         });
         lines.collect()
@@ -149,7 +177,7 @@ letter = 'c'
 
     #[test]
     fn a_missing_proof_rejects_its_declaration() {
-        FAULT.set(forget_last_proof);
+        FAULT.set(forget_proof_for_char);
         assert_eq!(rejected_lines(&Options::new().verify(true)), [7]);
     }
 }

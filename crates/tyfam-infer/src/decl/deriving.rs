@@ -3,7 +3,7 @@
 use tyfam_base::{ModuleId, Span};
 use tyfam_resolve::tree::{self, Con, ConId, Extension, InstanceHead, SigType};
 use tyfam_solver::theory::{possible_equations, superclasses};
-use tyfam_types::{InstanceId, Predicate, RigidRole, ScopeId, Sort, TyCon, Type, Types};
+use tyfam_types::{Predicate, RigidRole, ScopeId, Sort, TyCon, Type, Types};
 
 use super::Declarer;
 use super::derivable::{Derivable, constructors_of};
@@ -53,7 +53,7 @@ impl<'a> Declarer<'_, 'a> {
         written: &'a InstanceHead<'a>,
         imported: &[ConId],
     ) -> Checks<Instance<'a>> {
-        let (ty, span) = (self.declare_head(written)?, written.head.span);
+        let ((id, ty), span) = (self.declare_head(written)?, written.head.span);
         let (class, target) = self.store.split_app(ty.head).unwrap_or((ty.head, ty.head));
         let data =
             self.data_type_of(target).filter(|&it| !self.globals.is_primitive(self.store, it));
@@ -67,7 +67,7 @@ impl<'a> Declarer<'_, 'a> {
         let derived = Derived { data, how };
         let class = self.store.head_of(class).expect("the head names a class");
         self.check_shape(class, derived, span)?;
-        Ok(Instance { ty, body: Body::Derived(derived), span })
+        Ok(Instance { id, ty, body: Body::Derived(derived), span })
     }
 
     /// Or a derived `Read` could build a value of an abstract type.
@@ -141,23 +141,20 @@ impl<'a> Declarer<'_, 'a> {
                 Err(_) => self.note_lost_instance(&clause.class.body),
             }
         }
-        let Some(span) = derived.first().map(|it| it.1.span) else { return Vec::new() };
+        let Some(span) = derived.first().map(|it| it.span) else { return Vec::new() };
         // The contexts start empty and only grow, and each variable can gain only so many constraints.
         let outcome = self.step(Title::Other, span, |this| {
-            while derived.iter_mut().filter_map(|(id, it)| this.grow_context(*id, it)).count() > 0 {
+            while derived.iter_mut().filter_map(|it| this.grow_context(it)).count() > 0 {
                 // A constraint then travels along a chain of types in one round, whichever way it runs.
                 derived.reverse();
             }
             Ok(())
         });
-        derived.sort_by_key(|it| it.0);
-        derived.into_iter().filter(|_| outcome.is_ok()).map(|(_, instance)| instance).collect()
+        derived.sort_by_key(|it| it.id);
+        if outcome.is_ok() { derived } else { Vec::new() }
     }
 
-    fn deriving_clause(
-        &mut self,
-        clause: DerivingClause<'a>,
-    ) -> Checks<(InstanceId, Instance<'a>)> {
+    fn deriving_clause(&mut self, clause: DerivingClause<'a>) -> Checks<Instance<'a>> {
         let span = clause.class.body.span;
         let (class, kind) = self.kinds().deeper(|kinds| {
             kinds.bind_implicit(clause.class.implicit, Binders::Rigid);
@@ -184,7 +181,7 @@ impl<'a> Declarer<'_, 'a> {
 
         let ty = InstanceType { vars, context: Types::new(), head: self.store.con(con, &[target]) };
         let id = self.add_instance(&ty, span)?;
-        Ok((id, Instance { ty, body: Body::Derived(derived), span }))
+        Ok(Instance { id, ty, body: Body::Derived(derived), span })
     }
 
     /// A context can be inferred only for the data types of Haskell 2010.
@@ -203,7 +200,8 @@ impl<'a> Declarer<'_, 'a> {
     }
 
     /// Adds to the context of a derived instance what its fields need, if that is anything new.
-    fn grow_context(&mut self, id: InstanceId, instance: &mut Instance<'a>) -> Option<()> {
+    fn grow_context(&mut self, instance: &mut Instance<'a>) -> Option<()> {
+        let id = instance.id;
         let (Body::Derived(derived), ty, span) = (instance.body, &mut instance.ty, instance.span)
         else {
             return None;

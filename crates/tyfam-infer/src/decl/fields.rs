@@ -61,6 +61,7 @@ impl<'a> Declarer<'_, 'a> {
     ) {
         if !is_renaming(self.store, self.solvers, first, second) {
             self.report(span, DeclarationFault::FieldTypes { field: label, first, second });
+            self.globals.values.set(label, Variable::Absent);
         }
     }
 }

@@ -22,6 +22,7 @@ pub(crate) struct InstanceType {
 }
 
 pub(crate) struct Instance<'a> {
+    pub id: InstanceId,
     pub ty: InstanceType,
     pub body: Body<'a>,
     pub span: Span,
@@ -58,11 +59,13 @@ impl<'a> Declarer<'_, 'a> {
     }
 
     /// Checks the head of an instance, and adds it to the theory.
-    pub(super) fn declare_head(&mut self, written: &'a InstanceHead<'a>) -> Checks<InstanceType> {
+    pub(super) fn declare_head(
+        &mut self,
+        written: &'a InstanceHead<'a>,
+    ) -> Checks<(InstanceId, InstanceType)> {
         let declared = self.instance_type(written).and_then(|ty| {
             self.check_head(&ty, written)?;
-            self.add_instance(&ty, written.head.span)?;
-            Ok(ty)
+            Ok((self.add_instance(&ty, written.head.span)?, ty))
         });
         if let (Err(_), Some(class)) = (&declared, written_head(&written.head)) {
             self.note_damage(class);
@@ -104,7 +107,7 @@ impl<'a> Declarer<'_, 'a> {
 
     pub(super) fn instance(&mut self, written: &'a tree::Instance<'a>) -> Checks<Instance<'a>> {
         let span = written.head.head.span;
-        let ty = self.declare_head(&written.head).inspect_err(|_| {
+        let (id, ty) = self.declare_head(&written.head).inspect_err(|_| {
             written.equations.iter().for_each(|it| self.note_damage(it.head.family));
         })?;
         written.equations.iter().for_each(|equation| _ = self.open_equation(equation, Some(&ty)));
@@ -119,7 +122,7 @@ impl<'a> Declarer<'_, 'a> {
                 self.apply_default_equation(family, &ty, span);
             }
         }
-        Ok(Instance { ty, body: Body::Methods(written.methods), span })
+        Ok(Instance { id, ty, body: Body::Methods(written.methods), span })
     }
 
     /// For each parameter of an associated family, the instance's argument if the class shares it.

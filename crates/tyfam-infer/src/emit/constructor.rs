@@ -5,7 +5,7 @@ use tyfam_types::{Type, Types, View};
 
 use super::Emitter;
 use crate::globals::Constructor;
-use crate::result::{Expectation, Need, ScopeKind, Subject};
+use crate::result::{Expectation, Need, ScopeKind, Step, Subject};
 
 impl Emitter<'_, '_> {
     /// Con: the scrutinee is `T us`; and what follows sits inside `forall existentials. context =>`.
@@ -18,6 +18,7 @@ impl Emitter<'_, '_> {
         fields: &mut [Type],
     ) {
         let universals = self.universals(constructor, scrutinee, span);
+        self.derivation.record_all(Step::Type, &universals);
         if constructor.is_vanilla() {
             return self.store.substitute_all(&constructor.vars, &universals, fields);
         }
@@ -61,9 +62,10 @@ impl Emitter<'_, '_> {
     pub fn construct(&mut self, constructor: &Constructor, span: Span, fields: &mut Types) -> Type {
         let count = fields.len();
         fields.extend(constructor.context.iter().copied().chain([constructor.parent]));
-        self.freshen(&constructor.vars, fields);
+        let types = self.freshen(&constructor.vars, fields);
         let built = fields.pop().expect("the parent was pushed");
-        fields.drain(count..).for_each(|it| self.want(it, span, Need::Use(constructor.name)));
+        self.supply(&types, &fields[count..], span, Need::Use(constructor.name));
+        fields.truncate(count);
         built
     }
 }

@@ -11,7 +11,8 @@ use tyfam_types::{
 
 pub(crate) use self::unify::{OccursCheck, unify_now};
 use crate::result::{
-    Cause, DeclarationId, Need, Position, Reason, ScopeCause, ScopeCauses, ScopeKind,
+    Cause, DeclarationId, Derivation, Need, Position, Reason, Rule, ScopeCause, ScopeCauses,
+    ScopeKind, Step,
 };
 
 /// It knows nothing of names or of the solver.
@@ -29,12 +30,13 @@ pub(crate) struct Emitter<'s, 'a> {
     enclosing: Vec<(ScopeId, Constraints)>,
     pub causes: IdVec<Origin, Cause>,
     pub scope_causes: ScopeCauses<'a>,
+    pub derivation: Derivation<'a>,
 }
 
 impl<'s, 'a> Emitter<'s, 'a> {
     pub fn new(store: &'s mut Store, scope: ScopeId, is_eager: bool) -> Self {
         let (level, declaration) = (store.scopes[scope].level, DeclarationId::from_index(0));
-        let (wanteds, enclosing, causes, scope_causes) = Default::default();
+        let (wanteds, enclosing, causes, scope_causes, derivation) = Default::default();
         Emitter {
             store,
             is_eager,
@@ -45,6 +47,7 @@ impl<'s, 'a> Emitter<'s, 'a> {
             enclosing,
             causes,
             scope_causes,
+            derivation,
         }
     }
 
@@ -81,6 +84,7 @@ impl<'s, 'a> Emitter<'s, 'a> {
 
     pub fn wanted(&mut self, predicate: Predicate, origin: Origin) {
         let wanted = self.store.new_wanted(predicate, self.scope, origin);
+        self.derivation.record(Step::Wanted(predicate, wanted.hole));
         self.wanteds.simple.push(wanted);
     }
 
@@ -95,6 +99,7 @@ impl<'s, 'a> Emitter<'s, 'a> {
         self.enclosing.push((self.scope, std::mem::take(&mut self.wanteds)));
         self.scope = self.store.new_scope(self.scope);
         self.level = self.store.scopes[self.scope].level;
+        self.derivation.record(Step::Scope(self.scope));
         self.scope_causes.0.push((self.scope, ScopeCause { span, kind }));
     }
 
@@ -141,6 +146,21 @@ impl<'s, 'a> Emitter<'s, 'a> {
         let result = f(self);
         self.close_scopes(depth);
         result
+    }
+
+    /// Runs `f` as a use of `rule`, in the derivation.
+    #[inline]
+    pub fn by<R>(&mut self, rule: Rule<'a>, f: impl FnOnce(&mut Self) -> R) -> R {
+        let first = self.derivation.begin(rule);
+        let result = f(self);
+        self.derivation.end(first);
+        result
+    }
+
+    /// [`Emitter::scoped`] and [`Emitter::by`] at once.
+    #[inline]
+    pub fn scoped_by(&mut self, rule: Rule<'a>, f: impl FnOnce(&mut Self)) {
+        self.by(rule, |this| this.scoped(f));
     }
 
     /// Runs `f` in an implication of its own, and returns that instead of emitting it.

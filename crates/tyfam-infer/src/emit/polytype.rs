@@ -5,7 +5,7 @@ use tyfam_base::Span;
 use tyfam_types::{Scheme, Type, Types};
 
 use super::Emitter;
-use crate::result::{Expectation, Need, ScopeKind, Subject};
+use crate::result::{Expectation, Need, Rule, ScopeKind, Step, Subject};
 
 impl<'a> Emitter<'_, 'a> {
     /// Inst: from `forall as. cs => t`, the type `t` with flexible variables, and the wanteds `cs`.
@@ -19,10 +19,19 @@ impl<'a> Emitter<'_, 'a> {
 
     pub fn instantiate_scheme(&mut self, scheme: Scheme, span: Span, need: Need) -> Type {
         let (vars, mut parts) = self.store.scheme_parts(scheme);
-        self.freshen(&vars, &mut parts);
+        let types = self.freshen(&vars, &mut parts);
         let body = parts.pop().expect("a scheme has a body");
-        parts.into_iter().for_each(|constraint| self.want(constraint, span, need));
+        self.supply(&types, &parts, span, need);
         body
+    }
+
+    /// Gives something polymorphic these `types`, and wants the `context` that it then has.
+    #[inline]
+    pub fn supply(&mut self, types: &[Type], context: &[Type], span: Span, need: Need) {
+        self.by(Rule::Inst, |this| {
+            this.derivation.record_all(Step::Type, types);
+            context.iter().for_each(|&constraint| this.want(constraint, span, need));
+        });
     }
 
     /// Gen: to have `forall as. cs => t`, have `t` inside the implication `forall as. cs =>`.
@@ -51,7 +60,7 @@ impl<'a> Emitter<'_, 'a> {
 
     /// Sub: the polytype `actual` is at least as general as the expected one.
     pub fn subsume(&mut self, span: Span, subject: Subject, actual: Type, expected: Expectation) {
-        self.scoped(|this| {
+        self.scoped_by(Rule::Sub, |this| {
             let kind = match subject {
                 Subject::Definition(name) => ScopeKind::Signature(name),
                 _ => ScopeKind::Polytype,

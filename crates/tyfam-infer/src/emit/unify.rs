@@ -9,7 +9,7 @@ use tyfam_base::{Span, deep};
 use tyfam_types::{Flags, Level, Origin, Predicate, Scheme, Store, Type, View};
 
 use super::Emitter;
-use crate::result::{Expectation, Reason, ScopeKind, Subject};
+use crate::result::{Expectation, Reason, Rule, ScopeKind, Subject};
 
 /// How far the occurs check looks.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -139,7 +139,7 @@ impl Emitter<'_, '_> {
         let leftovers = self.unify_eagerly(actual, expected.ty);
         if !leftovers.is_empty() {
             let origin = self.origin(span, Reason::Fit { subject, actual, expected });
-            self.defer(leftovers, origin);
+            self.by(Rule::Fit(actual, expected.ty), |this| this.defer(leftovers, origin));
         }
     }
 
@@ -155,7 +155,8 @@ impl Emitter<'_, '_> {
                     if first.vars.len() == second.vars.len()
                         && first.context.len() == second.context.len() =>
                 {
-                    deep(|| self.scoped(|this| this.unify_schemes(first, second, origin)));
+                    let rule = Rule::Schemes(left, right);
+                    deep(|| self.scoped_by(rule, |this| this.unify_schemes(first, second, origin)));
                 }
                 _ => self.wanted(Predicate::Equal(left, right), origin),
             }

@@ -2,6 +2,7 @@
 //! types live in the store until the next group starts.
 
 mod cause;
+mod derivation;
 mod fault;
 mod notes;
 
@@ -14,6 +15,7 @@ use tyfam_solver::{Answer, Trace};
 use tyfam_types::{ScopeId, Type, Wanted};
 
 pub use self::cause::*;
+pub use self::derivation::*;
 pub use self::fault::*;
 pub use self::notes::*;
 use crate::Globals;
@@ -34,6 +36,7 @@ pub struct Inferred<'a> {
     pub locals: Locals<'a>,
     pub scopes: ScopeCauses<'a>,
     pub notes: Notes<'a>,
+    pub derivation: Derivation<'a>,
     /// While proofs are recorded, the declarations that asked anything of the solver.
     pub recordings: Vec<Recording>,
     pub queries: Vec<Query>,

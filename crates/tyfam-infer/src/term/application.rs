@@ -6,7 +6,9 @@ use tyfam_resolve::tree::{self, Arg, Con, Expr, ExprKind, SigType};
 use tyfam_types::{RigidRole, Type, Types};
 
 use super::{Expected, Inference};
-use crate::result::{Callee, Checks, Expectation, Need, ScopeKind, Subject, TermFault, Why};
+use crate::result::{
+    Callee, Checks, Expectation, Need, Rule, ScopeKind, Step, Subject, TermFault, Why,
+};
 
 impl Callee {
     pub(super) fn need(self) -> Need {
@@ -55,6 +57,7 @@ impl<'a> Inference<'_, 'a> {
                 self.check_arguments(head, &mut pending);
                 self.expect_function(head, ty, argument.map_or(span, |it| it.span), count)
             });
+            self.record(Step::Parameter(parameter));
             (ty, count) = (result, count + 1);
             match argument {
                 Some(argument) => pending.push((argument, parameter, count)),
@@ -129,7 +132,7 @@ impl<'a> Inference<'_, 'a> {
     fn annotated(&mut self, expr: &'a Expr<'a>, signature: &'a SigType<'a>) -> Checks<Type> {
         let span = signature.body.span;
         let declared = self.value_signature(signature, span, None)?;
-        self.scoped(|this| {
+        self.scoped_by(Rule::Gen, |this| {
             let ty = this.skolemise_signature(declared, signature, span, ScopeKind::Annotation);
             this.expr(expr, Expected::Check(Expectation { ty, why: Why::Annotation(span) }));
         });
@@ -160,8 +163,9 @@ impl<'a> Inference<'_, 'a> {
                 continue;
             };
             let mut rest = [self.emit.store.forall(&vars[position + 1..], &context, scheme.body)];
-            let var = self.emit.freshen(&vars[..=position], &mut rest)[position];
-            let kind = self.emit.store.kind_of(var);
+            let types = self.emit.freshen(&vars[..=position], &mut rest);
+            self.emit.supply(&types, &[], head.span, head.need());
+            let (var, kind) = (types[position], self.emit.store.kind_of(types[position]));
             let argument = self.kinds().instance_of_variable(written, kind)?;
             self.kinds().expect_kind(written.span, (argument, var), argument)?;
             return Ok(rest[0]);

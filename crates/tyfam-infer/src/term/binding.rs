@@ -10,7 +10,9 @@ use tyfam_types::Type;
 
 use super::pattern::Mode;
 use super::{Expected, Inference};
-use crate::result::{Checks, Expectation, MatchKind, ScopeKind, Subject, TermFault, Typing, Why};
+use crate::result::{
+    Checks, Expectation, MatchKind, Rule, ScopeKind, Step, Subject, TermFault, Typing, Why,
+};
 
 /// What to do with the inferred types of a group.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -43,10 +45,14 @@ pub(super) fn span_of(bindings: &[Binding<'_>]) -> Span {
 impl<'a> Inference<'_, 'a> {
     pub(super) fn local_bindings(&mut self, block: &'a Bindings<'a>) {
         block.signatures.iter().for_each(|signature| self.declare_signature(signature));
-        for group in block.groups {
-            let plan = self.plan(group);
-            group.parts.iter().for_each(|part| deep(|| self.bindings(part, plan)));
-        }
+        self.by(Rule::Block, |this| {
+            for group in block.groups {
+                let plan = this.plan(group);
+                for part in group.parts {
+                    deep(|| this.by(Rule::Bindings(part), |this| this.bindings(part, plan)));
+                }
+            }
+        });
     }
 
     fn declare_signature(&mut self, signature: &'a Signature<'a>) {
@@ -94,7 +100,10 @@ impl<'a> Inference<'_, 'a> {
         match plan {
             Plan::Monomorphic => {
                 let typed = self.monomorphic_bindings(bindings, &signed);
-                typed.into_iter().for_each(|(name, ty)| self.bind_inferred(name, ty, false));
+                for (name, ty) in typed {
+                    self.record(Step::Member(name, ty, ty));
+                    self.bind_inferred(name, ty, false);
+                }
             }
             Plan::Generalise => {
                 self.emit.open_scope(span_of(bindings), ScopeKind::Inferred(bindings));
@@ -149,7 +158,7 @@ impl<'a> Inference<'_, 'a> {
         ty: Type,
         signature: &Signature<'a>,
     ) {
-        self.scoped(|this| {
+        self.scoped_by(Rule::Gen, |this| {
             let kind = ScopeKind::Signature(function.name);
             let ty = this.skolemise_signature(ty, signature.ty, signature.span, kind);
             this.check_function(
@@ -217,7 +226,9 @@ impl<'a> Inference<'_, 'a> {
                         Expectation { ty, why: Why::Recursion(function.name) },
                     );
                 }
-                Binding::Pattern(binding) => self.pattern_binding(binding, ty),
+                Binding::Pattern(binding) => {
+                    self.by(Rule::Gen, |this| this.pattern_binding(binding, ty))
+                }
             }
         }
         typed
@@ -267,7 +278,11 @@ impl<'a> Inference<'_, 'a> {
             let ty = this.emit.skolemise(ty, binding.span, ScopeKind::Polytype);
             this.notes.add_pattern_binding(this.emit.position(), binding);
             let why = Why::Pattern(binding.pattern.span);
-            this.right_side(&binding.rhs, Expected::Check(Expectation { ty, why }));
+            let expected = Expected::Check(Expectation { ty, why });
+            this.by(Rule::Function, |this| {
+                this.by(Rule::Clause, |this| this.right_side(&binding.rhs, expected));
+                this.record_type(expected);
+            });
         });
     }
 }

@@ -4,7 +4,7 @@ use tyfam_base::Span;
 use tyfam_types::{Level, TyCon, Type, Types, View};
 
 use super::Inference;
-use crate::result::{Expectation, Subject, Why};
+use crate::result::{Expectation, Step, Subject, Why};
 
 #[derive(Clone, Copy)]
 pub(super) enum Expected {
@@ -53,6 +53,15 @@ impl Inference<'_, '_> {
         }
     }
 
+    /// Records the type that a rule has checked or inferred.
+    #[inline]
+    pub(super) fn record_type(&mut self, expected: Expected) {
+        if self.emit.derivation.is_recording {
+            let ty = self.expectation(expected).ty;
+            self.record(Step::Type(ty));
+        }
+    }
+
     /// The `subject` at `span` has type `actual`.
     ///
     /// From inside an implication a type reaches a slot only through an equality, so that the solver
@@ -96,11 +105,13 @@ impl Inference<'_, '_> {
             && let View::Con(found, args) = self.emit.store.view(ty)
             && found == con
         {
+            self.emit.derivation.record_all(Step::Type, &self.emit.store[args]);
             return (self.emit.store.copy(args), why);
         }
         let args: Types = (0..count).map(|_| self.emit.fresh_type()).collect();
         let ty = self.emit.store.con(con, &args);
         self.fit(span, subject, ty, expected);
+        self.emit.derivation.record_all(Step::Type, &args);
         (args, Why::Context)
     }
 }

@@ -10,7 +10,7 @@ use super::Inference;
 use super::binding::Typed;
 use super::quantify::{Links, Quantified, candidates, drop_false, quantify};
 use crate::residual::{any_wanted, forget_attempts};
-use crate::result::{Checks, Expectation, Subject, TermFault, Why};
+use crate::result::{Checks, Need, Rule, Step, TermFault};
 
 impl<'a> Inference<'_, 'a> {
     /// `wanteds` are those of `scope`, in which the group was inferred. What they leave unsolved is
@@ -37,6 +37,8 @@ impl<'a> Inference<'_, 'a> {
             forget_attempts(&mut residual);
             self.emit.implication(scope, residual);
         }
+        self.emit.derivation.record_all(Step::Quantified, &group.vars);
+        self.emit.derivation.record_all(Step::Assumed, &context);
         let links = Links::new(self.emit.store, if typed.len() > 1 { &group.context } else { &[] });
         let mut untried = if typed.len() > 1 { (0..context.len()).collect() } else { Vec::new() };
         for &(name, ty) in typed {
@@ -45,6 +47,7 @@ impl<'a> Inference<'_, 'a> {
                 1 => self.emit.store.forall(&group.vars, &context, ty),
                 _ => self.own_type(name, ty, &group.vars, &context, &links, &mut untried),
             };
+            self.record(Step::Member(name, ty, own));
             match self.check_inferred(name, own) {
                 Ok(()) => self.bind_inferred(name, own, group.is_closed),
                 Err(_) => self.context.unbind(name),
@@ -118,27 +121,32 @@ impl<'a> Inference<'_, 'a> {
         untried: &mut Vec<usize>,
     ) -> Type {
         let mut own_vars = self.emit.store.free_variables(&[ty]);
-        let mut needed = links.grow(&mut own_vars);
+        let needed = links.grow(&mut own_vars);
         self.emit.store.spend(needed.len());
         let own_context: Vec<Type> = needed.iter().map(|&at| context[at]).collect();
         own_vars.retain(|var| vars.binary_search(var).is_ok());
         let own = self.emit.store.forall(&own_vars, &own_context, ty);
-        let others: Vec<usize> =
-            untried.extract_if(.., |at| needed.binary_search(at).is_err()).collect();
+        let others = untried.extract_if(.., |at| needed.binary_search(at).is_err());
+        let others: Types = others.map(|at| context[at]).collect();
         if !others.is_empty() {
-            needed.extend(others);
-            needed.sort();
-            let context: Vec<Type> = needed.into_iter().map(|at| context[at]).collect();
-            let (whole, span) =
-                (self.emit.store.forall(vars, &context, ty), self.globals.names.values[name].span);
-            self.emit.subsume(
-                span,
-                Subject::Expression,
-                whole,
-                Expectation { ty: own, why: Why::Context },
-            );
+            self.by(Rule::Unneeded, |this| this.want_unneeded(name, vars, others));
         }
         own
+    }
+
+    /// `constraints` hold for some choice of those of the group's `vars` that they mention.
+    fn want_unneeded(&mut self, name: ValueId, vars: &[Type], mut constraints: Types) {
+        let mut mentioned = self.emit.store.free_variables(&constraints);
+        mentioned.retain(|var| vars.binary_search(var).is_ok());
+        self.emit.derivation.record_all(Step::Quantified, &mentioned);
+        self.emit.derivation.record_all(Step::Assumed, &constraints);
+        let types = self.emit.freshen(&mentioned, &mut constraints);
+        self.emit.supply(
+            &types,
+            &constraints,
+            self.globals.names.values[name].span,
+            Need::Expression,
+        );
     }
 
     fn check_inferred(&mut self, name: ValueId, ty: Type) -> Checks {

@@ -10,7 +10,7 @@ use crate::decl::Instance;
 use crate::defaulting::apply_defaults;
 use crate::globals::Variable;
 use crate::residual::{self, any_wanted};
-use crate::result::{Failure, Inferred, Local, Query, Recording, Title};
+use crate::result::{Failure, Inferred, Local, Query, Recording, Rule, Title};
 use crate::solvers::Solvers;
 use crate::{Globals, Options, Tracing};
 
@@ -23,6 +23,8 @@ pub(crate) enum Unit<'u, 'a> {
     /// All of an instance but the methods that it writes.
     Instance(&'u Instance<'a>),
     Method(&'u Instance<'a>, &'a Method<'a>),
+    /// The selector of a field, and where that is declared. It is checked only to make Core.
+    Selector(ValueId, Span),
     Query(&'a tree::Query<'a>),
 }
 
@@ -35,6 +37,7 @@ impl<'a> Unit<'_, 'a> {
             Unit::Method(instance, method) => {
                 (Title::Method(instance.ty.head, method.function.name), method.function.span)
             }
+            Unit::Selector(_, span) => (Title::Other, span),
             Unit::Query(query) => (Title::Other, query.span),
         }
     }
@@ -50,7 +53,7 @@ impl<'a> Unit<'_, 'a> {
         match self {
             Unit::Bindings(group, _) => group.mentions.iter().any(is_shared),
             Unit::DefaultMethod(..) | Unit::Method(..) => true,
-            Unit::Instance(_) | Unit::Query(_) => false,
+            Unit::Instance(_) | Unit::Selector(..) | Unit::Query(_) => false,
         }
     }
 
@@ -88,6 +91,7 @@ impl<'i, 'a> Group<'i, 'a> {
     ) -> Self {
         let mut inference = Inference::new(globals, None, store, solvers, ScopeId::OUTERMOST);
         inference.notes_types = options.typed_spans;
+        inference.emit.derivation.is_recording = options.derivation;
         let (postponed, failures, recordings, queries) = Default::default();
         Group { inference, options, postponed, failures, recordings, queries }
     }
@@ -156,14 +160,24 @@ impl<'i, 'a> Group<'i, 'a> {
     }
 
     fn infer(&mut self, unit: Unit<'_, 'a>) {
-        self.inference.scoped(|this| match unit {
+        let declaration = Rule::Declaration(self.inference.emit.declaration);
+        self.inference.scoped_by(declaration, |this| match unit {
             Unit::Bindings(group, bindings) => {
                 let plan = this.plan(group);
-                this.bindings(bindings, plan);
+                this.by(Rule::Bindings(bindings), |this| this.bindings(bindings, plan));
             }
-            Unit::DefaultMethod(class, function) => this.default_method(class, function),
+            Unit::DefaultMethod(class, function) => this
+                .by(Rule::DefaultMethod(function.name), |this| {
+                    this.default_method(class, function)
+                }),
             Unit::Instance(instance) => this.instance(instance),
-            Unit::Method(instance, method) => this.instance_method(instance, method),
+            Unit::Method(instance, method) => this
+                .by(Rule::Method(instance.id, method.function.name), |this| {
+                    this.instance_method(instance, method)
+                }),
+            Unit::Selector(label, span) => {
+                this.by(Rule::Selector(label), |this| this.selector(label, span))
+            }
             Unit::Query(query) => self.queries.extend(this.query(query, self.options)),
         });
     }
@@ -318,6 +332,16 @@ impl<'i, 'a> Group<'i, 'a> {
         } = self;
         let (declarations, faults, locals, scopes) =
             (faults.declarations, faults.found, context.locals, emit.scope_causes);
-        Inferred { declarations, faults, failures, locals, scopes, notes, recordings, queries }
+        Inferred {
+            declarations,
+            faults,
+            failures,
+            locals,
+            scopes,
+            notes,
+            derivation: emit.derivation,
+            recordings,
+            queries,
+        }
     }
 }

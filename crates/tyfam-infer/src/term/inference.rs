@@ -10,7 +10,7 @@ use crate::emit::Emitter;
 use crate::globals::{Constructor, Variable};
 use crate::kinds::{Kinds, TypeScope};
 use crate::result::{
-    Checks, FaultKind, Faults, Local, Locals, Need, Notes, TermFault, TypedSpan, Typing,
+    Checks, FaultKind, Faults, Local, Locals, Need, Notes, Rule, Step, TermFault, TypedSpan, Typing,
 };
 use crate::solvers::Solvers;
 use crate::validity::ambiguity::{self, Stated};
@@ -112,6 +112,26 @@ impl<'i, 'a> Inference<'i, 'a> {
         let result = f(self);
         self.emit.close_scopes(depth);
         result
+    }
+
+    /// Runs `f` as a use of `rule`, in the derivation.
+    #[inline]
+    pub(super) fn by<R>(&mut self, rule: Rule<'a>, f: impl FnOnce(&mut Self) -> R) -> R {
+        let first = self.emit.derivation.begin(rule);
+        let result = f(self);
+        self.emit.derivation.end(first);
+        result
+    }
+
+    /// [`Inference::scoped`] and [`Inference::by`] at once.
+    #[inline]
+    pub(super) fn scoped_by(&mut self, rule: Rule<'a>, f: impl FnOnce(&mut Self)) {
+        self.by(rule, |this| this.scoped(f));
+    }
+
+    #[inline]
+    pub(super) fn record(&mut self, step: Step<'a>) {
+        self.emit.derivation.record(step);
     }
 
     /// Like [`Inference::scoped`], for the construct at `reach`, which has patterns of its own.

@@ -2,12 +2,12 @@
 
 use smallvec::SmallVec;
 use tyfam_base::Span;
-use tyfam_resolve::tree::{Clause, Expr, Rhs};
+use tyfam_resolve::tree::{Clause, Expr, Guarded, Rhs};
 use tyfam_types::Types;
 
 use super::pattern::Mode;
 use super::{Expected, Inference};
-use crate::result::{Expectation, MatchKind, ScopeKind, Subject, Why, span_of_guard};
+use crate::result::{Expectation, MatchKind, Rule, ScopeKind, Step, Subject, Why, span_of_guard};
 
 type Parameters = SmallVec<[Expected; 4]>;
 
@@ -24,7 +24,7 @@ impl<'a> Inference<'_, 'a> {
         let Expected::Check(expectation) = expected else {
             return self.infer_function(kind, clauses, arity, span, expected);
         };
-        self.scoped(|this| {
+        self.scoped_by(Rule::Function, |this| {
             let (parameters, result) = this.split_expected(expectation, arity, span);
             let types: Types = parameters.iter().map(|&it| this.expectation(it).ty).collect();
             this.notes.add_match(this.emit.position(), kind, clauses, &types);
@@ -42,9 +42,13 @@ impl<'a> Inference<'_, 'a> {
         expected: Expected,
     ) {
         let parameters: Parameters = (0..arity).map(|_| self.push_slot()).collect();
-        let result = self.infer(|this, result| this.clauses(clauses, &parameters, result));
-        let mut types: Types = parameters.iter().map(|_| self.pop_slot()).collect();
-        types.reverse();
+        let (types, result) = self.by(Rule::Function, |this| {
+            let result = this.infer(|this, result| this.clauses(clauses, &parameters, result));
+            let mut types: Types = parameters.iter().map(|_| this.pop_slot()).collect();
+            types.reverse();
+            this.emit.derivation.record_all(Step::Parameter, &types);
+            (types, result)
+        });
         self.notes.add_match(self.emit.position(), kind, clauses, &types);
         let ty = self.emit.store.functions(&types, result);
         self.fit(span, Subject::Function(parameters.len() as u32), ty, expected);
@@ -62,6 +66,7 @@ impl<'a> Inference<'_, 'a> {
             && let Some((parameter, result)) = self.emit.store.split_function(ty)
         {
             parameters.push(Expected::Check(Expectation { ty: parameter, why }));
+            self.record(Step::Parameter(parameter));
             ty = self.emit.skolemise(result, span, ScopeKind::Polytype);
         }
         if parameters.len() == arity {
@@ -76,6 +81,7 @@ impl<'a> Inference<'_, 'a> {
             actual,
             Expectation { ty, why },
         );
+        self.emit.derivation.record_all(Step::Parameter, &extra);
         let unknown = |ty| Expectation { ty, why: Why::Context };
         parameters.extend(extra.into_iter().map(|ty| Expected::Check(unknown(ty))));
         (parameters, unknown(result))
@@ -99,13 +105,16 @@ impl<'a> Inference<'_, 'a> {
     }
 
     fn clauses(&mut self, clauses: &'a [Clause<'a>], parameters: &[Expected], result: Expected) {
-        let Some((first, rest)) = clauses.split_first() else { return };
-        let [for_first, for_rest] = match rest {
-            [] => [result; 2],
-            _ => self.branches(result, Why::Branch(first.rhs.branches[0].body.span)),
+        let [for_first, for_rest] = match clauses {
+            [] => [Expected::Check(self.expectation(result)); 2],
+            [_] => [result; 2],
+            [first, ..] => self.branches(result, Why::Branch(first.rhs.branches[0].body.span)),
         };
-        self.clause(first, parameters, for_first);
-        rest.iter().for_each(|clause| self.clause(clause, parameters, for_rest));
+        for (index, clause) in clauses.iter().enumerate() {
+            let result = if index == 0 { for_first } else { for_rest };
+            self.by(Rule::Clause, |this| this.clause(clause, parameters, result));
+        }
+        self.record_type(result);
     }
 
     /// The implication of a pattern covers everything to its right.
@@ -125,11 +134,16 @@ impl<'a> Inference<'_, 'a> {
             _ => [expected; 2],
         };
         for (index, branch) in rhs.branches.iter().enumerate() {
-            let start = branch.guards.iter().find_map(span_of_guard).unwrap_or(branch.body.span);
-            self.reaching(start.to(branch.body.span), |this| {
-                branch.guards.iter().for_each(|guard| this.guard(guard));
-                this.expr(&branch.body, if index == 0 { for_first } else { for_rest });
-            });
+            let expected = if index == 0 { for_first } else { for_rest };
+            self.by(Rule::Branch(branch), |this| this.branch(branch, expected));
         }
+    }
+
+    fn branch(&mut self, Guarded { guards, body }: &'a Guarded<'a>, expected: Expected) {
+        let start = guards.iter().find_map(span_of_guard).unwrap_or(body.span);
+        self.reaching(start.to(body.span), |this| {
+            guards.iter().for_each(|guard| this.guard(guard));
+            this.expr(body, expected);
+        });
     }
 }

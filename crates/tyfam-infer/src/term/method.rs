@@ -10,7 +10,7 @@ use super::Inference;
 use crate::decl::{Body, Goal, Instance, InstanceType, want_for_derived};
 use crate::emit::Emitter;
 use crate::globals::Classes;
-use crate::result::{Expectation, Need, ScopeKind, Subject, Why};
+use crate::result::{Expectation, Need, Rule, ScopeKind, Step, Subject, Why};
 use crate::validity::termination::is_smaller;
 
 impl<'a> Inference<'_, 'a> {
@@ -33,7 +33,9 @@ impl<'a> Inference<'_, 'a> {
     }
 
     pub(super) fn instance(&mut self, instance: &Instance<'a>) {
-        self.emit.scoped(|emit| want_superclasses(emit, &instance.ty, instance.span));
+        self.emit.scoped_by(Rule::Superclasses(instance.id), |emit| {
+            want_superclasses(emit, &instance.ty, instance.span)
+        });
         match instance.body {
             Body::Derived(derived) => {
                 self.enter_instance(instance);
@@ -46,7 +48,8 @@ impl<'a> Inference<'_, 'a> {
                     instance.span,
                 );
             }
-            Body::Methods(methods) => self.inherit_defaults(instance, methods),
+            Body::Methods(methods) => self
+                .by(Rule::Defaults(instance.id), |this| this.inherit_defaults(instance, methods)),
         }
     }
 
@@ -94,21 +97,22 @@ impl<'a> Inference<'_, 'a> {
         // The default is given this very instance, so no other may fit its head.
         self.enter_instance(instance);
         self.emit.want(head, span, Need::Expression);
-        // Without a signature of its own, the call can fail only if the type is ambiguous.
-        let may_be_ambiguous = globals.extensions.has(Extension::AllowAmbiguousTypes);
         for name in inherited {
-            let own = globals.classes.default_signatures.get(&name);
-            if (own.is_some() || may_be_ambiguous)
-                && let Some(ty) = self.method_type(name, head)
-            {
-                let default = own.map_or(ty, |it| self.at_instance(it.0, name, head));
-                self.emit.scoped(|emit| {
-                    let ty = emit.skolemise(ty, span, ScopeKind::Method(name, ty));
-                    let actual = emit.instantiate(default, span, Need::Default(name));
-                    let expected = Expectation { ty, why: Why::Method(name, span) };
-                    emit.unify(span, Subject::Definition(name), actual, expected);
-                });
-            }
+            self.scoped_by(Rule::Inherited(name), |this| this.call_default(name, head, span));
+        }
+    }
+
+    /// Without a signature of its own, the call can fail only if the type is ambiguous.
+    fn call_default(&mut self, name: ValueId, head: Type, span: Span) {
+        let own = self.globals.classes.default_signatures.get(&name);
+        if (own.is_some() || self.globals.extensions.has(Extension::AllowAmbiguousTypes))
+            && let Some(ty) = self.method_type(name, head)
+        {
+            let default = own.map_or(ty, |it| self.at_instance(it.0, name, head));
+            let ty = self.emit.skolemise(ty, span, ScopeKind::Method(name, ty));
+            let actual = self.emit.instantiate(default, span, Need::Default(name));
+            let expected = Expectation { ty, why: Why::Method(name, span) };
+            self.emit.unify(span, Subject::Definition(name), actual, expected);
         }
     }
 
@@ -136,6 +140,7 @@ fn want_superclasses(emit: &mut Emitter<'_, '_>, ty: &InstanceType, span: Span) 
     }
     emit.open_scope(span, ScopeKind::Instance);
     emit.assume(&ty.vars, &[]);
+    emit.derivation.record_all(Step::Assumed, &ty.context);
     let (mut pending, mut seen) = (ty.context.clone(), FxHashSet::default());
     while let Some(constraint) = pending.pop() {
         let constraint = emit.store.resolve(constraint);

@@ -28,15 +28,19 @@ use self::inference::Inference;
 pub use self::retry::Retry;
 pub(crate) use self::retry::Trials;
 use crate::result::{
-    Expectation, Hole, MatchKind, Need, Position, Reason, ScopeKind, Subject, Why,
+    Expectation, Hole, MatchKind, Need, Position, Reason, Rule, ScopeKind, Subject, Why,
 };
 
 impl<'a> Inference<'_, 'a> {
     /// `expr` has the expected type, which has no outermost `forall`.
     fn expr(&mut self, expr: &'a Expr<'a>, expected: Expected) {
-        let span = expr.span;
         self.emit.store.spend(1);
-        deep(|| match expr.kind {
+        deep(|| self.by(Rule::Expr(expr), |this| this.expr_rule(expr, expected)));
+    }
+
+    fn expr_rule(&mut self, expr: &'a Expr<'a>, expected: Expected) {
+        let span = expr.span;
+        match expr.kind {
             _ if self.is_abandoned() => _ = self.faults.skip(),
             ExprKind::Var(_) | ExprKind::Con(_) | ExprKind::Annotated(..) => {
                 self.application(expr, &[], span, expected);
@@ -67,17 +71,17 @@ impl<'a> Inference<'_, 'a> {
             }
             ExprKind::Tuple(components) => self.tuple(components, span, expected),
             ExprKind::List(elements) => self.list(elements, span, expected),
-            ExprKind::Record(con, fields) => self.record(con, fields, span, expected),
+            ExprKind::Record(con, fields) => self.construction(con, fields, span, expected),
             ExprKind::Update(record, fields) => self.update(record, fields, span, expected),
             ExprKind::Hole(locals) => self.hole(locals, span, expected),
             ExprKind::Error => _ = self.faults.skip(),
-        })
+        }
     }
 
     /// `expr` has the polytype `ty`.
     #[inline]
     fn check_expr(&mut self, expr: &'a Expr<'a>, ty: Type, why: Why) {
-        self.scoped(|this| {
+        self.scoped_by(Rule::Gen, |this| {
             let ty = this.emit.skolemise(ty, expr.span, ScopeKind::Polytype);
             this.expr(expr, Expected::Check(Expectation { ty, why }));
         });
@@ -145,6 +149,7 @@ impl<'a> Inference<'_, 'a> {
         let [first, second] = self.branches(expected, Why::Branch(yes.span));
         self.expr(yes, first);
         self.expr(no, second);
+        self.record_type(expected);
     }
 
     fn tuple(&mut self, components: &'a [Expr<'a>], span: Span, expected: Expected) {

@@ -8,7 +8,9 @@ use tyfam_types::{Flags, Level, TyCon, Type, Types};
 use super::{Expected, Inference};
 use crate::globals::Constructor;
 use crate::kinds::Binders;
-use crate::result::{Checks, Expectation, Manner, Need, Nickname, Subject, TermFault, Why};
+use crate::result::{
+    Checks, Expectation, Manner, Need, Nickname, Rule, Step, Subject, TermFault, Why,
+};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Mode {
@@ -22,8 +24,15 @@ pub(super) enum Mode {
 impl<'a> Inference<'_, 'a> {
     /// `pattern` matches values of the expected type, which may be a polytype.
     pub(super) fn pattern(&mut self, pattern: &'a Pat<'a>, expected: Expected, mode: Mode) {
+        self.by(Rule::Pattern(pattern), |this| {
+            deep(|| this.pattern_rule(pattern, expected, mode));
+            this.record_type(expected);
+        });
+    }
+
+    fn pattern_rule(&mut self, pattern: &'a Pat<'a>, expected: Expected, mode: Mode) {
         let span = pattern.span;
-        deep(|| match pattern.kind {
+        match pattern.kind {
             _ if self.is_abandoned() => _ = self.faults.skip(),
             PatKind::Wildcard => _ = self.matched_type(expected, span),
             PatKind::Var(id) => self.bind_variable(id, expected, mode),
@@ -67,7 +76,7 @@ impl<'a> Inference<'_, 'a> {
             }
             PatKind::View(function, inner) => self.view(function, inner, span, expected, mode),
             PatKind::Error(parts) => self.wrong_patterns(parts, mode),
-        })
+        }
     }
 
     /// `(f -> p)` gives the value to `f`, and matches the result. Either may be polymorphic.
@@ -85,6 +94,7 @@ impl<'a> Inference<'_, 'a> {
         }
         let ty = self.emit.instantiate(head.ty, head.span, head.need());
         let (parameter, ty) = self.expect_function(head, ty, span, 0);
+        self.record(Step::Parameter(parameter));
         let why = Why::Argument { function: head, position: 1 };
         self.give_value(expected, Expectation { ty: parameter, why }, span);
         self.notes.guards.insert(inner.span, (ty, self.emit.scope));

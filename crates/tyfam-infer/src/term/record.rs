@@ -1,13 +1,16 @@
-//! Building and updating records.
+//! Building and updating records, and selecting their fields.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use tyfam_base::Span;
-use tyfam_resolve::tree::{Con, ConId, Expr, Field};
+use tyfam_resolve::tree::{Con, ConId, Expr, Field, ValueId};
 use tyfam_types::{FlexRole, Type, Types};
 
 use super::{Expected, Inference};
 use crate::globals::Constructor;
-use crate::result::{Checks, Dependent, Keeper, KeptParameter, Subject, TermFault, Why};
+use crate::result::{
+    Checks, Dependent, Expectation, Keeper, KeptParameter, Rule, ScopeKind, Step, Subject,
+    TermFault, Why,
+};
 
 type Fields<'a> = &'a [Field<Expr<'a>>];
 
@@ -23,7 +26,7 @@ impl<'i, 'a> Inference<'i, 'a> {
         types.collect::<Option<_>>().ok_or_else(|| self.faults.skip())
     }
 
-    pub(super) fn record(
+    pub(super) fn construction(
         &mut self,
         con: ConId,
         fields: Fields<'a>,
@@ -43,6 +46,26 @@ impl<'i, 'a> Inference<'i, 'a> {
         }
     }
 
+    /// A selector matches each constructor that has the field. That cannot fail, but for a GADT it
+    /// takes evidence, which Core needs.
+    pub(super) fn selector(&mut self, label: ValueId, span: Span) {
+        let Some(ty) = self.globals.values.ty(label) else { return };
+        let ty = self.emit.skolemise(ty, span, ScopeKind::Polytype);
+        let (record, field) = self.emit.store.split_function(ty).expect("a selector is a function");
+        let [record, field] = [record, field].map(|ty| Expectation { ty, why: Why::Context });
+        self.record(Step::Parameter(record.ty));
+        for &con in &self.globals.data.field_owners[&label] {
+            let Ok(constructor) = self.lookup_constructor(Con::Declared(con)) else { return };
+            let mut found = [constructor.fields[self.globals.data.field_positions[&(con, label)]]];
+            self.emit.scoped_by(Rule::Select(con), |emit| {
+                emit.match_constructor(constructor, record, span, &mut found);
+                emit.derivation.record(Step::Parameter(found[0]));
+                emit.unify(span, Subject::Expression, found[0], field);
+            });
+        }
+        self.record(Step::Type(field.ty));
+    }
+
     /// An update may change a parameter of the record's type, if only the updated fields mention it.
     pub(super) fn update(
         &mut self,
@@ -58,11 +81,13 @@ impl<'i, 'a> Inference<'i, 'a> {
         let new = self.emit.freshen(vars, &mut after);
         let (keepers, level, mut before) =
             (self.keepers(&owners, fields), self.emit.level, [first.parent]);
-        self.emit.store.open(vars, &mut before, |store, at, var| match keepers[at] {
+        let old = self.emit.store.open(vars, &mut before, |store, at, var| match keepers[at] {
             Some(_) => new[at],
             None => store.new_flex(var.kind, level, FlexRole::Unknown(var.name)),
         });
         self.fit(span, Subject::Expression, after[fields.len()], expected);
+        self.emit.derivation.record_all(Step::Type, &old);
+        self.emit.derivation.record_all(Step::Type, &new);
         for ((keeper, &parameter), &ty) in keepers.into_iter().zip(vars).zip(&new) {
             let Some(keeper) = keeper else { continue };
             let (declaration, dependent) = (self.emit.declaration, Dependent::Record(record.span));

@@ -6,7 +6,7 @@ use tyfam_types::{TyCon, Type};
 
 use super::pattern::Mode;
 use super::{Expected, Inference};
-use crate::result::{Expectation, Need, Subject, Why};
+use crate::result::{Expectation, Need, Step, Subject, Why};
 
 impl<'a> Inference<'_, 'a> {
     pub(super) fn guard(&mut self, guard: &'a Stmt<'a>) {
@@ -40,6 +40,7 @@ impl<'a> Inference<'_, 'a> {
                     continue;
                 };
                 let item = this.emit.fresh_type();
+                this.record(Step::Type(item));
                 let list = this.emit.store.list(item);
                 this.check_expr(source, list, Why::Generator);
                 this.pattern(pattern, matched(item, source), Mode::Match);
@@ -69,6 +70,7 @@ impl<'a> Inference<'_, 'a> {
                 };
                 let monad = *monad.get_or_insert_with(|| this.expect_monad(span, expected));
                 let item = this.emit.fresh_type();
+                this.record(Step::Type(item));
                 let ty = this.emit.store.apply(monad, item);
                 this.check_expr(action, ty, Why::Statement(span));
                 let Some(pattern) = pattern else { continue };
@@ -86,6 +88,7 @@ impl<'a> Inference<'_, 'a> {
         let (monad, result) = (self.emit.fresh(kind), self.emit.fresh_type());
         let ty = self.emit.store.apply(monad, result);
         self.fit(span, Subject::Expression, ty, expected);
+        self.record(Step::Type(ty));
         let monad = self.emit.store.follow(monad);
         self.want_known(Known::Monad, monad, span, Need::Do);
         monad

@@ -1,6 +1,5 @@
 //! One session, asked many questions while the store changes under it.
 
-use tyfam_kernel::Kernel;
 use tyfam_solver::Outcome::{self, *};
 use tyfam_solver::{Session, Strategy};
 use tyfam_types::OpenStore;
@@ -44,12 +43,8 @@ impl World {
         self.store.allow(work);
         let answer = self.session.solver(&mut self.store).entail(query.scope, wanteds, strategy);
         self.store.allow(usize::MAX);
-        for obligation in self.store.proofs.obligations.clone() {
-            if answer.outcome == Proved {
-                Kernel::new(&mut self.store)
-                    .check(&obligation)
-                    .expect("the kernel accepts the proof");
-            }
+        if answer.outcome == Proved {
+            verify(&mut self.store);
         }
         answer.outcome
     }

@@ -2,9 +2,11 @@
 
 use std::collections::BTreeMap;
 
+use tyfam_base::ModuleId;
 use tyfam_base::limits::DEFAULT_FUEL;
 use tyfam_kernel::Kernel;
 use tyfam_solver::Session;
+use tyfam_types::freeze::{Freezer, Unproved};
 use tyfam_types::{Id, Origin, Predicate, Store, Wanted};
 
 use super::translate::Translator;
@@ -150,7 +152,12 @@ fn substitution(translator: &mut Translator<'_>) -> BTreeMap<String, Type> {
 
 fn verify(store: &mut Store) -> Result<(), Error> {
     let obligations = store.proofs.obligations.clone();
-    let mut kernel = Kernel::new(store);
-    let verdict = obligations.iter().try_for_each(|obligation| kernel.check(obligation));
-    verdict.map_err(|rejection| Error::Internal(rejection.to_string()))
+    let mut freezer = Freezer::default();
+    let lemmas = freezer.lemmas(store, &obligations, Unproved::Keep);
+    let mut kernel = Kernel::without_kinds(&freezer.program);
+    kernel.item(ModuleId::LIBRARY, &lemmas).map_err(|rejection| {
+        let mut printer =
+            tyfam_core::Printer::new(&freezer.program, kernel.types(), &store.names, 200);
+        Error::Internal(rejection.fault.describe(&mut printer))
+    })
 }

@@ -91,8 +91,10 @@ fn givens_around(store: &Store, obligations: &[Obligation]) -> Vec<GivenId> {
 
 #[cfg(test)]
 mod tests {
+    use tyfam_base::ModuleId;
     use tyfam_kernel::Kernel;
     use tyfam_types::Obligation;
+    use tyfam_types::freeze::{Freezer, Unproved};
 
     use super::Tidier;
     use crate::{Options, Strategy, check};
@@ -124,7 +126,10 @@ super x n = (x == x, n)
         assert!(obligations.len() > 10);
         for obligation in obligations {
             let hole = tidier.tidy(store, obligation.hole).expect("every wanted is proved");
-            assert_eq!(Kernel::new(store).check(&Obligation { hole, ..obligation }), Ok(()));
+            let mut freezer = Freezer::default();
+            let lemma = freezer.lemmas(store, &[Obligation { hole, ..obligation }], Unproved::Keep);
+            freezer.program.imports.entry(ModuleId::nth(0));
+            assert_eq!(Kernel::new(&freezer.program).item(ModuleId::nth(0), &lemma), Ok(()));
         }
     }
 }

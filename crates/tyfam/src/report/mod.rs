@@ -67,7 +67,7 @@ impl Report {
         source: Source,
         checked: Checked,
     ) -> Vec<(usize, Report)> {
-        let Checked { mut modules, catalogue, references, effort, mut store } = checked;
+        let Checked { mut modules, catalogue, references, effort, mut store, .. } = checked;
         store.zonk_all(modules.iter_mut().flat_map(|it| &mut it.typed_spans).map(|it| &mut it.ty));
         let (names, store) = (store.names.clone(), RefCell::new(store));
         let shared =

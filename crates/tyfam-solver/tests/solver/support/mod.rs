@@ -3,8 +3,10 @@
 mod reader;
 
 pub use reader::{Constructors, Reader};
+use tyfam_base::ModuleId;
 use tyfam_kernel::Kernel;
 use tyfam_solver::{Outcome, Rule, Session, Step, Strategy};
+use tyfam_types::freeze::{Freezer, Unproved};
 use tyfam_types::{Flags, FlexRole, Implication, OpenStore, Predicate, Printer, Style, Type};
 
 pub const STRATEGIES: [Strategy; 5] = [
@@ -109,7 +111,7 @@ struct Run {
 impl Run {
     fn finish(mut self, outcome: Outcome, residual: &[Predicate]) -> Report {
         if outcome == Outcome::Proved && self.store.proofs.is_recording() {
-            self.verify();
+            verify(&mut self.store);
         }
         let steps = self.session.take_trace().map_or(Vec::new(), |trace| trace.steps);
         Report {
@@ -120,14 +122,6 @@ impl Run {
             steps: self.session.steps(),
             rules: steps.iter().map(|step| step.rule).collect(),
             trace: steps.iter().take(MOST_LINES).map(|step| self.line(step)).collect(),
-        }
-    }
-
-    fn verify(&mut self) {
-        let obligations = self.store.proofs.obligations.clone();
-        let mut kernel = Kernel::new(&mut self.store);
-        for obligation in &obligations {
-            kernel.check(obligation).expect("the kernel accepts the proof");
         }
     }
 
@@ -185,4 +179,12 @@ pub fn check_file(file: &str) {
         let (expected, found) = (expected.collect::<Vec<_>>(), report.substitution.join(" "));
         assert!(expected.is_empty() || found == expected.join(" "), "{line}\nfound {found}");
     }
+}
+
+/// Has the kernel check the proof of every wanted.
+pub fn verify(store: &mut tyfam_types::Store) {
+    let (mut freezer, obligations) = (Freezer::default(), store.proofs.obligations.clone());
+    let lemmas = freezer.lemmas(store, &obligations, Unproved::Keep);
+    let verdict = Kernel::without_kinds(&freezer.program).item(ModuleId::LIBRARY, &lemmas);
+    verdict.expect("the kernel accepts the proofs");
 }

@@ -1,0 +1,174 @@
+//! The conditions under which equations can never prove `Int ~ Bool`.
+//!
+//! They are those of *Closed Type Families with Overlapping Equations* (Eisenberg, Vytiniotis,
+//! Peyton Jones and Weirich, POPL 2014).
+
+use rustc_hash::FxHashMap;
+use tyfam_base::{Id, IdVec};
+use tyfam_core::{AxiomId, Claim, Program, Shape, Sort, TyCon, Type, Types};
+
+use crate::kinds::Kinds;
+use crate::scope::Imports;
+use crate::unify::Unifier;
+use crate::{Checked, Fault, Rejection, Site, require};
+
+/// An equation over variables of its own.
+#[derive(Clone, Copy)]
+struct Equation {
+    /// The family and its patterns, as a spine.
+    lhs: Type,
+    rhs: Type,
+}
+
+#[derive(Default)]
+pub struct Equations {
+    opened: IdVec<AxiomId, Option<Equation>>,
+    /// For each equation of a closed family, the earlier ones that are not compatible with it.
+    rivals: FxHashMap<AxiomId, Vec<AxiomId>>,
+    by_family: FxHashMap<TyCon, Vec<AxiomId>>,
+}
+
+impl Equations {
+    /// The left side applies the family to patterns, which determine all that the right side uses.
+    fn open(&mut self, program: &Program, kinds: &mut Kinds<'_>, id: AxiomId) -> Checked<Equation> {
+        if let Some(&Some(known)) = self.opened.get(id) {
+            return Ok(known);
+        }
+        let axiom = program.axioms[id];
+        let (vars, equality) = kinds.open(axiom.ty)?;
+        let Claim::Equal(lhs, rhs) = kinds.types.claim(equality) else {
+            return Err(Fault::NotACoercion.into());
+        };
+        let kind = kinds.check(lhs).map(|()| kinds.of(lhs))?;
+        let (lhs, is_family) = match kinds.types.shape(lhs) {
+            Shape::Family(spine) => (spine, true),
+            _ => (lhs, false),
+        };
+        if is_family {
+            kinds.expect(rhs, kind)?;
+        }
+        let (parts, head) = (kinds.determined_by(lhs), kinds.types.spine(lhs).0);
+        let is_pattern = parts
+            .iter()
+            .all(|&it| !matches!(kinds.types.shape(it), Shape::Family(_) | Shape::Forall(..)));
+        let is_determined =
+            vars.iter().all(|var| parts.contains(var) || !mentions(&kinds.types, rhs, *var));
+        require(
+            kinds.types.shape(head) == Shape::Con(axiom.family) && is_pattern && is_determined,
+            Fault::IllFormed(axiom.ty),
+        )?;
+        Ok(*self.opened.entry(id).insert(Equation { lhs, rhs }))
+    }
+
+    /// Whether they agree wherever both apply.
+    fn are_compatible(
+        &mut self,
+        program: &Program,
+        kinds: &mut Kinds<'_>,
+        ids: [AxiomId; 2],
+    ) -> Checked<bool> {
+        let (first, second) =
+            (self.open(program, kinds, ids[0])?, self.open(program, kinds, ids[1])?);
+        let is_family =
+            matches!(program.tycons[program.axioms[ids[0]].family].sort, Sort::Family { .. });
+        Ok(Unifier::of(kinds, first.lhs, second.lhs)
+            .is_none_or(|mut it| is_family && it.equates(kinds, first.rhs, second.rhs)))
+    }
+
+    /// No earlier equation of a closed family might apply to `target`, and disagree with `id`.
+    pub fn check_apart(
+        &mut self,
+        program: &Program,
+        kinds: &mut Kinds<'_>,
+        id: AxiomId,
+        target: Type,
+    ) -> Checked {
+        let Shape::Family(target) = kinds.types.shape(target) else {
+            return Err(Fault::NotAFamily.into());
+        };
+        if self.by_family.is_empty() {
+            program
+                .axioms
+                .iter()
+                .for_each(|(id, it)| self.by_family.entry(it.family).or_default().push(id));
+        }
+        if !self.rivals.contains_key(&id) {
+            let mut rivals = Vec::new();
+            for earlier in self.by_family[&program.axioms[id].family]
+                .clone()
+                .into_iter()
+                .take_while(|&it| it < id)
+            {
+                rivals.extend(
+                    (!self.are_compatible(program, kinds, [earlier, id])?).then_some(earlier),
+                );
+            }
+            self.rivals.insert(id, rivals);
+        }
+        self.rivals[&id].iter().try_for_each(|&rival| {
+            let lhs = self.opened[rival].expect("it has been compared").lhs;
+            require(Unifier::of(kinds, lhs, target).is_none(), Fault::NotApart(rival))
+        })
+    }
+
+    /// No module sees two equations of an open family that are not compatible.
+    pub fn check_consistent(
+        &mut self,
+        program: &Program,
+        kinds: &mut Kinds<'_>,
+        imports: &Imports,
+    ) -> Checked {
+        let mut open = Vec::new();
+        for (id, axiom) in program.axioms.iter() {
+            let lhs = self.open(program, kinds, id).map_err(|it| it.at(Site::Axiom(id)))?.lhs;
+            if !matches!(program.tycons[axiom.family].sort, Sort::Family { is_closed: true, .. }) {
+                open.push((leading_constructors(&kinds.types, lhs), id));
+            }
+        }
+        // Two can overlap only if the constructors of one begin with those of the other.
+        open.sort();
+        for (at, (start, first)) in open.iter().enumerate() {
+            for &(_, second) in open[at + 1..].iter().take_while(|it| it.0.starts_with(start)) {
+                let meet = |(module, _)| {
+                    [*first, second]
+                        .iter()
+                        .all(|&it| imports.sees(module, program.axioms[it].module))
+                };
+                if !self.are_compatible(program, kinds, [*first, second])?
+                    && program.imports.iter().any(meet)
+                {
+                    return Err(Rejection::from(Fault::Disagrees(*first)).at(Site::Axiom(second)));
+                }
+            }
+        }
+        Ok(())
+    }
+}
+
+/// The constructors of a pattern from left to right, up to its first variable. An application is 0.
+fn leading_constructors(types: &Types, pattern: Type) -> Vec<usize> {
+    const MOST: usize = 200;
+    let (mut found, mut pending) = (Vec::new(), vec![pattern]);
+    while let Some(part) = pending.pop().filter(|_| found.len() < MOST) {
+        match types.shape(part) {
+            Shape::App(function, argument) => pending.extend([argument, function]),
+            Shape::Con(con) => {
+                found.push(1 + con.index());
+                continue;
+            }
+            _ => break,
+        }
+        found.push(0);
+    }
+    found
+}
+
+fn mentions(types: &Types, ty: Type, var: Type) -> bool {
+    let (mut seen, mut pending) = (rustc_hash::FxHashSet::default(), vec![ty]);
+    while let Some(part) = pending.pop() {
+        if seen.insert(part) {
+            pending.extend(types.shape(part).parts());
+        }
+    }
+    seen.contains(&var)
+}

@@ -1,0 +1,207 @@
+//! Kinds. A variable carries its own, so the kind of a type depends on no context.
+//!
+//! Core has no casts of kinds. Instead, two kinds agree if the given equalities make them equal.
+
+use rustc_hash::FxHashSet;
+use tyfam_base::{IdVec, deep};
+use tyfam_core::{Program, Shape, Sort, TyVarInfo, Type, Types};
+
+use crate::scope::{Scope, Stamp};
+use crate::unify::Unifier;
+use crate::{Checked, Fault, require};
+
+pub struct Kinds<'p> {
+    program: &'p Program,
+    pub types: Types,
+    pub scope: Scope,
+    pub are_checked: bool,
+    /// How often a kind has been right only because of the givens.
+    appeals: usize,
+    known: IdVec<Type, Option<Type>>,
+    /// The binding for as long as which each type is known to be well kinded.
+    checked: IdVec<Type, Option<Stamp>>,
+}
+
+impl<'p> Kinds<'p> {
+    pub fn new(program: &'p Program) -> Kinds<'p> {
+        let (scope, appeals, known, checked) = Default::default();
+        Kinds {
+            program,
+            types: program.types.clone(),
+            scope,
+            are_checked: true,
+            appeals,
+            known,
+            checked,
+        }
+    }
+
+    /// The kind of `ty`, if that is well kinded.
+    pub fn of(&mut self, ty: Type) -> Type {
+        let kind = match (self.types.shape(ty), self.known.get(ty)) {
+            (_, Some(&Some(known))) => return known,
+            (Shape::Var(var), _) => self.types.vars[var].kind,
+            (Shape::Con(con), _) => self.program.tycons[con].kind,
+            (Shape::Family(spine), _) => self.of(spine),
+            (Shape::App(function, argument), _) => {
+                let kind = deep(|| self.of(function));
+                match self.types.shape(kind) {
+                    Shape::Forall(_, _, body) => self.types.instantiate(body, &[argument]),
+                    _ => self.types.as_function(kind).map_or(kind, |it| it.1),
+                }
+            }
+            (Shape::Forall(..) | Shape::Implies(..) | Shape::Bound(_), _) => Type::TYPE,
+        };
+        *self.known.entry(ty) = Some(kind);
+        kind
+    }
+
+    pub fn expect(&mut self, ty: Type, expected: Type) -> Checked {
+        self.check(ty)?;
+        let kind = self.of(ty);
+        if !self.are_checked || self.types.are_equal(kind, expected) {
+            return Ok(());
+        }
+        require(self.givens_equate(kind, expected), Fault::WrongKind { ty, kind, expected })
+    }
+
+    /// In `f :: a :~~: Int -> ..; f HRefl = id @a ..`, the kind of `a` is `Type` only in the branch.
+    fn givens_equate(&mut self, kind: Type, expected: Type) -> bool {
+        self.appeals += 1;
+        let givens = self.scope.equalities();
+        let givens =
+            givens.into_iter().flat_map(|(s, t)| [(s, t), (self.of(s), self.of(t))]).collect();
+        Unifier::of_all(self, givens).is_none_or(|mut it| it.equates(self, kind, expected))
+    }
+
+    /// To be passed to [`Kinds::rests_on`] after some checking.
+    pub fn mark(&self) -> usize {
+        self.appeals
+    }
+
+    /// The youngest binding that the checks since `mark` may have needed.
+    pub fn rests_on(&self, mark: usize) -> Stamp {
+        if self.appeals == mark { Stamp::default() } else { self.scope.innermost() }
+    }
+
+    pub fn check(&mut self, ty: Type) -> Checked {
+        let mark = self.mark();
+        match self.checked.get(ty) {
+            _ if !self.are_checked => return Ok(()),
+            Some(&Some(stamp)) if self.scope.is_alive(stamp) => {
+                self.appeals += usize::from(stamp != Stamp::default());
+                return Ok(());
+            }
+            _ => {}
+        }
+        deep(|| match self.types.shape(ty) {
+            Shape::Var(_) => Ok(()),
+            Shape::Bound(_) => Err(Fault::IllFormed(ty).into()),
+            Shape::Con(con) => require(
+                !matches!(self.program.tycons[con].sort, Sort::Family { .. } | Sort::Unusable),
+                Fault::IllFormed(ty),
+            ),
+            Shape::App(function, argument) => {
+                self.check(function).and_then(|()| self.argument(function, argument))
+            }
+            Shape::Family(spine) => self.family(ty, spine),
+            Shape::Forall(..) | Shape::Implies(..) => {
+                let (_, body) = self.open(ty)?;
+                self.expect(body, Type::TYPE)
+            }
+        })?;
+        *self.checked.entry(ty) = Some(self.rests_on(mark));
+        Ok(())
+    }
+
+    /// `function` takes `argument`. The two sides of an equality may differ in kind.
+    fn argument(&mut self, function: Type, argument: Type) -> Checked {
+        if matches!(self.types.shape(function), Shape::App(it, _) if matches!(self.types.shape(it), Shape::App(Type::EQUALITY, _)))
+        {
+            return self.check(argument);
+        }
+        let kind = self.of(function);
+        match (self.types.shape(kind), self.types.as_function(kind)) {
+            (Shape::Forall(_, parameter, _), _) | (_, Some((parameter, _))) => {
+                self.expect(argument, parameter)
+            }
+            _ => Err(Fault::WrongArgument(function).into()),
+        }
+    }
+
+    /// A family has exactly its arity of arguments.
+    fn family(&mut self, ty: Type, mut spine: Type) -> Checked {
+        let mut count = 0;
+        while let Shape::App(function, argument) = self.types.shape(spine) {
+            self.argument(function, argument)?;
+            (spine, count) = (function, count + 1);
+        }
+        let Shape::Con(con) = self.types.shape(spine) else {
+            return Err(Fault::IllFormed(ty).into());
+        };
+        require(
+            matches!(self.program.tycons[con].sort, Sort::Family { arity, .. } if arity == count),
+            Fault::IllFormed(ty),
+        )
+    }
+
+    /// Checks the quantifiers and the context that `ty` begins with. Returns new variables for
+    /// those, and the rest of `ty` in terms of them.
+    pub fn open(&mut self, mut ty: Type) -> Checked<(Vec<Type>, Type)> {
+        let mut vars = Vec::new();
+        loop {
+            ty = match self.types.shape(ty) {
+                Shape::Forall(name, kind, body) => {
+                    let kind = self.types.instantiate(kind, &vars);
+                    self.expect(kind, Type::TYPE)?;
+                    let var = self.types.vars.push(TyVarInfo { name, kind });
+                    vars.push(self.types.var(var));
+                    body
+                }
+                Shape::Implies(constraint, body) => {
+                    let constraint = self.types.instantiate(constraint, &vars);
+                    self.expect(constraint, Type::CONSTRAINT)?;
+                    body
+                }
+                _ => {
+                    let body = self.types.instantiate(ty, &vars);
+                    return Ok((vars, body));
+                }
+            };
+        }
+    }
+
+    /// The parts of `ty` outside every family, with the kinds of its variables and their parts.
+    pub fn determined_by(&self, ty: Type) -> FxHashSet<Type> {
+        let (mut found, mut pending) = (FxHashSet::default(), vec![ty]);
+        while let Some(part) = pending.pop() {
+            match self.types.shape(part) {
+                _ if !found.insert(part) => {}
+                Shape::Var(var) => pending.push(self.types.vars[var].kind),
+                Shape::Family(_) => {}
+                shape => pending.extend(shape.parts()),
+            }
+        }
+        found
+    }
+
+    /// The functions of two applications, and their last arguments.
+    ///
+    /// A constructor's kind arguments can be compared only with those of the same constructor. Were
+    /// `f a` to stand for `'[] k`, then `f` would be a constructor that still awaits its kind.
+    pub fn split_both(&mut self, left: Type, right: Type) -> Option<[(Type, Type); 2]> {
+        let (Shape::App(f, s), Shape::App(g, t)) =
+            (self.types.shape(left), self.types.shape(right))
+        else {
+            return None;
+        };
+        let awaits_kind = [f, g]
+            .map(|it| self.of(it))
+            .map(|kind| matches!(self.types.shape(kind), Shape::Forall(..)));
+        let head = |ty| {
+            let (head, arguments) = self.types.spine(ty);
+            (head, arguments.len())
+        };
+        (awaits_kind == [false; 2] || head(f) == head(g)).then_some([(f, g), (s, t)])
+    }
+}
