@@ -64,13 +64,14 @@ impl Landmarks {
         }
         if depth.is_power_of_two() {
             let due = self.mark(depth, store.family(family, args));
-            return reductions::find_cycle(store, due).map(Box::new);
+            // A probe costs in proportion to its cut, and so stays a small part of the search.
+            return reductions::find_cycle(store, due, depth / FIRST_PROBE).map(Box::new);
         }
         let goal = self.above(depth)?;
         let View::Family(other, others) = store.view(goal) else { return None };
         (other == family && store[others].iter().eq(args)).then(|| {
             let long_way = Cycle { goal, steps: Vec::new(), strict_in: None };
-            Box::new(reductions::find_cycle(store, vec![goal]).unwrap_or(long_way))
+            Box::new(reductions::find_cycle(store, vec![goal], u32::MAX).unwrap_or(long_way))
         })
     }
 

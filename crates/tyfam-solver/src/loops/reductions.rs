@@ -10,9 +10,10 @@ use crate::top::{Bindable, Match, Unifier, match_pattern, select_for};
 /// How many parts of types a probe may reduce. A loop that people write comes round far sooner.
 const PROBE_STEPS: usize = 256;
 
-/// The first cycle that a probe finds from a generalisation of one of `goals`.
-pub(super) fn find_cycle(store: &mut Store, goals: Vec<Type>) -> Option<Cycle> {
-    attempts(goals).find_map(|(goal, cut)| {
+/// The first cycle that a probe finds from a generalisation of one of `goals`, cut no deeper
+/// than `deepest`.
+pub(super) fn find_cycle(store: &mut Store, goals: Vec<Type>, deepest: u32) -> Option<Cycle> {
+    attempts(goals).filter(|&(_, cut)| cut <= deepest).find_map(|(goal, cut)| {
         let pattern = Pattern::new(store, goal, cut);
         Probe::run(store, pattern)
     })
