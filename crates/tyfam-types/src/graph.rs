@@ -264,8 +264,8 @@ impl Graph {
             flags |= node.flags;
             size = size.saturating_add(node.size);
             level = level.max(node.level);
+            self.children.push(child);
         }
-        self.children.extend(children.iter().copied());
         let children = Args { start, end: self.children.len() as u32 };
         self.add(Node { tag, flags, size, head, children, level, first_parent: NO_PARENT })
     }

@@ -1,11 +1,12 @@
 //! Scratch types. Nearly all that one group of bindings makes is garbage once its types are known,
 //! so the store is rewound to where the group began, and only those types are made again.
 
-use smallvec::SmallVec;
-use tyfam_base::{Id, IdVec};
+use std::ops::Range;
 
-use crate::graph::{Extent, Tag};
-use crate::{Flex, GivenId, OpenStore, Rigid, RigidInfo, ScopeId, Store, Type, Types};
+use tyfam_base::{Id, IdVec, deep};
+
+use crate::graph::{Extent, Node, Tag};
+use crate::{Flex, GivenId, OpenStore, Rigid, RigidInfo, ScopeId, Store, Type};
 
 tyfam_base::id! {
     /// The time from one [`Mark`] to the next. What remembers types must remember their era too.
@@ -37,26 +38,81 @@ pub struct Mark {
     proofs: crate::proof::ProofCount,
 }
 
-/// A type that outlives the scratch types around it.
+/// Copies of the scratch types that outlive the rest, in terms of the ids that they will have once
+/// they are made again. The store keeps this only for its memory.
+#[derive(Default)]
+pub(crate) struct Survivors {
+    /// The index of the first scratch type, which goes to the first copy.
+    first: usize,
+    /// Each comes after its children.
+    copies: Vec<Survivor>,
+    children: Vec<Type>,
+    /// For each scratch type, its new id.
+    moved: Vec<Option<Type>>,
+}
+
 enum Survivor {
     Binder(RigidInfo),
-    Node(Tag, u32, Types),
+    Node { tag: Tag, head: u32, children: Range<usize> },
 }
 
-/// For each scratch type that survives, its id: the old one until it has been made again.
-struct Forwarding {
-    first: Type,
-    ids: Vec<Option<Type>>,
-}
-
-impl Forwarding {
-    /// Absent if `ty` is no scratch type.
-    fn entry(&mut self, ty: Type) -> Option<&mut Option<Type>> {
-        self.ids.get_mut(ty.index().checked_sub(self.first.index())?)
+impl Survivors {
+    /// Copies the parts of `kept` from `first` on, and gives `kept` their new ids.
+    fn collect(&mut self, store: &Store, first: Type, kept: &mut [Type]) {
+        self.first = first.index();
+        self.copies.clear();
+        self.children.clear();
+        if kept.iter().any(|&ty| ty >= first) {
+            self.moved.clear();
+            self.moved.resize(store.type_count() - self.first, None);
+            kept.iter_mut().for_each(|ty| *ty = self.save(store, *ty));
+        }
     }
 
-    fn follow(&mut self, ty: &mut Type) {
-        *ty = self.entry(*ty).map_or(*ty, |id| id.expect("the parts of a survivor survive"));
+    /// The id that `ty` will have.
+    #[inline(always)]
+    fn save(&mut self, store: &Store, ty: Type) -> Type {
+        let Some(at) = ty.index().checked_sub(self.first) else { return ty };
+        self.moved[at].unwrap_or_else(|| deep(|| self.copy(store, ty, at)))
+    }
+
+    fn copy(&mut self, store: &Store, ty: Type, at: usize) -> Type {
+        // A variable comes before its kind, which in a wrong program might mention it.
+        if let Some(var) = store.as_rigid(ty) {
+            let (info, place) = (store.rigids[var], self.copies.len());
+            let new = self.add(at, Survivor::Binder(info));
+            let kind = self.save(store, info.kind);
+            self.copies[place] = Survivor::Binder(RigidInfo { kind, ..info });
+            return new;
+        }
+        let Node { tag, head, children: old, .. } = store.graph.nodes[ty];
+        assert!(tag != Tag::Flex, "a type that is kept has been settled");
+        let children = self.children.len()..self.children.len() + old.len();
+        self.children.resize(children.end, ty);
+        for (place, &child) in children.clone().zip(&store[old]) {
+            self.children[place] = self.save(store, child);
+        }
+        self.moved[at].unwrap_or_else(|| self.add(at, Survivor::Node { tag, head, children }))
+    }
+
+    #[inline(always)]
+    fn add(&mut self, at: usize, copy: Survivor) -> Type {
+        let new = Type::from_index(self.first + self.copies.len());
+        self.copies.push(copy);
+        *self.moved[at].insert(new)
+    }
+
+    /// Types that were distinct still are, so each gets the next id.
+    fn restore(&self, store: &mut Store) {
+        for copy in &self.copies {
+            match copy {
+                Survivor::Binder(var) => store.copy_rigid(*var),
+                Survivor::Node { tag, head, children } => {
+                    store.graph.intern(*tag, *head, &self.children[children.clone()])
+                }
+            };
+        }
+        assert_eq!(store.type_count(), self.first + self.copies.len());
     }
 }
 
@@ -95,11 +151,8 @@ impl OpenStore {
     /// Forgets all since the latest `mark`, but for `kept`, whose ids change. Those must be settled:
     /// neither they nor the kinds of their binders may mention a flexible variable.
     pub fn rewind(&mut self, mark: Mark, kept: &mut [Type]) {
-        let first = mark.graph.next;
-        let scratch =
-            if kept.iter().all(|&ty| ty < first) { 0 } else { self.type_count() - first.index() };
-        let mut moved = Forwarding { first, ids: vec![None; scratch] };
-        let mut survivors = self.survivors(kept, &mut moved);
+        let mut survivors = std::mem::take(&mut self.survivors);
+        survivors.collect(self, mark.graph.next, kept);
         self.graph.drop_scratch(mark.graph);
         self.rigids.truncate(mark.rigid);
         self.flexibles.truncate(mark.flex);
@@ -108,54 +161,7 @@ impl OpenStore {
         self.proofs.truncate(mark.proofs);
         self.eras.is_kept[mark.era] = false;
         self.eras.is_kept.push(true);
-
-        for (old, survivor) in &mut survivors {
-            let new = match survivor {
-                Survivor::Binder(var) => self.0.copy_rigid(*var),
-                Survivor::Node(tag, head, children) => {
-                    children.iter_mut().for_each(|child| moved.follow(child));
-                    self.graph.intern(*tag, *head, children)
-                }
-            };
-            moved.ids[old.index() - first.index()] = Some(new);
-        }
-        // A kind may be younger than its variable.
-        for var in (mark.rigid.index()..self.rigids.next_id().index()).map(Rigid::from_index) {
-            moved.follow(&mut self.rigids[var].kind);
-        }
-        kept.iter_mut().for_each(|ty| moved.follow(ty));
-    }
-
-    /// The scratch parts of `kept`, oldest first. Each is entered in `moved`.
-    fn survivors(&self, kept: &[Type], moved: &mut Forwarding) -> Vec<(Type, Survivor)> {
-        let mut found = SmallVec::<[Type; 32]>::new();
-        let mut reach = |found: &mut SmallVec<_>, types: &[Type]| {
-            for &ty in types {
-                if let Some(unseen @ None) = moved.entry(ty) {
-                    *unseen = Some(ty);
-                    found.push(ty);
-                }
-            }
-        };
-        reach(&mut found, kept);
-        let mut next = 0;
-        while let Some(&ty) = found.get(next) {
-            match self.as_rigid(ty) {
-                Some(var) => reach(&mut found, &[self.rigids[var].kind]),
-                None => reach(&mut found, &self[self.children(ty)]),
-            }
-            next += 1;
-        }
-        found.sort_unstable();
-        found.iter().map(|&ty| (ty, self.survivor(ty))).collect()
-    }
-
-    fn survivor(&self, ty: Type) -> Survivor {
-        let node = &self.graph.nodes[ty];
-        assert!(node.tag != Tag::Flex, "a type that is kept has been settled");
-        match self.as_rigid(ty) {
-            Some(var) => Survivor::Binder(self.rigids[var]),
-            None => Survivor::Node(node.tag, node.head, self.copy(node.children)),
-        }
+        survivors.restore(self);
+        self.survivors = survivors;
     }
 }

@@ -8,7 +8,7 @@ use tyfam_base::{IdVec, Interner};
 use crate::budget::Budget;
 use crate::flexible::Flexibles;
 use crate::graph::Graph;
-use crate::scratch::Eras;
+use crate::scratch::{Eras, Survivors};
 use crate::{
     Given, GivenId, Notation, Proofs, Rigid, RigidInfo, Scope, ScopeId, Theory, TyCon, TyConInfo,
 };
@@ -39,6 +39,7 @@ pub struct Store {
     pub(crate) flexibles: Flexibles,
     pub(crate) budget: Budget,
     pub(crate) eras: Eras,
+    pub(crate) survivors: Survivors,
 }
 
 /// A store whose owner may add definitions, and drop scratch types. Rules get only the [`Store`].
@@ -58,6 +59,7 @@ impl OpenStore {
             flexibles: Flexibles::default(),
             budget: Budget::UNLIMITED,
             eras: Eras::default(),
+            survivors: Survivors::default(),
         });
         store.declare_wired_in();
         store.scopes.push(Scope::outermost());

@@ -4,7 +4,7 @@ use std::ops::ControlFlow;
 
 use rustc_hash::FxHashSet;
 use smallvec::SmallVec;
-use tyfam_base::deep;
+use tyfam_base::{Id, deep};
 
 use crate::graph::Tag;
 use crate::{Flags, Store, Type, View};
@@ -110,15 +110,19 @@ impl Store {
 #[derive(Default)]
 struct Seen {
     first: SmallVec<[Type; 32]>,
+    /// A bit for each id modulo 64. Most new types miss it, and so need no search.
+    residues: u64,
     rest: FxHashSet<Type>,
 }
 
 impl Seen {
     #[inline]
     fn insert(&mut self, ty: Type) -> bool {
-        if self.first.contains(&ty) {
+        let residue = 1 << (ty.index() % 64);
+        if self.residues & residue != 0 && self.first.contains(&ty) {
             return false;
         }
+        self.residues |= residue;
         if self.first.len() == self.first.inline_size() {
             return self.rest.insert(ty);
         }

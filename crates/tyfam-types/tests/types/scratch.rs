@@ -52,3 +52,16 @@ fn an_exhausted_budget_stays_so_and_lets_no_cycle_in() {
     assert_eq!(w.solve(var, huge), Err(Obstacle::Occurs));
     assert!(!w.store.is_exhausted() && w.store.spent() > 100);
 }
+
+#[test]
+fn a_variable_that_occurs_in_its_own_kind_survives_once() {
+    let mut w = World::new();
+    let (before, mark) = (w.store.type_count(), w.store.mark());
+    let a = w.var("a", Type::TYPE);
+    let (list, var) = (w.store.list(a), w.store.as_rigid(a).unwrap());
+    w.store.rigids[var].kind = list;
+    let mut kept = [list, a];
+    w.store.rewind(mark, &mut kept);
+    assert_eq!(w.store.type_count(), before + 2);
+    assert_eq!([w.store.binder(kept[1]).kind, w.store.list(kept[1])], [kept[0]; 2]);
+}
