@@ -263,12 +263,38 @@ impl Name {
     }
 }
 
+/// A Bloom filter of all spellings. Each name that a program defines is sought among its imports,
+/// and this spares most of them the search.
+static SPELLINGS: [u8; 1 << 13] = {
+    let (mut bits, mut at) = ([0; _], 0);
+    while at < NAMES.len() {
+        let Text(start, end) = NAMES[at].spelling;
+        let spelling = TEXT.as_bytes().split_at(end as usize).0.split_at(start as usize).1;
+        let (byte, bit) = place_in_filter(spelling);
+        bits[byte] |= bit;
+        at += 1;
+    }
+    bits
+};
+
+const fn place_in_filter(mut spelling: &[u8]) -> (usize, u8) {
+    let mut hash = 0u16;
+    while let [byte, rest @ ..] = spelling {
+        (hash, spelling) = (hash.wrapping_mul(131).wrapping_add(*byte as u16), rest);
+    }
+    (hash as usize / 8, 1 << (hash % 8))
+}
+
 /// A set of names, sorted by namespace and spelling.
 #[derive(Clone, Copy)]
 pub struct Names(List);
 
 impl Names {
     pub fn get(self, namespace: Namespace, spelling: &str) -> Option<Name> {
+        let (byte, bit) = place_in_filter(spelling.as_bytes());
+        if SPELLINGS[byte] & bit == 0 {
+            return None;
+        }
         let all = self.0.get();
         let compare = |&it: &u32| {
             let NameRow { namespace: own, spelling: Text(start, end), .. } = *Name(it).row();
