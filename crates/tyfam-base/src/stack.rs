@@ -9,7 +9,6 @@ const RED_ZONE: usize = 128 << 10;
 const SEGMENT: usize = 16 << 20;
 
 thread_local! {
-    /// After a panic it is too high, which is safe.
     static DEPTH: Cell<u32> = const { Cell::new(0) };
 }
 
@@ -18,10 +17,18 @@ thread_local! {
 /// Nesting comes from the input, so every function that recurses on it goes through here.
 #[inline(always)]
 pub fn deep<R>(f: impl FnOnce() -> R) -> R {
-    let depth = DEPTH.replace(DEPTH.get().saturating_add(1));
-    let result = if depth < SHALLOW || has_room() { f() } else { stacker::grow(SEGMENT, f) };
-    DEPTH.set(depth);
-    result
+    let outer = Level(DEPTH.replace(DEPTH.get().saturating_add(1)));
+    if outer.0 < SHALLOW || has_room() { f() } else { stacker::grow(SEGMENT, f) }
+}
+
+/// Restores the depth when it is dropped, so that `f` can write its result in place.
+struct Level(u32);
+
+impl Drop for Level {
+    #[inline(always)]
+    fn drop(&mut self) {
+        DEPTH.set(self.0);
+    }
 }
 
 fn has_room() -> bool {

@@ -43,11 +43,11 @@ impl Digest {
 }
 
 impl Interner {
-    #[inline]
     pub fn intern(&mut self, name: &str) -> Symbol {
         self.get(name).unwrap_or_else(|| self.add(name))
     }
 
+    #[inline(never)]
     fn add(&mut self, name: &str) -> Symbol {
         let start = self.text.len() as u32;
         self.text.push_str(name);
@@ -58,7 +58,7 @@ impl Interner {
     }
 
     /// The symbol for `name`, if it has been interned.
-    #[inline]
+    #[inline(always)]
     pub fn get(&self, name: &str) -> Option<Symbol> {
         let digest = Digest::of(name);
         let is_name = |&(known, symbol): &(Digest, Symbol)| {

@@ -34,6 +34,7 @@ mod warnings;
 mod witness;
 
 use rustc_hash::FxHashSet;
+use smallvec::SmallVec;
 use tyfam_base::{Diagnostic, Span, Symbol};
 use tyfam_infer::Findings;
 use tyfam_infer::result::{DeclarationId, Manner, Match, Refinement};
@@ -81,7 +82,7 @@ impl Coverage {
             self.session.refuel(self.fuel);
             warnings.extend(inaccessible::patterns(found, store, &mut self.session, group));
         }
-        let mut matches: Vec<&Match<'_>> =
+        let mut matches: SmallVec<[&Match<'_>; 8]> =
             notes.matches.iter().filter(|it| is_sound(it.declaration)).collect();
         if !matches.is_empty() {
             let inaccessible = warnings.iter().map(|it| it.primary.span).collect();
@@ -194,9 +195,11 @@ fn tasks<'m, 'a>(
     matches: &[&'m Match<'a>],
     seen: &mut FxHashSet<Con>,
 ) -> Vec<Task<'m, 'a>> {
-    let (mut outer, mut tasks) = (Vec::<&Match>::new(), Vec::new());
+    let (mut outer, mut tasks) = (SmallVec::<[&Match; 8]>::new(), Vec::new());
     for &subject in matches {
-        while outer.pop_if(|it| !it.span.contains(subject.span)).is_some() {}
+        while outer.last().is_some_and(|it| !it.span.contains(subject.span)) {
+            outer.pop();
+        }
         let around = enclosing::relevant(program, store, subject, &outer);
         let is_right_alone = obvious::is_right(program, store, subject, seen);
         if !is_right_alone || !around.is_empty() {

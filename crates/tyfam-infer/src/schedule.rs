@@ -1,5 +1,6 @@
 //! The order of the passes: the library, and then for each module its declarations and each group of bindings.
 
+use smallvec::SmallVec;
 use tyfam_base::ModuleId;
 use tyfam_resolve::tree::{Module, Names, TypeBody, ValueId};
 use tyfam_types::{OpenStore, Store, Type, Types};
@@ -23,9 +24,9 @@ pub struct Effort {
 
 /// Gets each result, while its types are still there. They are gone once it returns, unless the
 /// options ask for something that refers to them: proofs, traces, typed spans or answers.
-pub trait Reader<'a>: FnMut(&Globals<'a>, Inferred<'a>, &mut Store, &mut dyn Retry) {}
+pub trait Reader<'a>: FnMut(&Globals<'a>, &mut Inferred<'a>, &mut Store, &mut dyn Retry) {}
 
-impl<'a, F: FnMut(&Globals<'a>, Inferred<'a>, &mut Store, &mut dyn Retry)> Reader<'a> for F {}
+impl<'a, F: FnMut(&Globals<'a>, &mut Inferred<'a>, &mut Store, &mut dyn Retry)> Reader<'a> for F {}
 
 /// What lasts from one module to the next.
 pub struct Schedule<'a> {
@@ -182,16 +183,16 @@ impl<'a, R: Reader<'a>> Passes<'_, 'a, R> {
         author: Author,
         bytes: usize,
     ) -> Vec<Instance<'a>> {
-        let (inferred, instances) =
+        let (mut inferred, instances) =
             decl::declare(self.globals, self.store, self.solvers, module, author);
-        self.hand_over(inferred, bytes);
+        self.hand_over(&mut inferred, bytes);
         instances
     }
 
     /// Checks `unit` with scratch types of its own. It fails if the unit shares a variable with others.
     fn alone(&mut self, unit: Unit<'_, 'a>) -> bool {
         let mark = self.store.mark();
-        let Some(inferred) =
+        let Some(mut inferred) =
             Group::new(self.globals, self.store, self.solvers, self.options).alone(unit)
         else {
             self.store.rewind(mark, &mut []);
@@ -205,7 +206,7 @@ impl<'a, R: Reader<'a>> Passes<'_, 'a, R> {
         let is_referred_to = self.options.records_proofs()
             || self.options.typed_spans
             || !inferred.queries.is_empty();
-        self.hand_over(inferred, unit.bytes());
+        self.hand_over(&mut inferred, unit.bytes());
         if !is_costly && !is_referred_to {
             self.store.rewind(mark, &mut types);
         }
@@ -228,10 +229,10 @@ impl<'a, R: Reader<'a>> Passes<'_, 'a, R> {
                 self.globals.values.set(name, Variable::Absent);
             }
         }
-        let inferred = Group::new(self.globals, self.store, self.solvers, self.options)
+        let mut inferred = Group::new(self.globals, self.store, self.solvers, self.options)
             .together(units, has_gaps);
         let (names, types) = types_of(units, &inferred);
-        self.hand_over(inferred, units.iter().map(|unit| unit.bytes()).sum());
+        self.hand_over(&mut inferred, units.iter().map(|unit| unit.bytes()).sum());
         self.publish(&names, &types);
     }
 
@@ -243,7 +244,7 @@ impl<'a, R: Reader<'a>> Passes<'_, 'a, R> {
     }
 
     /// Reading has a budget of its own, and leaves no proofs.
-    fn hand_over(&mut self, inferred: Inferred<'a>, bytes: usize) {
+    fn hand_over(&mut self, inferred: &mut Inferred<'a>, bytes: usize) {
         let was_recording = self.store.proofs.set_recording(false);
         self.solvers.begin(self.store, bytes);
         (self.read)(self.globals, inferred, self.store, self.trials);
@@ -253,7 +254,7 @@ impl<'a, R: Reader<'a>> Passes<'_, 'a, R> {
 }
 
 /// The top-level variables of `units` that have been given a type, and those types.
-fn types_of(units: &[Unit<'_, '_>], inferred: &Inferred<'_>) -> (Vec<ValueId>, Types) {
+fn types_of(units: &[Unit<'_, '_>], inferred: &Inferred<'_>) -> (SmallVec<[ValueId; 4]>, Types) {
     let names = units.iter().flat_map(|unit| unit.names());
     let typed = names.filter_map(|name| match inferred.locals.values.get(&name)? {
         Local::Typed(typing) => Some((name, typing.ty)),

@@ -100,7 +100,7 @@ impl CheckedModule {
     ) -> Vec<Diagnostic> {
         let mut errors = Vec::new();
         schedule.library(modules, |globals, inferred, store, retry| {
-            let found = Findings { globals, inferred: &inferred };
+            let found = Findings { globals, inferred };
             errors.append(&mut Messages::default().errors(found, store, retry));
             if let Some(CoreWriter { elaborator, library }) = &mut core {
                 library.append(&mut elaborator.elaborate(found, store));
@@ -127,9 +127,9 @@ impl CheckedModule {
         let mut this = CheckedModule::default();
         let (mut messages, mut coverage) = (Messages::default(), Coverage::new(options.fuel));
         this.interface =
-            schedule.module(module, bytes, options, |globals, mut inferred, store, retry| {
+            schedule.module(module, bytes, options, |globals, inferred, store, retry| {
                 let recordings = std::mem::take(&mut inferred.recordings);
-                let found = Findings { globals, inferred: &inferred };
+                let found = Findings { globals, inferred };
                 this.derivations
                     .extend(recordings.into_iter().map(|it| Derivation::new(it, found, store)));
                 if let Some(elaborator) = &mut core {

@@ -29,9 +29,7 @@ pub fn infer(
         &program.module,
         source.len(),
         options,
-        |globals, inferred, store, retry| {
-            read(Findings { globals, inferred: &inferred }, store, retry)
-        },
+        |globals, inferred, store, retry| read(Findings { globals, inferred }, store, retry),
     );
     let (_, mut store) = schedule.finish(options);
     let types = interface.bindings.iter().map(|it| {

@@ -36,6 +36,9 @@ impl<'d, 'a> Declarer<'d, 'a> {
     pub fn module(&mut self, syntax: &ast::Module<'a>, imports: &Imports) -> Block<'a> {
         let decls = syntax.decls;
         self.own.reserve(decls.len());
+        self.places
+            .0
+            .reserve(decls.iter().filter(|it| matches!(it.kind, DeclKind::Data(..))).count());
         decls.iter().for_each(|decl| self.declare(decl));
         let broken: Vec<&Broken> = decls.iter().filter_map(as_broken).collect();
         self.damaged = broken.iter().flat_map(|decl| decl.values).map(|it| it.symbol).collect();

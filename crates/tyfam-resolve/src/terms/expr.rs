@@ -15,12 +15,11 @@ use crate::walker::Walker;
 impl<'a> TermWalker<'_, 'a> {
     pub fn expr(&mut self, expr: &ast::Expr<'a>) -> Expr<'a> {
         let expr = without_parens(expr);
-        let kind = match expr.kind {
+        match expr.kind {
             // The commonest leaf needs no look at the stack.
-            ast::ExprKind::Var(path) => self.variable(path),
-            _ => deep(|| self.expr_kind(expr)),
-        };
-        Expr { kind, span: expr.span }
+            ast::ExprKind::Var(path) => Expr { kind: self.variable(path), span: expr.span },
+            _ => deep(|| Expr { kind: self.expr_kind(expr), span: expr.span }),
+        }
     }
 
     pub fn boxed(&mut self, expr: &ast::Expr<'a>) -> &'a Expr<'a> {

@@ -8,7 +8,7 @@ mod pattern;
 mod types;
 
 use bumpalo::Bump;
-use tyfam_base::{Code, Diagnostic, Interner, Span, limits};
+use tyfam_base::{Code, Diagnostic, Interner, Span, Symbol, limits};
 
 pub use self::list::List;
 pub use self::types::context_of;
@@ -111,15 +111,18 @@ impl<'a: 's, 's> Builder<'a, 's> {
         Name { symbol: self.names.intern(token.text(self.text)), span: token.span }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn path(&mut self, token: &Token) -> Path {
         let text = token.text(self.text);
-        if !token.is_qualified {
-            return Path { module: None, symbol: self.names.intern(text), span: token.span };
-        }
-        let (module, name) = split_qualified(text);
-        let module = Some(self.names.intern(module));
+        let (module, name) = if token.is_qualified { self.qualifier(text) } else { (None, text) };
         Path { module, symbol: self.names.intern(name), span: token.span }
+    }
+
+    /// The module of a qualified name, and the rest of it.
+    #[cold]
+    fn qualifier<'t>(&mut self, text: &'t str) -> (Option<Symbol>, &'t str) {
+        let (module, name) = split_qualified(text);
+        (Some(self.names.intern(module)), name)
     }
 
     /// A name that is being defined.
