@@ -58,7 +58,11 @@ struct LeftSide<'a> {
 impl<'a> TermWalker<'_, 'a> {
     pub fn top_level_block(&mut self, block: Block<'a>, decls: &[Decl<'a>]) -> Bindings<'a> {
         self.locals.is_in_top_pattern = true;
-        let patterns = self.left_sides(&block, Place::Top, decls);
+        let patterns = if block.has_patterns() {
+            self.left_sides(&block, Place::Top, decls)
+        } else {
+            Vec::new()
+        };
         self.locals.is_in_top_pattern = false;
         let bindings = self.define_block(block, Place::Top, decls, patterns);
         self.uses.reset();
@@ -89,7 +93,7 @@ impl<'a> TermWalker<'_, 'a> {
         level: Level,
         decls: &[Decl<'a>],
     ) -> Vec<LeftSide<'a>> {
-        if block.heads.iter().all(|head| matches!(head, Head::Function(_))) {
+        if !block.has_patterns() {
             return Vec::new();
         }
         self.locals.leave(level);

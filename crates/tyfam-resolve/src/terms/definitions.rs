@@ -66,6 +66,10 @@ impl<'a> Block<'a> {
         let size = heads.iter().map(|head| head.names().len()).sum();
         Block { first, size, heads, broken }
     }
+
+    pub fn has_patterns(&self) -> bool {
+        self.heads.iter().any(|head| matches!(head, Head::Pattern(_)))
+    }
 }
 
 /// Puts the names of `definition` in scope, and tells whether it is to be kept.
