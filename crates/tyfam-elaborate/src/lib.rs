@@ -125,6 +125,10 @@ impl Elaborator {
         declarations
     }
 
+    pub fn constructors(&self) -> impl Iterator<Item = (Con, ConstructorId)> {
+        self.names.constructors.iter().map(|(&con, &id)| (con, id))
+    }
+
     pub fn finish(self) -> Program {
         self.freezer.program
     }

@@ -2,14 +2,16 @@
 
 use std::ops::Range;
 
-use tyfam_base::{Code, Diagnostic, Interner, Span};
+use tyfam_base::{Code, Diagnostic, Id, IdVec, Interner, Span};
+use tyfam_core::{AxiomId, ConstructorId, InstanceId, Sort};
 use tyfam_coverage::Coverage;
 use tyfam_elaborate::{Declaration, Elaborator};
 use tyfam_explain::{Describer, Messages};
 use tyfam_infer::result::{Query, Recording, Title, TypedSpan};
 use tyfam_infer::{Catalogue, Effort, Findings, Interface, Options, Schedule};
-use tyfam_resolve::tree::{Module, Reference};
+use tyfam_resolve::tree::{Con, Module, Names, Reference};
 use tyfam_solver::Trace;
+use tyfam_types::freeze::same_id;
 use tyfam_types::{OpenStore, ScopeId, Store};
 
 use crate::files::Program;
@@ -31,6 +33,16 @@ pub(crate) struct Checked {
 pub(crate) struct Core {
     pub program: tyfam_core::Program,
     pub library: Vec<Declaration>,
+    /// What is shown beside the definitions, each with its place. Empty unless the kernel accepts it.
+    pub stated: Vec<(Span, Stated)>,
+}
+
+/// A declaration that has no term.
+#[derive(Clone, Copy)]
+pub(crate) enum Stated {
+    Constructor(ConstructorId),
+    Axiom(AxiomId),
+    Instance(InstanceId),
 }
 
 /// Writes Core while inference goes on.
@@ -38,11 +50,39 @@ pub(crate) struct Core {
 pub(crate) struct CoreWriter {
     pub elaborator: Elaborator,
     library: Vec<Declaration>,
+    equations: IdVec<AxiomId, Span>,
+    instances: IdVec<InstanceId, Span>,
 }
 
 impl CoreWriter {
-    pub fn finish(self) -> Core {
-        Core { program: self.elaborator.finish(), library: self.library }
+    fn elaborate(&mut self, found: Findings<'_, '_>, store: &mut Store) -> Vec<Declaration> {
+        catch_up(&mut self.equations, &found.globals.places.equations);
+        catch_up(&mut self.instances, &found.globals.places.instances);
+        self.elaborator.elaborate(found, store)
+    }
+
+    pub fn finish(self, names: &Names) -> Core {
+        let declared = |(con, id)| match con {
+            Con::Declared(con) => Some((names.constructors[con].span, Stated::Constructor(id))),
+            _ => None,
+        };
+        let mut stated: Vec<_> = self.elaborator.constructors().filter_map(declared).collect();
+        let program = self.elaborator.finish();
+        // No proof cites the instance of a data family.
+        let axioms =
+            program.axioms.iter().filter(|it| program.tycons[it.1.family].sort != Sort::Data);
+        stated.extend(
+            axioms.filter_map(|(id, _)| Some((*self.equations.get(id)?, Stated::Axiom(id)))),
+        );
+        stated.extend(self.instances.iter().map(|(id, &span)| (span, Stated::Instance(id))));
+        Core { program, library: self.library, stated }
+    }
+}
+
+/// Copies the places that are new. Core numbers its equations and instances as the store does.
+fn catch_up<Old: Id, New: Id>(copy: &mut IdVec<New, Span>, places: &IdVec<Old, Span>) {
+    while let Some(&span) = places.get(same_id(copy.next_id())) {
+        copy.push(span);
     }
 }
 
@@ -55,7 +95,8 @@ pub(crate) struct CheckedModule {
     pub is_partial: bool,
     /// Whether its kinds are printed with `*`.
     pub writes_star: bool,
-    /// While Core is written, that of each declaration without an error.
+    /// While Core is written, that of each declaration without an error. The kernel takes out any
+    /// that it rejects.
     pub core: Vec<Declaration>,
     /// While proofs are recorded, the declarations that asked anything of the solver.
     pub derivations: Vec<Derivation>,
@@ -102,8 +143,9 @@ impl CheckedModule {
         schedule.library(modules, |globals, inferred, store, retry| {
             let found = Findings { globals, inferred };
             errors.append(&mut Messages::default().errors(found, store, retry));
-            if let Some(CoreWriter { elaborator, library }) = &mut core {
-                library.append(&mut elaborator.elaborate(found, store));
+            if let Some(writer) = &mut core {
+                let declarations = writer.elaborate(found, store);
+                writer.library.extend(declarations);
             }
         });
         let fault = |it: Diagnostic| {
@@ -122,7 +164,7 @@ impl CheckedModule {
         module: &'a Module<'a>,
         bytes: usize,
         options: &Options,
-        mut core: Option<&mut Elaborator>,
+        mut core: Option<&mut CoreWriter>,
     ) -> CheckedModule {
         let mut this = CheckedModule::default();
         let (mut messages, mut coverage) = (Messages::default(), Coverage::new(options.fuel));
@@ -132,8 +174,8 @@ impl CheckedModule {
                 let found = Findings { globals, inferred };
                 this.derivations
                     .extend(recordings.into_iter().map(|it| Derivation::new(it, found, store)));
-                if let Some(elaborator) = &mut core {
-                    this.core.append(&mut elaborator.elaborate(found, store));
+                if let Some(writer) = &mut core {
+                    this.core.append(&mut writer.elaborate(found, store));
                 }
                 this.diagnostics.append(&mut messages.errors(found, store, retry));
                 this.diagnostics.append(&mut coverage.warnings(found, store));

@@ -21,6 +21,7 @@
 //! | answers to `?-` queries | [`Options::solve`], [`Options::query`] | [`Report::answers`] |
 //! | the solver's steps | [`Options::trace`] | [`Derivation::trace`], [`Answer::trace`] |
 //! | proofs | [`Options::proofs`] | [`Derivation::evidence`], [`Answer::evidence`] |
+//! | the program in System FC | [`Options::core`] | [`Report::core`] |
 //! | data for an editor | [`Options::index`] | [`Report::type_at`], [`Report::references`] |
 //!
 //! [`check_files`] checks a program of several modules, which you supply through [`Files`].
@@ -55,8 +56,8 @@ pub use files::{Files, check_files};
 pub use options::{Options, Strategy};
 pub use pipeline::check;
 pub use report::{
-    Answer, Binding, Derivation, Diagnostic, Label, Outcome, Reference, Report, TypeDefinition,
-    TypeSort, Typed,
+    Answer, Binding, CoreDeclaration, Derivation, Diagnostic, Label, Outcome, Reference, Report,
+    TypeDefinition, TypeSort, Typed,
 };
 pub use source::{Position, Span};
 pub use trace::{Implication, Step, Trace};

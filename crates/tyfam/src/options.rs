@@ -17,7 +17,8 @@ use tyfam_infer::Tracing;
 pub struct Options {
     fuel: u64,
     eager: bool,
-    pub(crate) verify: bool,
+    verify: bool,
+    pub(crate) core: bool,
     proofs: bool,
     trace: bool,
     pub(crate) only: Option<String>,
@@ -43,6 +44,7 @@ impl Options {
             fuel: DEFAULT_FUEL,
             eager: true,
             verify: false,
+            core: false,
             proofs: false,
             trace: false,
             only: None,
@@ -70,6 +72,12 @@ impl Options {
     /// kernel. One that it rejects is an `internal` error.
     pub fn verify(self, verify: bool) -> Options {
         Options { verify, ..self }
+    }
+
+    /// Whether to keep the Core for [`Report::core`](crate::Report::core). It is
+    /// [verified](Options::verify) too.
+    pub fn core(self, core: bool) -> Options {
+        Options { core, ..self }
     }
 
     /// Whether to record [`Evidence`](crate::Evidence).
@@ -121,12 +129,16 @@ impl Options {
         self
     }
 
+    pub(crate) fn elaborates(&self) -> bool {
+        self.verify || self.core
+    }
+
     /// For a module that is only imported, of which nothing is shown.
     pub(crate) fn for_imports(&self) -> tyfam_infer::Options {
         tyfam_infer::Options {
             fuel: self.fuel,
             eager: self.eager,
-            derivation: self.verify,
+            derivation: self.elaborates(),
             ..Default::default()
         }
     }
@@ -142,7 +154,7 @@ impl Options {
             fuel: self.fuel,
             eager: self.eager,
             proofs: self.proofs,
-            derivation: self.verify,
+            derivation: self.elaborates(),
             tracing,
             queries: self.strategy.map(Strategy::for_solver),
             typed_spans: self.index,

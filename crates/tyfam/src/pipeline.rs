@@ -64,18 +64,20 @@ fn run(program: &Program, source: &Source, options: &Options) -> Checked {
     let (names, symbols) = resolver.finish();
 
     let mut schedule = Schedule::new(&names, OpenStore::new(symbols), &options.for_inference());
-    let mut core = options.verify.then(CoreWriter::default);
+    let mut core = options.elaborates().then(CoreWriter::default);
     let modules =
         infer_all(&mut schedule, program, source, &parsed, &resolved, options, core.as_mut());
     let (effort, (catalogue, store)) =
         (schedule.effort(), schedule.finish(&options.for_inference()));
 
-    let (references, core) = (names.references, core.map(CoreWriter::finish));
+    let core = core.map(|it| it.finish(&names));
+    let references = names.references;
     let mut checked = Checked { modules, catalogue, references, effort, store, core };
     #[cfg(test)]
     crate::verify::tests::tamper(&mut checked);
-    if options.verify {
-        verify(&mut checked);
+    verify(&mut checked);
+    if !options.core {
+        checked.core = None;
     }
     if options.only.is_some() {
         checked.modules.iter_mut().for_each(|it| it.derivations.retain(|it| it.trace.is_some()));
@@ -107,19 +109,18 @@ fn infer_all<'a>(
 ) -> Vec<CheckedModule> {
     let library = resolved.iter().flat_map(|it| &it.builtins);
     let mut faults = CheckedModule::library(schedule, library, core.as_deref_mut());
-    let mut elaborator = core.map(|it| &mut it.elaborator);
     let (named, imported) = (options.for_inference(), options.for_imports());
     let mut modules: Vec<CheckedModule> = Vec::new();
     for (at, is_named) in program.is_named().into_iter().enumerate() {
         let (Parsed { syntax, errors }, Resolved { module, diagnostics, .. }) =
             (&parsed[at], &resolved[at]);
         let options = if is_named { &named } else { &imported };
-        if let Some(elaborator) = &mut elaborator {
+        if let Some(CoreWriter { elaborator, .. }) = &mut core {
             elaborator.add_module(ModuleId::nth(at), module.imports.iter().map(|it| it.0));
         }
         let bytes = source.file(at).len();
         let mut module =
-            CheckedModule::infer(schedule, module, bytes, options, elaborator.as_deref_mut());
+            CheckedModule::infer(schedule, module, bytes, options, core.as_deref_mut());
         module
             .diagnostics
             .splice(0..0, errors.iter().chain(diagnostics).cloned().chain(faults.drain(..)));

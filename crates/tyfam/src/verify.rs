@@ -10,11 +10,12 @@ use crate::verdict::Standing;
 
 /// Adds an error for each declaration or query whose Core the kernel rejects.
 pub(crate) fn verify(Checked { modules, store, core, .. }: &mut Checked) {
-    let Some(Core { program, library }) = core else { return };
+    let Some(Core { program, library, stated }) = core else { return };
     let mut verifier = Verifier { kernel: Kernel::new(program), program, symbols: &store.names };
     let mut errors = verifier.module(ModuleId::LIBRARY, library);
+    let mut are_declarations_checked = false;
     for at in 0..modules.len() {
-        errors.append(&mut verifier.module(ModuleId::nth(at), &modules[at].core));
+        errors.append(&mut verifier.module(ModuleId::nth(at), &mut modules[at].core));
         let is_last = at + 1 == modules.len();
         // A wrong declaration has a placeholder for a type, and a wrong instance no superclasses.
         if is_last
@@ -22,6 +23,7 @@ pub(crate) fn verify(Checked { modules, store, core, .. }: &mut Checked) {
             && modules.iter().all(|it| it.standing == Standing::Accepted)
         {
             errors.extend(verifier.declarations());
+            are_declarations_checked = errors.is_empty();
         }
         if !errors.is_empty() {
             modules[at].diagnostics.append(&mut errors);
@@ -30,6 +32,9 @@ pub(crate) fn verify(Checked { modules, store, core, .. }: &mut Checked) {
                 .iter_mut()
                 .for_each(|it| it.standing = it.standing.max(Standing::Rejected));
         }
+    }
+    if !are_declarations_checked {
+        stated.clear();
     }
 }
 
@@ -40,8 +45,9 @@ struct Verifier<'p> {
 }
 
 impl Verifier<'_> {
-    fn module(&mut self, module: ModuleId, declarations: &[Declaration]) -> Vec<Diagnostic> {
-        let check = |&Declaration { span, ref items, .. }| {
+    /// Keeps the declarations that the kernel accepts, and gives an error for each of the others.
+    fn module(&mut self, module: ModuleId, declarations: &mut Vec<Declaration>) -> Vec<Diagnostic> {
+        let mut check = |&Declaration { span, ref items, .. }: &Declaration| {
             let Some(items) = items else {
                 return Some(Diagnostic::new(
                     Code::Limit,
@@ -52,7 +58,9 @@ impl Verifier<'_> {
             let rejection = items.iter().find_map(|item| self.kernel.item(module, item).err())?;
             Some(self.describe(span, rejection))
         };
-        declarations.iter().filter_map(check).collect()
+        let mut errors = Vec::new();
+        declarations.retain(|it| check(it).map(|error| errors.push(error)).is_none());
+        errors
     }
 
     fn declarations(&mut self) -> Option<Diagnostic> {
@@ -172,7 +180,16 @@ letter = 'c'
         FAULT.set(cite_wrong_equation);
         assert_eq!(rejected_lines(&verifying), [5]);
         assert_eq!(rejected_lines(&solving), [5, 8]);
-        assert!(rejected_lines(&Options::new().proofs(true)).is_empty(), "nothing is replayed");
+        assert!(rejected_lines(&Options::new().proofs(true)).is_empty(), "nothing is verified");
+    }
+
+    #[test]
+    fn core_that_the_kernel_rejects_is_not_shown() {
+        FAULT.set(cite_wrong_equation);
+        let options = Options::new().core(true);
+        assert_eq!(rejected_lines(&options), [5]);
+        let shown = check(PROGRAM, &options).core().into_iter().flat_map(|it| it.names);
+        assert_eq!(shown.collect::<Vec<_>>(), ["letter"]);
     }
 
     #[test]

@@ -14,6 +14,7 @@ function show(entry, step) {
   if (entry !== shown.entry) open(entry);
   Object.assign(shown, { entry, step: clamp(step, derivation.trace.length) });
   drawControls(derivation.trace.length);
+  byId("elaborated").hidden = !derivation.core || shown.step < derivation.trace.length - 1;
 
   const current = derivation.trace[shown.step];
   if (!current) {
@@ -41,6 +42,7 @@ function open(entry) {
   byId("judgement").classList.toggle("alone", !has("Emit"));
   drawSteps(derivation.trace, goTo);
   drawVerdicts(derivation);
+  byId("core").textContent = derivation.core ?? "";
 }
 
 function drawControls(count) {

@@ -1,20 +1,32 @@
 //! Core as text, laid out to the width of a page.
 
+mod items;
 mod names;
+mod patterns;
 mod proofs;
+mod sharing;
 mod terms;
 mod types;
 
 use pretty::{Arena, DocAllocator, DocBuilder};
+use rustc_hash::FxHashMap;
 use tyfam_base::Interner;
 
 use self::names::Names;
-use crate::{AxiomId, Binder, Claim, Item, Program, Proof, Term, Type, Types};
+use crate::{
+    AxiomId, Binder, Claim, ConstructorId, InstanceId, Item, Program, Proof, Term, Type, Types,
+};
 
 const PAGE_WIDTH: usize = 100;
 const INDENT: isize = 2;
+/// Phrases that are nested deeper are indented no further, so the text stays linear in the term.
+const DEEPEST_INDENTED: usize = 40;
+/// A type that shares its parts can be exponential as text. After this many, the rest of it is `…`.
+const MOST_TYPE_PARTS: usize = 500;
+/// The same for a proof, with its types. Its shared steps have names, but other proofs may repeat them.
+const MOST_PROOF_PARTS: usize = 5_000;
 
-/// It gives each variable one name of its own, throughout all that it prints.
+/// It gives each variable one name of its own, throughout all that it prints of one declaration.
 pub struct Printer<'p> {
     program: &'p Program,
     types: &'p Types,
@@ -32,6 +44,10 @@ struct Writer<'w, 'p> {
     parts_left: usize,
     /// The names of the `forall`s around the type that is being written.
     bound: Vec<String>,
+    /// The steps that have names in the proof that is being written.
+    shared: FxHashMap<Proof, String>,
+    /// How many phrases are around the one that is being written.
+    depth: usize,
 }
 
 type Doc<'w> = DocBuilder<'w, Arena<'w>>;
@@ -66,12 +82,35 @@ impl<'p> Printer<'p> {
             arena: &arena,
             parts_left: most_parts,
             bound: Vec::new(),
+            shared: FxHashMap::default(),
+            depth: 0,
         };
         write(&mut writer).group().pretty(PAGE_WIDTH).to_string()
     }
 
-    pub fn item(&mut self, item: &Item) -> String {
-        self.render(|writer| writer.item(item))
+    /// The items of one declaration of the source.
+    pub fn declaration(&mut self, items: &[Item]) -> String {
+        let item = |item| {
+            self.names.forget_variables();
+            self.render(|writer| writer.item(item))
+        };
+        let texts: Vec<_> = items.iter().map(item).collect();
+        texts.join(if matches!(items, [Item::Value(_), ..]) { "\n\n" } else { "\n" })
+    }
+
+    pub fn constructor_declaration(&mut self, id: ConstructorId) -> String {
+        self.names.forget_variables();
+        self.render(|writer| writer.constructor_declaration(id))
+    }
+
+    pub fn instance_declaration(&mut self, id: InstanceId) -> String {
+        self.names.forget_variables();
+        self.render(|writer| writer.instance_declaration(id))
+    }
+
+    pub fn axiom_declaration(&mut self, id: AxiomId) -> String {
+        self.names.forget_variables();
+        self.render(|writer| writer.axiom_declaration(id))
     }
 
     pub fn term(&mut self, term: Term) -> String {
@@ -79,7 +118,7 @@ impl<'p> Printer<'p> {
     }
 
     pub fn proof(&mut self, proof: Proof) -> String {
-        self.render(|writer| writer.proof(proof, Precedence::Anywhere))
+        self.render(|writer| writer.evidence(proof, Precedence::Anywhere))
     }
 
     pub fn ty(&mut self, ty: Type) -> String {
@@ -118,28 +157,47 @@ impl<'w> Writer<'w, '_> {
     ) -> Doc<'w> {
         let Some(left) = self.parts_left.checked_sub(1) else { return self.text("…") };
         self.parts_left = left;
+        self.depth += 1;
         let (doc, own) = tyfam_base::deep(|| write(self));
+        self.depth -= 1;
         if own < outer { doc.parens() } else { doc }
+    }
+
+    /// Lets `write` use no more than `most` of the parts that are left.
+    fn within(&mut self, most: usize, write: impl FnOnce(&mut Self) -> Doc<'w>) -> Doc<'w> {
+        let reserve = self.parts_left.saturating_sub(most);
+        self.parts_left -= reserve;
+        let doc = write(self);
+        self.parts_left += reserve;
+        doc
+    }
+
+    fn indent(&self, doc: Doc<'w>) -> Doc<'w> {
+        if self.depth > DEEPEST_INDENTED { doc } else { doc.nest(INDENT) }
     }
 
     /// `first` and then `rest`, on one line or else each on an indented one of its own.
     fn hang(&self, first: Doc<'w>, rest: impl IntoIterator<Item = Doc<'w>>) -> Doc<'w> {
-        first
-            .append(
-                self.arena
-                    .concat(rest.into_iter().map(|it| self.arena.line().append(it)))
-                    .nest(INDENT),
-            )
-            .group()
+        let rest = self.arena.concat(rest.into_iter().map(|it| self.arena.line().append(it)));
+        first.append(self.indent(rest)).group()
     }
 
-    /// Like words in a paragraph.
+    /// Like words in a paragraph. A part starts a new line rather than be broken.
     fn fill(&self, parts: impl IntoIterator<Item = Doc<'w>>) -> Doc<'w> {
-        self.arena.intersperse(parts, self.arena.softline()).nest(INDENT)
+        let mut parts = parts.into_iter();
+        let first = parts.next().unwrap_or_else(|| self.arena.nil());
+        first.append(self.indent(self.arena.concat(parts.map(|it| self.word(it)))))
+    }
+
+    /// `part` after a space, or on the next line if it does not fit on this one.
+    fn word(&self, part: Doc<'w>) -> Doc<'w> {
+        self.arena.line().append(part.group()).group()
     }
 
     fn commas(&self, parts: impl IntoIterator<Item = Doc<'w>>) -> Doc<'w> {
-        self.arena.intersperse(parts, self.text(",").append(self.arena.softline())).nest(1)
+        let mut parts: Vec<_> = parts.into_iter().collect();
+        let last = parts.pop();
+        self.fill(parts.into_iter().map(|it| it.append(",")).chain(last))
     }
 
     fn lines(&self, lines: impl IntoIterator<Item = Doc<'w>>) -> Doc<'w> {
@@ -148,10 +206,7 @@ impl<'w> Writer<'w, '_> {
 
     /// `heading`, with `lines` indented under it.
     fn block(&self, heading: Doc<'w>, lines: Vec<Doc<'w>>) -> Doc<'w> {
-        heading.append(
-            self.arena
-                .concat(lines.into_iter().map(|it| self.arena.hardline().append(it)))
-                .nest(INDENT),
-        )
+        let lines = lines.into_iter().map(|it| self.arena.hardline().append(it));
+        heading.append(self.indent(self.arena.concat(lines)))
     }
 }

@@ -1,21 +1,79 @@
-//! The names of variables. Those that the user wrote are kept, and those of our own start with `$`.
+//! The names of variables, axioms and instances. Those that the user wrote are kept, and those of our own start with `$`.
 
 use rustc_hash::FxHashMap;
 use tyfam_base::text::prefix_form;
-use tyfam_base::{Interner, Symbol};
+use tyfam_base::{IdVec, Interner, Symbol};
 
-use crate::{Binder, Claim, Name, Program, Types};
+use super::types::kind_arguments;
+use crate::{AxiomId, Binder, Claim, InstanceId, Name, Program, Shape, Type, Types, Var};
 
 pub(super) struct Names<'p> {
     pub symbols: &'p Interner,
     chosen: FxHashMap<Binder, String>,
     /// For each name of a type variable, evidence or temporary, how many numbered forms were tried.
     taken: FxHashMap<String, usize>,
+    /// The number of each temporary of the top level, which several items use.
+    tops: FxHashMap<Var, usize>,
+    /// These two are filled when one is first needed.
+    axioms: IdVec<AxiomId, String>,
+    instances: IdVec<InstanceId, String>,
 }
 
 impl<'p> Names<'p> {
     pub fn new(symbols: &'p Interner) -> Names<'p> {
-        Names { symbols, chosen: FxHashMap::default(), taken: FxHashMap::default() }
+        let (chosen, taken, tops, axioms, instances) = Default::default();
+        Names { symbols, chosen, taken, tops, axioms, instances }
+    }
+
+    pub fn forget_variables(&mut self) {
+        (self.chosen, self.taken) = Default::default();
+    }
+
+    /// `F[0]`, for the first equation of `F`.
+    pub fn axiom(&mut self, program: &Program, id: AxiomId) -> String {
+        if self.axioms.get(id).is_none() {
+            let mut counts = FxHashMap::default();
+            for (_, axiom) in program.axioms.iter() {
+                let count = counts.entry(axiom.family).and_modify(|it| *it += 1).or_insert(0);
+                let family = prefix_form(self.symbols.text(program.tycons[axiom.family].name));
+                self.axioms.push(format!("{family}[{count}]"));
+            }
+        }
+        self.axioms[id].clone()
+    }
+
+    /// `$fShowMaybe`. A second instance that would have the same name is `$fShowMaybe'2`.
+    pub fn instance(&mut self, program: &Program, id: InstanceId) -> String {
+        if self.instances.get(id).is_none() {
+            let mut counts = FxHashMap::default();
+            for (_, instance) in program.instances.iter() {
+                let name = self.instance_stem(program, instance.ty);
+                let count = *counts.entry(name.clone()).and_modify(|it| *it += 1).or_insert(1);
+                self.instances.push(if count == 1 { name } else { format!("{name}'{count}") });
+            }
+        }
+        self.instances[id].clone()
+    }
+
+    /// The class, and the outermost constructor of each visible argument.
+    fn instance_stem(&self, program: &Program, mut head: Type) -> String {
+        let types = &program.types;
+        while let Shape::Forall(_, _, body) | Shape::Implies(_, body) = types.shape(head) {
+            head = body;
+        }
+        let (class, arguments) = types.spine(head);
+        let kinds =
+            if let Shape::Con(con) = types.shape(class) { kind_arguments(program, con) } else { 0 };
+        let arguments = arguments.into_iter().skip(kinds);
+        let name = |ty| match types.shape(types.spine(ty).0) {
+            Shape::Con(con) => match self.symbols.text(program.tycons[con].name) {
+                "[]" => "List".to_owned(),
+                "()" => "Unit".to_owned(),
+                name => prefix_form(name),
+            },
+            _ => "_".to_owned(),
+        };
+        [class].into_iter().chain(arguments).fold("$f".to_owned(), |text, ty| text + &name(ty))
     }
 
     pub fn of(&mut self, program: &Program, types: &Types, binder: Binder) -> String {
@@ -36,6 +94,10 @@ impl<'p> Names<'p> {
                 Name::Worker(name) => format!("$w{}", prefix_form(symbols.text(name))),
                 Name::Wrapper(name) => format!("$W{}", prefix_form(symbols.text(name))),
                 Name::Default(name) => format!("$dm{}", prefix_form(symbols.text(name))),
+                Name::Temporary if program.vars[var].is_global => {
+                    let next = self.tops.len() + 1;
+                    format!("$top{}", self.tops.entry(var).or_insert(next))
+                }
                 Name::Temporary => self.numbered("$x"),
             },
         };
@@ -63,7 +125,7 @@ impl<'p> Names<'p> {
         self.taken.remove(name);
     }
 
-    fn numbered(&mut self, stem: &str) -> String {
+    pub fn numbered(&mut self, stem: &str) -> String {
         loop {
             let count = self.taken.entry(stem.to_owned()).or_default();
             *count += 1;

@@ -1,34 +1,63 @@
-//! Evidence, in the notation of `--proofs`.
+//! Evidence. A congruence is written like the type that it is about: `[co]`, `co -> <Int>`.
 
 use tyfam_base::text::prefix_form;
 
 use super::Precedence::{self, Anywhere, Argument, Function, Operand};
-use super::{Doc, Writer};
-use crate::{AxiomId, Binder, Given, InstanceId, Proof, Shape, Step, Type};
+use super::sharing::shared_steps;
+use super::types::kind_arguments;
+use super::{Doc, MOST_PROOF_PARTS, Writer};
+use crate::{Binder, Given, Proof, Shape, Step, TyCon, Type};
 
 impl<'w> Writer<'w, '_> {
-    pub(super) fn proof(&mut self, proof: Proof, outer: Precedence) -> Doc<'w> {
+    /// A whole proof, with a `let` for the steps that it shares.
+    pub(super) fn evidence(&mut self, proof: Proof, outer: Precedence) -> Doc<'w> {
+        self.within(MOST_PROOF_PARTS, |this| {
+            let mut steps = shared_steps(this.program, proof, this.parts_left);
+            steps.retain(|it| !this.shared.contains_key(it));
+            if steps.is_empty() {
+                return this.proof(proof, outer);
+            }
+            let doc = this.phrase(outer, |this| (this.sharing(&steps, proof), Anywhere));
+            steps.iter().for_each(|it| _ = this.shared.remove(it));
+            doc
+        })
+    }
+
+    fn sharing(&mut self, steps: &[Proof], body: Proof) -> Doc<'w> {
+        let mut definitions = Vec::new();
+        for &step in steps {
+            if self.parts_left == 0 {
+                break;
+            }
+            let (name, doc) = (self.names.numbered("$p"), self.proof(step, Anywhere));
+            definitions.push(self.text(format!("{name} = ")).append(doc));
+            self.shared.insert(step, name);
+        }
+        let body = self.proof(body, Anywhere);
+        self.let_in(definitions, body)
+    }
+
+    fn let_in(&self, definitions: Vec<Doc<'w>>, body: Doc<'w>) -> Doc<'w> {
+        let definitions = self.text("let ").append(self.commas(definitions));
+        self.fill([definitions, self.text("in ").append(body)])
+    }
+
+    fn proof(&mut self, proof: Proof, outer: Precedence) -> Doc<'w> {
         self.phrase(outer, |this| match this.program.proofs[proof] {
+            _ if let Some(name) = this.shared.get(&proof) => (this.text(name), Argument),
             Step::Given(given) => (this.name(Binder::Evidence(given)), Argument),
             Step::Refl(ty) => (this.ty(ty, Anywhere).angles(), Argument),
             Step::Sym(premise) => this.step("sym", &[], &[premise]),
-            Step::Trans(first, second) => (this.between(first, ";", second), Anywhere),
-            Step::App(function, argument) => {
-                let parts = [this.proof(function, Function), this.proof(argument, Argument)];
-                (this.fill(parts), Function)
-            }
-            Step::Family(family, ref arguments) => this.step(
-                prefix_form(this.names.symbols.text(this.program.tycons[family].name)),
-                &[],
-                arguments,
-            ),
+            Step::Trans(..) => (this.chain(proof), Anywhere),
+            Step::App(function, argument) => this.congruence(function, argument),
+            Step::Family(family, ref arguments) => this.family(family, arguments),
             Step::Forall(ref vars, body) => {
                 let names: Vec<_> = vars.iter().map(|&var| this.name(Binder::Type(var))).collect();
                 (
                     this.text("forall ")
                         .append(this.fill(names))
                         .append(". ")
-                        .append(this.proof(body, Anywhere)),
+                        .append(this.evidence(body, Anywhere)),
                     Anywhere,
                 )
             }
@@ -36,9 +65,13 @@ impl<'w> Writer<'w, '_> {
             Step::Left(premise) => this.step("left", &[], &[premise]),
             Step::Right(premise) => this.step("right", &[], &[premise]),
             Step::Kind(premise) => this.step("kind", &[], &[premise]),
-            Step::Axiom(axiom, ref types) => this.step(this.axiom_name(axiom), types, &[]),
+            Step::Axiom(axiom, ref types) => {
+                let name = this.names.axiom(this.program, axiom);
+                this.step(name, types, &[])
+            }
             Step::Instance(instance, ref types, ref context) => {
-                this.step(this.instance_name(instance), types, context)
+                let name = this.names.instance(this.program, instance);
+                this.step(name, types, context)
             }
             Step::Tuple(_, ref components) => {
                 let parts: Vec<_> = components.iter().map(|&it| this.proof(it, Anywhere)).collect();
@@ -53,8 +86,66 @@ impl<'w> Writer<'w, '_> {
         })
     }
 
+    /// `p ; q ; r`, however that is bracketed.
+    fn chain(&mut self, whole: Proof) -> Doc<'w> {
+        let (mut parts, mut pending) = (Vec::new(), vec![whole]);
+        while let Some(proof) = pending.pop() {
+            let is_last = self.parts_left == 0;
+            match self.program.proofs[proof] {
+                Step::Trans(first, second) if !is_last && !self.shared.contains_key(&proof) => {
+                    self.parts_left -= 1;
+                    pending.extend([second, first]);
+                }
+                _ => {
+                    let lead = self.text(if parts.is_empty() { "" } else { "; " });
+                    parts.push(lead.append(self.proof(proof, Function)));
+                }
+            }
+            if is_last {
+                break;
+            }
+        }
+        self.fill(parts)
+    }
+
+    fn congruence(&mut self, function: Proof, argument: Proof) -> (Doc<'w>, Precedence) {
+        let proofs = &self.program.proofs;
+        let left = match proofs[function] {
+            Step::Refl(Type::LIST) => return (self.proof(argument, Anywhere).brackets(), Argument),
+            Step::Refl(ty) if let Shape::App(Type::ARROW, parameter) = self.types.shape(ty) => {
+                self.ty(parameter, Anywhere).angles()
+            }
+            Step::App(arrow, parameter)
+                if proofs[arrow] == Step::Refl(Type::ARROW)
+                    && !self.shared.contains_key(&function) =>
+            {
+                self.proof(parameter, Function)
+            }
+            _ => {
+                let parts = [self.proof(function, Function), self.proof(argument, Argument)];
+                return (self.fill(parts), Function);
+            }
+        };
+        let right = self.proof(argument, Function);
+        (self.fill([left.append(" ->"), right]), Operand)
+    }
+
+    /// The kind arguments are left out if none of them changes.
+    fn family(&mut self, family: TyCon, arguments: &[Proof]) -> (Doc<'w>, Precedence) {
+        let (kinds, visible) =
+            arguments.split_at(kind_arguments(self.program, family).min(arguments.len()));
+        let are_same = kinds.iter().all(|&it| matches!(self.program.proofs[it], Step::Refl(_)));
+        let name = self.names.symbols.text(self.program.tycons[family].name);
+        match if are_same { visible } else { arguments } {
+            &[left, right] if are_same && prefix_form(name) != name => {
+                (self.between(left, name, right), Operand)
+            }
+            shown => self.step(prefix_form(name), &[], shown),
+        }
+    }
+
     fn between(&mut self, left: Proof, operator: &str, right: Proof) -> Doc<'w> {
-        let parts = [self.proof(left, Operand), self.text(operator), self.proof(right, Operand)];
+        let parts = [self.proof(left, Function), self.text(operator), self.proof(right, Function)];
         self.fill(parts)
     }
 
@@ -73,45 +164,10 @@ impl<'w> Writer<'w, '_> {
 
     fn recursive(&mut self, definitions: &[(Given, Proof)], body: Proof) -> Doc<'w> {
         let define = |&(given, proof): &(Given, Proof)| {
-            self.name(Binder::Evidence(given)).append(" = ").append(self.proof(proof, Anywhere))
+            self.name(Binder::Evidence(given)).append(" = ").append(self.evidence(proof, Anywhere))
         };
         let definitions: Vec<_> = definitions.iter().map(define).collect();
-        let parts = [
-            self.text("let"),
-            self.commas(definitions),
-            self.text("in"),
-            self.proof(body, Anywhere),
-        ];
-        self.fill(parts)
-    }
-
-    /// `F[0]`, for the first equation of `F`.
-    fn axiom_name(&self, axiom: AxiomId) -> String {
-        let family = self.program.axioms[axiom].family;
-        let earlier = self
-            .program
-            .axioms
-            .iter()
-            .take_while(|it| it.0 < axiom)
-            .filter(|it| it.1.family == family);
-        format!(
-            "{}[{}]",
-            prefix_form(self.names.symbols.text(self.program.tycons[family].name)),
-            earlier.count()
-        )
-    }
-
-    /// `$fShow[]`, from the class and the outermost constructor of each argument.
-    pub(super) fn instance_name(&self, instance: InstanceId) -> String {
-        let mut head = self.program.instances[instance].ty;
-        while let Shape::Forall(_, _, body) | Shape::Implies(_, body) = self.types.shape(head) {
-            head = body;
-        }
-        let (class, arguments) = self.types.spine(head);
-        let name = |ty| match self.types.shape(self.types.spine(ty).0) {
-            Shape::Con(con) => prefix_form(self.names.symbols.text(self.program.tycons[con].name)),
-            _ => "_".to_owned(),
-        };
-        [class].into_iter().chain(arguments).fold("$f".to_owned(), |text, ty| text + &name(ty))
+        let body = self.evidence(body, Anywhere);
+        self.let_in(definitions, body)
     }
 }

@@ -1,4 +1,4 @@
-//! Terms, patterns and items. A type is given with `@`, and evidence in braces.
+//! Terms. A type is given with `@`, and evidence in braces.
 
 use pretty::DocAllocator;
 use tyfam_base::text::prefix_form;
@@ -6,70 +6,28 @@ use tyfam_base::text::prefix_form;
 use super::Precedence::{self, Anywhere, Argument as Atom, Function, Operand};
 use super::{Doc, Writer};
 use crate::{
-    Argument, Binder, Branch, Clause, ConstructorId, Definition, Destructor, Expr, Guard,
-    InstanceId, Item, Line, Literal, Pat, Pattern, Term, Var,
+    Argument, Binder, Branch, Clause, ConstructorId, Definition, Expr, Guard, Literal, Name, Term,
+    Type,
 };
 
-impl<'w> Writer<'w, '_> {
-    pub(super) fn item(&mut self, item: &Item) -> Doc<'w> {
-        match *item {
-            Item::Value(definition) => self.definition(definition),
-            Item::Method { instance, ref binders, definition } => {
-                let (heading, equation) =
-                    (self.instance(instance, binders), self.equation(definition));
-                self.block(heading, vec![equation])
-            }
-            Item::Superclasses { instance, ref binders, ref proofs } => {
-                let heading = self.instance(instance, binders);
-                let line = |(at, &proof)| {
-                    self.text(format!("super[{at}] = ")).append(self.proof(proof, Anywhere))
-                };
-                let lines = proofs.iter().enumerate().map(line).collect();
-                self.block(heading, lines)
-            }
-            Item::Lemmas(ref lines) => {
-                let lines: Vec<_> = lines.iter().filter_map(|line| self.lemma(line)).collect();
-                self.lines(lines)
-            }
-        }
+impl<'w, 'p> Writer<'w, 'p> {
+    pub(super) fn definition(&mut self, Definition { var, term }: Definition) -> Doc<'w> {
+        let name = self.name(Binder::Value(var));
+        let signature = self.signature(name.clone(), self.program.vars[var].ty);
+        signature.append(self.arena.hardline()).append(self.followed_by(name.append(" ="), term))
     }
 
-    fn instance(&mut self, instance: InstanceId, binders: &[Binder]) -> Doc<'w> {
-        let mut parts = vec![self.text("instance"), self.text(self.instance_name(instance))];
-        parts.extend(binders.iter().map(|&it| self.binder(it)).collect::<Vec<_>>());
-        self.fill(parts).append(" where")
+    pub(super) fn signature(&mut self, name: Doc<'w>, ty: Type) -> Doc<'w> {
+        let ty = self.ty(ty, Anywhere);
+        name.append(" :: ").append(ty)
     }
 
-    fn lemma(&mut self, line: &Line) -> Option<Doc<'w>> {
-        match *line {
-            Line::Assume(ref binders) => Some(self.text("assume ").append(self.binders(binders))),
-            Line::Leave => None,
-            Line::Prove(claim, proof) => {
-                Some(self.proof(proof, Anywhere).append(" :: ").append(self.claim(claim)))
-            }
-        }
-    }
-
-    fn definition(&mut self, definition: Definition) -> Doc<'w> {
-        let (name, ty) = (
-            self.name(Binder::Value(definition.var)),
-            self.ty(self.program.vars[definition.var].ty, Anywhere),
-        );
-        let signature = name.append(" :: ").append(ty.nest(2)).group();
-        signature.append(self.arena.hardline()).append(self.equation(definition))
-    }
-
-    fn equation(&mut self, Definition { var, term }: Definition) -> Doc<'w> {
-        let left = self.name(Binder::Value(var)).append(" =");
-        self.followed_by(left, term)
-    }
-
-    /// A lambda or a `case` begins on the line of what leads to it.
-    fn followed_by(&mut self, lead: Doc<'w>, term: Term) -> Doc<'w> {
+    /// A lambda begins on the line of what leads to it.
+    pub(super) fn followed_by(&mut self, lead: Doc<'w>, term: Term) -> Doc<'w> {
         let body = self.term(term, Anywhere);
         match self.program.terms[term] {
-            Expr::Lambda(..) | Expr::Case(..) => lead.append(" ").append(body),
-            _ => self.hang(lead, [body]),
+            Expr::Lambda(..) => lead.append(" ").append(body),
+            _ => lead.append(self.hang(self.arena.nil(), [body])),
         }
     }
 
@@ -82,16 +40,11 @@ impl<'w> Writer<'w, '_> {
                 (this.text("[] @").append(this.ty(element, Atom)), Function)
             }
             Expr::List(_, ref elements) => (this.terms(elements).brackets(), Atom),
-            Expr::Lambda(ref binders, body) => {
-                let (lead, body) = (
-                    this.text("\\").append(this.binders(binders)).append(" ->"),
-                    this.term(body, Anywhere),
-                );
-                (this.hang(lead, [body]), Anywhere)
-            }
-            Expr::Apply(function, ref arguments) => (this.call(function, arguments), Function),
+            Expr::Lambda(ref binders, body) => (this.lambda(binders, body), Anywhere),
+            Expr::Apply(function, ref arguments) => this.call(function, arguments),
             Expr::Cast(inner, coercion) => {
-                let (inner, coercion) = (this.term(inner, Function), this.proof(coercion, Operand));
+                let (inner, coercion) =
+                    (this.term(inner, Function), this.evidence(coercion, Function));
                 (this.hang(inner, [this.text("|> ").append(coercion)]), Anywhere)
             }
             Expr::Let(ref definitions, body) => {
@@ -115,17 +68,37 @@ impl<'w> Writer<'w, '_> {
         })
     }
 
+    /// Lambdas that follow one another are written as one.
+    fn lambda(&mut self, binders: &[Binder], mut body: Term) -> Doc<'w> {
+        let mut binders = binders.to_vec();
+        while let Expr::Lambda(ref more, inner) = self.program.terms[body] {
+            binders.extend(more);
+            body = inner;
+        }
+        let (lead, body) =
+            (self.text("\\").append(self.binders(&binders)), self.term(body, Anywhere));
+        lead.append(" ->").append(self.hang(self.arena.nil(), [body]))
+    }
+
     fn terms(&mut self, terms: &[Term]) -> Doc<'w> {
         let parts: Vec<_> = terms.iter().map(|&it| self.term(it, Anywhere)).collect();
         self.commas(parts)
     }
 
-    fn constructor(&self, id: ConstructorId) -> Doc<'w> {
-        let name = self.names.symbols.text(self.program.constructors[id].name);
+    pub(super) fn constructor_name(&self, id: ConstructorId) -> &'p str {
+        self.names.symbols.text(self.program.constructors[id].name)
+    }
+
+    pub(super) fn is_tuple(&self, id: ConstructorId) -> bool {
+        self.constructor_name(id).starts_with("(,")
+    }
+
+    pub(super) fn constructor(&self, id: ConstructorId) -> Doc<'w> {
+        let name = self.constructor_name(id);
         self.text(if name.starts_with(':') { prefix_form(name) } else { name.to_owned() })
     }
 
-    fn literal(&self, literal: Literal) -> Doc<'w> {
+    pub(super) fn literal(&self, literal: Literal) -> Doc<'w> {
         self.text(match literal {
             Literal::Char(code) => {
                 char::from_u32(code).map_or(format!("'\\{code}'"), |it| format!("{it:?}"))
@@ -140,12 +113,12 @@ impl<'w> Writer<'w, '_> {
         })
     }
 
-    fn binders(&mut self, binders: &[Binder]) -> Doc<'w> {
+    pub(super) fn binders(&mut self, binders: &[Binder]) -> Doc<'w> {
         let parts: Vec<_> = binders.iter().map(|&it| self.binder(it)).collect();
         self.fill(parts)
     }
 
-    fn binder(&mut self, binder: Binder) -> Doc<'w> {
+    pub(super) fn binder(&mut self, binder: Binder) -> Doc<'w> {
         let name = self.name(binder);
         match binder {
             Binder::Type(var) => {
@@ -160,13 +133,56 @@ impl<'w> Writer<'w, '_> {
         }
     }
 
+    fn call(&mut self, function: Term, arguments: &'p [Argument]) -> (Doc<'w>, Precedence) {
+        let (mut function, mut groups) = (function, vec![arguments]);
+        while let Expr::Apply(inner, ref earlier) = self.program.terms[function] {
+            groups.push(earlier);
+            function = inner;
+        }
+        let arguments: Vec<Argument> = groups.into_iter().rev().flatten().copied().collect();
+        if let Some(components) = self.as_tuple(function, &arguments) {
+            return (self.terms(&components).parens(), Atom);
+        }
+        match arguments[..] {
+            [ref first @ .., Argument::Value(_), Argument::Value(rest)]
+                if self.is_bind(function) =>
+            {
+                let statement = self.applied(function, &arguments[..=first.len()]);
+                (self.continued(statement, rest), Function)
+            }
+            _ => (self.applied(function, &arguments), Function),
+        }
+    }
+
+    fn is_bind(&self, function: Term) -> bool {
+        let Expr::Var(var) = self.program.terms[function] else { return false };
+        let Name::User(name) = self.program.vars[var].name else { return false };
+        matches!(self.names.symbols.text(name), ">>=" | ">>")
+    }
+
+    /// The `rest` of a `do` block goes under its `statement`, so that it does not drift to the right.
+    fn continued(&mut self, statement: Doc<'w>, rest: Term) -> Doc<'w> {
+        let (lead, body) = match self.program.terms[rest] {
+            Expr::Lambda(ref binders, body) => {
+                (self.text("(\\").append(self.binders(binders)).append(" ->"), body)
+            }
+            Expr::Var(_) => {
+                let rest = self.term(rest, Atom);
+                return self.fill([statement, rest]);
+            }
+            _ => (self.text("("), rest),
+        };
+        let body = self.term(body, Anywhere);
+        self.lines([self.fill([statement, lead]), body.append(")")])
+    }
+
     /// Types and evidence stay with the function, and each value may get a line of its own.
-    fn call(&mut self, function: Term, arguments: &[Argument]) -> Doc<'w> {
+    fn applied(&mut self, function: Term, arguments: &[Argument]) -> Doc<'w> {
         let (mut head, mut rest) = (vec![self.term(function, Function)], Vec::new());
         for &argument in arguments {
             let doc = match argument {
                 Argument::Type(ty) => self.text("@").append(self.ty(ty, Atom)),
-                Argument::Evidence(proof) => self.proof(proof, Anywhere).braces(),
+                Argument::Evidence(proof) => self.evidence(proof, Anywhere).braces(),
                 Argument::Value(term) => self.term(term, Atom),
             };
             if rest.is_empty() && !matches!(argument, Argument::Value(_)) {
@@ -178,6 +194,15 @@ impl<'w> Writer<'w, '_> {
         self.hang(self.fill(head), rest)
     }
 
+    /// Like a list, a whole tuple is written without the types of its components.
+    fn as_tuple(&self, function: Term, arguments: &[Argument]) -> Option<Vec<Term>> {
+        let Expr::Constructor(id) = self.program.terms[function] else { return None };
+        let width = self.program.constructors[id].universals;
+        let value = |it: &Argument| if let Argument::Value(term) = *it { Some(term) } else { None };
+        let values = arguments.get(width..).filter(|it| self.is_tuple(id) && it.len() == width)?;
+        values.iter().map(value).collect()
+    }
+
     fn definitions(&mut self, keyword: &str, definitions: &[Definition]) -> Doc<'w> {
         let lines = definitions.iter().map(|&it| self.definition(it)).collect();
         self.block(self.text(keyword), lines)
@@ -186,7 +211,10 @@ impl<'w> Writer<'w, '_> {
     fn case(&mut self, scrutinees: &[Term], clauses: &[Clause]) -> Doc<'w> {
         let heading = match scrutinees {
             [] => self.text("case of"),
-            _ => self.text("case ").append(self.terms(scrutinees)).append(" of"),
+            _ => {
+                let scrutinees = self.terms(scrutinees);
+                self.text("case ").append(self.indent(scrutinees)).append(" of")
+            }
         };
         let lines: Vec<_> = clauses.iter().map(|it| self.clause(it)).collect();
         if lines.is_empty() { heading.append(" {}") } else { self.block(heading, lines) }
@@ -220,54 +248,5 @@ impl<'w> Writer<'w, '_> {
         let guards: Vec<_> = branch.guards.iter().map(guard).collect();
         let guards = if guards.is_empty() { self.text("otherwise") } else { self.commas(guards) };
         self.followed_by(self.text("| ").append(guards).append(" ->"), branch.body)
-    }
-
-    fn pattern(&mut self, pattern: Pattern, outer: Precedence) -> Doc<'w> {
-        self.phrase(outer, |this| match this.program.patterns[pattern] {
-            Pat::Wildcard => (this.text("_"), Atom),
-            Pat::Var(var) => (this.binder(Binder::Value(var)), Atom),
-            Pat::Literal(literal) => (this.literal(literal), Atom),
-            Pat::Constructor(ref destructor) => this.destructor(destructor),
-            Pat::Both(first, second) => {
-                (this.pattern(first, Atom).append("@").append(this.pattern(second, Atom)), Atom)
-            }
-            Pat::View(var, term, inner) => (this.view(var, term, inner).parens(), Atom),
-            Pat::Lazy(inner) => (this.text("~").append(this.pattern(inner, Atom)), Atom),
-            Pat::Strict(inner) => (this.text("!").append(this.pattern(inner, Atom)), Atom),
-        })
-    }
-
-    /// `|> co -> p` casts the value, and `\x -> e -> p` is the general form.
-    fn view(&mut self, var: Var, term: Term, inner: Pattern) -> Doc<'w> {
-        let view = match self.program.terms[term] {
-            Expr::Cast(value, coercion) if matches!(self.program.terms[value], Expr::Var(it) if it == var) => {
-                self.text("|> ").append(self.proof(coercion, Operand)).parens()
-            }
-            _ => self
-                .text("\\")
-                .append(self.name(Binder::Value(var)))
-                .append(" -> ")
-                .append(self.term(term, Anywhere))
-                .parens(),
-        };
-        let inner = self.pattern(inner, Anywhere);
-        self.hang(view.append(" ->"), [inner])
-    }
-
-    /// A field that is not in its place has its number: `#2=x`.
-    fn destructor(&mut self, destructor: &Destructor) -> (Doc<'w>, Precedence) {
-        let mut parts = vec![self.constructor(destructor.constructor)];
-        parts.extend(destructor.binders.iter().map(|&it| self.binder(it)).collect::<Vec<_>>());
-        let is_positional = destructor.fields.iter().enumerate().all(|(at, field)| at == field.0);
-        for &(at, field) in &destructor.fields {
-            let field = self.pattern(field, Atom);
-            parts.push(if is_positional {
-                field
-            } else {
-                self.text(format!("#{}=", at + 1)).append(field)
-            });
-        }
-        let precedence = if parts.len() == 1 { Atom } else { Function };
-        (self.fill(parts), precedence)
     }
 }

@@ -1,14 +1,17 @@
 //! Types. A kind argument is written with `@`.
 
-use pretty::DocAllocator;
 use tyfam_base::text::prefix_form;
 
 use super::Precedence::{self, Anywhere, Argument, Function, Operand};
-use super::{Doc, Writer};
-use crate::{Binder, Claim, Notation, Shape, TyCon, Type};
+use super::{Doc, MOST_TYPE_PARTS, Writer};
+use crate::{Binder, Claim, Notation, Program, Shape, TyCon, Type};
 
 impl<'w> Writer<'w, '_> {
     pub(super) fn ty(&mut self, ty: Type, outer: Precedence) -> Doc<'w> {
+        self.within(MOST_TYPE_PARTS, |this| this.bounded_type(ty, outer))
+    }
+
+    fn bounded_type(&mut self, ty: Type, outer: Precedence) -> Doc<'w> {
         self.phrase(outer, |this| match this.types.shape(ty) {
             Shape::Var(var) => (this.name(Binder::Type(var)), Argument),
             Shape::Bound(index) => (
@@ -16,12 +19,8 @@ impl<'w> Writer<'w, '_> {
                 Argument,
             ),
             Shape::Forall(..) => (this.forall(ty), Anywhere),
-            Shape::Implies(constraint, body) => {
-                (this.arrow(constraint, Operand, " =>", body), Anywhere)
-            }
-            _ if let Some((parameter, result)) = this.types.as_function(ty) => {
-                (this.arrow(parameter, Operand, " ->", result), Anywhere)
-            }
+            Shape::Implies(..) => (this.arrows(ty), Anywhere),
+            _ if this.types.as_function(ty).is_some() => (this.arrows(ty), Anywhere),
             _ if let claim @ Claim::Equal(..) = this.types.claim(ty) => {
                 (this.claim(claim), Operand)
             }
@@ -42,33 +41,40 @@ impl<'w> Writer<'w, '_> {
         self.fill(parts)
     }
 
-    fn arrow(
-        &mut self,
-        left: Type,
-        precedence: Precedence,
-        arrow: &'static str,
-        right: Type,
-    ) -> Doc<'w> {
-        self.ty(left, precedence)
-            .append(arrow)
-            .append(self.arena.softline())
-            .append(self.ty(right, Anywhere))
+    fn as_arrow(&self, ty: Type) -> Option<(Type, &'static str, Type)> {
+        match self.types.shape(ty) {
+            Shape::Implies(constraint, body) => Some((constraint, " =>", body)),
+            _ => self.types.as_function(ty).map(|(parameter, result)| (parameter, " ->", result)),
+        }
+    }
+
+    /// A line may end after any arrow.
+    fn arrows(&mut self, mut ty: Type) -> Doc<'w> {
+        let mut parts = Vec::new();
+        while self.parts_left > 0
+            && let Some((left, arrow, right)) = self.as_arrow(ty)
+        {
+            parts.push(self.ty(left, Operand).append(arrow));
+            ty = right;
+        }
+        parts.push(self.ty(ty, Anywhere));
+        self.fill(parts)
     }
 
     fn forall(&mut self, mut ty: Type) -> Doc<'w> {
         let (outer, mut parts) = (self.bound.len(), vec![self.text("forall")]);
-        while let Shape::Forall(hint, kind, body) = self.types.shape(ty) {
+        while self.parts_left > 0
+            && let Shape::Forall(hint, kind, body) = self.types.shape(ty)
+        {
+            self.parts_left -= 1;
             let name = self.names.type_variable(hint);
             let doc = self.kinded(self.text(&name), kind);
             parts.push(doc);
             self.bound.push(name);
             ty = body;
         }
-        let doc = self
-            .fill(parts)
-            .append(".")
-            .append(self.arena.softline())
-            .append(self.ty(ty, Anywhere));
+        let body = self.ty(ty, Anywhere);
+        let doc = self.fill([self.fill(parts).append("."), body]);
         self.bound.drain(outer..).for_each(|name| self.names.release(&name));
         doc
     }
@@ -88,7 +94,7 @@ impl<'w> Writer<'w, '_> {
             let head = self.ty(head, Function);
             return self.prefix(head, &arguments, 0);
         };
-        let (info, invisible) = (&self.program.tycons[con], self.kind_arguments(con));
+        let (info, invisible) = (&self.program.tycons[con], kind_arguments(self.program, con));
         let (name, visible) =
             (self.names.symbols.text(info.name), arguments.get(invisible..).unwrap_or_default());
         let tick = if matches!(info.notation, Notation::Ticked | Notation::TickedTuple(_)) {
@@ -135,11 +141,12 @@ impl<'w> Writer<'w, '_> {
         }
         (self.fill(parts), if arguments.is_empty() { Argument } else { Function })
     }
+}
 
-    fn kind_arguments(&self, con: TyCon) -> usize {
-        let body = |&kind: &Type| {
-            if let Shape::Forall(_, _, body) = self.types.shape(kind) { Some(body) } else { None }
-        };
-        std::iter::successors(Some(self.program.tycons[con].kind), body).count() - 1
-    }
+/// How many of the arguments of `con` are kinds, which the source leaves out.
+pub(super) fn kind_arguments(program: &Program, con: TyCon) -> usize {
+    let body = |&kind: &Type| {
+        if let Shape::Forall(_, _, body) = program.types.shape(kind) { Some(body) } else { None }
+    };
+    std::iter::successors(Some(program.tycons[con].kind), body).count() - 1
 }

@@ -76,6 +76,28 @@ impl Freezer {
             {
                 Step::Refl(types.make(Shape::App(f, x)))
             }
+            Step::Family(family, ref arguments)
+                if let Some(same) =
+                    arguments.iter().map(|&it| reflexive(it)).collect::<Option<Vec<_>>>() =>
+            {
+                Step::Refl(types.family(family, &same))
+            }
+            Step::Left(premise) if let Step::App(function, _) = proofs[premise] => return function,
+            Step::Right(premise) if let Step::App(_, argument) = proofs[premise] => {
+                return argument;
+            }
+            Step::Left(premise)
+                if let Some(Shape::App(function, _)) =
+                    reflexive(premise).map(|it| types.shape(it)) =>
+            {
+                Step::Refl(function)
+            }
+            Step::Right(premise)
+                if let Some(Shape::App(_, argument)) =
+                    reflexive(premise).map(|it| types.shape(it)) =>
+            {
+                Step::Refl(argument)
+            }
             step => step,
         };
         proofs.push(step)

@@ -42,6 +42,12 @@ pub enum Command {
   tyfam check --trace --only eval eval.tf      watch the solver on one binding
   tyfam check --html eval.html eval.tf         step through its work in a browser")]
     Check(Check),
+    /// Print programs in Core, which is explicitly typed System FC
+    #[command(after_help = "Examples:
+  tyfam core eval.tf                       every declaration that has no error
+  tyfam core --only eval eval.tf           one of them
+  echo 'twice f = f . f' | tyfam core -")]
+    Core(Core),
     /// Answer `?-` queries
     #[command(after_help = "Examples:
   tyfam solve loopy.tf                                 the file's own queries
@@ -49,7 +55,7 @@ pub enum Command {
   tyfam solve --trace --strategy new-single loopy.tf   watch a rule order diverge
   tyfam solve --html loopy.html loopy.tf               step through it in a browser")]
     Solve(Solve),
-    /// Compare files with their `-- expect:` comments, and verify every proof
+    /// Compare files with their `-- expect:` comments, and verify their Core
     #[command(after_help = "Examples of comments, each on the line that it describes:
   twice f = f . f       -- expect: type (a -> a) -> a -> a
   wrong = not 'x'       -- expect: error mismatch
@@ -103,6 +109,18 @@ pub struct Check {
 }
 
 #[derive(Args)]
+pub struct Core {
+    /// Files, folders (the .tf files below, or else the .hs and .lhs) or `-` for standard input
+    #[arg(required = true, value_name = "PATH")]
+    pub paths: Vec<PathBuf>,
+    /// Print only this binding, method, constructor or family
+    #[arg(long, value_name = "NAME")]
+    pub only: Option<String>,
+    #[command(flatten)]
+    pub common: Common,
+}
+
+#[derive(Args)]
 pub struct Solve {
     /// Declarations and queries, or `-` for standard input
     #[arg(required_unless_present = "queries")]
@@ -146,7 +164,7 @@ pub struct Common {
     /// Write one JSON object per line, and nothing else
     #[arg(long)]
     pub json: bool,
-    /// Replay every proof in the kernel
+    /// Elaborate to Core, and have the kernel check that
     #[arg(long)]
     verify: bool,
     /// Reductions allowed for each declaration or query; 0 for no bound

@@ -9,19 +9,35 @@ use crate::{Code, Severity};
 const NO_EAGER: &str = "With --no-eager it gets every equality.";
 
 /// A file may be rejected with no error of its own, for that of an import.
-struct Outcome {
-    is_ok: bool,
+pub struct Outcome {
+    pub is_ok: bool,
     codes: Vec<Code>,
+}
+
+impl Outcome {
+    pub fn of(file: Checked<'_>) -> Outcome {
+        let codes = file.report.diagnostics().iter().map(|diagnostic| diagnostic.code).collect();
+        Outcome { is_ok: file.report.is_ok(), codes }
+    }
+}
+
+/// An operator may be written with or without its brackets.
+pub fn bare_name(name: &str) -> &str {
+    name.trim_start_matches('(').trim_end_matches(')')
+}
+
+pub fn no_such_name(name: &str) -> String {
+    format!("No top-level binding or method `{name}` was checked.")
 }
 
 pub fn run(arguments: &Check, output: &mut Output) -> Status {
     let mut working = arguments.working;
     let has_page = arguments.html.is_some();
     working.trace |= arguments.only.is_some() && !working.proofs && !has_page;
-    let options = arguments.common.options().proofs(working.proofs);
+    let options = arguments.common.options().proofs(working.proofs).core(has_page);
     let mut options = options.trace(working.trace || has_page);
     if let Some(name) = &arguments.only {
-        options = options.only(name.trim_start_matches('(').trim_end_matches(')'));
+        options = options.only(bare_name(name));
     }
     let results = check_all(&arguments.paths, &options, output, |page, file| {
         if arguments.common.json {
@@ -29,20 +45,14 @@ pub fn run(arguments: &Check, output: &mut Output) -> Status {
         } else {
             present(page, file, arguments, working);
         }
-        let codes = file.report.diagnostics().iter().map(|diagnostic| diagnostic.code).collect();
-        (
-            Outcome { is_ok: file.report.is_ok(), codes },
-            has_page.then(|| html::File::of_declarations(file)),
-        )
+        (Outcome::of(file), has_page.then(|| html::File::of_declarations(file)))
     });
     let (outcomes, views): (Vec<Outcome>, Vec<_>) = results.into_iter().unzip();
     if let Some(path) = &arguments.html {
         html::write(path, &views.into_iter().flatten().collect::<Vec<_>>(), output);
     }
-    if !arguments.common.json && !outcomes.is_empty() {
-        let mut page = output.page();
-        summarise(&mut page, &outcomes, output.has_complained());
-        output.print(&page);
+    if !arguments.common.json {
+        summarise(&outcomes, output);
     }
     Status::of(outcomes.iter().all(|it| it.is_ok))
 }
@@ -50,7 +60,7 @@ pub fn run(arguments: &Check, output: &mut Output) -> Status {
 fn present(page: &mut Page, file: Checked<'_>, arguments: &Check, working: Working) {
     let shows_working = working.trace || working.proofs;
     if !file.is_alone && (arguments.types || shows_working) {
-        page.lead(Tone::Heading, format_args!("-- {}", file.name)).line("");
+        render::file_heading(page, file);
     }
     if shows_working {
         derivations(page, file, arguments.only.as_deref(), working);
@@ -86,13 +96,17 @@ fn derivations(page: &mut Page, file: Checked<'_>, only: Option<&str>, working: 
     }
     if file.report.derivations().len() == 0 {
         page.line(match only {
-            Some(name) => format!("No top-level binding or method `{name}` was checked."),
+            Some(name) => no_such_name(name),
             None => format!("No declaration needed the solver. {NO_EAGER}"),
         });
     }
 }
 
-fn summarise(page: &mut Page, files: &[Outcome], is_partial: bool) {
+pub fn summarise(files: &[Outcome], output: &mut Output) {
+    if files.is_empty() {
+        return;
+    }
+    let (mut page, is_partial) = (output.page(), output.has_complained());
     let (errors, warnings): (Vec<Code>, Vec<Code>) =
         files.iter().flat_map(|it| &it.codes).copied().partition(is_error);
     if let Some(code) = errors.first() {
@@ -112,6 +126,7 @@ fn summarise(page: &mut Page, files: &[Outcome], is_partial: bool) {
         (true, true) => page.lead(Tone::Bad, "incomplete").line(summary),
         (false, _) => page.lead(Tone::Bad, "rejected").line(summary),
     }
+    output.print(&page);
 }
 
 fn is_error(code: &Code) -> bool {

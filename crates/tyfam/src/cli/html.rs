@@ -1,6 +1,6 @@
 //! `--html`: the derivations as data, inside the page whose parts are in `viewer/`.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap, HashSet};
 use std::fs;
 use std::path::{Path, PathBuf};
 
@@ -32,6 +32,8 @@ struct Derivation {
     /// The first and the last, counted from 1 in the whole of [`File::source`].
     lines: Option<[usize; 2]>,
     verdicts: Vec<Verdict>,
+    /// Only for a declaration that has no error.
+    core: Option<String>,
     /// The sentence for each rule in the trace.
     summaries: BTreeMap<&'static str, &'static str>,
     #[serde(flatten)]
@@ -47,10 +49,17 @@ struct Verdict {
 
 impl File {
     pub fn of_declarations(file: Checked<'_>) -> File {
+        let spans: HashSet<Span> = file.report.derivations().filter_map(|it| it.span()).collect();
+        let core = file.report.core_where(|_, span| spans.contains(span));
+        let core: HashMap<Span, String> = core.into_iter().map(|it| (it.span, it.text)).collect();
         let derivations = file.report.derivations().filter_map(|derivation| {
             let verdicts = verdicts(file, derivation.diagnostics());
             let (name, span) = (derivation.title(), derivation.span());
-            Some(Derivation::new(file, name, span, verdicts, derivation.trace()?))
+            let core = span.as_ref().and_then(|span| core.get(span)).cloned();
+            Some(Derivation {
+                core,
+                ..Derivation::new(file, name, span, verdicts, derivation.trace()?)
+            })
         });
         File::new(file, derivations.collect())
     }
@@ -98,6 +107,7 @@ impl Derivation {
             name: name.to_owned(),
             lines: span.map(|span| [span.start, span.end].map(line)),
             verdicts,
+            core: None,
             summaries: trace.steps.iter().map(|step| (step.rule, step.summary)).collect(),
             trace: json::Trace::new(file, trace),
         }

@@ -4,7 +4,7 @@ use serde::{Serialize, Serializer};
 
 use super::args::Working;
 use super::input::Checked;
-use crate::{Answer, Severity, Span};
+use crate::{Answer, CoreDeclaration, Severity, Span};
 
 #[derive(Serialize)]
 pub struct File<'a> {
@@ -14,6 +14,16 @@ pub struct File<'a> {
     bindings: Vec<Binding<'a>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     derivations: Option<Vec<Derivation<'a>>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    core: Option<Vec<Core>>,
+}
+
+#[derive(Serialize)]
+struct Core {
+    names: Vec<String>,
+    #[serde(flatten)]
+    place: Place,
+    text: String,
 }
 
 #[derive(Serialize)]
@@ -151,7 +161,18 @@ impl<'a> File<'a> {
             bindings: report.bindings().map(binding).collect(),
             derivations: (working.trace || working.proofs)
                 .then(|| report.derivations().map(derivation).collect()),
+            core: None,
         }
+    }
+
+    pub fn with_core(file: Checked<'a>, declarations: Vec<CoreDeclaration>) -> File<'a> {
+        let core = |CoreDeclaration { names, span, text }| Core {
+            names,
+            place: Place::new(file, &span),
+            text,
+        };
+        let plain = File::new(file, Working { trace: false, proofs: false });
+        File { core: Some(declarations.into_iter().map(core).collect()), ..plain }
     }
 }
 

@@ -3,7 +3,7 @@
 //! | module | job |
 //! |---|---|
 //! | `args` | the grammar of the command line |
-//! | `check`, `solve`, `test`, `explain` | one subcommand each |
+//! | `check`, `core`, `solve`, `test`, `explain` | one subcommand each |
 //! | `repl`, `lsp` | the prompt and the language server |
 //! | `outline` | the declarations of a text, which those two share |
 //! | `input`, `output` | files in, in parallel; text out, in order |
@@ -14,6 +14,7 @@
 
 mod args;
 mod check;
+mod core;
 mod disk;
 mod excerpt;
 mod expect;
@@ -58,6 +59,7 @@ pub fn main() -> ExitCode {
     let mut output = Output::new(arguments.color);
     let status = match &arguments.command {
         Command::Check(arguments) => check::run(arguments, &mut output),
+        Command::Core(arguments) => core::run(arguments, &mut output),
         Command::Solve(arguments) => solve::run(arguments, &mut output),
         Command::Test(arguments) => test::run(arguments, &mut output),
         Command::Repl { file } => repl::run(file.as_deref(), &mut output),

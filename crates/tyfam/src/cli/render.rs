@@ -1,4 +1,4 @@
-//! Diagnostics, traces and proofs as text.
+//! Diagnostics, traces, proofs and Core as text.
 
 use std::fmt::Display;
 
@@ -7,9 +7,9 @@ use codespan_reporting::term::{self, Config};
 
 use super::excerpt::{Excerpt, PartNames};
 use super::input::Checked;
-use super::output::Page;
+use super::output::{Page, Tone};
 use crate::source::{Origin, Part, Source};
-use crate::{Answer, Diagnostic, Evidence, Proof, Severity};
+use crate::{Answer, CoreDeclaration, Diagnostic, Evidence, Proof, Severity};
 
 pub fn diagnostic(page: &mut Page, file: Checked<'_>, diagnostic: &Diagnostic) {
     diagnostic_in(page, file.report.source(), &|offset| file.name_at(offset), diagnostic);
@@ -42,6 +42,21 @@ pub fn diagnostic_in(
     }
     term::emit_to_write_style(&mut page.0, &Config::default(), &excerpt, &shown)
         .expect("the excerpt holds every line that a label needs");
+}
+
+pub fn file_heading(page: &mut Page, file: Checked<'_>) {
+    page.lead(Tone::Heading, format_args!("-- {}", file.name)).line("");
+}
+
+/// A blank line parts two declarations, unless each is one line.
+pub fn core(page: &mut Page, declarations: &[CoreDeclaration]) {
+    let is_long = |it: &CoreDeclaration| it.text.contains('\n');
+    for (at, declaration) in declarations.iter().enumerate() {
+        if declarations[..at].last().is_some_and(|last| is_long(last) || is_long(declaration)) {
+            page.line("");
+        }
+        page.line(&declaration.text);
+    }
 }
 
 pub fn trace(page: &mut Page, trace: &impl Display) {

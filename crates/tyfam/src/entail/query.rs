@@ -85,7 +85,7 @@ impl Query {
         Query { trace, ..self }
     }
 
-    /// Whether the kernel replays the proofs of a proved query. A rejection is [`Error::Internal`].
+    /// Whether the kernel checks the proofs of a proved query. A rejection is [`Error::Internal`].
     pub fn verify(self, verify: bool) -> Query {
         Query { verify, ..self }
     }

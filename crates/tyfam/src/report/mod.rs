@@ -1,6 +1,7 @@
 //! What the checker found. Types stay in the store, and are printed only when they are asked for.
 
 mod answer;
+mod core;
 mod definition;
 mod diagnostic;
 mod index;
@@ -14,12 +15,13 @@ use tyfam_base::{Interner, ModuleId};
 use tyfam_infer::{Catalogue, Effort};
 use tyfam_types::{OpenStore, Store};
 
+pub use self::core::CoreDeclaration;
 pub use answer::{Answer, Derivation, Outcome};
 pub use definition::{Binding, TypeDefinition, TypeSort};
 pub use diagnostic::{Diagnostic, Label};
 pub use index::{Reference, Typed};
 
-use crate::checked::{Checked, CheckedModule};
+use crate::checked::{Checked, CheckedModule, Core};
 use crate::files::Program;
 use crate::source::{Origin, Source};
 use crate::verdict::Standing;
@@ -44,6 +46,7 @@ struct Shared {
     catalogue: Catalogue,
     references: Vec<tyfam_resolve::tree::Reference>,
     effort: Effort,
+    core: Option<Core>,
 }
 
 /// The files whose diagnostics go with the named `file`: itself, and the unclaimed ones that it imports.
@@ -67,11 +70,11 @@ impl Report {
         source: Source,
         checked: Checked,
     ) -> Vec<(usize, Report)> {
-        let Checked { mut modules, catalogue, references, effort, mut store, .. } = checked;
+        let Checked { mut modules, catalogue, references, effort, mut store, core } = checked;
         store.zonk_all(modules.iter_mut().flat_map(|it| &mut it.typed_spans).map(|it| &mut it.ty));
         let (names, store) = (store.names.clone(), RefCell::new(store));
         let shared =
-            Rc::new(Shared { source, store, names, modules, catalogue, references, effort });
+            Rc::new(Shared { source, store, names, modules, catalogue, references, effort, core });
         let mut is_claimed = program.is_named();
         let report = |&(at, file): &(usize, usize)| {
             let of_file = |file: usize| {

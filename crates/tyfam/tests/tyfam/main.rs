@@ -14,6 +14,8 @@ mod sugar;
 #[cfg(feature = "cli")]
 mod command;
 #[cfg(feature = "cli")]
+mod core_text;
+#[cfg(feature = "cli")]
 mod expectations;
 #[cfg(feature = "cli")]
 mod explanations;

@@ -51,6 +51,17 @@ fn the_manual_shows_real_sessions() {
 }
 
 #[test]
+fn core_is_of_a_definition_or_an_expression() {
+    let same = "same :: forall a. a -> a\nsame = \\@a (x :: a) -> x\n";
+    assert_eq!(after("same x = x", ":core same"), same);
+    assert_eq!(after("same x = x", ":core same 'c'"), "it :: Char\nit = same @Char 'c'\n");
+    assert_has(&repl(":core show"), &["it = \\@a {$d1 :: Show a} -> show @a {$d1}"]);
+    assert_eq!(after("n = 1", ":core [n]"), "it :: [Integer]\nit = [n]\n");
+    assert_has(&repl(":core not 'c'"), &["error[mismatch]"]);
+    assert_has(&repl(":core lost"), &["error[scope]"]);
+}
+
+#[test]
 fn an_expression_has_its_most_general_type() {
     assert_eq!(repl(":type 1 + 2"), "1 + 2 :: Num a => a\n");
     assert_eq!(repl("\\() -> () -- no command"), "\\() -> () :: () -> ()\n");

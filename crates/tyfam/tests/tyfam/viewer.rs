@@ -56,6 +56,15 @@ fn each_declaration_has_its_own_verdict() {
 }
 
 #[test]
+fn a_derivation_with_no_error_ends_in_its_core() {
+    let (_, page) = page(IMPLICATIONS, &["check", "--no-eager"]);
+    let printed = tyfam_on(IMPLICATIONS, &["core", "--only", "open", "--json"]).object();
+    let derivations = &page.data[0]["derivations"];
+    assert!(derivations[0]["core"].is_string() && derivations[1]["core"].is_null());
+    assert_eq!(derivations[0]["core"], printed["core"][0]["text"]);
+}
+
+#[test]
 fn a_file_with_no_derivation_still_shows_its_errors() {
     let (_, page) = page("x = (", &["check"]);
     assert_eq!(page.data[0]["derivations"][0]["verdicts"][0]["word"], "error[parse]");

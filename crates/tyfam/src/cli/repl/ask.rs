@@ -3,6 +3,7 @@
 //! | question | declaration |
 //! |---|---|
 //! | `:type e` | `it Unit = e`, whose parameter lifts the monomorphism restriction |
+//! | `:core e` | `it = e`, with the type from `:type` as its signature if that has a context |
 //! | `:kind t` | `type It = t` |
 //! | `:reduce gs \|- t` | `?- gs \|- (t) ~ ?it` |
 
@@ -15,7 +16,7 @@ use super::program::Checked;
 use super::session::{Session, Tracing, is_error};
 use crate::cli::render::{self, one_line};
 use crate::cli::solve;
-use crate::{Answer, Code, Diagnostic, Outcome, Span, Strategy, Trace};
+use crate::{Answer, Code, Diagnostic, Options, Outcome, Span, Strategy, Trace};
 
 // Too long to clash with a user's name, or to be suggested for a misspelt one.
 const VALUE: &str = "it'asked'at'the'prompt";
@@ -69,15 +70,46 @@ fn unqualified(path: Path, names: &Interner) -> Option<String> {
 impl Session {
     pub fn type_of(&mut self, input: Span) {
         let Some((span, name)) = self.parse(&input, parse_expression) else { return };
-        let mut program = self.program();
-        program.declare().write(&format!("data {UNIT} = {UNIT}"), &span);
-        program.declare().write(&format!("{VALUE} {UNIT} = "), &span).copy(&span);
-        let checked = program.check(self.options());
+        let (checked, inferred) = self.infer(&span, self.options());
         // A name has its own type, even one too ambiguous to be inferred for another binding.
         let declared = name.and_then(|name| self.value_named(&name).map(|it| it.ty()));
-        let asked = checked.report.bindings().find(|it| it.name() == VALUE);
         self.show_traces(&checked, &span, unwrap);
-        self.conclude(&checked, &span, declared, asked.map(|it| unwrap(&it.ty())));
+        self.conclude(&checked, &span, declared, inferred);
+    }
+
+    /// The most general type of an expression, if it has one.
+    fn infer(&self, expression: &Span, options: Options) -> (Checked, Option<String>) {
+        let mut program = self.program();
+        program.declare().write(&format!("data {UNIT} = {UNIT}"), expression);
+        program.declare().write(&format!("{VALUE} {UNIT} = "), expression).copy(expression);
+        let checked = program.check(options);
+        let asked = checked.report.bindings().find(|it| it.name() == VALUE);
+        let ty = asked.map(|it| unwrap(&it.ty()));
+        (checked, ty)
+    }
+
+    /// A name that the session defines shows its own declaration.
+    pub fn core_of(&mut self, input: Span) {
+        let Some((span, name)) = self.parse(&input, parse_expression) else { return };
+        let options = self.options().trace(false).core(true);
+        if let Some(name) = name {
+            let checked = self.program().check(options.clone());
+            let core = checked.report.core_where(|names, _| names.contains(&name));
+            if !core.is_empty() {
+                return render::core(&mut self.page, &core);
+            }
+        }
+        let mut program = self.program();
+        let (_, ty) = self.infer(&span, self.options().trace(false));
+        if let Some(ty) = ty.filter(|it| it.contains("=>")) {
+            program.declare().write(&format!("{VALUE} :: {ty}"), &span);
+        }
+        program.declare().write(&format!("{VALUE} = "), &span).copy(&span);
+        let checked = program.check(options);
+        let mut core = checked.report.core_where(|names, _| names == [VALUE]);
+        if let Some(core) = self.accept(&checked, &span, core.pop()) {
+            self.page.line(unwrap(&core.text));
+        }
     }
 
     pub fn kind_of(&mut self, input: Span) {

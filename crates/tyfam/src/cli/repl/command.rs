@@ -12,6 +12,7 @@ pub enum Command {
     Type,
     Kind,
     Reduce,
+    Core,
     Info,
     Browse,
     Errors,
@@ -45,6 +46,7 @@ pub const COMMANDS: &[Usage] = commands! {
     Type     "type"     "EXPR"         "the type of an expression"
     Kind     "kind"     "TYPE"         "the kind of a type"
     Reduce   "reduce"   "TYPE"         "the normal form of a type, step by step; `GIVENS |-` may come first"
+    Core     "core"     "EXPR"         "the Core of an expression, or of the definition of a name"
     Info     "info"     "NAME..."      "the definition of a name, with its equations and instances"
     Browse   "browse"   ""             "everything that the session defines"
     Errors   "errors"   ""             "the errors and warnings in those definitions"
@@ -121,6 +123,7 @@ impl Session {
             Command::Type => self.type_of(span),
             Command::Kind => self.kind_of(span),
             Command::Reduce => self.reduce(span),
+            Command::Core => self.core_of(span),
             Command::Info => argument.split_whitespace().for_each(|name| self.info(name)),
             Command::Browse => self.browse(),
             Command::Errors => self.list_errors(),

@@ -93,6 +93,8 @@ mod tests {
     #[test]
     fn offers_suit_the_command() {
         assert_eq!(completed(":re"), [":reduce", ":reload"]);
+        assert_eq!(completed(":co"), [":core"]);
+        assert_eq!(completed(":core Su"), [":core Succ"]);
         assert_eq!(completed(":s lazy-"), [":s lazy-local"]);
         assert_eq!(completed(":trace o"), [":trace on", ":trace off"]);
         assert_eq!(completed(":explain stuck-"), [":explain stuck-family"]);
