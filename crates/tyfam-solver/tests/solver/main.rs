@@ -1,4 +1,4 @@
-//! The solver, driven without a parser. The kernel replays every proof that a test obtains.
+//! The solver, driven without a parser. The kernel checks every proof that a test obtains.
 
 mod classes;
 mod depth;
