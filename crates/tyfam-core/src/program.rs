@@ -101,8 +101,17 @@ pub struct Primitives {
 pub struct Variable {
     pub name: Name,
     pub ty: Type,
-    /// Whether it is of the top level, and so in scope everywhere.
-    pub is_global: bool,
+    pub home: Home,
+}
+
+/// Where a variable gets its value. Any but a local one is in scope everywhere.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Home {
+    Local,
+    /// From exactly one [`Item::Value`].
+    TopLevel,
+    /// It is of the library or is a method, so it has a type and no definition.
+    Declared,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

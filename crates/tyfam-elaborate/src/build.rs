@@ -1,11 +1,12 @@
 //! Writing Core.
 
+use tyfam_base::Span;
 use tyfam_core::{
-    self as core, Argument, Binder, Clause, Expr, Name, Pat, Pattern, Proof, Step, Term, Var,
+    self as core, Argument, Binder, Clause, Expr, Home, Name, Pat, Pattern, Proof, Step, Term, Var,
     Variable,
 };
 use tyfam_resolve::tree::{Known, ValueId};
-use tyfam_types::{ScopeId, Type};
+use tyfam_types::{ScopeId, Sort, Type};
 
 use crate::Elaboration;
 
@@ -38,7 +39,17 @@ impl Elaboration<'_, '_> {
     }
 
     pub fn new_var(&mut self, name: Name, ty: core::Type, place: Place) -> Var {
-        self.freezer.program.vars.push(Variable { name, ty, is_global: place == Place::TopLevel })
+        let home = if place == Place::TopLevel { Home::TopLevel } else { Home::Local };
+        self.freezer.program.vars.push(Variable { name, ty, home })
+    }
+
+    /// A variable that the program uses and does not define.
+    pub fn declared_var(&mut self, name: Name, ty: core::Type) -> Var {
+        self.freezer.program.vars.push(Variable { name, ty, home: Home::Declared })
+    }
+
+    pub fn is_of_library(&self, id: ValueId) -> bool {
+        self.found.globals.names.values[id].span == Span::NOWHERE
     }
 
     /// A new local variable, and a use of it.
@@ -58,7 +69,13 @@ impl Elaboration<'_, '_> {
         }
         let ty =
             self.ty(self.found.type_of(id).expect("a sound declaration uses only typed names"));
-        let var = self.new_var(Name::User(self.user_name(id)), ty, place);
+        let (name, parent) =
+            (Name::User(self.user_name(id)), self.found.globals.values.parents.get(&id));
+        let is_method = parent.is_some_and(|&it| self.store.tycons[it].sort == Sort::Class);
+        let var = match place == Place::TopLevel && (is_method || self.is_of_library(id)) {
+            true => self.declared_var(name, ty),
+            false => self.new_var(name, ty, place),
+        };
         *self.names.variables.entry(id).or_insert(var)
     }
 

@@ -60,7 +60,11 @@ impl<'a> Elaboration<'_, 'a> {
         let params = self.store.theory.classes[class].params.clone();
         let constraint = self.store.con(class, &params);
         let ty = self.freezer.scheme(self.store, &params, &[constraint], ty);
-        let var = self.new_var(Name::Default(self.user_name(method)), ty, Place::TopLevel);
+        let name = Name::Default(self.user_name(method));
+        let var = match self.is_of_library(method) {
+            true => self.declared_var(name, ty),
+            false => self.new_var(name, ty, Place::TopLevel),
+        };
         *self.names.defaults.entry(method).or_insert(var)
     }
 

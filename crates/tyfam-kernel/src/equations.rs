@@ -48,9 +48,12 @@ impl Equations {
             kinds.expect(rhs, kind)?;
         }
         let (parts, head) = (kinds.determined_by(lhs), kinds.types.spine(lhs).0);
-        let is_pattern = parts
-            .iter()
-            .all(|&it| !matches!(kinds.types.shape(it), Shape::Family(_) | Shape::Forall(..)));
+        let is_pattern = parts.iter().all(|&it| {
+            !matches!(
+                kinds.types.shape(it),
+                Shape::Family(_) | Shape::Forall(..) | Shape::Implies(..)
+            )
+        });
         let is_determined =
             vars.iter().all(|var| parts.contains(var) || !mentions(&kinds.types, rhs, *var));
         require(

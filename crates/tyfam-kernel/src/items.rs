@@ -2,8 +2,8 @@
 
 use tyfam_base::ModuleId;
 use tyfam_core::{
-    Binder, Claim, Constructor, Definition, InstanceId, Item, Line, Proof, Shape, Sort, TyConInfo,
-    Type,
+    Binder, Claim, Constructor, Definition, Home, InstanceId, Item, Line, Proof, Shape, Sort,
+    TyConInfo, Type,
 };
 
 use crate::apply::Supplied;
@@ -14,9 +14,7 @@ impl Kernel<'_> {
     pub fn item(&mut self, module: ModuleId, item: &Item) -> Result<(), Rejection> {
         self.module = module;
         self.scoped(|this| match *item {
-            Item::Value(Definition { var, term }) => {
-                this.variable(var).and_then(|ty| this.term_of_type(term, ty))
-            }
+            Item::Value(definition) => this.value(definition),
             Item::Method { instance, ref binders, definition } => {
                 this.method(instance, binders, definition)
             }
@@ -25,6 +23,13 @@ impl Kernel<'_> {
             }
             Item::Lemmas(ref lines) => this.lemmas(lines),
         })
+    }
+
+    fn value(&mut self, Definition { var, term }: Definition) -> Checked {
+        let ty = self.variable(var)?;
+        self.term_of_type(term, ty)?;
+        let is_again = std::mem::replace(self.defined.entry(var), true);
+        require(!is_again, Fault::Rebound(Binder::Value(var)))
     }
 
     /// Brings the variables and the context of an instance into scope. Returns its head.
@@ -49,6 +54,8 @@ impl Kernel<'_> {
         self.term_of_type(term, ty)
     }
 
+    /// As in GHC, `instance C [a] => C [a]` may take a superclass from itself, even an equality.
+    /// Such evidence is a loop, like `x = x`, and a term that needs it diverges.
     fn superclasses(
         &mut self,
         instance: InstanceId,
@@ -85,6 +92,10 @@ impl Kernel<'_> {
     /// Checks every declaration, once all the items have been. It is for a program with no errors.
     pub fn declarations(&mut self) -> Result<(), Rejection> {
         let program = self.program;
+        program.vars.iter().try_for_each(|(var, it)| {
+            let is_defined = it.home != Home::TopLevel || self.defined.get(var) == Some(&true);
+            require(is_defined, Fault::Undefined(var))
+        })?;
         program
             .tycons
             .iter()
@@ -100,6 +111,8 @@ impl Kernel<'_> {
             .axioms
             .iter()
             .try_for_each(|(id, it)| self.closed(it.ty).map_err(|it| it.at(Site::Axiom(id))))?;
+        // An equation that a proof has cited may have been well kinded only under the givens there.
+        self.equations = Default::default();
         self.equations.check_consistent(program, &mut self.kinds, &self.imports)
     }
 
@@ -128,10 +141,7 @@ impl Kernel<'_> {
         while let Some((_, rest)) = self.types().as_function(result) {
             result = rest;
         }
-        require(
-            self.is_headed_by(result, |sort| *sort == Sort::Data),
-            Fault::IllFormed(constructor.ty),
-        )?;
+        require(self.sort_of_head(result) == Some(&Sort::Data), Fault::IllFormed(constructor.ty))?;
         let determined = self.kinds.determined_by(result);
         let universals = vars.get(..constructor.universals).ok_or(Fault::WrongArity)?;
         require(
@@ -144,16 +154,14 @@ impl Kernel<'_> {
     fn instance(&mut self, id: InstanceId) -> Checked {
         let instance = self.program.instances[id];
         let head = self.qualified_constraint(instance.ty)?;
-        require(
-            self.is_headed_by(head, |sort| matches!(sort, Sort::Class(_))),
-            Fault::IllFormed(head),
-        )?;
+        require(matches!(self.sort_of_head(head), Some(Sort::Class(_))), Fault::IllFormed(head))?;
         let is_justified =
             instance.module == ModuleId::LIBRARY || self.justified.get(id) == Some(&true);
         require(is_justified || self.superclass(head, 0)?.is_none(), Fault::Missing)
     }
 
-    fn is_headed_by(&self, ty: Type, test: fn(&Sort) -> bool) -> bool {
-        matches!(self.types().shape(self.types().spine(ty).0), Shape::Con(con) if test(&self.program.tycons[con].sort))
+    pub(crate) fn sort_of_head(&self, ty: Type) -> Option<&Sort> {
+        let Shape::Con(con) = self.types().shape(self.types().spine(ty).0) else { return None };
+        Some(&self.program.tycons[con].sort)
     }
 }

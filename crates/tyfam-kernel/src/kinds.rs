@@ -116,7 +116,8 @@ impl<'p> Kinds<'p> {
 
     /// `function` takes `argument`. The two sides of an equality may differ in kind.
     fn argument(&mut self, function: Type, argument: Type) -> Checked {
-        if matches!(self.types.shape(function), Shape::App(it, _) if matches!(self.types.shape(it), Shape::App(Type::EQUALITY, _)))
+        if let Shape::App(equality, _) = self.types.shape(function)
+            && let Shape::App(Type::EQUALITY, _) = self.types.shape(equality)
         {
             return self.check(argument);
         }
@@ -187,21 +188,20 @@ impl<'p> Kinds<'p> {
 
     /// The functions of two applications, and their last arguments.
     ///
-    /// A constructor's kind arguments can be compared only with those of the same constructor. Were
-    /// `f a` to stand for `'[] k`, then `f` would be a constructor that still awaits its kind.
+    /// A kind argument can be compared only with another. Were `f a` to stand for `'[] k`, then `f`
+    /// would have both the kind of a function and one that begins with `forall`.
     pub fn split_both(&mut self, left: Type, right: Type) -> Option<[(Type, Type); 2]> {
         let (Shape::App(f, s), Shape::App(g, t)) =
             (self.types.shape(left), self.types.shape(right))
         else {
             return None;
         };
-        let awaits_kind = [f, g]
-            .map(|it| self.of(it))
-            .map(|kind| matches!(self.types.shape(kind), Shape::Forall(..)));
-        let head = |ty| {
-            let (head, arguments) = self.types.spine(ty);
-            (head, arguments.len())
-        };
-        (awaits_kind == [false; 2] || head(f) == head(g)).then_some([(f, g), (s, t)])
+        (self.awaits_kind(f) == self.awaits_kind(g)).then_some([(f, g), (s, t)])
+    }
+
+    /// Whether the next argument of `function` is a kind.
+    fn awaits_kind(&mut self, function: Type) -> bool {
+        let kind = self.of(function);
+        matches!(self.types.shape(kind), Shape::Forall(..))
     }
 }

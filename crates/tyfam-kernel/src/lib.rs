@@ -27,7 +27,7 @@ mod terms;
 mod unify;
 
 use tyfam_base::{IdVec, ModuleId};
-use tyfam_core::{Claim, InstanceId, Program, Proof, Types};
+use tyfam_core::{Claim, InstanceId, Program, Proof, Types, Var};
 
 use self::equations::Equations;
 use self::kinds::Kinds;
@@ -46,17 +46,32 @@ pub struct Kernel<'p> {
     module: ModuleId,
     /// What each step has proved, in which module, and the innermost binding that it rests on.
     proved: IdVec<Proof, Option<(Claim, ModuleId, Stamp)>>,
+    /// The step whose premises are being checked. They must be older, which rules out a cycle.
+    conclusion: Option<Proof>,
     /// The first of the recursive dictionaries that are being defined.
     knot: Option<Stamp>,
     /// The instances whose superclasses have been proved.
     justified: IdVec<InstanceId, bool>,
+    /// The variables whose definitions have been checked.
+    defined: IdVec<Var, bool>,
 }
 
 impl<'p> Kernel<'p> {
     pub fn new(program: &'p Program) -> Kernel<'p> {
-        let (equations, module, proved, knot, justified) = Default::default();
+        let (equations, module, proved, conclusion, knot, justified, defined) = Default::default();
         let (kinds, imports) = (Kinds::new(program), Imports::new(program));
-        Kernel { program, kinds, equations, imports, module, proved, knot, justified }
+        Kernel {
+            program,
+            kinds,
+            equations,
+            imports,
+            module,
+            proved,
+            conclusion,
+            knot,
+            justified,
+            defined,
+        }
     }
 
     /// For a theory like that of the solver's notes, whose constructors have no kinds.

@@ -67,6 +67,6 @@ impl Kernel<'_> {
             .scope
             .leave_statics(depth)
             .into_iter()
-            .try_for_each(|var| self.well_formed(self.program.vars[var].ty).map(drop))
+            .try_for_each(|var| self.has_kind(self.program.vars[var].ty, Type::TYPE))
     }
 }

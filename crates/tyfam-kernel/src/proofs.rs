@@ -32,11 +32,14 @@ impl Kernel<'_> {
         {
             return Ok((claim, stamp));
         }
-        let mark = self.kinds.mark();
+        require(self.conclusion.is_none_or(|it| proof < it), Fault::Circular)?;
+        let (mark, outer) = (self.kinds.mark(), self.conclusion.replace(proof));
         let (step, mut premises) =
             (&self.program.proofs[proof], Premises { kernel: self, youngest: Stamp::default() });
-        let claim = deep(|| premises.conclude(step)).map_err(|it| it.at(Site::Proof(proof)))?;
+        let claim = deep(|| premises.conclude(step));
         let stamp = premises.youngest.max(self.kinds.rests_on(mark));
+        self.conclusion = outer;
+        let claim = claim.map_err(|it| it.at(Site::Proof(proof)))?;
         *self.proved.entry(proof) = Some((claim, self.module, stamp));
         Ok((claim, stamp))
     }
@@ -166,8 +169,10 @@ impl Premises<'_, '_> {
         Ok(parts.map(|(s, t)| Claim::Equal(s, t)))
     }
 
+    /// Congruence does not look at kinds, so a side may have none.
     fn kind(&mut self, premise: Proof) -> Checked<Claim> {
         let (left, right) = self.coercion(premise)?;
+        [left, right].into_iter().try_for_each(|side| self.kernel.kinds.check(side))?;
         Ok(Claim::Equal(self.kernel.kinds.of(left), self.kernel.kinds.of(right)))
     }
 
@@ -203,9 +208,8 @@ impl Premises<'_, '_> {
     }
 
     fn tuple(&mut self, tuple: Type, components: &[Proof]) -> Checked<Claim> {
-        let (head, constraints) = self.ty(tuple).map(|it| self.kernel.types().spine(it))?;
-        let is_tuple = matches!(self.kernel.types().shape(head), Shape::Con(con) if self.kernel.program.tycons[con].sort == Sort::Conjunction);
-        require(is_tuple, Fault::NotATuple)?;
+        let (_, constraints) = self.ty(tuple).map(|it| self.kernel.types().spine(it))?;
+        require(self.kernel.sort_of_head(tuple) == Some(&Sort::Conjunction), Fault::NotATuple)?;
         require(components.len() == constraints.len(), Fault::WrongArity)?;
         for (&component, constraint) in components.iter().zip(constraints) {
             let proved = self.proof(component)?;

@@ -2,7 +2,7 @@
 
 use tyfam_core::{
     AxiomId, Binder, Claim, ConstructorId, InstanceId, Pattern, Printer, Program, Proof, Term,
-    TyCon, Type,
+    TyCon, Type, Var,
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -30,6 +30,8 @@ pub enum Fault {
     OutOfScope(Binder),
     /// It is bound inside its own scope.
     Rebound(Binder),
+    /// It is of the top level, and no item defines it.
+    Undefined(Var),
     NotImported,
     IllFormed(Type),
     WrongKind {
@@ -94,6 +96,9 @@ impl Fault {
             Fault::OutOfScope(binder) => &format!("`{}` is not in scope", printer.binder(binder)),
             Fault::Rebound(binder) => {
                 &format!("`{}` is bound inside its own scope", printer.binder(binder))
+            }
+            Fault::Undefined(var) => {
+                &format!("`{}` has no definition", printer.binder(Binder::Value(var)))
             }
             Fault::NotImported => {
                 "it uses an equation or instance that its module has not imported"

@@ -2,8 +2,8 @@
 
 use tyfam_base::deep;
 use tyfam_core::{
-    Argument, Binder, Branch, Clause, Definition, Expr, Guard, Literal, Prefix, Proof, Term, Type,
-    Var,
+    Argument, Binder, Branch, Clause, Definition, Expr, Guard, Home, Literal, Prefix, Proof, Term,
+    Type, Var,
 };
 
 use crate::apply::Supplied;
@@ -34,7 +34,7 @@ impl Kernel<'_> {
 
     pub(crate) fn variable(&mut self, var: Var) -> Checked<Type> {
         let variable = self.program.vars[var];
-        if variable.is_global {
+        if variable.home != Home::Local {
             self.closed(variable.ty)?;
             self.kinds.expect(variable.ty, Type::TYPE)?;
         } else {

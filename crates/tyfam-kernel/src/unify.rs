@@ -1,4 +1,6 @@
 //! Whether two types could ever become equal. It instantiates nothing in the program.
+//!
+//! It does not look inside a polytype, and treats it as it does a family application.
 
 use rustc_hash::FxHashMap;
 use tyfam_core::{Shape, Type};

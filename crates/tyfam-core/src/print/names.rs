@@ -5,7 +5,7 @@ use tyfam_base::text::prefix_form;
 use tyfam_base::{IdVec, Interner, Symbol};
 
 use super::types::kind_arguments;
-use crate::{AxiomId, Binder, Claim, InstanceId, Name, Program, Shape, Type, Types, Var};
+use crate::{AxiomId, Binder, Claim, Home, InstanceId, Name, Program, Shape, Type, Types, Var};
 
 pub(super) struct Names<'p> {
     pub symbols: &'p Interner,
@@ -94,7 +94,7 @@ impl<'p> Names<'p> {
                 Name::Worker(name) => format!("$w{}", prefix_form(symbols.text(name))),
                 Name::Wrapper(name) => format!("$W{}", prefix_form(symbols.text(name))),
                 Name::Default(name) => format!("$dm{}", prefix_form(symbols.text(name))),
-                Name::Temporary if program.vars[var].is_global => {
+                Name::Temporary if program.vars[var].home != Home::Local => {
                     let next = self.tops.len() + 1;
                     format!("$top{}", self.tops.entry(var).or_insert(next))
                 }
