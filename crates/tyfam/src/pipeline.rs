@@ -54,7 +54,7 @@ fn within_limits(program: &Program, source: &Source) -> Result<(), Diagnostic> {
     Err(Diagnostic::new(Code::Limit, Span::NOWHERE, message))
 }
 
-fn run(program: &Program, source: &Source, options: &Options) -> Checked {
+pub(crate) fn run(program: &Program, source: &Source, options: &Options) -> Checked {
     let (arena, mut symbols) = (Bump::new(), Interner::default());
     let parsed = parse_all(program, source, options, &arena, &mut symbols);
 

@@ -1,5 +1,8 @@
 //! Having the kernel check the Core of a program.
 
+#[cfg(test)]
+mod damage;
+
 use tyfam_base::{Code, Diagnostic, Interner, ModuleId, Span};
 use tyfam_core::{Printer, Program};
 use tyfam_elaborate::Declaration;
