@@ -69,6 +69,7 @@ impl Place<'_, '_, '_> {
             Feature::DependentKinds => "dependent kinds",
             Feature::KindEqualities => "kind equalities",
             Feature::QuantifiedConstraints => "quantified constraints",
+            Feature::Typeable => "instances that need `Typeable` of a variable",
             Feature::DerivingBy(extension) => &format!("instances by `{}`", extension.name()),
         };
         self.error(Code::Unsupported, format!("{plural} are not supported"))

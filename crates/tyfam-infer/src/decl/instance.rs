@@ -9,7 +9,7 @@ use super::family::LeftSide;
 use super::{Declarer, Derived};
 use crate::globals::Associated;
 use crate::kinds::Binders;
-use crate::result::{Checks, DeclarationFault};
+use crate::result::{Checks, DeclarationFault, Feature};
 use crate::validity::{is_renaming, termination};
 
 /// `forall vars. context => head`. The variables have the level of a top-level implication, and
@@ -78,6 +78,11 @@ impl<'a> Declarer<'_, 'a> {
         let named = written_head(&written.head).and_then(|id| self.globals.tycon(id));
         if named.is_none_or(|con| self.store.tycons[con].sort != Sort::Class) {
             return self.reject(span, DeclarationFault::NotAClass(ty.head));
+        }
+        // GHC's `Exception` has the superclass `Typeable`, which holds of every type without variables.
+        let is_exception = |con| self.globals.is_builtin(con) && self.store.tycon_name(con) == "Exception";
+        if !ty.vars.is_empty() && named.is_some_and(is_exception) {
+            return self.reject(span, Feature::Typeable);
         }
         let head = self.store.resolve(ty.head);
         self.check_patterns(&[head], span)?;

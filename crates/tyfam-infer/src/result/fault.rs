@@ -251,6 +251,7 @@ pub enum Feature {
     DependentKinds,
     KindEqualities,
     QuantifiedConstraints,
+    Typeable,
     DerivingBy(Extension),
 }
 
