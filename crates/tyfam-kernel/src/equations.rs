@@ -10,7 +10,7 @@ use tyfam_core::{AxiomId, Claim, Program, Shape, Sort, TyCon, Type, Types};
 use crate::kinds::Kinds;
 use crate::scope::Imports;
 use crate::unify::Unifier;
-use crate::{Checked, Fault, Rejection, Site, require};
+use crate::{Checked, Fault, Site, require};
 
 /// An equation over variables of its own.
 #[derive(Clone, Copy)]
@@ -25,7 +25,8 @@ pub struct Equations {
     opened: IdVec<AxiomId, Option<Equation>>,
     /// For each equation of a closed family, the earlier ones that are not compatible with it.
     rivals: FxHashMap<AxiomId, Vec<AxiomId>>,
-    by_family: FxHashMap<TyCon, Vec<AxiomId>>,
+    /// The equations of each family, until their rivals have been found.
+    unranked: FxHashMap<TyCon, Vec<AxiomId>>,
 }
 
 impl Equations {
@@ -89,26 +90,17 @@ impl Equations {
         let Shape::Family(target) = kinds.types.shape(target) else {
             return Err(Fault::NotAFamily.into());
         };
-        if self.by_family.is_empty() {
-            program
-                .axioms
-                .iter()
-                .for_each(|(id, it)| self.by_family.entry(it.family).or_default().push(id));
-        }
-        if !self.rivals.contains_key(&id) {
-            let mut rivals = Vec::new();
-            for earlier in self.by_family[&program.axioms[id].family]
-                .clone()
-                .into_iter()
-                .take_while(|&it| it < id)
-            {
-                rivals.extend(
-                    (!self.are_compatible(program, kinds, [earlier, id])?).then_some(earlier),
-                );
+        if self.unranked.is_empty() {
+            for (id, axiom) in program.axioms.iter() {
+                self.unranked.entry(axiom.family).or_default().push(id);
             }
-            self.rivals.insert(id, rivals);
         }
-        self.rivals[&id].iter().try_for_each(|&rival| {
+        let family = program.axioms[id].family;
+        for [earlier, later] in self.conflicts(program, kinds, &self.unranked[&family].clone())? {
+            self.rivals.entry(later).or_default().push(earlier);
+        }
+        self.unranked.insert(family, Vec::new());
+        self.rivals.get(&id).into_iter().flatten().try_for_each(|&rival| {
             let lhs = self.opened[rival].expect("it has been compared").lhs;
             require(Unifier::of(kinds, lhs, target).is_none(), Fault::NotApart(rival))
         })
@@ -123,28 +115,41 @@ impl Equations {
     ) -> Checked {
         let mut open = Vec::new();
         for (id, axiom) in program.axioms.iter() {
-            let lhs = self.open(program, kinds, id).map_err(|it| it.at(Site::Axiom(id)))?.lhs;
+            self.open(program, kinds, id).map_err(|it| it.at(Site::Axiom(id)))?;
             if !matches!(program.tycons[axiom.family].sort, Sort::Family { is_closed: true, .. }) {
-                open.push((leading_constructors(&kinds.types, lhs), id));
+                open.push(id);
             }
+        }
+        self.conflicts(program, kinds, &open)?.into_iter().try_for_each(|pair| {
+            let meet = |(module, _)| {
+                pair.iter().all(|&it| imports.sees(module, program.axioms[it].module))
+            };
+            require(!program.imports.iter().any(meet), Fault::Disagrees(pair[0]))
+                .map_err(|it| it.at(Site::Axiom(pair[1])))
+        })
+    }
+
+    /// The pairs of `ids` that are not compatible, each with the earlier equation first.
+    fn conflicts(
+        &mut self,
+        program: &Program,
+        kinds: &mut Kinds<'_>,
+        ids: &[AxiomId],
+    ) -> Checked<Vec<[AxiomId; 2]>> {
+        let (mut sorted, mut conflicts) = (Vec::new(), Vec::new());
+        for &id in ids {
+            let lhs = self.open(program, kinds, id)?.lhs;
+            sorted.push((leading_constructors(&kinds.types, lhs), id));
         }
         // Two can overlap only if the constructors of one begin with those of the other.
-        open.sort();
-        for (at, (start, first)) in open.iter().enumerate() {
-            for &(_, second) in open[at + 1..].iter().take_while(|it| it.0.starts_with(start)) {
-                let meet = |(module, _)| {
-                    [*first, second]
-                        .iter()
-                        .all(|&it| imports.sees(module, program.axioms[it].module))
-                };
-                if !self.are_compatible(program, kinds, [*first, second])?
-                    && program.imports.iter().any(meet)
-                {
-                    return Err(Rejection::from(Fault::Disagrees(*first)).at(Site::Axiom(second)));
-                }
+        sorted.sort();
+        for (at, &(ref start, first)) in sorted.iter().enumerate() {
+            for &(_, second) in sorted[at + 1..].iter().take_while(|it| it.0.starts_with(start)) {
+                let pair = [first.min(second), first.max(second)];
+                conflicts.extend((!self.are_compatible(program, kinds, pair)?).then_some(pair));
             }
         }
-        Ok(())
+        Ok(conflicts)
     }
 }
 

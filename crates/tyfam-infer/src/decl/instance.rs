@@ -80,7 +80,8 @@ impl<'a> Declarer<'_, 'a> {
             return self.reject(span, DeclarationFault::NotAClass(ty.head));
         }
         // GHC's `Exception` has the superclass `Typeable`, which holds of every type without variables.
-        let is_exception = |con| self.globals.is_builtin(con) && self.store.tycon_name(con) == "Exception";
+        let is_exception =
+            |con| self.globals.is_builtin(con) && self.store.tycon_name(con) == "Exception";
         if !ty.vars.is_empty() && named.is_some_and(is_exception) {
             return self.reject(span, Feature::Typeable);
         }
