@@ -157,7 +157,7 @@ fn work(job: Job, source: &[u8]) -> Verdict {
         verdict(&report)
     };
     black_box(tyfam::check(source, &options.clone().verify(false)));
-    let plain = run(options.clone().solve(Strategy::Default).index(true));
+    let plain = run(options.clone().solve(Strategy::Default).index(true).core(true));
     // Traces and printed proofs repeat their types, so they are slow on large input by nature.
     match run(options.eager(false).trace(source.len() < 4096)) {
         fault @ Verdict::Faulty(_) => fault,
@@ -195,6 +195,7 @@ fn print_everything(report: &Report) {
     for derivation in report.derivations() {
         black_box(derivation.trace().map(|trace| (trace.to_string(), derivation.evidence())));
     }
+    black_box(report.core());
 }
 
 fn verdict(report: &Report) -> Verdict {

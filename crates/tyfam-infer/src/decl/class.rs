@@ -56,7 +56,8 @@ impl<'a> Declarer<'_, 'a> {
             |it: &&'a Signature<'a>| self.default_signature(it, &params, constraint).is_err();
         let lost: FxHashSet<_> =
             def.default_signatures.iter().filter(is_wrong).map(|it| it.name).collect();
-        defaulted.retain(|name| !lost.contains(name));
+        defaulted
+            .retain(|name| self.globals.classes.methods.contains_key(name) && !lost.contains(name));
         self.globals.classes.defaulted.insert(header.con, defaulted);
         let own = def.families.iter().filter_map(|family| families.get(&family.id));
         own.for_each(|family| self.associate(header, family));
