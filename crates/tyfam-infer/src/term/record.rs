@@ -6,7 +6,7 @@ use tyfam_resolve::tree::{Con, ConId, Expr, Field, ValueId};
 use tyfam_types::{FlexRole, Type, Types};
 
 use super::{Expected, Inference};
-use crate::globals::Constructor;
+use crate::globals::{Constructor, Variable};
 use crate::result::{
     Checks, Dependent, Expectation, Keeper, KeptParameter, Rule, ScopeKind, Step, Subject,
     TermFault, Why,
@@ -119,7 +119,11 @@ impl<'i, 'a> Inference<'i, 'a> {
         fields: Fields<'a>,
         span: Span,
     ) -> Checks<(Vec<&'i Constructor>, Types)> {
-        if !fields.iter().all(|field| self.globals.data.field_owners.contains_key(&field.name)) {
+        let is_sound = |label| {
+            self.globals.data.field_owners.contains_key(&label)
+                && !matches!(self.globals.values.variable(label), Variable::Absent)
+        };
+        if !fields.iter().all(|field| is_sound(field.name)) {
             return Err(self.faults.skip());
         }
         let has_all = |&id: &ConId| {
