@@ -80,9 +80,9 @@ pub enum Status {
 pub struct Given {
     pub constraint: Type,
     pub scope: ScopeId,
-    /// Whether the classes above this one count as given too. They do, except where the
-    /// superclasses of an instance are being proved and that could be circular.
-    pub lends_superclasses: bool,
+    /// The classes above this one count as given too. But where the superclasses of an instance are
+    /// being proved, that could be circular, so they count only above a class smaller than this.
+    pub ceiling: Option<u64>,
 }
 
 /// `forall skolems. givens =>`, inside its parent.
@@ -178,7 +178,7 @@ impl Store {
     }
 
     pub fn add_given(&mut self, scope: ScopeId, constraint: Type) -> GivenId {
-        let id = self.givens.push(Given { constraint, scope, lends_superclasses: true });
+        let id = self.givens.push(Given { constraint, scope, ceiling: None });
         self.scopes[scope].givens.push(id);
         id
     }

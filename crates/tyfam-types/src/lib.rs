@@ -10,7 +10,7 @@
 //! | `store`, `scratch`, `budget` | Who may change what; dropping a group's types; the bound on work |
 //! | `graph`, `build`, `shape`, `kind` | Types: making them, and taking them apart |
 //! | `tycon`, `rigid`, `flexible` | Constructors, and the two sorts of variable |
-//! | `visit`, `transform` | Questions about a whole type; zonking and substitution |
+//! | `visit`, `measure`, `transform` | Questions about a whole type; zonking and substitution |
 //! | `theory`, `index`, `code`, `visibility` | Equations, classes and instances, and finding them |
 //! | `constraint`, `proof` | Wanteds and implications, and their evidence |
 //! | `freeze` | Copying types, proofs and the theory into Core |
@@ -27,6 +27,7 @@ pub mod freeze;
 mod graph;
 mod index;
 mod kind;
+mod measure;
 mod print;
 mod proof;
 mod rigid;
@@ -47,6 +48,7 @@ pub use constraint::{
 pub use flexible::{Flex, FlexRole, Obstacle};
 pub use graph::{ArgIndex, Args, Flags, Scheme, Type, View};
 pub use index::{Candidates, FEW_EQUATIONS, Lookup};
+pub use measure::Measure;
 pub use print::{Printer, Quantifiers, Style};
 pub use proof::{Obligation, Proof, ProofStep, Proofs};
 pub use rigid::{Level, Rigid, RigidInfo, RigidRole};

@@ -4,7 +4,7 @@ use rustc_hash::FxHashSet;
 use tyfam_base::Span;
 use tyfam_resolve::tree::{Extension, Function, Method, TypeDecl, ValueId};
 use tyfam_solver::theory::superclasses;
-use tyfam_types::Type;
+use tyfam_types::{Measure, Type};
 
 use super::Inference;
 use crate::decl::{Body, Goal, Instance, InstanceType, want_for_derived};
@@ -141,12 +141,15 @@ fn want_superclasses(emit: &mut Emitter<'_, '_>, ty: &InstanceType, span: Span) 
     emit.open_scope(span, ScopeKind::Instance);
     emit.assume(&ty.vars, &[]);
     emit.derivation.record_all(Step::Assumed, &ty.context);
+    let size = Measure::of_arguments(emit.store, head).size;
     let (mut pending, mut seen) = (ty.context.clone(), FxHashSet::default());
     while let Some(constraint) = pending.pop() {
         let constraint = emit.store.resolve(constraint);
         if seen.insert(constraint) {
             let given = emit.store.add_given(emit.scope, constraint);
-            emit.store.givens[given].lends_superclasses = emit.store.head_of(constraint).is_none();
+            // A class is measured here, as it is written. The solver measures one that it reveals.
+            let is_class = emit.store.head_of(constraint).is_some();
+            emit.store.givens[given].ceiling = Some(if is_class { 0 } else { size });
             if is_smaller(emit.store, constraint, head) {
                 pending.extend(superclasses(emit.store, constraint));
             }

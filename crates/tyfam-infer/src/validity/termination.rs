@@ -3,58 +3,12 @@
 //! Both ask that each step gets smaller, whatever its variables stand for: fewer constructors and
 //! variables in all, and no variable more often.
 
-use std::collections::BTreeMap;
-
-use tyfam_types::{Flags, Store, TyCon, Type, View};
+use tyfam_types::{Flags, Measure, Store, TyCon, Type, View};
 
 use super::find_any;
 use crate::result::{DeclarationFault, Growth};
 
 type Verdict = Result<(), DeclarationFault>;
-
-/// How big some types are as trees.
-#[derive(Default)]
-struct Measure {
-    size: u64,
-    occurrences: BTreeMap<Type, u64>,
-}
-
-impl Measure {
-    /// A subterm is older than the types that contain it. So going from young to old visits each
-    /// once, when the number of its occurrences is known.
-    fn of(store: &Store, types: &[Type]) -> Measure {
-        let (mut measure, mut pending) = (Measure::default(), BTreeMap::new());
-        let add = |counts: &mut BTreeMap<Type, u64>, ty, more: u64| {
-            let count = counts.entry(ty).or_default();
-            *count = count.saturating_add(more);
-        };
-        types.iter().for_each(|&ty| add(&mut pending, ty, 1));
-        while let Some((ty, count)) = pending.pop_last() {
-            measure.size = measure.size.saturating_add(count.saturating_mul(weight(store, ty)));
-            if store.is_variable(ty) {
-                measure.occurrences.insert(ty, count);
-            }
-            store[store.children(ty)].iter().for_each(|&child| add(&mut pending, child, count));
-        }
-        measure
-    }
-
-    /// A variable that occurs more often here than in `other`.
-    fn excess(&self, other: &Measure) -> Option<Type> {
-        let is_more =
-            |(var, count): &(&Type, &u64)| other.occurrences.get(var).is_none_or(|it| it < count);
-        self.occurrences.iter().find(is_more).map(|(&var, _)| var)
-    }
-}
-
-/// The weights are GHC's, in which `Type` and an arrow each hide an argument.
-fn weight(store: &Store, ty: Type) -> u64 {
-    match store.view(ty) {
-        View::App(..) => 0,
-        View::Con(TyCon::ARROW | TyCon::TYPE, _) => 2,
-        _ => 1,
-    }
-}
 
 /// `family args = rhs`, all resolved.
 pub(crate) fn check_equation(
@@ -93,7 +47,7 @@ pub(crate) fn check_instance(store: &mut Store, context: &[Type], head: Type) ->
             View::Con(TyCon::EQUALITY, _) => continue,
             // The class counts, but its kind arguments do not.
             View::Con(..) => Measure {
-                size: visible_measure(store, premise).size.saturating_add(1),
+                size: Measure::of_arguments(store, premise).size.saturating_add(1),
                 ..Measure::of(store, &[premise])
             },
             _ => Measure::of(store, &[premise]),
@@ -101,16 +55,6 @@ pub(crate) fn check_instance(store: &mut Store, context: &[Type], head: Type) ->
         check_step(store, (head, &before), (premise, &after))?;
     }
     Ok(())
-}
-
-/// The measure of the written arguments of a resolved constraint.
-fn visible_measure(store: &Store, constraint: Type) -> Measure {
-    match store.view(constraint) {
-        View::Con(class, args) => {
-            Measure::of(store, &store[args.split_at(store.tycons[class].invisible).1])
-        }
-        _ => Measure::of(store, &[constraint]),
-    }
 }
 
 fn check_step(
@@ -134,11 +78,12 @@ fn check_step(
 pub(crate) fn is_smaller(store: &mut Store, constraint: Type, head: Type) -> bool {
     let constraint = store.resolve(constraint);
     let is_class = store.head_of(constraint).is_some_and(|con| !store.is_constraint_tuple(con));
-    !is_class || visible_measure(store, constraint).size < visible_measure(store, head).size
+    !is_class
+        || Measure::of_arguments(store, constraint).size < Measure::of_arguments(store, head).size
 }
 
 /// Whether a resolved constraint may be inferred for a derived instance: `C a` or `C (f a)`.
 pub(crate) fn constrains_distinct_variables(store: &Store, constraint: Type) -> bool {
-    let measure = visible_measure(store, constraint);
+    let measure = Measure::of_arguments(store, constraint);
     !store.has(constraint, Flags::FLEX) && measure.size == measure.occurrences.len() as u64
 }

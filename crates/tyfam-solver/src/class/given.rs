@@ -1,6 +1,6 @@
 //! Assuming a class constraint.
 
-use tyfam_types::{Flags, ProofStep};
+use tyfam_types::{Flags, Measure, ProofStep};
 
 use crate::Rule;
 use crate::coercion::Coercion;
@@ -70,7 +70,8 @@ pub(crate) fn superclasses_of_given(
     kept: Option<Constraint>,
 ) -> Vec<Constraint> {
     let store = &mut *cx.store;
-    let gives_classes = kept.is_none() || store.givens[given.root].lends_superclasses;
+    let is_below = |ceiling| Measure::of_arguments(store, given.constraint).size < ceiling;
+    let gives_classes = kept.is_none() || store.givens[given.root].ceiling.is_none_or(is_below);
     let mut parts = Vec::new();
     for (position, constraint) in superclasses(store, given.constraint).into_iter().enumerate() {
         if gives_classes || matches!(form(store, constraint), Form::Equality(..)) {
