@@ -83,7 +83,9 @@ fn is_terraform(text: &str) -> bool {
         in_comment = is_comment && !line.contains("*/");
         !(is_comment || line.is_empty() || line.starts_with('#') || line.starts_with("//"))
     });
-    let Some((opening, _)) = lines.next().and_then(|line| line.split_once('{')) else {
+    let block = lines.next().and_then(|line| line.split_once('{'));
+    // `import {-# SOURCE #-} M` opens no block.
+    let Some((opening, _)) = block.filter(|(_, rest)| !rest.starts_with('-')) else {
         return false;
     };
     let mut words = opening.split_whitespace().peekable();

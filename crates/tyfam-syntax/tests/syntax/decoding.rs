@@ -40,6 +40,7 @@ fn other_kinds_of_file_are_named() {
     }
     assert!(decode(b"data R = R {\n  x :: Int }").is_ok());
     assert!(decode(b"output \"a\" R{} = 1").is_ok());
+    assert!(decode(b"import {- lists -} Data.List").is_ok());
 }
 
 #[test]
