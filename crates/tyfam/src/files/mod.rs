@@ -102,7 +102,8 @@ impl File {
     }
 
     pub fn is_literate(&self) -> bool {
-        self.path.as_ref().and_then(|it| it.extension()).is_some_and(|it| it == "lhs")
+        let extension = self.path.as_ref().and_then(|it| it.extension());
+        extension.is_some_and(|it| it.eq_ignore_ascii_case("lhs"))
     }
 
     pub fn imports(&self) -> impl Iterator<Item = usize> {
