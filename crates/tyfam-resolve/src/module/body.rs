@@ -36,9 +36,11 @@ impl<'a> Body<'a> {
             types.begin(decl.span);
             match decl.kind {
                 DeclKind::DataInstance(head, body) => {
-                    self.data_instances.extend(types.data_instance(head, body, decl.span));
+                    self.data_instances.extend(types.data_instance(head, body, None, decl.span));
                 }
-                DeclKind::TypeInstance(equation) => self.equations.extend(types.equation(equation)),
+                DeclKind::TypeInstance(equation) => {
+                    self.equations.extend(types.equation(equation, None))
+                }
                 DeclKind::Deriving(head) => {
                     self.derivings.push(types.scoped(|it| it.instance_head(head, decl.span)));
                 }

@@ -6,17 +6,41 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use tyfam_base::{Code, Diagnostic, Span, Symbol};
 use tyfam_syntax::ast::{self, Export, Member, Members, Name, Namespace, Path};
 
+use crate::binders::Entity;
 use crate::scope::{Finder, Global, Interface, Key, Qualifier, Sought};
+use crate::tree::{Con, TyCon};
 
 /// Reports what is wrong with the export list of `module`, and gives its exports.
 pub(crate) fn check_exports(finder: Finder, module: &ast::Module) -> Interface {
-    let Some(items) = module.exports else { return finder.scope.own.clone() };
+    let Some(items) = module.exports else { return default_exports(finder) };
     finder.run.log.declaration = Span::NOWHERE;
     let (exports, modules, members, complete) = Default::default();
     let mut exporter = Exporter { finder, exports, modules, members, complete };
     items.iter().for_each(|&item| exporter.item(item));
     let table = exporter.exports.into_iter().map(|(key, (global, _))| (key, global));
     Interface::Table(Rc::new(table.collect()))
+}
+
+/// With no list a module exports its definitions, and each data family that it gives a constructor.
+fn default_exports(Finder { run, scope, .. }: Finder) -> Interface {
+    let Interface::Table(own) = &scope.own else { return scope.own.clone() };
+    let parents = own.values().filter_map(|&global| match global {
+        Global::Entity(Entity::Con(Con::Declared(id))) => run.binders.constructors[id].parent,
+        _ => None,
+    });
+    let mut exports = Rc::clone(own);
+    for parent in parents {
+        let key = (Namespace::Type, run.binders.names.types[parent].name);
+        if exports.contains_key(&key) {
+            continue;
+        }
+        let parent = Some(Entity::Type(TyCon::Declared(parent)));
+        let mut meanings = scope.meanings(&run.symbols, Qualifier::Any, key);
+        if let Some(family) = meanings.find(|it| run.loader.loaded(it.global) == parent) {
+            Rc::make_mut(&mut exports).insert(key, family.global);
+        }
+    }
+    Interface::Table(exports)
 }
 
 struct Exporter<'e, 'a> {

@@ -10,7 +10,7 @@ use tyfam_syntax::ast::{self, Namespace, Path};
 use super::{Global, Imported, Imports, Interface, Key, Qualifier};
 use crate::binders::{Entity, Origin};
 use crate::run::Run;
-use crate::tree::{Con, Extensions, TyCon};
+use crate::tree::{Con, Extensions, TyCon, TyConId};
 
 pub(crate) struct GlobalScope {
     pub module: Symbol,
@@ -131,6 +131,16 @@ impl GlobalScope {
         let own = self.own.get(symbols, key).filter(|_| qualifier.admits(self.module));
         let own = own.map(|global| Imported { global, from: self.module });
         own.into_iter().chain(self.imports.meanings(symbols, qualifier, key))
+    }
+
+    /// The method or associated type of `class` that has this name, under any qualifier or none.
+    pub fn member(&self, run: &mut Run, class: TyConId, key: Key) -> Option<Entity> {
+        // The class is loaded, and so are its members.
+        let is_member = |entity| run.binders.belongs_to(entity, class);
+        let found = self
+            .meanings(&run.symbols, Qualifier::Any, key)
+            .find(|it| run.loader.loaded(it.global).is_some_and(is_member))?;
+        Some(run.entity(found.global))
     }
 
     /// Whether a name has any meaning, under any qualifier or none.

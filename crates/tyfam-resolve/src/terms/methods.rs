@@ -8,7 +8,7 @@ use super::TermWalker;
 use super::definitions::{Definition, definitions};
 use crate::binders::{Declared, Entity, Role, SignatureScope};
 use crate::run::Blame;
-use crate::scope::{Qualifier, did_you_mean, suggest_import};
+use crate::scope::{did_you_mean, suggest_import};
 use crate::tree::{
     ClassDef, Function, Instance, Method, SigType, Signature, TyConId, TypeBody, TypeDecl,
     TypeKind, ValueId,
@@ -139,13 +139,7 @@ impl<'a> TermWalker<'_, 'a> {
     /// A method's binder is looked up among the class's methods, so it is never ambiguous.
     fn method_named(&mut self, class: TyConId, name: Name) -> Option<ValueId> {
         let (scope, key) = (self.scope, (Namespace::Term, name.symbol));
-        let meanings = scope.meanings(&self.run.symbols, Qualifier::Any, key);
-        // The class is loaded, and so are its methods.
-        let is_method = |entity| self.run.binders.belongs_to(entity, class);
-        let found = meanings
-            .map(|it| it.global)
-            .find(|&it| self.run.loader.loaded(it).is_some_and(is_method));
-        if let Some(Entity::Value(id)) = found.map(|it| self.run.entity(it)) {
+        if let Some(Entity::Value(id)) = scope.member(self.run, class, key) {
             self.run.refer(name.span, |names| names.values[id].span);
             return Some(id);
         }

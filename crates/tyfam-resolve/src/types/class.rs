@@ -49,7 +49,7 @@ impl<'a> TypeWalker<'_, 'a> {
         let mut seen = FxHashMap::default();
         self.filter_each(decls, |this, decl| {
             let DeclKind::TypeInstance(syntax) = decl.kind else { return None };
-            let equation = this.default_equation(syntax)?;
+            let equation = this.default_equation(syntax, class)?;
             let FamilyHead { family, span, .. } = equation.head;
             if !this.is_associated(Some(class), &equation.head) {
                 return None;
@@ -131,11 +131,12 @@ impl<'a> TypeWalker<'_, 'a> {
         let decls = if let TypeKind::Error = head.head.kind { &[] } else { decls };
         let equations = self.filter_each(decls, |this, decl| {
             let DeclKind::TypeInstance(syntax) = decl.kind else { return None };
-            this.equation(syntax).filter(|equation| this.is_associated(class, &equation.head))
+            this.equation(syntax, class)
+                .filter(|equation| this.is_associated(class, &equation.head))
         });
         let data_instances = self.filter_each(decls, |this, decl| {
             let DeclKind::DataInstance(lhs, body) = decl.kind else { return None };
-            this.data_instance(lhs, body, decl.span)
+            this.data_instance(lhs, body, class, decl.span)
                 .filter(|data| this.is_associated(class, &data.head))
         });
         (Instance { head, equations, data_instances, methods: &[] }, class)

@@ -3,21 +3,29 @@
 use rustc_hash::FxHashSet;
 use tyfam_base::{Code, Diagnostic, Span};
 use tyfam_syntax::ast::{self, Flavour};
-use tyfam_syntax::fixity::Item;
 
-use super::ty::without_parens;
 use super::{TypeWalker, Wildcards};
 use crate::scope::Level;
 use crate::tree::{
-    Binder, DataInstance, Equation, FamilyHead, TyCon, TyConId, TyVarId, Type, TypeArg, TypeBody,
-    TypeKind,
+    Binder, DataInstance, Equation, FamilyHead, TyCon, TyConId, TyVarId, Type, TypeBody, TypeKind,
 };
 use crate::walker::Walker;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Form {
-    Instance,
-    Default,
+    /// Alone, or in an instance of this class.
+    Instance(Option<TyConId>),
+    /// In this class.
+    Default(TyConId),
+}
+
+impl Form {
+    fn class(self) -> Option<TyConId> {
+        match self {
+            Form::Instance(class) => class,
+            Form::Default(class) => Some(class),
+        }
+    }
 }
 
 /// The type variables that the two sides of a family instance mention.
@@ -33,7 +41,7 @@ impl<'a> TypeWalker<'_, 'a> {
             Flavour::Data => TypeBody::DataFamily,
             Flavour::Closed(equations) => {
                 TypeBody::ClosedFamily(self.filter_each(equations, |this, syntax| {
-                    let equation = this.isolated(|this| this.equation(syntax))?;
+                    let equation = this.isolated(|this| this.equation(syntax, None))?;
                     this.is_equation_of(id, &equation.head).then_some(equation)
                 }))
             }
@@ -56,13 +64,22 @@ impl<'a> TypeWalker<'_, 'a> {
         head.family == family
     }
 
-    pub fn equation(&mut self, syntax: &ast::Equation<'a>) -> Option<Equation<'a>> {
-        self.equation_as(syntax, Form::Instance)
+    /// It may stand in an instance of a `class`.
+    pub fn equation(
+        &mut self,
+        syntax: &ast::Equation<'a>,
+        class: Option<TyConId>,
+    ) -> Option<Equation<'a>> {
+        self.equation_as(syntax, Form::Instance(class))
     }
 
     /// The default of an associated type, which does not see the variables of its class.
-    pub fn default_equation(&mut self, syntax: &ast::Equation<'a>) -> Option<Equation<'a>> {
-        self.isolated(|this| this.equation_as(syntax, Form::Default))
+    pub fn default_equation(
+        &mut self,
+        syntax: &ast::Equation<'a>,
+        class: TyConId,
+    ) -> Option<Equation<'a>> {
+        self.isolated(|this| this.equation_as(syntax, Form::Default(class)))
     }
 
     fn equation_as(&mut self, syntax: &ast::Equation<'a>, form: Form) -> Option<Equation<'a>> {
@@ -79,11 +96,12 @@ impl<'a> TypeWalker<'_, 'a> {
         &mut self,
         lhs: &ast::InstanceHead<'a>,
         body: &ast::DataBody<'a>,
+        class: Option<TyConId>,
         span: Span,
     ) -> Option<DataInstance<'a>> {
         let (head, (result_kind, def)) = self.family_instance(
             lhs,
-            Form::Instance,
+            Form::Instance(class),
             |this| body.kind.map(|kind| this.kind(kind, Wildcards::Forbidden)),
             |this, kind| (kind, this.data_def(body)),
         );
@@ -104,8 +122,8 @@ impl<'a> TypeWalker<'_, 'a> {
             let (level, start) = (this.locals.level(), this.uses.type_variables.len());
             let (errors, wildcards) = (this.run.log.diagnostics.len(), this.uses.wildcards);
             this.forbid_braces(lhs.binders.unwrap_or_default(), "a family instance");
-            let (quantifier, ((head, args), kind)) =
-                this.quantifier(lhs.binders, |this| (this.left_side(lhs.ty), kind(this)));
+            let (quantifier, ((head, args), kind)) = this
+                .quantifier(lhs.binders, |this| (this.left_side(lhs.ty, form.class()), kind(this)));
             let middle = this.uses.type_variables.len();
             let right = right(this, kind);
             let family = this.family_named(head);
@@ -127,32 +145,6 @@ impl<'a> TypeWalker<'_, 'a> {
             let span = this.scope.origin.place(lhs.ty.span);
             (family.map(|family| FamilyHead { quantifier, family, args, span }), right)
         })
-    }
-
-    /// As in GHC, the first operator of a left side is the family, whatever the fixities say.
-    fn left_side(&mut self, ty: &ast::Type<'a>) -> (Type<'a>, &'a [TypeArg<'a>]) {
-        let ty = without_parens(ty);
-        if let ast::TypeKind::Operators([Item::Operand(left), Item::Operator(operator), rest @ ..]) =
-            ty.kind
-            && let [Item::Operand(first), .., Item::Operand(last)] = rest
-        {
-            let head =
-                Type { kind: self.type_operator(operator).meaning, span: operator.path.span };
-            let right =
-                ast::Type { kind: ast::TypeKind::Operators(rest), span: first.span.to(last.span) };
-            let argument =
-                |this: &mut Self, ty: &_| TypeArg::Type(this.type_with(ty, Wildcards::Allowed));
-            return (head, self.each(&[*left, right], argument));
-        }
-        let mut spine = self.type_spine(ty, Wildcards::Allowed);
-        // Here alone, `(*)` names the family of that name rather than `Type`.
-        if let ast::TypeKind::App(ast::Type { kind: ast::TypeKind::Paren(head), .. }, _) = ty.kind
-            && let ast::TypeKind::Star = head.kind
-        {
-            let (symbol, span) = (self.run.symbols.intern("*"), head.span);
-            spine.head.kind = self.type_named(ast::Path { module: None, symbol, span });
-        }
-        (spine.head, spine.args.into_bump_slice())
     }
 
     fn family_named(&mut self, head: Type) -> Option<TyConId> {
@@ -178,7 +170,9 @@ impl<'a> TypeWalker<'_, 'a> {
         let right: FxHashSet<TyVarId> = sides.right.iter().map(|&(id, _)| id).collect();
         for &Binder { var, .. } in binders {
             // GHC lets a default bind a variable that neither side uses.
-            if self.is_unmatched(var, sides) && (form == Form::Instance || right.contains(&var)) {
+            if self.is_unmatched(var, sides)
+                && (matches!(form, Form::Instance(_)) || right.contains(&var))
+            {
                 let variable = self.run.binders.names.type_variables[var];
                 let name = self.run.text(variable.name);
                 let message = format!("the `forall` binds `{name}`, which the left side lacks");

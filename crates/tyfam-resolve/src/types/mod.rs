@@ -5,6 +5,7 @@ mod data;
 mod decl;
 mod family;
 mod groups;
+mod left_side;
 mod quantify;
 mod ty;
 

@@ -149,10 +149,7 @@ impl<'a> TypeWalker<'_, 'a> {
             }
             ast::TypeKind::App(head, args) => {
                 let mut spine = self.type_spine(head, wildcards);
-                spine.args.extend(args.iter().map(|arg| match arg {
-                    ast::TypeArg::Type(ty) => TypeArg::Type(self.type_with(ty, wildcards)),
-                    ast::TypeArg::Kind(kind) => TypeArg::Kind(*self.kind(kind, wildcards)),
-                }));
+                spine.args.extend(args.iter().map(|arg| self.type_argument(arg, wildcards)));
                 Spine { span: ty.span, ..spine }
             }
             ast::TypeKind::Operators(items) => {
@@ -160,6 +157,13 @@ impl<'a> TypeWalker<'_, 'a> {
             }
             _ => Spine::new(self.type_with(ty, wildcards), self.run.arena),
         })
+    }
+
+    pub fn type_argument(&mut self, arg: &ast::TypeArg<'a>, wildcards: Wildcards) -> TypeArg<'a> {
+        match arg {
+            ast::TypeArg::Type(ty) => TypeArg::Type(self.type_with(ty, wildcards)),
+            ast::TypeArg::Kind(kind) => TypeArg::Kind(*self.kind(kind, wildcards)),
+        }
     }
 
     /// Whether this is `s * t` after `data a * b`, which has been reported.

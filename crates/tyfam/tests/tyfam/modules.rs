@@ -55,6 +55,37 @@ fn instances_and_equations_travel_with_every_import() {
 }
 
 #[test]
+fn a_module_with_no_export_list_exports_the_data_families_that_it_extends() {
+    let a = ("A.hs", "module A where\nimport qualified Base as B\ndata instance B.D Int = K");
+    assert_errors(&[BASE, a, ("Main.hs", "import A (D(..))\nx = K :: D Int")], &[]);
+    assert_errors(&[BASE, a, ("Main.hs", "import A\nimport Base\nx = K :: D Int")], &[]);
+    assert_errors(&[BASE, a, ("Main.hs", "import A hiding (D(..))\nx = K")], &["Main.hs:2: scope"]);
+    let empty = ("A.hs", "module A where\nimport Base\ndata instance D Int");
+    assert_errors(&[BASE, empty, ("Main.hs", "import A (D)")], &["Main.hs:1: scope"]);
+}
+
+#[test]
+fn an_associated_type_is_looked_up_in_its_class() {
+    let a = ("A.hs", "module A where\nclass C a where { type T a; data D a; type (a + b) c }");
+    let check = |main, expected: &[&str]| _ = assert_errors(&[a, ("Main.hs", main)], expected);
+    check(
+        "import qualified A\ninstance A.C Int where\n type T Int = Bool\n data D Int = K\n \
+         type (Int + b) c = b\nx = True :: (Int A.+ A.T Int) Char",
+        &[],
+    );
+    check("import A\ndata T\ninstance C Int where type T Int = Bool", &[]);
+    check("import A\nclass E a where { type T a; type T a = Bool }", &[]);
+    check("import A\ninstance C Int where type A.T Int = Bool", &["Main.hs:2: scope"]);
+    check("import A (C)\ninstance C Int where type T Int = Bool", &["Main.hs:2: scope"]);
+    check("import qualified GHC.Exts as E\ninstance E.IsList () where type Item () = Int", &[]);
+}
+
+#[test]
+fn a_literate_file_may_be_named_in_capitals() {
+    assert_errors(&[("NOTES.LHS", "Prose.\n\n> x = y")], &["NOTES.LHS:3: scope"]);
+}
+
+#[test]
 fn a_module_sees_nothing_of_one_that_it_does_not_import() {
     let a = "module A where\nimport Base\ninstance C T\ntype instance F T = Bool\nx = (c :: T, True :: F T)";
     let b = "module B where\nimport Base\nx = c :: T\ny = True :: F T";
