@@ -122,6 +122,8 @@ pub enum Name {
     /// A constructor at the type that was written, which hides its equalities.
     Wrapper(Symbol),
     Default(Symbol),
+    /// Nothing uses it, but it is evaluated before whatever its `let` or `where` scopes over.
+    Forced,
     Temporary,
 }
 

@@ -12,7 +12,7 @@ use rustc_hash::FxHashMap;
 use tyfam_core::{self as core, Argument, Binder, Definition, Expr, Name, Pattern, Term, Var};
 use tyfam_infer::names_of;
 use tyfam_infer::result::{Rule, Step};
-use tyfam_resolve::tree::{Binding, ValueId};
+use tyfam_resolve::tree::{Binding, PatKind, ValueId};
 use tyfam_types::{Flags, ScopeId, TyCon, Type};
 
 use crate::Elaboration;
@@ -144,6 +144,9 @@ impl<'a> Elaboration<'_, 'a> {
                     let (pattern, ty) = patterns.next().expect("each pattern has been inferred");
                     let whole = self.generalised_variable(Name::Temporary, ty, &quantifier);
                     definitions.push(Definition { var: whole, term });
+                    if let PatKind::Bang(_) = binding.pattern.kind {
+                        definitions.push(self.forced(whole, pattern, ty, &quantifier));
+                    }
                     self.store.spend(binding.names.len() * binding.names.len());
                     for name in binding.names {
                         let term = self.selection(
@@ -209,6 +212,20 @@ impl<'a> Elaboration<'_, 'a> {
         let value = self.call(whole, &quantifier.arguments);
         let body = self.case(value, &[alternative], self.freezer.program.vars[var].ty);
         self.lambda(&quantifier.binders, body)
+    }
+
+    /// `let !p = e in body` matches `p` before `body`, even if none of its variables is used.
+    fn forced(
+        &mut self,
+        whole: Var,
+        pattern: Pattern,
+        ty: core::Type,
+        quantifier: &Quantifier,
+    ) -> Definition {
+        let value = self.call(whole, &quantifier.arguments);
+        let body = self.case(value, &[(pattern, value)], ty);
+        let var = self.generalised_variable(Name::Forced, ty, quantifier);
+        Definition { var, term: self.lambda(&quantifier.binders, body) }
     }
 
     /// Defines each name that has a worker, at its own type or that of its signature.

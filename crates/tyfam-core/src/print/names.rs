@@ -94,6 +94,7 @@ impl<'p> Names<'p> {
                 Name::Worker(name) => format!("$w{}", prefix_form(symbols.text(name))),
                 Name::Wrapper(name) => format!("$W{}", prefix_form(symbols.text(name))),
                 Name::Default(name) => format!("$dm{}", prefix_form(symbols.text(name))),
+                Name::Forced => "!_".to_owned(),
                 Name::Temporary if program.vars[var].home != Home::Local => {
                     let next = self.tops.len() + 1;
                     format!("$top{}", self.tops.entry(var).or_insert(next))

@@ -81,7 +81,7 @@ impl Content<'_> {
             };
             match program.vars[definition.var].name {
                 Name::User(it) | Name::Wrapper(it) | Name::Default(it) => Some(it),
-                Name::Worker(_) | Name::Temporary => None,
+                Name::Worker(_) | Name::Forced | Name::Temporary => None,
             }
         };
         match self {

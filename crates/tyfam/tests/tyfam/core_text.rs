@@ -104,6 +104,19 @@ fn the_value_of_a_pattern_binding_keeps_one_name() {
 }
 
 #[test]
+fn only_a_banged_binding_is_forced() {
+    let forced = |source: &str| {
+        let run = tyfam_on(source, &["core"]);
+        assert_eq!(run.status, 0, "{run:?}");
+        run.stdout.matches("!_ =").count()
+    };
+    assert_eq!(forced("f x = let !_ = x in ()\n"), 1);
+    assert_eq!(forced("f x = y where { !(Just y) = x; !same = id }\n"), 2);
+    assert_eq!(forced("f x = do { let { !y = x }; [() | let !z = y] }\n"), 2);
+    assert_eq!(forced("f x = let (!y, _) = x in y\n"), 0);
+}
+
+#[test]
 fn shared_types_are_cut_short_and_shared_proofs_are_named() {
     let doubled = format!("{}'x'{}", "two (".repeat(40), ")".repeat(40));
     let run = tyfam_on(format!("two x = (x, x)\nbig = const () ({doubled})\n"), &["core"]);
