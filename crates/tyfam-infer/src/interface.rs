@@ -56,11 +56,10 @@ pub(crate) fn close(
     store: &mut Store,
     solvers: &mut Solvers,
 ) -> Interface {
-    let names = || {
-        module.bindings.groups.iter().flat_map(|group| group.parts).flat_map(|part| names_of(part))
-    };
-    let mut bindings: Vec<Value> = names().filter_map(|id| value(globals, id)).collect();
-    for id in names() {
+    let parts = module.bindings.groups.iter().flat_map(|group| group.parts);
+    let mut bindings = Vec::with_capacity(module.bindings.groups.len());
+    for id in parts.flat_map(|part| names_of(part)) {
+        bindings.extend(value(globals, id));
         if let Some(ty) = globals.values.ty(id).filter(|&ty| store.has(ty, Flags::FLEX)) {
             solvers.begin(store, 0);
             let ty = with_any_for_unknowns(store, ty);

@@ -164,16 +164,19 @@ struct Passes<'p, 'a, R> {
 impl<'a, R: Reader<'a>> Passes<'_, 'a, R> {
     fn module(&mut self, module: &'a Module<'a>, bytes: usize) -> Interface {
         let instances = self.declare(module, Author::User, bytes);
+        let mut latest = Inferred::default();
         if self.options.derivation {
-            selectors(module, self.globals).into_iter().for_each(|unit| _ = self.alone(unit));
+            selectors(module, self.globals)
+                .into_iter()
+                .for_each(|unit| _ = self.alone(unit, &mut latest));
         }
         let shared: Vec<Unit> =
-            units(module, &instances).filter(|&unit| !self.alone(unit)).collect();
+            units(module, &instances).filter(|&unit| !self.alone(unit, &mut latest)).collect();
         if !shared.is_empty() {
             self.together(&shared, self.has_gaps || module.has_gaps);
         }
         let interface = interface::close(module, self.globals, self.store, self.solvers);
-        module.queries.iter().for_each(|query| _ = self.alone(Unit::Query(query)));
+        module.queries.iter().for_each(|query| _ = self.alone(Unit::Query(query), &mut latest));
         interface
     }
 
@@ -190,23 +193,26 @@ impl<'a, R: Reader<'a>> Passes<'_, 'a, R> {
     }
 
     /// Checks `unit` with scratch types of its own. It fails if the unit shares a variable with others.
-    fn alone(&mut self, unit: Unit<'_, 'a>) -> bool {
+    /// Its result replaces that in `inferred`, whose memory it uses.
+    fn alone(&mut self, unit: Unit<'_, 'a>, inferred: &mut Inferred<'a>) -> bool {
         let mark = self.store.mark();
-        let Some(mut inferred) =
-            Group::new(self.globals, self.store, self.solvers, self.options).alone(unit)
-        else {
+        let mut group = Group::new(self.globals, self.store, self.solvers, self.options);
+        group.reuse(inferred);
+        let is_alone = group.alone(unit);
+        *inferred = group.finish();
+        if !is_alone {
             self.store.rewind(mark, &mut []);
             self.share(unit);
             return false;
-        };
-        let (names, mut types) = types_of(&[unit], &inferred);
+        }
+        let (names, mut types) = types_of(&[unit], inferred);
         let is_costly = self.solvers.is_worth_keeping();
         self.has_gaps |= !inferred.declarations.iter().all(|it| it.1.is_sound())
             && unit.may_use_shared(self.globals);
         let is_referred_to = self.options.records_proofs()
             || self.options.typed_spans
             || !inferred.queries.is_empty();
-        self.hand_over(&mut inferred, unit.bytes());
+        self.hand_over(inferred, unit.bytes());
         if !is_costly && !is_referred_to {
             self.store.rewind(mark, &mut types);
         }

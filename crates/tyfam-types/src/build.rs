@@ -3,7 +3,7 @@
 use tyfam_base::{Id, deep};
 
 use crate::graph::{Tag, is_same};
-use crate::{Args, Notation, Store, TyCon, Type, Types, View};
+use crate::{Args, Notation, Scheme, Store, TyCon, Type, Types, View};
 
 impl Store {
     #[inline]
@@ -80,18 +80,15 @@ impl Store {
         if vars.is_empty() && context.is_empty() {
             return body;
         }
-        let (mut vars, mut context, mut body) =
-            (Types::from_slice(vars), Types::from_slice(context), body);
-        if let View::Forall(inner) = self.view(body)
-            && (context.is_empty() || inner.vars.is_empty())
-        {
-            vars.extend_from_slice(&self[inner.vars]);
-            context.extend_from_slice(&self[inner.context]);
-            body = inner.body;
+        let inner = match self.view(body) {
+            View::Forall(inner) if context.is_empty() || inner.vars.is_empty() => inner,
+            _ => Scheme { vars: Args::default(), context: Args::default(), body },
+        };
+        let mut children = Types::new();
+        for part in [vars, &self[inner.vars], context, &self[inner.context], &[inner.body]] {
+            part.iter().for_each(|&ty| children.push(ty));
         }
-        let count = vars.len() as u32;
-        vars.extend(context.into_iter().chain([body]));
-        self.graph.intern(Tag::Forall, count, &vars)
+        self.graph.intern(Tag::Forall, (vars.len() + inner.vars.len()) as u32, &children)
     }
 
     /// A type of the same form as `ty`, with other children.

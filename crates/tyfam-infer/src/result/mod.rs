@@ -129,19 +129,10 @@ impl Failure {
 }
 
 /// The variables that a group binds, those of the top level among them.
+#[derive(Default)]
 pub struct Locals<'a> {
     pub(crate) values: FxHashMap<ValueId, Local>,
     pub(crate) signatures: FxHashMap<ValueId, &'a Signature<'a>>,
-}
-
-/// Most groups bind no more variables, and so never rehash them.
-const USUAL_LOCALS: usize = 28;
-
-impl Default for Locals<'_> {
-    fn default() -> Self {
-        let values = FxHashMap::with_capacity_and_hasher(USUAL_LOCALS, Default::default());
-        Locals { values, signatures: FxHashMap::default() }
-    }
 }
 
 #[derive(Clone, Copy)]

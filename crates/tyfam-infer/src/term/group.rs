@@ -1,7 +1,9 @@
 //! A group of top-level declarations: one run of the solver for each, and the result of them all.
 
+use std::mem::swap;
+
 use rustc_hash::FxHashSet;
-use tyfam_base::Span;
+use tyfam_base::{Id, Span};
 use tyfam_resolve::tree::{self, Binding, BindingGroup, Function, Method, TypeDecl, ValueId};
 use tyfam_types::{Constraints, Flags, Level, ScopeId, Status, Store, Type};
 
@@ -10,7 +12,7 @@ use crate::decl::Instance;
 use crate::defaulting::apply_defaults;
 use crate::globals::Variable;
 use crate::residual::{self, any_wanted};
-use crate::result::{Failure, Inferred, Local, Query, Recording, Rule, Title};
+use crate::result::{DeclarationId, Failure, Inferred, Local, Query, Recording, Rule, Title};
 use crate::solvers::Solvers;
 use crate::{Globals, Options, Tracing};
 
@@ -96,12 +98,28 @@ impl<'i, 'a> Group<'i, 'a> {
         Group { inference, options, postponed, failures, recordings, queries }
     }
 
-    /// The result of `unit`, unless it shares a variable with other units.
+    /// Takes over the memory of the lists that nearly every group fills.
+    pub fn reuse(&mut self, old: &mut Inferred<'a>) {
+        /// Or one huge group would make clearing slow for all later ones.
+        const MOST_LOCALS: usize = 100;
+        let Inference { context, emit, faults, notes, .. } = &mut self.inference;
+        old.declarations.truncate(DeclarationId::from_index(0));
+        old.scopes.0.clear();
+        old.notes.matches.clear();
+        old.locals.values.clear();
+        old.locals.values.shrink_to(MOST_LOCALS);
+        swap(&mut faults.declarations, &mut old.declarations);
+        swap(&mut emit.scope_causes, &mut old.scopes);
+        swap(&mut notes.matches, &mut old.notes.matches);
+        swap(&mut context.locals.values, &mut old.locals.values);
+    }
+
+    /// Checks `unit`, and tells whether it shares no variable with other units.
     ///
     /// By the monomorphism restriction, `n = 1` has one type, which any use of `n` may settle.
-    pub fn alone(mut self, unit: Unit<'_, 'a>) -> Option<Inferred<'a>> {
+    pub fn alone(&mut self, unit: Unit<'_, 'a>) -> bool {
         self.check(unit, Sharing::Alone);
-        (!self.inference.context.needs_sharing).then(|| self.finish())
+        !self.inference.context.needs_sharing
     }
 
     /// The result of all the units that share variables. If the module `has_gaps`, what was lost may
@@ -322,7 +340,8 @@ impl<'i, 'a> Group<'i, 'a> {
         }
     }
 
-    fn finish(self) -> Inferred<'a> {
+    #[inline(always)]
+    pub fn finish(self) -> Inferred<'a> {
         let Group {
             inference: Inference { context, emit, faults, notes, .. },
             failures,
