@@ -35,10 +35,13 @@ impl<'d, 'a> Declarer<'d, 'a> {
 
     pub fn module(&mut self, syntax: &ast::Module<'a>, imports: &Imports) -> Block<'a> {
         let decls = syntax.decls;
-        self.own.reserve(decls.len());
-        self.places
-            .0
-            .reserve(decls.iter().filter(|it| matches!(it.kind, DeclKind::Data(..))).count());
+        let names = |decl: &Decl| match decl.kind {
+            DeclKind::Data(_, body) => 1 + body.constructors.len(),
+            _ => 0,
+        };
+        let of_data: usize = decls.iter().map(names).sum();
+        self.own.reserve(decls.len() + of_data);
+        self.places.0.reserve(of_data);
         decls.iter().for_each(|decl| self.declare(decl));
         let broken: Vec<&Broken> = decls.iter().filter_map(as_broken).collect();
         self.damaged = broken.iter().flat_map(|decl| decl.values).map(|it| it.symbol).collect();

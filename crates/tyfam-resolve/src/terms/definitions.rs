@@ -170,9 +170,8 @@ pub(crate) fn definitions<'d, 'a>(
                 DeclKind::Clause(first) => {
                     // `x = 1` takes no further clause: a second `x = 2` is a second definition.
                     let continues = |decl: &&Decl| {
-                        !first.params.is_empty()
-                            && as_clause(decl)
-                                .is_some_and(|next| next.name.symbol == first.name.symbol)
+                        as_clause(decl).is_some_and(|next| next.name.symbol == first.name.symbol)
+                            && !first.params.is_empty()
                     };
                     let clauses;
                     (clauses, decls) =
