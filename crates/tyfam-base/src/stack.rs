@@ -3,8 +3,8 @@
 use std::cell::Cell;
 
 /// This many levels fit any stack. Most programs stay within them, and so are spared asking the
-/// system where the stack ends, which is slow.
-const SHALLOW: u32 = 24;
+/// system where the stack ends, which is slow. Unoptimised frames are several times larger.
+const SHALLOW: u32 = if cfg!(debug_assertions) { 8 } else { 24 };
 const RED_ZONE: usize = 128 << 10;
 const SEGMENT: usize = 16 << 20;
 
