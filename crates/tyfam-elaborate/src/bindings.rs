@@ -9,14 +9,15 @@
 //! gets a *worker* over all of them, which it calls.
 
 use rustc_hash::FxHashMap;
-use tyfam_core::{self as core, Argument, Binder, Definition, Expr, Name, Pattern, Term, Var};
+use tyfam_core::{self as core, Argument, Binder, Definition, Name, Term, Var};
 use tyfam_infer::names_of;
 use tyfam_infer::result::{Rule, Step};
-use tyfam_resolve::tree::{Binding, PatKind, ValueId};
+use tyfam_resolve::tree::{Binding, ValueId};
 use tyfam_types::{Flags, ScopeId, TyCon, Type};
 
 use crate::Elaboration;
 use crate::build::Place;
+use crate::pattern_bindings::LeftSide;
 use crate::steps::Steps;
 
 /// The steps of a group that was inferred, by their sorts.
@@ -38,9 +39,9 @@ struct Group<'s, 'a> {
 }
 
 /// The variables and constraints of a group, as binders and as arguments.
-struct Quantifier {
-    binders: Vec<Binder>,
-    arguments: Vec<Argument>,
+pub struct Quantifier {
+    pub binders: Vec<Binder>,
+    pub arguments: Vec<Argument>,
     place: Place,
 }
 
@@ -115,53 +116,42 @@ impl<'a> Elaboration<'_, 'a> {
             .iter()
             .map(|&(name, inside, _)| (name, self.worker(name, inside, &quantifier)))
             .collect();
-        let mut patterns = group
-            .patterns
-            .iter()
-            .map(|&(pattern, mut own)| (self.pattern(pattern, own), self.ty(own.conclusion())))
-            .collect::<Vec<_>>()
-            .into_iter();
-        // Until here, the variables of a pattern have meant what that has bound.
-        let mut matched: FxHashMap<ValueId, Term> = names_of(bindings)
-            .filter_map(|name| Some((name, self.names.uses.remove(&name)?)))
-            .collect();
-        for name in names_of(bindings)
-            .filter(|&name| self.found.signature(name).is_none())
-            .collect::<Vec<_>>()
-        {
-            let call = self.call(workers[&name], &quantifier.arguments);
-            self.names.uses.insert(name, call);
+        let mut left_sides = self.left_sides(&group, bindings).into_iter();
+        // Inside the group, a name without a signature is not yet polymorphic.
+        for name in names_of(bindings) {
+            if self.found.signature(name).is_none() {
+                let call = self.call(workers[&name], &quantifier.arguments);
+                self.names.uses.insert(name, call);
+            }
         }
         let mut definitions = Vec::new();
         for (binding, mut body) in bindings.iter().zip(group.bodies.iter().copied()) {
             let body = self.premise(&mut body);
-            let term = self.lambda(&quantifier.binders, body);
             match binding {
                 Binding::Function(function) => {
+                    let term = self.lambda(&quantifier.binders, body);
                     definitions.push(Definition { var: workers[&function.name], term })
                 }
                 Binding::Pattern(binding) => {
-                    let (pattern, ty) = patterns.next().expect("each pattern has been inferred");
-                    let whole = self.generalised_variable(Name::Temporary, ty, &quantifier);
-                    definitions.push(Definition { var: whole, term });
-                    if let PatKind::Bang(_) = binding.pattern.kind {
-                        definitions.push(self.forced(whole, pattern, ty, &quantifier));
-                    }
-                    self.store.spend(binding.names.len() * binding.names.len());
-                    for name in binding.names {
-                        let term = self.selection(
-                            whole,
-                            (pattern, matched.remove(name).expect("the pattern binds it")),
-                            &quantifier,
-                        );
-                        definitions.push(Definition { var: workers[name], term });
-                    }
+                    let left = left_sides.next().expect("each pattern has been inferred");
+                    let defined = binding.names.iter().map(|name| workers[name]);
+                    definitions.extend(self.pattern_binding(left, defined, body, &quantifier));
                 }
             }
         }
         names_of(bindings).for_each(|name| _ = self.names.uses.remove(&name));
         self.add_callers(&group, &workers, place, &mut definitions);
         definitions
+    }
+
+    fn left_sides(&mut self, group: &Group<'_, 'a>, bindings: &[Binding<'a>]) -> Vec<LeftSide> {
+        let written = bindings
+            .iter()
+            .filter_map(|it| if let Binding::Pattern(it) = it { Some(it) } else { None });
+        written
+            .zip(&group.patterns)
+            .map(|(it, &(pattern, steps))| self.left_side(pattern, it.names, steps))
+            .collect()
     }
 
     /// If the group has left the solver nothing, its scope has no givens, and none is used.
@@ -183,7 +173,12 @@ impl<'a> Elaboration<'_, 'a> {
         self.types().quantify(&prefixes, ty)
     }
 
-    fn generalised_variable(&mut self, name: Name, ty: core::Type, quantifier: &Quantifier) -> Var {
+    pub fn generalised_variable(
+        &mut self,
+        name: Name,
+        ty: core::Type,
+        quantifier: &Quantifier,
+    ) -> Var {
         let ty = self.quantified(ty, quantifier);
         self.new_var(name, ty, quantifier.place)
     }
@@ -197,35 +192,6 @@ impl<'a> Elaboration<'_, 'a> {
         } else {
             self.new_var(Name::Worker(self.user_name(name)), whole, quantifier.place)
         }
-    }
-
-    /// A pattern binding is lazy: each of its variables matches the `whole` value for itself.
-    fn selection(
-        &mut self,
-        whole: Var,
-        alternative @ (_, selected): (Pattern, Term),
-        quantifier: &Quantifier,
-    ) -> Term {
-        let Expr::Var(var) = self.freezer.program.terms[selected] else {
-            unreachable!("a pattern binds variables")
-        };
-        let value = self.call(whole, &quantifier.arguments);
-        let body = self.case(value, &[alternative], self.freezer.program.vars[var].ty);
-        self.lambda(&quantifier.binders, body)
-    }
-
-    /// `let !p = e in body` matches `p` before `body`, even if none of its variables is used.
-    fn forced(
-        &mut self,
-        whole: Var,
-        pattern: Pattern,
-        ty: core::Type,
-        quantifier: &Quantifier,
-    ) -> Definition {
-        let value = self.call(whole, &quantifier.arguments);
-        let body = self.case(value, &[(pattern, value)], ty);
-        let var = self.generalised_variable(Name::Forced, ty, quantifier);
-        Definition { var, term: self.lambda(&quantifier.binders, body) }
     }
 
     /// Defines each name that has a worker, at its own type or that of its signature.

@@ -7,7 +7,7 @@
 //! |---|---|---|
 //! | `items` | Top-level declarations, instances and selectors | Items |
 //! | `constructors` | Data constructors | Their types with equalities, and wrappers for those as written |
-//! | `bindings` | Groups of bindings | Definitions, with a lambda for each variable and constraint |
+//! | `bindings`, `pattern_bindings` | Groups of bindings | Definitions, with a lambda for each variable and constraint |
 //! | `terms`, `matches`, `patterns` | Expressions, clauses and patterns | The same, with explicit types |
 //! | `statements`, `records` | `do`, comprehensions and records | Calls and matches |
 //! | `coercions` | Instantiation, subsumption and equalities | Applications and casts |
@@ -21,6 +21,7 @@ mod coercions;
 mod constructors;
 mod items;
 mod matches;
+mod pattern_bindings;
 mod patterns;
 mod records;
 mod statements;

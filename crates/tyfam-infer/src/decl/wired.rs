@@ -12,7 +12,8 @@ pub(crate) fn declare_wired(globals: &mut Globals<'_>, store: &mut OpenStore) {
     let element = variable(store);
     let list = store.list(element);
     declare(globals, store, list, &[(Con::Nil, "[]", &[]), (Con::Cons, ":", &[element, list])]);
-    for width in (0..=globals.names.widest_tuple).filter(|&width| width != 1) {
+    // Core may need pairs, even if the source has none.
+    for width in (0..=globals.names.widest_tuple.max(2)).filter(|&width| width != 1) {
         store.declare_tuple(Notation::ConstraintTuple, width);
         store.declare_tuple(Notation::PromotedTuple, width);
         let vars: Types = (0..width).map(|_| variable(store)).collect();

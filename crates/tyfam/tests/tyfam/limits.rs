@@ -131,6 +131,12 @@ fn long_programs_check() {
 }
 
 #[test]
+fn the_core_of_a_wide_pattern_binding_is_not_quadratic() {
+    let source = format!("[{}_] = \"a\"", repeated(3_000, |n, _| format!("x{n}, ")));
+    assert_eq!(errors(&source, &frugal().verify(true)), []);
+}
+
+#[test]
 fn types_that_double_are_refused() {
     let functions = repeated(40, |n, next| format!("; f{next} x = f{n} (f{n} x)"));
     for source in [
