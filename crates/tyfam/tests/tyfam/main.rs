@@ -26,6 +26,8 @@ mod manual;
 #[cfg(feature = "cli")]
 mod messages;
 #[cfg(feature = "cli")]
+mod modules_on_disk;
+#[cfg(feature = "cli")]
 mod programs;
 #[cfg(feature = "cli")]
 mod rendering;
