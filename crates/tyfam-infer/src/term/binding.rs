@@ -141,6 +141,8 @@ impl<'a> Inference<'_, 'a> {
                 inferred.ty,
                 Expectation { ty, why },
             );
+        } else {
+            self.faults.skip();
         }
         self.restore(name, declared);
     }
