@@ -1,6 +1,6 @@
 //! The third phase: undo the flattening of the wanteds, and instantiate flexible variables from them.
 
-use tyfam_types::{Flags, FlexRole, Level, Store, Type, Wanted};
+use tyfam_types::{Flags, FlexRole, Level, Predicate, Store, Type, Types, Wanted};
 
 use crate::context::Context;
 use crate::evidence::Equality;
@@ -22,7 +22,7 @@ pub(crate) fn finalise(cx: &mut Context<'_>, solved: Solved, mut normal: Normal)
     let mut left = solved.equalities;
     finaliser.eliminate(&mut left);
     if solved.failures.any {
-        finaliser.restore(&normal);
+        finaliser.restore(&mut normal);
     } else if left.is_empty() || finaliser.release(&mut left) {
         normal.equalities.retain(|it| Equality::from_wanted(it).is_none());
     } else {
@@ -34,7 +34,7 @@ pub(crate) fn finalise(cx: &mut Context<'_>, solved: Solved, mut normal: Normal)
                 &mut normal.equalities,
             );
         }
-        finaliser.restore(&normal);
+        finaliser.restore(&mut normal);
         finaliser.unify_restored(&normal.equalities);
     }
     Finalised { made_progress: finaliser.made_progress, wanteds: normal.into_wanteds() }
@@ -48,12 +48,21 @@ pub(crate) struct Finaliser<'a> {
     /// To instantiate a variable older than this is progress.
     horizon: Type,
     made_progress: bool,
+    /// The older variables that it has instantiated.
+    instantiated: Types,
 }
 
 impl<'a> Finaliser<'a> {
     pub fn new(cx: &'a mut Context<'_>) -> Finaliser<'a> {
         let (level, horizon) = (cx.level(), cx.store.next_type());
-        Finaliser { store: cx.store, observer: cx.observer, level, horizon, made_progress: false }
+        Finaliser {
+            store: cx.store,
+            observer: cx.observer,
+            level,
+            horizon,
+            made_progress: false,
+            instantiated: Types::new(),
+        }
     }
 
     /// Solves what it can of `wanteds`, which are normal.
@@ -131,9 +140,34 @@ impl<'a> Finaliser<'a> {
     ///
     /// A residual is then always part of what the program asked for, never something that other
     /// wanteds made of it, and one false wanted cannot cast blame on a true one.
-    fn restore(&mut self, normal: &Normal) {
+    fn restore(&mut self, normal: &mut Normal) {
+        self.keep_kinds(normal);
         let wanteds = normal.equalities.iter().chain(&normal.dictionaries);
         self.observer.wanteds(self.store, Rule::Restore, wanteds);
+    }
+
+    /// Solving `?f Bool ~ T Int ?g` sets `?f := T Int` and `?g := Bool`, and leaves over that their
+    /// kinds must agree. The restored wanted is then trivial, so those kinds are asked for again.
+    fn keep_kinds(&mut self, normal: &mut Normal) {
+        let wanteds = &mut normal.equalities;
+        for &var in &self.instantiated {
+            let Some(flex) = self.store.as_flex(var) else { continue };
+            let value = self.store.resolve(var);
+            let kinds = [self.store.flex_kind(flex), self.store.kind_of(value)];
+            let [own, found] = kinds.map(|kind| self.store.resolve(kind));
+            let has_var =
+                |it: &&Wanted| it.predicate.types().any(|ty| self.store.mentions(ty, var));
+            if own != found
+                && let Some(&Wanted { origin, .. }) =
+                    wanteds.iter().find(has_var).or(wanteds.last()).or(normal.dictionaries.last())
+            {
+                wanteds.push(Wanted::new(
+                    Predicate::Equal(found, own),
+                    self.store.proofs.hole(),
+                    origin,
+                ));
+            }
+        }
     }
 
     /// Unify, on each restored `x ~ t` that has no family. Beside `?y ~ [F ?y]`, solving turns
@@ -159,6 +193,7 @@ impl<'a> Finaliser<'a> {
             return false;
         }
         self.made_progress |= var < self.horizon;
+        self.instantiated.extend((var < self.horizon).then_some(var));
         equality.close_by_reflexivity(self.store);
         self.observer.instantiated(self.store, rule, Some(equality.proof()), var, ty);
         true
