@@ -1,5 +1,9 @@
 //! Programs of several modules, as the command finds and reports them.
 
+use std::path::Path;
+
+use tyfam::Options;
+
 use crate::support::{folder, tyfam_in};
 
 #[test]
