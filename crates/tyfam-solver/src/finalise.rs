@@ -37,7 +37,7 @@ pub(crate) fn finalise(cx: &mut Context<'_>, solved: Solved, mut normal: Normal)
         finaliser.restore(&mut normal);
         finaliser.unify_restored(&normal.equalities);
     }
-    Finalised { made_progress: finaliser.made_progress, wanteds: normal.into_wanteds() }
+    Finalised { made_progress: finaliser.made_progress(), wanteds: normal.into_wanteds() }
 }
 
 /// The only part of the solver that instantiates variables.
@@ -47,7 +47,6 @@ pub(crate) struct Finaliser<'a> {
     level: Level,
     /// To instantiate a variable older than this is progress.
     horizon: Type,
-    made_progress: bool,
     /// The older variables that it has instantiated.
     instantiated: Types,
 }
@@ -60,7 +59,6 @@ impl<'a> Finaliser<'a> {
             observer: cx.observer,
             level,
             horizon,
-            made_progress: false,
             instantiated: Types::new(),
         }
     }
@@ -173,13 +171,17 @@ impl<'a> Finaliser<'a> {
     /// Unify, on each restored `x ~ t` that has no family. Beside `?y ~ [F ?y]`, solving turns
     /// `?x ~ ?y` into `?x ~ [α]`, which has to be left; as it was asked, it is easy.
     fn unify_restored(&mut self, wanteds: &[Wanted]) {
-        if !self.made_progress {
+        if !self.made_progress() {
             for it in wanteds.iter().filter_map(Equality::from_wanted) {
                 if !self.store.has(it.rhs, Flags::FAMILY) {
                     self.unify(it, it.lhs, it.rhs);
                 }
             }
         }
+    }
+
+    fn made_progress(&self) -> bool {
+        !self.instantiated.is_empty()
     }
 
     fn is_unknown(&mut self, ty: Type) -> bool {
@@ -192,7 +194,6 @@ impl<'a> Finaliser<'a> {
         if flex.is_none_or(|flex| self.store.instantiate(flex, ty).is_err()) {
             return false;
         }
-        self.made_progress |= var < self.horizon;
         self.instantiated.extend((var < self.horizon).then_some(var));
         equality.close_by_reflexivity(self.store);
         self.observer.instantiated(self.store, rule, Some(equality.proof()), var, ty);

@@ -63,12 +63,12 @@ pub(crate) fn run(program: &Program, source: &Source, options: &Options) -> Chec
     let resolved = resolve_all(&mut resolver, program, &parsed);
     let (names, symbols) = resolver.finish();
 
-    let mut schedule = Schedule::new(&names, OpenStore::new(symbols), &options.for_inference());
+    let inference = options.for_inference();
+    let mut schedule = Schedule::new(&names, OpenStore::new(symbols), &inference);
     let mut core = options.elaborates().then(CoreWriter::default);
     let modules =
         infer_all(&mut schedule, program, source, &parsed, &resolved, options, core.as_mut());
-    let (effort, (catalogue, store)) =
-        (schedule.effort(), schedule.finish(&options.for_inference()));
+    let (effort, (catalogue, store)) = (schedule.effort(), schedule.finish(&inference));
 
     let core = core.map(|it| it.finish(&names));
     let references = names.references;

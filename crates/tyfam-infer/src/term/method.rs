@@ -11,7 +11,6 @@ use crate::decl::{Body, Goal, Instance, InstanceType, want_for_derived};
 use crate::emit::Emitter;
 use crate::globals::Classes;
 use crate::result::{Expectation, Need, Rule, ScopeKind, Step, Subject, Why};
-use crate::validity::termination::is_smaller;
 
 impl<'a> Inference<'_, 'a> {
     pub(super) fn default_method(&mut self, decl: &'a TypeDecl<'a>, function: &'a Function<'a>) {
@@ -79,16 +78,10 @@ impl<'a> Inference<'_, 'a> {
     /// A method that an instance leaves out calls the default, at the method's own type.
     fn inherit_defaults(&mut self, instance: &Instance<'a>, methods: &[Method<'a>]) {
         let (head, span, globals) = (instance.ty.head, instance.span, self.globals);
-        let Some(defaulted) =
-            self.emit.store.head_of(head).and_then(|it| globals.classes.defaulted.get(&it))
-        else {
-            return;
-        };
-        let defined: FxHashSet<_> = methods
-            .iter()
-            .take_while(|_| !defaulted.is_empty())
-            .map(|it| it.function.name)
-            .collect();
+        let class = self.emit.store.head_of(head);
+        let defaulted = class.and_then(|it| globals.classes.defaulted.get(&it));
+        let Some(defaulted) = defaulted.filter(|it| !it.is_empty()) else { return };
+        let defined: FxHashSet<_> = methods.iter().map(|it| it.function.name).collect();
         let mut inherited =
             defaulted.iter().copied().filter(|name| !defined.contains(name)).peekable();
         if inherited.peek().is_none() {
@@ -148,9 +141,11 @@ fn want_superclasses(emit: &mut Emitter<'_, '_>, ty: &InstanceType, span: Span) 
         if seen.insert(constraint) {
             let given = emit.store.add_given(emit.scope, constraint);
             // A class is measured here, as it is written. The solver measures one that it reveals.
-            let is_class = emit.store.head_of(constraint).is_some();
-            emit.store.givens[given].ceiling = Some(if is_class { 0 } else { size });
-            if is_smaller(emit.store, constraint, head) {
+            let class = emit.store.head_of(constraint);
+            emit.store.givens[given].ceiling = Some(if class.is_some() { 0 } else { size });
+            if class.is_none_or(|con| emit.store.is_constraint_tuple(con))
+                || Measure::of_arguments(emit.store, constraint).size < size
+            {
                 pending.extend(superclasses(emit.store, constraint));
             }
         }

@@ -75,13 +75,6 @@ fn check_step(
     Err(DeclarationFault::Undecidable { from, to, growth })
 }
 
-pub(crate) fn is_smaller(store: &mut Store, constraint: Type, head: Type) -> bool {
-    let constraint = store.resolve(constraint);
-    let is_class = store.head_of(constraint).is_some_and(|con| !store.is_constraint_tuple(con));
-    !is_class
-        || Measure::of_arguments(store, constraint).size < Measure::of_arguments(store, head).size
-}
-
 /// Whether a resolved constraint may be inferred for a derived instance: `C a` or `C (f a)`.
 pub(crate) fn constrains_distinct_variables(store: &Store, constraint: Type) -> bool {
     let measure = Measure::of_arguments(store, constraint);
