@@ -21,6 +21,12 @@ pub const TYPE_NODES: usize = 500_000;
 /// Bytes of one printed type; the rest becomes `…`.
 pub const PRINTED_TYPE_BYTES: usize = 1 << 20;
 
+/// Bits of a natural number in a type, and so about 20,000 digits.
+pub const NATURAL_BITS: u64 = 1 << 16;
+
+/// Bytes of a symbol that `AppendSymbol` makes.
+pub const SYMBOL_BYTES: usize = 1 << 16;
+
 /// Components of a tuple, as in GHC.
 pub const TUPLE_WIDTH: usize = 62;
 

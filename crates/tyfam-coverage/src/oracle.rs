@@ -120,7 +120,7 @@ impl<'o> Oracle<'o> {
         for &data in globals.data.of.get(con).into_iter().flatten() {
             self.spend(1)?;
             let DataType { head, module, .. } = globals.data.types[data];
-            if self.solver.store.theory.visibility.sees(module)
+            if self.solver.store.axioms.visibility.sees(module)
                 && self.instance_of(head, ty).is_some()
             {
                 return Ok((!globals.is_primitive(self.solver.store, data)).then_some(data));

@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 use tyfam_core::{self as core, Argument, Binder, Definition, Item, Name, Var};
 use tyfam_infer::result::{DeclarationId, Rule, Step};
 use tyfam_resolve::tree::ValueId;
-use tyfam_solver::theory::superclasses;
+use tyfam_solver::declared::superclasses;
 use tyfam_types::freeze::same_id;
 use tyfam_types::{InstanceId, ScopeId, Type};
 
@@ -57,7 +57,7 @@ impl<'a> Elaboration<'_, 'a> {
         let (classes, class) =
             (&self.found.globals.classes, self.found.globals.values.parents[&method]);
         let &(ty, _) = classes.default_signatures.get(&method).unwrap_or(&classes.methods[&method]);
-        let params = self.store.theory.classes[class].params.clone();
+        let params = self.store.axioms.classes[class].params.clone();
         let constraint = self.store.con(class, &params);
         let ty = self.freezer.scheme(self.store, &params, &[constraint], ty);
         let name = Name::Default(self.user_name(method));

@@ -2,7 +2,7 @@
 
 use tyfam_base::{Code, Span};
 use tyfam_resolve::tree::TypeKind;
-use tyfam_solver::theory::{matches_instance, unifying_instances};
+use tyfam_solver::declared::{matches_instance, unifying_instances};
 use tyfam_types::{Flags, InstanceId, Predicate, Quantifiers, ScopeId, Sort, Type, View};
 
 use crate::draft::Draft;
@@ -94,7 +94,7 @@ impl<'a> Draft<'_, '_, 'a> {
 
     fn overlap(&mut self, constraint: Type, instances: &[InstanceId]) -> String {
         for &id in instances.iter().take(MOST_INSTANCES) {
-            let head = self.store.theory.instances[id].head;
+            let head = self.store.axioms.instances[id].head;
             let head = self.show(head);
             match self.globals.places.instances.get(id).filter(|&&span| span != Span::NOWHERE) {
                 Some(&span) => self.related(span, "this one could".to_owned()),
@@ -337,7 +337,7 @@ impl<'a> Draft<'_, '_, 'a> {
     /// The heads of the instances of the class of `constraint`. In a huge program, only some.
     pub fn instances_of(&self, constraint: Type) -> Vec<Type> {
         let View::Con(class, _) = self.store.view(constraint) else { return Vec::new() };
-        let heads = self.store.theory.visible_instances().take(SEARCHED).map(|it| it.head);
+        let heads = self.store.axioms.visible_instances().take(SEARCHED).map(|it| it.head);
         let is_own =
             |&head: &Type| matches!(self.store.view(head), View::Con(con, _) if con == class);
         heads.filter(is_own).take(MOST_INSTANCES + 1).collect()

@@ -107,7 +107,7 @@ impl Draft<'_, '_, '_> {
         for _ in 0..SHOWN_STEPS {
             let shown = self.ty(application);
             let (equation, reason) = match self
-                .ask(|solver| tyfam_solver::theory::why_stuck(solver.store, application))?
+                .ask(|solver| tyfam_solver::declared::why_stuck(solver.store, application))?
             {
                 Stuck::NoEquation => {
                     let args = self.store.copy(self.store.children(application));
@@ -123,7 +123,7 @@ impl Draft<'_, '_, '_> {
                 Stuck::Overruled { matching, earlier } => (earlier, Some(matching)),
             };
             if self.ask(|solver| {
-                tyfam_solver::theory::unifies_only_infinitely(solver.store, equation, application)
+                tyfam_solver::declared::unifies_only_infinitely(solver.store, equation, application)
             })? {
                 self.note_infinite(equation, reason, application);
                 return None;
@@ -139,7 +139,7 @@ impl Draft<'_, '_, '_> {
             if let Some(matching) = reason {
                 self.label_equation(matching, "this equation matches, but comes later".to_owned());
                 self.label_equation(equation, "this equation is not ruled out".to_owned());
-                let earlier = self.store.theory.equations[equation].lhs;
+                let earlier = self.store.axioms.equations[equation].lhs;
                 let earlier = self.show(earlier);
                 self.note(format!(
                     "{shown} is stuck: depending on {unknown}, it could still be `{earlier}`.\n\
@@ -166,7 +166,7 @@ impl Draft<'_, '_, '_> {
             self.label_equation(matching, "this equation matches, but comes later".to_owned());
         }
         self.label_equation(equation, "an infinite type would match this equation".to_owned());
-        let (shown, lhs) = (self.ty(application), self.store.theory.equations[equation].lhs);
+        let (shown, lhs) = (self.ty(application), self.store.axioms.equations[equation].lhs);
         let lhs = self.show(lhs);
         self.note(format!(
             "{shown} is stuck: the equation for `{lhs}` would match only if a type contained itself.\n\
@@ -176,7 +176,7 @@ impl Draft<'_, '_, '_> {
 
     fn has_no_equations(&self, application: Type) -> bool {
         let View::Family(family, _) = self.store.view(application) else { return false };
-        self.store.theory.families.get(family).is_none_or(|it| it.equations.is_empty())
+        self.store.axioms.families.get(family).is_none_or(|it| it.equations.is_empty())
     }
 
     fn label_equation(&mut self, equation: EquationId, text: String) {
@@ -187,7 +187,7 @@ impl Draft<'_, '_, '_> {
     /// The first variable or family in `application` that keeps `equation` from matching.
     fn blocker(&mut self, equation: EquationId, application: Type) -> Option<Type> {
         let store = &mut *self.store;
-        let patterns = store.children(store.theory.equations[equation].lhs);
+        let patterns = store.children(store.axioms.equations[equation].lhs);
         let pairs = store[patterns].iter().zip(&store[store.children(application)]);
         let mut pending: Vec<(Type, Type)> = pairs.map(|(&a, &b)| (a, b)).rev().collect();
         let mut bound = rustc_hash::FxHashMap::default();
@@ -219,7 +219,7 @@ impl Draft<'_, '_, '_> {
         self.related(place, format!("no equation of `{name}` matches `{shown}`"));
         let is_closed = self
             .store
-            .theory
+            .axioms
             .families
             .get(family)
             .is_some_and(|it| it.openness == Openness::Closed);
@@ -243,7 +243,7 @@ impl Draft<'_, '_, '_> {
     fn assumption(&mut self, equality: Type, application: Type) -> Option<String> {
         let mut ways = Vec::new();
         if let Some(Stuck::Waits(equation)) =
-            self.ask(|solver| tyfam_solver::theory::why_stuck(solver.store, application))
+            self.ask(|solver| tyfam_solver::declared::why_stuck(solver.store, application))
         {
             let var = self.blocker(equation, application).filter(|&it| self.store.is_variable(it));
             ways.extend(var.and_then(|var| self.revealer(var)));
@@ -267,9 +267,9 @@ impl Draft<'_, '_, '_> {
         let store = &*self.store;
         let View::Family(family, _) = store.view(application) else { return false };
         let is_call = |it| matches!(store.view(it), View::Family(callee, _) if callee == family);
-        let mut equations = store.theory.families[family].equations.iter().take(16);
+        let mut equations = store.axioms.families[family].equations.iter().take(16);
         equations
-            .any(|&id| store.find(store.theory.equations[id].rhs, Flags::FAMILY, is_call).is_some())
+            .any(|&id| store.find(store.axioms.equations[id].rhs, Flags::FAMILY, is_call).is_some())
     }
 }
 

@@ -89,7 +89,7 @@ impl Draft<'_, '_, '_> {
         let mut lines = Vec::new();
         for &(constraint, premise) in cycle.steps.iter().take(SHOWN_STEPS) {
             let instance =
-                tyfam_solver::theory::unifying_instances(self.store, constraint).first().copied();
+                tyfam_solver::declared::unifying_instances(self.store, constraint).first().copied();
             let place = instance.and_then(|id| self.globals.places.instances.get(id).copied());
             self.related(place.unwrap_or(Span::NOWHERE), "this instance is in the loop".to_owned());
             lines.push(format!("{}  needs  {}", self.plain(constraint), self.plain(premise)));

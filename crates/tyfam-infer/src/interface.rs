@@ -43,7 +43,7 @@ pub struct Value {
 
 #[derive(Clone, Copy, Debug)]
 pub struct TypeName {
-    /// Its name and kind are among the store's `tycons`, its equations and instances in its `theory`.
+    /// Its name and kind are among the store's `tycons`, its equations and instances in its `axioms`.
     pub con: TyCon,
     pub span: Span,
     pub builtin: Option<Builtin>,

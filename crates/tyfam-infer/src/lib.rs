@@ -5,7 +5,7 @@
 //! | module | its type | job | may change |
 //! |---|---|---|---|
 //! | `schedule` | | The order of the passes | Everything, between two passes |
-//! | `decl` | `Declarer` | Data types, families, classes and instances | The [`Globals`], and the theory |
+//! | `decl` | `Declarer` | Data types, families, classes and instances | The [`Globals`], and the axioms |
 //! | `kinds` | `Kinds` | Types as written become kinded types | Scratch types, and the type variables in scope |
 //! | `term` | `Inference` | The typing rules, for one group of bindings | Scratch types, and its own [`Inferred`] |
 //! | `emit` | `Emitter` | Unification, instantiation and skolemisation | Scratch types, and the tree of wanteds |

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 use tyfam_base::{IdVec, deep};
-use tyfam_solver::theory::superclasses;
+use tyfam_solver::declared::superclasses;
 use tyfam_types::{Constraints, Level, Origin, Predicate, ScopeId, Status, Store, Type, Wanted};
 
 use crate::result::{Cause, Failure};

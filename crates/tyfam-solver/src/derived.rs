@@ -15,11 +15,11 @@ use tyfam_types::{Flags, Level, Origin, Predicate, Status, Store, Type, Wanted};
 
 use crate::Rule;
 use crate::context::Context;
+use crate::declared::{Form, form, superclasses};
 use crate::evidence::{Constraint, Equality};
 use crate::loops::Landmarks;
 use crate::normalise::{Normal, normalise};
 use crate::solve::WorkList;
-use crate::theory::{Form, form, superclasses};
 use crate::trace::Event;
 use crate::variables::{has_flattening, is_outer_flexible};
 

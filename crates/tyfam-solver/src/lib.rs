@@ -19,7 +19,7 @@
 //! | `query`, `strategy` | One entailment, by this solver or by a simpler one | |
 //! | `evidence`, `coercion` | How each rule transforms proofs | |
 //! | `trace` | What every rule reports to | `Observer` |
-//! | `theory` | What a constraint is, and what the declarations alone say of it | |
+//! | `declared` | What a constraint is, and what the declarations alone say of it | |
 //! | `session`, `solver` | The way in | `Session` |
 //!
 //! A function's first parameter says what it may touch. A `Context` is everything, a `Rewriter`
@@ -31,6 +31,7 @@ mod cache;
 mod class;
 mod coercion;
 mod context;
+pub mod declared;
 mod derived;
 mod entail;
 mod evidence;
@@ -46,16 +47,15 @@ mod session;
 mod solve;
 mod solver;
 mod strategy;
-pub mod theory;
 mod top;
 mod trace;
 mod unfold;
 mod variables;
 
+pub use declared::Stuck;
 pub use loops::Cycle;
 pub use query::{Answer, Outcome};
 pub use session::Session;
 pub use solver::Solver;
 pub use strategy::Strategy;
-pub use theory::Stuck;
 pub use trace::{Rule, Step, Trace, TreeNode};

@@ -14,7 +14,7 @@ use tyfam_base::{Id, IdVec};
 use crate::{Equation, EquationId, Flags, PatternVars, Store, TyCon, Type, View};
 
 tyfam_base::id! {
-    /// The place of an [`Op`] in [`Theory::code`](crate::Theory::code).
+    /// The place of an [`Op`] in [`Axioms::code`](crate::Axioms::code).
     pub struct Address;
 }
 
@@ -79,7 +79,7 @@ pub struct Node {
 impl Compiled {
     /// Appends the right side of equation `id` to `code`.
     pub(crate) fn new(store: &Store, id: EquationId, code: &mut IdVec<Address, Op>) -> Compiled {
-        let Equation { vars, lhs, rhs, .. } = store.theory.equations[id];
+        let Equation { vars, lhs, rhs, .. } = store.axioms.equations[id];
         let patterns = &store[store.children(lhs)];
         let (mut calls, mut used, mut droppable) = (0, FxHashSet::default(), 0);
         store.for_each(rhs, Flags::FAMILY | Flags::RIGID, |part| {
@@ -151,7 +151,7 @@ impl Assembler<'_> {
             _ if !store.has(ty, Flags::RIGID | Flags::FAMILY) => Op::Constant(ty),
             _ if !store.has(ty, Flags::RIGID) || store.is_large(ty) => whole,
             View::Rigid(var) => {
-                let position = store.theory.equations[self.id].vars.position(var);
+                let position = store.axioms.equations[self.id].vars.position(var);
                 position.map_or(whole, |at| Op::Load(self.registers[at]))
             }
             View::Con(con, _) => Op::Construct(self.arguments(ty, con)),
@@ -182,7 +182,7 @@ impl Store {
     #[inline(always)]
     pub fn may_drop_family(&self, ty: Type) -> bool {
         let View::Family(family, args) = self.view(ty) else { return false };
-        let droppable = self.theory.families.get(family).map_or(0, |family| family.droppable);
+        let droppable = self.axioms.families.get(family).map_or(0, |family| family.droppable);
         let is_droppable = |(position, &arg): (usize, &Type)| {
             droppable >> (position % 64) & 1 == 1 && self.has(arg, Flags::FAMILY)
         };

@@ -28,7 +28,7 @@ impl Store {
         lookup: Lookup,
     ) -> Candidates<EquationId> {
         let mut found = self.equations_of_any_module(family, args, lookup);
-        found.retain(|&mut id| self.theory.sees_equation(id));
+        found.retain(|&mut id| self.axioms.sees_equation(id));
         found
     }
 
@@ -38,9 +38,9 @@ impl Store {
         args: &[Type],
         lookup: Lookup,
     ) -> Candidates<EquationId> {
-        match self.theory.families.get(family).map_or(&[][..], |family| &family.equations) {
+        match self.axioms.families.get(family).map_or(&[][..], |family| &family.equations) {
             few if few.len() <= FEW_EQUATIONS => Candidates::from_slice(few),
-            _ => self.theory.equation_index.lookup(self, family, args, lookup),
+            _ => self.axioms.equation_index.lookup(self, family, args, lookup),
         }
     }
 
@@ -50,8 +50,8 @@ impl Store {
         args: &[Type],
         lookup: Lookup,
     ) -> Candidates<InstanceId> {
-        let mut found = self.theory.instance_index.lookup(self, class, args, lookup);
-        found.retain(|&mut id| self.theory.visibility.sees(self.theory.instances[id].module));
+        let mut found = self.axioms.instance_index.lookup(self, class, args, lookup);
+        found.retain(|&mut id| self.axioms.visibility.sees(self.axioms.instances[id].module));
         found
     }
 }

@@ -11,13 +11,14 @@
 //! | `graph`, `build`, `shape`, `kind` | Types: making them, and taking them apart |
 //! | `tycon`, `rigid`, `flexible` | Constructors, and the two sorts of variable |
 //! | `visit`, `measure`, `transform` | Questions about a whole type; zonking and substitution |
-//! | `theory`, `index`, `code`, `visibility` | Equations, classes and instances, and finding them |
+//! | `axioms`, `index`, `code`, `visibility` | Equations, classes and instances, and finding them |
 //! | `constraint`, `proof` | Wanteds and implications, and their evidence |
-//! | `freeze` | Copying types, proofs and the theory into Core |
+//! | `freeze` | Copying types, proofs and the axioms into Core |
 //! | `print` | Types and proofs as text |
 //!
 //! This crate is internal. Programs should use the `tyfam` crate, whose API is stable.
 
+mod axioms;
 mod budget;
 mod build;
 pub mod code;
@@ -34,7 +35,6 @@ mod rigid;
 mod scratch;
 mod shape;
 mod store;
-mod theory;
 mod transform;
 mod tycon;
 mod visibility;
@@ -42,6 +42,9 @@ mod visit;
 
 pub use visibility::Visibility;
 
+pub use axioms::{
+    Axioms, Class, Equation, EquationId, Family, Instance, InstanceId, Openness, PatternVars,
+};
 pub use constraint::{
     Constraints, Given, GivenId, Implication, Origin, Predicate, Scope, ScopeId, Status, Wanted,
 };
@@ -54,9 +57,6 @@ pub use proof::{Obligation, Proof, ProofStep, Proofs};
 pub use rigid::{Level, Rigid, RigidInfo, RigidRole};
 pub use scratch::{Era, Mark};
 pub use store::{Definitions, OpenStore, Store};
-pub use theory::{
-    Class, Equation, EquationId, Family, Instance, InstanceId, Openness, PatternVars, Theory,
-};
 pub use tycon::{Notation, Sort, TyCon, TyConInfo};
 pub use tyfam_base::{Associativity, Fixity, Id, IdVec, Symbol, deep, id};
 

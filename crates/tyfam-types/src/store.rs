@@ -10,14 +10,14 @@ use crate::flexible::Flexibles;
 use crate::graph::Graph;
 use crate::scratch::{Eras, Survivors};
 use crate::{
-    Given, GivenId, Notation, Proofs, Rigid, RigidInfo, Scope, ScopeId, Theory, TyCon, TyConInfo,
+    Axioms, Given, GivenId, Notation, Proofs, Rigid, RigidInfo, Scope, ScopeId, TyCon, TyConInfo,
 };
 
 /// What declarations have defined. A [`Store`] can only read it.
 #[derive(Default)]
 pub struct Definitions {
     pub tycons: IdVec<TyCon, TyConInfo>,
-    pub theory: Theory,
+    pub axioms: Axioms,
     /// If set, a printed kind says `*` for `Type`, so that it can be pasted into the program.
     pub writes_star: bool,
     /// Tuples come in every width, so only those that a program has are declared.

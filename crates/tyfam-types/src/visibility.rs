@@ -1,4 +1,4 @@
-//! Instances and equations travel with imports. All modules share one theory, and each sees the
+//! Instances and equations travel with imports. All modules share the axioms, and each sees the
 //! part that it has declared or imported, however indirectly.
 
 use fixedbitset::FixedBitSet;
@@ -35,7 +35,7 @@ impl Visibility {
 impl OpenStore {
     /// Adds `module`, after its `imports`, and makes it the current one.
     pub fn add_module(&mut self, module: ModuleId, imports: impl IntoIterator<Item = ModuleId>) {
-        let (all, mut reached) = (&mut self.define().theory.visibility.reached, FixedBitSet::new());
+        let (all, mut reached) = (&mut self.define().axioms.visibility.reached, FixedBitSet::new());
         for import in imports {
             reached.union_with(&all[import]);
             reached.grow_and_insert(import.index());
@@ -45,7 +45,7 @@ impl OpenStore {
     }
 
     pub fn view_from(&mut self, module: ModuleId) {
-        if std::mem::replace(&mut self.define().theory.visibility.current, module) != module {
+        if std::mem::replace(&mut self.define().axioms.visibility.current, module) != module {
             self.end_eras();
         }
     }

@@ -2,7 +2,7 @@
 
 use tyfam_base::{Code, Diagnostic, Span};
 use tyfam_infer::result::{DeclarationFault as Fault, DerivingFault, Growth, Misuse, Obstacle};
-use tyfam_solver::theory::unifies_only_infinitely;
+use tyfam_solver::declared::unifies_only_infinitely;
 use tyfam_types::{EquationId, InstanceId, Sort, TyCon, Type};
 
 use super::Place;
@@ -158,7 +158,7 @@ impl Place<'_, '_, '_> {
     ) -> Diagnostic {
         let store = &mut *self.words.store;
         let is_infinite =
-            unifies_only_infinitely(store, earlier, store.theory.equations[later].lhs);
+            unifies_only_infinitely(store, earlier, store.axioms.equations[later].lhs);
         let name = store.tycon_name(family);
         let (message, note) = match store.tycons[family].sort {
             Sort::DataFamily => (
@@ -204,8 +204,8 @@ impl Place<'_, '_, '_> {
     fn duplicate_instance(&mut self, head: Type, earlier: InstanceId) -> Diagnostic {
         let mut error = self
             .about(Code::Duplicate, head, |it| format!("the instance `{it}` is declared twice"));
-        let theory = &self.words.store.theory;
-        let is_imported = theory.instances[earlier].module != theory.visibility.current();
+        let axioms = &self.words.store.axioms;
+        let is_imported = axioms.instances[earlier].module != axioms.visibility.current();
         match self.words.globals.places.instances.get(earlier) {
             None | Some(&Span::NOWHERE) => error.note("It is built in already."),
             Some(&other) if is_imported => error.related(other, "it is imported from here"),

@@ -34,7 +34,7 @@ impl<'a> Declarer<'_, 'a> {
             self.store.resolve(ty)
         };
         let superclasses = superclasses.into_iter().map(settle).collect();
-        *self.store.define().theory.classes.entry(header.con) =
+        *self.store.define().axioms.classes.entry(header.con) =
             Class { params: params.to_vec(), superclasses, implies_equality: false };
 
         let constraint = self.store.con(header.con, &params);
@@ -135,11 +135,11 @@ impl<'a> Declarer<'_, 'a> {
         }
         match self.explore_superclasses(header.con) {
             Ok(implies_equality) => {
-                self.store.define().theory.classes[header.con].implies_equality = implies_equality
+                self.store.define().axioms.classes[header.con].implies_equality = implies_equality
             }
             Err(fault) => {
                 self.report(header.decl.span, fault);
-                self.store.define().theory.classes[header.con].superclasses.clear();
+                self.store.define().axioms.classes[header.con].superclasses.clear();
                 self.globals.damage.tycons.insert(header.con);
             }
         }
@@ -150,7 +150,7 @@ impl<'a> Declarer<'_, 'a> {
     fn explore_superclasses(&mut self, class: TyCon) -> Result<bool, DeclarationFault> {
         let (mut seen, mut implies_equality) = (FxHashSet::default(), false);
         let mut tuples = FxHashSet::default();
-        let mut pending = self.store.define().theory.classes.entry(class).superclasses.clone();
+        let mut pending = self.store.define().axioms.classes.entry(class).superclasses.clone();
         while let Some(constraint) = pending.pop().filter(|_| !self.store.is_exhausted()) {
             self.store.spend(1);
             let Some(con) = self.store.head_of(constraint) else {
@@ -164,10 +164,10 @@ impl<'a> Declarer<'_, 'a> {
                     pending.extend(&self.store[self.store.children(tuple)]);
                 }
             } else if self.globals.classes.settled.contains(&con) {
-                implies_equality |= self.store.theory.classes[con].implies_equality;
+                implies_equality |= self.store.axioms.classes[con].implies_equality;
             } else if seen.insert(con) {
                 implies_equality |= con == TyCon::EQUALITY;
-                pending.extend(&self.store.define().theory.classes.entry(con).superclasses);
+                pending.extend(&self.store.define().axioms.classes.entry(con).superclasses);
             }
         }
         Ok(implies_equality)

@@ -64,7 +64,7 @@ impl<'a> Declarer<'_, 'a> {
             vars,
             head,
             constructors,
-            module: self.store.theory.visibility.current(),
+            module: self.store.axioms.visibility.current(),
         })
     }
 

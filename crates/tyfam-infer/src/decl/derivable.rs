@@ -130,7 +130,7 @@ fn can_unwrap(
             _ => return false,
         }
     }
-    let last = store.theory.classes.get(class).and_then(|it| it.params.last());
+    let last = store.axioms.classes.get(class).and_then(|it| it.params.last());
     globals.classes.families_of.get(&class).into_iter().flatten().all(|family| {
         store.tycons[*family].sort != Sort::DataFamily
             && last.is_some_and(|last| globals.classes.associated[family].params.contains(last))

@@ -2,7 +2,7 @@
 
 use tyfam_base::{ModuleId, Span};
 use tyfam_resolve::tree::{self, Con, ConId, Extension, InstanceHead, SigType};
-use tyfam_solver::theory::{possible_equations, superclasses};
+use tyfam_solver::declared::{possible_equations, superclasses};
 use tyfam_types::{Predicate, RigidRole, ScopeId, Sort, TyCon, Type, Types};
 
 use super::Declarer;
@@ -79,7 +79,7 @@ impl<'a> Declarer<'_, 'a> {
     ) -> Checks {
         let data = &self.globals.data.types[data];
         let is_imported =
-            ![ModuleId::LIBRARY, self.store.theory.visibility.current()].contains(&data.module);
+            ![ModuleId::LIBRARY, self.store.axioms.visibility.current()].contains(&data.module);
         let hidden = data.constructors.iter().find_map(|&con| match con {
             Con::Declared(id) if is_imported && imported.binary_search(&id).is_err() => Some(id),
             _ => None,
@@ -119,7 +119,7 @@ impl<'a> Declarer<'_, 'a> {
         let resolved = self.store.resolve(ty);
         let args = self.store.copy(self.store.children(resolved));
         let equations = possible_equations(self.store, con, &args);
-        let all = &self.store.theory.families.get(con)?.equations;
+        let all = &self.store.axioms.families.get(con)?.equations;
         let instance = |equation| declared.get(all.binary_search(&equation).ok()?);
         let candidates: Vec<DataId> = equations.filter_map(instance).copied().collect();
         candidates.into_iter().find(|&id| {
@@ -229,10 +229,10 @@ impl<'a> Declarer<'_, 'a> {
                 ty.context.push(constraint);
             }
         }
-        let (mut context, own) = (ty.context.clone(), self.store.theory.instances[id].vars.types());
+        let (mut context, own) = (ty.context.clone(), self.store.axioms.instances[id].vars.types());
         self.store.substitute_all(&ty.vars, &own, &mut context);
         self.expect_budget().ok()?;
-        self.store.define().theory.instances[id].context = context[..].into();
+        self.store.define().axioms.instances[id].context = context[..].into();
         (ty.context.len() > known).then_some(())
     }
 }

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 use tyfam_base::Span;
 use tyfam_resolve::tree::{self, FamilyHead, TypeArg};
-use tyfam_solver::theory::conflicts;
+use tyfam_solver::declared::conflicts;
 use tyfam_types::{Flags, Openness, Sort, TyCon, Type, Types};
 
 use super::Declarer;
@@ -155,7 +155,7 @@ impl<'a> Declarer<'_, 'a> {
         instance: Option<&InstanceType>,
         span: Span,
     ) -> Checks {
-        let family = self.store.theory.families.get(left.family);
+        let family = self.store.axioms.families.get(left.family);
         let fault = match (self.globals.classes.associated.get(&left.family).cloned(), instance) {
             (Some(associated), Some(instance)) => {
                 return self.check_associated_arguments(left, &associated, instance, span);
@@ -193,14 +193,14 @@ impl<'a> Declarer<'_, 'a> {
     ) -> Checks {
         self.expect_budget()?;
         let later = self.file_equation(family, vars, args, rhs, span);
-        let module = self.store.theory.visibility.current();
+        let module = self.store.axioms.visibility.current();
         for earlier in conflicts(self.store, later) {
-            if !self.store.theory.sees_equation(earlier) {
+            if !self.store.axioms.sees_equation(earlier) {
                 self.globals.rivals.entry(module).or_default().push([earlier, later]);
                 continue;
             }
             self.globals.damage.tycons.insert(family);
-            let is_own = self.store.theory.equations[earlier].module == module;
+            let is_own = self.store.axioms.equations[earlier].module == module;
             let place = if is_own { self.globals.places.equations[earlier] } else { span };
             self.report(place, DeclarationFault::FamilyOverlap { family, earlier, later });
         }

@@ -220,7 +220,7 @@ impl<'a> Declarer<'_, 'a> {
             TypeBody::Data(def) => self.data_declaration(header, def),
             TypeBody::Synonym(rhs) => self.synonym(header, rhs),
             TypeBody::ClosedFamily(equations) => {
-                self.store.define().theory.families.entry(header.con).openness = Openness::Closed;
+                self.store.define().axioms.families.entry(header.con).openness = Openness::Closed;
                 equations.iter().for_each(|equation| self.closed_equation(header.con, equation));
                 Ok(())
             }

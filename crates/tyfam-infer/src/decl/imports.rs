@@ -14,17 +14,17 @@ use crate::result::{DeclarationFault, Title};
 
 impl Declarer<'_, '_> {
     pub(super) fn check_imports(&mut self, imports: &[(ModuleId, Span)]) {
-        let theory = &self.store.theory;
+        let axioms = &self.store.axioms;
         let rivals = self
             .globals
             .rivals
             .iter()
-            .filter(|it| imports.len() > 1 && theory.visibility.sees(*it.0));
+            .filter(|it| imports.len() > 1 && axioms.visibility.sees(*it.0));
         let met: Vec<[EquationId; 2]> =
-            rivals.flat_map(|it| it.1).filter(|it| theory.sees_equation(it[0])).copied().collect();
+            rivals.flat_map(|it| it.1).filter(|it| axioms.sees_equation(it[0])).copied().collect();
         for equations in met {
-            let theory = &self.store.theory;
-            let View::Family(family, _) = self.store.view(theory.equations[equations[0]].lhs)
+            let axioms = &self.store.axioms;
+            let View::Family(family, _) = self.store.view(axioms.equations[equations[0]].lhs)
             else {
                 continue;
             };
@@ -34,7 +34,7 @@ impl Declarer<'_, '_> {
             }
             let [import, span] = equations.map(|id| {
                 let brings = |it: &&(ModuleId, Span)| {
-                    theory.visibility.reaches(it.0, theory.equations[id].module)
+                    axioms.visibility.reaches(it.0, axioms.equations[id].module)
                 };
                 imports.iter().find(brings).map_or(Span::NOWHERE, |it| it.1)
             });

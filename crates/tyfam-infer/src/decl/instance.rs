@@ -2,7 +2,7 @@
 
 use tyfam_base::Span;
 use tyfam_resolve::tree::{self, InstanceHead, Method, TypeKind};
-use tyfam_solver::theory::unifying_instances;
+use tyfam_solver::declared::unifying_instances;
 use tyfam_types::{InstanceId, Sort, TyCon, Type, Types};
 
 use super::family::LeftSide;
@@ -58,7 +58,7 @@ impl<'a> Declarer<'_, 'a> {
         })
     }
 
-    /// Checks the head of an instance, and adds it to the theory.
+    /// Checks the head of an instance, and adds it to the axioms.
     pub(super) fn declare_head(
         &mut self,
         written: &'a InstanceHead<'a>,
@@ -100,7 +100,7 @@ impl<'a> Declarer<'_, 'a> {
     pub(super) fn add_instance(&mut self, ty: &InstanceType, span: Span) -> Checks<InstanceId> {
         let head = self.store.resolve(ty.head);
         for earlier in unifying_instances(self.store, head) {
-            let other = self.store.theory.instances[earlier].head;
+            let other = self.store.axioms.instances[earlier].head;
             if is_renaming(self.store, self.solvers, other, head) {
                 return self.reject(span, DeclarationFault::DuplicateInstance { head, earlier });
             }
@@ -139,7 +139,7 @@ impl<'a> Declarer<'_, 'a> {
     ) -> Vec<Option<Type>> {
         let head = self.store.shallow(instance.head);
         let (params, args) =
-            (&self.store.theory.classes[associated.class].params, self.store.children(head));
+            (&self.store.axioms.classes[associated.class].params, self.store.children(head));
         let argument = |param| Some(self.store[args.at(params.iter().position(|it| it == param)?)]);
         associated.params.iter().map(argument).collect()
     }

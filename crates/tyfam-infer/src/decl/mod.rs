@@ -1,4 +1,4 @@
-//! Declarations of types, families, classes and instances enter the globals and the theory.
+//! Declarations of types, families, classes and instances enter the globals and the axioms.
 
 mod class;
 mod constructor;
@@ -39,7 +39,7 @@ pub(crate) enum Author {
     User,
 }
 
-/// The only writer of the globals and the theory. It lives for the declarations of one module.
+/// The only writer of the globals and the axioms. It lives for the declarations of one module.
 struct Declarer<'d, 'a> {
     globals: &'d mut Globals<'a>,
     store: &'d mut OpenStore,
@@ -106,7 +106,7 @@ impl<'a> Declarer<'_, 'a> {
         outcome
     }
 
-    /// Fails if the budget is exhausted, lest a type that was cut short enter the theory.
+    /// Fails if the budget is exhausted, lest a type that was cut short enter the axioms.
     fn expect_budget(&mut self) -> Checks {
         if self.store.is_exhausted() { Err(self.faults.skip()) } else { Ok(()) }
     }
@@ -154,7 +154,7 @@ impl<'a> Declarer<'_, 'a> {
         }
     }
 
-    /// Adds every equation and instance to the theory.
+    /// Adds every equation and instance to the axioms.
     fn instances(&mut self, module: &'a Module<'a>) -> Vec<Instance<'a>> {
         module.damaged.iter().for_each(|&id| self.note_damage(id));
         for equation in module.equations {
@@ -232,7 +232,7 @@ impl<'a> Declarer<'_, 'a> {
     fn close_heads(&mut self, module: &'a Module<'a>, instances: &[Instance<'a>]) {
         let classes =
             module.type_groups.iter().copied().flatten().filter_map(|it| self.globals.tycon(it.id));
-        let classes = classes.filter_map(|con| self.store.theory.classes.get(con));
+        let classes = classes.filter_map(|con| self.store.axioms.classes.get(con));
         let mut vars: Vec<Type> = classes.flat_map(|class| &class.params).copied().collect();
         vars.extend(instances.iter().flat_map(|it| &it.ty.vars));
         self.store.seal(&vars);

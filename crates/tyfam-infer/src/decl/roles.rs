@@ -76,7 +76,7 @@ impl Roles {
         store: &mut Store,
         class: TyCon,
     ) -> bool {
-        let Some(&param) = store.theory.classes.get(class).and_then(|it| it.params.last()) else {
+        let Some(&param) = store.axioms.classes.get(class).and_then(|it| it.params.last()) else {
             return false;
         };
         let methods = globals.classes.methods_of.get(&class).into_iter().flatten();

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 use tyfam_base::Span;
 use tyfam_resolve::tree::{Extension, Function, Method, TypeDecl, ValueId};
-use tyfam_solver::theory::superclasses;
+use tyfam_solver::declared::superclasses;
 use tyfam_types::{Measure, Type};
 
 use super::Inference;
@@ -24,7 +24,7 @@ impl<'a> Inference<'_, 'a> {
             self.faults.skip();
             return;
         }
-        let params = self.emit.store.theory.classes[class].params.clone();
+        let params = self.emit.store.axioms.classes[class].params.clone();
         let constraint = self.emit.store.con(class, &params);
         self.emit.open_scope(self.globals.names.types[decl.id].span, ScopeKind::Class);
         self.emit.assume(&params, &[constraint]);
@@ -118,7 +118,7 @@ impl<'a> Inference<'_, 'a> {
     /// `ty`, with the arguments of `head` for the parameters of the class of `method`.
     fn at_instance(&mut self, ty: Type, method: ValueId, head: Type) -> Type {
         let store = &mut *self.emit.store;
-        let params = store.theory.classes[self.globals.values.parents[&method]].params.clone();
+        let params = store.axioms.classes[self.globals.values.parents[&method]].params.clone();
         store.substitute(&params, &store.copy(store.children(head)), ty)
     }
 }

@@ -27,6 +27,6 @@ fn every_declaration_resolves_and_has_a_kind() {
         interface.members.len(),
         names.values.iter().count() + names.constructors.iter().count()
     );
-    assert_eq!(store.theory.instances.iter().count(), instances);
+    assert_eq!(store.axioms.instances.iter().count(), instances);
     assert!(instances > 1000);
 }

@@ -84,12 +84,12 @@ impl<'r, 'a> Reader<'r, 'a> {
             let (ty, parent) = (self.ty(ty), parents.get(&name).copied().map(id));
             facts.things.push(Thing { id: id(name), fixity, parent, ty, shape });
         }
-        let instances: Vec<_> = self.store.theory.instances.iter().map(|it| it.1.clone()).collect();
+        let instances: Vec<_> = self.store.axioms.instances.iter().map(|it| it.1.clone()).collect();
         for instance in instances {
             let head = self.ty(instance.head);
             facts.instances.push(self.rule(&instance.vars.types(), &instance.context, head));
         }
-        let families = self.store.theory.families.iter();
+        let families = self.store.axioms.families.iter();
         let open = families.filter(|it| it.1.openness == Openness::Open).map(|it| it.0);
         for family in open.collect::<Vec<_>>() {
             facts.instances.extend(self.equations(family));
@@ -118,7 +118,7 @@ impl<'r, 'a> Reader<'r, 'a> {
     fn shape(&mut self, name: Name, con: TyCon) -> Option<Shape> {
         Some(match self.store.tycons[con].sort {
             Sort::Class => {
-                let class = self.store.theory.classes[con].clone();
+                let class = self.store.axioms.classes[con].clone();
                 let head = Type::Con(id(name), self.all(&class.params));
                 Shape::Class(self.rule(&class.params, &class.superclasses, head))
             }
@@ -128,7 +128,7 @@ impl<'r, 'a> Reader<'r, 'a> {
                 Shape::Synonym(self.equation(&synonym.params, left, synonym.rhs))
             }
             Sort::Family | Sort::DataFamily => {
-                let family = self.store.theory.families.get(con);
+                let family = self.store.axioms.families.get(con);
                 let is_open = family.is_none_or(|it| it.openness == Openness::Open);
                 let equations = if is_open { Vec::new() } else { self.equations(con) };
                 let arity = self.store.tycons[con].arity;
@@ -158,9 +158,9 @@ impl<'r, 'a> Reader<'r, 'a> {
     }
 
     fn equations(&mut self, family: TyCon) -> Vec<Type> {
-        let theory = &self.store.theory;
+        let axioms = &self.store.axioms;
         let all: Vec<_> =
-            theory.families[family].equations.iter().map(|&it| theory.equations[it]).collect();
+            axioms.families[family].equations.iter().map(|&it| axioms.equations[it]).collect();
         let read = |it: types::Equation| {
             let left = self.ty(it.lhs);
             self.equation(&it.vars.types(), left, it.rhs)

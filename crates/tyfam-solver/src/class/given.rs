@@ -5,11 +5,11 @@ use tyfam_types::{Flags, Measure, ProofStep};
 use crate::Rule;
 use crate::coercion::Coercion;
 use crate::context::Context;
+use crate::declared::{Form, form, superclasses};
 use crate::evidence::{Constraint, Dictionary, Flavour, Lineage};
 use crate::normalise::flatten::{Flattener, Naming};
 use crate::rewrite::Rewriter;
 use crate::solve::WorkList;
-use crate::theory::{Form, form, superclasses};
 use crate::trace::Event;
 
 /// Normalises a given dictionary and adds it to the inert set. What follows from it goes on `work`.

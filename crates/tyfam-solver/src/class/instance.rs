@@ -4,8 +4,8 @@ use tyfam_types::{
     Args, Flags, FlexRole, InstanceId, Lookup, RigidInfo, Store, TyCon, Type, Types,
 };
 
+use crate::declared::unifying_instances;
 use crate::inert::Inert;
-use crate::theory::unifying_instances;
 use crate::top::{Bindable, Unifiability, Unifier, match_pattern};
 
 /// The instance that matches `constraint`, which is `class args`, with the types for its variables.
@@ -21,7 +21,7 @@ pub(crate) fn select_instance(
     // Only a pattern that matches a ground type can unify with it.
     let is_alone = candidates.len() == 1 && !store.has(constraint, Flags::VARIABLE | Flags::FAMILY);
     let (id, bindings) = candidates.into_iter().find_map(|id| {
-        let instance = &store.theory.instances[id];
+        let instance = &store.axioms.instances[id];
         Some((id, match_pattern(store, instance.vars, instance.head, constraint)?))
     })?;
     if (!is_alone && unifying_instances(store, constraint).len() > 1)
@@ -37,7 +37,7 @@ pub(crate) fn select_instance(
         let role = FlexRole::Unknown(var.name);
         bindings[at].unwrap_or_else(|| store.new_flex(var.kind, inert.level(), role))
     };
-    Some((id, store.open(&store.theory.instances[id].vars.types(), &mut [], choose)))
+    Some((id, store.open(&store.axioms.instances[id].vars.types(), &mut [], choose)))
 }
 
 /// With the given `C [a]`, the wanted `C [x]` must wait: `x` may become `a`, and the premises
@@ -57,7 +57,7 @@ fn has_rival_given(store: &mut Store, inert: &Inert, constraint: Type, class: Ty
 
 /// The context of an instance, with `bindings` for its variables.
 pub(crate) fn premises(store: &mut Store, id: InstanceId, bindings: &[Type]) -> Types {
-    let instance = &store.theory.instances[id];
+    let instance = &store.axioms.instances[id];
     let (vars, mut premises) = (instance.vars, Types::from(&instance.context[..]));
     if !premises.is_empty() {
         store.substitute_all(&vars.types(), bindings, &mut premises);

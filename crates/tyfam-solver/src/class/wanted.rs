@@ -7,10 +7,10 @@ use super::{premises, select_instance};
 use crate::Rule;
 use crate::coercion::Coercion;
 use crate::context::Context;
+use crate::declared::{Form, form};
 use crate::evidence::close;
 use crate::loops::Landmarks;
 use crate::rewrite::Rewriter;
-use crate::theory::{Form, form};
 use crate::trace::Event;
 
 /// One search for dictionaries.

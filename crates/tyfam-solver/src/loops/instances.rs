@@ -9,11 +9,11 @@ use super::{Cycle, Pattern, attempts};
 use crate::Rule;
 use crate::class::{premises, select_instance};
 use crate::context::Context;
+use crate::declared::{Form, form};
 use crate::evidence::Equality;
 use crate::finalise::Finaliser;
 use crate::normalise::decompose::decompose;
 use crate::rewrite::Rewriter;
-use crate::theory::{Form, form};
 use crate::top::match_pattern;
 
 /// How many constraints a probe looks at, breadth first. A loop that people write comes round far sooner.

@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 use tyfam_types::{Flags, Store, TyCon, Type, Types, View, deep};
 
 use super::{Cycle, Pattern, attempts, unknown_like};
-use crate::theory::possible_equations;
+use crate::declared::possible_equations;
 use crate::top::{Bindable, Match, Unifier, match_pattern, select_for};
 
 /// How many parts of types a probe may reduce. A loop that people write comes round far sooner.
@@ -79,7 +79,7 @@ impl Probe<'_> {
         let args = self.store.copy(self.store.children(application));
         possible_equations(self.store, family, &args).any(|equation| {
             let store = &mut *self.store;
-            let patterns = store.copy(store.children(store.theory.equations[equation].lhs));
+            let patterns = store.copy(store.children(store.axioms.equations[equation].lhs));
             Unifier::new(Bindable::Variables).unify_all(store, &patterns, &args)
         })
     }

@@ -183,7 +183,7 @@ impl<'r, 'a> Evaluator<'r, 'a> {
         let application = store.canonical(ty);
         let View::Family(family, args) = store.view(application) else { return Ok(()) };
         let Some(found) = select_for(store, application) else { return Ok(()) };
-        let dropped = &store.theory.compiled[found.equation].dropped;
+        let dropped = &store.axioms.compiled[found.equation].dropped;
         if !dropped.iter().any(|&var| store.has(found.bindings[var], Flags::FAMILY)) {
             return Ok(());
         }
@@ -224,7 +224,7 @@ impl<'r, 'a> Evaluator<'r, 'a> {
         let base = self.frames.current().base as usize;
         loop {
             let store = &mut *self.rw.store;
-            let op = store.theory.code[next];
+            let op = store.axioms.code[next];
             next = next.plus(1);
             match op {
                 Op::Load(at) => self.values.types.push(self.values.types[base + at as usize]),
@@ -351,7 +351,7 @@ impl<'r, 'a> Evaluator<'r, 'a> {
         }
         // A chain of single calls on ground types repeats no work, so remembering each link would
         // only fill the cache.
-        let compiled = &store.theory.compiled[equation];
+        let compiled = &store.axioms.compiled[equation];
         let is_chain = compiled.calls <= 1 && is_ground(store, args);
         frame.task =
             Task::Execute(compiled.start, if is_chain { Memoise::No } else { Memoise::Yes });
@@ -363,7 +363,7 @@ impl<'r, 'a> Evaluator<'r, 'a> {
     fn may_unfold(&mut self, equation: EquationId, base: usize, end: usize) -> bool {
         let Some(left) = self.rw.unfoldings else { return true };
         let (store, args) = (&*self.rw.store, &self.values.types[base..end]);
-        if store.theory.compiled[equation].calls == 0 || is_ground(store, args) {
+        if store.axioms.compiled[equation].calls == 0 || is_ground(store, args) {
             return true;
         }
         self.rw.unfoldings = Some(left.saturating_sub(1));

@@ -15,7 +15,7 @@ pub(super) fn match_arguments(
     values: &mut Vec<Type>,
     base: usize,
 ) -> bool {
-    let Some(tests) = &store.theory.compiled[equation].tests else {
+    let Some(tests) = &store.axioms.compiled[equation].tests else {
         return match_as_types(store, equation, family, values, base);
     };
     for &test in tests {
@@ -49,7 +49,7 @@ fn match_as_types(
     values: &mut Vec<Type>,
     base: usize,
 ) -> bool {
-    let (equation, target) = (store.theory.equations[id], store.family(family, &values[base..]));
+    let (equation, target) = (store.axioms.equations[id], store.family(family, &values[base..]));
     let Some(bindings) = match_pattern(store, equation.vars, equation.lhs, target) else {
         return false;
     };

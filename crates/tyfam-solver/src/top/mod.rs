@@ -23,7 +23,7 @@ pub(crate) struct Match {
 
 impl Match {
     fn new(store: &Store, equation: EquationId, registers: &[Type]) -> Match {
-        let places = store.theory.compiled[equation].registers.iter();
+        let places = store.axioms.compiled[equation].registers.iter();
         Match { equation, bindings: places.map(|&at| registers[at as usize]).collect() }
     }
 
@@ -33,12 +33,12 @@ impl Match {
     }
 
     pub fn right_side(&self, store: &mut Store) -> Type {
-        self.instantiate(store, store.theory.equations[self.equation].rhs)
+        self.instantiate(store, store.axioms.equations[self.equation].rhs)
     }
 
     /// `part` of the equation, with the bindings for its variables.
     fn instantiate(&self, store: &mut Store, part: Type) -> Type {
-        store.substitute(&store.theory.equations[self.equation].vars.types(), &self.bindings, part)
+        store.substitute(&store.axioms.equations[self.equation].vars.types(), &self.bindings, part)
     }
 
     fn axiom(&self, store: &mut Store) -> Coercion {

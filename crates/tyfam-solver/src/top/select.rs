@@ -22,12 +22,12 @@ pub(super) fn select(
     values: &mut Vec<Type>,
     base: usize,
 ) -> Option<EquationId> {
-    let count = store.theory.families.get(family)?.equations.len();
+    let count = store.axioms.families.get(family)?.equations.len();
     if count > FEW_EQUATIONS {
         return select_among_many(store, family, values, base);
     }
     for at in 0..count {
-        let equation = store.theory.families[family].equations[at];
+        let equation = store.axioms.families[family].equations[at];
         if applies(store, equation, family, values, base) {
             return Some(equation);
         }
@@ -55,7 +55,7 @@ fn applies(
 ) -> bool {
     let end = values.len();
     let applies = match_arguments(store, equation, family, values, base)
-        && store.theory.sees_equation(equation)
+        && store.axioms.sees_equation(equation)
         && overruling(store, equation, family, &values[base..end]).is_none();
     if !applies {
         values.truncate(end);
@@ -71,7 +71,7 @@ pub(crate) fn overruling(
     family: TyCon,
     args: &[Type],
 ) -> Option<EquationId> {
-    let info = &store.theory.families[family];
+    let info = &store.axioms.families[family];
     // Ground arguments cannot change, so an equation that does not match them never will.
     let is_settled = |&arg: &Type| !store.has(arg, Flags::VARIABLE | Flags::FAMILY);
     if info.openness == Openness::Open
@@ -99,13 +99,13 @@ fn first_rival(
 ///
 /// Infinite types count, because a family can denote one: `a` and `[a]` are not apart.
 pub(crate) fn is_apart(store: &mut Store, equation: EquationId, args: &[Type]) -> bool {
-    let patterns = store.copy(store.children(store.theory.equations[equation].lhs));
+    let patterns = store.copy(store.children(store.axioms.equations[equation].lhs));
     !Unifier::new(Bindable::Everything).unify_all(store, &patterns, args)
 }
 
 /// Whether two equations agree wherever both apply.
 pub(crate) fn is_compatible(store: &mut Store, first: EquationId, second: EquationId) -> bool {
-    let [first, second] = [first, second].map(|id| store.theory.equations[id]);
+    let [first, second] = [first, second].map(|id| store.axioms.equations[id]);
     let [left, right] = [first, second].map(|it| store.copy(store.children(it.lhs)));
     let mut unifier = Unifier::new(Bindable::Everything);
     match unifier.classify(store, &left, &right) {

@@ -57,7 +57,7 @@ impl Freezer {
             self.program.tycons.push(info);
         }
         while let Some(&equation) =
-            store.theory.equations.get(same_id(self.program.axioms.next_id()))
+            store.axioms.equations.get(same_id(self.program.axioms.next_id()))
         {
             let View::Family(family, _) = store.view(equation.lhs) else {
                 unreachable!("an equation is of a family")
@@ -71,7 +71,7 @@ impl Freezer {
             });
         }
         while let Some(instance) =
-            store.theory.instances.get(same_id(self.program.instances.next_id())).cloned()
+            store.axioms.instances.get(same_id(self.program.instances.next_id())).cloned()
         {
             let ty = self.scheme(store, &instance.vars.types(), &instance.context, instance.head);
             self.program.instances.push(core::Instance { ty, module: instance.module });
@@ -84,7 +84,7 @@ impl Freezer {
             Sort::Data | Sort::DataFamily | Sort::Promoted => core::Sort::Data,
             Sort::Class if info.notation == Notation::ConstraintTuple => core::Sort::Conjunction,
             Sort::Class => {
-                let class = store.theory.classes.get(con).cloned().unwrap_or_default();
+                let class = store.axioms.classes.get(con).cloned().unwrap_or_default();
                 core::Sort::Class(
                     class
                         .superclasses
@@ -95,7 +95,7 @@ impl Freezer {
             }
             Sort::Family => {
                 let is_closed = store
-                    .theory
+                    .axioms
                     .families
                     .get(con)
                     .is_some_and(|it| it.openness == Openness::Closed);

@@ -137,7 +137,7 @@ impl Copier<'_> {
 
     fn name(&mut self, proof: Proof, step: &ProofStep) -> core::Proof {
         if let (ProofStep::Instance(id, types, _), None) = (step, self.names.get(&proof)) {
-            let instance = self.store.theory.instances[*id].clone();
+            let instance = self.store.axioms.instances[*id].clone();
             let head = self.store.substitute(&instance.vars.types(), types, instance.head);
             let head = self.freezer.ty(self.store, head);
             self.names.insert(proof, self.freezer.program.givens.push(head));

@@ -188,9 +188,9 @@ impl Writer<'_> {
 
     fn axiom(&mut self, equation: EquationId, types: &[Type]) {
         self.push("axiom ");
-        if let View::Family(family, _) = self.store.view(self.store.theory.equations[equation].lhs)
+        if let View::Family(family, _) = self.store.view(self.store.axioms.equations[equation].lhs)
         {
-            let equations = &self.store.theory.families[family].equations;
+            let equations = &self.store.axioms.families[family].equations;
             let position = equations.iter().take_while(|&&other| other != equation).count();
             self.family(family);
             self.push(&format!("[{position}]"));
@@ -203,7 +203,7 @@ impl Writer<'_> {
 
     /// The head at `types`, which shows both the instance and how it is used.
     fn instance(&mut self, instance: InstanceId, types: &[Type]) {
-        let instance = &self.store.theory.instances[instance];
+        let instance = &self.store.axioms.instances[instance];
         let (mut vars, head) = (instance.vars.types(), instance.head);
         vars.truncate(types.len());
         let head = self.store.substitute(&vars, types, head);

@@ -53,7 +53,7 @@ fn an_equation_gets_variables_of_its_own() {
     let mut w @ World { a, b, .. } = World::new();
     let f = w.declare("F", Sort::Family, 2);
     let id = w.store.add_equation(f, &[a, b], &[a, b], b);
-    let equation = w.store.theory.equations[id];
+    let equation = w.store.axioms.equations[id];
     let vars = equation.vars.types();
     assert_eq!((equation.lhs, equation.rhs), (w.store.family(f, &vars), vars[1]));
     let positions = [vars[1], b].map(|var| equation.vars.position(w.store.as_rigid(var).unwrap()));

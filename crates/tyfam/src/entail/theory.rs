@@ -1,7 +1,7 @@
 //! Families with their equations, and the checks that make them safe to solve under.
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use tyfam_solver::theory::conflicts;
+use tyfam_solver::declared::conflicts;
 use tyfam_types::{EquationId, Flags, Id, Openness, Printer, Style, TyCon};
 
 use super::translate::Translator;
@@ -64,7 +64,7 @@ impl Theory {
         let mut translator = Translator::new();
         for family in &self.families {
             let con = translator.family(&family.name, family.arity);
-            translator.store.define().theory.families.entry(con).openness = family.openness;
+            translator.store.define().axioms.families.entry(con).openness = family.openness;
             for equation in 0..family.equations.len() {
                 load_equation(&mut translator, family, con, equation)?;
             }
@@ -85,7 +85,7 @@ impl Theory {
     fn check_overlap<'t>(&'t self, mut translator: Translator<'t>) -> Result<(), Error> {
         for family in self.families.iter().filter(|family| family.openness == Openness::Open) {
             let con = translator.family(&family.name, family.arity);
-            let ids = translator.store.theory.families[con].equations.clone();
+            let ids = translator.store.axioms.families[con].equations.clone();
             let position = |id: EquationId| id.index() - ids[0].index();
             if let Some((first, second)) =
                 ids.iter().find_map(|&id| Some((conflicts(&mut translator.store, id).pop()?, id)))

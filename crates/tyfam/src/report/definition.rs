@@ -160,19 +160,19 @@ impl<'r> TypeDefinition<'r> {
     /// The equations of a family, such as `F [a] = a`, in the order written.
     pub fn equations(self) -> Vec<String> {
         let store = &*self.report.store();
-        let ids = store.theory.families.get(self.name.con).map_or(&[][..], |it| &it.equations);
+        let ids = store.axioms.families.get(self.name.con).map_or(&[][..], |it| &it.equations);
         let print = |&id| {
-            let (equation, mut printer) = (store.theory.equations[id], Printer::new(Style::Source));
+            let (equation, mut printer) = (store.axioms.equations[id], Printer::new(Style::Source));
             printer.reserve(store, equation.lhs);
             format!("{} = {}", printer.ty(store, equation.lhs), printer.ty(store, equation.rhs))
         };
-        ids.iter().filter(|&&id| store.theory.sees_equation(id)).map(print).collect()
+        ids.iter().filter(|&&id| store.axioms.sees_equation(id)).map(print).collect()
     }
 
     /// The instances of a class, or those for a data type, such as `Eq a => Eq [a]`.
     pub fn instances(self) -> Vec<String> {
         let store = &mut *self.report.store();
-        let instances = store.theory.visible_instances();
+        let instances = store.axioms.visible_instances();
         let own: Vec<_> = instances.filter(|it| self.heads(store, it.head)).cloned().collect();
         let print = |instance: tyfam_types::Instance| {
             let ty = store.forall(&[], &instance.context, instance.head);

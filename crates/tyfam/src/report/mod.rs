@@ -112,7 +112,7 @@ impl Report {
     /// Whether what is declared at `span` is the library's, this file's, or that of an import.
     fn sees(&self, span: tyfam_base::Span) -> bool {
         let owner = || ModuleId::nth(self.source().file_at(span.start as usize));
-        span == tyfam_base::Span::NOWHERE || self.store().theory.visibility.sees(owner())
+        span == tyfam_base::Span::NOWHERE || self.store().axioms.visibility.sees(owner())
     }
 
     /// Whether the program is accepted: neither the file nor any that it imports has an error.

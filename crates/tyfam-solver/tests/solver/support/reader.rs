@@ -74,7 +74,7 @@ impl<'a> Reader<'a> {
         self.store.define().tycons[family].arity =
             self.tokens.iter().filter(|it| is_variable(it)).count();
         if self.tokens.contains(&"where") {
-            self.store.define().theory.families.entry(family).openness = Openness::Closed;
+            self.store.define().axioms.families.entry(family).openness = Openness::Closed;
         }
     }
 
@@ -93,7 +93,7 @@ impl<'a> Reader<'a> {
         let superclasses = self.context();
         let name = self.next();
         let (class, params) = (self.declare(name, Sort::Class), self.atoms());
-        *self.store.define().theory.classes.entry(class) =
+        *self.store.define().axioms.classes.entry(class) =
             Class { params, superclasses, implies_equality };
     }
 

@@ -88,7 +88,7 @@ impl Session {
             Some(Sort::OpenFamily) => {
                 lines.extend(ty.equations().iter().map(|it| format!("type instance {it}")));
             }
-            // The theory has only an equation for each, which leaves out the constructors.
+            // The axioms have only an equation for each, which leaves out the constructors.
             Some(Sort::DataFamily) => {
                 let instances = self.items().filter(|it| is_instance_of(it, name));
                 let texts = instances.map(|it| quote(&self.transcript[&it.span]));

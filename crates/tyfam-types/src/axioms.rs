@@ -15,7 +15,7 @@ tyfam_base::id! {
 }
 
 #[derive(Default)]
-pub struct Theory {
+pub struct Axioms {
     pub equations: IdVec<EquationId, Equation>,
     pub instances: IdVec<InstanceId, Instance>,
     /// Absent for an open family that has no equations yet.
@@ -29,7 +29,7 @@ pub struct Theory {
     pub(crate) instance_index: Trie<InstanceId>,
 }
 
-impl Theory {
+impl Axioms {
     #[inline]
     pub fn sees_equation(&self, id: EquationId) -> bool {
         self.visibility.sees(self.equations[id].module)
@@ -119,7 +119,7 @@ impl Store {
     pub fn implies_equality(&self, predicate: Predicate) -> bool {
         let Predicate::Holds(constraint) = predicate else { return true };
         let View::Con(class, _) = self.view(constraint) else { return false };
-        self.theory.classes.get(class).is_some_and(|class| class.implies_equality)
+        self.axioms.classes.get(class).is_some_and(|class| class.implies_equality)
     }
 }
 
@@ -135,19 +135,19 @@ impl OpenStore {
         let mut sides = [self.family(family, args), rhs];
         let vars = self.pattern_vars(vars, &mut sides);
         self.end_eras();
-        let theory = &mut self.define().theory;
-        let module = theory.visibility.current();
-        let id = theory.equations.push(Equation { vars, lhs: sides[0], rhs: sides[1], module });
-        let (mut index, mut code) = (take(&mut theory.equation_index), take(&mut theory.code));
+        let axioms = &mut self.define().axioms;
+        let module = axioms.visibility.current();
+        let id = axioms.equations.push(Equation { vars, lhs: sides[0], rhs: sides[1], module });
+        let (mut index, mut code) = (take(&mut axioms.equation_index), take(&mut axioms.code));
         index.insert(self, sides[0], id);
         let compiled = Compiled::new(self, id, &mut code);
 
-        let theory = &mut self.define().theory;
-        (theory.equation_index, theory.code) = (index, code);
-        let family = theory.families.entry(family);
+        let axioms = &mut self.define().axioms;
+        (axioms.equation_index, axioms.code) = (index, code);
+        let family = axioms.families.entry(family);
         family.equations.push(id);
         family.droppable |= compiled.droppable;
-        theory.compiled.push(compiled);
+        axioms.compiled.push(compiled);
         id
     }
 
@@ -155,13 +155,13 @@ impl OpenStore {
     pub fn add_instance(&mut self, vars: &[Type], context: &[Type], head: Type) -> InstanceId {
         let mut types: Types = [head].iter().chain(context).copied().collect();
         let vars = self.pattern_vars(vars, &mut types);
-        let mut index = take(&mut self.define().theory.instance_index);
-        index.insert(self, types[0], self.theory.instances.next_id());
+        let mut index = take(&mut self.define().axioms.instance_index);
+        index.insert(self, types[0], self.axioms.instances.next_id());
 
-        let theory = &mut self.define().theory;
-        theory.instance_index = index;
-        let module = theory.visibility.current();
-        theory.instances.push(Instance { vars, context: types[1..].into(), head: types[0], module })
+        let axioms = &mut self.define().axioms;
+        axioms.instance_index = index;
+        let module = axioms.visibility.current();
+        axioms.instances.push(Instance { vars, context: types[1..].into(), head: types[0], module })
     }
 }
 

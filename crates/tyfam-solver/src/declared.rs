@@ -34,7 +34,7 @@ pub fn superclasses(store: &mut Store, constraint: Type) -> Types {
     match form(store, constraint) {
         _ if store.is_exhausted() => Types::new(),
         Form::Tuple(components) => store.copy(components),
-        Form::Class(class, args) => match store.theory.classes.get(class) {
+        Form::Class(class, args) => match store.axioms.classes.get(class) {
             Some(class) if !class.superclasses.is_empty() => {
                 let params = Types::from(&class.params[..]);
                 let mut superclasses = Types::from(&class.superclasses[..]);
@@ -53,7 +53,7 @@ pub fn unifying_instances(store: &mut Store, constraint: Type) -> Candidates<Ins
     let mut candidates = store.instances_for(class, &store[args], Lookup::Unifying);
     if candidates.len() > 1 {
         candidates.retain(|&mut id| {
-            let head = store.theory.instances[id].head;
+            let head = store.axioms.instances[id].head;
             Unifier::new(Bindable::Unsealed).classify(store, &[head], &[constraint])
                 == Unifiability::Unifiable
         });
@@ -63,20 +63,20 @@ pub fn unifying_instances(store: &mut Store, constraint: Type) -> Candidates<Ins
 
 /// Whether the canonical `constraint` fits the head of `instance` whatever its variables are.
 pub fn matches_instance(store: &mut Store, instance: InstanceId, constraint: Type) -> bool {
-    let instance = &store.theory.instances[instance];
+    let instance = &store.axioms.instances[instance];
     match_pattern(store, instance.vars, instance.head, constraint).is_some()
 }
 
 /// The earlier equations of an open family that overlap `equation` and disagree with it: all that
 /// its module does not see, up to the first that it does.
 pub fn conflicts(store: &mut Store, equation: EquationId) -> Vec<EquationId> {
-    let (lhs, mut found) = (store.theory.equations[equation].lhs, Vec::new());
+    let (lhs, mut found) = (store.axioms.equations[equation].lhs, Vec::new());
     let View::Family(family, args) = store.view(lhs) else { return found };
     let candidates = store.equations_of_any_module(family, &store[args], Lookup::Unifying);
     for other in candidates.into_iter().take_while(|&other| other < equation) {
         if !is_compatible(store, other, equation) {
             found.push(other);
-            if store.theory.sees_equation(other) {
+            if store.axioms.sees_equation(other) {
                 break;
             }
         }
@@ -102,7 +102,7 @@ pub fn why_stuck(store: &mut Store, application: Type) -> Stuck {
     };
     let args = store.copy(args);
     for matching in store.equations_for(family, &args, Lookup::Matching) {
-        let equation = store.theory.equations[matching];
+        let equation = store.axioms.equations[matching];
         if match_pattern(store, equation.vars, equation.lhs, application).is_some()
             && let Some(earlier) = overruling(store, matching, family, &args)
         {
@@ -115,7 +115,7 @@ pub fn why_stuck(store: &mut Store, application: Type) -> Stuck {
 
 /// Whether only an infinite type makes the resolved `application` match `equation`.
 pub fn unifies_only_infinitely(store: &mut Store, equation: EquationId, application: Type) -> bool {
-    let lhs = store.theory.equations[equation].lhs;
+    let lhs = store.axioms.equations[equation].lhs;
     let [patterns, args] = [lhs, application].map(|ty| store.copy(store.children(ty)));
     Unifier::new(Bindable::Everything).classify(store, &patterns, &args)
         == Unifiability::OnlyInfinitely

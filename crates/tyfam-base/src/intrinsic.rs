@@ -1,0 +1,74 @@
+//! The library's names that mean more than their declarations say.
+
+/// Whether a name is that of a type, or of a constructor that is used as one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Spelling {
+    Type(&'static str),
+    Promoted(&'static str),
+}
+
+macro_rules! intrinsics {
+    ($($module:literal { $($name:ident = $sort:ident $text:literal $(needs $($other:ident)+)?,)+ })+) => {
+        /// A type, family, class or promoted constructor that a theory recognises or produces.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        pub enum Intrinsic {
+            $($($name,)+)+
+        }
+
+        impl Intrinsic {
+            pub const ALL: &[Intrinsic] = &[$($(Intrinsic::$name,)+)+];
+
+            /// A module that exports it, and its name there.
+            pub fn home(self) -> (&'static str, Spelling) {
+                match self {
+                    $($(Intrinsic::$name => ($module, Spelling::$sort($text)),)+)+
+                }
+            }
+
+            /// What its theory may produce. A program that has this one has those too.
+            pub fn needs(self) -> &'static [Intrinsic] {
+                match self {
+                    $($(Intrinsic::$name => &[$($(Intrinsic::$other),+)?],)+)+
+                }
+            }
+        }
+    };
+}
+
+intrinsics! {
+    "GHC.TypeLits" {
+        Nat = Type "Nat",
+        Symbol = Type "Symbol",
+        Add = Type "+",
+        Subtract = Type "-" needs Add,
+        Multiply = Type "*",
+        Power = Type "^",
+        Div = Type "Div",
+        Mod = Type "Mod",
+        Log2 = Type "Log2",
+        AtMost = Type "<=?" needs True False,
+        CmpNat = Type "CmpNat" needs Less Equal Greater,
+        CmpSymbol = Type "CmpSymbol" needs Less Equal Greater,
+        AppendSymbol = Type "AppendSymbol",
+        KnownNat = Type "KnownNat",
+        KnownSymbol = Type "KnownSymbol",
+        TypeError = Type "TypeError" needs Text ShowType Beside Above,
+        Text = Promoted "Text",
+        ShowType = Promoted "ShowType",
+        Beside = Promoted ":<>:",
+        Above = Promoted ":$$:",
+    }
+    "Prelude" {
+        True = Promoted "True",
+        False = Promoted "False",
+        Less = Promoted "LT",
+        Equal = Promoted "EQ",
+        Greater = Promoted "GT",
+    }
+    "Data.Coerce" {
+        Coercible = Type "Coercible",
+    }
+    "Data.Typeable" {
+        Typeable = Type "Typeable" needs KnownNat KnownSymbol,
+    }
+}
