@@ -71,6 +71,8 @@ pub struct Values<'a> {
 
 #[derive(Default)]
 pub struct TypeNames {
+    /// From role annotations, for the visible parameters.
+    pub(crate) roles: Vec<(TyConId, Vec<tyfam_base::Role>)>,
     pub(crate) declared: IdVec<TyConId, Entry<TyCon>>,
     pub synonyms: FxHashMap<TyCon, Synonym>,
     pub promoted: FxHashMap<ConId, TyCon>,

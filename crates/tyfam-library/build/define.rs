@@ -8,7 +8,7 @@ use tyfam_syntax::ast::{self, Decl, DeclKind, Members, Namespace};
 use crate::Fallible;
 use crate::index::{Declaration, Index, Name, Origin, Table};
 use crate::source::{Omission, Source};
-use crate::syntax::{body_names, signs, type_name};
+use crate::syntax::{body_names, describes, selectors, type_name};
 
 /// A declaration of the index, and its syntax: a kind signature, if it has one, and the rest.
 pub type Unit<'a> = (usize, &'a [Decl<'a>]);
@@ -19,25 +19,32 @@ pub fn define<'a>(index: &mut Index, source: &Source<'a>) -> Fallible<(Table, Ve
     let mut reader = Reader { index, symbols: &source.symbols, own: Table::new() };
     let mut units = Vec::new();
     for (at, decl) in decls.iter().enumerate() {
-        if !matches!(decl.kind, DeclKind::Fixity(..) | DeclKind::KindSignature(..)) {
-            let first = at - usize::from(at > 0 && signs(&decls[at - 1], Some(decl)));
-            let text = decls[first].span.to(decl.span).range();
+        if !matches!(
+            decl.kind,
+            DeclKind::Fixity(..) | DeclKind::KindSignature(..) | DeclKind::Roles(..)
+        ) {
+            let first = at
+                - usize::from(
+                    decls[..at]
+                        .last()
+                        .is_some_and(|it| matches!(it.kind, DeclKind::KindSignature(..))),
+                );
+            let roles = decls.get(at + 1).filter(|it| matches!(it.kind, DeclKind::Roles(..)));
+            let text = decls[first].span.to(roles.unwrap_or(decl).span).range();
             units.push((reader.declaration(decl, text)?, &decls[first..=at]));
         }
     }
     for (at, decl) in decls.iter().enumerate() {
         match decl.kind {
             DeclKind::Fixity(fixity, names) => reader.fixity(fixity, names)?,
-            DeclKind::KindSignature(..) if !signs(decl, decls.get(at + 1)) => {
+            DeclKind::KindSignature(..) if !describes(decl, decls.get(at + 1)) => {
                 return Err("a kind signature must stand just before its declaration".into());
+            }
+            DeclKind::Roles(..) if !describes(decl, decls[..at].last()) => {
+                return Err("a role annotation must stand just after its declaration".into());
             }
             _ => {}
         }
-    }
-    for (name, roles) in &source.roles {
-        let declared = reader.own.get(&(Namespace::Type, (*name).to_owned()));
-        let &id = declared.ok_or(format!("`{name}` has roles and no definition"))?;
-        reader.index.names[id].roles = roles.clone();
     }
     source.omissions.iter().try_for_each(|it| reader.omission(it))?;
     Ok((reader.own, units))
@@ -64,7 +71,7 @@ impl Reader<'_> {
             DeclKind::Data(_, body) | DeclKind::DataInstance(_, body) => {
                 self.values(body_names(body))?
             }
-            DeclKind::Class(&ast::Class { decls, .. }) | DeclKind::Instance(_, decls) => {
+            DeclKind::Class(&ast::Class { decls, .. }) | DeclKind::Instance(.., decls) => {
                 decls.iter().map(|it| self.definitions(it)).collect::<Fallible<Vec<_>>>()?.concat()
             }
             DeclKind::Clause(_) | DeclKind::Binding(..) | DeclKind::Default(_) => {
@@ -76,6 +83,7 @@ impl Reader<'_> {
         let id = self.define(Namespace::Type, name)?;
         self.index.names[id].members = members;
         self.index.names[id].is_synonym = matches!(decl.kind, DeclKind::Synonym(..));
+        self.index.names[id].selectors = selectors(decl);
         Ok(vec![id])
     }
 

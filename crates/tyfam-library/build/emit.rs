@@ -89,7 +89,8 @@ impl Pools {
         let [members, instances, dependants] =
             [members, instances, dependants].map(|it| self.list(it.clone()));
         let (spelling, mentions) = (self.text(&name.spelling), self.list(name.mentions.clone()));
-        let roles = self.list(name.roles.iter().map(|&it| it as usize));
+        let intrinsic =
+            name.intrinsic.map_or("None".to_owned(), |it| format!("Some(Intrinsic::{it:?})"));
         let origin = match &name.origin {
             Origin::Declared(declaration) => format!("OriginRow::Declared({declaration})"),
             Origin::Unsupported(features) => {
@@ -103,7 +104,7 @@ impl Pools {
         format!(
             "NameRow {{ spelling: {spelling}, namespace: Namespace::{namespace:?}, \
              origin: {origin}, members: {members}, mentions: {mentions}, instances: {instances}, \
-             dependants: {dependants}, roles: {roles}, fixity: {fixity} }}"
+             dependants: {dependants}, intrinsic: {intrinsic}, fixity: {fixity} }}"
         )
     }
 }

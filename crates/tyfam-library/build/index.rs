@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
-use tyfam_base::{Fixity, Role};
+use tyfam_base::{Fixity, Intrinsic, Spelling};
 use tyfam_syntax::ast::Namespace;
 
 use crate::Fallible;
@@ -52,7 +52,9 @@ pub struct Name {
     pub mentions: BTreeSet<usize>,
     pub instances: Vec<usize>,
     pub dependants: Vec<usize>,
-    pub roles: Vec<Role>,
+    /// See [`crate::syntax::selectors`].
+    pub selectors: Option<Vec<usize>>,
+    pub intrinsic: Option<Intrinsic>,
     pub fixity: Option<Fixity>,
     pub is_synonym: bool,
 }
@@ -65,7 +67,7 @@ pub enum Origin {
 
 impl Name {
     pub fn new(spelling: String, namespace: Namespace, origin: Origin) -> Name {
-        let (members, mentions, instances, dependants, roles, fixity, is_synonym) =
+        let (members, mentions, instances, dependants, selectors, intrinsic, fixity, is_synonym) =
             Default::default();
         Name {
             spelling,
@@ -75,7 +77,8 @@ impl Name {
             mentions,
             instances,
             dependants,
-            roles,
+            selectors,
+            intrinsic,
             fixity,
             is_synonym,
         }
@@ -110,5 +113,24 @@ impl Index {
             exports_to_library,
         });
         Ok(self.modules.len() - 1)
+    }
+
+    /// Marks the types that are intrinsics, once every module has been added.
+    pub fn mark_intrinsics(&mut self) -> Fallible {
+        for &intrinsic in Intrinsic::ALL {
+            let (home, spelling) = intrinsic.home();
+            let Some(module) = self.modules.iter().find(|it| it.name == home) else { continue };
+            let find = |namespace, text: &str| {
+                let found = module.exports.get(&(namespace, text.to_owned()));
+                found.copied().ok_or(format!("{home} must export `{text}`"))
+            };
+            match spelling {
+                Spelling::Type(text) => {
+                    self.names[find(Namespace::Type, text)?].intrinsic = Some(intrinsic);
+                }
+                Spelling::Promoted(text) => _ = find(Namespace::Term, text)?,
+            }
+        }
+        Ok(())
     }
 }

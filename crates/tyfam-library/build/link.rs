@@ -23,7 +23,7 @@ impl Linker<'_> {
         self.index.declarations[id].mentions = mentions;
         match decl.kind {
             DeclKind::Class(class) => class.decls.iter().try_for_each(|it| self.method(it)),
-            DeclKind::Instance(head, members) => {
+            DeclKind::Instance(_, head, members) => {
                 members.iter().try_for_each(|it| self.adopt_constructors(it))?;
                 self.instance(id, head)
             }
@@ -76,7 +76,10 @@ impl Linker<'_> {
         let Index { names, declarations, .. } = self.index;
         let (instance, owner) = (&mut declarations[id], self.scope.owner(head)?);
         instance.head.push(owner);
-        for argument in spine(head)?.1 {
+        for (at, argument) in spine(head)?.1.into_iter().enumerate() {
+            if names[owner].selectors.as_ref().is_some_and(|it| !it.contains(&at)) {
+                continue;
+            }
             let width = match spine(&argument)?.0 {
                 TypeKind::Tuple(parts) => parts.len(),
                 TypeKind::TupleCon(width) => width as usize,

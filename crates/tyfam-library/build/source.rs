@@ -1,8 +1,9 @@
 //! One file, parsed, with the lines that only the library may have.
 
 use bumpalo::Bump;
-use tyfam_base::{Interner, Role};
+use tyfam_base::Interner;
 use tyfam_syntax::ast::{self, Entity, Export, Import};
+use tyfam_syntax::extension::{Extension, Extensions};
 
 use crate::Fallible;
 
@@ -15,7 +16,6 @@ pub struct Source<'a> {
     pub imports: Vec<Import<'a>>,
     pub omissions: Vec<Omission<'a>>,
     pub hidden: Vec<Entity<'a>>,
-    pub roles: Vec<(&'a str, Vec<Role>)>,
 }
 
 /// One item of `-- unsupported (features): items`.
@@ -27,9 +27,8 @@ pub struct Omission<'a> {
 impl<'a> Source<'a> {
     pub fn parse(name: &'a str, text: &'a str, arena: &'a Bump) -> Fallible<Source<'a>> {
         let mut symbols = Interner::default();
-        // The parser refuses role annotations, so it gets comments of the same length.
-        let code = text.replace("\ntype role ", "\n--   role ");
-        let (syntax, errors) = tyfam_syntax::parse(&code, arena, &mut symbols);
+        let extensions = Extensions::default().with(Extension::RoleAnnotations);
+        let (syntax, errors) = tyfam_syntax::parse_under(extensions, text, arena, &mut symbols);
         if let Some(error) = errors.first() {
             let line = 1 + text[..error.primary.span.start as usize].matches('\n').count();
             return Err(format!("line {line}: {}", error.message).into());
@@ -37,7 +36,7 @@ impl<'a> Source<'a> {
         if syntax.name.is_none_or(|it| symbols.text(it.symbol) != name) {
             return Err(format!("the file must say `module {name}`").into());
         }
-        let (mut omissions, mut hidden, mut roles) = (Vec::new(), Vec::new(), Vec::new());
+        let (mut omissions, mut hidden) = (Vec::new(), Vec::new());
         for line in text.lines() {
             if let Some(rest) = line.strip_prefix("-- unsupported (") {
                 let (features, list) = rest.split_once("): ").ok_or(format!("bad line: {line}"))?;
@@ -45,12 +44,10 @@ impl<'a> Source<'a> {
                 omissions.extend(items.into_iter().map(|item| Omission { features, item }));
             } else if let Some(list) = line.strip_prefix("-- hidden: ") {
                 hidden.extend(items(list, arena, &mut symbols)?);
-            } else if let Some(rest) = line.strip_prefix("type role ") {
-                roles.push(annotation(rest).ok_or(format!("bad line: {line}"))?);
             }
         }
         let imports = syntax.all_imports(&mut symbols);
-        Ok(Source { name, text, symbols, syntax, imports, omissions, hidden, roles })
+        Ok(Source { name, text, symbols, syntax, imports, omissions, hidden })
     }
 
     /// All that a run must parse to resolve a declaration: the pragmas and the imports.
@@ -60,13 +57,6 @@ impl<'a> Source<'a> {
         let module = format!("module {} where", self.name);
         pragmas.chain([&*module]).chain(imports).collect::<Vec<_>>().join("\n")
     }
-}
-
-/// Reads `Map nominal representational`.
-fn annotation(text: &str) -> Option<(&str, Vec<Role>)> {
-    let (name, words) = text.split_once(' ')?;
-    let roles = words.split(' ').map(|word| Role::ALL.into_iter().find(|it| it.name() == word));
-    Some((name, roles.collect::<Option<_>>()?))
 }
 
 /// Reads `list` as an export list.

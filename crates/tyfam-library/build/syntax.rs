@@ -15,10 +15,34 @@ pub fn type_name(decl: &Decl) -> Option<ast::Name> {
     }
 }
 
-/// Whether `signature` is the kind signature of `decl`.
-pub fn signs(signature: &Decl, decl: Option<&Decl>) -> bool {
+/// Whether `annotation` gives the kind or the roles of `decl`.
+pub fn describes(annotation: &Decl, decl: Option<&Decl>) -> bool {
     let declared = decl.and_then(type_name).map(|it| it.symbol);
-    matches!(signature.kind, DeclKind::KindSignature(name, _) if declared == Some(name.symbol))
+    match annotation.kind {
+        DeclKind::KindSignature(name, _) => declared == Some(name.symbol),
+        DeclKind::Roles(path, _) => declared == Some(path.symbol),
+        _ => false,
+    }
+}
+
+/// The positions of the arguments that must be known before an instance of `decl` is of any use,
+/// unless that is all of them. Improvement needs fewer than matching does: `MonadState s m` takes
+/// its `s` from the instance that `m` selects.
+pub fn selectors(decl: &Decl) -> Option<Vec<usize>> {
+    match decl.kind {
+        DeclKind::Family(family) => family.injectivity.map(|_| Vec::new()),
+        DeclKind::Class(class) if class.decls.iter().any(|it| selectors(it).is_some()) => {
+            Some(Vec::new())
+        }
+        DeclKind::Class(&ast::Class { head, dependencies: all @ [_, ..], .. }) => {
+            let selects = |&at: &usize| {
+                let param = head.params[at].name.symbol;
+                all.iter().all(|it| it.from.iter().any(|from| from.symbol == param))
+            };
+            Some((0..head.params.len()).filter(selects).collect())
+        }
+        _ => None,
+    }
 }
 
 /// The constructors and fields, once each.
@@ -96,11 +120,13 @@ pub fn leaves<'a>(decl: &Decl<'a>) -> Vec<TypeKind<'a>> {
 fn types<'a>(decl: &Decl<'a>) -> Vec<Type<'a>> {
     let sides = |it: &ast::Equation<'a>| [*it.lhs.ty, *it.rhs];
     match decl.kind {
-        DeclKind::Signature(_, ty) | DeclKind::KindSignature(_, ty) => vec![*ty],
+        DeclKind::Signature(_, ty)
+        | DeclKind::DefaultSignature(_, ty)
+        | DeclKind::KindSignature(_, ty) => vec![*ty],
         DeclKind::Data(head, body) => kinds(head.params).chain(body_types(body)).collect(),
         DeclKind::DataInstance(head, body) => body_types(body).chain([*head.ty]).collect(),
         DeclKind::Synonym(head, rhs) => kinds(head.params).chain([*rhs]).collect(),
-        DeclKind::Family(&ast::Family { head, kind, flavour }) => {
+        DeclKind::Family(&ast::Family { head, kind, flavour, .. }) => {
             let equations = if let Flavour::Closed(all) = flavour { all } else { &[] };
             kinds(head.params)
                 .chain(kind.copied())
@@ -114,7 +140,7 @@ fn types<'a>(decl: &Decl<'a>) -> Vec<Type<'a>> {
             let header = kinds(class.head.params).chain(class.context.iter().copied());
             header.chain(others.flat_map(types)).collect()
         }
-        DeclKind::Instance(head, members) => {
+        DeclKind::Instance(_, head, members) => {
             members.iter().flat_map(types).chain([*head]).collect()
         }
         _ => Vec::new(),

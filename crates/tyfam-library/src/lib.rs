@@ -6,7 +6,7 @@
 //! - A signature declares a value. There are no bindings, and instances have no methods.
 //! - A standalone kind signature stands directly before its declaration.
 //! - A data type with no constructors is abstract. Only `Void` is empty. If it has parameters, a
-//!   line such as `type role Map nominal representational` gives their roles.
+//!   role annotation gives their roles. That stands directly after it, and needs no pragma.
 //! - A line `-- unsupported (kind equalities): type (~~), (:~~:)(HRefl)` defines names of GHC's
 //!   version that need a feature outside the language. They are imported and exported like any
 //!   other, and a use is an error. `Seq(Empty)` leaves out only `Empty`, if the file declares `Seq`.
@@ -19,7 +19,7 @@
 //!
 //! This crate is internal. Programs should use the `tyfam` crate, whose API is stable.
 
-use tyfam_base::{Fixity, Role};
+use tyfam_base::{Fixity, Intrinsic, Spelling};
 use tyfam_syntax::ast::Namespace;
 
 // `TEXT`, `NUMBERS`, `MODULES`, `MODULES_BY_NAME`, `DECLARATIONS` and `NAMES`.
@@ -90,7 +90,7 @@ struct NameRow {
     mentions: List,
     instances: List,
     dependants: List,
-    roles: List,
+    intrinsic: Option<Intrinsic>,
     fixity: Option<Fixity>,
 }
 
@@ -187,7 +187,7 @@ impl Declaration {
     }
 
     /// For an instance, its class or family, and then the outermost constructor of each argument
-    /// that has a declared one.
+    /// that has a declared one, unless improvement could supply that argument.
     pub fn head(self) -> impl Iterator<Item = Name> {
         self.row().head.of(Name)
     }
@@ -251,10 +251,18 @@ impl Name {
         self.row().members.of(Name)
     }
 
-    /// From a role annotation.
-    pub fn roles(self) -> Option<Vec<Role>> {
-        let roles: Vec<_> = self.row().roles.of(|at| Role::ALL[at as usize]).collect();
-        (!roles.is_empty()).then_some(roles)
+    /// The intrinsic that it is, if it is a type. A constructor is one only to a theory that needs it.
+    pub fn intrinsic(self) -> Option<Intrinsic> {
+        self.row().intrinsic
+    }
+
+    pub fn of_intrinsic(intrinsic: Intrinsic) -> Option<Name> {
+        let (home, spelling) = intrinsic.home();
+        let exports = Module::named(home)?.exports();
+        match spelling {
+            Spelling::Type(text) => exports.get(Namespace::Type, text),
+            Spelling::Promoted(text) => exports.get(Namespace::Term, text),
+        }
     }
 
     /// From a fixity declaration at the top level.

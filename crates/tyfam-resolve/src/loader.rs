@@ -9,7 +9,7 @@
 //! `stimes`. But no constraint `Integral t` can arise, so that class gets no instances.
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use tyfam_base::{Span, Symbol};
+use tyfam_base::{Intrinsic, Span, Symbol};
 use tyfam_library::{Declaration, Module, Name, Names};
 use tyfam_syntax::ast::{self, Decl, Namespace};
 
@@ -42,7 +42,7 @@ pub(crate) struct Loader<'a> {
 /// A declaration that has its ids.
 pub(crate) struct Pending<'a> {
     pub module: Module,
-    /// With its kind signature, if it has one.
+    /// With its kind signature and its roles, if it has them.
     pub decls: &'a [Decl<'a>],
     pub places: Places,
 }
@@ -122,6 +122,14 @@ impl<'a> Run<'a> {
         if !self.loader.is_resolving {
             self.loader.make_live(name);
         }
+        let entity = self.loaded_now(name);
+        if let Some(intrinsic) = name.intrinsic() {
+            self.record(intrinsic, entity);
+        }
+        entity
+    }
+
+    fn loaded_now(&mut self, name: Name) -> Entity {
         if let Some(&entity) = self.loader.entities.get(&name) {
             return entity;
         }
@@ -130,6 +138,27 @@ impl<'a> Run<'a> {
             None => self.load_unsupported(name),
         }
         self.loader.entities[&name]
+    }
+
+    /// Loads a name that a theory may put into constraints, though the program never writes it.
+    pub fn require_intrinsic(&mut self, intrinsic: Intrinsic) -> Option<Entity> {
+        let name = Name::of_intrinsic(intrinsic)?;
+        self.loader.make_live(name);
+        let entity = self.loaded_now(name);
+        self.record(intrinsic, entity);
+        Some(entity)
+    }
+
+    fn record(&mut self, intrinsic: Intrinsic, entity: Entity) {
+        let names = &mut self.binders.names;
+        if names.intrinsic(intrinsic).is_some() {
+            return;
+        }
+        names.intrinsics.push((intrinsic, entity));
+        if let Entity::Con(Con::Declared(id)) = entity {
+            names.promoted.entry(id).or_default();
+        }
+        intrinsic.needs().iter().for_each(|&needed| _ = self.require_intrinsic(needed));
     }
 
     /// The Prelude's function of this name, whatever is in scope.
@@ -219,7 +248,7 @@ impl<'a> Run<'a> {
         }
         self.loader.reach(module);
         let extensions = self.header(module).extensions;
-        // The build has parsed this text, so it has no mistake.
+        // The build has parsed this text, so at most it lacks the pragma for its roles.
         let (syntax, _) = tyfam_syntax::parse_under(
             extensions,
             declaration.text(),
@@ -234,9 +263,6 @@ impl<'a> Run<'a> {
             let entity = self.entity(defined[&key]);
             if let Some(fact) = name.fixity() {
                 self.binders.set_fixity(entity, Declared { fact, span: Span::NOWHERE });
-            }
-            if let (Entity::Type(TyCon::Declared(id)), Some(roles)) = (entity, name.roles()) {
-                self.binders.names.roles.push((id, roles));
             }
             self.loader.entities.insert(name, entity);
         }

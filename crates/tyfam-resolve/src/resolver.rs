@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use bumpalo::Bump;
 use rustc_hash::{FxHashMap, FxHashSet};
-use tyfam_base::{Code, Diagnostic, Interner, Span};
+use tyfam_base::{Code, Diagnostic, Interner, Intrinsic, Span};
 use tyfam_library as library;
 use tyfam_syntax::ast;
 
@@ -55,13 +55,18 @@ impl<'a> Resolver<'a> {
         provider: impl Fn(&str) -> Provider<'p>,
     ) -> Resolved<'a> {
         let imports = read_imports(&mut self.run, &self.exports, provider, syntax, Origin::User);
-        let (module, interface) = self.user_module(syntax, imports);
+        let (mut module, scope, interface) = self.user_module(syntax, imports);
         let mut diagnostics = mem::take(&mut self.run.log).diagnostics;
         let is_wrong_export =
             |it: &Diagnostic| syntax.decls.first().is_none_or(|first| it.primary.span < first.span);
         let has_gaps = is_broken || module.has_gaps || diagnostics.iter().any(is_wrong_export);
         self.exports.push(Exports { interface, has_gaps });
         let builtins = self.library();
+        // Only now is all loaded that the module's types can lead to.
+        let may_coerce = self.run.binders.names.intrinsic(Intrinsic::Coercible).is_some();
+        if may_coerce || !module.derivings.is_empty() {
+            module.constructors_in_scope = scope.constructors(&mut self.run);
+        }
         diagnostics.extend(mem::take(&mut self.run.log).diagnostics.into_iter().map(|fault| {
             let message = format!("in the library, {}", fault.message);
             Diagnostic::new(Code::Internal, Span::NOWHERE, message)
@@ -84,7 +89,7 @@ impl<'a> Resolver<'a> {
         &mut self,
         syntax: &ast::Module<'a>,
         imports: Imports,
-    ) -> (Module<'a>, Interface) {
+    ) -> (Module<'a>, GlobalScope, Interface) {
         let run = &mut self.run;
         run.binders.reserve(syntax.decls.len());
         if run.references == References::Record {
@@ -105,7 +110,8 @@ impl<'a> Resolver<'a> {
         body.add(&mut walker, syntax.decls);
         let module = body.finish_user_module(&mut walker, syntax, block);
 
-        (module, check_exports(Finder::at_top_level(run, &scope), syntax))
+        let exports = check_exports(Finder::at_top_level(run, &scope), syntax);
+        (module, scope, exports)
     }
 
     /// Resolves the declarations that have been mentioned, and those that they lead to.

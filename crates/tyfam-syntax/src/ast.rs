@@ -3,7 +3,7 @@
 //! Every node is `Copy` and lives in an arena. Operator chains are flat, because their grouping
 //! depends on which operators are in scope; see [`fixity`](crate::fixity).
 
-use tyfam_base::{Diagnostic, Interner, Span, Symbol};
+use tyfam_base::{Diagnostic, Interner, Overlap, Role, Span, Symbol};
 
 use crate::extension::{Extension, Extensions, Misreading, Refusal};
 use crate::fixity::{Fixity, Item};
@@ -216,6 +216,8 @@ pub enum DeclKind<'a> {
     Synonym(&'a Head<'a>, &'a Type<'a>),
     /// `type T :: k`
     KindSignature(Name, &'a Type<'a>),
+    /// `type role T nominal _`
+    Roles(Path, &'a [Option<Role>]),
     Family(&'a Family<'a>),
     /// `type instance F t = s`
     TypeInstance(&'a Equation<'a>),
@@ -223,9 +225,8 @@ pub enum DeclKind<'a> {
     DataInstance(&'a InstanceHead<'a>, &'a DataBody<'a>),
     Class(&'a Class<'a>),
     /// `instance forall a. C a => D [a] where ...`; the type holds the `forall` and the context.
-    Instance(&'a Type<'a>, &'a [Decl<'a>]),
-    /// `deriving instance Eq a => Eq (T a)`
-    Deriving(&'a Type<'a>),
+    Instance(Option<Overlap>, &'a Type<'a>, &'a [Decl<'a>]),
+    Deriving(&'a StandaloneDeriving<'a>),
     /// `default (Int, Double)`
     Default(&'a [Type<'a>]),
     /// A top-level declaration with a syntax error, which has been reported.
@@ -299,7 +300,34 @@ pub struct DataBody<'a> {
     /// The `:: k` after the head.
     pub kind: Option<&'a Type<'a>>,
     pub constructors: &'a [Constructor<'a>],
-    pub deriving: &'a [Type<'a>],
+    pub deriving: &'a [DerivingClause<'a>],
+}
+
+/// `deriving newtype (Eq, Ord)`, `deriving Monoid via (Sum Int)`
+#[derive(Clone, Copy, Debug)]
+pub struct DerivingClause<'a> {
+    /// The place of `deriving`.
+    pub keyword: Span,
+    pub strategy: Strategy<'a>,
+    pub classes: &'a [Type<'a>],
+}
+
+/// `deriving stock instance Eq a => Eq (T a)`
+#[derive(Clone, Copy, Debug)]
+pub struct StandaloneDeriving<'a> {
+    pub strategy: Strategy<'a>,
+    pub overlap: Option<Overlap>,
+    /// With its `forall` and context.
+    pub head: &'a Type<'a>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Strategy<'a> {
+    Unstated,
+    Stock,
+    Newtype,
+    Anyclass,
+    Via(&'a Type<'a>),
 }
 
 /// One constructor. `A, B :: T` gives two.
@@ -334,9 +362,20 @@ pub struct Field<'a> {
 #[derive(Clone, Copy, Debug)]
 pub struct Family<'a> {
     pub head: Head<'a>,
-    /// The `:: k` after the head.
+    /// The `r` of `= r` or `= (r :: k)`.
+    pub result: Option<Name>,
+    /// The `k` of that, or of a `:: k` after the head.
     pub kind: Option<&'a Type<'a>>,
+    pub injectivity: Option<&'a Injectivity<'a>>,
     pub flavour: Flavour<'a>,
+}
+
+/// `| r -> a b`
+#[derive(Clone, Copy, Debug)]
+pub struct Injectivity<'a> {
+    pub from: Name,
+    pub to: &'a [Name],
+    pub span: Span,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -365,7 +404,16 @@ pub struct Equation<'a> {
 pub struct Class<'a> {
     pub context: &'a [Type<'a>],
     pub head: Head<'a>,
+    pub dependencies: &'a [Dependency<'a>],
     pub decls: &'a [Decl<'a>],
+}
+
+/// `a b -> c`. Either side may be empty.
+#[derive(Clone, Copy, Debug)]
+pub struct Dependency<'a> {
+    pub from: &'a [Name],
+    pub to: &'a [Name],
+    pub span: Span,
 }
 
 // Types
@@ -385,6 +433,10 @@ pub enum TypeKind<'a> {
     Con(Path),
     /// `'Just`, `'(:)`
     Promoted(Path),
+    /// `42`, spelled as [`natural_value`](crate::natural_value) reads it.
+    Natural(Symbol),
+    /// `"name"`: the characters, with escapes replaced.
+    Symbol(Symbol),
     /// `*`
     Star,
     /// `_`

@@ -7,7 +7,15 @@ pub fn mark(tokens: &mut Vec<Token>, text: &str) {
     match tokens.first().map(|first| first.kind) {
         Some(Kind::Import) => mark_import(tokens, text),
         Some(Kind::Query) => mark_query(tokens, text),
-        Some(Kind::Type | Kind::Data | Kind::Class) => mark_families(tokens, text),
+        Some(Kind::Type) if tokens.get(1).is_some_and(|it| it.text(text) == "role") => {
+            tokens[1].kind = Kind::Role;
+        }
+        Some(Kind::Type | Kind::Class) => mark_families(tokens, text),
+        Some(Kind::Data) => {
+            mark_families(tokens, text);
+            mark_strategies(tokens, text);
+        }
+        Some(Kind::Newtype | Kind::Instance | Kind::Deriving) => mark_strategies(tokens, text),
         _ => {}
     }
 }
@@ -30,6 +38,27 @@ fn mark_families(tokens: &mut [Token], text: &str) {
             token.kind = Kind::Family;
         }
         previous = token.kind;
+    }
+}
+
+/// A strategy stands directly after `deriving`, or after the classes of a clause.
+fn mark_strategies(tokens: &mut [Token], text: &str) {
+    for clause in tokens.split_mut(|token| token.kind == Kind::Deriving).skip(1) {
+        let mut depth = 0;
+        for token in clause {
+            match token.text(text) {
+                "(" => depth += 1,
+                ")" => depth -= 1,
+                _ if depth > 0 || matches!(token.kind, Kind::ConId | Kind::Newtype) => {}
+                "stock" => token.kind = Kind::Stock,
+                "anyclass" => token.kind = Kind::Anyclass,
+                "via" => {
+                    token.kind = Kind::Via;
+                    break;
+                }
+                _ => break,
+            }
+        }
     }
 }
 

@@ -41,5 +41,6 @@ lalrpop_util::lalrpop_mod!(
 pub use decode::decode;
 pub use header::{Header, header};
 pub use interactive::{is_atom, is_unfinished};
+pub use lexer::number::natural_value;
 pub use literate::unlit;
 pub use parser::{parse, parse_expr, parse_from, parse_query, parse_type, parse_under};

@@ -253,15 +253,11 @@ impl<'a, 't> Parser<'a, 't> {
 
     /// Adds what can be kept of a declaration that did not parse.
     fn salvage(&mut self, tokens: &[Token], decls: &mut Vec<Decl<'a>>) {
-        if let Some(bare) = recover::without_methods(tokens)
-            && let Ok(Parsed::Decl(instance)) = self.run(Kind::StartDecl, &bare, None)
-        {
-            decls.push(instance);
-            if tokens.iter().all(|token| token.kind != Kind::OverlapPragma) {
-                return;
-            }
-        }
-        decls.push(recover::broken(tokens, self.text, self.arena, self.names));
+        let bare = recover::without_methods(tokens);
+        decls.push(match bare.map(|bare| self.run(Kind::StartDecl, &bare, None)) {
+            Some(Ok(Parsed::Decl(instance))) => instance,
+            _ => recover::broken(tokens, self.text, self.arena, self.names),
+        });
     }
 
     /// Parses `tokens` as what `start` asks for. `upcoming` serves only to explain a mistake.

@@ -41,8 +41,7 @@ pub fn without_methods(tokens: &[Token]) -> Option<Vec<Token>> {
         return None;
     }
     let head = until(tokens, &[Kind::Open]);
-    let mut kept: Vec<Token> =
-        head.iter().copied().filter(|token| token.kind != Kind::OverlapPragma).collect();
+    let mut kept = head.to_vec();
     if let [open, body @ .., close] = &tokens[head.len()..] {
         let mut depth = 0;
         let members = body.split(|token| {
@@ -82,7 +81,7 @@ impl Guess<'_> {
         let instance = until(tokens, &[Open]).iter().position(|token| token.kind == Instance);
         let word = |index: usize| tokens.get(index).map_or("", |token| token.text(self.text));
         match (tokens[0].kind, instance) {
-            (Type, _) if word(1) == "role" => return,
+            (Type, _) if tokens.get(1).is_some_and(|token| token.kind == Role) => return,
             (Data | Newtype | Type | Instance | Deriving, Some(at)) => {
                 self.extended.extend(head_name(&tokens[at + 1..]));
             }
@@ -104,8 +103,8 @@ impl Guess<'_> {
             self.constructors(&tokens[start..]);
             self.signatures(&tokens[start..]);
             // The name of a data family stays sound, so its instances will be asked for.
-            let derived = tokens.iter().skip_while(|token| token.kind != Deriving);
-            let derived = derived.take_while(|token| token.text(self.text) != "via");
+            let clauses = tokens.split(|token| token.kind == Deriving).skip(1);
+            let derived = clauses.flat_map(|clause| until(clause, &[Via]));
             self.extended.extend(derived.filter(|token| instance.is_some() && token.kind == ConId));
         }
         if tokens[0].kind == Class {

@@ -97,7 +97,10 @@ pub enum Kind {
     #[token("*")] Star,
     #[token(".")] Dot,
     #[token("?-")] Query,
-    As, Family, Hiding, Qualified, Turnstile, Flexible,
+    As, Family, Hiding, Qualified, Role, Stock, Anyclass, Via, Turnstile, Flexible,
+
+    /// The whole of `{-# OVERLAPPING #-}` or one of its kin. Other pragmas are comments.
+    OverlapPragma,
 
     // Told from operators by the spaces around them: `!x`, `~x`, `f @t`, `x@p`.
     #[token("!")] Bang,
@@ -121,7 +124,7 @@ pub enum Kind {
     #[token("{-")] BlockComment,
 
     // Mistakes, which no rule of the grammar accepts.
-    Stray, UnclosedString, UnclosedComment, UnclosedBrace, OverlapPragma,
+    Stray, UnclosedString, UnclosedComment, UnclosedBrace,
 
     // Put before the input, to choose what to parse.
     StartHeader, StartDecl, StartExpr, StartType,

@@ -68,6 +68,7 @@ impl Place<'_, '_, '_> {
             Feature::FamiliesInKinds => "type families in kinds",
             Feature::DependentKinds => "dependent kinds",
             Feature::KindEqualities => "kind equalities",
+            Feature::TypeLiterals => "type-level literals",
             Feature::QuantifiedConstraints => "quantified constraints",
             Feature::Typeable => "instances that need `Typeable` of a variable",
             Feature::DerivingBy(extension) => &format!("instances by `{}`", extension.name()),

@@ -41,6 +41,8 @@ impl<'a> Declarer<'_, 'a> {
     pub(super) fn type_group(&mut self, group: &'a [TypeDecl<'a>]) {
         for decl in group {
             self.globals.types.declared[decl.id] = Entry::InProgress;
+            let roles = decl.roles.and_then(|it| it.roles.iter().copied().collect());
+            self.globals.types.roles.extend(roles.map(|roles| (decl.id, roles)));
             families(decl)
                 .iter()
                 .for_each(|it| self.globals.types.declared[it.id] = Entry::InProgress);

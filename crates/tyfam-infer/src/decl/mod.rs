@@ -168,9 +168,9 @@ impl<'a> Declarer<'_, 'a> {
             instances
                 .extend(self.step(Title::Other, written.head.span, |this| this.instance(written)));
         }
-        for head in module.derivings {
+        for head in module.derivings.iter().map(|it| &it.head) {
             instances.extend(self.step(Title::Other, head.span, |this| {
-                this.standalone_deriving(head, module.imported_constructors)
+                this.standalone_deriving(head, module.constructors_in_scope)
             }));
         }
         instances.extend(self.deriving_clauses());

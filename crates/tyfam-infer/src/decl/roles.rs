@@ -118,7 +118,7 @@ fn required(
     let (sort, kinds) = (store.tycons[con].sort, store.tycons[con].invisible);
     let count = visible_arguments(store, con);
     let with_kinds = |visible: Vec<Role>| [vec![Role::Nominal; kinds], visible].concat();
-    if let Some((_, roles)) = globals.names.roles.iter().find(|it| globals.tycon(it.0) == Some(con))
+    if let Some((_, roles)) = globals.types.roles.iter().find(|it| globals.tycon(it.0) == Some(con))
     {
         return with_kinds(roles.clone());
     }

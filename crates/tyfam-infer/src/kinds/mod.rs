@@ -161,6 +161,7 @@ impl<'a> Kinds<'_, 'a> {
                 let kind = self.fresh_kind();
                 Ok((self.fresh(kind), kind))
             }
+            TypeKind::Literal(_) => self.reject(written.span, crate::result::Feature::TypeLiterals),
             TypeKind::Error => Err(self.faults.skip()),
         }
     }

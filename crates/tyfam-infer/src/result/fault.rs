@@ -252,6 +252,7 @@ pub enum Feature {
     KindEqualities,
     QuantifiedConstraints,
     Typeable,
+    TypeLiterals,
     DerivingBy(Extension),
 }
 

@@ -7,11 +7,11 @@ use tyfam_syntax::ast::{self, Decl, DeclKind, Namespace, Path};
 use super::as_broken;
 use crate::binders::Entity;
 use crate::run::Run;
-use crate::scope::{Finder, Global, Lookup, Qualifier};
+use crate::scope::{Finder, Lookup};
 use crate::terms::{Block, TermWalker};
 use crate::tree::{
-    Bindings, Con, ConId, DataInstance, Equation, Extension, Extensions, Instance, InstanceHead,
-    Known, Module, Signature, TyCon, TyConId, Type,
+    Bindings, DataInstance, Equation, Extension, Extensions, Instance, Known, Module, Signature,
+    StandaloneDeriving, TyCon, TyConId, Type,
 };
 use crate::types::{TypeGraph, TypeWalker};
 use crate::walker::Walker;
@@ -23,7 +23,7 @@ pub(crate) struct Body<'a> {
     equations: Vec<Equation<'a>>,
     data_instances: Vec<DataInstance<'a>>,
     instances: Vec<Instance<'a>>,
-    derivings: Vec<InstanceHead<'a>>,
+    derivings: Vec<StandaloneDeriving<'a>>,
     primitives: Vec<Signature<'a>>,
 }
 
@@ -41,11 +41,11 @@ impl<'a> Body<'a> {
                 DeclKind::TypeInstance(equation) => {
                     self.equations.extend(types.equation(equation, None))
                 }
-                DeclKind::Deriving(head) => {
-                    self.derivings.push(types.scoped(|it| it.instance_head(head, decl.span)));
+                DeclKind::Deriving(syntax) => {
+                    self.derivings.push(types.standalone_deriving(syntax, decl.span));
                 }
-                DeclKind::Instance(head, members) => {
-                    self.instances.push(walker.instance(head, members, decl.span));
+                DeclKind::Instance(overlap, head, members) => {
+                    self.instances.push(walker.instance(overlap, head, members, decl.span));
                 }
                 _ => {}
             }
@@ -65,6 +65,7 @@ impl<'a> Body<'a> {
             }
         }
         walker.type_walker().kind_signatures(decls, &mut self.types);
+        walker.type_walker().role_annotations(decls, &mut self.types);
     }
 
     /// Resolves the signatures among `decls`, which in the library have no bindings.
@@ -102,11 +103,6 @@ impl<'a> Body<'a> {
         let (decls, types) = (syntax.decls, self.finish(walker.run, syntax.extensions));
         Module {
             imports: walker.run.arena.alloc_slice_copy(&walker.scope.imports.modules),
-            imported_constructors: if types.derivings.is_empty() {
-                &[]
-            } else {
-                imported_constructors(walker.finder())
-            },
             default: default(&mut walker.type_walker(), decls),
             bindings: walker.top_level_block(block, decls),
             queries: walker.type_walker().each(syntax.queries, TypeWalker::query),
@@ -136,17 +132,6 @@ fn default<'a>(walker: &mut TypeWalker<'_, 'a>, decls: &[Decl<'a>]) -> Option<&'
         walker.run.report(error.related(first, "the first is here"));
     }
     Some(types)
-}
-
-fn imported_constructors<'a>(finder: Finder<'_, 'a>) -> &'a [ConId] {
-    let entries = finder.scope.imports.entries(&mut finder.run.symbols, Qualifier::Any);
-    let constructor = |(_, global)| match global {
-        Global::Entity(Entity::Con(Con::Declared(id))) => Some(id),
-        _ => None,
-    };
-    let mut all: Vec<ConId> = entries.into_iter().filter_map(constructor).collect();
-    all.sort_unstable();
-    finder.run.arena.alloc_slice_copy(&all)
 }
 
 /// What `path` means as a type, with no error if it means nothing.

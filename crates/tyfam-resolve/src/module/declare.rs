@@ -132,7 +132,7 @@ impl<'d, 'a> Declarer<'d, 'a> {
             }
             DeclKind::Class(class) => self.declare_class(class),
             DeclKind::DataInstance(_, body) => self.declare_constructors(body),
-            DeclKind::Instance(_, members) => {
+            DeclKind::Instance(.., members) => {
                 for member in members {
                     if let DeclKind::DataInstance(_, body) = member.kind {
                         self.declare_constructors(body);

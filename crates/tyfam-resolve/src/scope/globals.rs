@@ -10,7 +10,7 @@ use tyfam_syntax::ast::{self, Namespace, Path};
 use super::{Global, Imported, Imports, Interface, Key, Qualifier};
 use crate::binders::{Entity, Origin};
 use crate::run::Run;
-use crate::tree::{Con, Extensions, TyCon, TyConId};
+use crate::tree::{Con, ConId, Extensions, TyCon, TyConId};
 
 pub(crate) struct GlobalScope {
     pub module: Symbol,
@@ -146,6 +146,19 @@ impl GlobalScope {
     /// Whether a name has any meaning, under any qualifier or none.
     pub fn is_visible(&self, symbols: &Interner, key: Key) -> bool {
         self.meanings(symbols, Qualifier::Any, key).next().is_some()
+    }
+
+    /// The data constructors that can be named and have been loaded, in order.
+    pub fn constructors<'a>(&self, run: &mut Run<'a>) -> &'a [ConId] {
+        let entries = self.entries(&mut run.symbols, Qualifier::Any);
+        let constructor = |(_, global)| match run.loader.loaded(global)? {
+            Entity::Con(Con::Declared(id)) => Some(id),
+            _ => None,
+        };
+        let mut all: Vec<ConId> = entries.into_iter().filter_map(constructor).collect();
+        all.sort_unstable();
+        all.dedup();
+        run.arena.alloc_slice_copy(&all)
     }
 
     /// Everything that can be named with `qualifier`, with the module's own definitions first.

@@ -1,7 +1,7 @@
 //! Classes and instances with the bodies of their methods.
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use tyfam_base::{Code, Diagnostic, Span, Symbol};
+use tyfam_base::{Code, Diagnostic, Overlap, Span, Symbol};
 use tyfam_syntax::ast::{self, Decl, DeclKind, Name, Namespace};
 
 use super::TermWalker;
@@ -42,9 +42,15 @@ impl<'a> TermWalker<'_, 'a> {
         })
     }
 
-    pub fn instance(&mut self, ty: &ast::Type<'a>, decls: &[Decl<'a>], span: Span) -> Instance<'a> {
+    pub fn instance(
+        &mut self,
+        overlap: Option<Overlap>,
+        ty: &ast::Type<'a>,
+        decls: &[Decl<'a>],
+        span: Span,
+    ) -> Instance<'a> {
         self.scoped(|this| {
-            let (instance, class) = this.type_walker().instance(ty, decls, span);
+            let (instance, class) = this.type_walker().instance(overlap, ty, decls, span);
             match instance.head.head.kind {
                 TypeKind::Error => instance,
                 _ => Instance { methods: this.instance_methods(class, decls), ..instance },

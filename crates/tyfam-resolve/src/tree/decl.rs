@@ -1,4 +1,4 @@
-use tyfam_base::{ModuleId, Span};
+use tyfam_base::{ModuleId, Overlap, Role, Span};
 pub use tyfam_syntax::extension::{Extension, Extensions};
 
 use super::{
@@ -11,8 +11,9 @@ pub struct Module<'a> {
     pub extensions: Extensions,
     /// The user's modules that it imports, each with the place of the import.
     pub imports: &'a [(ModuleId, Span)],
-    /// If it has a standalone `deriving`, the constructors of those that are in scope, in order.
-    pub imported_constructors: &'a [ConId],
+    /// The data constructors that it can name, qualified or not, in order. It is filled only if
+    /// the module has a standalone `deriving`, or `Coercible` has been loaded.
+    pub constructors_in_scope: &'a [ConId],
     /// Whether a declaration or an import was lost to an error.
     pub has_gaps: bool,
     /// The classes and families that may have lost an instance to a syntax error.
@@ -29,8 +30,7 @@ pub struct Module<'a> {
     /// Top-level `data instance` and `newtype instance` declarations.
     pub data_instances: &'a [DataInstance<'a>],
     pub instances: &'a [Instance<'a>],
-    /// Standalone `deriving instance` declarations.
-    pub derivings: &'a [InstanceHead<'a>],
+    pub derivings: &'a [StandaloneDeriving<'a>],
     /// The types of the `default` declaration.
     pub default: Option<&'a [Type<'a>]>,
     pub bindings: Bindings<'a>,
@@ -48,8 +48,26 @@ pub struct TypeDecl<'a> {
     pub implicit: &'a [TyVarId],
     /// An associated family's parameter has the same id as the class variable of that name.
     pub params: &'a [Binder<'a>],
+    /// After `::`, or in a named result `(r :: k)`.
     pub result_kind: Option<&'a Type<'a>>,
+    pub injectivity: Option<&'a Injectivity<'a>>,
+    /// Whether this sort of declaration may have one, and of that length, has not been checked.
+    pub roles: Option<&'a RoleAnnotation<'a>>,
     pub body: TypeBody<'a>,
+    pub span: Span,
+}
+
+/// `r -> a b`: the parameters and kind variables of a family that its result determines.
+#[derive(Clone, Copy, Debug)]
+pub struct Injectivity<'a> {
+    pub to: &'a [TyVarId],
+    pub span: Span,
+}
+
+/// `type role T nominal _`
+#[derive(Clone, Copy, Debug)]
+pub struct RoleAnnotation<'a> {
+    pub roles: &'a [Option<Role>],
     pub span: Span,
 }
 
@@ -67,8 +85,33 @@ pub enum TypeBody<'a> {
 pub struct DataDef<'a> {
     pub newtype: bool,
     pub constructors: &'a [Constructor<'a>],
-    /// Each class of the `deriving` clause, without its last argument.
-    pub deriving: &'a [SigType<'a>],
+    /// One for each class of each `deriving` clause.
+    pub deriving: &'a [Deriving<'a>],
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Deriving<'a> {
+    /// Without its last argument.
+    pub class: SigType<'a>,
+    pub strategy: Strategy<'a>,
+}
+
+/// `deriving instance`
+#[derive(Clone, Copy, Debug)]
+pub struct StandaloneDeriving<'a> {
+    pub head: InstanceHead<'a>,
+    pub strategy: Strategy<'a>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Strategy<'a> {
+    Unstated,
+    Stock,
+    Newtype,
+    Anyclass,
+    /// Its variables, with those of its `forall`, scope over the class or the head, which does not
+    /// list them again. The classes of one clause share them.
+    Via(&'a SigType<'a>),
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -95,6 +138,7 @@ pub struct ConField<'a> {
 #[derive(Clone, Copy, Debug, Default)]
 pub struct ClassDef<'a> {
     pub superclasses: &'a [Type<'a>],
+    pub dependencies: &'a [Dependency<'a>],
     pub families: &'a [TypeDecl<'a>],
     /// Defaults of this class's associated types. They bind all their own variables.
     pub default_equations: &'a [Equation<'a>],
@@ -104,6 +148,14 @@ pub struct ClassDef<'a> {
     pub default_signatures: &'a [Signature<'a>],
     /// Each is named by the id of its method.
     pub default_methods: &'a [Function<'a>],
+}
+
+/// `a b -> c`, over the parameters and kind variables of a class.
+#[derive(Clone, Copy, Debug)]
+pub struct Dependency<'a> {
+    pub from: &'a [TyVarId],
+    pub to: &'a [TyVarId],
+    pub span: Span,
 }
 
 /// The left side of an equation or data instance: `forall vs. F args`.
@@ -135,6 +187,8 @@ pub struct DataInstance<'a> {
 /// `forall vs. context => head`
 #[derive(Clone, Copy, Debug)]
 pub struct InstanceHead<'a> {
+    /// From its own pragma, whatever the extensions say.
+    pub overlap: Option<Overlap>,
     pub quantifier: Quantifier<'a>,
     pub context: &'a [Type<'a>],
     /// Any type: whether it is a class constraint has not been checked.

@@ -1,5 +1,5 @@
 use rustc_hash::FxHashMap;
-use tyfam_base::{Fixity, IdVec, Role, Span, Symbol};
+use tyfam_base::{Fixity, IdVec, Intrinsic, Span, Symbol, TypeLiteral};
 
 use super::KnownTypes;
 use crate::Entity;
@@ -13,6 +13,8 @@ tyfam_base::id! {
     pub struct TyConId;
     /// A type variable.
     pub struct TyVarId;
+    /// A number or a string in a type. Each place has its own id.
+    pub struct LiteralId;
 }
 
 /// Where a name is bound. The span is [`Span::NOWHERE`] for a name of the library.
@@ -32,17 +34,24 @@ pub struct Names {
     /// The fixity of each type or constructor that declares one, for printing.
     pub type_fixities: Vec<(TyConId, Fixity)>,
     pub constructor_fixities: Vec<(ConId, Fixity)>,
-    /// The role annotations, for the visible parameters. Only the library has any.
-    pub roles: Vec<(TyConId, Vec<Role>)>,
+    pub literals: IdVec<LiteralId, TypeLiteral>,
     /// What has been loaded of the library.
     pub library: FxHashMap<Entity, Builtin>,
     pub known: KnownTypes,
+    /// Those that have been mentioned, and those that they need.
+    pub intrinsics: Vec<(Intrinsic, Entity)>,
     /// The most components of any tuple, in a term or in a type.
     pub widest_tuple: usize,
     /// Each constructor that is used as a type, and whether the user has written it with a tick.
     pub promoted: FxHashMap<ConId, bool>,
     /// Each use of a name defined in the user's file, if the caller asked for them.
     pub references: Vec<Reference>,
+}
+
+impl Names {
+    pub fn intrinsic(&self, intrinsic: Intrinsic) -> Option<Entity> {
+        self.intrinsics.iter().find(|it| it.0 == intrinsic).map(|it| it.1)
+    }
 }
 
 /// A name of the library. Its spelling does not identify it: three modules have a `filter`.

@@ -1,6 +1,6 @@
 use tyfam_base::Span;
 
-use super::{Con, TyCon, TyVarId};
+use super::{Con, LiteralId, TyCon, TyVarId};
 
 /// A type, kind or constraint as written.
 #[derive(Clone, Copy, Debug)]
@@ -15,6 +15,7 @@ pub enum TypeKind<'a> {
     Con(TyCon),
     /// A data constructor used as a type, with or without its tick.
     Promoted(Con, Tick),
+    Literal(LiteralId),
     /// The head is never itself an application, and there is at least one argument.
     App(&'a Type<'a>, &'a [TypeArg<'a>]),
     Function(&'a Type<'a>, &'a Type<'a>),

@@ -1,7 +1,7 @@
 //! Classes and instances, apart from the bodies of their methods.
 
 use rustc_hash::FxHashMap;
-use tyfam_base::{Code, Diagnostic, Span};
+use tyfam_base::{Code, Diagnostic, Overlap, Span};
 use tyfam_syntax::ast::{self, Decl, DeclKind};
 
 use super::TypeWalker;
@@ -20,6 +20,7 @@ impl<'a> TypeWalker<'_, 'a> {
     pub fn class(&mut self, class: &ast::Class<'a>, span: Span) -> (TypeDecl<'a>, ClassDef<'a>) {
         let header = self.header(&class.head, Unbound::Bind, span, |_| None);
         let superclasses = self.types(class.context);
+        let dependencies = self.filter_each(class.dependencies, Self::dependency);
         let families = self.filter_each(class.decls, |this, decl| match decl.kind {
             DeclKind::Family(family) => {
                 Some(this.isolated(|this| this.family(family, Unbound::Inherit, decl.span)))
@@ -41,7 +42,14 @@ impl<'a> TypeWalker<'_, 'a> {
         let methods = &*self.run.arena.alloc_slice_copy(&methods);
         (
             header,
-            ClassDef { superclasses, families, default_equations, methods, ..ClassDef::default() },
+            ClassDef {
+                superclasses,
+                dependencies,
+                families,
+                default_equations,
+                methods,
+                ..ClassDef::default()
+            },
         )
     }
 
@@ -66,7 +74,12 @@ impl<'a> TypeWalker<'_, 'a> {
     }
 
     /// Leaves the variables of the head in scope.
-    pub fn instance_head(&mut self, ty: &ast::Type<'a>, span: Span) -> InstanceHead<'a> {
+    pub fn instance_head(
+        &mut self,
+        overlap: Option<Overlap>,
+        ty: &ast::Type<'a>,
+        span: Span,
+    ) -> InstanceHead<'a> {
         let (binders, body) = split_forall(ty);
         self.forbid_braces(binders.unwrap_or_default(), "an instance");
         let (context, head) = match body.kind {
@@ -81,7 +94,7 @@ impl<'a> TypeWalker<'_, 'a> {
         }
         let origin = self.scope.origin;
         let head = Type { span: origin.place(head.span), ..head };
-        InstanceHead { quantifier, context, head, span: origin.place(span) }
+        InstanceHead { overlap, quantifier, context, head, span: origin.place(span) }
     }
 
     /// Has the library load the instances that one for `owner` at `args` might overlap, where they
@@ -121,11 +134,12 @@ impl<'a> TypeWalker<'_, 'a> {
     /// An instance without its methods, and its class. Its variables stay in scope.
     pub fn instance(
         &mut self,
+        overlap: Option<Overlap>,
         ty: &ast::Type<'a>,
         decls: &[Decl<'a>],
         span: Span,
     ) -> (Instance<'a>, Option<TyConId>) {
-        let head = self.instance_head(ty, span);
+        let head = self.instance_head(overlap, ty, span);
         let class = self.class_of(&head.head, decls);
         // If the variables of the head are unknown, the members would only add noise.
         let decls = if let TypeKind::Error = head.head.kind { &[] } else { decls };

@@ -1,11 +1,9 @@
-//! The constructors and `deriving` clause of a data type or data instance.
+//! The constructors of a data type or data instance.
 
-use tyfam_base::{Code, Diagnostic};
 use tyfam_syntax::ast;
 
-use super::quantify::{is_quantified, split_forall};
 use super::{TypeWalker, Wildcards};
-use crate::tree::{ConField, Constructor, DataDef, Extension, Extensions, Quantifier, SigType};
+use crate::tree::{ConField, Constructor, DataDef, Extension, Extensions, Quantifier};
 use crate::walker::Walker;
 
 /// `StrictData` puts a `!` on every field, except that of a newtype.
@@ -18,7 +16,7 @@ impl<'a> TypeWalker<'_, 'a> {
         DataDef {
             newtype: body.is_newtype,
             constructors: self.each(body.constructors, |this, it| this.constructor(it, body)),
-            deriving: self.filter_each(body.deriving, Self::derived_class),
+            deriving: self.deriving_clauses(body.deriving),
         }
     }
 
@@ -59,16 +57,5 @@ impl<'a> TypeWalker<'_, 'a> {
             result: syntax.result.map(|result| self.boxed_type(result, Wildcards::Forbidden)),
             span: syntax.span,
         }
-    }
-
-    fn derived_class(&mut self, class: &ast::Type<'a>) -> Option<SigType<'a>> {
-        let (binders, body) = split_forall(class);
-        self.forbid_braces(binders.unwrap_or_default(), "a `deriving` clause");
-        if is_quantified(body) {
-            let message = "a derived class cannot have a context or an inner `forall`";
-            self.run.report(Diagnostic::new(Code::InvalidDeclaration, body.span, message));
-            return None;
-        }
-        Some(self.sig_type(class))
     }
 }

@@ -1,4 +1,4 @@
-//! Declarations of type constructors, their kind signatures, and queries.
+//! Declarations of type constructors, their kind signatures and roles, and queries.
 
 use rustc_hash::FxHashMap;
 use tyfam_base::{Code, Diagnostic, Span};
@@ -8,8 +8,14 @@ use super::{TypeGraph, TypeWalker, Wildcards};
 use crate::binders::{Entity, Sort};
 use crate::run::Blame;
 use crate::scope::Unbound;
-use crate::tree::{Query, SigType, TyCon, TyConId, TyVarId, Type, TypeBody, TypeDecl};
+use crate::tree::{
+    Query, RoleAnnotation, SigType, TyCon, TyConId, TyVarId, Type, TypeBody, TypeDecl,
+};
 use crate::walker::Walker;
+
+/// The name of each annotation, and what to say of an associated type that has it.
+const KIND_SIGNATURE: (&str, &str) = ("kind signature", "annotate its kinds here instead");
+const ROLE_ANNOTATION: (&str, &str) = ("role annotation", "a family's roles are always nominal");
 
 impl<'a> TypeWalker<'_, 'a> {
     /// A data type, synonym or family. Its variables stay in scope.
@@ -42,7 +48,8 @@ impl<'a> TypeWalker<'_, 'a> {
         span: Span,
     ) -> TypeDecl<'a> {
         let header = self.header(&family.head, unbound, span, |this| this.result_kind(family.kind));
-        TypeDecl { body: self.family_body(header.id, family.flavour), ..header }
+        let injectivity = self.injectivity(family);
+        TypeDecl { injectivity, body: self.family_body(header.id, family.flavour), ..header }
     }
 
     fn result_kind(&mut self, kind: Option<&ast::Type<'a>>) -> Option<&'a Type<'a>> {
@@ -67,6 +74,8 @@ impl<'a> TypeWalker<'_, 'a> {
             implicit,
             params,
             result_kind,
+            injectivity: None,
+            roles: None,
             body: TypeBody::OpenFamily,
             span,
         }
@@ -80,7 +89,7 @@ impl<'a> TypeWalker<'_, 'a> {
             self.uses.in_kind = true;
             let kind: &SigType = self.run.arena.alloc(self.sig_type(kind));
             self.uses.in_kind = false;
-            let Some(id) = self.signed_type(name) else { continue };
+            let Some(id) = self.annotated_type(name, KIND_SIGNATURE) else { continue };
             if let Some(earlier) = seen.insert(id, name.span) {
                 self.run.duplicate(
                     name.symbol,
@@ -94,21 +103,37 @@ impl<'a> TypeWalker<'_, 'a> {
         }
     }
 
-    fn signed_type(&mut self, name: Name) -> Option<TyConId> {
+    pub fn role_annotations(&mut self, decls: &[Decl<'a>], graph: &mut TypeGraph<'a>) {
+        let mut seen = FxHashMap::default();
+        for decl in decls {
+            // As in GHC, a qualifier is ignored.
+            let DeclKind::Roles(ast::Path { symbol, span, .. }, roles) = decl.kind else {
+                continue;
+            };
+            let Some(id) = self.annotated_type(Name { symbol, span }, ROLE_ANNOTATION) else {
+                continue;
+            };
+            if let Some(earlier) = seen.insert(id, span) {
+                self.run.duplicate(symbol, "is given roles", [earlier, span], Blame::Second);
+            } else {
+                let span = self.scope.origin.place(decl.span);
+                graph.give_roles(id, self.run.alloc(RoleAnnotation { roles, span }));
+            }
+        }
+    }
+
+    /// The type that an `annotation` describes, which must be declared at the top of this module.
+    fn annotated_type(&mut self, name: Name, (annotation, hint): (&str, &str)) -> Option<TyConId> {
         let own = self.scope.own.get(&self.run.symbols, (Namespace::Type, name.symbol));
         let Some(Entity::Type(TyCon::Declared(id))) = own.map(|it| self.run.entity(it)) else {
-            self.run.lacks_definition(name, "kind signature");
+            self.run.lacks_definition(name, annotation);
             return None;
         };
         if let Sort::Associated(_) = self.run.binders.types[id].sort {
-            let message = "an associated type cannot have a standalone kind signature";
+            let message = format!("an associated type cannot have a standalone {annotation}");
             let error = Diagnostic::new(Code::InvalidDeclaration, name.span, message);
-            self.run.report(
-                error.related(
-                    self.run.binders.names.types[id].span,
-                    "annotate its kinds here instead",
-                ),
-            );
+            let declared = self.run.binders.names.types[id].span;
+            self.run.report(error.related(declared, hint));
             return None;
         }
         self.run.refer(name.span, |names| names.types[id].span);

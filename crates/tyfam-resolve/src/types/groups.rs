@@ -7,7 +7,7 @@ use tyfam_base::{Code, Diagnostic};
 
 use crate::components::Components;
 use crate::run::Run;
-use crate::tree::{SigType, TyConId, TypeBody, TypeDecl};
+use crate::tree::{RoleAnnotation, SigType, TyConId, TypeBody, TypeDecl};
 
 /// The most synonyms of one cycle that its error points at.
 const CYCLE_LABELS: usize = 8;
@@ -43,6 +43,12 @@ impl<'a> TypeGraph<'a> {
         let Some(&node) = self.node_of.get(&id) else { return };
         self.nodes[node].decl.kind_signature = Some(kind);
         self.nodes[node].signature_mentions = self.log(mentions);
+    }
+
+    pub fn give_roles(&mut self, id: TyConId, roles: &'a RoleAnnotation<'a>) {
+        if let Some(&node) = self.node_of.get(&id) {
+            self.nodes[node].decl.roles = Some(roles);
+        }
     }
 
     fn log(&mut self, mentions: &[TyConId]) -> Range<usize> {

@@ -3,6 +3,8 @@
 mod class;
 mod data;
 mod decl;
+mod dependency;
+mod deriving;
 mod family;
 mod groups;
 mod left_side;

@@ -176,8 +176,13 @@ impl<'a> TypeWalker<'_, 'a> {
 
     /// A type that binds its own free variables.
     pub fn sig_type(&mut self, ty: &ast::Type<'a>) -> SigType<'a> {
+        self.scoped(|this| this.open_sig_type(ty))
+    }
+
+    /// Likewise, but they stay in scope, with those of an outermost `forall`.
+    pub fn open_sig_type(&mut self, ty: &ast::Type<'a>) -> SigType<'a> {
         let (binders, body) = split_forall(ty);
-        let (quantifier, body) = self.scoped(|this| this.quantifier(binders, |this| this.ty(body)));
+        let (quantifier, body) = self.quantifier(binders, |this| this.ty(body));
         let body = match binders {
             Some(_) => Type {
                 kind: TypeKind::Forall(quantifier.explicit, self.run.alloc(body)),

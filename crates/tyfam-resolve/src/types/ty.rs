@@ -4,9 +4,9 @@ use std::mem;
 
 use bumpalo::Bump;
 use bumpalo::collections::Vec as ArenaVec;
-use tyfam_base::{Code, Diagnostic, Span, Symbol, deep};
+use tyfam_base::{Code, Diagnostic, Intrinsic, Span, Symbol, TypeLiteral, deep, limits};
 use tyfam_syntax::ast::{self, Infix, NameClass, Namespace, Path};
-use tyfam_syntax::fixity::{Fixity, Node};
+use tyfam_syntax::fixity::{Fixity, Item, Node};
 
 use super::TypeWalker;
 use crate::binders::{Entity, Origin};
@@ -90,6 +90,10 @@ impl<'a> TypeWalker<'_, 'a> {
             Syntax::Var(symbol) | Syntax::Flexible(symbol) => self.type_variable(symbol, ty.span),
             Syntax::Con(path) => self.type_named(path),
             Syntax::Promoted(path) => self.promoted(path),
+            Syntax::Natural(digits) => self.natural(digits, ty.span),
+            Syntax::Symbol(text) => {
+                self.literal(TypeLiteral::Symbol(self.run.text(text).into()), Intrinsic::Symbol)
+            }
             Syntax::Star => TypeKind::Con(TyCon::Type),
             Syntax::Arrow => TypeKind::Con(TyCon::Arrow),
             Syntax::ListCon => TypeKind::Con(TyCon::List),
@@ -136,6 +140,22 @@ impl<'a> TypeWalker<'_, 'a> {
         }
     }
 
+    fn natural(&mut self, digits: Symbol, span: Span) -> TypeKind<'a> {
+        let Some(value) = tyfam_syntax::natural_value(self.run.text(digits)) else {
+            let error = Diagnostic::new(Code::Limit, span, "this number is too large for a type");
+            self.run.report(error.note(format!("The limit is {} bits.", limits::NATURAL_BITS)));
+            return TypeKind::Error;
+        };
+        self.literal(TypeLiteral::Natural(value), Intrinsic::Nat)
+    }
+
+    fn literal(&mut self, value: TypeLiteral, kind: Intrinsic) -> TypeKind<'a> {
+        if let Some(Entity::Type(TyCon::Declared(id))) = self.run.require_intrinsic(kind) {
+            self.uses.types.push(id);
+        }
+        TypeKind::Literal(self.run.binders.names.literals.push(value))
+    }
+
     fn tuple_type(&mut self, width: usize, ty: &ast::Type, tuple: TypeKind<'a>) -> TypeKind<'a> {
         if self.run.tuple_fits(width, ty.span) { tuple } else { TypeKind::Error }
     }
@@ -151,6 +171,10 @@ impl<'a> TypeWalker<'_, 'a> {
                 let mut spine = self.type_spine(head, wildcards);
                 spine.args.extend(args.iter().map(|arg| self.type_argument(arg, wildcards)));
                 Spine { span: ty.span, ..spine }
+            }
+            ast::TypeKind::Operators(items) if let Some(span) = self.multiplicity(items) => {
+                self.run.unsupported(span, "linear arrows");
+                Spine::new(Type { kind: TypeKind::Error, span: ty.span }, self.run.arena)
             }
             ast::TypeKind::Operators(items) => {
                 Spine { span: ty.span, ..self.type_chain(items, wildcards) }
@@ -174,6 +198,16 @@ impl<'a> TypeWalker<'_, 'a> {
         let symbols = &self.run.symbols;
         let star = || self.scope.own.get(symbols, (Namespace::Type, symbols.get("*")?));
         args.iter().any(is_star) && star().is_some_and(|star| star.is_broken(self.run))
+    }
+
+    /// The `%1` of `a %1 -> b`, which is read as an operator if the file lacks `LinearTypes`.
+    fn multiplicity(&self, items: &[Infix<ast::Type>]) -> Option<Span> {
+        let [.., Item::Operator(ast::Operator { path, .. }), Item::Operand(last)] = items else {
+            return None;
+        };
+        let is_mark = path.span.end == last.span.start && self.run.text(path.symbol) == "%";
+        (is_mark && !self.scope.is_visible(&self.run.symbols, (Namespace::Type, path.symbol)))
+            .then(|| path.span.to(last.span))
     }
 
     fn type_chain(&mut self, items: &[Infix<ast::Type<'a>>], wildcards: Wildcards) -> Spine<'a> {

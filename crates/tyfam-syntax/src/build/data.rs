@@ -1,10 +1,11 @@
-//! `data` and `newtype` declarations, and their constructors.
+//! `data` and `newtype` declarations, their constructors and their roles.
 
-use tyfam_base::Span;
+use tyfam_base::{Role, Span};
 
 use super::types::without_parens;
 use super::{Builder, Built, List, context_of, error, malformed};
 use crate::ast::*;
+use crate::extension::Extension;
 use crate::fixity::Item;
 use crate::token::{Kind, Token};
 
@@ -36,10 +37,33 @@ impl<'a: 's, 's> Builder<'a, 's> {
         &self,
         kind: Option<&'a Type<'a>>,
         constructors: List<'s, &'s [Constructor<'a>]>,
-        deriving: &'a [Type<'a>],
+        deriving: &'a [DerivingClause<'a>],
     ) -> &'s DataBody<'a> {
         let constructors = self.concat(constructors);
         self.temporary(DataBody { is_newtype: false, kind, constructors, deriving })
+    }
+
+    /// `type role T nominal _`
+    pub fn role_annotation(
+        &mut self,
+        name: &Token,
+        roles: Option<List<'s, &Token>>,
+    ) -> Built<DeclKind<'a>> {
+        let roles = self.convert(self.items(roles.unwrap_or(List::EMPTY)), |b, &it| b.role(it))?;
+        self.needs(Extension::RoleAnnotations, name.span);
+        Ok(DeclKind::Roles(self.path(name), roles))
+    }
+
+    fn role(&self, token: &Token) -> Built<Option<Role>> {
+        let word = token.text(self.text);
+        match Role::ALL.into_iter().find(|role| role.name() == word) {
+            None if token.kind != Kind::Underscore => {
+                Err(malformed(token.span, format!("`{word}` is not a role"))
+                    .note("The roles are `nominal`, `representational` and `phantom`. `_` leaves one to be inferred.")
+                    .into())
+            }
+            role => Ok(role),
+        }
     }
 
     /// A constructor in Haskell 2010 syntax, whose name and fields were read as the type `shape`.
@@ -95,7 +119,7 @@ impl<'a: 's, 's> Builder<'a, 's> {
             ty = rest;
         }
         let fields = &*self.arena.alloc_slice_copy(&fields);
-        self.each_name(names, binders, context, (FieldStyle::Prefix, fields), ty)
+        self.each_constructor(names, binders, context, (FieldStyle::Prefix, fields), ty)
     }
 
     /// `A, B :: forall a. C a => { x :: t } -> T a`
@@ -108,10 +132,10 @@ impl<'a: 's, 's> Builder<'a, 's> {
         result: &'a Type<'a>,
     ) -> Built<&'s [Constructor<'a>]> {
         let context = context.map(context_of).unwrap_or_default();
-        self.each_name(names, binders, context, (FieldStyle::Record, fields), result)
+        self.each_constructor(names, binders, context, (FieldStyle::Record, fields), result)
     }
 
-    fn each_name(
+    fn each_constructor(
         &mut self,
         names: List<'s, &Token>,
         binders: Option<&'a [Binder<'a>]>,

@@ -1,12 +1,13 @@
-//! Declarations other than `data`, and imports and queries.
+//! Declarations other than data types and families, and imports and queries.
 
-use tyfam_base::Span;
+use tyfam_base::{Overlap, Span};
 
 use super::types::star_is_type;
 use super::{Builder, Built, List, context_of, fail, malformed, unqualified};
 use crate::ast::*;
 use crate::extension::Extension;
 use crate::fixity::{Associativity, Fixity, Item};
+use crate::lexer::lex;
 use crate::lexer::number::integer_value;
 use crate::token::{Kind, Token};
 
@@ -120,7 +121,7 @@ impl<'a: 's, 's> Builder<'a, 's> {
                 _ => return fail(level.span, "a precedence lies between 0 and 9"),
             },
         };
-        let names = self.convert(self.items(names), |b, &name| b.name(name))?;
+        let names = self.each_name(names)?;
         Ok(Decl { kind: DeclKind::Fixity(Fixity { associativity, precedence }, names), span })
     }
 
@@ -139,39 +140,44 @@ impl<'a: 's, 's> Builder<'a, 's> {
         }
     }
 
-    pub fn type_family(
-        &mut self,
-        head: &'a Type<'a>,
-        kind: Option<&'a Type<'a>>,
-        equations: Option<List<'s, &'a Equation<'a>>>,
-    ) -> Built<DeclKind<'a>> {
-        let flavour = equations.map_or(Flavour::Open, |list| Flavour::Closed(self.copies(list)));
-        self.family(head, kind, flavour)
-    }
-
-    pub fn family(
-        &mut self,
-        head: &'a Type<'a>,
-        kind: Option<&'a Type<'a>>,
-        flavour: Flavour<'a>,
-    ) -> Built<DeclKind<'a>> {
-        let head = self.head(head)?;
-        Ok(DeclKind::Family(self.alloc(Family { head, kind, flavour })))
-    }
-
     pub fn class(
         &mut self,
         context: Option<&'a Type<'a>>,
         head: &'a Type<'a>,
+        dependencies: &'a [Dependency<'a>],
         members: Option<List<'s, Decl<'a>>>,
     ) -> Built<DeclKind<'a>> {
         let (context, head) = (context.map(context_of).unwrap_or_default(), self.head(head)?);
         let decls = self.body(members)?;
-        Ok(DeclKind::Class(self.alloc(Class { context, head, decls })))
+        Ok(DeclKind::Class(self.alloc(Class { context, head, dependencies, decls })))
+    }
+
+    pub fn dependency(
+        &mut self,
+        from: Option<List<'s, &Token>>,
+        arrow: &Token,
+        to: Option<List<'s, &Token>>,
+    ) -> Built<&'s Dependency<'a>> {
+        let from = self.each_name(from.unwrap_or(List::EMPTY))?;
+        let to = self.each_name(to.unwrap_or(List::EMPTY))?;
+        let place = |name: Option<&Name>| name.map_or(arrow.span, |name| name.span);
+        let span = place(from.first()).to(place(to.last()));
+        self.needs(Extension::FunctionalDependencies, span);
+        Ok(self.temporary(Dependency { from, to, span }))
+    }
+
+    pub fn overlap(&self, pragma: &Token) -> Built<Overlap> {
+        let body = pragma.text(self.text)["{-#".len()..].strip_suffix("#-}").unwrap_or_default();
+        let word = if let [only] = lex(body).tokens[..] { only.text(body) } else { "" };
+        match Overlap::ALL.into_iter().find(|it| it.name().eq_ignore_ascii_case(word)) {
+            Some(overlap) => Ok(overlap),
+            None => fail(pragma.span, "this pragma holds one word, and ends with `#-}`"),
+        }
     }
 
     pub fn instance(
         &self,
+        overlap: Option<Overlap>,
         ty: &'a Type<'a>,
         members: Option<List<'s, Decl<'a>>>,
     ) -> Built<DeclKind<'a>> {
@@ -180,7 +186,7 @@ impl<'a: 's, 's> Builder<'a, 's> {
             let message = "a fixity belongs with the class, not with an instance";
             return Err(malformed(fixity.span, message).into());
         }
-        Ok(DeclKind::Instance(ty, decls))
+        Ok(DeclKind::Instance(overlap, ty, decls))
     }
 
     /// The body of a class or instance.

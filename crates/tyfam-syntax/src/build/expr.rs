@@ -238,7 +238,7 @@ fn class_of(name: &Token) -> NameClass {
 }
 
 /// Reports the mistake in a literal with which `rest` starts.
-fn bad_character<T>(rest: &str, start: u32) -> Built<T> {
+pub(super) fn bad_character<T>(rest: &str, start: u32) -> Built<T> {
     let first = rest.chars().next().unwrap_or_default();
     let span = Span::new(start, start + first.len_utf8() as u32);
     if first == '\\' {

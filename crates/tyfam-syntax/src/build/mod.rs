@@ -2,7 +2,9 @@
 
 mod data;
 mod decl;
+mod deriving;
 mod expr;
+mod family;
 mod list;
 mod pattern;
 mod types;
@@ -10,6 +12,7 @@ mod types;
 use bumpalo::Bump;
 use tyfam_base::{Code, Diagnostic, Interner, Span, Symbol, limits};
 
+pub use self::family::FamilyResult;
 pub use self::list::List;
 pub use self::types::context_of;
 use crate::ast::*;
@@ -128,6 +131,10 @@ impl<'a: 's, 's> Builder<'a, 's> {
     /// A name that is being defined.
     fn name(&mut self, token: &Token) -> Built<Name> {
         unqualified(self.path(token))
+    }
+
+    fn each_name(&mut self, tokens: List<'s, &Token>) -> Built<&'a [Name]> {
+        self.convert(self.items(tokens), |b, &token| b.name(token))
     }
 
     pub fn operator(&mut self, token: &Token, class: NameClass) -> Operator {

@@ -2,9 +2,12 @@
 
 use tyfam_base::{Diagnostic, Span};
 
+use super::expr::bad_character;
 use super::{Builder, Built, Chain, List, Mark, chain_span, error, malformed, unqualified};
 use crate::ast::*;
+use crate::explain::unsupported;
 use crate::fixity::Item;
+use crate::lexer::{literal, number};
 use crate::token::Token;
 
 impl<'a: 's, 's> Builder<'a, 's> {
@@ -23,6 +26,24 @@ impl<'a: 's, 's> Builder<'a, 's> {
     pub fn type_con(&mut self, token: &Token) -> &'a Type<'a> {
         let path = self.path(token);
         self.ty(token.span, TypeKind::Con(path))
+    }
+
+    pub fn natural(&mut self, token: &Token) -> TypeKind<'a> {
+        self.check_underscores(token);
+        TypeKind::Natural(self.names.intern(&number::integer_value(token.text(self.text))))
+    }
+
+    pub fn symbol(&mut self, token: &Token) -> Built<TypeKind<'a>> {
+        let (text, mut letters) = (token.text(self.text), Vec::new());
+        if let Err(offset) = literal::string_codes(text, |code| letters.push(char::from_u32(code)))
+        {
+            return bad_character(&text[offset..], token.span.start + offset as u32);
+        }
+        // No `str` holds a surrogate, and a stand-in would make different types equal.
+        match letters.into_iter().collect::<Option<String>>() {
+            Some(value) => Ok(TypeKind::Symbol(self.names.intern(&value))),
+            None => Err(unsupported(token.span, "surrogate code points in types").into()),
+        }
     }
 
     pub fn strict(&mut self, start: u32, ty: &'a Type<'a>) -> &'a Type<'a> {

@@ -46,7 +46,6 @@ impl Site<'_> {
             |index: usize| self.tokens.get(index).is_some_and(|t| t.kind == Kind::ConId);
         let features = match (word(0), word(1)) {
             ("foreign", "import" | "export") => "foreign declarations",
-            ("type", "role") => "role annotations",
             ("type", "data") => "`type data` declarations",
             ("pattern", _) if is_constructor(1) || word(2).starts_with(':') && word(2) != "::" => {
                 "pattern synonyms"
@@ -117,16 +116,8 @@ impl Site<'_> {
         let item = self.item();
         let has = |kind| item.iter().any(|token| token.kind == kind);
         let leader = item.first().map(|first| first.kind);
-        let in_class = self.tokens[0].kind == Class && self.open.len() == 1;
-        let is_strategy = matches!(self.word(0), "stock" | "anyclass" | "newtype" | "via");
         Some(match (leader, token.kind) {
-            (_, Integer | String | Char) if self.in_type() => "type-level literals",
-            (Some(Class), Bar) => "functional dependencies",
-            (Some(Type), Bar) if in_class => "injectivity annotations",
-            (Some(Type), Equals) if has(Family) && self.names_result() => "injectivity annotations",
             (Some(Data | Newtype), FatArrow) if !has(Equals) => "datatype contexts",
-            _ if is_strategy && has(Deriving) => "deriving strategies",
-            (_, Deriving) if has(Deriving) => "several `deriving` clauses on one type",
             (Some(Import), VarId) if self.word(0) == "safe" => "safe imports",
             (Some(Module), Comma | DotDot) if self.bundles_patterns() => "pattern synonyms",
             (Some(Import), String) => "package imports",
@@ -140,21 +131,12 @@ impl Site<'_> {
         matches!((self.word(-1), self.word(0)), ("..", ",") | (",", "..")) && self.open.len() == 2
     }
 
-    /// Whether `= r | ...` or `= (r :: k) ...` follows, rather than a mistaken right-hand side.
-    fn names_result(&self) -> bool {
-        self.tokens[self.at..].iter().any(|token| token.kind == Kind::Bar)
-            || self.kind(1) == Some(Kind::VarId)
-                && matches!(self.kind(2), None | Some(Kind::Where))
-                && self.item().iter().all(|it| it.text(self.text) != self.word(1))
-            || self.kind(1) == Some(Kind::LeftParen) && self.kind(3) == Some(Kind::DoubleColon)
-    }
-
     fn foreign_in_term(&self, token: Token) -> Option<&'static str> {
         use Kind::*;
         let opener = self.opener().map(|opener| opener.kind);
         let touches_next = self.near(1).is_some_and(|next| token.touches(next));
         let is_prefix = touches_next && matches!(self.kind(1), Some(VarId | LeftParen));
-        let in_expression = self.expects("Integer");
+        let in_expression = self.expects("Char");
         Some(match token.kind {
             Bar if opener == Some(LeftBracket) && self.in_comprehension() => {
                 "parallel list comprehensions"
@@ -169,7 +151,7 @@ impl Site<'_> {
         })
     }
 
-    fn in_type(&self) -> bool {
+    pub(super) fn in_type(&self) -> bool {
         self.expects("Flexible")
     }
 

@@ -2,7 +2,7 @@
 
 use tyfam_base::Diagnostic;
 
-use super::{Site, error, unsupported};
+use super::{Site, error};
 use crate::token::{Kind, Token};
 
 const PASTED: &str = "Text copied from a PDF or a word processor often has these.";
@@ -19,7 +19,6 @@ impl Site<'_> {
                 Kind::UnclosedComment => error(token.span, "this comment is never closed")
                     .note("Comments nest, so each `{-` needs its own `-}`."),
                 Kind::UnclosedBrace => error(token.span, "this `{` is never closed"),
-                Kind::OverlapPragma => unsupported(token.span, "overlapping instances"),
                 _ => return None,
             })
         })

@@ -3,6 +3,7 @@
 //! The parser knows only which token it could not take. The rules here look at the tokens around
 //! that one, and the first rule that recognises the mistake gives the message.
 
+mod annotations;
 mod features;
 mod lexical;
 mod slips;
@@ -10,6 +11,7 @@ mod structure;
 
 use tyfam_base::{Code, Diagnostic, Span};
 
+pub use self::annotations::equation_in_header;
 pub use self::features::{TEMPLATE_HASKELL, unsupported};
 use crate::extension::Extensions;
 use crate::token::{Kind, Token};
@@ -87,6 +89,10 @@ impl<'t> Site<'t> {
             Site::foreign_declaration,
             Site::foreign_syntax,
             Site::lookalike,
+            Site::type_literal,
+            Site::equation_for_result,
+            Site::annotation,
+            Site::members_of_variable,
             Site::keyword_as_name,
             Site::single_colon,
             Site::misaligned,
@@ -128,7 +134,7 @@ impl<'t> Site<'t> {
         Some(match () {
             () if self.expects("infixl") => "a declaration",
             () if self.expects("if") => "an expression",
-            () if self.expects("Integer") && self.expects("case") => "a pattern",
+            () if self.expects("Char") && self.expects("case") => "a pattern",
             () if self.expects("Flexible") && !self.expects("TypeAt") => {
                 let in_data =
                     matches!(self.item().first().map(|t| t.kind), Some(Kind::Data | Kind::Newtype));
@@ -139,7 +145,7 @@ impl<'t> Site<'t> {
                 }
             }
             () if self.expects("BodyArrow") => "`->`",
-            () if self.expects("Integer") && !could_end => "a pattern",
+            () if self.expects("Char") && !could_end => "a pattern",
             () if self.expects("=") => "`=`",
             () if self.expects("::") && !self.expects("VarSym") => "`::` and a type",
             () if self.expects(".") && !could_end => "a type variable or `.`",
@@ -171,7 +177,7 @@ impl<'t> Site<'t> {
                     | Module
             )
         };
-        self.expects("Integer") || !self.item().iter().any(starts_type)
+        self.expects("Char") || !self.item().iter().any(starts_type)
     }
 
     /// The parser may finish a phrase before it stops, so this can miss what would extend that phrase.

@@ -42,6 +42,43 @@ impl Site<'_> {
         Some(Diagnostic::new(Code::InvalidType, token.span, message).label(label))
     }
 
+    /// A literal that only a term can have.
+    pub(super) fn type_literal(&self) -> Option<Diagnostic> {
+        let token = self.culprit().filter(|_| !self.in_term() || self.in_type())?;
+        let (span, message) = match (self.kind(-1), token.kind, self.kind(1)) {
+            (Some(Kind::Minus), Kind::Integer, _) => {
+                (self.previous()?.span.to(token.span), "a number in a type cannot be negative")
+            }
+            _ if !self.in_type() => return None,
+            (_, Kind::Minus, Some(Kind::Integer)) => {
+                (token.span.to(self.near(1)?.span), "a number in a type cannot be negative")
+            }
+            (_, Kind::Fractional, _) => (token.span, "a number in a type must be whole"),
+            (_, Kind::Char, _) => (token.span, "a character cannot stand in a type"),
+            _ => return None,
+        };
+        Some(error(span, message).note("The literals of types are natural numbers and strings."))
+    }
+
+    /// `map(..)` or `(+)()`, in an import or export list.
+    pub(super) fn members_of_variable(&self) -> Option<Diagnostic> {
+        use Kind::*;
+        let in_list = matches!(self.tokens.first()?.kind, Import | Module) && self.open.len() == 1;
+        let name = self.near(if self.kind(-1)? == RightParen { -2 } else { -1 })?;
+        let is_variable = name.kind == VarId || name.kind.is_operator() && name.kind != ConSym;
+        let has_members = matches!(self.kind(1)?, DotDot | RightParen | ConId);
+        if !(in_list && is_variable && self.kind(0)? == LeftParen && has_members) {
+            return None;
+        }
+        let word = name.text(self.text);
+        let message = format!("`{word}` names a variable, which has no members to list");
+        let error = Diagnostic::new(Code::InvalidDeclaration, name.span, message);
+        Some(match name.kind {
+            VarId => error,
+            _ => error.note(format!("For the type of that name, write `type ({word})`.")),
+        })
+    }
+
     /// `f : Int`, as in ML or Agda.
     pub(super) fn single_colon(&self) -> Option<Diagnostic> {
         let is_colon = |token: &Token| token.text(self.text) == ":";
@@ -90,7 +127,7 @@ impl Site<'_> {
             LeftArrow if in_expression => {
                 ("`<-` belongs in a `do` block, a guard or a comprehension", "is a `do` missing?")
             }
-            Tick if self.expects("Integer") => {
+            Tick if self.expects("Char") => {
                 ("single quotes hold exactly one character", "a string takes double quotes")
             }
             _ => return None,
@@ -159,15 +196,15 @@ impl Site<'_> {
             Where if self.expects("VarSym") => {
                 "`where` cannot follow this; it belongs after a definition"
             }
-            _ if self.at == 1 && self.tokens[0].kind == Deriving => {
+            _ if self.tokens[0].kind == Deriving
+                && self.tokens.iter().all(|it| it.kind != Instance)
+                && self.expects("instance") =>
+            {
                 let message = "a `deriving` clause must be indented under its type";
                 return Some(error(self.tokens[0].span, message));
             }
             Equals if self.tokens[0].kind == Data && self.expects("where") => {
                 "after a kind signature, constructors are declared with `where`"
-            }
-            Equals if self.tokens[0].kind == Type && self.expects("where") => {
-                "the equations of a family follow `where`, or stand in `type instance`"
             }
             _ => return None,
         };

@@ -45,10 +45,7 @@ enum Sign {
     Error(&'static [Code]),
 }
 
-fn rule(
-    Setting { extension, is_on }: Setting,
-    has_equalities: impl Fn() -> bool,
-) -> Option<(Sign, Doubted)> {
+fn rule(Setting { extension, is_on }: Setting) -> Option<(Sign, Doubted)> {
     use Doubted::{All, Solving, These};
     use Extension::*;
     use Sign::{Error, Meaning, Pragma, Syntax};
@@ -66,19 +63,14 @@ fn rule(
         TemplateHaskellQuotes => (Syntax(is_quote), All),
         RebindableSyntax => (Pragma, All),
         ApplicativeDo => (Meaning(|it| it.token.kind == Kind::Do), Solving),
-        IncoherentInstances => (Meaning(|it| it.token.kind == Kind::Instance), Solving),
         LexicalNegation | NegativeLiterals => (Meaning(|it| it.is_prefix("-")), All),
         MonadComprehensions => (Meaning(|it| it.token.kind == Kind::LeftArrow), Solving),
         NumDecimals => (Meaning(|it| it.token.kind == Kind::Fractional), Solving),
         OverloadedLists => (Meaning(|it| it.token.kind == Kind::LeftBracket), Solving),
-        // The class loses its superclasses. Unless one is an equality, only dictionaries go missing.
-        UndecidableSuperClasses if has_equalities() => (Error(&[Code::Cycle]), Solving),
-        UndecidableSuperClasses => (Error(&[Code::Cycle]), These(&[Code::Cycle, Code::NoInstance])),
         AlternativeLayoutRule | NondecreasingIndentation | RelaxedLayout => lifts(&[Code::Parse]),
         ExtendedDefaultRules => lifts(&[Code::Ambiguous, Code::InvalidDeclaration]),
         ImpredicativeTypes => lifts(&[Code::Mismatch, Code::SkolemEscape]),
         LiberalTypeSynonyms => lifts(&[Code::Arity, Code::InvalidType]),
-        OverlappingInstances => lifts(&[Code::InstanceOverlap]),
         _ => return None,
     })
 }
@@ -143,8 +135,7 @@ pub fn refusals(pragmas: &Pragmas, tokens: &[Token], text: &str) -> Vec<Refusal>
             continue;
         }
         seen.push(setting.extension);
-        let has_equalities = || tokens.iter().any(|token| token.text(text).contains('~'));
-        let Some((sign, doubted)) = rule(setting, has_equalities) else { continue };
+        let Some((sign, doubted)) = rule(setting) else { continue };
         let first = |test: fn(Window) -> bool| {
             Window::all(tokens, text).find(|&it| test(it)).map(|it| it.token.span)
         };

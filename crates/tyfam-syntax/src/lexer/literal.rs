@@ -89,21 +89,27 @@ pub fn char_value(text: &str) -> Result<u32, usize> {
     }
 }
 
-/// The value of a string literal, or the offset of its mistake.
+/// The value of a string literal, or the offset of its mistake. Surrogates become U+FFFD.
 pub fn string_value(text: &str) -> Result<String, usize> {
     let mut value = String::new();
+    string_codes(text, |code| value.push(char::from_u32(code).unwrap_or('\u{fffd}')))?;
+    Ok(value)
+}
+
+/// Gives `each` the code points of a string literal, up to the offset of any mistake.
+pub fn string_codes(text: &str, mut each: impl FnMut(u32)) -> Result<(), usize> {
     let mut offset = 1;
     while let Some(c) = text.get(offset..text.len() - 1).and_then(|rest| rest.chars().next()) {
         if c.is_control() {
             return Err(offset);
         } else if c == '\\' {
             let (code, length) = string_escape(&text[offset + 1..]).ok_or(offset)?;
-            value.extend(code.map(|code| char::from_u32(code).unwrap_or('\u{fffd}')));
+            code.into_iter().for_each(&mut each);
             offset += length;
         } else {
-            value.push(c);
+            each(c.into());
         }
         offset += c.len_utf8();
     }
-    Ok(value)
+    Ok(())
 }

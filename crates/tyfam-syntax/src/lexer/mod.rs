@@ -7,7 +7,7 @@ pub mod number;
 use std::ops::Range;
 
 use logos::Logos;
-use tyfam_base::Span;
+use tyfam_base::{Overlap, Span};
 
 use self::class::{Class, classify, is_name_part, is_symbol};
 use crate::extension::{Extensions, Misreading};
@@ -286,8 +286,14 @@ impl<'t> Lexer<'t> {
 
     /// Notes the pragma that has just ended, given the text between `{-#` and `-}`.
     fn pragma(&mut self, body: &str) {
-        if let "OVERLAPPING" | "OVERLAPPABLE" | "OVERLAPS" | "INCOHERENT" = &*pragma_keyword(body) {
+        let keyword = pragma_keyword(body);
+        if Overlap::ALL.iter().any(|it| it.name() == keyword) {
             self.push(Kind::OverlapPragma, false);
+        } else if self.needs_column && matches!(&*keyword, "SCC" | "COLUMN") {
+            // It belongs to the expression after it, so for layout that starts where the pragma does.
+            let column = self.column(self.logos.span().start);
+            self.take_while(|c| c == ' ' || c == '\t');
+            self.cursor = (self.logos.span().end, column);
         } else if self.lexed.tokens.is_empty() {
             let end = self.logos.span().end - "-}".len();
             self.lexed.pragmas.push(Span::new((end - body.len()) as u32, end as u32));

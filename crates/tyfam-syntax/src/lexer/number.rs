@@ -2,6 +2,8 @@
 
 use std::borrow::Cow;
 
+use tyfam_base::{Natural, limits};
+
 use super::prefix;
 use crate::extension::Extension;
 use crate::token::Kind;
@@ -75,6 +77,20 @@ pub fn integer_value(text: &str) -> Cow<'_, str> {
             Err(_) => text.to_ascii_lowercase().into(),
         },
     }
+}
+
+/// The value of an integer with no underscores, unless it has more than [`limits::NATURAL_BITS`].
+pub fn natural_value(text: &str) -> Option<Natural> {
+    let (radix, digits) = split_radix(text);
+    // Conversion is quadratic, so the length comes first.
+    let least_bits =
+        digits.trim_start_matches('0').len().saturating_sub(1) * radix.ilog2() as usize;
+    if least_bits as u64 >= limits::NATURAL_BITS {
+        return None;
+    }
+    let start = digits.find(|c| c != '0').unwrap_or(digits.len() - 1);
+    Natural::parse_bytes(&digits.as_bytes()[start..], radix)
+        .filter(|value| value.bits() <= limits::NATURAL_BITS)
 }
 
 pub fn fractional_value(text: &str) -> String {

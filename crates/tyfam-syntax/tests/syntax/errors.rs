@@ -36,8 +36,8 @@ fn a_broken_declaration_keeps_its_names_and_spares_its_neighbours() {
         ("(a, Just b) = \"", "a b", ""),
         ("data T a = A (| B { x, y :: Int } | a :+ a", "A B x y :+", "T"),
         ("data T (a :: k) where\n  A, B :: T a\n  C :: (", "A B C", "T"),
-        ("class Eq a => C a | a -> b where\n  type F a\n  m :: a", "m", "C F"),
-        ("type family a + b = r | r -> a", "", "+"),
+        ("class Eq a => C a | a -> B where\n  type F a\n  m :: a", "m", "C F"),
+        ("type family a + b = r | r -> A", "", "+"),
         ("instance C T where\n  data D T = K (\n  m = 1", "K", ""),
     ] {
         let text = format!("before = 1\n{broken}\nafter = 2");

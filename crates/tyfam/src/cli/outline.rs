@@ -2,7 +2,7 @@
 
 use bumpalo::Bump;
 use tyfam_base::{Diagnostic, Interner};
-use tyfam_syntax::ast::{DataBody, Decl, DeclKind, Flavour, Name, Type, TypeKind};
+use tyfam_syntax::ast::{DataBody, Decl, DeclKind, Flavour, Name, Path, Type, TypeKind};
 
 use super::render::one_line;
 use crate::{Span, TypeDefinition};
@@ -37,6 +37,7 @@ pub enum Sort {
     /// With the keyword and the precedence, such as `infixl 6`.
     Fixity(String),
     KindSignature,
+    Roles,
     /// A clause with parameters.
     Function,
     /// `x = e`, or one variable of a pattern binding.
@@ -133,6 +134,9 @@ impl Reader<'_> {
             DeclKind::Signature(names, ty) => each(Sort::Signature(self.span(ty.span)), names),
             DeclKind::Fixity(fixity, names) => each(Sort::Fixity(fixity.to_string()), names),
             DeclKind::KindSignature(name, _) => each(Sort::KindSignature, &[name]),
+            DeclKind::Roles(Path { symbol, span, .. }, _) => {
+                each(Sort::Roles, &[Name { symbol, span }])
+            }
             DeclKind::Clause(it) if it.params.is_empty() => each(Sort::Variable, &[it.name]),
             DeclKind::Clause(it) => each(Sort::Function, &[it.name]),
             DeclKind::Binding(pattern, _) => match pattern.variables(|_| Vec::new()) {
@@ -147,8 +151,10 @@ impl Reader<'_> {
                 Flavour::Closed(_) => each(Sort::ClosedFamily, &[family.head.name]),
             },
             DeclKind::Class(class) => one(Sort::Class, class.head.name, self.items(class.decls)),
-            DeclKind::Instance(head, members) => headed(Sort::Instance, head, self.items(members)),
-            DeclKind::Deriving(head) => headed(Sort::Instance, head, Vec::new()),
+            DeclKind::Instance(_, head, members) => {
+                headed(Sort::Instance, head, self.items(members))
+            }
+            DeclKind::Deriving(it) => headed(Sort::Instance, it.head, Vec::new()),
             DeclKind::TypeInstance(it) => headed(Sort::TypeInstance, it.lhs.ty, Vec::new()),
             DeclKind::DataInstance(head, body) => {
                 headed(Sort::DataInstance, head.ty, self.data_body(body))
@@ -168,7 +174,8 @@ impl Reader<'_> {
         let derived = |class: &Type<'_>| {
             self.unnamed(Sort::Derived, &self.text[class.span.range()], class.span)
         };
-        body.constructors.iter().map(constructor).chain(body.deriving.iter().map(derived)).collect()
+        let classes = body.deriving.iter().flat_map(|clause| clause.classes);
+        body.constructors.iter().map(constructor).chain(classes.map(derived)).collect()
     }
 
     fn named(&self, sort: Sort, name: Name, span: tyfam_base::Span) -> Item {

@@ -91,6 +91,6 @@ fn keyword_and_kind(item: &Item, is_member: bool) -> Option<(&'static str, Symbo
         Sort::TypeInstance => ("type instance ", SymbolKind::OBJECT),
         Sort::DataInstance => ("data instance ", SymbolKind::OBJECT),
         Sort::Signature(_) | Sort::KindSignature => return None,
-        Sort::Fixity(_) | Sort::Default | Sort::Derived => return None,
+        Sort::Fixity(_) | Sort::Roles | Sort::Default | Sort::Derived => return None,
     })
 }

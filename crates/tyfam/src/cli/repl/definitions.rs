@@ -21,6 +21,7 @@ enum Claim {
     Fixity(String),
     Type(String),
     KindSignature(String),
+    Roles(String),
     /// The words of the head, with each variable numbered.
     Instance(Vec<String>),
     /// That a family or class starts afresh. No item says this of itself.
@@ -86,7 +87,7 @@ impl Definitions {
 
 /// Whether `item` defines something, rather than describing what another defines.
 pub fn is_definition(item: &Item) -> bool {
-    !matches!(item.sort, Sort::Signature(_) | Sort::KindSignature | Sort::Fixity(_))
+    !matches!(item.sort, Sort::Signature(_) | Sort::KindSignature | Sort::Roles | Sort::Fixity(_))
 }
 
 pub fn declares_type(item: &Item) -> bool {
@@ -104,6 +105,7 @@ fn claim(item: &Item) -> Claim {
         Sort::Signature(_) => Claim::Signature(name),
         Sort::Fixity(_) => Claim::Fixity(name),
         Sort::KindSignature => Claim::KindSignature(name),
+        Sort::Roles => Claim::Roles(name),
         Sort::Function | Sort::Variable | Sort::Constructor | Sort::Field => Claim::Value(name),
         Sort::Data
         | Sort::Synonym
@@ -127,7 +129,12 @@ fn overrides(item: &Item) -> Vec<Claim> {
             let classes = item.members.iter().filter(|it| it.sort == Sort::Derived);
             let derived = classes.map(|class| Claim::Derived(class.name.clone(), name()));
             derived
-                .chain([own, Claim::KindSignature(name()), Claim::AllInstances(name())])
+                .chain([
+                    own,
+                    Claim::KindSignature(name()),
+                    Claim::Roles(name()),
+                    Claim::AllInstances(name()),
+                ])
                 .collect()
         }
         own => vec![own],

@@ -1,0 +1,75 @@
+//! `deriving` clauses and declarations, and their strategies.
+
+use tyfam_base::{Code, Diagnostic, Intrinsic, Span};
+use tyfam_syntax::ast;
+
+use super::TypeWalker;
+use super::quantify::{is_quantified, split_forall};
+use crate::tree::{Deriving, Extension, SigType, StandaloneDeriving, Strategy, Type, TypeKind};
+use crate::walker::Walker;
+
+impl<'a> TypeWalker<'_, 'a> {
+    pub fn deriving_clauses(&mut self, clauses: &[ast::DerivingClause<'a>]) -> &'a [Deriving<'a>] {
+        let mut all = bumpalo::collections::Vec::new_in(self.run.arena);
+        for clause in clauses {
+            self.scoped(|this| {
+                let strategy = this.strategy(clause.strategy);
+                let classes = clause.classes.iter().filter_map(|it| this.derived_class(it));
+                all.extend(classes.map(|class| Deriving { class, strategy }));
+            });
+        }
+        all.into_bump_slice()
+    }
+
+    pub fn standalone_deriving(
+        &mut self,
+        syntax: &ast::StandaloneDeriving<'a>,
+        span: Span,
+    ) -> StandaloneDeriving<'a> {
+        self.scoped(|this| {
+            let strategy = this.strategy(syntax.strategy);
+            StandaloneDeriving {
+                head: this.instance_head(syntax.overlap, syntax.head, span),
+                strategy,
+            }
+        })
+    }
+
+    /// The variables of a `via` type stay in scope.
+    fn strategy(&mut self, syntax: ast::Strategy<'a>) -> Strategy<'a> {
+        let strategy = match syntax {
+            ast::Strategy::Unstated => Strategy::Unstated,
+            ast::Strategy::Stock => Strategy::Stock,
+            ast::Strategy::Newtype => Strategy::Newtype,
+            ast::Strategy::Anyclass => Strategy::Anyclass,
+            ast::Strategy::Via(ty) => {
+                let mut via = self.open_sig_type(ty);
+                if !self.is_plain(ty, "a `via` type") {
+                    via.body = Type { kind: TypeKind::Error, span: ty.span };
+                }
+                Strategy::Via(self.run.alloc(via))
+            }
+        };
+        if matches!(strategy, Strategy::Newtype | Strategy::Via(_))
+            || self.scope.extensions.has(Extension::GeneralizedNewtypeDeriving)
+        {
+            self.run.require_intrinsic(Intrinsic::Coercible);
+        }
+        strategy
+    }
+
+    fn derived_class(&mut self, class: &ast::Type<'a>) -> Option<SigType<'a>> {
+        self.is_plain(class, "a derived class").then(|| self.sig_type(class))
+    }
+
+    /// Whether `ty` has no context, and at most an outermost `forall`. If not, this reports it.
+    fn is_plain(&mut self, ty: &ast::Type<'a>, what: &str) -> bool {
+        let (binders, body) = split_forall(ty);
+        self.forbid_braces(binders.unwrap_or_default(), "a `deriving` clause");
+        if is_quantified(body) {
+            let message = format!("{what} cannot have a context or an inner `forall`");
+            self.run.report(Diagnostic::new(Code::InvalidDeclaration, body.span, message));
+        }
+        !is_quantified(body)
+    }
+}
