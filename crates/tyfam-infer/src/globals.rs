@@ -267,10 +267,11 @@ impl<'a> Globals<'a> {
 
     /// Whether the library keeps the constructors to itself, as for `Int` and `IO`.
     pub fn is_primitive(&self, store: &Store, data: DataId) -> bool {
+        const EMPTY: [&str; 8] = ["Void", "Nat", "Symbol", "V1", "R", "D", "C", "S"];
         let data = &self.data.types[data];
         data.constructors.is_empty()
             && self.is_builtin(data.con)
-            && store.tycon_name(data.con) != "Void"
+            && !EMPTY.contains(&store.tycon_name(data.con))
     }
 
     /// `con args`, where a synonym or family has exactly its arity of arguments.

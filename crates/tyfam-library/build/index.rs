@@ -119,7 +119,8 @@ impl Index {
     pub fn mark_intrinsics(&mut self) -> Fallible {
         for &intrinsic in Intrinsic::ALL {
             let (home, spelling) = intrinsic.home();
-            let Some(module) = self.modules.iter().find(|it| it.name == home) else { continue };
+            let module = self.modules.iter().find(|it| it.name == home);
+            let module = module.ok_or(format!("there is no module {home}"))?;
             let find = |namespace, text: &str| {
                 let found = module.exports.get(&(namespace, text.to_owned()));
                 found.copied().ok_or(format!("{home} must export `{text}`"))

@@ -5,8 +5,9 @@
 //!
 //! - A signature declares a value. There are no bindings, and instances have no methods.
 //! - A standalone kind signature stands directly before its declaration.
-//! - A data type with no constructors is abstract. Only `Void` is empty. If it has parameters, a
-//!   role annotation gives their roles. That stands directly after it, and needs no pragma.
+//! - A data type with no constructors is abstract. If it has parameters, a role annotation gives
+//!   their roles. That stands directly after it, and needs no pragma. The few types that are really
+//!   empty, such as `Void`, are listed in the checker's `Globals::is_primitive`.
 //! - A line `-- unsupported (kind equalities): type (~~), (:~~:)(HRefl)` defines names of GHC's
 //!   version that need a feature outside the language. They are imported and exported like any
 //!   other, and a use is an error. `Seq(Empty)` leaves out only `Empty`, if the file declares `Seq`.
@@ -24,20 +25,6 @@ use tyfam_syntax::ast::Namespace;
 
 // `TEXT`, `NUMBERS`, `MODULES`, `MODULES_BY_NAME`, `DECLARATIONS` and `NAMES`.
 include!(concat!(env!("OUT_DIR"), "/index.rs"));
-
-/// The features that a module of GHC's needs, in the plural, if it is left out for want of them.
-pub fn unsupported_module(name: &str) -> Option<&'static str> {
-    Some(match name {
-        "Control.Monad.Except"
-        | "Control.Monad.Reader"
-        | "Control.Monad.State"
-        | "Control.Monad.Writer" => "functional dependencies",
-        "Data.Coerce" => "coercions by `Coercible`",
-        "Data.Dynamic" | "Data.Typeable" | "Type.Reflection" => "run-time types",
-        "GHC.Generics" | "GHC.TypeLits" | "GHC.TypeNats" => "type-level literals",
-        _ => return None,
-    })
-}
 
 /// A range of `TEXT`.
 #[derive(Clone, Copy)]

@@ -1,6 +1,6 @@
 //! The index, held against the text that it was made from.
 
-use tyfam_library::{Declaration, Module, Name, unsupported_module};
+use tyfam_library::{Declaration, Module, Name};
 use tyfam_syntax::ast::Namespace::{Term, Type};
 
 fn module(name: &str) -> Module {
@@ -18,8 +18,11 @@ fn a_declaration_mentions_every_type_in_its_text() {
         let own: Vec<Name> = declaration.defines().collect();
         let in_methods = own.iter().flat_map(|it| it.mentions());
         let known = declaration.mentions().chain(in_methods).chain(own.iter().copied());
-        let known: Vec<&str> = known.map(Name::spelling).chain(["Internal"]).collect();
-        let words = declaration.text().split(|c: char| !c.is_alphanumeric() && c != '_');
+        let known: Vec<&str> = known.map(Name::spelling).collect();
+        let outside_strings = declaration.text().split('"').step_by(2);
+        let paths = outside_strings
+            .flat_map(|it| it.split(|c: char| !c.is_alphanumeric() && !"_.".contains(c)));
+        let words = paths.filter_map(|it| it.trim_end_matches('.').rsplit('.').next());
         for word in words.filter(|it| it.starts_with(char::is_uppercase)) {
             assert!(known.contains(&word), "`{word}` in {}", declaration.text());
         }
@@ -46,9 +49,4 @@ fn an_unsupported_member_belongs_to_its_type() {
     let empty = term("Data.Sequence", "Empty").unwrap();
     assert_eq!((sequence.unsupported(), empty.unsupported()), (None, Some("pattern synonyms")));
     assert!(sequence.members().any(|it| it == empty));
-}
-
-#[test]
-fn no_module_is_both_present_and_unsupported() {
-    assert!(Module::all().all(|it| unsupported_module(it.name()).is_none()));
 }

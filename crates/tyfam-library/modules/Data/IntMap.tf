@@ -5,10 +5,7 @@ import Data.IntSet (IntSet, Key)
 import Data.Kind
 import GHC.Exts
 import Internal.Lifted
-
--- In GHC, these only raise a custom type error.
--- unsupported (type-level literals): fold, foldWithKey, showTree, showTreeWith
--- unsupported (type-level literals): insertWith', insertWithKey'
+import Internal.Removed
 
 infixl 9 !, !?
 
@@ -123,6 +120,23 @@ updateMin, updateMax :: (a -> Maybe a) -> IntMap a -> IntMap a
 updateMinWithKey, updateMaxWithKey :: (Key -> a -> Maybe a) -> IntMap a -> IntMap a
 minView, maxView :: IntMap a -> Maybe (a, IntMap a)
 minViewWithKey, maxViewWithKey :: IntMap a -> Maybe ((Key, a), IntMap a)
+
+-- Removed. A use is a type error that says what to write instead.
+
+fold :: Whoops "Data.IntMap.fold' is gone. Use Data.IntMap.foldr or Prelude.foldr."
+  => (a -> b -> b) -> b -> IntMap a -> b
+foldWithKey :: Whoops "Data.IntMap.foldWithKey is gone. Use foldrWithKey."
+  => (Key -> a -> b -> b) -> b -> IntMap a -> b
+showTree :: Whoops "Data.IntMap.showTree has moved to Data.IntMap.Internal.Debug.showTree"
+  => IntMap a -> String
+showTreeWith
+  :: Whoops "Data.IntMap.showTreeWith has moved to Data.IntMap.Internal.Debug.showTreeWith"
+  => Bool -> Bool -> IntMap a -> String
+insertWith' :: Whoops "Data.IntMap.insertWith' is gone. Use Data.IntMap.Strict.insertWith."
+  => (a -> a -> a) -> Key -> a -> IntMap a -> IntMap a
+insertWithKey'
+  :: Whoops "Data.IntMap.insertWithKey' is gone. Use Data.IntMap.Strict.insertWithKey."
+  => (Key -> a -> a -> a) -> Key -> a -> IntMap a -> IntMap a
 
 -- Instances
 

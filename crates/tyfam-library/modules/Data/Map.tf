@@ -6,10 +6,7 @@ import Data.Kind
 import Data.Set (Set)
 import GHC.Exts
 import Internal.Lifted
-
--- In GHC, these only raise a custom type error.
--- unsupported (type-level literals): fold, foldWithKey, showTree, showTreeWith
--- unsupported (type-level literals): insertWith', insertWithKey', insertLookupWithKey'
+import Internal.Removed
 
 infixl 9 !, !?
 
@@ -136,6 +133,24 @@ updateMin, updateMax :: (a -> Maybe a) -> Map k a -> Map k a
 updateMinWithKey, updateMaxWithKey :: (k -> a -> Maybe a) -> Map k a -> Map k a
 minView, maxView :: Map k a -> Maybe (a, Map k a)
 minViewWithKey, maxViewWithKey :: Map k a -> Maybe ((k, a), Map k a)
+
+-- Removed. A use is a type error that says what to write instead.
+
+fold :: Whoops "Data.Map.fold is gone. Use foldr."
+  => (a -> b -> b) -> b -> Map k a -> b
+foldWithKey :: Whoops "Data.Map.foldWithKey is gone. Use foldrWithKey."
+  => (k -> a -> b -> b) -> b -> Map k a -> b
+showTree :: Whoops "showTree has moved to Data.Map.Internal.Debug.showTree."
+  => Map k a -> String
+showTreeWith :: Whoops "showTreeWith has moved to Data.Map.Internal.Debug.showTreeWith."
+  => (k -> a -> String) -> Bool -> Bool -> Map k a -> String
+insertWith' :: Whoops "Data.Map.insertWith' is gone. Use Data.Map.Strict.insertWith."
+  => (a -> a -> a) -> k -> a -> Map k a -> Map k a
+insertWithKey' :: Whoops "Data.Map.insertWithKey' is gone. Use Data.Map.Strict.insertWithKey."
+  => (k -> a -> a -> a) -> k -> a -> Map k a -> Map k a
+insertLookupWithKey'
+  :: Whoops "Data.Map.insertLookupWithKey' is gone. Use Data.Map.Strict.insertLookupWithKey."
+  => (k -> a -> a -> a) -> k -> a -> Map k a -> (Maybe a, Map k a)
 
 -- Instances
 

@@ -1,18 +1,18 @@
 -- The part of GHC's own extensions that needs no unboxed type.
 module GHC.Exts
-  ( module GHC.Exts, Char, Constraint, Double, Down(..), FUN, Float, Int, IsString(..), RealWorld
-  , Word, type (~~), seq
+  ( module GHC.Exts, Char, Coercible, Constraint, Double, Down(..), FUN, Float, Int, IsString(..)
+  , RealWorld, Word, type (~~), coerce, seq
   ) where
 
 import Control.Applicative
 import Control.Monad.ST
+import Data.Coerce
 import Data.Kind
 import Data.Ord
 import Data.String
 import Data.Type.Equality
 import qualified Internal.Types as Internal
 
--- unsupported (coercions by `Coercible`): Coercible, coerce
 -- unsupported (unboxed types): TYPE, BCO, INT64, WORD64, Ptr(Ptr), FunPtr(FunPtr)
 -- unsupported (unboxed types): RuntimeRep(LiftedRep, UnliftedRep, VecRep, TupleRep, SumRep)
 -- unsupported (unboxed types): RuntimeRep(IntRep, Int8Rep, Int16Rep, Int32Rep, Int64Rep, AddrRep)

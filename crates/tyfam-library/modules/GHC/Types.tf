@@ -1,17 +1,26 @@
 -- The types that GHC has built in.
 module GHC.Types
-  ( module GHC.Types, Any, Bool(..), Char, Coercible, Constraint, Double, Float, IO, Int
-  , Ordering(..), RuntimeRep(..), SPEC(..), TYPE, Type, VecCount(..), VecElem(..), Word, type (~~)
+  ( module GHC.Types, Any, Bool(..), Char, Coercible, Constraint, Double, Float, IO, Int, Module(..)
+  , Nat, Ordering(..), RuntimeRep(..), SPEC(..), Symbol, TYPE, TyCon(..), Type, VecCount(..)
+  , VecElem(..), Word, type (~~)
   ) where
 
 import Data.Kind
 import Data.Type.Equality
 import GHC.Exts
+import GHC.TypeLits
+import Internal.Reflection
 
--- unsupported (unboxed types): Prelude.IO(IO)
--- unsupported (type-level literals): Nat, Symbol
 -- unsupported (linear types): Multiplicity(One, Many), MultMul
--- unsupported (run-time types): TyCon(TyCon), Module(Module), TrName(TrNameS, TrNameD), KindBndr
--- unsupported (run-time types): KindRep(KindRepTyConApp, KindRepVar, KindRepApp, KindRepFun)
--- unsupported (run-time types): KindRep(KindRepTYPE, KindRepTypeLitS, KindRepTypeLitD)
--- unsupported (run-time types): TypeLitSort(TypeLitSymbol, TypeLitNat)
+-- unsupported (unboxed types): Prelude.IO(IO), TrName(TrNameS, TrNameD)
+-- unsupported (unboxed types): KindRep(KindRepTyConApp, KindRepVar, KindRepApp, KindRepFun)
+-- unsupported (unboxed types): KindRep(KindRepTYPE, KindRepTypeLitS, KindRepTypeLitD)
+
+-- Parts of a `KindRep`
+
+type KindBndr = Int
+data TypeLitSort = TypeLitSymbol | TypeLitNat
+
+-- Instances
+
+instance Show TypeLitSort

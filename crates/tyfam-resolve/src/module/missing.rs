@@ -54,10 +54,6 @@ pub(super) fn missing_module(name: &str, span: Span, search: Option<&Search>) ->
         ),
         None => "It is not in the library, and no files are read here.".to_owned(),
     };
-    let place = match library::unsupported_module(name) {
-        Some(features) => format!("It needs {features}."),
-        None => place,
-    };
     if !is_slip && (is_foreign || search.is_none()) {
         return Diagnostic::new(
             Code::Unsupported,

@@ -62,7 +62,7 @@ fn a_qualifier_says_which_module_is_meant() {
 fn no_import_is_suggested_that_would_not_help() {
     for source in [
         "x = Map.pack",
-        "x = coerce",
+        "x = eqTypeRep",
         "import qualified Data.Set as S\nx = S.sortOn",
         "import Data.Maybe (isJust)\nx = fromMaybe",
     ] {

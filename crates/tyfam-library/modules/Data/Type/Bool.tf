@@ -1,4 +1,5 @@
 -- Logic on promoted truth values.
+{-# LANGUAGE TypeFamilyDependencies #-}
 module Data.Type.Bool where
 
 infixr 3 &&
@@ -8,7 +9,7 @@ type family If condition yes no where
   If 'True yes no = yes
   If 'False yes no = no
 
-type family Not (a :: Bool) :: Bool where
+type family Not (a :: Bool) = (result :: Bool) | result -> a where
   Not 'False = 'True
   Not 'True = 'False
 

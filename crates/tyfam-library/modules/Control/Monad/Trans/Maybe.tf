@@ -6,6 +6,7 @@ import Control.Monad
 import Control.Monad.Fix
 import Control.Monad.IO.Class
 import Control.Monad.Trans.Class
+import Control.Monad.Trans.Except (ExceptT)
 import Data.Functor.Contravariant
 import Data.Kind
 import Internal.Lifted
