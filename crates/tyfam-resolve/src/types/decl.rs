@@ -114,7 +114,7 @@ impl<'a> TypeWalker<'_, 'a> {
                 continue;
             };
             if let Some(earlier) = seen.insert(id, span) {
-                self.run.duplicate(symbol, "is given roles", [earlier, span], Blame::Second);
+                self.run.duplicate(symbol, "is given roles", [earlier, span], Blame::First);
             } else {
                 let span = self.scope.origin.place(decl.span);
                 graph.give_roles(id, self.run.alloc(RoleAnnotation { roles, span }));

@@ -3,7 +3,7 @@
 use crate::errors;
 
 #[track_caller]
-fn check(programs: &[&str]) {
+pub fn check(programs: &[&str]) {
     for source in programs {
         let marked =
             |(line, text): (usize, &str)| Some((line, text.split_once(" -- ")?.1.to_owned()));

@@ -6,6 +6,7 @@ mod loading;
 mod modules;
 mod scale;
 mod shapes;
+mod theories;
 
 use bumpalo::Bump;
 use tyfam_base::{Diagnostic, Interner};
