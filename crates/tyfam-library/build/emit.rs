@@ -25,10 +25,12 @@ pub fn write(index: &Index, folder: &Path) -> Fallible {
     let mut by_name: Vec<usize> = (0..modules.len()).collect();
     by_name.sort_by_key(|&it| &index.modules[it].name);
     let by_name = pools.list(by_name);
+    let intrinsics = pools.list(index.intrinsics.clone());
     let numbers: Vec<_> = pools.numbers.iter().map(usize::to_string).collect();
     let items = [
         "static TEXT: &str = include_str!(\"index.txt\");".to_owned(),
         format!("const MODULES_BY_NAME: List = {by_name};"),
+        format!("const INTRINSICS: List = {intrinsics};"),
         table("NUMBERS", "u32", &numbers),
         table("MODULES", "ModuleRow", &modules),
         table("DECLARATIONS", "DeclarationRow", &declarations),

@@ -19,6 +19,8 @@ pub struct Index {
     pub modules: Vec<Module>,
     pub declarations: Vec<Declaration>,
     pub names: Vec<Name>,
+    /// The name of each of [`Intrinsic::ALL`].
+    pub intrinsics: Vec<usize>,
 }
 
 /// Names by their namespace and spelling.
@@ -115,22 +117,20 @@ impl Index {
         Ok(self.modules.len() - 1)
     }
 
-    /// Marks the types that are intrinsics, once every module has been added.
-    pub fn mark_intrinsics(&mut self) -> Fallible {
+    /// Finds the intrinsics, once every module has been added.
+    pub fn find_intrinsics(&mut self) -> Fallible {
         for &intrinsic in Intrinsic::ALL {
             let (home, spelling) = intrinsic.home();
-            let module = self.modules.iter().find(|it| it.name == home);
-            let module = module.ok_or(format!("there is no module {home}"))?;
-            let find = |namespace, text: &str| {
-                let found = module.exports.get(&(namespace, text.to_owned()));
-                found.copied().ok_or(format!("{home} must export `{text}`"))
+            let (namespace, text) = match spelling {
+                Spelling::Type(text) => (Namespace::Type, text),
+                Spelling::Promoted(text) => (Namespace::Term, text),
             };
-            match spelling {
-                Spelling::Type(text) => {
-                    self.names[find(Namespace::Type, text)?].intrinsic = Some(intrinsic);
-                }
-                Spelling::Promoted(text) => _ = find(Namespace::Term, text)?,
-            }
+            let module = self.modules.iter().find(|it| it.name == home);
+            let found =
+                module.and_then(|it| it.exports_to_library.get(&(namespace, text.to_owned())));
+            let &id = found.ok_or(format!("{home} must export `{text}`"))?;
+            self.names[id].intrinsic = (namespace == Namespace::Type).then_some(intrinsic);
+            self.intrinsics.push(id);
         }
         Ok(())
     }

@@ -40,7 +40,7 @@ fn main() -> Fallible {
     for name in sources.keys() {
         add_module(name, &sources, &mut Vec::new(), &mut index)?;
     }
-    index.mark_intrinsics()?;
+    index.find_intrinsics()?;
     emit::write(&index, &PathBuf::from(env::var_os("OUT_DIR").ok_or("no OUT_DIR")?))
 }
 

@@ -20,10 +20,10 @@
 //!
 //! This crate is internal. Programs should use the `tyfam` crate, whose API is stable.
 
-use tyfam_base::{Fixity, Intrinsic, Spelling};
+use tyfam_base::{Fixity, Intrinsic};
 use tyfam_syntax::ast::Namespace;
 
-// `TEXT`, `NUMBERS`, `MODULES`, `MODULES_BY_NAME`, `DECLARATIONS` and `NAMES`.
+// `TEXT`, `NUMBERS`, `MODULES`, `MODULES_BY_NAME`, `DECLARATIONS`, `NAMES` and `INTRINSICS`.
 include!(concat!(env!("OUT_DIR"), "/index.rs"));
 
 /// A range of `TEXT`.
@@ -243,13 +243,8 @@ impl Name {
         self.row().intrinsic
     }
 
-    pub fn of_intrinsic(intrinsic: Intrinsic) -> Option<Name> {
-        let (home, spelling) = intrinsic.home();
-        let exports = Module::named(home)?.exports();
-        match spelling {
-            Spelling::Type(text) => exports.get(Namespace::Type, text),
-            Spelling::Promoted(text) => exports.get(Namespace::Term, text),
-        }
+    pub fn of_intrinsic(intrinsic: Intrinsic) -> Name {
+        Name(INTRINSICS.get()[intrinsic as usize])
     }
 
     /// From a fixity declaration at the top level.

@@ -141,12 +141,12 @@ impl<'a> Run<'a> {
     }
 
     /// Loads a name that a theory may put into constraints, though the program never writes it.
-    pub fn require_intrinsic(&mut self, intrinsic: Intrinsic) -> Option<Entity> {
-        let name = Name::of_intrinsic(intrinsic)?;
+    pub fn require_intrinsic(&mut self, intrinsic: Intrinsic) -> Entity {
+        let name = Name::of_intrinsic(intrinsic);
         self.loader.make_live(name);
         let entity = self.loaded_now(name);
         self.record(intrinsic, entity);
-        Some(entity)
+        entity
     }
 
     fn record(&mut self, intrinsic: Intrinsic, entity: Entity) {

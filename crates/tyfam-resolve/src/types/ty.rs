@@ -150,7 +150,7 @@ impl<'a> TypeWalker<'_, 'a> {
     }
 
     fn literal(&mut self, value: TypeLiteral, kind: Intrinsic) -> TypeKind<'a> {
-        if let Some(Entity::Type(TyCon::Declared(id))) = self.run.require_intrinsic(kind) {
+        if let Entity::Type(TyCon::Declared(id)) = self.run.require_intrinsic(kind) {
             self.uses.types.push(id);
         }
         TypeKind::Literal(self.run.binders.names.literals.push(value))

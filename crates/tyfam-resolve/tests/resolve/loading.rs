@@ -2,12 +2,12 @@
 
 use tyfam_base::Span;
 use tyfam_library::{Declaration, Module};
-use tyfam_resolve::References;
-use tyfam_resolve::tree::{Known, TyCon, Type, TypeArg, TypeKind};
+use tyfam_resolve::tree::{Con, Known, TyCon, Type, TypeArg, TypeKind};
+use tyfam_resolve::{Entity, References};
 
 use crate::resolved;
 
-/// The loaded types and values, and each instance as its class and the constructor after it.
+/// The loaded types and values, and each instance as its class and the constructor of its last argument.
 fn loaded(source: &str) -> Vec<String> {
     resolved(source, References::Skip, |program, symbols, _| {
         let names = &program.names;
@@ -22,7 +22,7 @@ fn loaded(source: &str) -> Vec<String> {
             }
         };
         let instances = program.builtins.iter().flat_map(|it| it.instances).map(|it| {
-            let TypeKind::App(class, [TypeArg::Type(ty)]) = it.head.head.kind else { panic!() };
+            let TypeKind::App(class, [.., TypeArg::Type(ty)]) = it.head.head.kind else { panic!() };
             format!("{} {}", constructor(*class), constructor(*ty))
         });
         let all = names.types.iter().map(|it| it.1).chain(names.values.iter().map(|it| it.1));
@@ -59,6 +59,22 @@ fn a_mention_loads_what_it_leads_to() {
         ("x = foldr", "Foldable _, Int", "Monoid _, Num Integer"),
         ("import Data.Map\nx = show empty", "Show Map", "Eq Map, Set, Show Set, IsList"),
         ("import Data.Map\nx = show keysSet", "Show Map, Show Set", "Ord"),
+        // The instance is what makes the error an `IOException`, so the monad alone selects it.
+        (
+            "import Control.Monad.Except\nx = throwError undefined :: IO ()",
+            "MonadError IO, IOException",
+            "MonadError Either",
+        ),
+        (
+            "import Data.Monoid\nnewtype N = N Int deriving Semigroup via Sum Int",
+            "Semigroup Sum, Num Int",
+            "Semigroup Product",
+        ),
+        (
+            "import Control.Monad.State\nx = runStateT get",
+            "MonadState StateT",
+            "MonadState ReaderT",
+        ),
     ] {
         let loaded = loaded(source);
         let has = |name| loaded.iter().any(|it| it == name);
@@ -73,6 +89,37 @@ fn a_known_class_is_recorded_however_it_was_loaded() {
         assert!(program.names.known.get(Known::Eq).is_some());
         assert!(program.names.known.get(Known::Num).is_none());
     });
+}
+
+#[test]
+fn a_program_has_the_intrinsics_that_it_needs() {
+    for (source, expected) in [
+        ("import GHC.TypeLits\nx = (compare 1 2 == LT, True)\ntype T = 'True", ""),
+        ("type T = 3", "Nat"),
+        ("type T = \"a\"", "Symbol"),
+        ("import GHC.TypeNats\ntype T a = a - a", "Add Nat Subtract"),
+        ("import GHC.TypeLits\ntype T a = a <= a", "AtMost False Nat True"),
+        ("import GHC.Exts\nx = coerce", "Coercible"),
+        ("import Type.Reflection\ntype T = Typeable", "KnownNat KnownSymbol Nat Symbol Typeable"),
+        ("newtype N = N Int deriving stock Eq", ""),
+        ("newtype N = N Int deriving newtype Eq", "Coercible"),
+        ("data N\nderiving via Int instance Eq N", "Coercible"),
+        ("{-# LANGUAGE GeneralizedNewtypeDeriving #-}\nnewtype N = N Int", ""),
+        ("{-# LANGUAGE GeneralizedNewtypeDeriving #-}\nnewtype N = N Int deriving Eq", "Coercible"),
+    ] {
+        resolved(source, References::Skip, |program, _, _| {
+            let names = &program.names;
+            let mut found: Vec<_> =
+                names.intrinsics.iter().map(|it| format!("{:?}", it.0)).collect();
+            found.sort();
+            assert_eq!(found.join(" "), expected, "{source}");
+            for &(_, entity) in &names.intrinsics {
+                assert!(
+                    !matches!(entity, Entity::Con(Con::Declared(id)) if !names.promoted.contains_key(&id))
+                );
+            }
+        });
+    }
 }
 
 #[test]

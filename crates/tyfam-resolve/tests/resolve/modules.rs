@@ -2,10 +2,14 @@
 
 use bumpalo::Bump;
 use tyfam_base::{Interner, ModuleId};
-use tyfam_resolve::{Provider, References, Resolver};
+use tyfam_resolve::tree::Names;
+use tyfam_resolve::{Provider, References, Resolved, Resolver};
 
-/// For each module, the messages of its errors and how many library signatures came with it.
-fn resolve_all(sources: &[impl AsRef<str>]) -> Vec<(Vec<String>, usize)> {
+/// Gives `inspect` each module, once all have been resolved.
+fn with_modules<R>(
+    sources: &[impl AsRef<str>],
+    inspect: impl Fn(Resolved, &Names, &Interner) -> R,
+) -> Vec<R> {
     let (arena, mut symbols) = (Bump::new(), Interner::default());
     let parse = |source: &_| tyfam_syntax::parse(AsRef::as_ref(source), &arena, &mut symbols).0;
     let modules: Vec<_> = sources.iter().map(parse).collect();
@@ -16,12 +20,39 @@ fn resolve_all(sources: &[impl AsRef<str>]) -> Vec<(Vec<String>, usize)> {
         None => Provider::NoFile(None),
     };
     let mut resolver = Resolver::new(&arena, symbols, References::Skip);
-    let resolve = |module| {
-        let resolved = resolver.module(module, false, provider);
+    let all: Vec<_> = modules.iter().map(|it| resolver.module(it, false, provider)).collect();
+    let (names, symbols) = resolver.finish();
+    all.into_iter().map(|it| inspect(it, &names, &symbols)).collect()
+}
+
+/// For each module, the messages of its errors and how many library signatures came with it.
+fn resolve_all(sources: &[impl AsRef<str>]) -> Vec<(Vec<String>, usize)> {
+    with_modules(sources, |resolved, _, _| {
         let signatures = resolved.builtins.iter().map(|it| it.bindings.signatures.len()).sum();
         (resolved.diagnostics.into_iter().map(|it| it.message).collect(), signatures)
-    };
-    modules.iter().map(resolve).collect()
+    })
+}
+
+#[test]
+fn only_the_constructors_that_can_be_named_are_in_scope() {
+    let sources = [
+        "module A (Open(..), Closed) where\nnewtype Open = Open ()\nnewtype Closed = Closed ()",
+        "module B where\nimport Prelude ()\nimport qualified A\nimport Data.Coerce\ndata B = B\nx = coerce",
+        "module C where\nimport Prelude ()\nimport A hiding (Open)\nimport B (B)",
+        // `Sum` and `Product` are loaded only for the types of their fields.
+        "import Prelude (Bool(True))\nimport Data.Monoid (Sum(..), Product(getProduct))\nx = (getSum, getProduct)",
+        "import Prelude ()\nimport Control.Monad.State (StateT(StateT), evalStateT)\nx = evalStateT",
+    ];
+    let found = with_modules(&sources, |resolved, names, symbols| {
+        assert_eq!(resolved.diagnostics, []);
+        let ids = resolved.module.constructors_in_scope;
+        assert!(ids.is_sorted());
+        ids.iter()
+            .map(|&id| symbols.text(names.constructors[id].name))
+            .collect::<Vec<_>>()
+            .join(" ")
+    });
+    assert_eq!(found, ["", "Open B", "", "True Sum", "StateT"]);
 }
 
 #[test]
