@@ -3,6 +3,7 @@
 use bumpalo::Bump;
 use tyfam_base::{Diagnostic, Interner};
 use tyfam_syntax::ast::{DataBody, Decl, DeclKind, Flavour, Name, Path, Type, TypeKind};
+use tyfam_syntax::extension::Extensions;
 
 use super::render::one_line;
 use crate::{Span, TypeDefinition};
@@ -62,8 +63,13 @@ pub enum Sort {
 impl Outline {
     /// The outline of `text`, with spans as if it began at `offset`. Errors are not shifted.
     pub fn new(text: &str, offset: usize) -> Outline {
+        Outline::under(Extensions::default(), text, offset)
+    }
+
+    /// Likewise, with the `extensions` that are on before any pragma.
+    pub fn under(extensions: Extensions, text: &str, offset: usize) -> Outline {
         let (arena, mut names) = (Bump::new(), Interner::default());
-        let (module, errors) = tyfam_syntax::parse(text, &arena, &mut names);
+        let (module, errors) = tyfam_syntax::parse_under(extensions, text, &arena, &mut names);
         let reader = Reader { text, offset, names: &names };
         Outline {
             extensions: module.extension_names.iter().map(|&it| reader.span(it)).collect(),

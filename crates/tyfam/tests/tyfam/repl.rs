@@ -92,6 +92,17 @@ fn reduction_shows_each_step() {
 }
 
 #[test]
+fn a_pragma_holds_for_later_declarations() {
+    let pragma = "{-# LANGUAGE MultiWayIf, RoleAnnotations #-}";
+    assert_eq!(after(pragma, "x = if | True -> ()"), "x :: ()\n");
+    let annotated = format!("{pragma}\ndata T a = T\ntype role T nominal");
+    for replacement in ["type role T phantom", "data T = U"] {
+        let output = after(&annotated, replacement);
+        assert!(!output.contains("error"), "{output}");
+    }
+}
+
+#[test]
 fn messages_point_at_what_was_typed() {
     for (input, code, column) in [
         (":type not 'x'", "mismatch", 11),

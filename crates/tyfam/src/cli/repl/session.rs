@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use tyfam_base::limits::DEFAULT_FUEL;
+use tyfam_syntax::extension::{Extensions, Setting};
 
 use super::definitions::{Definitions, is_definition};
 use super::info::is_in_scope;
@@ -70,7 +71,8 @@ impl Session {
         let text = &self.transcript[&input];
         // GHCi's users often start a definition with `let`.
         let unlet = text.strip_prefix("let ").map(|rest| format!("    {rest}"));
-        let mut outline = Outline::new(unlet.as_deref().unwrap_or(text), input.start);
+        let mut outline =
+            Outline::under(self.extensions(), unlet.as_deref().unwrap_or(text), input.start);
         let Some(stop) = outline.errors.first().map(|error| error.primary.span.start) else {
             let queries = std::mem::take(&mut outline.queries);
             if self.define(outline, &input) {
@@ -87,6 +89,14 @@ impl Session {
             }
             _ => self.type_of(input),
         }
+    }
+
+    /// What the pragmas so far have turned on.
+    fn extensions(&self) -> Extensions {
+        let mut extensions = Extensions::default();
+        let names = self.definitions.extensions.iter().map(|span| &self.transcript[span]);
+        names.filter_map(Setting::named).for_each(|setting| extensions.apply(setting));
+        extensions
     }
 
     /// Adds declarations, and says whether they were accepted.
