@@ -237,7 +237,7 @@ mod tests {
 
     #[test]
     fn an_unsupported_feature_outranks_earlier_errors() {
-        let source = b"x = )\nclass C a b | a -> b\n";
+        let source = b"x = )\nforeign import ccall f :: Int\n";
         let Verdict::Rejected(rejection) = work(Job::Stress, source) else {
             panic!("not rejected")
         };

@@ -22,8 +22,7 @@ pub fn header(text: &str) -> Header<'_> {
         words.next().filter(|it| it.kind == ConId).map(|it: &Token| it.text(text))
     };
     let imports = (0..tokens.len()).filter(|&at| tokens[at].kind == Import).filter_map(name_after);
-    Header {
-        name: tokens.first().filter(|it| it.kind == Module).and_then(|_| name_after(0)),
-        imports: imports.collect(),
-    }
+    // A directive of the C preprocessor may come first, which is for the parser to refuse.
+    let name = tokens.iter().position(|it| it.kind == Module).and_then(name_after);
+    Header { name, imports: imports.collect() }
 }

@@ -156,3 +156,9 @@ fn a_fragment_may_span_lines_but_must_be_whole() {
         assert!(parse_query(Default::default(), text, &arena, &mut names).is_err(), "{text}");
     }
 }
+
+#[test]
+fn a_header_has_its_name_after_a_directive() {
+    let header = tyfam_syntax::header("#if A >= 1\n#endif\nmodule M (module N) where\nimport N");
+    assert_eq!((header.name, &header.imports[..]), (Some("M"), &["N"][..]));
+}
