@@ -72,3 +72,27 @@ intrinsics! {
         Typeable = Type "Typeable" needs KnownNat KnownSymbol,
     }
 }
+
+/// What each intrinsic stands for, as far as the program has them.
+#[derive(Clone, Copy, Debug)]
+pub struct Intrinsics<T>([Option<T>; Intrinsic::ALL.len()]);
+
+impl<T: Copy> Default for Intrinsics<T> {
+    fn default() -> Self {
+        Intrinsics([None; _])
+    }
+}
+
+impl<T: Copy> Intrinsics<T> {
+    pub fn get(&self, intrinsic: Intrinsic) -> Option<T> {
+        self.0[intrinsic as usize]
+    }
+
+    pub fn set(&mut self, intrinsic: Intrinsic, value: T) {
+        self.0[intrinsic as usize] = Some(value);
+    }
+
+    pub fn map<U>(&self, mut f: impl FnMut(T) -> U) -> Intrinsics<U> {
+        Intrinsics(self.0.map(|it| it.map(&mut f)))
+    }
+}

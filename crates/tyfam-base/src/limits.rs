@@ -27,6 +27,9 @@ pub const NATURAL_BITS: u64 = 1 << 16;
 /// Bytes of a symbol that `AppendSymbol` makes.
 pub const SYMBOL_BYTES: usize = 1 << 16;
 
+/// Steps of a theory from one wanted down. GHC stops at 200.
+pub const THEORY_DEPTH: u16 = 1_000;
+
 /// Components of a tuple, as in GHC.
 pub const TUPLE_WIDTH: usize = 62;
 

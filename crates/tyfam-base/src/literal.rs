@@ -1,14 +1,52 @@
 //! The values that a type can be.
 
 use std::fmt;
+use std::ops::Index;
 
 pub use num_bigint::BigUint as Natural;
+use rustc_hash::FxHashMap;
+
+use crate::{IdVec, Intrinsic};
+
+crate::id! {
+    pub struct LiteralId;
+}
+
+/// Interned literals, so that two are equal exactly if their ids are.
+#[derive(Clone, Default)]
+pub struct Literals {
+    values: IdVec<LiteralId, TypeLiteral>,
+    ids: FxHashMap<TypeLiteral, LiteralId>,
+}
+
+impl Literals {
+    pub fn intern(&mut self, value: TypeLiteral) -> LiteralId {
+        *self.ids.entry(value).or_insert_with_key(|value| self.values.push(value.clone()))
+    }
+}
+
+impl Index<LiteralId> for Literals {
+    type Output = TypeLiteral;
+
+    fn index(&self, id: LiteralId) -> &TypeLiteral {
+        &self.values[id]
+    }
+}
 
 /// A type of kind `Nat` or `Symbol`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum TypeLiteral {
     Natural(Natural),
     Symbol(Box<str>),
+}
+
+impl TypeLiteral {
+    pub fn kind(&self) -> Intrinsic {
+        match self {
+            TypeLiteral::Natural(_) => Intrinsic::Nat,
+            TypeLiteral::Symbol(_) => Intrinsic::Symbol,
+        }
+    }
 }
 
 impl fmt::Display for TypeLiteral {

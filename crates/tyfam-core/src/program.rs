@@ -1,6 +1,6 @@
 //! Declarations, and the tables that all ids point into.
 
-use tyfam_base::{IdVec, ModuleId, Symbol};
+use tyfam_base::{IdVec, Intrinsic, Intrinsics, ModuleId, Role, Symbol};
 
 use crate::{
     Binder, Claim, Definition, Expr, Given, Pat, Pattern, Prefix, Proof, Step, Term, TyCon, Type,
@@ -25,6 +25,7 @@ pub struct Program {
     /// What each module imports. The library is in all.
     pub imports: IdVec<ModuleId, Vec<ModuleId>>,
     pub primitives: Primitives,
+    pub intrinsics: Intrinsics<TyCon>,
     pub vars: IdVec<Var, Variable>,
     /// The constraint that each stands for.
     pub givens: IdVec<Given, Type>,
@@ -38,6 +39,8 @@ pub struct TyConInfo {
     pub name: Symbol,
     pub kind: Type,
     pub sort: Sort,
+    /// Of its arguments, visible or not. Any that is not listed is nominal.
+    pub roles: Box<[Role]>,
     pub notation: Notation,
 }
 
@@ -72,6 +75,7 @@ pub struct Constructor {
     pub name: Symbol,
     pub ty: Type,
     pub universals: usize,
+    pub is_newtype: bool,
 }
 
 /// `forall vars. lhs ~ rhs`. An instance of a data family is one too, but only to rule out overlap.
@@ -82,7 +86,7 @@ pub struct Axiom {
     pub module: ModuleId,
 }
 
-/// `forall vars. context => head`
+/// `forall vars. context => head`. One of `Coercible` is the axiom of a newtype.
 #[derive(Clone, Copy, Debug)]
 pub struct Instance {
     pub ty: Type,
@@ -154,7 +158,17 @@ pub enum Line {
     Prove(Claim, Proof),
 }
 
+impl TyConInfo {
+    pub fn role(&self, position: usize) -> Role {
+        self.roles.get(position).copied().unwrap_or(Role::Nominal)
+    }
+}
+
 impl Program {
+    pub fn intrinsic_of(&self, con: TyCon) -> Option<Intrinsic> {
+        Intrinsic::ALL.iter().copied().find(|&it| self.intrinsics.get(it) == Some(con))
+    }
+
     /// What a lambda over `binder` adds to the type of its body.
     pub fn prefix(&self, binder: Binder) -> Prefix {
         match binder {

@@ -1,6 +1,6 @@
 //! Evidence: coercions, which prove equalities, and dictionaries, which prove other constraints.
 
-use crate::{AxiomId, InstanceId, Shape, TyCon, TyVar, Type, Types};
+use crate::{AxiomId, InstanceId, Law, Shape, TyCon, TyVar, Type, Types};
 
 tyfam_base::id! {
     pub struct Proof;
@@ -28,7 +28,7 @@ pub enum Step {
     App(Proof, Proof),
     /// From `si ~ ti` for each argument, `F s1..sn ~ F t1..tn`.
     Family(TyCon, Box<[Proof]>),
-    /// From `s ~ t` for any `a`, `(forall a. s) ~ (forall a. t)`.
+    /// From `s ~ t` for any `a`, `(forall a. s) ~ (forall a. t)`. Likewise for `Coercible`.
     Forall(Box<[TyVar]>, Proof),
     /// From `c ~ d` and `s ~ t`, `(c => s) ~ (d => t)`.
     Implies(Proof, Proof),
@@ -48,6 +48,8 @@ pub enum Step {
     Superclass(Proof, u32),
     /// From `c` and `c ~ d`, `d`.
     Cast(Proof, Proof),
+    /// This constraint, from these premises by a law of some theory.
+    Law(Law, Type, Box<[Proof]>),
     /// Instances that need one another, each under a name, and a proof that may use them.
     Recursive(Box<[(Given, Proof)]>, Proof),
     /// Stands where the solver has left no proof. It proves nothing.
@@ -74,6 +76,7 @@ impl Step {
             Step::Tuple(..) => "Tuple",
             Step::Superclass(..) => "Superclass",
             Step::Cast(..) => "CastEvidence",
+            Step::Law(law, ..) => law.name(),
             Step::Recursive(..) => "Recursive",
             Step::Missing => "Missing",
         }

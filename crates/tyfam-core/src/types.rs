@@ -4,7 +4,7 @@
 //! one has an id. So substitution cannot capture. They are interned too, so equality is one test.
 
 use rustc_hash::FxHashMap;
-use tyfam_base::{IdVec, Symbol, deep};
+use tyfam_base::{IdVec, LiteralId, Literals, Symbol, deep};
 
 tyfam_base::id! {
     pub struct Type;
@@ -35,6 +35,7 @@ pub enum Shape {
     /// Bound by the `forall` that is this many further out.
     Bound(u32),
     Con(TyCon),
+    Literal(LiteralId),
     /// Kind arguments are arguments like any other.
     App(Type, Type),
     /// A family with all its arguments, as a spine of `App`s. The wrapper keeps it from being split.
@@ -76,12 +77,13 @@ pub struct Types {
     nodes: IdVec<Type, Node>,
     ids: FxHashMap<Shape, Type>,
     pub vars: IdVec<TyVar, TyVarInfo>,
+    pub literals: Literals,
 }
 
 impl Default for Types {
     fn default() -> Types {
-        let mut types =
-            Types { nodes: IdVec::default(), ids: FxHashMap::default(), vars: IdVec::default() };
+        let (nodes, ids, vars, literals) = Default::default();
+        let mut types = Types { nodes, ids, vars, literals };
         (0..=TyCon::EQUALITY.0).for_each(|con| _ = types.make(Shape::Con(TyCon(con))));
         types
     }
@@ -90,7 +92,7 @@ impl Default for Types {
 impl Shape {
     pub fn parts(self) -> impl Iterator<Item = Type> {
         let (first, second) = match self {
-            Shape::Var(_) | Shape::Bound(_) | Shape::Con(_) => (None, None),
+            Shape::Var(_) | Shape::Bound(_) | Shape::Con(_) | Shape::Literal(_) => (None, None),
             Shape::Family(spine) => (Some(spine), None),
             Shape::App(a, b) | Shape::Forall(_, a, b) | Shape::Implies(a, b) => (Some(a), Some(b)),
         };
@@ -101,7 +103,7 @@ impl Shape {
     #[inline]
     fn map(self, mut f: impl FnMut(Type, u32) -> Type) -> Shape {
         match self {
-            Shape::Var(_) | Shape::Bound(_) | Shape::Con(_) => self,
+            Shape::Var(_) | Shape::Bound(_) | Shape::Con(_) | Shape::Literal(_) => self,
             Shape::App(function, argument) => Shape::App(f(function, 0), f(argument, 0)),
             Shape::Family(spine) => Shape::Family(f(spine, 0)),
             Shape::Forall(name, kind, body) => Shape::Forall(name, f(kind, 0), f(body, 1)),

@@ -35,10 +35,15 @@ impl Elaboration<'_, '_> {
     fn add_constructor(&mut self, con: Con, constructor: &Constructor) -> Option<Declaration> {
         let body = self.store.functions(&constructor.fields, constructor.parent);
         let ty = self.freezer.scheme(self.store, &constructor.vars, &constructor.context, body);
-        let Constructor { name, universals, .. } = *constructor;
+        let Constructor { name, universals, is_newtype, .. } = *constructor;
         self.names.constructors.insert(
             con,
-            self.freezer.program.constructors.push(core::Constructor { name, ty, universals }),
+            self.freezer.program.constructors.push(core::Constructor {
+                name,
+                ty,
+                universals,
+                is_newtype,
+            }),
         );
         let written = self.ty(constructor.ty);
         if self.types().are_equal(ty, written) {

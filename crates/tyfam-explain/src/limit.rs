@@ -1,8 +1,9 @@
 //! Work that does not end, or not soon enough: reductions, searches for an instance, and huge types.
 
+use tyfam_base::limits::{NATURAL_BITS, SYMBOL_BYTES, THEORY_DEPTH};
 use tyfam_base::{Code, Diagnostic, Span};
 use tyfam_infer::result::Starvation;
-use tyfam_solver::{Cycle, Rule};
+use tyfam_solver::{Cycle, Rule, Runaway};
 use tyfam_types::{Predicate, Type, View};
 
 use crate::draft::Draft;
@@ -42,7 +43,7 @@ impl Draft<'_, '_, '_> {
     pub fn limit(&mut self, failure: &Failure, starvation: Option<&Starvation>) -> (Code, String) {
         self.label_finding(failure);
         let message = match starvation {
-            Some(Starvation::Loop(cycle)) => self.cycle(cycle),
+            Some(Starvation::Runaway(runaway)) => self.runaway(runaway),
             _ => {
                 self.note_first_steps(failure);
                 format!("checking this takes {}", too_many(starvation))
@@ -53,12 +54,35 @@ impl Draft<'_, '_, '_> {
 
     /// A context whose givens cannot be reduced to the end.
     pub fn endless_context(&mut self, starvation: Option<&Starvation>) -> String {
-        if let Some(Starvation::Loop(cycle)) = starvation {
+        if let Some(Starvation::Runaway(runaway)) = starvation {
             self.label("in this context".to_owned());
-            return self.cycle(cycle);
+            return self.runaway(runaway);
         }
         self.note(MORE_FUEL.to_owned());
         format!("this context takes {}", too_many(starvation))
+    }
+
+    fn runaway(&mut self, runaway: &Runaway) -> String {
+        match *runaway {
+            Runaway::Cycle(ref cycle) => self.cycle(cycle),
+            Runaway::Recurs(goal) => {
+                self.note(
+                    "A recursive newtype is unwrapped until the same question comes back."
+                        .to_owned(),
+                );
+                format!("solving {} never ends: it needs itself", self.ty(goal))
+            }
+            Runaway::TooDeep(goal) => {
+                self.note(format!("Each step asks for another. The limit is {THEORY_DEPTH}, whatever the `--fuel`."));
+                format!("solving {} does not end", self.ty(goal))
+            }
+            Runaway::TooLarge(application) => {
+                self.note(format!(
+                    "A natural may have {NATURAL_BITS} bits, and a symbol {SYMBOL_BYTES} bytes."
+                ));
+                format!("the value of {} is too large", self.ty(application))
+            }
+        }
     }
 
     fn cycle(&mut self, cycle: &Cycle) -> String {

@@ -6,7 +6,7 @@
 use std::collections::BTreeMap;
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use tyfam_base::{Fixity, IdVec, ModuleId, Span, Symbol};
+use tyfam_base::{Fixity, IdVec, ModuleId, Role, Span, Symbol};
 use tyfam_resolve::Entity;
 use tyfam_resolve::tree::{
     self, Con, ConId, Extensions, Known, Names, Signature, TyConId, ValueId,
@@ -71,8 +71,8 @@ pub struct Values<'a> {
 
 #[derive(Default)]
 pub struct TypeNames {
-    /// From role annotations, for the visible parameters.
-    pub(crate) roles: Vec<(TyConId, Vec<tyfam_base::Role>)>,
+    /// The sound role annotations, for the visible parameters.
+    pub(crate) roles: FxHashMap<TyCon, Vec<Option<Role>>>,
     pub(crate) declared: IdVec<TyConId, Entry<TyCon>>,
     pub synonyms: FxHashMap<TyCon, Synonym>,
     pub promoted: FxHashMap<ConId, TyCon>,
@@ -94,6 +94,10 @@ pub struct DataTypes {
     pub(crate) wired: FxHashMap<Con, Constructor>,
     /// The constructors of data instances, which cannot be promoted.
     pub(crate) in_instances: FxHashSet<ConId>,
+    /// The instances of `Coercible` that each newtype's constructor gives the right to use.
+    pub newtype_axioms: FxHashMap<ConId, Vec<InstanceId>>,
+    /// How many of `types` have been looked at for those.
+    pub(crate) represented: usize,
     /// The constructors that have each field.
     pub field_owners: FxHashMap<ValueId, Vec<ConId>>,
     pub field_positions: FxHashMap<(ConId, ValueId), usize>,
@@ -110,8 +114,8 @@ pub struct Classes<'a> {
     pub(crate) defaulted: FxHashMap<TyCon, Vec<ValueId>>,
     /// Like `methods`, for the defaults that have a signature of their own.
     pub default_signatures: FxHashMap<ValueId, (Type, &'a Signature<'a>)>,
-    /// The classes whose superclasses are known to come to an end.
-    pub(crate) settled: FxHashSet<TyCon>,
+    /// The classes whose superclasses have been explored, each with whether those come to an end.
+    pub(crate) settled: FxHashMap<TyCon, bool>,
 }
 
 /// Where things are declared. Those of the library are nowhere.

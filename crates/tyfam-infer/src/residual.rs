@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 use tyfam_base::{IdVec, deep};
-use tyfam_solver::declared::superclasses;
+use tyfam_solver::declared::{is_endless, superclasses};
 use tyfam_types::{Constraints, Level, Origin, Predicate, ScopeId, Status, Store, Type, Wanted};
 
 use crate::result::{Cause, Failure};
@@ -92,6 +92,10 @@ pub fn drop_implied(store: &mut Store, context: &mut Vec<Predicate>) {
     let mut pending: Vec<Type> = context.iter().map(|&it| store.constraint(it)).collect();
     let mut implied = FxHashSet::default();
     while let Some(constraint) = pending.pop() {
+        // On a cycle of classes, each would be dropped for another.
+        if is_endless(store, constraint) {
+            continue;
+        }
         for superclass in superclasses(store, constraint) {
             pending.extend(implied.insert(store.predicate(superclass)).then_some(superclass));
         }

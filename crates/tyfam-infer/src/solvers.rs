@@ -5,7 +5,7 @@
 //! The total is thus at most the allowances and twice the reserve.
 
 use tyfam_base::limits::{self, DEFAULT_FUEL};
-use tyfam_solver::{Cycle, Session};
+use tyfam_solver::{Runaway, Session};
 use tyfam_types::{Constraints, ScopeId, Store};
 
 pub(crate) struct Solvers {
@@ -31,7 +31,7 @@ pub(crate) struct Solvers {
 /// Why the solver was stopped.
 #[derive(Clone)]
 pub enum Starvation {
-    Loop(Cycle),
+    Runaway(Runaway),
     /// This many reductions were not enough.
     Fuel(u64),
 }
@@ -130,7 +130,7 @@ impl Solvers {
     /// Why the solver has been stopped in this declaration, if it has.
     pub fn starvation(&self) -> Option<Starvation> {
         let session = [&self.derivation, &self.aside].into_iter().find(|it| it.is_starved())?;
-        Some(session.cycle().cloned().map_or(Starvation::Fuel(self.fuel), Starvation::Loop))
+        Some(session.runaway().cloned().map_or(Starvation::Fuel(self.fuel), Starvation::Runaway))
     }
 
     /// How many rules have been applied in all.

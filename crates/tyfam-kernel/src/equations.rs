@@ -160,8 +160,8 @@ fn leading_constructors(types: &Types, pattern: Type) -> Vec<usize> {
     while let Some(part) = pending.pop().filter(|_| found.len() < MOST) {
         match types.shape(part) {
             Shape::App(function, argument) => pending.extend([argument, function]),
-            Shape::Con(con) => {
-                found.push(1 + con.index());
+            Shape::Con(_) | Shape::Literal(_) => {
+                found.push(1 + part.index());
                 continue;
             }
             _ => break,

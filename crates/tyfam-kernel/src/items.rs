@@ -130,13 +130,17 @@ impl Kernel<'_> {
     fn tycon(&mut self, info: &TyConInfo) -> Checked {
         self.has_kind(info.kind, Type::TYPE)?;
         let Sort::Class(superclasses) = &info.sort else { return Ok(()) };
-        superclasses.iter().try_for_each(|&it| self.qualified_constraint(it).map(drop))
+        superclasses.iter().try_for_each(|&it| {
+            self.qualified_constraint(it)?;
+            self.superclass_roles(info, it)
+        })
     }
 
     /// It builds a data type, whose arguments determine its universals. Otherwise a pattern could
     /// choose the type of a field.
     fn constructor(&mut self, constructor: Constructor) -> Checked {
         self.has_kind(constructor.ty, Type::TYPE)?;
+        self.constructor_roles(constructor)?;
         let (vars, mut result) = self.kinds.open(constructor.ty)?;
         while let Some((_, rest)) = self.types().as_function(result) {
             result = rest;
@@ -155,6 +159,7 @@ impl Kernel<'_> {
         let instance = self.program.instances[id];
         let head = self.qualified_constraint(instance.ty)?;
         require(matches!(self.sort_of_head(head), Some(Sort::Class(_))), Fault::IllFormed(head))?;
+        self.instance_of_intrinsic(instance.ty, head)?;
         let is_justified =
             instance.module == ModuleId::LIBRARY || self.justified.get(id) == Some(&true);
         require(is_justified || self.superclass(head, 0)?.is_none(), Fault::Missing)

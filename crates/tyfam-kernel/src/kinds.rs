@@ -42,6 +42,10 @@ impl<'p> Kinds<'p> {
             (_, Some(&Some(known))) => return known,
             (Shape::Var(var), _) => self.types.vars[var].kind,
             (Shape::Con(con), _) => self.program.tycons[con].kind,
+            (Shape::Literal(id), _) => {
+                let kind = self.program.intrinsics.get(self.types.literals[id].kind());
+                kind.map_or(Type::TYPE, |con| self.types.make(Shape::Con(con)))
+            }
             (Shape::Family(spine), _) => self.of(spine),
             (Shape::App(function, argument), _) => {
                 let kind = deep(|| self.of(function));
@@ -96,6 +100,7 @@ impl<'p> Kinds<'p> {
         }
         deep(|| match self.types.shape(ty) {
             Shape::Var(_) => Ok(()),
+            Shape::Literal(_) => require(self.of(ty) != Type::TYPE, Fault::IllFormed(ty)),
             Shape::Bound(_) => Err(Fault::IllFormed(ty).into()),
             Shape::Con(con) => require(
                 !matches!(self.program.tycons[con].sort, Sort::Family { .. } | Sort::Unusable),

@@ -9,6 +9,7 @@
 //! | `kinds` | This type is well scoped, and has this kind |
 //! | `apply` | Something of this type takes these arguments |
 //! | `proofs` | This evidence proves this constraint |
+//! | `theories` | This law holds; these roles and newtypes are right |
 //! | `terms`, `patterns` | This term has this type; this pattern matches it |
 //! | `items` | This definition, method or declaration is right |
 //! | `equations`, `unify` | The equations of families agree, and a closed one may be used |
@@ -24,6 +25,7 @@ mod proofs;
 mod rejection;
 mod scope;
 mod terms;
+mod theories;
 mod unify;
 
 use tyfam_base::{IdVec, ModuleId};
@@ -33,6 +35,7 @@ use self::equations::Equations;
 use self::kinds::Kinds;
 pub use self::rejection::{Fault, Rejection, Site};
 use self::scope::{Imports, Stamp};
+use self::theories::Newtypes;
 
 type Checked<T = ()> = Result<T, Rejection>;
 
@@ -50,6 +53,7 @@ pub struct Kernel<'p> {
     conclusion: Option<Proof>,
     /// The first of the recursive dictionaries that are being defined.
     knot: Option<Stamp>,
+    newtypes: Newtypes,
     /// The instances whose superclasses have been proved.
     justified: IdVec<InstanceId, bool>,
     /// The variables whose definitions have been checked.
@@ -69,6 +73,7 @@ impl<'p> Kernel<'p> {
             proved,
             conclusion,
             knot,
+            newtypes: Newtypes::new(program),
             justified,
             defined,
         }

@@ -2,7 +2,8 @@
 
 use tyfam_base::deep;
 use tyfam_core::{
-    AxiomId, Binder, Claim, Given, InstanceId, Prefix, Proof, Shape, Sort, Step, TyCon, TyVar, Type,
+    AxiomId, Binder, Claim, Given, InstanceId, Law, Prefix, Proof, Shape, Sort, Step, TyCon, TyVar,
+    Type,
 };
 
 use crate::apply::Supplied;
@@ -104,6 +105,7 @@ impl Premises<'_, '_> {
             Step::Tuple(tuple, ref components) => self.tuple(tuple, components)?,
             Step::Superclass(premise, index) => self.superclass(premise, index)?,
             Step::Cast(premise, coercion) => self.cast(premise, coercion)?,
+            Step::Law(law, conclusion, ref premises) => self.law(law, conclusion, premises)?,
             Step::Recursive(ref definitions, body) => self.recursive(definitions, body)?,
             Step::Missing => return Err(Fault::Missing.into()),
         };
@@ -151,16 +153,30 @@ impl Premises<'_, '_> {
     }
 
     fn forall(&mut self, vars: &[TyVar], body: Proof) -> Checked<Claim> {
-        let (left, right) = self.kernel.scoped(|kernel| {
+        let claim = self.kernel.scoped(|kernel| {
             vars.iter().try_for_each(|&var| kernel.bind(Binder::Type(var)).map(drop))?;
-            kernel.coercion(body)
+            kernel.proof(body)
         })?;
         self.youngest = self.kernel.kinds.scope.innermost();
-        let (prefixes, types) = (
-            Vec::from_iter(vars.iter().copied().map(Prefix::Forall)),
-            &mut self.kernel.kinds.types,
-        );
-        Ok(Claim::Equal(types.quantify(&prefixes, left), types.quantify(&prefixes, right)))
+        let (left, right) = self.kernel.coercible_sides(claim).map_or_else(|| sides(claim), Ok)?;
+        let prefixes = Vec::from_iter(vars.iter().copied().map(Prefix::Forall));
+        let [left, right] = [left, right].map(|it| self.kernel.kinds.types.quantify(&prefixes, it));
+        Ok(match claim {
+            Claim::Equal(..) => Claim::Equal(left, right),
+            Claim::Holds(inner) => {
+                let (class, _) = self.kernel.types().spine(inner);
+                let outer = self.kernel.kinds.types.apply(class, &[Type::TYPE, left, right]);
+                Claim::Holds(self.ty(outer)?)
+            }
+        })
+    }
+
+    fn law(&mut self, law: Law, conclusion: Type, premises: &[Proof]) -> Checked<Claim> {
+        let premises: Vec<Claim> =
+            premises.iter().map(|&it| self.proof(it)).collect::<Checked<_>>()?;
+        let claim = self.ty(conclusion).map(|it| self.claim(it))?;
+        require(self.kernel.follows(law, &premises, claim), Fault::Unlawful(conclusion))?;
+        Ok(claim)
     }
 
     fn decompose(&mut self, premise: Proof) -> Checked<[Claim; 2]> {

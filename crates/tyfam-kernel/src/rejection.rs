@@ -58,6 +58,10 @@ pub enum Fault {
     /// This earlier equation is neither compatible with the one used nor apart from the target.
     NotApart(AxiomId),
     Disagrees(AxiomId),
+    /// It does not follow from the premises by the law that is cited.
+    Unlawful(Type),
+    /// This type is used at a greater role than it is said to have.
+    WrongRole(Type),
     Circular,
     Missing,
 }
@@ -127,6 +131,8 @@ impl Fault {
                 &format!("the earlier equation `{}` may apply", printer.axiom(earlier))
             }
             Fault::Disagrees(other) => &format!("it disagrees with `{}`", printer.axiom(other)),
+            Fault::Unlawful(conclusion) => &format!("`{}` does not follow", printer.ty(conclusion)),
+            Fault::WrongRole(ty) => &format!("`{}` is used above its role", printer.ty(ty)),
             Fault::Circular => "it depends on itself, and not as a recursive dictionary may",
             Fault::Missing => "a proof is missing",
         };

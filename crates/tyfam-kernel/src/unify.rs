@@ -54,7 +54,10 @@ impl Unifier {
             }
             let is_bindable = |ty| {
                 mode == Unknowns::Bindable
-                    && !matches!(kinds.types.shape(ty), Shape::Con(_) | Shape::App(..))
+                    && !matches!(
+                        kinds.types.shape(ty),
+                        Shape::Con(_) | Shape::Literal(_) | Shape::App(..)
+                    )
             };
             // A class that has any structure is represented by a node that shows it.
             let (a, b) = if is_bindable(b) { (b, a) } else { (a, b) };

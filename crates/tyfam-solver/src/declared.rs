@@ -1,19 +1,22 @@
 //! Questions about the equations, classes and instances alone. They need no givens and no fuel.
 
+use rustc_hash::FxHashSet;
 use tyfam_types::{
-    Args, Candidates, EquationId, InstanceId, Lookup, Notation, Sort, Store, TyCon, Type, Types,
-    View,
+    Args, Candidates, EquationId, InstanceId, Intrinsic, Lookup, Notation, Sort, Store, TyCon,
+    Type, Types, View,
 };
 
 use crate::normalise::WANTED_STEPS;
 use crate::top::select::{is_apart, is_compatible, overruling};
 use crate::top::{Bindable, Unifiability, Unifier, match_pattern};
 
-/// What a normal constraint is. A class with a solver of its own would be one more form.
+/// What a normal constraint is.
 pub(crate) enum Form {
     Equality(Type, Type),
     Tuple(Args),
     Class(TyCon, Args),
+    /// Of a class that a theory solves.
+    BuiltIn(Intrinsic, Args),
     /// Headed by a variable or a stuck family. It could yet become any of the others.
     Irreducible,
 }
@@ -23,7 +26,10 @@ pub(crate) fn form(store: &Store, constraint: Type) -> Form {
     match (con, &store.tycons[con], &store[args]) {
         (TyCon::EQUALITY, _, &[_, lhs, rhs]) => Form::Equality(lhs, rhs),
         (_, info, _) if info.notation == Notation::ConstraintTuple => Form::Tuple(args),
-        (_, info, _) if info.sort == Sort::Class => Form::Class(con, args),
+        (_, info, _) if info.sort == Sort::Class => match info.intrinsic {
+            None => Form::Class(con, args),
+            Some(class) => Form::BuiltIn(class, args),
+        },
         _ => Form::Irreducible,
     }
 }
@@ -47,6 +53,26 @@ pub fn superclasses(store: &mut Store, constraint: Type) -> Types {
     }
 }
 
+/// Whether `constraint` is of a class whose superclasses may go on for ever.
+pub fn is_endless(store: &Store, constraint: Type) -> bool {
+    let Form::Class(class, _) = form(store, constraint) else { return false };
+    store.axioms.classes.get(class).is_some_and(|it| it.is_endless)
+}
+
+/// The superclasses of `constraint`, and theirs, and so on. It goes above each endless class only once.
+pub fn ancestors(store: &mut Store, constraint: Type) -> Vec<Type> {
+    let (mut found, mut seen, mut endless) =
+        (Vec::new(), FxHashSet::default(), FxHashSet::default());
+    let mut pending = vec![constraint];
+    while let Some(next) = pending.pop() {
+        if !is_endless(store, next) || endless.insert(store.head_of(next)) {
+            let new = superclasses(store, next).into_iter().filter(|&it| seen.insert(it));
+            pending.extend(new.inspect(|&it| found.push(it)));
+        }
+    }
+    found
+}
+
 /// The instances that could apply to the canonical `constraint`, if its variables were known.
 pub fn unifying_instances(store: &mut Store, constraint: Type) -> Candidates<InstanceId> {
     let Form::Class(class, args) = form(store, constraint) else { return Default::default() };
@@ -65,6 +91,13 @@ pub fn unifying_instances(store: &mut Store, constraint: Type) -> Candidates<Ins
 pub fn matches_instance(store: &mut Store, instance: InstanceId, constraint: Type) -> bool {
     let instance = &store.axioms.instances[instance];
     match_pattern(store, instance.vars, instance.head, constraint).is_some()
+}
+
+/// Whether some choice of the variables of `general` makes it `special`. Both are resolved.
+pub fn is_instance_of(store: &mut Store, special: Type, general: Type) -> bool {
+    let (free, mut pattern) = (store.free_variables(&[general]), [general]);
+    let vars = store.pattern_vars(&free, &mut pattern);
+    match_pattern(store, vars, pattern[0], special).is_some()
 }
 
 /// The earlier equations of an open family that overlap `equation` and disagree with it: all that

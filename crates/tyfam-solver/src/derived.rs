@@ -4,105 +4,170 @@
 //! follows from still has to be solved. Otherwise it goes the way of any wanted equality: it joins
 //! the others on the work list, is finalised with them, and floats out to the level of its variable.
 //!
+//! The [theories](crate::theories) find most of them. The rest come from wanteds that rewrite others:
+//!
 //! ```text
-//! class F a ~ b => C a b         C [Char] ?x                  gives  F [Char] ~ ?x
 //! instance b ~ Int => D [a] b    F c ~ [Char], D (F c) ?x     gives  ?x ~ Int
 //!                                F c ~ [Char], F c ~ [?x]     gives  ?x ~ Char
 //! ```
 
 use rustc_hash::FxHashSet;
-use tyfam_types::{Flags, Level, Origin, Predicate, Status, Store, Type, Wanted};
+use tyfam_types::limits::THEORY_DEPTH;
+use tyfam_types::{Flags, Level, Origin, Predicate, Status, Store, Type, View, Wanted};
 
-use crate::Rule;
+use crate::class::Dictionaries;
 use crate::context::Context;
-use crate::declared::{Form, form, superclasses};
 use crate::evidence::{Constraint, Equality};
-use crate::loops::Landmarks;
 use crate::normalise::{Normal, normalise};
+use crate::rewrite::Rewriter;
 use crate::solve::WorkList;
+use crate::theories::{self, Facts, Improvement};
 use crate::trace::Event;
 use crate::variables::{has_flattening, is_outer_flexible};
+use crate::{Rule, Runaway};
+
+/// How often improvements may build on one another before their unknowns are instantiated.
+const ROUNDS: usize = 16;
 
 /// Whether these wanteds could say more about an unknown together than they do alone.
-pub(crate) fn may_derive(store: &Store, Normal { equalities, dictionaries }: &Normal) -> bool {
+pub(crate) fn may_derive(cx: &Context<'_>, Normal { equalities, dictionaries }: &Normal) -> bool {
+    let (store, has_open_givens) = (&*cx.store, cx.inert.counts().open_dictionaries > 0);
     let has_unknown = |it: &Wanted| it.predicate.types().any(|ty| store.has(ty, Flags::FLEX));
     // An equality on a flexible variable rewrites the others anyway, once it is instantiated.
     let rewrites_others = |it: Equality| store.as_flex(it.lhs).is_none();
-    dictionaries.iter().any(|it| has_unknown(it) && store.implies_equality(it.predicate))
+    let mut all = equalities.iter().chain(dictionaries);
+    all.clone().any(|it| (has_open_givens || has_unknown(it)) && may_improve(store, it.predicate))
         || (equalities.len() + dictionaries.len() > 1
             && equalities.iter().filter_map(Equality::from_wanted).any(rewrites_others)
-            && equalities.iter().chain(dictionaries).any(has_unknown))
+            && all.any(has_unknown))
 }
 
-/// Derive: add the equalities that follow from `dictionaries` to the wanted equalities, which
-/// are inert.
-///
-/// It works on copies, as a wanted must not be proved from another. Each round after the first
-/// needs an instance to have applied, which costs fuel.
-pub(crate) fn derive(cx: &mut Context<'_>, work: &mut WorkList, dictionaries: &[Wanted]) {
-    let open = dictionaries.iter().filter(|it| it.status == Status::Open);
-    let mut copies: Vec<_> =
-        open.map(|&it| Wanted { hole: cx.store.proofs.hole(), ..it }).collect();
-    let (mut derived, mut search) = (consequences(cx.store, &copies), Landmarks::default());
-    loop {
-        add(cx, work, derived);
-        if work.failures.any {
-            return;
+/// Whether a theory could learn from the normal `predicate`, or from a family in it once that is flattened.
+pub(crate) fn may_improve(store: &Store, predicate: Predicate) -> bool {
+    match predicate {
+        Predicate::Holds(it) => {
+            matches!(store.view(it), View::Con(class, _) if theories::improves(store, class))
         }
-        derived = cx.silently(|cx| apply_instances(cx, &mut copies, &mut search));
-        if derived.is_empty() || cx.is_cut_short() {
-            return;
+        Predicate::Equal(..) => {
+            let is_improved = |part| matches!(store.view(part), View::Family(it, _) if theories::improves(store, it));
+            predicate.types().any(|side| store.find(side, Flags::FAMILY, is_improved).is_some())
         }
     }
 }
 
-fn add(cx: &mut Context<'_>, work: &mut WorkList, derived: Vec<(Type, Type)>) {
-    let equality =
-        |(lhs, rhs)| Constraint::Equality(Equality::wanted(lhs, rhs, cx.store.proofs.hole()));
-    let derived: Vec<Constraint> = derived.into_iter().map(equality).collect();
+/// Adds what follows from `normal` to its equalities, which are inert.
+///
+/// It works on copies of the dictionaries, as a wanted must not be proved from another. After the
+/// first [`ROUNDS`], a round needs an instance to have applied, which costs fuel.
+pub(crate) fn derive(cx: &mut Context<'_>, work: &mut WorkList, normal: &mut Normal) {
+    let open = normal.dictionaries.iter().filter(|it| it.status == Status::Open);
+    let mut copies: Vec<_> =
+        open.map(|&it| Wanted { hole: cx.store.proofs.hole(), ..it }).collect();
+    let mut search = Dictionaries::default();
+    for round in 0.. {
+        let has_improved = round < ROUNDS && improve(cx, work, &copies, &mut normal.equalities);
+        if work.failures.any || cx.is_cut_short() {
+            return;
+        }
+        let before: Vec<Predicate> = copies.iter().map(|it| it.predicate).collect();
+        let asked = cx.silently(|cx| apply_instances(cx, &mut copies, &mut search));
+        let has_news = has_improved || !copies.iter().map(|it| it.predicate).eq(before);
+        if asked.is_empty() && !(has_news && round < ROUNDS) {
+            return;
+        }
+        add(cx, work, Rule::Derive, asked);
+    }
+}
+
+/// One round of improvement. Tells whether it found anything new.
+///
+/// With `F [a] = [F a]` injective, `F ?x ~ [?x]` makes `?x` a list, and comes back as it was. So
+/// each round counts as a step down for the `equalities`, as an instance does for a dictionary.
+fn improve(
+    cx: &mut Context<'_>,
+    work: &mut WorkList,
+    dictionaries: &[Wanted],
+    equalities: &mut [Wanted],
+) -> bool {
+    let flat =
+        cx.inert.own_equalities().into_iter().filter(|it| !it.is_given()).map(|it| it.predicate());
+    let wanteds: Vec<Predicate> = flat.chain(dictionaries.iter().map(|it| it.predicate)).collect();
+    let found = improvements(cx, &wanteds);
+    for same in found.chunk_by(|first, second| first.rule == second.rule) {
+        add(cx, work, same[0].rule, same.iter().map(|it| it.equality).collect());
+    }
+    if found.iter().any(|it| matches!(it.wanted, Predicate::Equal(..))) {
+        equalities.iter_mut().for_each(|it| it.depth = it.depth.saturating_add(1));
+    }
+    let mut all = equalities.iter().chain(dictionaries);
+    if let Some(deep) = all.find(|it| !found.is_empty() && it.depth >= THEORY_DEPTH) {
+        cx.fuel.stop(Runaway::TooDeep(cx.store.constraint(deep.predicate)));
+    }
+    !found.is_empty()
+}
+
+/// What the theories make of `wanteds`, but for the equalities that are in force already.
+pub(crate) fn improvements(cx: &mut Context<'_>, wanteds: &[Predicate]) -> Vec<Improvement> {
+    let wanteds = relevant(cx, wanteds.iter().copied());
+    if wanteds.is_empty() {
+        return Vec::new();
+    }
+    let givens: Vec<_> =
+        cx.inert.active().filter(Constraint::is_given).map(|it| it.entry().1).collect();
+    let (givens, level) = (relevant(cx, givens.into_iter()), cx.level());
+    let facts = Facts::new(cx.store, &wanteds, givens, level);
+    let mut found = theories::improve(cx.store, &facts);
+    let mut rewriter = Rewriter::new(cx);
+    found.retain(|it| {
+        rewriter.rewrite_silently(it.equality.0) != rewriter.rewrite_silently(it.equality.1)
+    });
+    found
+}
+
+/// Those of `predicates` that a theory can learn from. The right side of an inert equality is
+/// brought up to date.
+fn relevant(cx: &mut Context<'_>, predicates: impl Iterator<Item = Predicate>) -> Vec<Predicate> {
+    let mut rewriter = Rewriter::new(cx);
+    let update = |predicate| {
+        rewriter.store.spend(1);
+        may_improve(rewriter.store, predicate).then(|| match predicate {
+            Predicate::Equal(lhs, rhs) => Predicate::Equal(lhs, rewriter.rewrite_silently(rhs)),
+            Predicate::Holds(_) => predicate,
+        })
+    };
+    predicates.filter_map(update).collect()
+}
+
+/// Each equality comes after that of its kinds, which need not be the same yet.
+fn add(cx: &mut Context<'_>, work: &mut WorkList, rule: Rule, pairs: Vec<(Type, Type)>) {
+    let mut derived = Vec::new();
+    for (lhs, rhs) in pairs {
+        let kinds = (cx.store.resolved_kind(lhs), cx.store.resolved_kind(rhs));
+        for (lhs, rhs) in (kinds.0 != kinds.1).then_some(kinds).into_iter().chain([(lhs, rhs)]) {
+            derived.push(Constraint::Equality(Equality::wanted(lhs, rhs, cx.store.proofs.hole())));
+        }
+    }
     if !derived.is_empty() {
         let entries = || derived.iter().map(Constraint::entry).collect();
-        cx.observer.event(cx.store, || Event::Add(Rule::Derive, entries()));
+        cx.observer.event(cx.store, || Event::Add(rule, entries()));
     }
     work.run(cx, derived);
 }
 
 /// Applies instances to `copies` as the wanted equalities rewrite them. Returns the equalities
-/// that those instances ask for or that follow from their contexts.
+/// that those instances ask for.
 fn apply_instances(
     cx: &mut Context<'_>,
     copies: &mut Vec<Wanted>,
-    search: &mut Landmarks,
+    search: &mut Dictionaries,
 ) -> Vec<(Type, Type)> {
-    let mut derived = Vec::new();
-    for copy in std::mem::take(copies) {
-        let Normal { equalities, dictionaries } = normalise(cx, vec![copy], search);
-        derived.extend(equalities.iter().filter_map(|it| match it.predicate {
-            Predicate::Equal(lhs, rhs) => Some((lhs, rhs)),
-            Predicate::Holds(_) => None,
-        }));
-        let premises: Vec<_> =
-            dictionaries.iter().copied().filter(|it| it.depth > copy.depth).collect();
-        derived.extend(consequences(cx.store, &premises));
-        copies.extend(dictionaries);
-    }
-    derived
-}
-
-/// The equalities that follow from `dictionaries` alone: those among their superclasses. A functional
-/// dependency would add its own here.
-fn consequences(store: &mut Store, dictionaries: &[Wanted]) -> Vec<(Type, Type)> {
-    let sources = dictionaries.iter().filter(|it| store.implies_equality(it.predicate));
-    let mut pending: Vec<Type> = sources.flat_map(|it| it.predicate.types()).collect();
-    let (mut equalities, mut seen) = (Vec::new(), FxHashSet::default());
-    while let Some(constraint) = pending.pop() {
-        match form(store, constraint) {
-            _ if !seen.insert(constraint) => {}
-            Form::Equality(lhs, rhs) => equalities.push((lhs, rhs)),
-            _ => pending.extend(superclasses(store, constraint)),
-        }
-    }
-    equalities
+    let Normal { equalities, dictionaries } = normalise(cx, std::mem::take(copies), search);
+    *copies = dictionaries;
+    let sides = |it: &Wanted| match it.predicate {
+        Predicate::Equal(lhs, rhs) => Some((lhs, rhs)),
+        Predicate::Holds(_) => None,
+    };
+    equalities.iter().filter_map(sides).collect()
 }
 
 /// Adds to `wanteds` those `leftovers` of finalisation that only a level outside this one can use.

@@ -2,10 +2,10 @@
 
 use tyfam_types::{Flags, GivenId, Wanted};
 
+use crate::class::Dictionaries;
 use crate::context::Context;
 use crate::evidence::{Equality, Flavour, resolve_all};
 use crate::finalise::finalise;
-use crate::loops::Landmarks;
 use crate::normalise::{Normal, normalise};
 use crate::solve::{self, solve};
 use crate::variables::has_touchable;
@@ -52,15 +52,15 @@ pub(crate) fn in_phases(
     client: Client,
     most_unfoldings: usize,
 ) -> Residual {
-    let (mut search, mut is_refuted) = (Landmarks::default(), false);
+    let (mut search, mut is_refuted) = (Dictionaries::default(), false);
     // While loopy wanteds are held back, a later call will look for contradictions.
     let must_refute = client == Client::Query && most_unfoldings > 0;
     loop {
-        let normal = normalise(cx, wanteds, &mut search);
+        let mut normal = normalise(cx, wanteds, &mut search);
         if !may_interact(cx, &normal, must_refute) {
             return Residual { wanteds: normal.into_wanteds(), is_refuted, loopy_given: None };
         }
-        let solved = solve(cx, &normal, most_unfoldings);
+        let solved = solve(cx, &mut normal, most_unfoldings);
         is_refuted |= solved.failures.is_refuted;
         let finalised = finalise(cx, solved, normal);
 
@@ -80,7 +80,7 @@ fn may_interact(cx: &mut Context<'_>, normal: &Normal, must_refute: bool) -> boo
     let level = cx.level();
     !cx.is_cut_short()
         && (open.any(|it| must_refute || has_touchable(cx.store, level, it.predicate()))
-            || derived::may_derive(cx.store, normal))
+            || derived::may_derive(cx, normal))
 }
 
 /// Givens that mention a variable which has just been instantiated must be normalised afresh.

@@ -23,6 +23,26 @@ pub(crate) struct Dictionary {
     pub constraint: Type,
     pub proof: Proof,
     pub root: GivenId,
+    /// It bounds how many givens may follow from this one, where that could go on for ever.
+    pub allowance: u16,
+}
+
+impl Dictionary {
+    /// That of a given as it is written. It lets ten endless superclasses follow one another.
+    pub const ALLOWANCE: u16 = 1_000;
+
+    pub fn consequence(
+        self,
+        store: &mut Store,
+        constraint: Type,
+        proof: Proof,
+        allowance: u16,
+    ) -> Constraint {
+        match Constraint::given(store, constraint, proof, self.root) {
+            Constraint::Dictionary(it) => Constraint::Dictionary(Dictionary { allowance, ..it }),
+            equality => equality,
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -71,9 +91,12 @@ impl Constraint {
                     lineage,
                 })
             }
-            Predicate::Holds(constraint) => {
-                Constraint::Dictionary(Dictionary { constraint, proof, root })
-            }
+            Predicate::Holds(constraint) => Constraint::Dictionary(Dictionary {
+                constraint,
+                proof,
+                root,
+                allowance: Dictionary::ALLOWANCE,
+            }),
         }
     }
 

@@ -1,24 +1,36 @@
 //! The bound on reductions, which ends a search whose equations or instances do not terminate.
 
-use tyfam_types::Store;
+use tyfam_types::{Store, Type};
 
 use crate::Cycle;
 
-/// A Top or Instance step burns one unit. Work that must not count runs on a copy.
+/// Why no amount of fuel would be enough.
+#[derive(Clone, Debug)]
+pub enum Runaway {
+    Cycle(Cycle),
+    /// A theory could solve this constraint only from itself.
+    Recurs(Type),
+    /// The steps of a theory, or improvements, have gone on from this constraint past the limit.
+    TooDeep(Type),
+    /// The value of this application is past the limit on literals.
+    TooLarge(Type),
+}
+
+/// A step by an equation, an instance or a theory burns one unit. Work that must not count runs on a copy.
 #[derive(Clone)]
 pub(crate) struct Fuel {
     allowed: u64,
     used: u64,
     is_starved: bool,
     /// Why it is starved, if that is not for lack of fuel.
-    cycle: Option<Cycle>,
+    runaway: Option<Runaway>,
 }
 
 impl Fuel {
     pub const UNLIMITED: Fuel = Fuel::new(u64::MAX);
 
     pub const fn new(allowed: u64) -> Fuel {
-        Fuel { allowed, used: 0, is_starved: false, cycle: None }
+        Fuel { allowed, used: 0, is_starved: false, runaway: None }
     }
 
     /// Takes one unit, if there is one. After a refusal there never is.
@@ -29,9 +41,9 @@ impl Fuel {
         !self.is_starved
     }
 
-    /// No fuel would be enough for `cycle`, so the rest is not spent on it.
-    pub fn stop_at(&mut self, cycle: Cycle) {
-        (self.is_starved, self.cycle) = (true, Some(cycle));
+    /// The rest of the fuel is not spent on `runaway`.
+    pub fn stop(&mut self, runaway: Runaway) {
+        (self.is_starved, self.runaway) = (true, Some(runaway));
     }
 
     pub fn used(&self) -> u64 {
@@ -43,7 +55,7 @@ impl Fuel {
         self.is_starved
     }
 
-    pub fn cycle(&self) -> Option<&Cycle> {
-        self.cycle.as_ref()
+    pub fn runaway(&self) -> Option<&Runaway> {
+        self.runaway.as_ref()
     }
 }

@@ -11,6 +11,7 @@ use rustc_hash::FxHashMap;
 use tyfam_types::{Flags, GivenId, Id, IdVec, Level, ScopeId, Store, TyCon, Type, View};
 
 use crate::evidence::{Constraint, Dictionary, Equality, Flavour};
+use crate::top::{Bindable, Unifiability, Unifier};
 
 tyfam_types::id! {
     pub(crate) struct EntryId;
@@ -175,6 +176,26 @@ impl Inert {
 
     pub fn dictionaries_of(&self, class: TyCon) -> impl Iterator<Item = Dictionary> {
         self.by_class.get(&class).into_iter().flatten().filter_map(|&id| self.dictionary(id))
+    }
+
+    /// With the given `C [a]`, the wanted `C [?x]` must wait: `?x` may become `a`, and the premises
+    /// of an instance may be unprovable.
+    pub fn has_rival_given(&self, store: &mut Store, wanted: Type) -> bool {
+        let is_open = store.has(wanted, Flags::FLEX);
+        let View::Con(class, _) = store.view(wanted) else { return false };
+        if (!is_open && self.counts.open_dictionaries == 0) || store.axioms.licence.ignores_givens {
+            return false;
+        }
+        self.dictionaries_of(class).any(|given| {
+            store.spend(1);
+            (is_open || store.has(given.constraint, Flags::FLEX))
+                && Unifier::new(Bindable::Flexibles).classify(store, &[given.constraint], &[wanted])
+                    == Unifiability::Unifiable
+        })
+    }
+
+    pub fn active(&self) -> impl Iterator<Item = Constraint> {
+        self.entries.iter().filter(|it| it.1.is_active).map(|it| it.1.item)
     }
 
     /// The active equalities that the innermost frame added.

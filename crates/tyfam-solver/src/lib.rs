@@ -13,6 +13,7 @@
 //! | `top` | Top: reduction by the family equations | `Evaluator` |
 //! | `class` | Dictionaries and instances | `Dictionaries` |
 //! | `derived` | Equalities that only guide unification | |
+//! | `theories` | Literals, improvement, overlap, representation and reflection, behind one trait | |
 //! | `unfold` | Loopy equalities | `Allowance` |
 //! | `loops`, `fuel` | Searches that do not end | `Landmarks`, `Fuel` |
 //! | `implication` | The loop over the tree: untouchables, discharge, floating | |
@@ -47,15 +48,18 @@ mod session;
 mod solve;
 mod solver;
 mod strategy;
+mod theories;
 mod top;
 mod trace;
 mod unfold;
 mod variables;
 
 pub use declared::Stuck;
+pub use fuel::Runaway;
 pub use loops::Cycle;
 pub use query::{Answer, Outcome};
 pub use session::Session;
 pub use solver::Solver;
 pub use strategy::Strategy;
+pub use theories::{Improvement, PreUnifier, Source, inconsistent_instance};
 pub use trace::{Rule, Step, Trace, TreeNode};

@@ -5,7 +5,7 @@ use tyfam_types::{GivenId, Predicate, ScopeId, Status, Wanted};
 
 use crate::context::Context;
 use crate::entail::{Client, Residual, entail};
-use crate::{Cycle, Rule, Strategy, solve, strategy, unfold};
+use crate::{Rule, Runaway, Strategy, solve, strategy, unfold};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Outcome {
@@ -26,13 +26,13 @@ pub struct Answer {
     pub residual: Vec<Predicate>,
     /// When stuck, the loopy given that used up the allowance. When inaccessible, a given at fault.
     pub culprit: Option<GivenId>,
-    /// At a limit, the loop that is the reason for it.
-    pub cycle: Option<Cycle>,
+    /// At a limit, the reason for it, if that is not the lack of fuel.
+    pub runaway: Option<Runaway>,
 }
 
 impl Answer {
     pub(crate) fn new(outcome: Outcome, residual: Vec<Predicate>) -> Answer {
-        Answer { outcome, residual, culprit: None, cycle: None }
+        Answer { outcome, residual, culprit: None, runaway: None }
     }
 
     pub(crate) fn inaccessible(culprit: Option<GivenId>) -> Answer {
@@ -59,7 +59,7 @@ pub(crate) fn answer(
         *predicate = predicate.map(|ty| cx.store.resolve(ty));
         seen.insert(*predicate)
     });
-    answer.cycle = cx.fuel.cycle().filter(|_| answer.outcome == Outcome::Limit).cloned();
+    answer.runaway = cx.fuel.runaway().filter(|_| answer.outcome == Outcome::Limit).cloned();
     answer
 }
 

@@ -9,8 +9,9 @@ use crate::context::Context;
 use crate::evidence::Equality;
 use crate::fuel::Fuel;
 use crate::inert::Inert;
+use crate::theories::{self, Reduct};
 use crate::trace::{Event, Observer};
-use crate::{Rule, top};
+use crate::{Rule, Runaway, top};
 
 /// Rewrites under one state of the inert set and of the flexible variables. It changes neither.
 pub(crate) struct Rewriter<'a> {
@@ -109,6 +110,22 @@ impl<'a> Rewriter<'a> {
     pub fn subst_fam(&mut self, application: Type) -> Option<Rewritten> {
         let rule = self.inert.rule_for(application)?;
         Some(deep(|| self.apply(Rule::SubstFam, rule)))
+    }
+
+    /// The value that a theory gives to `application`, whose arguments are normal.
+    pub fn built_in(&mut self, application: Type) -> Option<Rewritten> {
+        let View::Family(family, args) = self.store.view(application) else { return None };
+        let args = self.store.copy(args);
+        let Reduct::To(ty, rule, law) = theories::reduce(self.store, family, &args)? else {
+            self.fuel.stop(Runaway::TooLarge(application));
+            return None;
+        };
+        self.observer.rewrite(self.store, rule, |_| (application, ty));
+        if !self.store.proofs.is_recording() {
+            return Some(Rewritten::unchanged(ty));
+        }
+        let equality = self.store.equality(application, ty);
+        Some(Rewritten { ty, coercion: Coercion(theories::cite(self.store, law, equality, &[])) })
     }
 
     fn apply(&mut self, name: Rule, rule: Equality) -> Rewritten {

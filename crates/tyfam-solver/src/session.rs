@@ -6,10 +6,10 @@ use crate::cache::Cache;
 use crate::fuel::Fuel;
 use crate::inert::Inert;
 use crate::trace::Observer;
-use crate::{Cycle, Solver, Trace};
+use crate::{Runaway, Solver, Trace};
 
 /// It is cheap to make, and serves one store, which may be rewound between two solvers. Only
-/// [`Session::cycle`] and [`Session::take_trace`] hand out types, so read those before a rewind.
+/// [`Session::runaway`] and [`Session::take_trace`] hand out types, so read those before a rewind.
 pub struct Session {
     pub(crate) inert: Inert,
     pub(crate) cache: Cache,
@@ -51,9 +51,9 @@ impl Session {
         self.fuel.is_starved()
     }
 
-    /// The loop that stopped the solver since the last [`Session::refuel`], if one did.
-    pub fn cycle(&self) -> Option<&Cycle> {
-        self.fuel.cycle()
+    /// What has stopped the solver since the last [`Session::refuel`], if not the lack of fuel.
+    pub fn runaway(&self) -> Option<&Runaway> {
+        self.fuel.runaway()
     }
 
     /// How many rules have been applied so far.

@@ -36,18 +36,18 @@ pub(crate) struct Failures {
 }
 
 /// Wanteds rewrite wanteds here, so `a ~ [?x], a ~ [Int]` yields `?x ~ Int`.
-pub(crate) fn solve(cx: &mut Context<'_>, normal: &Normal, most_unfoldings: usize) -> Solved {
+pub(crate) fn solve(cx: &mut Context<'_>, normal: &mut Normal, most_unfoldings: usize) -> Solved {
     let (horizon, level) = (cx.store.next_type(), cx.level());
     let mut wanteds: Vec<_> = normal.equalities.iter().filter_map(Equality::from_wanted).collect();
     // Flexible variables get their rules first, before a false wanted can get into them.
     wanteds.sort_by_key(|equality| !is_touchable(cx.store, level, equality.lhs));
-    let has_derived = derived::may_derive(cx.store, normal);
+    let has_derived = derived::may_derive(cx, normal);
 
     cx.inert.push_tentative_frame();
     let mut work = WorkList::default();
     work.run(cx, wanteds.into_iter().map(Constraint::Equality));
     if has_derived {
-        derived::derive(cx, &mut work, &normal.dictionaries);
+        derived::derive(cx, &mut work, normal);
     }
     unfold::loopy_wanteds(cx, &mut work, most_unfoldings);
     let equalities = cx.inert.own_equalities();

@@ -9,7 +9,9 @@ use crate::fuel::Fuel;
 use crate::normalise::normalise_one;
 use crate::rewrite::Rewriter;
 use crate::trace::Observer;
-use crate::{Answer, Session, Step, Strategy, implication, query, solve, unfold};
+use crate::{
+    Answer, Improvement, Session, Step, Strategy, derived, implication, query, solve, unfold,
+};
 
 /// The solver, under the givens of the scopes that it has entered.
 pub struct Solver<'a> {
@@ -74,6 +76,11 @@ impl Solver<'_> {
         let mut left = self.context().silently(|cx| normalise_one(cx, wanted)).into_wanteds();
         resolve_all(self.store, &mut left);
         left
+    }
+
+    /// The equalities that must hold if the normal `wanteds` do, and that the givens in force do not prove.
+    pub fn improvements(&mut self, wanteds: &[Predicate]) -> Vec<Improvement> {
+        derived::improvements(&mut self.context(), wanteds)
     }
 
     /// The first steps, at most `fuel` of them reductions, that the solver takes on `predicate`.

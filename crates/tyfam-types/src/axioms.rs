@@ -3,7 +3,8 @@
 use std::mem::take;
 use std::rc::Rc;
 
-use tyfam_base::{Id, IdVec, ModuleId};
+use rustc_hash::FxHashSet;
+use tyfam_base::{Id, IdVec, ModuleId, Overlap, Role};
 
 use crate::code::{Address, Compiled, Op};
 use crate::index::Trie;
@@ -24,12 +25,30 @@ pub struct Axioms {
     pub compiled: IdVec<EquationId, Compiled>,
     /// The right sides of the compiled equations.
     pub code: IdVec<Address, Op>,
+    /// The role of each argument, visible or not. They are known only if the program has `Coercible`.
+    pub roles: IdVec<TyCon, Box<[Role]>>,
+    /// For a newtype or a data family, the instances `Coercible (N a) field`.
+    pub newtypes: IdVec<TyCon, Vec<InstanceId>>,
     pub visibility: Visibility,
+    pub licence: Licence,
     pub(crate) equation_index: Trie<EquationId>,
     pub(crate) instance_index: Trie<InstanceId>,
 }
 
+/// What the current module may do that another might not.
+#[derive(Default)]
+pub struct Licence {
+    /// The newtypes whose constructors are in scope.
+    pub unwraps: FxHashSet<InstanceId>,
+    /// Under `IncoherentInstances`, an instance is used even if a given might come to fit.
+    pub ignores_givens: bool,
+}
+
 impl Axioms {
+    pub fn role(&self, con: TyCon, position: usize) -> Role {
+        self.roles.get(con).and_then(|all| all.get(position)).copied().unwrap_or(Role::Nominal)
+    }
+
     #[inline]
     pub fn sees_equation(&self, id: EquationId) -> bool {
         self.visibility.sees(self.equations[id].module)
@@ -48,6 +67,8 @@ pub struct Family {
     pub equations: Vec<EquationId>,
     /// A bit for each argument (modulo 64) of which some equation drops a part.
     pub droppable: u64,
+    /// The positions of the arguments that its result determines.
+    pub injective: Vec<usize>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -73,6 +94,7 @@ pub struct Instance {
     pub vars: PatternVars,
     pub context: Rc<[Type]>,
     pub head: Type,
+    pub overlap: Option<Overlap>,
     pub module: ModuleId,
 }
 
@@ -83,6 +105,18 @@ pub struct Class {
     pub superclasses: Vec<Type>,
     /// Whether an equality is among its superclasses, or theirs.
     pub implies_equality: bool,
+    pub dependencies: Vec<Dependency>,
+    /// Whether it or a class above it has a dependency.
+    pub has_dependency: bool,
+    /// Whether its superclasses may go on for ever, as `UndecidableSuperClasses` allows.
+    pub is_endless: bool,
+}
+
+/// `from -> to`, by the positions of the parameters.
+#[derive(Clone, Debug)]
+pub struct Dependency {
+    pub from: Vec<usize>,
+    pub to: Vec<usize>,
 }
 
 /// The variables of one equation or instance. They occur nowhere else and have consecutive ids,
@@ -161,7 +195,8 @@ impl OpenStore {
         let axioms = &mut self.define().axioms;
         axioms.instance_index = index;
         let module = axioms.visibility.current();
-        axioms.instances.push(Instance { vars, context: types[1..].into(), head: types[0], module })
+        let (context, head) = (types[1..].into(), types[0]);
+        axioms.instances.push(Instance { vars, context, head, overlap: None, module })
     }
 }
 

@@ -53,13 +53,20 @@ pub struct Wanted {
     pub hole: Proof,
     pub origin: Origin,
     pub status: Status,
-    /// How many instances and tuples lie between it and the wanted that inference emitted.
+    /// How many instances, tuples and steps of a theory lie between it and the wanted that inference emitted.
     pub depth: u16,
 }
 
 impl Wanted {
     pub fn new(predicate: Predicate, hole: Proof, origin: Origin) -> Wanted {
         Wanted { predicate, hole, origin, status: Status::Open, depth: 0 }
+    }
+
+    /// A wanted that this one needs.
+    #[inline]
+    pub fn premise(self, predicate: Predicate, hole: Proof) -> Wanted {
+        let depth = self.depth.saturating_add(1);
+        Wanted { predicate, hole, status: Status::Open, depth, ..self }
     }
 }
 

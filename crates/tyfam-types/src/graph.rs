@@ -5,7 +5,7 @@ use std::ops::Index;
 
 use hashbrown::HashTable;
 use rustc_hash::FxBuildHasher;
-use tyfam_base::{Id, IdVec};
+use tyfam_base::{Id, IdVec, LiteralId};
 
 use crate::{Flex, Level, Rigid, Store, TyCon, Types};
 
@@ -35,6 +35,8 @@ pub enum View {
     /// A synonym as it was written, kept for messages, and what it stands for.
     Alias(TyCon, Args, Type),
     Forall(Scheme),
+    /// A number or a string. It is in [`Store::literals`].
+    Literal(LiteralId),
 }
 
 /// `forall vars. context => body`. One of the two lists may be empty.
@@ -106,6 +108,7 @@ pub(crate) enum Tag {
     Family,
     Alias,
     Forall,
+    Literal,
 }
 
 #[derive(Clone, Copy)]
@@ -315,6 +318,7 @@ impl Store {
             Tag::Rigid => View::Rigid(Rigid::from_index(head)),
             Tag::Flex => View::Flex(Flex::from_index(head)),
             Tag::Con => View::Con(TyCon::from_index(head), children),
+            Tag::Literal => View::Literal(LiteralId::from_index(head)),
             Tag::App => View::App(self[children.at(0)], self[children.at(1)]),
             Tag::Family => View::Family(TyCon::from_index(head), children),
             Tag::Alias => {

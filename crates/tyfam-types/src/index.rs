@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
-use tyfam_base::IdVec;
+use tyfam_base::{IdVec, LiteralId};
 
 use crate::{EquationId, InstanceId, Store, TyCon, Type, View};
 
@@ -60,8 +60,15 @@ tyfam_base::id! {
     struct NodeId;
 }
 
-/// A constructor with its number of arguments, or `None` for anything else.
-type Key = Option<(TyCon, u32)>;
+/// What a type begins with, or `None` if that is not known.
+type Key = Option<Head>;
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Head {
+    /// With its number of arguments.
+    Con(TyCon, u32),
+    Literal(LiteralId),
+}
 
 /// Patterns are told apart by this many of their leading symbols. Sharing can make them endless.
 const KEY_LENGTH: usize = 64;
@@ -70,7 +77,7 @@ const KEY_LENGTH: usize = 64;
 pub(crate) struct Trie<T> {
     roots: FxHashMap<TyCon, NodeId>,
     nodes: IdVec<NodeId, Node<T>>,
-    edges: FxHashMap<(NodeId, TyCon, u32), NodeId>,
+    edges: FxHashMap<(NodeId, Head), NodeId>,
 }
 
 struct Node<T> {
@@ -119,8 +126,9 @@ impl<T: Copy + Ord> Trie<T> {
         let child = self.new_node();
         match key {
             None => self.nodes[parent].wildcard = Some(child),
-            Some((con, arity)) => {
-                self.edges.insert((parent, con, arity), child);
+            Some(head) => {
+                let arity = if let Head::Con(_, arity) = head { arity } else { 0 };
+                self.edges.insert((parent, head), child);
                 self.nodes[parent].children.push((arity, child));
             }
         }
@@ -130,7 +138,7 @@ impl<T: Copy + Ord> Trie<T> {
     fn child(&self, node: NodeId, key: Key) -> Option<NodeId> {
         match key {
             None => self.nodes[node].wildcard,
-            Some((con, arity)) => self.edges.get(&(node, con, arity)).copied(),
+            Some(head) => self.edges.get(&(node, head)).copied(),
         }
     }
 
@@ -183,7 +191,8 @@ impl<T: Copy + Ord> Trie<T> {
 
 fn key(store: &Store, ty: Type) -> Key {
     match store.view(ty) {
-        View::Con(con, args) => Some((con, args.len() as u32)),
+        View::Con(con, args) => Some(Head::Con(con, args.len() as u32)),
+        View::Literal(id) => Some(Head::Literal(id)),
         _ => None,
     }
 }

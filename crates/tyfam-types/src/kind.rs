@@ -20,6 +20,7 @@ impl Store {
                 self.result_kind(kind, 1)
             }
             View::Forall(_) => Type::TYPE,
+            View::Literal(id) => self.intrinsic(self.literals[id].kind(), &[]),
         }
     }
 

@@ -9,7 +9,7 @@
 //! |---|---|
 //! | `store`, `scratch`, `budget` | Who may change what; dropping a group's types; the bound on work |
 //! | `graph`, `build`, `shape`, `kind` | Types: making them, and taking them apart |
-//! | `tycon`, `rigid`, `flexible` | Constructors, and the two sorts of variable |
+//! | `tycon`, `intrinsic`, `rigid`, `flexible` | Constructors, literals, and the two sorts of variable |
 //! | `visit`, `measure`, `transform` | Questions about a whole type; zonking and substitution |
 //! | `axioms`, `index`, `code`, `visibility` | Equations, classes and instances, and finding them |
 //! | `constraint`, `proof` | Wanteds and implications, and their evidence |
@@ -27,6 +27,7 @@ mod flexible;
 pub mod freeze;
 mod graph;
 mod index;
+mod intrinsic;
 mod kind;
 mod measure;
 mod print;
@@ -43,7 +44,8 @@ mod visit;
 pub use visibility::Visibility;
 
 pub use axioms::{
-    Axioms, Class, Equation, EquationId, Family, Instance, InstanceId, Openness, PatternVars,
+    Axioms, Class, Dependency, Equation, EquationId, Family, Instance, InstanceId, Licence,
+    Openness, PatternVars,
 };
 pub use constraint::{
     Constraints, Given, GivenId, Implication, Origin, Predicate, Scope, ScopeId, Status, Wanted,
@@ -58,7 +60,11 @@ pub use rigid::{Level, Rigid, RigidInfo, RigidRole};
 pub use scratch::{Era, Mark};
 pub use store::{Definitions, OpenStore, Store};
 pub use tycon::{Notation, Sort, TyCon, TyConInfo};
-pub use tyfam_base::{Associativity, Fixity, Id, IdVec, Symbol, deep, id};
+pub use tyfam_base::{
+    Associativity, Fixity, Id, IdVec, Intrinsic, Natural, Overlap, Role, Symbol, TypeLiteral, deep,
+    id, limits,
+};
+pub use tyfam_core::Law;
 
 /// A short list of types, usually the arguments of a constructor.
 pub type Types = smallvec::SmallVec<[Type; 8]>;

@@ -2,7 +2,7 @@
 
 use tyfam_base::IdVec;
 
-use crate::{EquationId, GivenId, InstanceId, Origin, Predicate, ScopeId, TyCon, Type};
+use crate::{EquationId, GivenId, InstanceId, Law, Origin, Predicate, ScopeId, TyCon, Type};
 
 tyfam_base::id! {
     /// A node of the shared graph of proofs.
@@ -48,6 +48,10 @@ pub enum ProofStep {
     Superclass(Proof, u32),
     /// From `c` and `c ~ d`, `d`.
     Cast(Proof, Proof),
+    /// This constraint, from these premises by a law of some theory.
+    Law(Law, Type, Box<[Proof]>),
+    /// From `Coercible s t` whatever these variables are, the same under their `forall`s.
+    Forall(Box<[Type]>, Proof),
     /// The proof of a wanted, once the solver has found it.
     Hole(Option<Proof>),
 }
@@ -58,11 +62,17 @@ impl ProofStep {
         use ProofStep::*;
         let (first, second, rest): (_, _, &[Proof]) = match self {
             Refl(_) | Axiom(..) | Given(_) | Hole(None) => (None, None, &[]),
-            Sym(p) | Kind(p) | Left(p) | Right(p) | Superclass(p, _) | Hole(Some(p)) => {
-                (Some(p), None, &[])
-            }
+            Sym(p)
+            | Kind(p)
+            | Left(p)
+            | Right(p)
+            | Superclass(p, _)
+            | Forall(_, p)
+            | Hole(Some(p)) => (Some(p), None, &[]),
             Trans(p, q) | App(p, q) | Cast(p, q) => (Some(p), Some(q), &[]),
-            Family(_, all) | Instance(_, _, all) | Tuple(_, all) => (None, None, all),
+            Family(_, all) | Instance(_, _, all) | Tuple(_, all) | Law(_, _, all) => {
+                (None, None, all)
+            }
         };
         first.into_iter().chain(second).chain(rest).copied()
     }

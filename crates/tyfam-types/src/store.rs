@@ -3,7 +3,7 @@
 use std::ops::{Deref, DerefMut};
 
 use rustc_hash::FxHashMap;
-use tyfam_base::{IdVec, Interner};
+use tyfam_base::{IdVec, Interner, Intrinsics, Literals};
 
 use crate::budget::Budget;
 use crate::flexible::Flexibles;
@@ -18,6 +18,7 @@ use crate::{
 pub struct Definitions {
     pub tycons: IdVec<TyCon, TyConInfo>,
     pub axioms: Axioms,
+    pub(crate) intrinsics: Intrinsics<TyCon>,
     /// If set, a printed kind says `*` for `Type`, so that it can be pasted into the program.
     pub writes_star: bool,
     /// Tuples come in every width, so only those that a program has are declared.
@@ -30,6 +31,7 @@ pub struct Definitions {
 /// The methods are grouped by job, one job to a file of this crate.
 pub struct Store {
     pub names: Interner,
+    pub literals: Literals,
     pub rigids: IdVec<Rigid, RigidInfo>,
     pub scopes: IdVec<ScopeId, Scope>,
     pub givens: IdVec<GivenId, Given>,
@@ -50,6 +52,7 @@ impl OpenStore {
     pub fn new(names: Interner) -> OpenStore {
         let mut store = OpenStore(Store {
             names,
+            literals: Literals::default(),
             rigids: IdVec::default(),
             scopes: IdVec::default(),
             givens: IdVec::default(),

@@ -1,6 +1,6 @@
 //! Type constructors, and those that the language wires in.
 
-use tyfam_base::{Associativity, Fixity, Symbol};
+use tyfam_base::{Associativity, Fixity, Intrinsic, Symbol};
 
 use crate::{Level, OpenStore, RigidRole, Store, Type, Types};
 
@@ -32,6 +32,7 @@ pub struct TyConInfo {
     pub arity: usize,
     pub notation: Notation,
     pub fixity: Fixity,
+    pub intrinsic: Option<Intrinsic>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -59,8 +60,8 @@ pub enum Notation {
 impl TyConInfo {
     /// A constructor with no kind arguments, written by its name.
     pub fn new(name: Symbol, sort: Sort, kind: Type) -> TyConInfo {
-        let fixity = Fixity::DEFAULT;
-        TyConInfo { name, sort, kind, invisible: 0, arity: 0, notation: Notation::Name, fixity }
+        let (notation, fixity) = (Notation::Name, Fixity::DEFAULT);
+        TyConInfo { name, sort, kind, invisible: 0, arity: 0, notation, fixity, intrinsic: None }
     }
 }
 

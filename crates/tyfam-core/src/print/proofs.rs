@@ -81,6 +81,9 @@ impl<'w> Writer<'w, '_> {
                 this.step(format!("super[{index}]"), &[], &[premise])
             }
             Step::Cast(premise, coercion) => (this.between(premise, "|>", coercion), Anywhere),
+            Step::Law(law, conclusion, ref premises) => {
+                this.step(law.word(), &[conclusion], premises)
+            }
             Step::Recursive(ref definitions, body) => (this.recursive(definitions, body), Anywhere),
             Step::Missing => (this.text("?"), Argument),
         })

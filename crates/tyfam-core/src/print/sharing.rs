@@ -37,8 +37,9 @@ fn premises(program: &Program, proof: Proof) -> Vec<Proof> {
         | Step::App(first, second)
         | Step::Implies(first, second)
         | Step::Cast(first, second) => vec![first, second],
-        Step::Family(_, ref all) | Step::Instance(_, _, ref all) | Step::Tuple(_, ref all) => {
-            all.to_vec()
-        }
+        Step::Law(_, _, ref all)
+        | Step::Family(_, ref all)
+        | Step::Instance(_, _, ref all)
+        | Step::Tuple(_, ref all) => all.to_vec(),
     }
 }

@@ -18,6 +18,7 @@ impl<'w> Writer<'w, '_> {
                 this.text(this.bound.iter().nth_back(index as usize).map_or("?", String::as_str)),
                 Argument,
             ),
+            Shape::Literal(id) => (this.text(this.types.literals[id].to_string()), Argument),
             Shape::Forall(..) => (this.forall(ty), Anywhere),
             Shape::Implies(..) => (this.arrows(ty), Anywhere),
             _ if this.types.as_function(ty).is_some() => (this.arrows(ty), Anywhere),

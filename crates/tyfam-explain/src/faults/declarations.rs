@@ -17,6 +17,10 @@ impl Place<'_, '_, '_> {
             self.error(code, message)
                 .related(self.words.globals.places.tycons[con], "it is declared here")
         };
+        let endless = |class, rule| {
+            self.error(Code::Cycle, format!("the class `{}` {rule}", name(class)))
+                .note("If that is meant, say so with `{-# LANGUAGE UndecidableSuperClasses #-}` at the top of the file.")
+        };
         let newtype = |rule| {
             self.error(INVALID, format!("the constructor of a `newtype` {rule}"))
                 .note("Use `data` instead.")
@@ -85,11 +89,13 @@ impl Place<'_, '_, '_> {
                     .related(method, "the method's signature")
                     .note("Only the context before `=>` may differ. An equality there can say more about a variable.")
             }
-            Fault::OwnSuperclass(class) => self
-                .error(Code::Cycle, format!("the class `{}` is its own superclass", name(class))),
-            Fault::OpenSuperclass(class) => {
-                let rule = "has a superclass that is a variable or a family, which could be itself";
-                self.error(Code::Cycle, format!("the class `{}` {rule}", name(class)))
+            Fault::OwnSuperclass(class) => endless(class, "is its own superclass"),
+            Fault::OpenSuperclass(class) => endless(
+                class,
+                "has a superclass that is a variable or a family, which could be itself",
+            ),
+            Fault::EndlessSuperclass(class) => {
+                endless(class, "has a superclass whose own superclasses might never end")
             }
             Fault::NotAFamily { con, expected } => {
                 let what = if expected == Sort::Family { "type" } else { "data" };

@@ -2,6 +2,7 @@
 
 mod declarations;
 mod terms;
+mod theories;
 mod types;
 
 use tyfam_base::{Code, Diagnostic, Span};
@@ -32,6 +33,7 @@ impl Explainer<'_, '_> {
             &FaultKind::Type(fault) => place.type_fault(fault),
             &FaultKind::Declaration(fault) => place.declaration_fault(fault),
             &FaultKind::Deriving(fault) => place.deriving_fault(fault),
+            &FaultKind::Theory(fault) => place.theory_fault(fault),
             &FaultKind::Term(fault) => place.term_fault(fault),
             &FaultKind::Unsupported(feature) => place.unsupported(feature),
             FaultKind::Ambiguous(ambiguity) => self.ambiguous_type(fault, ambiguity)?,
@@ -68,9 +70,7 @@ impl Place<'_, '_, '_> {
             Feature::FamiliesInKinds => "type families in kinds",
             Feature::DependentKinds => "dependent kinds",
             Feature::KindEqualities => "kind equalities",
-            Feature::TypeLiterals => "type-level literals",
             Feature::QuantifiedConstraints => "quantified constraints",
-            Feature::Typeable => "instances that need `Typeable` of a variable",
             Feature::DerivingBy(extension) => &format!("instances by `{}`", extension.name()),
         };
         self.error(Code::Unsupported, format!("{plural} are not supported"))

@@ -3,7 +3,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 use tyfam_base::Span;
 use tyfam_resolve::tree::{self, ClassDef, Signature};
-use tyfam_types::{Class, Sort, TyCon, Type};
+use tyfam_types::{Class, Type};
 
 use super::header::Header;
 use super::{Author, Declarer};
@@ -34,8 +34,9 @@ impl<'a> Declarer<'_, 'a> {
             self.store.resolve(ty)
         };
         let superclasses = superclasses.into_iter().map(settle).collect();
+        let dependencies = self.dependencies(&params, def.dependencies);
         *self.store.define().axioms.classes.entry(header.con) =
-            Class { params: params.to_vec(), superclasses, implies_equality: false };
+            Class { params: params.to_vec(), superclasses, dependencies, ..Class::default() };
 
         let constraint = self.store.con(header.con, &params);
         for method in def.methods {
@@ -126,50 +127,5 @@ impl<'a> Declarer<'_, 'a> {
             return Ok(());
         }
         self.reject(span, DeclarationFault::SpecificDefault)
-    }
-
-    /// The solver follows superclasses to the end, so there must be one.
-    pub(super) fn check_superclasses(&mut self, header: &Header<'a>) {
-        if self.store.tycons[header.con].sort != Sort::Class {
-            return;
-        }
-        match self.explore_superclasses(header.con) {
-            Ok(implies_equality) => {
-                self.store.define().axioms.classes[header.con].implies_equality = implies_equality
-            }
-            Err(fault) => {
-                self.report(header.decl.span, fault);
-                self.store.define().axioms.classes[header.con].superclasses.clear();
-                self.globals.damage.tycons.insert(header.con);
-            }
-        }
-        self.globals.classes.settled.insert(header.con);
-    }
-
-    /// Whether an equality is above `class`, or else why there may be no end above it.
-    fn explore_superclasses(&mut self, class: TyCon) -> Result<bool, DeclarationFault> {
-        let (mut seen, mut implies_equality) = (FxHashSet::default(), false);
-        let mut tuples = FxHashSet::default();
-        let mut pending = self.store.define().axioms.classes.entry(class).superclasses.clone();
-        while let Some(constraint) = pending.pop().filter(|_| !self.store.is_exhausted()) {
-            self.store.spend(1);
-            let Some(con) = self.store.head_of(constraint) else {
-                return Err(DeclarationFault::OpenSuperclass(class));
-            };
-            if con == class {
-                return Err(DeclarationFault::OwnSuperclass(class));
-            } else if self.store.is_constraint_tuple(con) {
-                let tuple = self.store.shallow(constraint);
-                if tuples.insert(tuple) {
-                    pending.extend(&self.store[self.store.children(tuple)]);
-                }
-            } else if self.globals.classes.settled.contains(&con) {
-                implies_equality |= self.store.axioms.classes[con].implies_equality;
-            } else if seen.insert(con) {
-                implies_equality |= con == TyCon::EQUALITY;
-                pending.extend(&self.store.define().axioms.classes.entry(con).superclasses);
-            }
-        }
-        Ok(implies_equality)
     }
 }

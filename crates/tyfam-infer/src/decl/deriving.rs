@@ -180,7 +180,7 @@ impl<'a> Declarer<'_, 'a> {
         self.check_plain(derived, span)?;
 
         let ty = InstanceType { vars, context: Types::new(), head: self.store.con(con, &[target]) };
-        let id = self.add_instance(&ty, span)?;
+        let id = self.add_instance(&ty, None, span)?;
         Ok(Instance { id, ty, body: Body::Derived(derived), span })
     }
 

@@ -179,6 +179,7 @@ impl<'a> Declarer<'_, 'a> {
     ) -> tyfam_types::EquationId {
         let id = self.store.add_equation(family, vars, args, rhs);
         *self.globals.places.equations.entry(id) = span;
+        self.check_injectivity(family, id);
         id
     }
 

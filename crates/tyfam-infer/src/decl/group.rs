@@ -41,8 +41,6 @@ impl<'a> Declarer<'_, 'a> {
     pub(super) fn type_group(&mut self, group: &'a [TypeDecl<'a>]) {
         for decl in group {
             self.globals.types.declared[decl.id] = Entry::InProgress;
-            let roles = decl.roles.and_then(|it| it.roles.iter().copied().collect());
-            self.globals.types.roles.extend(roles.map(|roles| (decl.id, roles)));
             families(decl)
                 .iter()
                 .for_each(|it| self.globals.types.declared[it.id] = Entry::InProgress);
@@ -57,6 +55,7 @@ impl<'a> Declarer<'_, 'a> {
                 this.deeper(|this| this.define_group(group));
                 this.written.unfinished.clear();
                 group.iter().flat_map(constructors).for_each(|it| this.finish_constructor(it.id));
+                this.note_intrinsics();
                 Ok(())
             },
         );
@@ -72,6 +71,7 @@ impl<'a> Declarer<'_, 'a> {
         synonyms_first(&mut headers);
         let inner = headers.iter().filter(|it| !positions.contains_key(&it.decl.id));
         let families = inner.map(|it| (it.decl.id, it)).collect();
+        headers.iter().for_each(|header| self.declare_injectivity(header));
         for header in &headers {
             let known = self.faults.found.len();
             self.define(header, &families);
@@ -81,6 +81,7 @@ impl<'a> Declarer<'_, 'a> {
             }
         }
         headers.iter().for_each(|header| self.check_superclasses(header));
+        self.check_roles(&headers);
     }
 
     /// Declares the constructor as a type too, if the program uses it so.

@@ -1,15 +1,15 @@
 //! Instance declarations: the head, and the associated types.
 
 use tyfam_base::Span;
-use tyfam_resolve::tree::{self, InstanceHead, Method, TypeKind};
+use tyfam_resolve::tree::{self, Extension, InstanceHead, Method, TypeKind};
 use tyfam_solver::declared::unifying_instances;
-use tyfam_types::{InstanceId, Sort, TyCon, Type, Types};
+use tyfam_types::{InstanceId, Overlap, Sort, TyCon, Type, Types};
 
 use super::family::LeftSide;
 use super::{Declarer, Derived};
 use crate::globals::Associated;
 use crate::kinds::Binders;
-use crate::result::{Checks, DeclarationFault, Feature};
+use crate::result::{Checks, DeclarationFault, TheoryFault};
 use crate::validity::{is_renaming, termination};
 
 /// `forall vars. context => head`. The variables have the level of a top-level implication, and
@@ -65,7 +65,7 @@ impl<'a> Declarer<'_, 'a> {
     ) -> Checks<(InstanceId, InstanceType)> {
         let declared = self.instance_type(written).and_then(|ty| {
             self.check_head(&ty, written)?;
-            Ok((self.add_instance(&ty, written.head.span)?, ty))
+            Ok((self.add_instance(&ty, written.overlap, written.head.span)?, ty))
         });
         if let (Err(_), Some(class)) = (&declared, written_head(&written.head)) {
             self.note_damage(class);
@@ -79,11 +79,8 @@ impl<'a> Declarer<'_, 'a> {
         if named.is_none_or(|con| self.store.tycons[con].sort != Sort::Class) {
             return self.reject(span, DeclarationFault::NotAClass(ty.head));
         }
-        // GHC's `Exception` has the superclass `Typeable`, which holds of every type without variables.
-        let is_exception =
-            |con| self.globals.is_builtin(con) && self.store.tycon_name(con) == "Exception";
-        if !ty.vars.is_empty() && named.is_some_and(is_exception) {
-            return self.reject(span, Feature::Typeable);
+        if let Some(class) = named.filter(|&it| self.store.tycons[it].intrinsic.is_some()) {
+            return self.reject(span, TheoryFault::BuiltInClass(class));
         }
         let head = self.store.resolve(ty.head);
         self.check_patterns(&[head], span)?;
@@ -96,8 +93,13 @@ impl<'a> Declarer<'_, 'a> {
         Ok(())
     }
 
-    /// Instances may overlap, as long as no wanted fits both. But no two may have the same head.
-    pub(super) fn add_instance(&mut self, ty: &InstanceType, span: Span) -> Checks<InstanceId> {
+    /// Instances may overlap, which matters only to a wanted that fits both. But no two may have the same head.
+    pub(super) fn add_instance(
+        &mut self,
+        ty: &InstanceType,
+        pragma: Option<Overlap>,
+        span: Span,
+    ) -> Checks<InstanceId> {
         let head = self.store.resolve(ty.head);
         for earlier in unifying_instances(self.store, head) {
             let other = self.store.axioms.instances[earlier].head;
@@ -105,8 +107,13 @@ impl<'a> Declarer<'_, 'a> {
                 return self.reject(span, DeclarationFault::DuplicateInstance { head, earlier });
             }
         }
+        self.check_dependencies(ty, head, span)?;
         self.expect_budget()?;
         let id = self.store.add_instance(&ty.vars, &ty.context, head);
+        let has = |extension| self.globals.extensions.has(extension);
+        self.store.define().axioms.instances[id].overlap = pragma
+            .or(has(Extension::IncoherentInstances).then_some(Overlap::Incoherent))
+            .or(has(Extension::OverlappingInstances).then_some(Overlap::Overlaps));
         *self.globals.places.instances.entry(id) = span;
         Ok(id)
     }

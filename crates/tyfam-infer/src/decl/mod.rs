@@ -3,6 +3,7 @@
 mod class;
 mod constructor;
 mod data;
+mod dependencies;
 mod derivable;
 mod deriving;
 mod family;
@@ -12,10 +13,13 @@ mod group;
 mod header;
 mod imports;
 mod instance;
+mod representation;
 mod roles;
+mod superclasses;
 mod wired;
 
 use tyfam_base::Span;
+use tyfam_resolve::Entity;
 use tyfam_resolve::tree::{self, Extension, Known, Module, Signature};
 use tyfam_types::{Level, OpenStore, ScopeId, Type};
 
@@ -70,6 +74,8 @@ pub(crate) fn declare<'a>(
     author: Author,
 ) -> (Inferred<'a>, Vec<Instance<'a>>) {
     globals.extensions = module.extensions;
+    store.define().axioms.licence.ignores_givens =
+        module.extensions.has(Extension::IncoherentInstances);
     let (written, faults, postponed, roles) = Default::default();
     let level = Level::OUTERMOST;
     let mut declarer =
@@ -154,6 +160,22 @@ impl<'a> Declarer<'_, 'a> {
         }
     }
 
+    /// Tells the theories which constructors are theirs, as the library declares them.
+    fn note_intrinsics(&mut self) {
+        let intrinsics =
+            self.globals.names.intrinsics.iter().filter(|_| self.author == Author::Library);
+        for &(intrinsic, entity) in intrinsics {
+            let con = match entity {
+                Entity::Type(tree::TyCon::Declared(id)) => self.globals.tycon(id),
+                Entity::Con(tree::Con::Declared(id)) => {
+                    self.globals.types.promoted.get(&id).copied()
+                }
+                _ => None,
+            };
+            con.into_iter().for_each(|con| self.store.declare_intrinsic(intrinsic, con));
+        }
+    }
+
     /// Adds every equation and instance to the axioms.
     fn instances(&mut self, module: &'a Module<'a>) -> Vec<Instance<'a>> {
         module.damaged.iter().for_each(|&id| self.note_damage(id));
@@ -168,6 +190,7 @@ impl<'a> Declarer<'_, 'a> {
             instances
                 .extend(self.step(Title::Other, written.head.span, |this| this.instance(written)));
         }
+        self.declare_representations(module);
         for head in module.derivings.iter().map(|it| &it.head) {
             instances.extend(self.step(Title::Other, head.span, |this| {
                 this.standalone_deriving(head, module.constructors_in_scope)

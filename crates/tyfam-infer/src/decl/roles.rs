@@ -9,13 +9,15 @@
 //! every parameter starts as phantom, and rises until its uses in the constructors are satisfied.
 
 use std::collections::BTreeSet;
+use std::iter::repeat_n;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use tyfam_base::Role;
-use tyfam_types::{Sort, Store, TyCon, Type, View};
+use tyfam_types::{Sort, Store, TyCon, Type, Types, View};
 
 use super::derivable::constructors_of;
 use crate::Globals;
+use crate::globals::{Constructor, DataId};
 
 /// The roles that have been asked for so far. Few programs ask for any.
 #[derive(Default)]
@@ -115,31 +117,52 @@ fn required(
     con: TyCon,
     mut role_of: impl FnMut(Slot) -> Role,
 ) -> Vec<Role> {
-    let (sort, kinds) = (store.tycons[con].sort, store.tycons[con].invisible);
-    let count = visible_arguments(store, con);
-    let with_kinds = |visible: Vec<Role>| [vec![Role::Nominal; kinds], visible].concat();
-    if let Some((_, roles)) = globals.types.roles.iter().find(|it| globals.tycon(it.0) == Some(con))
-    {
-        return with_kinds(roles.clone());
-    }
-    let data = match (sort, globals.data.of.get(con).and_then(|all| all.first())) {
-        (Sort::Data, Some(&data)) if !globals.is_primitive(store, data) => data,
+    let (sort, count) = (store.tycons[con].sort, visible_arguments(store, con));
+    let data = globals.data.of.get(con).and_then(|all| all.first());
+    let unstated = match (sort, data) {
+        (Sort::Data, Some(&data)) if !globals.is_primitive(store, data) => Role::Phantom,
         // Arrows, and tuples too wide for the program's terms.
-        (Sort::Data, None) | (Sort::Promoted, _) => {
-            return with_kinds(vec![Role::Representational; count]);
-        }
-        _ => return with_kinds(vec![Role::Nominal; count]),
+        (Sort::Data, None) | (Sort::Promoted, _) => Role::Representational,
+        _ => Role::Nominal,
     };
-    let mut roles = with_kinds(vec![Role::Phantom; count]);
-    for constructor in constructors_of(globals, data).unwrap_or_default() {
-        let whole = store.functions(&constructor.fields, Type::TYPE);
-        let whole = store.forall(&constructor.vars, &constructor.context, whole);
-        let uses = uses(store, &[whole], &mut role_of);
-        for (role, param) in roles.iter_mut().zip(&store[store.children(constructor.parent)]) {
+    let annotation = globals.types.roles.get(&con);
+    let least = (0..count).map(|at| annotation.and_then(|it| it[at]).unwrap_or(unstated));
+    let mut roles: Vec<Role> =
+        repeat_n(Role::Nominal, store.tycons[con].invisible).chain(least).collect();
+    let contents = match (sort, data) {
+        (Sort::Data, Some(&data)) => constructor_contents(globals, store, data),
+        (Sort::Class, _) if annotation.is_some() => class_contents(globals, store, con),
+        _ => Vec::new(),
+    };
+    for (params, types) in contents {
+        let uses = uses(store, &types, &mut role_of);
+        for (role, param) in roles.iter_mut().zip(&params) {
             *role = uses.get(param).map_or(*role, |&used| used.max(*role));
         }
     }
     roles
+}
+
+/// The parameters of a type, and what a value of it holds in terms of them.
+type Contents = (Types, Vec<Type>);
+
+fn constructor_contents(globals: &Globals<'_>, store: &mut Store, data: DataId) -> Vec<Contents> {
+    let contents = |constructor: &Constructor| {
+        let whole = store.functions(&constructor.fields, Type::TYPE);
+        let whole = store.forall(&constructor.vars, &constructor.context, whole);
+        (store.copy(store.children(constructor.parent)), vec![whole])
+    };
+    constructors_of(globals, data).unwrap_or_default().into_iter().map(contents).collect()
+}
+
+/// A dictionary holds its superclasses and its methods, and fixes its associated families.
+fn class_contents(globals: &Globals<'_>, store: &mut Store, class: TyCon) -> Vec<Contents> {
+    let Some(info) = store.axioms.classes.get(class).cloned() else { return Vec::new() };
+    let methods = globals.classes.methods_of.get(&class).into_iter().flatten();
+    let mut types: Vec<Type> = methods.map(|id| globals.classes.methods[id].0).collect();
+    let families = globals.classes.families_of.get(&class).into_iter().flatten();
+    types.extend(families.map(|it| store.family(*it, &globals.classes.associated[it].params)));
+    vec![(info.params.into(), [types, info.superclasses].concat())]
 }
 
 /// The greatest role at which each variable is used, by a value that holds those of `types`.
@@ -171,7 +194,7 @@ fn uses(
                 pending.extend(vars.iter().map(|&var| (store.binder(var).kind, Role::Nominal)));
                 pending.extend(parts.iter().map(|&part| (part, role)));
             }
-            View::Rigid(_) | View::Flex(_) | View::Alias(..) => {}
+            View::Rigid(_) | View::Flex(_) | View::Alias(..) | View::Literal(_) => {}
         }
     }
     seen
@@ -185,7 +208,7 @@ fn head(store: &mut Store, mut ty: Type) -> Type {
     }
 }
 
-fn visible_arguments(store: &mut Store, con: TyCon) -> usize {
+pub(super) fn visible_arguments(store: &mut Store, con: TyCon) -> usize {
     let kind = store.shallow(store.tycons[con].kind);
     let kind = store.as_scheme(kind).map_or(kind, |scheme| scheme.body);
     std::iter::successors(Some(kind), |&it| Some(store.split_function(it)?.1)).count() - 1

@@ -161,7 +161,10 @@ impl<'a> Kinds<'_, 'a> {
                 let kind = self.fresh_kind();
                 Ok((self.fresh(kind), kind))
             }
-            TypeKind::Literal(_) => self.reject(written.span, crate::result::Feature::TypeLiterals),
+            TypeKind::Literal(id) => {
+                let ty = self.store.literal(self.globals.names.literals[id].clone());
+                Ok((ty, self.store.kind_of(ty)))
+            }
             TypeKind::Error => Err(self.faults.skip()),
         }
     }

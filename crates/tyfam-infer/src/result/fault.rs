@@ -1,6 +1,6 @@
 //! The rules that a program can break without the solver being asked. `tyfam-explain` words them.
 
-use tyfam_base::{Span, Symbol};
+use tyfam_base::{Role, Span, Symbol};
 use tyfam_resolve::tree::{Extension, ValueId};
 use tyfam_types::{EquationId, InstanceId, ScopeId, Sort, TyCon, Type};
 
@@ -18,6 +18,7 @@ pub enum FaultKind {
     Type(TypeFault),
     Declaration(DeclarationFault),
     Deriving(DerivingFault),
+    Theory(TheoryFault),
     Term(TermFault),
     Unsupported(Feature),
     Ambiguous(Box<Ambiguity>),
@@ -120,6 +121,8 @@ pub enum DeclarationFault {
     OwnSuperclass(TyCon),
     /// A superclass of this class is headed by a variable or a family.
     OpenSuperclass(TyCon),
+    /// A class above this one was declared under `UndecidableSuperClasses`, and needed it.
+    EndlessSuperclass(TyCon),
     NotAFamily {
         con: TyCon,
         expected: Sort,
@@ -169,6 +172,60 @@ pub enum Growth {
     /// This variable occurs more often.
     Occurrences(Type),
     Size,
+}
+
+/// In what a declaration tells a theory.
+#[derive(Clone, Copy)]
+pub enum TheoryFault {
+    /// An instance is written for a class that a theory solves.
+    BuiltInClass(TyCon),
+    /// In this instance, the left side of the class's dependency of that number leaves `var` open.
+    Uncovered {
+        head: Type,
+        dependency: usize,
+        var: Type,
+        /// Whether the context determines it, which counts under `UndecidableInstances`.
+        is_in_context: bool,
+    },
+    /// The two agree on the left side of the class's dependency of that number, but not on its right.
+    Inconsistent {
+        head: Type,
+        earlier: InstanceId,
+        later: Span,
+        dependency: usize,
+    },
+    NotInjective(EquationId, Collision),
+    /// Only a data type or a class can have roles.
+    NoRoles(TyCon),
+    RoleCount {
+        con: TyCon,
+        parameters: usize,
+        given: usize,
+    },
+    /// A class has a role other than nominal, without `IncoherentInstances`.
+    ClassRole(TyCon),
+    /// The visible parameter at this position is used at a greater role than it is declared with.
+    RoleTooLow {
+        con: TyCon,
+        position: usize,
+        declared: Role,
+        needed: Role,
+    },
+}
+
+/// How an equation lets two applications of an injective family have one result.
+#[derive(Clone, Copy)]
+pub enum Collision {
+    /// Its right side may be the same as that of this earlier one.
+    With(EquationId),
+    /// Its right side is a family application, which could be anything.
+    Family,
+    /// Its right side is a variable, which could be anything, though it does not cover every case.
+    BareVariable,
+    /// Its right side does not show this variable.
+    Loses(Type),
+    /// The same, but for under an injective family, which counts only under `UndecidableInstances`.
+    Hides(Type),
 }
 
 #[derive(Clone, Copy)]
@@ -251,8 +308,6 @@ pub enum Feature {
     DependentKinds,
     KindEqualities,
     QuantifiedConstraints,
-    Typeable,
-    TypeLiterals,
     DerivingBy(Extension),
 }
 
@@ -270,6 +325,7 @@ into_fault_kind! {
     Type(TypeFault),
     Declaration(DeclarationFault),
     Deriving(DerivingFault),
+    Theory(TheoryFault),
     Term(TermFault),
     Unsupported(Feature),
 }

@@ -1,7 +1,8 @@
 //! Which variables and constraints a group of bindings is generalised over.
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use tyfam_types::{Constraints, Flags, Level, Predicate, RigidRole, ScopeId, Store, Type};
+use tyfam_solver::Improvement;
+use tyfam_types::{Constraints, Flags, Level, Predicate, RigidRole, ScopeId, Status, Store, Type};
 
 use crate::residual::{UnderEqualities, approximate, drop_implied};
 use crate::solvers::Solvers;
@@ -107,10 +108,16 @@ pub(super) fn quantify(
 /// An equality is worth assuming only if a family application in it may yet reduce.
 fn can_be_given(store: &mut Store, predicate: Predicate, outer: Level) -> bool {
     let is_equality = matches!(predicate, Predicate::Equal(..));
-    predicate.types().any(|ty| {
-        (!is_equality || store.has(ty, Flags::FAMILY))
-            && store.free_variables(&[ty]).into_iter().any(|var| is_quantifiable(store, var, outer))
-    })
+    // `Coercible` can leave a polytype, or a skolem from inside one.
+    let is_writable = |ty| !store.has(ty, Flags::FORALL) && store.rigid_level(ty) <= outer.deeper();
+    predicate.types().all(is_writable)
+        && predicate.types().any(|ty| {
+            (!is_equality || store.has(ty, Flags::FAMILY))
+                && store
+                    .free_variables(&[ty])
+                    .into_iter()
+                    .any(|var| is_quantifiable(store, var, outer))
+        })
 }
 
 /// No caller could satisfy `F a ~ Int, F a ~ Bool`. So what contradicts the rest of `context` is not
@@ -137,5 +144,26 @@ pub(super) fn drop_false(
         let Some(at) = givens.iter().position(|&it| Some(it) == culprit) else { break };
         dropped.push(context.remove(at));
     }
+    let refuted = refuted_by_improvement(store, solvers, context);
+    dropped.extend(context.extract_if(.., |it| refuted.contains(it)));
     dropped
+}
+
+/// Nor could a caller satisfy `C a Int, C a Bool`, if `a` determines the other argument.
+fn refuted_by_improvement(
+    store: &mut Store,
+    solvers: &mut Solvers,
+    context: &[Predicate],
+) -> Vec<Predicate> {
+    if context.is_empty() {
+        return Vec::new();
+    }
+    solvers.aside(store, |store, session| {
+        let mut solver = session.solver(store);
+        let mut found = solver.improvements(context);
+        found.retain(|&Improvement { equality: (s, t), .. }| {
+            solver.remainder(Predicate::Equal(s, t)).iter().any(|it| it.status == Status::Refuted)
+        });
+        found.into_iter().map(|it| it.wanted).collect()
+    })
 }

@@ -3,6 +3,7 @@
 //! Both ask that each step gets smaller, whatever its variables stand for: fewer constructors and
 //! variables in all, and no variable more often.
 
+use tyfam_types::Intrinsic::{Coercible, Typeable};
 use tyfam_types::{Flags, Measure, Store, TyCon, Type, View};
 
 use super::find_any;
@@ -45,6 +46,7 @@ pub(crate) fn check_instance(store: &mut Store, context: &[Type], head: Type) ->
                 continue;
             }
             View::Con(TyCon::EQUALITY, _) => continue,
+            _ if matches!(store.as_intrinsic(premise), Some((Coercible | Typeable, _))) => continue,
             // The class counts, but its kind arguments do not.
             View::Con(..) => Measure {
                 size: Measure::of_arguments(store, premise).size.saturating_add(1),

@@ -93,7 +93,8 @@ impl World {
 /// Declarations.
 impl World {
     pub fn declare(&self, sort: Sort, kind: Type) -> TyCon {
-        let info = TyConInfo { name: self.name, kind, sort, notation: Notation::Name };
+        let info =
+            TyConInfo { name: self.name, kind, sort, roles: [].into(), notation: Notation::Name };
         self.program.borrow_mut().tycons.push(info)
     }
 
@@ -122,7 +123,12 @@ impl World {
     }
 
     pub fn constructor(&self, universals: usize, ty: Type) -> ConstructorId {
-        self.program.borrow_mut().constructors.push(Constructor { name: self.name, ty, universals })
+        self.program.borrow_mut().constructors.push(Constructor {
+            name: self.name,
+            ty,
+            universals,
+            is_newtype: false,
+        })
     }
 
     pub fn variable(&self, home: Home, ty: Type) -> Var {

@@ -203,6 +203,9 @@ impl<'r, 'a> Reader<'r, 'a> {
                 context: self.all(&self.store.copy(scheme.context)),
                 body: self.ty(scheme.body).into(),
             },
+            View::Literal(id) => {
+                Type::Con(Id::syntax(&self.store.literals[id].to_string()), Vec::new())
+            }
             View::Rigid(_) | View::Flex(_) | View::Alias(..) => Type::Var(format!("{ty:?}")),
         }
     }

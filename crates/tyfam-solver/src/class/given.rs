@@ -1,15 +1,16 @@
 //! Assuming a class constraint.
 
-use tyfam_types::{Flags, Measure, ProofStep};
+use tyfam_types::{Flags, Measure, ProofStep, Store};
 
 use crate::Rule;
 use crate::coercion::Coercion;
 use crate::context::Context;
-use crate::declared::{Form, form, superclasses};
+use crate::declared::{Form, form, is_endless, superclasses};
 use crate::evidence::{Constraint, Dictionary, Flavour, Lineage};
 use crate::normalise::flatten::{Flattener, Naming};
 use crate::rewrite::Rewriter;
 use crate::solve::WorkList;
+use crate::theories::{self, Assumption};
 use crate::trace::Event;
 
 /// Normalises a given dictionary and adds it to the inert set. What follows from it goes on `work`.
@@ -27,11 +28,35 @@ pub(crate) fn assume(cx: &mut Context<'_>, work: &mut WorkList, given: Dictionar
         _ if cx.inert.dictionary_for(given.constraint).is_some() => {
             cx.observer.replaced(cx.store, Rule::Repeat, given.proof, Vec::new);
         }
+        Form::BuiltIn(..) => by_theory(cx, work, given),
         other => {
             let kept = Constraint::Dictionary(given);
             cx.inert.frame().has_equalities |= matches!(other, Form::Irreducible);
             cx.inert.insert(cx.store, kept);
             work.do_last(superclasses_of_given(cx, given, Some(kept)));
+        }
+    }
+}
+
+fn by_theory(cx: &mut Context<'_>, work: &mut WorkList, given: Dictionary) {
+    match theories::assume(cx.store, cx.inert, given.constraint, given.proof) {
+        Some(Assumption::Replaced(rule, parts)) if given.allowance > 0 => {
+            let share = (given.allowance - 1) / parts.len().clamp(1, u16::MAX.into()) as u16;
+            let part = |(constraint, proof)| given.consequence(cx.store, constraint, proof, share);
+            let parts: Vec<Constraint> = parts.into_iter().map(part).collect();
+            let entries = || parts.iter().map(Constraint::entry).collect();
+            cx.observer.replaced(cx.store, rule, given.proof, entries);
+            work.do_next(parts.into_iter());
+        }
+        Some(Assumption::False) => {
+            cx.inert.contradict(Some(given.root));
+            cx.observer.replaced(cx.store, Rule::Clash, given.proof, || {
+                vec![Constraint::Dictionary(given).entry()]
+            });
+        }
+        verdict => {
+            cx.inert.frame().has_equalities |= verdict.is_some();
+            cx.inert.insert(cx.store, Constraint::Dictionary(given));
         }
     }
 }
@@ -72,11 +97,12 @@ pub(crate) fn superclasses_of_given(
     let store = &mut *cx.store;
     let is_below = |ceiling| Measure::of_arguments(store, given.constraint).size < ceiling;
     let gives_classes = kept.is_none() || store.givens[given.root].ceiling.is_none_or(is_below);
-    let mut parts = Vec::new();
-    for (position, constraint) in superclasses(store, given.constraint).into_iter().enumerate() {
+    let (mut parts, all) = (Vec::new(), superclasses(store, given.constraint));
+    let Some(share) = share_of_superclass(store, given, all.len()) else { return parts };
+    for (position, constraint) in all.into_iter().enumerate() {
         if gives_classes || matches!(form(store, constraint), Form::Equality(..)) {
             let proof = store.proofs.add(|| ProofStep::Superclass(given.proof, position as u32));
-            parts.push(Constraint::given(store, constraint, proof, given.root));
+            parts.push(given.consequence(store, constraint, proof, share));
         }
     }
     if kept.is_none() || !parts.is_empty() {
@@ -84,4 +110,19 @@ pub(crate) fn superclasses_of_given(
         cx.observer.replaced(store, Rule::Superclass, given.proof, entries);
     }
     parts
+}
+
+/// The allowance of each of so many superclasses of `given`. Under `class C [a] => C a` there is no
+/// end of them, so it halves at least, and nothing follows from a given that has none left.
+fn share_of_superclass(store: &Store, given: Dictionary, count: usize) -> Option<u16> {
+    let count = u16::try_from(count).unwrap_or(u16::MAX);
+    match form(store, given.constraint) {
+        _ if is_endless(store, given.constraint) => {
+            (given.allowance > 0).then(|| given.allowance / count.max(2))
+        }
+        Form::Tuple(_) if given.allowance < Dictionary::ALLOWANCE => {
+            Some(given.allowance / count.max(1))
+        }
+        _ => Some(given.allowance),
+    }
 }

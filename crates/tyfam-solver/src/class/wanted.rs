@@ -1,29 +1,34 @@
 //! Solving a wanted class constraint.
 
 use rustc_hash::FxHashMap;
-use tyfam_types::{Proof, ProofStep, Status, Type, Wanted};
+use tyfam_types::{Proof, ProofStep, Type, Wanted};
 
-use super::{premises, select_instance};
-use crate::Rule;
+use super::built_in::Goals;
+use super::{Selection, premises, select_instance};
 use crate::coercion::Coercion;
 use crate::context::Context;
 use crate::declared::{Form, form};
 use crate::evidence::close;
 use crate::loops::Landmarks;
 use crate::rewrite::Rewriter;
+use crate::theories::Goal;
 use crate::trace::Event;
+use crate::{Rule, Runaway};
 
-/// One search for dictionaries.
-pub(crate) struct Dictionaries<'a> {
+/// One search for dictionaries. It lasts while the wanteds of one level go round the three phases.
+#[derive(Default)]
+pub(crate) struct Dictionaries {
     /// The wanteds that have been reduced to premises, with their holes. Meeting one again, even
     /// among its own premises, reuses it: that is how recursive dictionaries are found.
     solved: FxHashMap<Type, Proof>,
-    landmarks: &'a mut Landmarks,
+    built_in: Goals,
+    landmarks: Landmarks,
 }
 
-impl<'a> Dictionaries<'a> {
-    pub fn new(landmarks: &'a mut Landmarks) -> Self {
-        Dictionaries { solved: FxHashMap::default(), landmarks }
+impl Dictionaries {
+    /// Must come before the steps on each new list of pending wanteds.
+    pub fn begin_round(&mut self) {
+        self.built_in = Goals::default();
     }
 
     /// One step on the wanted `constraint`. Its premises go on `pending`; it is returned if it is stuck.
@@ -38,6 +43,7 @@ impl<'a> Dictionaries<'a> {
         if cx.is_cut_short() {
             return Some(cx.observer.out_of_fuel(cx.store, original));
         }
+        self.built_in.close_above(pending.len());
         let given = cx.inert.dictionary_for(constraint).map(|given| (Rule::Given, given.proof));
         if let Some((rule, proof)) =
             given.or_else(|| Some((Rule::Repeat, *self.solved.get(&constraint)?)))
@@ -59,7 +65,7 @@ impl<'a> Dictionaries<'a> {
             }
             // Instance: with `instance cs => C ps` and `ts` an instance of `ps`, replace `C ts` by `cs`.
             Form::Class(class, args) => {
-                let Some((id, bindings)) =
+                let Some(Selection { rule, instance, types }) =
                     select_instance(cx.store, cx.inert, constraint, class, args)
                 else {
                     return Some(wanted);
@@ -67,9 +73,18 @@ impl<'a> Dictionaries<'a> {
                 if !self.descend(cx, constraint, wanted.depth) {
                     return Some(cx.observer.out_of_fuel(cx.store, wanted));
                 }
-                let premises = premises(cx.store, id, &bindings);
-                let step = |parts| ProofStep::Instance(id, bindings[..].into(), parts);
-                reduce_to(cx, Rule::Instance, wanted, &premises, pending, step);
+                let premises = premises(cx.store, instance, &types);
+                let step = |parts| ProofStep::Instance(instance, types[..].into(), parts);
+                reduce_to(cx, rule, wanted, &premises, pending, step);
+            }
+            Form::BuiltIn(class, args) => {
+                let goal = Goal {
+                    constraint,
+                    class,
+                    args: cx.store.copy(args),
+                    premises: Default::default(),
+                };
+                return self.built_in.step(cx, wanted, goal, pending);
             }
             Form::Irreducible => return Some(wanted),
         }
@@ -82,7 +97,7 @@ impl<'a> Dictionaries<'a> {
         if cx.fuel.burn(cx.store)
             && let Some(cycle) = self.landmarks.instance_loop(cx, depth.into(), constraint)
         {
-            cx.fuel.stop_at(cycle);
+            cx.fuel.stop(Runaway::Cycle(cycle));
         }
         !cx.fuel.is_starved()
     }
@@ -111,10 +126,10 @@ fn reduce_to(
     pending: &mut Vec<Wanted>,
     step: impl FnOnce(Box<[Proof]>) -> ProofStep,
 ) {
-    let (first, depth) = (pending.len(), wanted.depth.saturating_add(1));
+    let first = pending.len();
     for &premise in premises.iter().rev() {
-        let (predicate, hole) = (cx.store.predicate(premise), cx.store.proofs.hole());
-        pending.push(Wanted { predicate, hole, status: Status::Open, depth, ..wanted });
+        let hole = cx.store.proofs.hole();
+        pending.push(wanted.premise(cx.store.predicate(premise), hole));
     }
     let new = || pending[first..].iter().rev();
     close(cx.store, wanted.hole, || step(new().map(|it| it.hole).collect()));

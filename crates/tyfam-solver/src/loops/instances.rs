@@ -9,7 +9,7 @@ use super::{Cycle, Pattern, attempts};
 use crate::Rule;
 use crate::class::{premises, select_instance};
 use crate::context::Context;
-use crate::declared::{Form, form};
+use crate::declared::{Form, form, matches_instance, unifying_instances};
 use crate::evidence::Equality;
 use crate::finalise::Finaliser;
 use crate::normalise::decompose::decompose;
@@ -52,7 +52,12 @@ fn certain_premises(cx: &mut Context<'_>, pattern: Pattern, goal: Type) -> Types
         Form::Tuple(components) => cx.store.copy(components),
         Form::Class(class, args) if !might_be_given(cx, pattern, class, goal) => {
             let selected = select_instance(cx.store, cx.inert, goal, class, args);
-            selected.map_or(Types::new(), |(id, bindings)| premises(cx.store, id, &bindings))
+            // An incoherent choice for the goal need not be the choice for its instances.
+            let rivals = unifying_instances(cx.store, goal);
+            let is_certain =
+                rivals.len() <= 1 || rivals.iter().all(|&it| matches_instance(cx.store, it, goal));
+            let certain = selected.filter(|_| is_certain);
+            certain.map_or(Types::new(), |it| premises(cx.store, it.instance, &it.types))
         }
         Form::Equality(lhs, rhs) => {
             // A pattern has no flexible variables, so those here are the probe's own.
@@ -62,7 +67,7 @@ fn certain_premises(cx: &mut Context<'_>, pattern: Pattern, goal: Type) -> Types
             }
             Types::new()
         }
-        Form::Class(..) | Form::Irreducible => Types::new(),
+        Form::Class(..) | Form::BuiltIn(..) | Form::Irreducible => Types::new(),
     }
 }
 

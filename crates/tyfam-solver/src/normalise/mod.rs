@@ -18,7 +18,6 @@ use self::decompose::decompose;
 use crate::class::Dictionaries;
 use crate::context::Context;
 use crate::evidence::Equality;
-use crate::loops::Landmarks;
 use crate::rewrite::Rewriter;
 
 /// Trying a wanted or an implication costs about as much as visiting this many types.
@@ -38,15 +37,15 @@ impl Normal {
     }
 }
 
-/// `search` watches the search for instances, which may go on in a later call.
+/// The `search` for instances may go on in a later call.
 pub(crate) fn normalise(
     cx: &mut Context<'_>,
     wanteds: Vec<Wanted>,
-    search: &mut Landmarks,
+    search: &mut Dictionaries,
 ) -> Normal {
     cx.store.spend(WANTED_STEPS * wanteds.len());
-    let (mut normal, mut dictionaries) = (Normal::default(), Dictionaries::new(search));
-    let mut pending = wanteds;
+    search.begin_round();
+    let (mut normal, mut pending) = (Normal::default(), wanteds);
     pending.reverse();
     while let Some(wanted) = pending.pop() {
         match wanted.predicate {
@@ -63,7 +62,7 @@ pub(crate) fn normalise(
                 normal.dictionaries.push(wanted)
             }
             Predicate::Holds(constraint) => {
-                normal.dictionaries.extend(dictionaries.step(cx, wanted, constraint, &mut pending))
+                normal.dictionaries.extend(search.step(cx, wanted, constraint, &mut pending))
             }
         }
     }
@@ -75,7 +74,7 @@ fn is_starved_sibling(reported: &Wanted, wanted: &Wanted) -> bool {
 }
 
 pub(crate) fn normalise_one(cx: &mut Context<'_>, wanted: Wanted) -> Normal {
-    normalise(cx, vec![wanted], &mut Landmarks::default())
+    normalise(cx, vec![wanted], &mut Dictionaries::default())
 }
 
 fn normalise_equality(cx: &mut Context<'_>, wanted: Wanted, residual: &mut Vec<Wanted>) {

@@ -17,7 +17,6 @@ use self::orders::Order;
 use crate::class::{Dictionaries, superclasses_of_given};
 use crate::context::Context;
 use crate::evidence::{Constraint, Dictionary, Equality, resolve_all};
-use crate::loops::Landmarks;
 use crate::variables::has_flattening;
 use crate::{Answer, Outcome, solve};
 
@@ -103,7 +102,7 @@ pub(crate) fn answer(
 ) -> Answer {
     let (mut equalities, mut dictionaries): (Vec<_>, Vec<_>) =
         wanteds.into_iter().partition(|it| matches!(it.predicate, Predicate::Equal(..)));
-    let mut search = Landmarks::default();
+    let mut search = Dictionaries::default();
     loop {
         let mut answer = solve_equalities(cx, scope, &equalities, method);
         if answer.outcome == Outcome::Inaccessible {
@@ -134,17 +133,17 @@ fn apply_instances(
     cx: &mut Context<'_>,
     scope: ScopeId,
     dictionaries: &mut Vec<Wanted>,
-    search: &mut Landmarks,
+    search: &mut Dictionaries,
 ) -> Vec<Wanted> {
     cx.observer.announce(cx.store, dictionaries);
     solve::enter(cx, scope);
     let (mut pending, mut equalities) = (std::mem::take(dictionaries), Vec::new());
-    let mut solver = Dictionaries::new(search);
+    search.begin_round();
     pending.reverse();
     while let Some(wanted) = pending.pop() {
         match wanted.predicate {
             Predicate::Equal(..) => equalities.push(wanted),
-            Predicate::Holds(it) => dictionaries.extend(solver.step(cx, wanted, it, &mut pending)),
+            Predicate::Holds(it) => dictionaries.extend(search.step(cx, wanted, it, &mut pending)),
         }
     }
     solve::leave(cx);

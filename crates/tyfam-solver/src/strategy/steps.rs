@@ -8,12 +8,17 @@ use crate::Rule;
 use crate::coercion::{Coercion, Rewritten, map_parts};
 use crate::context::Context;
 use crate::evidence::Equality;
+use crate::rewrite::Rewriter;
 use crate::top::select_for;
 use crate::trace::Event;
 
 /// Top: from `F ts ~ t` and an equation that reduces `F ts` to `r`, derive `r ~ t`.
 pub(super) fn top(cx: &mut Context<'_>, target: Equality) -> Option<Equality> {
-    let reduct = select_for(cx.store, target.lhs)?.reduct(cx.store);
+    let Some(found) = select_for(cx.store, target.lhs) else {
+        let value = cx.silently(|cx| Rewriter::new(cx).built_in(target.lhs))?;
+        return Some(replace_left_side(cx, Rule::Compute, target, value));
+    };
+    let reduct = found.reduct(cx.store);
     Some(replace_left_side(cx, Rule::Top, target, reduct))
 }
 

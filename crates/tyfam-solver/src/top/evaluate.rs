@@ -11,10 +11,10 @@ use tyfam_types::{EquationId, Flags, Store, TyCon, Type, View};
 use super::Match;
 use super::select::{select, select_for};
 use super::stack::Stack;
-use crate::Rule;
 use crate::coercion::{Coercion, Rewritten};
 use crate::loops::Landmarks;
 use crate::rewrite::Rewriter;
+use crate::{Rule, Runaway};
 
 /// The normal form of a family application, whose arguments may not be normal.
 pub(crate) fn evaluate(rewriter: &mut Rewriter<'_>, application: Type) -> Rewritten {
@@ -305,7 +305,8 @@ impl<'r, 'a> Evaluator<'r, 'a> {
         self.reduce(call.head)
     }
 
-    /// One step on `family`, applied to the values of the current frame: SubstFam, or else Top.
+    /// One step on `family`, applied to the values of the current frame: SubstFam, or else Top,
+    /// or else a theory.
     #[inline(always)]
     fn reduce(&mut self, family: TyCon) -> Result<(), Starved> {
         let (base, end) = (self.frames.current().base as usize, self.values.height());
@@ -322,10 +323,13 @@ impl<'r, 'a> Evaluator<'r, 'a> {
                 self.top(equation, family, end);
                 Ok(())
             }
-            // It is stuck. A family with built-in rules would have its turn here.
             _ => {
-                let stuck = self.rw.store.family(family, &self.values.types[base..end]);
-                self.finish(Rewritten::unchanged(stuck))
+                let application = self.rw.store.family(family, &self.values.types[base..end]);
+                let normal = self.rw.built_in(application);
+                if self.rw.fuel.is_starved() && !self.was_starved {
+                    return Err(Starved);
+                }
+                self.finish(normal.unwrap_or(Rewritten::unchanged(application)))
             }
         }
     }
@@ -382,7 +386,7 @@ impl<'r, 'a> Evaluator<'r, 'a> {
         match self.landmarks.reduction_loop(self.rw.store, frame.depth, family, args) {
             None => Ok(true),
             Some(cycle) => {
-                self.rw.fuel.stop_at(*cycle);
+                self.rw.fuel.stop(Runaway::Cycle(*cycle));
                 Err(Starved)
             }
         }

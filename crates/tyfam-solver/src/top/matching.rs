@@ -3,7 +3,9 @@
 use rustc_hash::FxHashSet;
 use smallvec::SmallVec;
 use tyfam_types::code::Test;
-use tyfam_types::{EquationId, Flags, PatternVars, Store, TyCon, Type, View, deep};
+use tyfam_types::{
+    EquationId, Flags, FlexRole, Level, PatternVars, Store, TyCon, Type, Types, View, deep,
+};
 
 /// Matches `equation` against the arguments `values[base..]`, which are canonical. It pushes the
 /// rest of its registers as it goes.
@@ -71,6 +73,36 @@ pub(crate) fn match_pattern(
     matcher.matches(store, pattern, target).then_some(matcher.bindings)
 }
 
+/// Adds to `bindings` by matching each of `patterns`, and its kind, against its target.
+pub(crate) fn match_more(
+    store: &mut Store,
+    vars: PatternVars,
+    bindings: Bindings,
+    patterns: &[Type],
+    targets: &[Type],
+) -> Option<Bindings> {
+    let mut matcher = Matcher { vars, bindings, seen: None };
+    let mut pairs = patterns.iter().zip(targets);
+    pairs
+        .all(|(&pattern, &target)| matcher.matches_with_kind(store, pattern, target))
+        .then_some(matcher.bindings)
+}
+
+/// `bindings`, with a new unknown of `level` for each variable that they lack.
+pub(crate) fn complete(
+    store: &mut Store,
+    vars: PatternVars,
+    bindings: &Bindings,
+    level: Level,
+) -> Types {
+    bindings.iter().copied().collect::<Option<_>>().unwrap_or_else(|| {
+        store.open(&vars.types(), &mut [], |store, at, var| {
+            bindings[at]
+                .unwrap_or_else(|| store.new_flex(var.kind, level, FlexRole::Unknown(var.name)))
+        })
+    })
+}
+
 struct Matcher {
     vars: PatternVars,
     bindings: Bindings,
@@ -89,6 +121,14 @@ impl Matcher {
             return self.matches_large(store, pattern, target);
         }
         self.matches_parts(store, pattern, target)
+    }
+
+    fn matches_with_kind(&mut self, store: &mut Store, pattern: Type, target: Type) -> bool {
+        let [kind, target_kind] = [pattern, target].map(|ty| {
+            let kind = store.kind_of(ty);
+            store.canonical(kind)
+        });
+        self.matches(store, kind, target_kind) && self.matches(store, pattern, target)
     }
 
     #[cold]
@@ -112,13 +152,8 @@ impl Matcher {
                     return false;
                 };
                 // Nothing else in `f a` shows the kind of `a`.
-                let [kind, target_kind] = [argument, target_argument].map(|ty| {
-                    let kind = store.kind_of(ty);
-                    store.canonical(kind)
-                });
-                self.matches(store, kind, target_kind)
+                self.matches_with_kind(store, argument, target_argument)
                     && self.matches(store, function, target_function)
-                    && self.matches(store, argument, target_argument)
             }
             _ => false,
         }

@@ -9,7 +9,7 @@ mod unifier;
 use tyfam_types::{EquationId, Store, Type, Types};
 
 pub(crate) use evaluate::evaluate;
-pub(crate) use matching::match_pattern;
+pub(crate) use matching::{Bindings, complete, match_more, match_pattern};
 pub(crate) use select::select_for;
 pub(crate) use unifier::{Bindable, Unifiability, Unifier};
 

@@ -83,7 +83,8 @@ pub(crate) fn overruling(
     first_rival(store, equation, family, args)
 }
 
-fn first_rival(
+/// The same for any arguments, even those that an earlier equation matches.
+pub(crate) fn first_rival(
     store: &mut Store,
     equation: EquationId,
     family: TyCon,

@@ -35,7 +35,9 @@ impl Freezer {
             }
         }
         let vars = first_var.index()..self.program.types.vars.next_id().index();
-        lines[0] = Line::Assume(vars.map(|it| Binder::Type(core::TyVar::from_index(it))).collect());
+        let free =
+            vars.map(core::TyVar::from_index).filter(|it| !self.bound_in_proofs.contains(it));
+        lines[0] = Line::Assume(free.map(Binder::Type).collect());
         self.unknowns = Unknowns::Any;
         Item::Lemmas(lines)
     }

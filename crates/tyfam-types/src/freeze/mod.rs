@@ -5,7 +5,7 @@
 mod lemmas;
 mod proofs;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use tyfam_base::{Id, IdVec, ModuleId, deep};
 use tyfam_core::{self as core, Claim, Prefix, Program, Shape, TyVarInfo};
 
@@ -23,6 +23,9 @@ pub struct Freezer {
     proofs: IdVec<Proof, Option<core::Proof>>,
     /// The givens that are derived from others, and so are no variables.
     defined: FxHashMap<GivenId, core::Proof>,
+    bound_in_proofs: FxHashSet<core::TyVar>,
+    /// Roles may be found some time after a constructor has been copied.
+    first_without_roles: TyCon,
     unknowns: Unknowns,
 }
 
@@ -35,10 +38,20 @@ enum Unknowns {
 
 impl Default for Freezer {
     fn default() -> Freezer {
-        let (mut program, types, vars, givens, proofs, defined): (Program, _, _, _, _, _) =
-            Default::default();
+        let (types, vars, givens, proofs, defined, bound_in_proofs) = Default::default();
+        let mut program = Program::default();
         program.imports.entry(ModuleId::LIBRARY);
-        Freezer { program, types, vars, givens, proofs, defined, unknowns: Unknowns::Any }
+        Freezer {
+            program,
+            types,
+            vars,
+            givens,
+            proofs,
+            defined,
+            bound_in_proofs,
+            first_without_roles: TyCon::TYPE,
+            unknowns: Unknowns::Any,
+        }
     }
 }
 
@@ -50,11 +63,16 @@ pub fn same_id<Old: Id, New: Id>(id: Old) -> New {
 impl Freezer {
     /// Copies the type constructors, equations and instances that are new since the last call.
     pub fn definitions(&mut self, store: &mut Store) {
+        self.program.intrinsics = store.intrinsics.map(same_id);
         while let con = same_id(self.program.tycons.next_id())
             && store.tycons.get(con).is_some()
         {
             let info = self.tycon(store, con);
             self.program.tycons.push(info);
+        }
+        while let Some(roles) = store.axioms.roles.get(self.first_without_roles) {
+            self.program.tycons[same_id(self.first_without_roles)].roles = roles.clone();
+            self.first_without_roles = TyCon::from_index(self.first_without_roles.index() + 1);
         }
         while let Some(&equation) =
             store.axioms.equations.get(same_id(self.program.axioms.next_id()))
@@ -117,7 +135,7 @@ impl Freezer {
             }
             kind => (kind, sort),
         };
-        core::TyConInfo { name: info.name, kind, sort, notation }
+        core::TyConInfo { name: info.name, kind, sort, roles: [].into(), notation }
     }
 
     pub fn ty(&mut self, store: &mut Store, ty: Type) -> core::Type {
@@ -144,6 +162,10 @@ impl Freezer {
                     spine if store.tycons[family].sort == Sort::DataFamily => spine,
                     spine => self.program.types.make(Shape::Family(spine)),
                 }
+            }
+            View::Literal(id) => {
+                let id = self.program.types.literals.intern(store.literals[id].clone());
+                self.program.types.make(Shape::Literal(id))
             }
             View::Alias(_, _, expansion) => self.ty(store, expansion),
             View::Forall(scheme) => self.scheme(

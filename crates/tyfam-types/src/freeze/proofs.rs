@@ -182,6 +182,15 @@ impl Copier<'_> {
             ProofStep::Cast(premise, coercion) => {
                 Step::Cast(self.proof(premise), self.proof(coercion))
             }
+            ProofStep::Law(law, conclusion, premises) => {
+                Step::Law(law, self.freezer.ty(self.store, conclusion), self.all(&premises))
+            }
+            ProofStep::Forall(vars, body) => {
+                let vars: Box<[_]> =
+                    vars.iter().map(|&it| self.freezer.var(self.store, it)).collect();
+                self.freezer.bound_in_proofs.extend(&vars);
+                Step::Forall(vars, self.proof(body))
+            }
             ProofStep::Hole(Some(proof)) => return self.proof(proof),
             ProofStep::Hole(None) => return self.missing(),
         };

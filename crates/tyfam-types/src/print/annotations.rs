@@ -155,6 +155,7 @@ impl Reader<'_> {
                 self.written.visible.insert(ty);
                 self.binders.get(&ty).copied().unwrap_or_else(|| self.store.kind_of(ty))
             }
+            View::Literal(_) => self.store.kind_of(ty),
             View::App(function, argument) => {
                 let kind = self.read(function);
                 self.read_argument(kind, argument)

@@ -121,6 +121,7 @@ impl Printer {
                     printer.application(store, ty, con, args, context)
                 });
             }
+            View::Literal(id) => self.push(&store.literals[id].to_string()),
             View::App(function, argument) => self.bracketed(context > APPLICATION, |printer| {
                 printer.write(store, function, APPLICATION);
                 printer.push(" ");

@@ -8,7 +8,7 @@
 //! | `p q` | application | `super[0] p` | the first superclass or component |
 //! | `F p q` | family congruence | `cast p q` | `p`, carried along the coercion `q` |
 //! | `left p`, `right p` | decomposition | `(p, q)` | a tuple of constraints |
-//! | `kind p` | the kinds of the sides | | |
+//! | `kind p` | the kinds of the sides | `lift @c p` | `c`, by a [law](crate::Law) of a theory |
 //!
 //! A missing proof is `_`. Steps that are used twice are named by one recursive `let`.
 
@@ -169,6 +169,14 @@ impl Writer<'_> {
                 self.push(&name);
             }
             ProofStep::Instance(instance, types, _) => self.instance(*instance, types),
+            ProofStep::Law(law, conclusion, _) => {
+                self.push(&format!("{} @", law.word()));
+                self.ty(*conclusion, ARGUMENT);
+            }
+            ProofStep::Forall(vars, _) => {
+                self.printer.binders(self.store, vars);
+                self.printer.text.pop();
+            }
             ProofStep::Superclass(_, index) => self.push(&format!("super[{index}]")),
             ProofStep::Trans(..)
             | ProofStep::App(..)

@@ -95,7 +95,9 @@ impl<'t> Translator<'t> {
             View::App(..) => Type::app(parts[0].clone(), parts[1].clone()),
             View::Flex(_) => Type::flexible(&self.printer.ty(&self.store, id)[1..]),
             View::Rigid(_) => Type::rigid(self.printer.ty(&self.store, id)),
-            View::Alias(..) | View::Forall(_) => unreachable!("no `Shape` lowers to these"),
+            View::Alias(..) | View::Forall(_) | View::Literal(_) => {
+                unreachable!("no `Shape` lowers to these")
+            }
         };
         self.raised.insert(id, ty.clone());
         ty

@@ -95,6 +95,8 @@ impl Tidier {
                 Instance(id, types, self.all(store, &context, Forwards)?)
             }
             Tuple(tuple, parts) => Tuple(tuple, self.all(store, &parts, Forwards)?),
+            Law(law, conclusion, parts) => Law(law, conclusion, self.all(store, &parts, Forwards)?),
+            Forall(vars, body) => Forall(vars, self.tidy(store, body)?),
             Superclass(premise, index) => Superclass(self.tidy(store, premise)?, index),
             Cast(premise, coercion) => {
                 let parts = self.all(store, &[premise, coercion], Forwards)?;

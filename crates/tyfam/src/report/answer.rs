@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use tyfam_solver::{Cycle, Runaway};
 use tyfam_types::{Printer, Store, Style};
 
 use super::Report;
@@ -133,8 +134,12 @@ impl Answer<'_> {
 
     /// At a limit, the goal that recurs inside its own solution, if one does.
     pub fn cycle(self) -> Option<String> {
-        let cycle = self.query.answer.cycle.as_ref()?;
-        Some(Printer::new(Style::Source).ty(&self.report.store(), cycle.goal))
+        let (Runaway::Cycle(Cycle { goal, .. }) | Runaway::Recurs(goal)) =
+            *self.query.answer.runaway.as_ref()?
+        else {
+            return None;
+        };
+        Some(Printer::new(Style::Source).ty(&self.report.store(), goal))
     }
 
     /// How many rules the solver applied.

@@ -94,7 +94,7 @@ impl<'a> Reader<'a> {
         let name = self.next();
         let (class, params) = (self.declare(name, Sort::Class), self.atoms());
         *self.store.define().axioms.classes.entry(class) =
-            Class { params, superclasses, implies_equality };
+            Class { params, superclasses, implies_equality, ..Class::default() };
     }
 
     fn context(&mut self) -> Vec<Type> {

@@ -133,9 +133,9 @@ impl Walk<'_> {
                 self.proofs(&[a, b], mode)
             }
             Step::Family(_, ref arguments) => self.proofs(arguments, mode),
-            Step::Instance(_, _, ref parts) | Step::Tuple(_, ref parts) => {
-                self.proofs(parts, Checked)
-            }
+            Step::Instance(_, _, ref parts)
+            | Step::Tuple(_, ref parts)
+            | Step::Law(_, _, ref parts) => self.proofs(parts, Checked),
             Step::Left(it) | Step::Right(it) | Step::Kind(it) | Step::Superclass(it, _) => {
                 self.proof(it, Inferred)
             }
