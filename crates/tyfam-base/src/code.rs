@@ -96,6 +96,8 @@ codes! {
     Import "import",
     /// Something is used whose extension is off.
     Extension "extension",
+    /// The program words the error itself, with `TypeError`.
+    Custom "custom",
 }
 
 impl Code {

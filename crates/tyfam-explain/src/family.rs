@@ -28,6 +28,10 @@ impl Draft<'_, '_, '_> {
     /// Lists the first reductions that lead from what the program asked for to the residual.
     pub fn note_reductions(&mut self, failure: &Failure) {
         let asked = self.asked(failure);
+        self.note_reductions_of(asked);
+    }
+
+    pub fn note_reductions_of(&mut self, asked: Predicate) {
         if asked.types().any(|ty| self.store.has(ty, Flags::FORALL)) {
             return;
         }

@@ -17,6 +17,7 @@
 //! | `class` | A missing instance |
 //! | `ambiguity`, `undetermined` | A type that nothing determines, under a class or a family |
 //! | `kinds` | An equality that would have to refine a kind |
+//! | `custom` | The text of a `TypeError` |
 //! | `faults` | Errors that are found without the solver |
 //! | `hole` | What would fit in a `_` |
 //!
@@ -25,6 +26,7 @@
 mod ambiguity;
 mod class;
 mod context;
+mod custom;
 mod describe;
 mod draft;
 mod elide;

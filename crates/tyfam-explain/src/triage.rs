@@ -85,6 +85,9 @@ impl Explainer<'_, '_> {
         let mut draft = Draft::new(self, cause.span, cause.scope, &mistake.first.types(), effort);
         let (code, message) = match wanted.predicate {
             _ if wanted.status == Status::OutOfFuel => draft.limit(&mistake.first, starvation),
+            _ if let Some(error) = draft.custom_error(&mistake.first) => {
+                draft.custom(mistake, error)
+            }
             _ if draft.needs_kind_equality(&mistake.first) => draft.kind_equality(),
             Predicate::Equal(left, right) => draft.equality(mistake, left, right, all),
             Predicate::Holds(constraint) => draft.constraint(mistake, constraint, all),

@@ -3,7 +3,7 @@
 use tyfam_base::{Id, Intrinsic, TypeLiteral};
 
 use crate::graph::Tag;
-use crate::{OpenStore, Store, TyCon, Type, View};
+use crate::{Flags, OpenStore, Store, TyCon, Type, View};
 
 impl OpenStore {
     pub fn declare_intrinsic(&mut self, intrinsic: Intrinsic, con: TyCon) {
@@ -34,6 +34,12 @@ impl Store {
     pub fn as_intrinsic(&self, ty: Type) -> Option<(Intrinsic, &[Type])> {
         let (View::Con(con, args) | View::Family(con, args)) = self.view(ty) else { return None };
         Some((self.tycons[con].intrinsic?, &self[args]))
+    }
+
+    /// The first application of `TypeError` in the resolved `ty`.
+    pub fn custom_error_in(&self, ty: Type) -> Option<Type> {
+        let is_error = |it| matches!(self.as_intrinsic(it), Some((Intrinsic::TypeError, _)));
+        self.find(ty, Flags::FAMILY, is_error)
     }
 
     pub fn literal(&mut self, value: TypeLiteral) -> Type {

@@ -9,7 +9,7 @@ macro_rules! pages {
 }
 
 const PAGES: &[(&str, &str)] = pages! {
-    "ambiguous" "arity" "cycle" "deriving" "duplicate" "encoding" "extension" "family-overlap" "hole"
+    "ambiguous" "arity" "custom" "cycle" "deriving" "duplicate" "encoding" "extension" "family-overlap" "hole"
     "inaccessible" "incomplete" "instance-overlap" "internal" "invalid-declaration"
     "invalid-type" "kind" "limit" "mismatch" "no-instance" "occurs" "parse" "record"
     "redundant" "scope" "skolem-escape" "stuck-family" "unchecked" "import" "undecidable" "unsupported"

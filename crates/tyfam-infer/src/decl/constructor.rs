@@ -103,6 +103,7 @@ impl<'a> Declarer<'_, 'a> {
         if is_newtype {
             self.check_newtype(&constructor, syntax.span);
         }
+        self.kinds().expect_no_custom_error(constructor.ty, syntax.span)?;
         self.check_later(constructor.ty, syntax.span, Some(constructor.name));
         self.globals.data.constructors[syntax.id] = Entry::Ready(Box::new(constructor));
         Ok(())

@@ -237,7 +237,9 @@ impl<'a> Declarer<'_, 'a> {
     }
 
     fn synonym(&mut self, header: &Header<'a>, rhs: &'a tree::Type<'a>) -> Checks {
+        let span = rhs.span;
         let rhs = self.deeper(|this| this.kinds().check_type(rhs, header.result))?;
+        self.kinds().expect_no_custom_error(rhs, span)?;
         let (rhs, params) = (self.kinds().settle_right_side(rhs), header.all_params());
         let mut unused: FxHashSet<Type> = params.iter().copied().collect();
         if !unused.is_empty() {

@@ -7,12 +7,17 @@ use tyfam_types::{Flags, Store, TyCon, Type, View};
 use super::Kinds;
 use crate::emit::OccursCheck;
 use crate::result::{Checks, FaultKind, Feature, TypeFault};
+use crate::validity::custom;
 
 impl<'a> Kinds<'_, 'a> {
     /// A type that is used as a kind.
     pub fn kind(&mut self, written: &'a tree::Type<'a>) -> Checks<Type> {
         let kind = self.check_type(written, Type::TYPE)?;
         self.expect_simple_kind(kind, written.span)
+    }
+
+    pub fn expect_no_custom_error(&mut self, ty: Type, span: Span) -> Checks {
+        custom::check_written(self.store, ty).or_else(|fault| self.reject(span, fault))
     }
 
     pub(super) fn expect_simple_kind(&mut self, written: Type, span: Span) -> Checks<Type> {
@@ -25,6 +30,7 @@ impl<'a> Kinds<'_, 'a> {
         {
             return self.reject(span, TypeFault::EarlyUse(self.store.tycons[con].name));
         }
+        self.expect_no_custom_error(written, span)?;
         let kind = simple_kind(self.store, written).or_else(|fault| self.reject(span, fault))?;
         self.written.occurs_check =
             self.written.occurs_check.max(occurs_check_for(self.store, kind));

@@ -129,6 +129,7 @@ impl<'a> Kinds<'_, 'a> {
         self.deeper(|this| {
             let implicit = this.bind_implicit(signature.implicit, Binders::Rigid);
             let mut body = [this.check_type(&signature.body, kind)?];
+            this.expect_no_custom_error(body[0], signature.body.span)?;
             let vars = this.quantify(&implicit, &mut body, signature.body.span)?;
             Ok(this.store.forall(&vars, &[], body[0]))
         })

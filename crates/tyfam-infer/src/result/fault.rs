@@ -22,6 +22,11 @@ pub enum FaultKind {
     Term(TermFault),
     Unsupported(Feature),
     Ambiguous(Box<Ambiguity>),
+    /// The written or inferred `ty` has this application of `TypeError` in it, or reduces to one that has.
+    Custom {
+        error: Type,
+        ty: Type,
+    },
     /// The declaration takes more than this much work.
     Exhausted {
         steps: usize,

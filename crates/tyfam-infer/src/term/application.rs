@@ -167,6 +167,7 @@ impl<'a> Inference<'_, 'a> {
             self.emit.supply(&types, &[], head.span, head.need());
             let (var, kind) = (types[position], self.emit.store.kind_of(types[position]));
             let argument = self.kinds().instance_of_variable(written, kind)?;
+            self.kinds().expect_no_custom_error(argument, written.span)?;
             self.kinds().expect_kind(written.span, (argument, var), argument)?;
             return Ok(rest[0]);
         }

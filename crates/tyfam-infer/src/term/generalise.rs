@@ -11,6 +11,7 @@ use super::binding::Typed;
 use super::quantify::{Links, Quantified, candidates, drop_false, quantify};
 use crate::residual::{any_wanted, forget_attempts};
 use crate::result::{Checks, Need, Rule, Step, TermFault};
+use crate::validity::custom;
 
 impl<'a> Inference<'_, 'a> {
     /// `wanteds` are those of `scope`, in which the group was inferred. What they leave unsolved is
@@ -159,6 +160,8 @@ impl<'a> Inference<'_, 'a> {
         if self.faults.current().is_tainted || self.is_abandoned() {
             return Ok(());
         }
+        custom::check_inferred(self.emit.store, self.solvers, ty)
+            .or_else(|fault| self.reject(definition.span, fault))?;
         self.check_ambiguity(ty, definition.span, Some(definition.name))
     }
 }

@@ -251,6 +251,7 @@ impl<'a> Inference<'_, 'a> {
             ty: self.emit.store.settle(ty),
             why: Why::Annotation(signature.body.span),
         };
+        self.kinds().expect_no_custom_error(annotated.ty, signature.body.span)?;
         self.check_ambiguity(annotated.ty, signature.body.span, None)?;
         self.give_value(expected, annotated, span);
         Ok(Expected::Check(annotated))

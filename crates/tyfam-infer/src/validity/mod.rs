@@ -1,6 +1,7 @@
 //! The conditions on well-kinded declarations that keep them usable, and keep the solver finite.
 
 pub(crate) mod ambiguity;
+pub(crate) mod custom;
 pub(crate) mod dependencies;
 pub(crate) mod injectivity;
 pub(crate) mod termination;

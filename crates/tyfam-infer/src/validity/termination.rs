@@ -4,7 +4,7 @@
 //! variables in all, and no variable more often.
 
 use tyfam_types::Intrinsic::{Coercible, Typeable};
-use tyfam_types::{Flags, Measure, Store, TyCon, Type, View};
+use tyfam_types::{Flags, Intrinsic, Measure, Store, TyCon, Type, View};
 
 use super::find_any;
 use crate::result::{DeclarationFault, Growth};
@@ -80,5 +80,8 @@ fn check_step(
 /// Whether a resolved constraint may be inferred for a derived instance: `C a` or `C (f a)`.
 pub(crate) fn constrains_distinct_variables(store: &Store, constraint: Type) -> bool {
     let measure = Measure::of_arguments(store, constraint);
-    !store.has(constraint, Flags::FLEX) && measure.size == measure.occurrences.len() as u64
+    // As in GHC, the error is then reported where the derived instance is used.
+    let is_error = matches!(store.as_intrinsic(constraint), Some((Intrinsic::TypeError, _)));
+    !store.has(constraint, Flags::FLEX)
+        && (is_error || measure.size == measure.occurrences.len() as u64)
 }
