@@ -2,7 +2,7 @@
 
 use tyfam_base::Code;
 use tyfam_infer::result::Failure;
-use tyfam_types::{Predicate, Type};
+use tyfam_types::{Predicate, Status, Type, Wanted};
 
 use crate::draft::Draft;
 
@@ -20,7 +20,13 @@ impl Draft<'_, '_, '_> {
 
     /// Whether the types of a failed equality have a variable whose kind a given refines.
     pub fn needs_kind_equality(&mut self, failure: &Failure) -> bool {
-        let Predicate::Equal(left, right) = failure.wanted.predicate else { return false };
+        let Wanted { predicate: Predicate::Equal(left, right), status, .. } = failure.wanted else {
+            return false;
+        };
+        // Constructors that differ would still differ.
+        if status == Status::Refuted {
+            return false;
+        }
         let variables = self.store.free_variables(&[left, right]);
         let kinds: Vec<Type> = variables.into_iter().map(|var| self.store.kind_of(var)).collect();
         self.is_refined(&kinds)

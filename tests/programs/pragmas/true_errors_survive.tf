@@ -1,8 +1,9 @@
-{-# LANGUAGE UndecidableSuperClasses #-} -- expect: error unsupported
+{-# LANGUAGE LiberalTypeSynonyms #-} -- expect: error unsupported
 -- A refused extension hides only the errors that it might lift.
-class (c a, Show a) => Both c a
+type Identity a = a
+type Apply f a = f a
 
-shown :: Both Eq a => a -> String
+shown :: Apply Identity Int -> String
 shown = show
 
 wrong :: Bool

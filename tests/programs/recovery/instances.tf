@@ -1,5 +1,5 @@
 -- An instance that holds unsupported syntax still exists.
-{-# LANGUAGE MagicHash, DerivingStrategies, FunctionalDependencies #-}
+{-# LANGUAGE MagicHash, UnboxedTuples #-}
 class C a where { type F a; m :: a -> F a }
 instance C Int where
   type F Int = Bool
@@ -7,25 +7,20 @@ instance C Int where
 used = not (m (1 :: Int))
 missing = m 'c'  -- expect: error no-instance
 
-data T = T
-deriving stock instance Show T  -- expect: error unsupported
-shown = show T
-
 data P a = P
+deriving instance Show (P (() -> (# #)))  -- expect: error unsupported
+shown = show (P :: P (() -> ()))
+
 type family G a
-type instance G Int = P 1  -- expect: error unsupported
+type instance G Int = P (() -> (# #))
 reduced :: G Int
 reduced = P
 
 data family D a
-data instance D Int = A (P 1) | B deriving Eq
+data instance D Int = A (() -> (# #)) | B
+instance Eq (D Int)
 equal d = d == (undefined :: D Int)
 
-class Describe a where describe :: a -> String
-instance Ord a => Describe [a]
-instance {-# OVERLAPPING #-} Describe [Int -> Int]  -- expect: error unsupported
-described = describe [succ :: Int -> Int]
-
 -- Without its kind signature, `U` would not be allowed to recurse at another kind.
-type U :: k -> P 1 -> *
+type U :: k -> P (() -> (# #)) -> *
 data U a b = U (U Maybe b) (U Int b)

@@ -9,14 +9,14 @@ mod quantify;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use tyfam_base::{Span, deep};
-use tyfam_resolve::tree::{self, Tick, TyVarId, TypeKind};
+use tyfam_resolve::tree::{self, Extension, Tick, TyVarId, TypeKind};
 use tyfam_types::{Flags, FlexRole, Level, Notation, ScopeId, Store, TyCon, Type, Types};
 
 pub(crate) use self::promote::promoted_kind;
 pub(crate) use self::quantify::{Binders, default_kind_variable};
 use crate::Globals;
 use crate::emit::{OccursCheck, unify_now};
-use crate::result::{Checks, FaultKind, Faults, TypeFault};
+use crate::result::{Checks, FaultKind, Faults, Feature, TypeFault};
 
 /// What has been written so far, of a module's declarations or in one group of bindings.
 #[derive(Default)]
@@ -117,7 +117,14 @@ impl<'a> Kinds<'_, 'a> {
     }
 
     pub fn context(&mut self, written: &'a [tree::Type<'a>]) -> Checks<Types> {
-        written.iter().map(|constraint| self.monotype(constraint, Type::CONSTRAINT)).collect()
+        let may_quantify = self.globals.extensions.has(Extension::QuantifiedConstraints);
+        let read = |constraint: &'a tree::Type<'a>| match constraint.kind {
+            TypeKind::Forall(..) | TypeKind::Qualified(..) if may_quantify => {
+                self.reject(constraint.span, Feature::QuantifiedConstraints)
+            }
+            _ => self.monotype(constraint, Type::CONSTRAINT),
+        };
+        written.iter().map(read).collect()
     }
 
     /// The `hint` settles what a tuple is a tuple of, and sharpens errors; the caller compares the kinds.

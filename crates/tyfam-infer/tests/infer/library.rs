@@ -27,6 +27,7 @@ fn every_declaration_resolves_and_has_a_kind() {
         interface.members.len(),
         names.values.iter().count() + names.constructors.iter().count()
     );
-    assert_eq!(store.axioms.instances.iter().count(), instances);
+    let newtypes: usize = store.axioms.newtypes.iter().map(|it| it.1.len()).sum();
+    assert_eq!(store.axioms.instances.iter().count(), instances + newtypes);
     assert!(instances > 1000);
 }
