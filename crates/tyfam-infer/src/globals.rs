@@ -278,6 +278,14 @@ impl<'a> Globals<'a> {
             && !EMPTY.contains(&store.tycon_name(data.con))
     }
 
+    /// Whether it is primitive here and a newtype in GHC, where `Coercible (IO a) (IO b)` therefore
+    /// says nothing of `a` and `b`.
+    pub fn is_opaque_newtype(&self, store: &Store, data: DataId) -> bool {
+        const NEWTYPES: [&str; 6] = ["IO", "IORef", "ReadP", "ReadPrec", "Seq", "ST"];
+        self.is_primitive(store, data)
+            && NEWTYPES.contains(&store.tycon_name(self.data.types[data].con))
+    }
+
     /// `con args`, where a synonym or family has exactly its arity of arguments.
     pub(crate) fn saturated(&self, store: &mut Store, con: TyCon, args: &[Type]) -> Type {
         match store.tycons[con].sort {

@@ -7,7 +7,8 @@
 //! - A standalone kind signature stands directly before its declaration.
 //! - A data type with no constructors is abstract. If it has parameters, a role annotation gives
 //!   their roles. That stands directly after it, and needs no pragma. The few types that are really
-//!   empty, such as `Void`, are listed in the checker's `Globals::is_primitive`.
+//!   empty, such as `Void`, are listed in the checker's `Globals::is_primitive`, and those that are
+//!   really newtypes, such as `IO`, in `Globals::is_opaque_newtype`.
 //! - A line `-- unsupported (kind equalities): type (~~), (:~~:)(HRefl)` defines names of GHC's
 //!   version that need a feature outside the language. They are imported and exported like any
 //!   other, and a use is an error. `Seq(Empty)` leaves out only `Empty`, if the file declares `Seq`.

@@ -29,6 +29,8 @@ pub struct Axioms {
     pub roles: IdVec<TyCon, Box<[Role]>>,
     /// For a newtype or a data family, the instances `Coercible (N a) field`.
     pub newtypes: IdVec<TyCon, Vec<InstanceId>>,
+    /// The library's newtypes that have no such instance, as their fields are not declared.
+    pub opaque_newtypes: Vec<TyCon>,
     pub visibility: Visibility,
     pub licence: Licence,
     pub(crate) equation_index: Trie<EquationId>,

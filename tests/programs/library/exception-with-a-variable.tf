@@ -1,9 +1,12 @@
 import Control.Exception
 import Data.Typeable
 
--- `Exception` has the superclass `Typeable`.
 newtype Failure a = Failure a deriving Show
-instance Show a => Exception (Failure a)   -- expect: error no-instance
+instance (Show a, Typeable a) => Exception (Failure a)
 
-newtype Thrown a = Thrown a deriving Show
-instance (Show a, Typeable a) => Exception (Thrown a)
+-- Nothing provides `Typeable a` for the superclass.
+newtype Fault a = Fault a deriving Show
+instance Show a => Exception (Fault a)   -- expect: error no-instance
+
+arithmetic :: SomeException -> Maybe ArithException
+arithmetic (SomeException e) = cast e

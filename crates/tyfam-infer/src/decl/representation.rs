@@ -67,10 +67,13 @@ impl<'a> Declarer<'_, 'a> {
             let roles = self.roles.of(self.globals, self.store, con).into();
             self.store.define().axioms.roles.push(roles);
         }
-        while let Some(data) =
-            self.globals.data.types.get(DataId::from_index(self.globals.data.represented))
+        while let next = DataId::from_index(self.globals.data.represented)
+            && let Some(data) = self.globals.data.types.get(next)
         {
             self.globals.data.represented += 1;
+            if self.globals.is_opaque_newtype(self.store, next) {
+                self.store.define().axioms.opaque_newtypes.push(data.con);
+            }
             if let [con @ Con::Declared(id)] = data.constructors[..]
                 && let Some(constructor) =
                     self.globals.constructor(con).filter(|it| it.is_newtype && it.is_vanilla())

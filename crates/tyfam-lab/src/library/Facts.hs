@@ -12,13 +12,14 @@ import Control.Monad.IO.Class (liftIO)
 import GHC
 import GHC.Builtin.Names (constraintKindTyConKey, hasKey, liftedTypeKindTyConKey, tYPETyConKey)
 import GHC.Builtin.Types.Prim (funTyCon)
+import GHC.Core.Class (classTvsFds)
 import GHC.Core.Coercion.Axiom
 import GHC.Core.ConLike (ConLike (..))
 import GHC.Core.DataCon
 import GHC.Core.FamInstEnv (FamInst (..))
 import GHC.Core (isOrphan)
 import GHC.Core.InstEnv (instanceSig, is_orphan)
-import GHC.Core.TyCo.Rep (Type (..))
+import GHC.Core.TyCo.Rep (TyLit (..), Type (..))
 import GHC.Core.TyCon
 import GHC.Core.Type
 import GHC.Data.FastString (unpackFS)
@@ -100,19 +101,23 @@ shape = \case
 typeShape :: TyCon -> Json
 typeShape it
   | it `hasKey` liftedTypeKindTyConKey || it `hasKey` constraintKindTyConKey = string "Kind"
-  | Just owner <- tyConClass_maybe it = variant "Class" (rule vars (classSCTheta owner) applied)
+  | Just owner <- tyConClass_maybe it = variant "Class" $ object
+      [ ("superclasses", rule vars (classSCTheta owner) applied)
+      , ("dependencies", list (map dependency (snd (classTvsFds owner))))
+      , ("roles", roles)
+      ]
   | Just rhs <- synTyConRhs_maybe it = variant "Synonym" (equation vars applied (ty rhs))
   | isFamilyTyCon it = variant "Family" $ object
       [ ("arity", show (tyConArity it))
       , ("is_open", bool (isOpenFamilyTyCon it))
-      , ("is_injective", bool (tyConInjectivityInfo it /= NotInjective))
+      , ("injective", list [show at | (at, True) <- zip [0 :: Int ..] injective])
       , ("equations", list (map branch branches))
       ]
   | otherwise = variant "Data" $ object
       [ ("is_newtype", bool (isNewTyCon it))
       , ("is_empty", bool (isAlgTyCon it && null (tyConDataCons it)))
       , ("constructors", list (map (name . getName) (tyConDataCons it)))
-      , ("roles", list (map (string . role) (tyConRoles it)))
+      , ("roles", roles)
       ]
   where
     vars = tyConTyVars it
@@ -120,6 +125,10 @@ typeShape it
     axiom = maybeToList (isClosedSynFamilyTyConWithAxiom_maybe it)
     branches = concatMap (fromBranches . coAxiomBranches) axiom
     branch one = equation (cab_tvs one) (ty (TyConApp it (cab_lhs one))) (ty (cab_rhs one))
+    injective = concat [flags | isTypeFamilyTyCon it, Injective flags <- [tyConInjectivityInfo it]]
+    dependency (from, to) = list [places from, places to]
+    places some = list [show at | (at, var) <- zip [0 :: Int ..] vars, var `elem` some]
+    roles = list (map (string . role) (tyConRoles it))
     role = \case { Nominal -> "nominal"; Representational -> "representational"; _ -> "phantom" }
 
 -- Those of a class or a type family.
@@ -156,7 +165,9 @@ ty (TyConApp it arguments)
       con (wired (['\'' | isPromotedDataCon it] ++ getOccString it)) (map ty arguments)
   | otherwise = con (name (getName it)) (map ty arguments)
 ty (CastTy inner _) = ty inner
-ty _ = con (wired "literal") []
+ty (LitTy (NumTyLit it)) = con (wired (show it)) []
+ty (LitTy (StrTyLit it)) = con (wired (show (unpackFS it))) []
+ty _ = con (wired "coercion") []
 
 con :: Json -> [Json] -> Json
 con it arguments = variant "Con" (list [it, list arguments])

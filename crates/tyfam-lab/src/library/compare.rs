@@ -9,14 +9,39 @@ use super::print::print;
 
 /// The subject and aspect of each difference that `docs/language.md` states, under "Library".
 pub const MEANT: &[(&str, &str)] = &[
-    // `Typeable` is outside the language.
-    ("type Control.Exception.Exception", "superclasses"),
+    // GHC has these built in.
+    ("type Data.Coerce.Coercible", "superclasses"),
+    ("type GHC.TypeLits.+", "equations"),
+    ("type GHC.TypeLits.-", "equations"),
+    ("type GHC.TypeLits.*", "equations"),
+    ("type GHC.TypeLits.^", "equations"),
+    ("type GHC.TypeLits.Div", "equations"),
+    ("type GHC.TypeLits.Mod", "equations"),
+    ("type GHC.TypeLits.<=?", "equations"),
+    ("type GHC.TypeLits.CmpNat", "equations"),
+    ("type GHC.TypeLits.CmpSymbol", "equations"),
+    ("type GHC.TypeLits.AppendSymbol", "equations"),
+    // The library can have no orphans.
+    (
+        "forall t1. (Control.Monad.Error.Class.Error t1) => Control.Applicative.Alternative (Either t1)",
+        "instance",
+    ),
+    (
+        "forall t1. (Control.Monad.Error.Class.Error t1) => Control.Applicative.Alternative (Either t1)",
+        "orphan",
+    ),
+    (
+        "forall t1. (Control.Monad.Error.Class.Error t1) => Control.Monad.MonadPlus (Either t1)",
+        "instance",
+    ),
+    (
+        "forall t1. (Control.Monad.Error.Class.Error t1) => Control.Monad.MonadPlus (Either t1)",
+        "orphan",
+    ),
     // A constructor stands in for the pattern synonym.
     ("Control.Exception.ErrorCall", "sort"),
     ("type Control.Exception.ErrorCall", "constructors"),
     ("type Control.Exception.ErrorCall", "members"),
-    // Injectivity annotations are outside the language.
-    ("type Data.Type.Bool.Not", "injectivity"),
     // No program can name the type.
     ("Show Internal.RuntimeRep", "instance"),
 ];

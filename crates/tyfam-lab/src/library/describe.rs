@@ -66,13 +66,23 @@ pub fn describe(thing: &Thing, facts: &Facts, naming: &Naming) -> Description {
             };
             ("data type", vec![("constructors", constructors), ("roles", roles.join(" "))])
         }
-        Shape::Class(rule) => ("class", vec![("superclasses", text(rule))]),
+        Shape::Class { superclasses, dependencies, roles } => {
+            let dependencies = ("dependencies", format!("{dependencies:?}"));
+            (
+                "class",
+                vec![
+                    ("superclasses", text(superclasses)),
+                    dependencies,
+                    ("roles", roles.join(" ")),
+                ],
+            )
+        }
         Shape::Synonym(equation) => ("synonym", vec![("definition", text(equation))]),
-        Shape::Family { arity, is_open, is_injective, equations } => {
+        Shape::Family { arity, is_open, injective, equations } => {
             let equations = equations.iter().map(text).collect::<Vec<_>>().join("; ");
             let sort = if *is_open { "open family" } else { "closed family" };
-            let (arity, is_injective) = (arity.to_string(), is_injective.to_string());
-            (sort, vec![("arity", arity), ("injectivity", is_injective), ("equations", equations)])
+            let (arity, injective) = (arity.to_string(), format!("{injective:?}"));
+            (sort, vec![("arity", arity), ("injectivity", injective), ("equations", equations)])
         }
     };
     let printed = print(&thing.ty, naming);
@@ -86,13 +96,14 @@ pub fn describe(thing: &Thing, facts: &Facts, naming: &Naming) -> Description {
     common.into_iter().chain(own).chain(members).collect()
 }
 
-/// Nothing can be seen of constructors that no module exports.
+/// Of constructors that no module exports, `Coercible` can tell only whether they are a newtype's.
 fn constructors_text(is_newtype: bool, constructors: &[Id], naming: &Naming) -> String {
+    let keyword = if is_newtype { "newtype" } else { "data" };
     if !constructors.iter().any(|it| naming.is_exported(it)) {
-        return "hidden".to_owned();
+        return format!("{keyword}, hidden");
     }
     let names: Vec<_> = constructors.iter().map(|it| naming.name(it)).collect();
-    format!("{} {}", if is_newtype { "newtype" } else { "data" }, names.join(" | "))
+    format!("{keyword} {}", names.join(" | "))
 }
 
 fn members(parent: &Id, facts: &Facts, naming: &Naming) -> String {

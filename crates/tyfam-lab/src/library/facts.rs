@@ -23,7 +23,7 @@ pub struct Facts {
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Deserialize)]
 pub struct Id {
     pub is_term: bool,
-    /// The module that declares it, or nothing for syntax such as `->`.
+    /// The module that declares it, or nothing for syntax such as `->` or a literal.
     pub home: String,
     pub spelling: String,
 }
@@ -57,14 +57,20 @@ pub enum Shape {
         constructors: Vec<Id>,
         roles: Vec<String>,
     },
-    /// `superclasses => C params`
-    Class(Type),
+    Class {
+        /// `superclasses => C params`
+        superclasses: Type,
+        /// The places of the parameters on either side of each `->`. Invisible ones count.
+        dependencies: Vec<(Vec<usize>, Vec<usize>)>,
+        roles: Vec<String>,
+    },
     /// `T params = rhs`
     Synonym(Type),
     Family {
         arity: usize,
         is_open: bool,
-        is_injective: bool,
+        /// The places of the parameters that the result determines.
+        injective: Vec<usize>,
         equations: Vec<Type>,
     },
 }

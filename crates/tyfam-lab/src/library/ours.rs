@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use anyhow::{Context, Result, ensure};
 use bumpalo::Bump;
-use tyfam_base::{Fixity, Interner};
+use tyfam_base::{Fixity, Interner, Intrinsic};
 use tyfam_infer::{Globals, Options, Roles, Schedule};
 use tyfam_library::{Declaration, Module, Name};
 use tyfam_resolve::{Entity, References, tree};
@@ -86,6 +86,10 @@ impl<'r, 'a> Reader<'r, 'a> {
         }
         let instances: Vec<_> = self.store.axioms.instances.iter().map(|it| it.1.clone()).collect();
         for instance in instances {
+            // That is a newtype's axiom, which the type of its constructor stands for.
+            if let Some((Intrinsic::Coercible, _)) = self.store.as_intrinsic(instance.head) {
+                continue;
+            }
             let head = self.ty(instance.head);
             facts.instances.push(self.rule(&instance.vars.types(), &instance.context, head));
         }
@@ -120,7 +124,12 @@ impl<'r, 'a> Reader<'r, 'a> {
             Sort::Class => {
                 let class = self.store.axioms.classes[con].clone();
                 let head = Type::Con(id(name), self.all(&class.params));
-                Shape::Class(self.rule(&class.params, &class.superclasses, head))
+                let dependencies = class.dependencies.into_iter().map(|it| (it.from, it.to));
+                Shape::Class {
+                    superclasses: self.rule(&class.params, &class.superclasses, head),
+                    dependencies: dependencies.collect(),
+                    roles: self.roles(con),
+                }
             }
             Sort::Synonym => {
                 let synonym = self.globals.types.synonyms.get(&con)?;
@@ -130,9 +139,10 @@ impl<'r, 'a> Reader<'r, 'a> {
             Sort::Family | Sort::DataFamily => {
                 let family = self.store.axioms.families.get(con);
                 let is_open = family.is_none_or(|it| it.openness == Openness::Open);
+                let injective = family.map(|it| it.injective.clone()).unwrap_or_default();
                 let equations = if is_open { Vec::new() } else { self.equations(con) };
                 let arity = self.store.tycons[con].arity;
-                Shape::Family { arity, is_open, is_injective: false, equations }
+                Shape::Family { arity, is_open, injective, equations }
             }
             Sort::Data | Sort::Promoted => self.data(name, con)?,
         })
@@ -148,13 +158,17 @@ impl<'r, 'a> Reader<'r, 'a> {
             ..id(name)
         });
         Some(Shape::Data {
-            is_newtype: all.iter().any(|it| it.is_newtype),
+            is_newtype: all.iter().any(|it| it.is_newtype)
+                || self.globals.is_opaque_newtype(self.store, data),
             is_empty: all.is_empty() && !self.globals.is_primitive(self.store, data),
             constructors: constructors.collect(),
-            roles: (self.roles.of(self.globals, self.store, con).iter())
-                .map(|it| it.name().to_owned())
-                .collect(),
+            roles: self.roles(con),
         })
+    }
+
+    fn roles(&mut self, con: TyCon) -> Vec<String> {
+        let roles = self.roles.of(self.globals, self.store, con);
+        roles.iter().map(|it| it.name().to_owned()).collect()
     }
 
     fn equations(&mut self, family: TyCon) -> Vec<Type> {

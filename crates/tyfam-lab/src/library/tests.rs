@@ -9,7 +9,8 @@ use super::ours;
 /// A few modules, which keeps the tests quick.
 static LIBRARY: LazyLock<Facts> = LazyLock::new(|| {
     let mut facts = ours::facts().unwrap();
-    let is_kept = |it: &str| ["Prelude", "Data.Complex", "Data.Kind", "Data.Set"].contains(&it);
+    let kept = "Prelude Control.Monad.State.Class Data.Complex Data.Kind Data.Set Data.Type.Bool";
+    let is_kept = |module: &str| kept.split(' ').any(|it| it == module);
     facts.exports.retain(|module, _| is_kept(module));
     facts.unsupported.retain(|module, _| is_kept(module));
     facts.things.retain(|it| is_kept(&it.id.home));
@@ -113,10 +114,31 @@ fn fixities_and_classes_count() {
     assert_eq!(differences(|it| thing(it, "++").fixity = "infixl 5".into()), ["++: fixity"]);
     assert_eq!(differences(|it| thing(it, "max").parent = None), ["type Ord: members"]);
     let superclasses = differences(|it| match &mut thing(it, "Ord").shape {
-        Shape::Class(rule) => context(rule).clear(),
+        Shape::Class { superclasses, .. } => context(superclasses).clear(),
         _ => panic!("no class"),
     });
     assert_eq!(superclasses, ["type Ord: superclasses"]);
+}
+
+#[test]
+fn dependencies_injectivity_and_newtypes_count() {
+    let found = differences(|it| {
+        if let Shape::Class { dependencies, .. } = &mut thing(it, "MonadState").shape {
+            dependencies.clear();
+        }
+        if let Shape::Family { injective, .. } = &mut thing(it, "Not").shape {
+            injective.clear();
+        }
+        if let Shape::Data { is_newtype, .. } = &mut thing(it, "Bool").shape {
+            *is_newtype = true;
+        }
+    });
+    let expected = [
+        "type Bool: constructors",
+        "type Data.Type.Bool.Not: injectivity",
+        "type Control.Monad.State.Class.MonadState: dependencies",
+    ];
+    assert_eq!(found, expected);
 }
 
 #[test]

@@ -1,11 +1,11 @@
 -- Throwing and catching exceptions.
 module Control.Exception (module Control.Exception, IOException, ioError) where
 
+import Data.Typeable (Typeable)
 import Internal.Runtime
 import Internal.Types
 
--- GHC also has `Typeable e` as a superclass. Any type without variables satisfies it.
-class Show e => Exception e where
+class (Typeable e, Show e) => Exception e where
   toException :: e -> SomeException
   fromException :: SomeException -> Maybe e
   displayException :: e -> String

@@ -2,6 +2,7 @@
 module Data.Dynamic (module Data.Dynamic, Typeable) where
 
 import Control.Exception
+import Data.Typeable (Typeable)
 import Internal.Reflection
 
 data Dynamic where

@@ -1,6 +1,6 @@
 -- Comparing types at run time.
 module Data.Typeable
-  ( module Data.Typeable, Proxy(..), TyCon, Typeable, rnfTyCon, tyConModule, tyConName, tyConPackage
+  ( module Data.Typeable, Proxy(..), TyCon, rnfTyCon, tyConModule, tyConName, tyConPackage
   , (:~:)(..), (:~~:)(..)
   ) where
 
@@ -8,6 +8,9 @@ import Data.Kind
 import Data.Proxy
 import Data.Type.Equality
 import Internal.Reflection hiding (TypeRep)
+
+-- The solver proves it of a type, from the type's parts.
+class Typeable (a :: k)
 
 -- Casts
 

@@ -1,10 +1,7 @@
--- What `Data.Typeable` and `Type.Reflection` share. Each has a `TypeRep` of its own.
+-- What `Data.Typeable` and `Type.Reflection` share. This `TypeRep` is the latter's.
 module Internal.Reflection where
 
 import Data.Type.Equality
-
--- The solver proves it of a type, from the type's parts.
-class Typeable (a :: k)
 
 data TypeRep (a :: k)
 type role TypeRep nominal

@@ -5,6 +5,7 @@ module Type.Reflection
   ) where
 
 import Data.Type.Equality
+import Data.Typeable (Typeable)
 import Internal.Reflection
 import Internal.Types (RuntimeRep)
 

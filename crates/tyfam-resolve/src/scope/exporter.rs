@@ -22,6 +22,16 @@ const FAVOURITES: [&str; 10] = [
     "Data.Set",
 ];
 
+/// Modules that programmers import in place of those that define the names.
+const FRONTS: [(&str, &[&str]); 6] = [
+    ("Control.Monad.Except", &["Control.Monad.Error.Class", "Control.Monad.Trans.Except"]),
+    ("Control.Monad.Identity", &["Control.Monad.Trans.Identity"]),
+    ("Control.Monad.Reader", &["Control.Monad.Reader.Class", "Control.Monad.Trans.Reader"]),
+    ("Control.Monad.State", &["Control.Monad.State.Class", "Control.Monad.Trans.State.Lazy"]),
+    ("Control.Monad.Writer", &["Control.Monad.Writer.Class", "Control.Monad.Trans.Writer.Lazy"]),
+    ("GHC.TypeLits", &["GHC.TypeNats"]),
+];
+
 /// The module that would provide `spelling`, with `qualifier` before it if there is one, and how
 /// to import it.
 pub(crate) fn suggest_import(
@@ -56,12 +66,13 @@ fn exporters(namespace: Namespace, spelling: &str) -> impl Iterator<Item = (Modu
     exports.filter(|(_, name)| name.unsupported().is_none())
 }
 
-/// After the favourites, a module that defines the name is better than one that passes it on.
+/// After the favourites and the fronts, a module that defines the name is better than one that passes it on.
 fn preference(one: &(Module, Name), other: &(Module, Name)) -> Ordering {
     let rank = |&(module, name): &(Module, Name)| {
         let favourite = FAVOURITES.iter().position(|&it| it == module.name());
-        let passes_on = name.declaration().is_none_or(|it| it.module() != module);
-        (favourite.unwrap_or(FAVOURITES.len()), passes_on)
+        let home = name.declaration().map_or("", |it| it.module().name());
+        let is_front = FRONTS.iter().any(|it| it.0 == module.name() && it.1.contains(&home));
+        (favourite.unwrap_or(FAVOURITES.len()), !is_front, home != module.name())
     };
     let by_clashes = || clashes_with_prelude(one.0).cmp(&clashes_with_prelude(other.0));
     rank(one).cmp(&rank(other)).then_with(by_clashes)

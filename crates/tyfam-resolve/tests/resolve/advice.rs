@@ -31,6 +31,11 @@ fn the_usual_module_is_chosen() {
         ("x = fix", "Data.Function"),
         ("x = hPutStrLn", "System.IO"),
         ("type T = First", "Data.Monoid"),
+        ("x = runState", "Control.Monad.State"),
+        ("x = tell", "Control.Monad.Writer"),
+        ("x = throwE", "Control.Monad.Trans.Except"),
+        ("type T = KnownNat", "GHC.TypeLits"),
+        ("type T = Typeable", "Data.Typeable"),
         ("import qualified Data.Set as S\nx = foldl'", "Data.List"),
         ("data T a\ninstance Foldable T where toList = undefined", "Data.Foldable"),
     ]);

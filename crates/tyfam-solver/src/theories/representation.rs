@@ -186,6 +186,7 @@ fn is_generative(store: &Store, ty: Type) -> bool {
         View::Con(con, _) => {
             matches!(store.tycons[con].sort, Sort::Data | Sort::Promoted)
                 && store.axioms.newtypes.get(con).is_none_or(Vec::is_empty)
+                && !store.axioms.opaque_newtypes.contains(&con)
         }
         View::Literal(_) | View::Forall(_) => true,
         _ => false,

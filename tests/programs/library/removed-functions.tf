@@ -1,0 +1,4 @@
+import qualified Data.Map as Map
+
+total :: Map.Map k Int -> Int
+total = Map.fold (+) 0   -- expect: error custom
