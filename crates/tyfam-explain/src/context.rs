@@ -65,6 +65,8 @@ impl Draft<'_, '_, '_> {
                 let needer = match need {
                     Need::Use(name) => format!("`{}`", self.text(name)),
                     Need::Derived(name) => format!("deriving for `{}`", self.text(name)),
+                    Need::Lender => "to borrow its methods, this instance".to_owned(),
+                    Need::Borrowed(name) => format!("borrowing `{}`", self.value_name(name)),
                     Need::Default(name) => format!("the default of `{}`", self.value_name(name)),
                     Need::Expression => "this".to_owned(),
                     Need::Literal(_) => "this number".to_owned(),

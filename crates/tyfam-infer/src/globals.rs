@@ -124,6 +124,8 @@ pub struct Places {
     pub tycons: IdVec<TyCon, Span>,
     pub equations: IdVec<EquationId, Span>,
     pub instances: IdVec<InstanceId, Span>,
+    /// The name of each module, by the first type that it declares.
+    pub(crate) modules: BTreeMap<TyCon, Option<Symbol>>,
 }
 
 /// What errors have spoilt, in the module or its imports, so that its uses add no more.
@@ -153,7 +155,10 @@ pub struct Constructor {
     pub labels: Vec<ValueId>,
     /// The positions of the strict fields.
     pub strict: Vec<usize>,
+    /// Those of them that are written with a `!`.
+    pub banged: Vec<usize>,
     pub is_newtype: bool,
+    pub is_infix: bool,
 }
 
 impl Constructor {
@@ -256,6 +261,20 @@ impl<'a> Globals<'a> {
         }
     }
 
+    /// The constructors of `data`, unless one of them was wrong.
+    pub fn constructors_of(&self, data: DataId) -> Option<Vec<&Constructor>> {
+        self.data.types[data].constructors.iter().map(|&con| self.constructor(con)).collect()
+    }
+
+    /// The module and the package that declare `con`.
+    pub(crate) fn home<'s>(&self, store: &'s Store, con: TyCon) -> (&'s str, &'static str) {
+        if self.is_builtin(con) {
+            return (self.library_module(con).unwrap_or_default(), "base");
+        }
+        let name = self.places.modules.range(..=con).next_back().and_then(|it| *it.1);
+        (name.map_or("Main", |it| store.names.text(it)), "main")
+    }
+
     /// Whether the library declares `con`.
     pub fn is_builtin(&self, con: TyCon) -> bool {
         self.places.tycons.get(con).is_none_or(|&place| place == Span::NOWHERE)
@@ -298,6 +317,30 @@ impl<'a> Globals<'a> {
             _ => store.con(con, args),
         }
     }
+}
+
+impl Classes<'_> {
+    /// The type of a method in the instance with this `head`.
+    pub(crate) fn method_type(&self, store: &mut Store, name: ValueId, head: Type) -> Option<Type> {
+        Some(at_instance(store, self.methods.get(&name)?.0, head))
+    }
+
+    /// Likewise the type of its default, if that has a signature of its own.
+    pub(crate) fn default_type(
+        &self,
+        store: &mut Store,
+        name: ValueId,
+        head: Type,
+    ) -> Option<Type> {
+        Some(at_instance(store, self.default_signatures.get(&name)?.0, head))
+    }
+}
+
+/// `ty`, with the arguments of `head` for the parameters of its class.
+fn at_instance(store: &mut Store, ty: Type, head: Type) -> Type {
+    let class = store.head_of(head).expect("the head names a class");
+    let params = store.axioms.classes[class].params.clone();
+    store.substitute(&params, &store.copy(store.children(head)), ty)
 }
 
 impl DataTypes {

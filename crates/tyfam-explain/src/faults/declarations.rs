@@ -1,7 +1,7 @@
 //! Faults in the declarations of types, families, classes and instances.
 
 use tyfam_base::{Code, Diagnostic, Span};
-use tyfam_infer::result::{DeclarationFault as Fault, DerivingFault, Growth, Misuse, Obstacle};
+use tyfam_infer::result::{DeclarationFault as Fault, Growth};
 use tyfam_solver::declared::unifies_only_infinitely;
 use tyfam_types::{EquationId, InstanceId, Sort, TyCon, Type};
 
@@ -236,92 +236,5 @@ impl Place<'_, '_, '_> {
         };
         self.error(Code::Undecidable, format!("checking might never end: {reason}"))
             .note("If it does end, say so with `{-# LANGUAGE UndecidableInstances #-}` at the top of the file.")
-    }
-
-    pub fn deriving_fault(&mut self, fault: DerivingFault) -> Diagnostic {
-        let error = |message: &str| self.error(Code::Deriving, message);
-        let standalone = |reason: &str| {
-            error(&format!("a `deriving` clause cannot be used, as {reason}"))
-                .note("Write a standalone declaration instead, such as `deriving instance Show a => Show (T a)`.")
-        };
-        match fault {
-            DerivingFault::NotAClass => error("only a class can be derived"),
-            DerivingFault::NotDerivable(class, obstacle) => {
-                error(&format!("`{}` cannot be derived", self.words.store.tycon_name(class)))
-                    .note(why_not(obstacle))
-            }
-            DerivingFault::Needs(class, extension) => {
-                let (class, name) = (self.words.store.tycon_name(class), extension.name());
-                error(&format!("deriving `{class}` needs the extension `{name}`"))
-                    .note(extension.advice())
-            }
-            DerivingFault::Misused { class, constructor, misuse } => {
-                let (class, name) =
-                    (self.words.store.tycon_name(class), self.words.text(constructor));
-                let (how, why) = misuse_of_parameter(misuse);
-                error(&format!("`{class}` cannot be derived, as `{name}` {how}")).note(why)
-            }
-            DerivingFault::NotAnEnumeration => {
-                error("`Enum` can be derived only for constructors with no fields")
-            }
-            DerivingFault::NotBounded(class) => error(&format!(
-                "`{class}` can be derived only for one constructor, or for constructors with no fields"
-            )),
-            DerivingFault::UnknownConstructors(ty) => self.about(Code::Deriving, ty, |it| {
-                format!("`{it}` is not a data type whose constructors are known")
-            }),
-            DerivingFault::HiddenConstructor(name) => error(&format!(
-                "the constructor `{}` is not in scope, so nothing can be derived for its type",
-                self.words.text(name)
-            ))
-            .note("Import the type with `(..)`, if its module exports the constructors."),
-            DerivingFault::FancyConstructor(name) => standalone(&format!(
-                "`{}` has a context, an existential or a refined result",
-                self.words.text(name)
-            )),
-            DerivingFault::NoConstructors => standalone("the type has no constructors"),
-        }
-    }
-}
-
-fn why_not(obstacle: Obstacle) -> &'static str {
-    match obstacle {
-        Obstacle::NoInstances => "It can have no instances.",
-        Obstacle::Kind => "Its kind does not fit the type.",
-        Obstacle::NoParameter => {
-            "The last argument of the type must be a variable that occurs only there."
-        }
-        Obstacle::NominalRole => {
-            "The type of a method can tell the newtype from its field, so it cannot be borrowed."
-        }
-        Obstacle::NoRecipe => {
-            "The classes that can be are Eq, Ord, Show, Read, Enum, Bounded, Ix, Functor, Foldable and Traversable."
-        }
-    }
-}
-
-/// What a constructor does with the last parameter of its type, and why that is in the way.
-fn misuse_of_parameter(misuse: Misuse) -> (&'static str, &'static str) {
-    match misuse {
-        Misuse::Argument => (
-            "has the last parameter in the argument of a function",
-            "Such a field takes a value of that type, rather than holding one.",
-        ),
-        Misuse::Function => (
-            "has the last parameter inside a function",
-            "The results of a function cannot be listed.",
-        ),
-        Misuse::NotLast => (
-            "has the last parameter inside a type, other than as its last argument",
-            "An instance reaches only the last argument: the `a` of `Either e a`, and not the `e`.",
-        ),
-        Misuse::Constrained => (
-            "refines or constrains the last parameter",
-            "The method must be able to build that constructor at any other type.",
-        ),
-        Misuse::Polymorphic => (
-            "has the last parameter under a `forall`",
-            "An action would have to return a polymorphic value.",
-        ),
     }
 }

@@ -1,6 +1,7 @@
 //! The errors that are found without the solver, in the order of `tyfam_infer::result::FaultKind`.
 
 mod declarations;
+mod deriving;
 mod terms;
 mod theories;
 mod types;
@@ -72,7 +73,6 @@ impl Place<'_, '_, '_> {
             Feature::DependentKinds => "dependent kinds",
             Feature::KindEqualities => "kind equalities",
             Feature::QuantifiedConstraints => "quantified constraints",
-            Feature::DerivingBy(extension) => &format!("instances by `{}`", extension.name()),
         };
         self.error(Code::Unsupported, format!("{plural} are not supported"))
     }

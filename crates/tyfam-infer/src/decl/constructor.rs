@@ -95,6 +95,8 @@ impl<'a> Declarer<'_, 'a> {
             context: refinement.equalities.into_iter().chain(written.context).collect(),
             // One with the wrong number of fields is reported, and then counts as `data`.
             is_newtype: is_newtype && written.fields.len() == 1,
+            is_infix: syntax.is_infix,
+            banged: (0..syntax.fields.len()).filter(|&at| syntax.fields[at].has_bang).collect(),
             fields: written.fields,
             labels: syntax.fields.iter().filter_map(|field| field.name).collect(),
             strict: (0..syntax.fields.len()).filter(|&at| syntax.fields[at].strict).collect(),

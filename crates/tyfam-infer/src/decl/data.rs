@@ -77,7 +77,7 @@ impl<'a> Declarer<'_, 'a> {
             _ = self.define_constructor(data, constructor, def.newtype);
         }
         self.define_fields(data, def);
-        let clauses = def.deriving.iter().map(|it| DerivingClause { data, class: &it.class });
+        let clauses = def.deriving.iter().map(|written| DerivingClause { data, written });
         self.postponed.derivings.extend(clauses);
     }
 

@@ -34,19 +34,21 @@ impl Declarer<'_, '_> {
         }
     }
 
-    /// The coverage and consistency conditions, for an instance that is about to be added.
-    pub(super) fn check_dependencies(
-        &mut self,
-        ty: &InstanceType,
-        head: Type,
-        span: Span,
-    ) -> Checks {
+    /// The coverage condition, for a written head. That of a `deriving` clause is exempt.
+    pub(super) fn check_coverage(&mut self, ty: &InstanceType, head: Type, span: Span) -> Checks {
         if self.author == Author::Library {
             return Ok(());
         }
         let is_liberal = self.globals.extensions.has(Extension::UndecidableInstances);
         dependencies::check_coverage(self.store, &ty.context, head, is_liberal)
-            .or_else(|fault| self.reject(span, fault))?;
+            .or_else(|fault| self.reject(span, fault))
+    }
+
+    /// The consistency condition, for an instance that is about to be added.
+    pub(super) fn check_consistency(&mut self, head: Type, span: Span) -> Checks {
+        if self.author == Author::Library {
+            return Ok(());
+        }
         let Some((earlier, dependency)) = inconsistent_instance(self.store, head) else {
             return Ok(());
         };

@@ -46,7 +46,7 @@ pub(super) fn written_head(mut ty: &tree::Type<'_>) -> Option<tree::TyConId> {
 }
 
 impl<'a> Declarer<'_, 'a> {
-    fn instance_type(&mut self, written: &'a InstanceHead<'a>) -> Checks<InstanceType> {
+    pub(super) fn instance_type(&mut self, written: &'a InstanceHead<'a>) -> Checks<InstanceType> {
         self.deeper(|this| {
             let vars = this.kinds().bind_quantifier(written.quantifier, Binders::Rigid)?;
             let mut context = this.kinds().context(written.context)?;
@@ -59,7 +59,7 @@ impl<'a> Declarer<'_, 'a> {
     }
 
     /// Checks the head of an instance, and adds it to the axioms.
-    pub(super) fn declare_head(
+    fn declare_head(
         &mut self,
         written: &'a InstanceHead<'a>,
     ) -> Checks<(InstanceId, InstanceType)> {
@@ -73,7 +73,11 @@ impl<'a> Declarer<'_, 'a> {
         declared
     }
 
-    fn check_head(&mut self, ty: &InstanceType, written: &'a InstanceHead<'a>) -> Checks {
+    pub(super) fn check_head(
+        &mut self,
+        ty: &InstanceType,
+        written: &'a InstanceHead<'a>,
+    ) -> Checks {
         let span = written.head.span;
         let named = written_head(&written.head).and_then(|id| self.globals.tycon(id));
         if named.is_none_or(|con| self.store.tycons[con].sort != Sort::Class) {
@@ -88,6 +92,7 @@ impl<'a> Declarer<'_, 'a> {
             termination::check_instance(self.store, &ty.context, head)
                 .or_else(|fault| self.reject(span, fault))?;
         }
+        self.check_coverage(ty, head, span)?;
         let whole = self.store.forall(&ty.vars, &ty.context, head);
         self.check_later(whole, span, None);
         Ok(())
@@ -107,7 +112,7 @@ impl<'a> Declarer<'_, 'a> {
                 return self.reject(span, DeclarationFault::DuplicateInstance { head, earlier });
             }
         }
-        self.check_dependencies(ty, head, span)?;
+        self.check_consistency(head, span)?;
         self.expect_budget()?;
         let id = self.store.add_instance(&ty.vars, &ty.context, head);
         let has = |extension| self.globals.extensions.has(extension);
@@ -170,15 +175,29 @@ impl<'a> Declarer<'_, 'a> {
         Ok(())
     }
 
-    fn apply_default_equation(&mut self, family: TyCon, instance: &InstanceType, span: Span) {
-        let associated = self.globals.classes.associated[&family].clone();
-        let Some(default) = associated.default else { return };
-        let (shared, mut rhs, level) =
-            (self.shared_arguments(&associated, instance), [default], self.level);
-        let mut args = self.store.open(&associated.params, &mut rhs, |store, at, var| {
+    /// The left side of an equation for all of `instance`. Leaves `types` in terms of it.
+    pub(super) fn associated_arguments(
+        &mut self,
+        associated: &Associated,
+        instance: &InstanceType,
+        types: &mut [Type],
+    ) -> Types {
+        let (shared, level) = (self.shared_arguments(associated, instance), self.level);
+        let args = self.store.open(&associated.params, types, |store, at, var| {
             shared[at].unwrap_or_else(|| store.new_rigid(var.name, var.kind, level, var.role))
         });
-        args.iter_mut().for_each(|arg| *arg = self.store.resolve(*arg));
+        args.into_iter().map(|arg| self.store.resolve(arg)).collect()
+    }
+
+    pub(super) fn apply_default_equation(
+        &mut self,
+        family: TyCon,
+        instance: &InstanceType,
+        span: Span,
+    ) {
+        let associated = self.globals.classes.associated[&family].clone();
+        let Some(mut rhs) = associated.default.map(|it| [it]) else { return };
+        let args = self.associated_arguments(&associated, instance, &mut rhs);
         let (vars, rhs) = (self.store.free_variables(&args), self.store.resolve(rhs[0]));
         _ = self.add_equation(family, &vars, &args, rhs, span);
     }

@@ -4,11 +4,9 @@ mod class;
 mod constructor;
 mod data;
 mod dependencies;
-mod derivable;
 mod deriving;
 mod family;
 mod fields;
-mod functorial;
 mod group;
 mod header;
 mod imports;
@@ -24,7 +22,7 @@ use tyfam_resolve::tree::{self, Extension, Known, Module, Signature};
 use tyfam_types::{Level, OpenStore, ScopeId, Type};
 
 use self::deriving::DerivingClause;
-pub(crate) use self::deriving::{Derived, Goal, want_for_derived};
+pub(crate) use self::deriving::{Derived, Goal};
 pub(crate) use self::instance::{Body, Instance, InstanceType};
 pub use self::roles::Roles;
 pub(crate) use self::wired::declare_wired;
@@ -74,6 +72,7 @@ pub(crate) fn declare<'a>(
     author: Author,
 ) -> (Inferred<'a>, Vec<Instance<'a>>) {
     globals.extensions = module.extensions;
+    globals.places.modules.insert(store.tycons.next_id(), module.name);
     store.define().axioms.licence.ignores_givens =
         module.extensions.has(Extension::IncoherentInstances);
     let (written, faults, postponed, roles) = Default::default();
@@ -191,12 +190,7 @@ impl<'a> Declarer<'_, 'a> {
                 .extend(self.step(Title::Other, written.head.span, |this| this.instance(written)));
         }
         self.declare_representations(module);
-        for head in module.derivings.iter().map(|it| &it.head) {
-            instances.extend(self.step(Title::Other, head.span, |this| {
-                this.standalone_deriving(head, module.constructors_in_scope)
-            }));
-        }
-        instances.extend(self.deriving_clauses());
+        instances.extend(self.derived_instances(module));
         instances
     }
 

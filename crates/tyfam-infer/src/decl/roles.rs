@@ -15,7 +15,6 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use tyfam_base::Role;
 use tyfam_types::{Sort, Store, TyCon, Type, Types, View};
 
-use super::derivable::constructors_of;
 use crate::Globals;
 use crate::globals::{Constructor, DataId};
 
@@ -23,14 +22,8 @@ use crate::globals::{Constructor, DataId};
 #[derive(Default)]
 pub struct Roles(FxHashMap<TyCon, Vec<Role>>);
 
-/// The place of an argument.
-#[derive(Clone, Copy)]
-enum Slot {
-    /// At this position after a constructor or family, counting invisible arguments.
-    Of(TyCon, usize),
-    /// After this variable or family application.
-    After(Type),
-}
+/// An argument: a constructor or family, and a position after it that counts invisible arguments.
+type Slot = (TyCon, usize);
 
 impl Roles {
     /// The role of each argument of `con`, visible or not. `con` must be fully declared.
@@ -48,8 +41,7 @@ impl Roles {
         let mut stale = BTreeSet::from([root]);
         self.0.insert(root, Vec::new());
         while let Some(con) = stale.pop_first() {
-            let role_of = |slot| {
-                let Slot::Of(other, at) = slot else { return Role::Nominal };
+            let role_of = |(other, at)| {
                 users.entry(other).or_default().insert(con);
                 let roles = self.0.entry(other).or_insert_with(|| {
                     stale.insert(other);
@@ -63,45 +55,6 @@ impl Roles {
                 stale.extend(users.get(&con).into_iter().flatten());
             }
         }
-    }
-
-    /// Whether the last parameter of `class` is nominal in the type of one of its methods, so that
-    /// no newtype can borrow the instance of its field.
-    ///
-    /// ```text
-    /// class C a where op :: f a -> f Int
-    /// newtype Age = Age Int deriving C
-    /// ```
-    pub(super) fn has_nominal_method(
-        &mut self,
-        globals: &Globals<'_>,
-        store: &mut Store,
-        class: TyCon,
-    ) -> bool {
-        let Some(&param) = store.axioms.classes.get(class).and_then(|it| it.params.last()) else {
-            return false;
-        };
-        let methods = globals.classes.methods_of.get(&class).into_iter().flatten();
-        let types: Vec<Type> = methods.map(|id| globals.classes.methods[id].0).collect();
-        let mut cons = Vec::new();
-        uses(store, &types, |slot| {
-            cons.extend(if let Slot::Of(con, _) = slot { Some(con) } else { None });
-            Role::Representational
-        });
-        cons.into_iter().for_each(|con| _ = self.of(globals, store, con));
-        let role_of = |slot| match slot {
-            // The parameter will be a known type, whose roles may allow it.
-            Slot::After(head) if head == param => Role::Representational,
-            Slot::After(_) => Role::Nominal,
-            // A derived instance brings the equations of the class's own families.
-            Slot::Of(con, _) if is_family_of(globals, con, class) => Role::Phantom,
-            // A newtype can be unwrapped here, whatever its roles.
-            Slot::Of(con, at) if is_newtype(globals, con) => {
-                role_at(&self.0[&con], at).min(Role::Representational)
-            }
-            Slot::Of(con, at) => role_at(&self.0[&con], at),
-        };
-        uses(store, &types, role_of).get(&param) == Some(&Role::Nominal)
     }
 }
 
@@ -152,7 +105,7 @@ fn constructor_contents(globals: &Globals<'_>, store: &mut Store, data: DataId) 
         let whole = store.forall(&constructor.vars, &constructor.context, whole);
         (store.copy(store.children(constructor.parent)), vec![whole])
     };
-    constructors_of(globals, data).unwrap_or_default().into_iter().map(contents).collect()
+    globals.constructors_of(data).unwrap_or_default().into_iter().map(contents).collect()
 }
 
 /// A dictionary holds its superclasses and its methods, and fixes its associated families.
@@ -182,12 +135,10 @@ fn uses(
         // Inside a nominal argument even a phantom one counts: `F (Proxy a)` can match on `a`.
         let mut inner = |slot| if role == Role::Nominal { role } else { role_of(slot) };
         match store.view(ty) {
-            View::Con(con, args) | View::Family(con, args) => pending.extend(
-                store[args].iter().enumerate().map(|(at, &arg)| (arg, inner(Slot::Of(con, at)))),
-            ),
+            View::Con(con, args) | View::Family(con, args) => pending
+                .extend(store[args].iter().enumerate().map(|(at, &arg)| (arg, inner((con, at))))),
             View::App(function, argument) => {
-                let slot = Slot::After(head(store, function));
-                pending.extend([(function, role), (argument, inner(slot))]);
+                pending.extend([(function, role), (argument, Role::Nominal)])
             }
             View::Forall(scheme) => {
                 let (vars, parts) = store.scheme_parts(scheme);
@@ -200,26 +151,8 @@ fn uses(
     seen
 }
 
-fn head(store: &mut Store, mut ty: Type) -> Type {
-    loop {
-        ty = store.shallow(ty);
-        let View::App(function, _) = store.view(ty) else { return ty };
-        ty = function;
-    }
-}
-
 pub(super) fn visible_arguments(store: &mut Store, con: TyCon) -> usize {
     let kind = store.shallow(store.tycons[con].kind);
     let kind = store.as_scheme(kind).map_or(kind, |scheme| scheme.body);
     std::iter::successors(Some(kind), |&it| Some(store.split_function(it)?.1)).count() - 1
-}
-
-fn is_family_of(globals: &Globals<'_>, family: TyCon, class: TyCon) -> bool {
-    globals.classes.associated.get(&family).is_some_and(|it| it.class == class)
-}
-
-fn is_newtype(globals: &Globals<'_>, con: TyCon) -> bool {
-    let declared = globals.data.of.get(con).into_iter().flatten();
-    let mut constructors = declared.filter_map(|&it| constructors_of(globals, it)).flatten();
-    constructors.any(|it| it.is_newtype)
 }

@@ -52,7 +52,9 @@ fn declare(globals: &mut Globals<'_>, store: &mut Store, head: Type, all: &[(Con
             fields: fields.into(),
             labels: Vec::new(),
             strict: Vec::new(),
+            banged: Vec::new(),
             is_newtype: false,
+            is_infix: false,
         };
         globals.data.wired.insert(con, constructor);
     }

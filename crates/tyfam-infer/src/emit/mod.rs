@@ -1,6 +1,7 @@
 //! Building the tree of constraints: wanteds, and the implications around them.
 
 mod constructor;
+mod default;
 mod polytype;
 mod unify;
 

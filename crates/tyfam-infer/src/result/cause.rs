@@ -111,6 +111,10 @@ pub enum Need {
     Default(ValueId),
     /// A derived instance, of this constructor.
     Derived(Symbol),
+    /// An instance derived by `newtype` or `via`, of the one that it borrows from.
+    Lender,
+    /// Such an instance, of this method.
+    Borrowed(ValueId),
 }
 
 impl Need {

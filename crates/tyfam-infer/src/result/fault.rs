@@ -236,6 +236,23 @@ pub enum Collision {
 #[derive(Clone, Copy)]
 pub enum DerivingFault {
     NotAClass,
+    /// This application of a class does not lack exactly one argument.
+    NotUnary(Type),
+    /// No dropping of parameters gives `target` the kind that `class` expects.
+    Kind {
+        class: Type,
+        expected: Type,
+        target: Type,
+    },
+    ViaKind {
+        via: Type,
+        target: Type,
+    },
+    /// The constructor has a context, an existential or a polymorphic field.
+    NoRep {
+        class: TyCon,
+        constructor: Symbol,
+    },
     NotDerivable(TyCon, Obstacle),
     /// The extension that derives this class is off.
     Needs(TyCon, Extension),
@@ -246,8 +263,8 @@ pub enum DerivingFault {
         misuse: Misuse,
     },
     NotAnEnumeration,
-    /// The named class needs an enumeration, or one constructor.
-    NotBounded(&'static str),
+    /// The class needs an enumeration, or one constructor.
+    NotBounded(TyCon),
     UnknownConstructors(Type),
     HiddenConstructor(Symbol),
     /// A clause cannot infer a context for this constructor.
@@ -259,12 +276,22 @@ pub enum DerivingFault {
 #[derive(Clone, Copy)]
 pub enum Obstacle {
     NoInstances,
-    Kind,
+    /// The class has no parameter.
+    Nullary,
     /// The last argument of a data instance is no variable of its own.
     NoParameter,
-    /// A method can tell a newtype from its field.
-    NominalRole,
+    /// A field has the last parameter inside a type whose kind is not `Type -> Type`.
+    ContainerKind,
+    /// The strategy `stock` is stated.
     NoRecipe,
+    /// None is stated, and none applies.
+    NoStrategy,
+    NotANewtype,
+    /// The field of the newtype does not end in the parameters that the instance leaves out.
+    Eta,
+    /// The class has this associated family, which cannot be borrowed.
+    DataFamily(TyCon),
+    UnindexedFamily(TyCon),
 }
 
 /// Where the last parameter of a type stands.
@@ -313,7 +340,6 @@ pub enum Feature {
     DependentKinds,
     KindEqualities,
     QuantifiedConstraints,
-    DerivingBy(Extension),
 }
 
 macro_rules! into_fault_kind {

@@ -2,12 +2,12 @@
 
 use rustc_hash::FxHashSet;
 use tyfam_base::Span;
-use tyfam_resolve::tree::{Extension, Function, Method, TypeDecl, ValueId};
+use tyfam_resolve::tree::{Function, Method, TypeDecl};
 use tyfam_solver::declared::superclasses;
-use tyfam_types::{Measure, Type};
+use tyfam_types::Measure;
 
 use super::Inference;
-use crate::decl::{Body, Goal, Instance, InstanceType, want_for_derived};
+use crate::decl::{Body, Derived, Goal, Instance, InstanceType};
 use crate::emit::Emitter;
 use crate::globals::Classes;
 use crate::result::{Expectation, Need, Rule, ScopeKind, Step, Subject, Why};
@@ -35,27 +35,23 @@ impl<'a> Inference<'_, 'a> {
         self.emit.scoped_by(Rule::Superclasses(instance.id), |emit| {
             want_superclasses(emit, &instance.ty, instance.span)
         });
-        match instance.body {
+        let methods = match instance.body {
+            Body::Methods(methods) => methods,
+            Body::Derived(Derived::Anyclass) => &[],
             Body::Derived(derived) => {
                 self.enter_instance(instance);
-                want_for_derived(
-                    &mut self.emit,
-                    self.globals,
-                    instance.ty.head,
-                    derived,
-                    Goal::Methods,
-                    instance.span,
-                );
+                let (head, span) = (instance.ty.head, instance.span);
+                return derived.want(&mut self.emit, self.globals, head, Goal::Methods, span);
             }
-            Body::Methods(methods) => self
-                .by(Rule::Defaults(instance.id), |this| this.inherit_defaults(instance, methods)),
-        }
+        };
+        self.by(Rule::Defaults(instance.id), |this| this.inherit_defaults(instance, methods));
     }
 
     pub(super) fn instance_method(&mut self, instance: &Instance<'a>, method: &'a Method<'a>) {
         self.enter_instance(instance);
         let (function, name) = (&method.function, method.function.name);
-        let Some(ty) = self.method_type(name, instance.ty.head) else {
+        let Some(ty) = self.globals.classes.method_type(self.emit.store, name, instance.ty.head)
+        else {
             self.faults.skip();
             return;
         };
@@ -91,35 +87,10 @@ impl<'a> Inference<'_, 'a> {
         self.enter_instance(instance);
         self.emit.want(head, span, Need::Expression);
         for name in inherited {
-            self.scoped_by(Rule::Inherited(name), |this| this.call_default(name, head, span));
+            self.emit.scoped_by(Rule::Inherited(name), |emit| {
+                emit.call_default(globals, name, head, span)
+            });
         }
-    }
-
-    /// Without a signature of its own, the call can fail only if the type is ambiguous.
-    fn call_default(&mut self, name: ValueId, head: Type, span: Span) {
-        let own = self.globals.classes.default_signatures.get(&name);
-        if (own.is_some() || self.globals.extensions.has(Extension::AllowAmbiguousTypes))
-            && let Some(ty) = self.method_type(name, head)
-        {
-            let default = own.map_or(ty, |it| self.at_instance(it.0, name, head));
-            let ty = self.emit.skolemise(ty, span, ScopeKind::Method(name, ty));
-            let actual = self.emit.instantiate(default, span, Need::Default(name));
-            let expected = Expectation { ty, why: Why::Method(name, span) };
-            self.emit.unify(span, Subject::Definition(name), actual, expected);
-        }
-    }
-
-    /// The type of a method in the instance with this `head`.
-    fn method_type(&mut self, name: ValueId, head: Type) -> Option<Type> {
-        let &(general, _) = self.globals.classes.methods.get(&name)?;
-        Some(self.at_instance(general, name, head))
-    }
-
-    /// `ty`, with the arguments of `head` for the parameters of the class of `method`.
-    fn at_instance(&mut self, ty: Type, method: ValueId, head: Type) -> Type {
-        let store = &mut *self.emit.store;
-        let params = store.axioms.classes[self.globals.values.parents[&method]].params.clone();
-        store.substitute(&params, &store.copy(store.children(head)), ty)
     }
 }
 

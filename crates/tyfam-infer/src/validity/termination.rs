@@ -77,11 +77,16 @@ fn check_step(
     Err(DeclarationFault::Undecidable { from, to, growth })
 }
 
-/// Whether a resolved constraint may be inferred for a derived instance: `C a` or `C (f a)`.
-pub(crate) fn constrains_distinct_variables(store: &Store, constraint: Type) -> bool {
-    let measure = Measure::of_arguments(store, constraint);
-    // As in GHC, the error is then reported where the derived instance is used.
-    let is_error = matches!(store.as_intrinsic(constraint), Some((Intrinsic::TypeError, _)));
-    !store.has(constraint, Flags::FLEX)
-        && (is_error || measure.size == measure.occurrences.len() as u64)
+/// Whether a resolved constraint may be inferred for a derived instance: a class or a family, of
+/// distinct variables, as in `C a` or `C (f a)`.
+pub(crate) fn may_be_derived_context(store: &Store, constraint: Type) -> bool {
+    let is = |intrinsic| store.as_intrinsic(constraint).is_some_and(|it| it.0 == intrinsic);
+    let measure = match store.view(constraint) {
+        _ if is(Coercible) => return false,
+        // As in GHC, the error is then reported where the derived instance is used.
+        _ if is(Intrinsic::TypeError) => Measure::default(),
+        View::Family(_, args) => Measure::of(store, &store[args]),
+        _ => Measure::of_arguments(store, constraint),
+    };
+    !store.has(constraint, Flags::FLEX) && measure.size == measure.occurrences.len() as u64
 }

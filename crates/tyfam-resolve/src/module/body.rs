@@ -102,6 +102,7 @@ impl<'a> Body<'a> {
     ) -> Module<'a> {
         let (decls, types) = (syntax.decls, self.finish(walker.run, syntax.extensions));
         Module {
+            name: syntax.name.map(|it| it.symbol),
             imports: walker.run.arena.alloc_slice_copy(&walker.scope.imports.modules),
             default: default(&mut walker.type_walker(), decls),
             bindings: walker.top_level_block(block, decls),

@@ -8,6 +8,8 @@ use super::{
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Module<'a> {
+    /// The name in its header, if it is the user's and has one.
+    pub name: Option<tyfam_base::Symbol>,
     pub extensions: Extensions,
     /// The user's modules that it imports, each with the place of the import.
     pub imports: &'a [(ModuleId, Span)],
@@ -122,6 +124,7 @@ pub struct Constructor<'a> {
     pub quantifier: Quantifier<'a>,
     pub context: &'a [Type<'a>],
     pub fields: &'a [ConField<'a>],
+    pub is_infix: bool,
     /// Present in GADT syntax.
     pub result: Option<&'a Type<'a>>,
     pub span: Span,
@@ -132,6 +135,8 @@ pub struct ConField<'a> {
     /// Constructors of one declaration that share a field name share its id.
     pub name: Option<ValueId>,
     pub strict: bool,
+    /// Whether the `!` is written, rather than implied by `StrictData`.
+    pub has_bang: bool,
     pub ty: Type<'a>,
 }
 

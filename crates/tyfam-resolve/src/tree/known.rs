@@ -27,7 +27,7 @@ macro_rules! known {
     };
 }
 
-known! { Bool Char String Integer Double Eq Num Fractional Monad MonadFail IsString }
+known! { Bool Char String Integer Double Eq Num Fractional Functor Monad MonadFail IsString }
 
 impl Known {
     pub(crate) fn module(self) -> &'static str {

@@ -40,6 +40,13 @@ impl<'a> TypeWalker<'_, 'a> {
         Constructor { quantifier, ..constructor }
     }
 
+    /// GADT syntax has no infix form. A binary operator with a declared fixity counts as one.
+    fn is_infix_in_gadt(&self, syntax: &ast::Constructor<'a>) -> bool {
+        self.run.text(syntax.name.symbol).starts_with(':')
+            && (syntax.style, syntax.fields.len()) == (ast::FieldStyle::Prefix, 2)
+            && self.run.binders.constructors[self.places.constructor(syntax.name)].fixity.is_some()
+    }
+
     fn unquantified_constructor(
         &mut self,
         syntax: &ast::Constructor<'a>,
@@ -52,8 +59,11 @@ impl<'a> TypeWalker<'_, 'a> {
             fields: self.each(syntax.fields, |this, field| ConField {
                 name: field.name.map(|name| this.places.value(name)),
                 strict: is_strict(field, body, &this.scope.extensions),
+                has_bang: field.is_strict,
                 ty: this.ty(field.ty),
             }),
+            is_infix: syntax.style == ast::FieldStyle::Infix
+                || syntax.result.is_some() && self.is_infix_in_gadt(syntax),
             result: syntax.result.map(|result| self.boxed_type(result, Wildcards::Forbidden)),
             span: syntax.span,
         }

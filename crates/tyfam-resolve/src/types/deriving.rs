@@ -5,7 +5,10 @@ use tyfam_syntax::ast;
 
 use super::TypeWalker;
 use super::quantify::{is_quantified, split_forall};
-use crate::tree::{Deriving, Extension, SigType, StandaloneDeriving, Strategy, Type, TypeKind};
+use crate::binders::Sort;
+use crate::tree::{
+    Deriving, Extension, Known, SigType, StandaloneDeriving, Strategy, TyCon, Type, TypeKind,
+};
 use crate::walker::Walker;
 
 impl<'a> TypeWalker<'_, 'a> {
@@ -28,10 +31,9 @@ impl<'a> TypeWalker<'_, 'a> {
     ) -> StandaloneDeriving<'a> {
         self.scoped(|this| {
             let strategy = this.strategy(syntax.strategy);
-            StandaloneDeriving {
-                head: this.instance_head(syntax.overlap, syntax.head, span),
-                strategy,
-            }
+            let head = this.instance_head(syntax.overlap, syntax.head, span);
+            this.prepare_rep(&head.head);
+            StandaloneDeriving { head, strategy }
         })
     }
 
@@ -59,7 +61,30 @@ impl<'a> TypeWalker<'_, 'a> {
     }
 
     fn derived_class(&mut self, class: &ast::Type<'a>) -> Option<SigType<'a>> {
-        self.is_plain(class, "a derived class").then(|| self.sig_type(class))
+        self.is_plain(class, "a derived class")
+            .then(|| self.sig_type(class))
+            .inspect(|it| self.prepare_rep(&it.body))
+    }
+
+    /// Loads what a `Rep` is made of, if `class` may be `Generic` or `Generic1`.
+    fn prepare_rep(&mut self, mut class: &Type<'a>) {
+        while let TypeKind::App(inner, _)
+        | TypeKind::Annotated(inner, _)
+        | TypeKind::Forall(_, inner) = class.kind
+        {
+            class = inner;
+        }
+        if let TypeKind::Con(TyCon::Declared(id)) = class.kind
+            && self.scope.extensions.has(Extension::DeriveGeneric)
+            && (matches!(self.run.binders.types[id].sort, Sort::Synonym)
+                || matches!(
+                    self.run.text(self.run.binders.names.types[id].name),
+                    "Generic" | "Generic1"
+                ))
+        {
+            self.run.require_intrinsic(Intrinsic::MetaData);
+            self.run.require(Known::Functor);
+        }
     }
 
     /// Whether `ty` has no context, and at most an outermost `forall`. If not, this reports it.

@@ -13,30 +13,19 @@ use tyfam_base::{Span, deep};
 use tyfam_resolve::tree::Extension;
 use tyfam_types::{Notation, RigidRole, Store, TyCon, Type, Types, View};
 
-use super::Declarer;
-use super::derivable::constructors_of;
-use super::deriving::Goal;
+use super::Goal;
 use crate::emit::Emitter;
-use crate::globals::{Constructor, DataId};
-use crate::result::{Checks, DerivingFault, Expectation, Misuse, Need, Obstacle, ScopeKind, Why};
+use crate::globals::Constructor;
+use crate::result::{Expectation, Misuse, Need, ScopeKind, Why};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Functorial {
+pub(crate) enum Functorial {
     Functor,
     Foldable,
     Traversable,
 }
 
 impl Functorial {
-    pub fn named(class: &str) -> Option<Functorial> {
-        match class {
-            "Functor" => Some(Functorial::Functor),
-            "Foldable" => Some(Functorial::Foldable),
-            "Traversable" => Some(Functorial::Traversable),
-            _ => None,
-        }
-    }
-
     pub fn extension(self) -> Extension {
         match self {
             Functorial::Functor => Extension::DeriveFunctor,
@@ -111,7 +100,7 @@ impl Functorial {
 
 /// `container` without the quantifiers around it, unless it depends on them. Only such a container
 /// has a say in the context and the kinds that a `deriving` clause infers.
-fn unquantified(store: &mut Store, mut container: Type) -> Option<Type> {
+pub(super) fn unquantified(store: &mut Store, mut container: Type) -> Option<Type> {
     let mut bound = Types::new();
     while let Some(scheme) = store.as_scheme(container) {
         bound.extend_from_slice(&store[scheme.vars]);
@@ -222,72 +211,5 @@ impl Search<'_> {
             *container = self.store.forall(&vars, &context, *container);
         }
         Ok(holds)
-    }
-}
-
-impl Declarer<'_, '_> {
-    pub(super) fn check_elements(
-        &mut self,
-        class: TyCon,
-        how: Functorial,
-        data: DataId,
-        span: Span,
-    ) -> Checks {
-        let constructors = constructors_of(self.globals, data).ok_or_else(|| self.faults.skip())?;
-        let misused = constructors
-            .iter()
-            .find_map(|it| Some((it.name, how.containers(self.store, it).err()?)));
-        let Some((constructor, misuse)) = misused else { return Ok(()) };
-        self.reject(span, DerivingFault::Misused { class, constructor, misuse })
-    }
-
-    /// The variables of a derived instance, and its type: that of `data` without the last argument.
-    ///
-    /// Elements have the kind `Type`, which may settle kind variables. So `Compose` is a `Functor`
-    /// only where its `f` and `g` have the kind `Type -> Type`.
-    pub(super) fn container_type(
-        &mut self,
-        class: TyCon,
-        how: Functorial,
-        data: DataId,
-        span: Span,
-    ) -> Checks<(Types, Type)> {
-        let (globals, level) = (&*self.globals, self.level.deeper());
-        let (vars, head) = (globals.data.types[data].vars.clone(), globals.data.types[data].head);
-        let is_parameter =
-            |store: &Store, (rest, last)| store.is_variable(last) && !store.mentions(rest, last);
-        let Some((rest, last)) =
-            self.store.split_app(head).filter(|&it| is_parameter(self.store, it))
-        else {
-            return self.reject(span, DerivingFault::NotDerivable(class, Obstacle::NoParameter));
-        };
-        let mut fresh = [head, self.store.kind_of(last)];
-        let unknowns = self.store.freshen(&vars, &mut fresh, level);
-        let mut equal = vec![(fresh[1], Type::TYPE)];
-        let unary = self.store.function(Type::TYPE, Type::TYPE);
-        for constructor in constructors_of(globals, data).unwrap_or_default() {
-            let containers = how.containers(self.store, constructor).unwrap_or_default();
-            let mut types = Types::from_elem(constructor.parent, 1);
-            for container in containers {
-                types.extend(unquantified(self.store, container).map(|it| self.store.kind_of(it)));
-            }
-            self.store.freshen(&constructor.vars, &mut types, level);
-            equal.push((types[0], fresh[0]));
-            equal.extend(types[1..].iter().map(|&kind| (kind, unary)));
-        }
-        if !equal.into_iter().all(|(left, right)| self.kinds().unify(left, right)) {
-            return self.reject(span, DerivingFault::NotDerivable(class, Obstacle::Kind));
-        }
-        let solutions: Types = unknowns.iter().map(|&it| self.store.resolve(it)).collect();
-        let mut ty = [rest];
-        let mut chosen = self.store.open(&vars, &mut ty, |store, at, var| {
-            match store.is_variable(solutions[at]) {
-                true => store.new_rigid(var.name, var.kind, level, var.role),
-                false => solutions[at],
-            }
-        });
-        chosen.remove(vars.iter().position(|&it| it == last).expect("the head binds it"));
-        chosen.retain(|it| self.store.is_variable(*it));
-        Ok((chosen, ty[0]))
     }
 }

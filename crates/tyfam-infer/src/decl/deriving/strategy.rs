@@ -1,0 +1,101 @@
+//! Which strategy derives an instance. Where none is stated, it is the first of these that applies:
+//!
+//! 1. `newtype`, under `GeneralizedNewtypeDeriving` without `DeriveAnyClass`, unless the class shows
+//!    the constructor, as `Show` does, or has a recipe that comes to the same, as `Eq` does;
+//! 2. `stock`, if the class has a recipe; or `newtype` after all, if the recipe does not fit;
+//! 3. `anyclass`, under `DeriveAnyClass`.
+
+use tyfam_base::Span;
+use tyfam_resolve::tree::{Extension, Strategy};
+use tyfam_types::{TyCon, Type};
+
+use super::Derived;
+use super::head::Head;
+use super::stock::Stock;
+use crate::decl::Declarer;
+use crate::result::{Checks, DerivingFault, Obstacle};
+
+const NEWTYPE: Extension = Extension::GeneralizedNewtypeDeriving;
+
+impl Declarer<'_, '_> {
+    pub(super) fn choose_strategy(&mut self, head: &Head, stated: Strategy<'_>) -> Checks<Derived> {
+        let Head { class, span, .. } = *head;
+        if head.data.is_some_and(|it| self.globals.constructors_of(it).is_none()) {
+            return Err(self.faults.skip());
+        }
+        let stock = Stock::of(self.globals, self.store, class);
+        let source = match (stated, stock) {
+            (Strategy::Unstated, _) => return self.default_strategy(head, stock),
+            (Strategy::Stock, Some(stock)) => return self.by_stock(head, stock),
+            (Strategy::Stock, None) => Err(Obstacle::NoRecipe),
+            (Strategy::Anyclass, _) => {
+                self.require(Extension::DeriveAnyClass, class, span);
+                return Ok(Derived::Anyclass);
+            }
+            (Strategy::Newtype, _) => {
+                self.newtype_field(head).inspect(|_| self.require(NEWTYPE, class, span))
+            }
+            (Strategy::Via(_), _) => Ok(head.via.expect("the head has the type after `via`")),
+        };
+        match source {
+            Ok(source) => self.by_coercion(head, source),
+            Err(obstacle) => self.reject(span, DerivingFault::NotDerivable(class, obstacle)),
+        }
+    }
+
+    fn default_strategy(&mut self, head: &Head, stock: Option<Stock>) -> Checks<Derived> {
+        let extensions = self.globals.extensions;
+        let (by_newtype, by_anyclass) =
+            (extensions.has(NEWTYPE), extensions.has(Extension::DeriveAnyClass));
+        let Some(stock) = stock else {
+            let obstacle = match self.newtype_field(head) {
+                _ if by_anyclass => return Ok(Derived::Anyclass),
+                Ok(field) if by_newtype => return self.by_coercion(head, field),
+                Ok(_) => return self.reject(head.span, DerivingFault::Needs(head.class, NEWTYPE)),
+                Err(Obstacle::NotANewtype | Obstacle::Nullary) => Obstacle::NoStrategy,
+                Err(obstacle) => obstacle,
+            };
+            return self.reject(head.span, DerivingFault::NotDerivable(head.class, obstacle));
+        };
+        if by_newtype
+            && stock.yields_to_newtype()
+            && let Ok(field) = self.newtype_field(head)
+            && !(by_anyclass
+                && stock.extension().is_none_or(|it| extensions.has(it))
+                && self.check_stock(head, stock).is_ok())
+        {
+            return self.by_coercion(head, field);
+        }
+        self.by_stock(head, stock)
+    }
+
+    fn by_stock(&mut self, head: &Head, stock: Stock) -> Checks<Derived> {
+        let data = self.check_stock(head, stock).or_else(|fault| self.reject(head.span, fault))?;
+        match stock.extension().filter(|&it| !self.globals.extensions.has(it)) {
+            // The names in a `Rep` have not been loaded.
+            Some(it @ Extension::DeriveGeneric) => {
+                return self.reject(head.span, DerivingFault::Needs(head.class, it));
+            }
+            Some(extension) => self.require(extension, head.class, head.span),
+            None => {}
+        }
+        Ok(Derived::Stock(stock, data))
+    }
+
+    fn by_coercion(&mut self, head: &Head, source: Type) -> Checks<Derived> {
+        match self.unborrowable_family(head.class) {
+            Some(obstacle) => {
+                self.reject(head.span, DerivingFault::NotDerivable(head.class, obstacle))
+            }
+            None => Ok(Derived::Coerced(source, head.form)),
+        }
+    }
+
+    /// From here on a missing extension counts as named, so that this is the only error.
+    fn require(&mut self, extension: Extension, class: TyCon, span: Span) {
+        if !self.globals.extensions.has(extension) {
+            self.report(span, DerivingFault::Needs(class, extension));
+            self.globals.extensions = self.globals.extensions.with(extension);
+        }
+    }
+}
