@@ -1,7 +1,7 @@
 //! The declarations of the top level.
 
 use rustc_hash::FxHashMap;
-use tyfam_core::{self as core, Argument, Binder, Definition, Item, Name, Var};
+use tyfam_core::{self as core, Argument, Binder, Definition, Item, Line, Name, Var};
 use tyfam_infer::result::{DeclarationId, Rule, Step};
 use tyfam_resolve::tree::ValueId;
 use tyfam_solver::declared::superclasses;
@@ -13,7 +13,6 @@ use crate::steps::Steps;
 use crate::{Declaration, Elaboration, Subject};
 
 impl<'a> Elaboration<'_, 'a> {
-    /// A derived instance has no methods here. It stays an axiom, apart from its superclasses.
     pub fn declaration(&mut self, id: DeclarationId, steps: Steps<'_, 'a>) -> Option<Declaration> {
         let (mut items, mut subject) = (Vec::new(), Subject::Inferred(id));
         for (rule, own) in steps.premises() {
@@ -46,6 +45,37 @@ impl<'a> Elaboration<'_, 'a> {
             span,
             subject,
             items: (!self.store.is_exhausted()).then_some(items),
+        })
+    }
+
+    /// A derived instance has no methods here, but only the proofs that they would need.
+    pub fn derived_methods(
+        &mut self,
+        id: DeclarationId,
+        steps: Steps<'_, 'a>,
+    ) -> Option<Declaration> {
+        let (_, own) = steps.premises().find(|it| matches!(it.0, Rule::Derived))?;
+        let (mut lines, mut open) = (Vec::new(), Vec::new());
+        for &step in own.flattened() {
+            match step {
+                Step::Scope(scope) => {
+                    while open.pop_if(|it| *it != self.store.scopes[scope].parent).is_some() {
+                        lines.push(Line::Leave);
+                    }
+                    open.push(scope);
+                    lines.push(Line::Assume(self.binders(scope).into()));
+                }
+                Step::Wanted(predicate, hole) => {
+                    let claim = self.freezer.claim(self.store, predicate);
+                    lines.push(Line::Prove(claim, self.proof(hole)));
+                }
+                _ => {}
+            }
+        }
+        Some(Declaration {
+            span: self.found.inferred.declarations[id].span,
+            subject: Subject::Inferred(id),
+            items: (!self.store.is_exhausted()).then(|| vec![Item::Lemmas(lines)]),
         })
     }
 

@@ -109,6 +109,7 @@ impl Elaborator {
                 && inferred.declarations[id].is_sound()
             {
                 declarations.extend(this.declaration(id, steps));
+                declarations.extend(this.derived_methods(id, steps));
             }
         }
         for query in

@@ -32,6 +32,11 @@ impl<'s, 'a> Steps<'s, 'a> {
         )
     }
 
+    /// Every step, with those of the premises.
+    pub fn flattened(self) -> &'s [Step<'a>] {
+        self.0
+    }
+
     /// Takes the next step, if `read` makes something of it.
     pub fn take_if<T>(&mut self, read: impl FnOnce(Step<'a>, Self) -> Option<T>) -> Option<T> {
         let mut rest = *self;

@@ -230,7 +230,7 @@ impl<'a> Draft<'_, '_, 'a> {
     }
 
     /// Constraints on variables can only come from the context of whatever binds those.
-    fn wider_context(&mut self, missing: &[Type]) -> Option<String> {
+    pub fn wider_context(&mut self, missing: &[Type]) -> Option<String> {
         let (&first, subject) = (missing.first()?, self.constrained(*missing.first()?));
         if self.store.head_of(subject).is_some() && subject != first {
             return None;

@@ -25,6 +25,7 @@
 
 mod ambiguity;
 mod class;
+mod coercion;
 mod context;
 mod custom;
 mod describe;

@@ -89,6 +89,9 @@ impl Explainer<'_, '_> {
                 draft.custom(mistake, error)
             }
             _ if draft.needs_kind_equality(&mistake.first) => draft.kind_equality(),
+            _ if let Some(sides) = draft.coerced_sides(&mistake.first) => {
+                draft.coercion(mistake, sides, all)
+            }
             Predicate::Equal(left, right) => draft.equality(mistake, left, right, all),
             Predicate::Holds(constraint) => draft.constraint(mistake, constraint, all),
         };

@@ -31,7 +31,7 @@ mod solvers;
 mod term;
 mod validity;
 
-pub use decl::Roles;
+pub use decl::{Nominality, Roles, why_nominal};
 pub use defaulting::NUMERIC;
 pub use globals::Globals;
 pub use interface::{Catalogue, Interface, TypeName, Value};

@@ -61,5 +61,5 @@ pub use query::{Answer, Outcome};
 pub use session::Session;
 pub use solver::Solver;
 pub use strategy::Strategy;
-pub use theories::{Improvement, PreUnifier, Source, inconsistent_instance};
+pub use theories::{Improvement, PreUnifier, Source, inconsistent_instance, unwrapped};
 pub use trace::{Rule, Step, Trace, TreeNode};

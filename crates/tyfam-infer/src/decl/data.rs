@@ -4,9 +4,9 @@ use tyfam_base::Span;
 use tyfam_resolve::tree::{self, Con, DataDef};
 use tyfam_types::{RigidRole, Sort, TyConInfo, Type, Types};
 
+use super::Declarer;
 use super::header::Header;
 use super::instance::InstanceType;
-use super::{Declarer, DerivingClause};
 use crate::globals::DataType;
 use crate::kinds::Binders;
 use crate::result::{Checks, DeclarationFault};
@@ -77,8 +77,7 @@ impl<'a> Declarer<'_, 'a> {
             _ = self.define_constructor(data, constructor, def.newtype);
         }
         self.define_fields(data, def);
-        let clauses = def.deriving.iter().map(|written| DerivingClause { data, written });
-        self.postponed.derivings.extend(clauses);
+        self.postponed.derivings.extend(def.deriving.iter().map(|written| (data, written)));
     }
 
     pub(super) fn data_instance(

@@ -21,12 +21,11 @@ use tyfam_resolve::Entity;
 use tyfam_resolve::tree::{self, Extension, Known, Module, Signature};
 use tyfam_types::{Level, OpenStore, ScopeId, Type};
 
-use self::deriving::DerivingClause;
 pub(crate) use self::deriving::{Derived, Goal};
 pub(crate) use self::instance::{Body, Instance, InstanceType};
-pub use self::roles::Roles;
+pub use self::roles::{Nominality, Roles, why_nominal};
 pub(crate) use self::wired::declare_wired;
-use crate::globals::Variable;
+use crate::globals::{DataId, Variable};
 use crate::kinds::{Kinds, TypeScope};
 use crate::result::{Checks, DeclarationFault, FaultKind, Faults, Title};
 use crate::solvers::Solvers;
@@ -60,7 +59,7 @@ struct Declarer<'d, 'a> {
 struct Postponed<'a> {
     /// The types of constructors, methods and instances, for the ambiguity check.
     types: Vec<Stated>,
-    derivings: Vec<DerivingClause<'a>>,
+    derivings: Vec<(DataId, &'a tree::Deriving<'a>)>,
 }
 
 /// Declares all of `module` but its bindings. Returns also its instances, whose bodies come later.

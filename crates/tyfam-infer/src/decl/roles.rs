@@ -12,7 +12,7 @@ use std::collections::BTreeSet;
 use std::iter::repeat_n;
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use tyfam_base::Role;
+use tyfam_base::{Role, Symbol};
 use tyfam_types::{Sort, Store, TyCon, Type, Types, View};
 
 use crate::Globals;
@@ -56,6 +56,43 @@ impl Roles {
             }
         }
     }
+}
+
+/// What makes an argument nominal.
+pub enum Nominality {
+    /// It is a kind, or of a family or a class.
+    Sort,
+    /// This constructor has it in this field or constraint.
+    Use(Symbol, Type),
+    Annotation,
+}
+
+/// For the argument of `con` at `position`, once the axioms have the roles.
+pub fn why_nominal(
+    globals: &Globals<'_>,
+    store: &mut Store,
+    con: TyCon,
+    position: usize,
+) -> Nominality {
+    let info = &store.tycons[con];
+    let data = globals.data.of.get(con).and_then(|all| all.first());
+    let Some(&data) = data.filter(|_| info.sort == Sort::Data && position >= info.invisible) else {
+        return Nominality::Sort;
+    };
+    let roles = store.axioms.roles.clone();
+    let role_of = |(other, at)| roles.get(other).map_or(Role::Nominal, |it| role_at(it, at));
+    for constructor in globals.constructors_of(data).unwrap_or_default() {
+        let param = store[store.children(constructor.parent).at(position)];
+        for &part in constructor.context.iter().chain(&constructor.fields) {
+            // A recursive use only passes the role on.
+            let role_of =
+                |slot| if slot == (con, position) { Role::Phantom } else { role_of(slot) };
+            if uses(store, &[part], role_of).get(&param) == Some(&Role::Nominal) {
+                return Nominality::Use(constructor.name, part);
+            }
+        }
+    }
+    Nominality::Annotation
 }
 
 /// A data family of kind `Type -> k` may have more arguments than its kind shows.

@@ -60,6 +60,8 @@ pub enum Rule<'a> {
     /// The methods that an instance leaves to their defaults, each `Inherited`.
     Defaults(InstanceId),
     Inherited(ValueId),
+    /// What the methods of a derived instance would need: scopes and wanteds.
+    Derived,
     /// A field's selector, which has a `Select` for each constructor.
     Selector(ValueId),
     Select(ConId),

@@ -39,9 +39,11 @@ impl<'a> Inference<'_, 'a> {
             Body::Methods(methods) => methods,
             Body::Derived(Derived::Anyclass) => &[],
             Body::Derived(derived) => {
-                self.enter_instance(instance);
                 let (head, span) = (instance.ty.head, instance.span);
-                return derived.want(&mut self.emit, self.globals, head, Goal::Methods, span);
+                return self.by(Rule::Derived, |this| {
+                    this.enter_instance(instance);
+                    derived.want(&mut this.emit, this.globals, head, Goal::Methods, span)
+                });
             }
         };
         self.by(Rule::Defaults(instance.id), |this| this.inherit_defaults(instance, methods));

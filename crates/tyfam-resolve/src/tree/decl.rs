@@ -87,14 +87,14 @@ pub enum TypeBody<'a> {
 pub struct DataDef<'a> {
     pub newtype: bool,
     pub constructors: &'a [Constructor<'a>],
-    /// One for each class of each `deriving` clause.
+    /// One for each class of each `deriving` clause, and one for a `via` clause with no class.
     pub deriving: &'a [Deriving<'a>],
 }
 
 #[derive(Clone, Copy, Debug)]
 pub struct Deriving<'a> {
     /// Without its last argument.
-    pub class: SigType<'a>,
+    pub class: Option<SigType<'a>>,
     pub strategy: Strategy<'a>,
 }
 

@@ -18,7 +18,10 @@ impl<'a> TypeWalker<'_, 'a> {
             self.scoped(|this| {
                 let strategy = this.strategy(clause.strategy);
                 let classes = clause.classes.iter().filter_map(|it| this.derived_class(it));
-                all.extend(classes.map(|class| Deriving { class, strategy }));
+                all.extend(classes.map(|class| Deriving { class: Some(class), strategy }));
+                if let (Strategy::Via(_), []) = (strategy, clause.classes) {
+                    all.push(Deriving { class: None, strategy });
+                }
             });
         }
         all.into_bump_slice()

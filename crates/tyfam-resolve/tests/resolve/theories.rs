@@ -142,7 +142,8 @@ fn the_variables_of_a_via_type_scope_over_what_is_derived() {
         let (Strategy::Via(via), Strategy::Stock) = (first.strategy, second.strategy) else {
             panic!()
         };
-        let bound = [via, &first.class, &second.class].map(|it| it.implicit.len());
+        let bound =
+            [via, &first.class.unwrap(), &second.class.unwrap()].map(|it| it.implicit.len());
         assert_eq!(bound, [1, 1, 1]);
 
         let Strategy::Via(via) = alone.strategy else { panic!() };

@@ -53,6 +53,8 @@ fn by_theory(cx: &mut Context<'_>, work: &mut WorkList, given: Dictionary) {
             cx.observer.replaced(cx.store, Rule::Clash, given.proof, || {
                 vec![Constraint::Dictionary(given).entry()]
             });
+            // It still proves itself.
+            cx.inert.insert(cx.store, Constraint::Dictionary(given));
         }
         verdict => {
             cx.inert.frame().has_equalities |= verdict.is_some();

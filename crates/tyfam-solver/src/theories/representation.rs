@@ -10,15 +10,20 @@
 //!
 //! It never instantiates a variable, since `?x ≈ Int` has many solutions.
 
+use std::iter::successors;
+
 use tyfam_types::{
-    Flags, InstanceId, Intrinsic, Law, Proof, ProofStep, Role, Scheme, Sort, Store, TyCon, Type,
-    View, deep,
+    Flags, InstanceId, Intrinsic, Law, Proof, ProofStep, Role, Scheme, Sort, Store, Type, View,
+    deep,
 };
 
 use super::{Assumption, Goal, Solution, Theory, cite};
 use crate::Rule;
 use crate::inert::Inert;
 use crate::top::match_pattern;
+
+/// A type that is still a newtype after so many steps is taken to be one for ever.
+const MOST_WRAPPERS: usize = 100;
 
 pub(super) struct Representation;
 
@@ -30,8 +35,19 @@ impl Theory for Representation {
         if s == t {
             return Some(Solution::By(Rule::Same, Link::same(store, s).proof));
         }
-        if let Some(given) = inert.dictionary_for(store.intrinsic(goal.class, &[kind, t, s])) {
-            return Some(goal.by(store, Rule::Given, Law::Symmetric, &[given.proof]));
+        match (store.view(s), store.view(t)) {
+            // Unwrapping `newtype N a = N (N [a])` leads nowhere, but its roles may do.
+            (View::Con(con, _), View::Con(other, _)) if con == other => {
+                if successors(Some(s), |&it| unwrapped(store, it)).nth(MOST_WRAPPERS).is_some() {
+                    return Some(lift(store, inert, goal));
+                }
+            }
+            _ if let Some(given) =
+                inert.dictionary_for(store.intrinsic(goal.class, &[kind, t, s])) =>
+            {
+                return Some(goal.by(store, Rule::Given, Law::Symmetric, &[given.proof]));
+            }
+            _ => {}
         }
         if let Some((rule, step)) = head_step(store, inert, s) {
             let rest = Link::wanted(store, goal, step.to, t);
@@ -42,9 +58,7 @@ impl Theory for Representation {
             return Some(Solution::By(rule, rest.then(store, back).proof));
         }
         Some(match (store.view(s), store.view(t)) {
-            (View::Con(con, _), View::Con(other, _)) if con == other => {
-                lift(store, inert, goal, con)
-            }
+            (View::Con(con, _), View::Con(other, _)) if con == other => lift(store, inert, goal),
             (View::Forall(left), View::Forall(right)) => {
                 under_quantifiers(store, inert, goal, [left, right])
             }
@@ -134,11 +148,10 @@ fn coercible(store: &mut Store, from: Type, to: Type) -> Type {
 /// Unwrap or Recast, at the head of `ty`.
 fn head_step(store: &mut Store, inert: &Inert, ty: Type) -> Option<(Rule, Link)> {
     match store.view(ty) {
-        View::Con(con, _) => {
-            let mut axioms = store.axioms.newtypes.get(con)?.clone();
-            store.spend(axioms.len());
-            axioms.retain(|id| store.axioms.licence.unwraps.contains(id));
-            Some((Rule::Unwrap, axioms.into_iter().find_map(|id| unwrap(store, id, ty))?))
+        View::Con(..) => {
+            let (axiom, types, to) = newtype_axiom(store, ty)?;
+            let proof = store.proofs.add(|| ProofStep::Instance(axiom, types, [].into()));
+            Some((Rule::Unwrap, Link { from: ty, to, proof }))
         }
         View::App(function, argument) => {
             let (rule, step) = deep(|| head_step(store, inert, function))?;
@@ -157,19 +170,27 @@ fn head_step(store: &mut Store, inert: &Inert, ty: Type) -> Option<(Rule, Link)>
     }
 }
 
-fn unwrap(store: &mut Store, axiom: InstanceId, from: Type) -> Option<Link> {
-    let instance = &store.axioms.instances[axiom];
-    let (vars, &[_, newtype, field]) = (instance.vars, &store[store.children(instance.head)])
-    else {
-        return None;
-    };
-    let types: Box<[Type]> =
-        match_pattern(store, vars, newtype, from)?.into_iter().collect::<Option<_>>()?;
-    let to = store.substitute(&vars.types(), &types, field);
-    Some(Link {
-        from,
-        to,
-        proof: store.proofs.add(|| ProofStep::Instance(axiom, types, [].into())),
+/// The field of `ty`, if that is a newtype whose constructor is in scope.
+pub fn unwrapped(store: &mut Store, ty: Type) -> Option<Type> {
+    newtype_axiom(store, ty).map(|(_, _, field)| field)
+}
+
+/// The axiom that unwraps `ty`, the types for its variables, and the field.
+fn newtype_axiom(store: &mut Store, ty: Type) -> Option<(InstanceId, Box<[Type]>, Type)> {
+    let View::Con(con, _) = store.view(ty) else { return None };
+    let mut axioms = store.axioms.newtypes.get(con)?.clone();
+    store.spend(axioms.len());
+    axioms.retain(|id| store.axioms.licence.unwraps.contains(id));
+    axioms.into_iter().find_map(|id| {
+        let instance = &store.axioms.instances[id];
+        let (vars, &[_, newtype, field]) = (instance.vars, &store[store.children(instance.head)])
+        else {
+            return None;
+        };
+        let types: Box<[Type]> =
+            match_pattern(store, vars, newtype, ty)?.into_iter().collect::<Option<_>>()?;
+        let field = store.substitute(&vars.types(), &types, field);
+        Some((id, types, field))
     })
 }
 
@@ -204,13 +225,10 @@ fn paired_arguments(store: &Store, s: Type, t: Type) -> Option<Vec<(Role, Type, 
         .then(|| pairs.filter(|it| it.0 != Role::Phantom).collect())
 }
 
-/// Lift. Unless the type is generative there may be another proof, so it waits while there could be:
-/// `D ?x ≈ D Int` need not mean `?x ~ Int`.
-fn lift(store: &mut Store, inert: &Inert, goal: &mut Goal, con: TyCon) -> Solution {
+/// Lift. Unless the type is generative a given may prove the whole, so it waits while one could.
+fn lift(store: &mut Store, inert: &Inert, goal: &mut Goal) -> Solution {
     let (s, t) = (goal.args[1], goal.args[2]);
-    let may_unwrap =
-        store.tycons[con].sort == Sort::DataFamily && store.has(goal.constraint, Flags::FLEX);
-    if !is_generative(store, s) && (may_unwrap || inert.has_rival_given(store, goal.constraint)) {
+    if !is_generative(store, s) && inert.has_rival_given(store, goal.constraint) {
         return Solution::Stuck;
     }
     let Some(arguments) = paired_arguments(store, s, t) else { return Solution::Refuted };

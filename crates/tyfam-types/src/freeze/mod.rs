@@ -234,7 +234,7 @@ impl Freezer {
         self.defined.insert(id, proof);
     }
 
-    fn claim(&mut self, store: &mut Store, predicate: Predicate) -> Claim {
+    pub fn claim(&mut self, store: &mut Store, predicate: Predicate) -> Claim {
         match predicate {
             Predicate::Equal(left, right) => {
                 Claim::Equal(self.ty(store, left), self.ty(store, right))

@@ -7,7 +7,7 @@
 //! ```
 
 use tyfam_base::Span;
-use tyfam_resolve::tree::ValueId;
+use tyfam_resolve::tree::{Extension, ValueId};
 use tyfam_types::{Intrinsic, Sort, TyCon, Type};
 
 use super::Form;
@@ -106,7 +106,15 @@ pub(super) fn want(
             if let [Some(from), Some(to)] =
                 [lender, head].map(|it| globals.classes.method_type(emit.store, name, it))
             {
-                emit.scoped(|emit| want_method(emit, name, [from, to], form, span));
+                // A clause coerces the context of the method too. Elsewhere the one need only imply the other.
+                if form == Form::Clause {
+                    want_coercible(emit, name, [from, to], span);
+                }
+                if form == Form::Standalone
+                    || globals.extensions.has(Extension::AllowAmbiguousTypes)
+                {
+                    emit.scoped(|emit| call_and_coerce(emit, name, [from, to], span));
+                }
             }
         }
     });
@@ -131,29 +139,20 @@ fn skolemise_extra_variables(
     }
 }
 
-/// A clause coerces the context of the method too. In a standalone instance the one context need
-/// only imply the other.
-fn want_method(
-    emit: &mut Emitter<'_, '_>,
-    name: ValueId,
-    [mut from, mut to]: [Type; 2],
-    form: Form,
-    span: Span,
-) {
-    if let (Form::Standalone, Some(lent), Some(own)) =
-        (form, emit.store.as_scheme(from), emit.store.as_scheme(to))
-    {
-        let (skolems, body) = emit.skolemise_scheme(own, span, ScopeKind::Method(name, to));
-        (from, to) =
-            (emit.store.substitute(&emit.store.copy(lent.vars), &skolems, lent.body), body);
-        let actual = emit.instantiate_scheme(lent, span, Need::Borrowed(name));
-        emit.unify(
-            span,
-            Subject::Definition(name),
-            actual,
-            Expectation { ty: from, why: Why::Method(name, span) },
-        );
-    }
+/// `op = coerce op`, under the variables and the context of `to`.
+fn call_and_coerce(emit: &mut Emitter<'_, '_>, name: ValueId, [from, to]: [Type; 2], span: Span) {
+    let [Some(lent), Some(own)] = [from, to].map(|it| emit.store.as_scheme(it)) else {
+        return want_coercible(emit, name, [from, to], span);
+    };
+    let (skolems, to) = emit.skolemise_scheme(own, span, ScopeKind::Method(name, to));
+    let from = emit.store.substitute(&emit.store.copy(lent.vars), &skolems, lent.body);
+    let actual = emit.instantiate_scheme(lent, span, Need::Borrowed(name));
+    let expected = Expectation { ty: from, why: Why::Method(name, span) };
+    emit.unify(span, Subject::Definition(name), actual, expected);
+    want_coercible(emit, name, [from, to], span);
+}
+
+fn want_coercible(emit: &mut Emitter<'_, '_>, name: ValueId, [from, to]: [Type; 2], span: Span) {
     let constraint = emit.store.intrinsic(Intrinsic::Coercible, &[Type::TYPE, from, to]);
     emit.want(constraint, span, Need::Borrowed(name));
 }

@@ -13,7 +13,7 @@ use tyfam_resolve::tree::{Con, ConId, SigType, StandaloneDeriving, Strategy, Typ
 use tyfam_solver::declared::possible_equations;
 use tyfam_types::{Level, RigidRole, Sort, TyCon, Type, Types};
 
-use super::{DerivingClause, Form};
+use super::Form;
 use crate::decl::{Declarer, InstanceType};
 use crate::globals::{Constructor, DataId};
 use crate::kinds::Binders;
@@ -31,10 +31,15 @@ pub(super) struct Head {
 }
 
 impl<'a> Declarer<'_, 'a> {
-    pub(super) fn clause_head(&mut self, clause: DerivingClause<'a>) -> Checks<Head> {
-        let span = clause.written.class.body.span;
-        let via = self.via_type(clause.written.strategy)?;
-        let partial = self.open_type(&clause.written.class)?;
+    pub(super) fn clause_head(
+        &mut self,
+        data: DataId,
+        class: &'a SigType<'a>,
+        strategy: Strategy<'a>,
+    ) -> Checks<Head> {
+        let span = class.body.span;
+        let via = self.via_type(strategy)?;
+        let partial = self.open_type(class)?;
         let partial = self.store.resolve(partial);
         let class = self.derivable_class(partial, span)?;
         let kind = self.store.kind_of(partial);
@@ -44,10 +49,10 @@ impl<'a> Declarer<'_, 'a> {
         else {
             return self.reject(span, DerivingFault::NotUnary(partial));
         };
-        let target = self.drop_parameters(clause.data, partial, expected, span)?;
+        let target = self.drop_parameters(data, partial, expected, span)?;
         let head = self.store.apply(partial, target);
         let ty = InstanceType { vars: Types::new(), context: Types::new(), head };
-        let mut head = Head { ty, class, data: Some(clause.data), via, form: Form::Clause, span };
+        let mut head = Head { ty, class, data: Some(data), via, form: Form::Clause, span };
         let actual = self.store.kind_of(target);
         if !self.specialise(&mut head, &[[actual, expected]]) {
             return self.reject(span, DerivingFault::Kind { class: partial, expected, target });
@@ -90,7 +95,7 @@ impl<'a> Declarer<'_, 'a> {
     }
 
     /// A type of any kind, whose variables stay in scope. They are as deep as those of a data instance.
-    fn open_type(&mut self, written: &'a SigType<'a>) -> Checks<Type> {
+    pub(super) fn open_type(&mut self, written: &'a SigType<'a>) -> Checks<Type> {
         let (binders, body) = match written.body.kind {
             TypeKind::Forall(binders, body) => (binders, body),
             _ => (&[][..], &written.body),

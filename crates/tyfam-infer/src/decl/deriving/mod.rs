@@ -12,7 +12,7 @@ mod stock;
 mod strategy;
 
 use tyfam_base::Span;
-use tyfam_resolve::tree::{self, ConId, Deriving, StandaloneDeriving};
+use tyfam_resolve::tree::{self, ConId, SigType, StandaloneDeriving, Strategy};
 use tyfam_types::{Intrinsic, Type};
 
 use self::head::Head;
@@ -23,13 +23,6 @@ use crate::Globals;
 use crate::emit::Emitter;
 use crate::globals::DataId;
 use crate::result::{Checks, Title};
-
-/// One class after `deriving` in a declaration.
-#[derive(Clone, Copy)]
-pub(super) struct DerivingClause<'a> {
-    pub data: DataId,
-    pub written: &'a Deriving<'a>,
-}
 
 /// Where the methods of a derived instance come from.
 #[derive(Clone, Copy)]
@@ -96,9 +89,16 @@ impl<'a> Declarer<'_, 'a> {
             }));
         }
         let mut clauses = Vec::new();
-        for clause in std::mem::take(&mut self.postponed.derivings) {
-            let class = &clause.written.class.body;
-            clauses.extend(self.attempt(class, |this| this.deriving_clause(clause)));
+        for (data, written) in std::mem::take(&mut self.postponed.derivings) {
+            match (&written.class, written.strategy) {
+                (Some(class), strategy) => clauses.extend(
+                    self.attempt(&class.body, |this| this.deriving_clause(data, class, strategy)),
+                ),
+                (None, Strategy::Via(via)) => {
+                    _ = self.step(Title::Other, via.body.span, |this| this.open_type(via))
+                }
+                (None, _) => {}
+            }
         }
         instances.extend(self.infer_contexts(clauses));
         instances
@@ -138,9 +138,14 @@ impl<'a> Declarer<'_, 'a> {
         self.declare_derived(head, derived, written.head.overlap)
     }
 
-    fn deriving_clause(&mut self, clause: DerivingClause<'a>) -> Checks<Instance<'a>> {
-        let mut head = self.clause_head(clause)?;
-        let derived = self.choose_strategy(&head, clause.written.strategy)?;
+    fn deriving_clause(
+        &mut self,
+        data: DataId,
+        class: &'a SigType<'a>,
+        strategy: Strategy<'a>,
+    ) -> Checks<Instance<'a>> {
+        let mut head = self.clause_head(data, class, strategy)?;
+        let derived = self.choose_strategy(&head, strategy)?;
         if let Derived::Stock(stock, data) = derived {
             self.settle_container_kinds(&mut head, stock, data)?;
         }

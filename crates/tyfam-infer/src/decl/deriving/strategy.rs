@@ -5,15 +5,14 @@
 //! 2. `stock`, if the class has a recipe; or `newtype` after all, if the recipe does not fit;
 //! 3. `anyclass`, under `DeriveAnyClass`.
 
-use tyfam_base::Span;
 use tyfam_resolve::tree::{Extension, Strategy};
-use tyfam_types::{TyCon, Type};
+use tyfam_types::Type;
 
 use super::Derived;
 use super::head::Head;
 use super::stock::Stock;
 use crate::decl::Declarer;
-use crate::result::{Checks, DerivingFault, Obstacle};
+use crate::result::{Checks, DerivingFault, Fault, FaultKind, Obstacle};
 
 const NEWTYPE: Extension = Extension::GeneralizedNewtypeDeriving;
 
@@ -29,11 +28,12 @@ impl Declarer<'_, '_> {
             (Strategy::Stock, Some(stock)) => return self.by_stock(head, stock),
             (Strategy::Stock, None) => Err(Obstacle::NoRecipe),
             (Strategy::Anyclass, _) => {
-                self.require(Extension::DeriveAnyClass, class, span);
+                self.require(Extension::DeriveAnyClass, head)?;
                 return Ok(Derived::Anyclass);
             }
             (Strategy::Newtype, _) => {
-                self.newtype_field(head).inspect(|_| self.require(NEWTYPE, class, span))
+                self.require(NEWTYPE, head)?;
+                self.newtype_field(head)
             }
             (Strategy::Via(_), _) => Ok(head.via.expect("the head has the type after `via`")),
         };
@@ -50,8 +50,9 @@ impl Declarer<'_, '_> {
         let Some(stock) = stock else {
             let obstacle = match self.newtype_field(head) {
                 _ if by_anyclass => return Ok(Derived::Anyclass),
-                Ok(field) if by_newtype => return self.by_coercion(head, field),
-                Ok(_) => return self.reject(head.span, DerivingFault::Needs(head.class, NEWTYPE)),
+                Ok(field) => {
+                    return self.require(NEWTYPE, head).and_then(|()| self.by_coercion(head, field));
+                }
                 Err(Obstacle::NotANewtype | Obstacle::Nullary) => Obstacle::NoStrategy,
                 Err(obstacle) => obstacle,
             };
@@ -71,14 +72,7 @@ impl Declarer<'_, '_> {
 
     fn by_stock(&mut self, head: &Head, stock: Stock) -> Checks<Derived> {
         let data = self.check_stock(head, stock).or_else(|fault| self.reject(head.span, fault))?;
-        match stock.extension().filter(|&it| !self.globals.extensions.has(it)) {
-            // The names in a `Rep` have not been loaded.
-            Some(it @ Extension::DeriveGeneric) => {
-                return self.reject(head.span, DerivingFault::Needs(head.class, it));
-            }
-            Some(extension) => self.require(extension, head.class, head.span),
-            None => {}
-        }
+        stock.extension().into_iter().try_for_each(|it| self.require(it, head))?;
         Ok(Derived::Stock(stock, data))
     }
 
@@ -91,11 +85,13 @@ impl Declarer<'_, '_> {
         }
     }
 
-    /// From here on a missing extension counts as named, so that this is the only error.
-    fn require(&mut self, extension: Extension, class: TyCon, span: Span) {
-        if !self.globals.extensions.has(extension) {
-            self.report(span, DerivingFault::Needs(class, extension));
-            self.globals.extensions = self.globals.extensions.with(extension);
+    /// Only the first class that lacks an extension is an error.
+    fn require(&mut self, extension: Extension, head: &Head) -> Checks {
+        let is_same = |it: &Fault| matches!(it.kind, FaultKind::Deriving(DerivingFault::Needs(_, other)) if other == extension);
+        match self.globals.extensions.has(extension) {
+            true => Ok(()),
+            false if self.faults.found.iter().any(is_same) => Err(self.faults.skip()),
+            false => self.reject(head.span, DerivingFault::Needs(head.class, extension)),
         }
     }
 }
