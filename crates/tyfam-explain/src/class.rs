@@ -34,7 +34,10 @@ impl<'a> Draft<'_, '_, 'a> {
         let unknown =
             [subject].into_iter().chain(variables).find(|&it| self.store.as_flex(it).is_some());
         let arguments = &self.store[self.store.children(constraint)];
-        let has_shape = arguments.iter().any(|&it| !self.store.is_variable(it));
+        let has_shape = match self.as_reflection(constraint) {
+            Some((_, ty)) => !self.store.is_variable(ty),
+            None => arguments.iter().any(|&it| !self.store.is_variable(it)),
+        };
         let instances =
             if has_shape { unifying_instances(self.store, constraint) } else { Default::default() };
         let has_match = instances.iter().any(|&id| matches_instance(self.store, id, constraint));
@@ -135,6 +138,7 @@ impl<'a> Draft<'_, '_, 'a> {
         self.note_reductions(failure);
         let stuck = self.store.find(constraint, Flags::FAMILY, |it| self.store.is_family(it));
         let cure = stuck.and_then(|application| self.note_obstacle(application, &[]));
+        self.note_reflection(asked, constraint);
         self.note_callee(failure);
         let spelling = self.capitalised(subject);
         self.note(spelling);

@@ -2,7 +2,7 @@
 
 use tyfam_base::{Code, Diagnostic};
 use tyfam_infer::result::{Failure, Fault};
-use tyfam_types::{Intrinsic, Predicate, Type, TypeLiteral};
+use tyfam_types::{Flags, Intrinsic, Predicate, Type, TypeLiteral};
 
 use crate::Explainer;
 use crate::draft::{Draft, Effort};
@@ -13,20 +13,24 @@ const MOST_PIECES: usize = 400;
 const MOST_BYTES: usize = 4_000;
 
 impl Explainer<'_, '_> {
-    /// The type `ty`, which is written or inferred at the `fault`, has this `error` in it or reduces to it.
-    pub fn custom_fault(&mut self, fault: &Fault, error: Type, ty: Type) -> Diagnostic {
-        let mut draft = Draft::new(self, fault.span, fault.scope, &[ty], Effort::Thorough);
-        let ty = draft.store.resolve(ty);
-        if draft.store.mentions(ty, error) {
+    pub fn custom_fault(
+        &mut self,
+        fault: &Fault,
+        error: Type,
+        inferred: Option<Type>,
+    ) -> Diagnostic {
+        let types = [inferred.unwrap_or(error)];
+        let mut draft = Draft::new(self, fault.span, fault.scope, &types, Effort::Thorough);
+        if let Some(ty) = inferred {
+            let shown = draft.ty(ty);
+            draft.label(format!("this would have type {shown}"));
+            draft.note_reductions_in(ty);
+        } else {
             draft.label("this type has a `TypeError` in it".to_owned());
             draft.note(
                 "To put the error off until a use, make it the result of a family or the context of an instance."
                     .to_owned(),
             );
-        } else {
-            let shown = draft.ty(ty);
-            draft.label(format!("this would have type {shown}"));
-            draft.note_reductions_in(ty);
         }
         let error = draft.ask(|solver| solver.normal_form(error)).unwrap_or(error);
         let message = draft.custom_text(error);
@@ -45,7 +49,19 @@ impl Draft<'_, '_, '_> {
         self.label_mistake(mistake);
         self.label_relevant_givens(&failure.types());
         self.note_reductions(failure);
+        let mut sides = failure.wanted.predicate.types();
+        if let Some(stuck) = sides.find_map(|ty| self.stuck_around(ty, error)) {
+            let stuck = self.ty(stuck);
+            self.note(format!("{stuck} is stuck, so the error in it is not ruled out."));
+        }
         (Code::Custom, self.custom_text(error))
+    }
+
+    /// Another family that has `error` among its arguments, such as an `If`.
+    fn stuck_around(&self, ty: Type, error: Type) -> Option<Type> {
+        let is_around =
+            |it| it != error && self.store.is_family(it) && self.store.mentions(it, error);
+        self.store.find(ty, Flags::FAMILY, is_around)
     }
 
     fn note_reductions_in(&mut self, ty: Type) {

@@ -96,7 +96,9 @@ impl Draft<'_, '_, '_> {
 
     fn clash(&mut self, mistake: &Mistake, left: Type, right: Type) -> String {
         let failure = &mistake.first;
-        let headline = self.clash_headline(failure, left, right);
+        let headline = self
+            .false_comparison(failure)
+            .unwrap_or_else(|| self.clash_headline(failure, left, right));
         self.label_mistake(mistake);
         self.label_relevant_givens(&failure.types());
         if !matches!(failure.why(), Why::Applied { .. }) {
@@ -108,6 +110,7 @@ impl Draft<'_, '_, '_> {
         let advice = self
             .overlooked(failure, &[])
             .or_else(|| self.slip(mistake))
+            .or_else(|| self.uncancelled(left, right))
             .or_else(|| self.rigidity(failure, left, right));
         self.note(advice);
         headline

@@ -68,6 +68,9 @@ impl Draft<'_, '_, '_> {
         self.label_mistake(mistake);
         self.label_relevant_givens(&failure.types());
         self.note_reductions(failure);
+        if let Some(headline) = self.stuck_arithmetic(mistake, sides, all) {
+            return headline;
+        }
         let loopy = self.ask(|solver| solver.loopy_given()).flatten();
         let contains =
             |[outer, inner]: [Type; 2]| self.store.mentions_outside_families(outer, inner);
@@ -109,6 +112,9 @@ impl Draft<'_, '_, '_> {
     /// Says why `application` does not reduce. Returns a cure, if that suggests one.
     pub fn note_obstacle(&mut self, mut application: Type, all: &[Failure]) -> Option<String> {
         for _ in 0..SHOWN_STEPS {
+            if self.is_arithmetic(application) {
+                return self.note_arithmetic(application, all);
+            }
             let shown = self.ty(application);
             let (equation, reason) = match self
                 .ask(|solver| tyfam_solver::declared::why_stuck(solver.store, application))?
@@ -255,15 +261,16 @@ impl Draft<'_, '_, '_> {
                 ways.push("The checker does no induction. If this always holds, prove it with `:~:` and match on `Refl`.".to_owned());
             }
         }
-        if let Some((_, cause)) = self.innermost_binder(equality)
-            && let ScopeKind::Signature(name) = cause.kind
-        {
-            let (equality, name) = (self.ty(equality), self.value_name(name));
-            ways.push(format!(
-                "To leave it to the callers, add {equality} to the context of `{name}`."
-            ));
-        }
+        ways.extend(self.leave_to_callers(equality));
         (!ways.is_empty()).then(|| ways.join("\n"))
+    }
+
+    pub fn leave_to_callers(&mut self, equality: Type) -> Option<String> {
+        let ScopeKind::Signature(name) = self.innermost_binder(equality)?.1.kind else {
+            return None;
+        };
+        let (equality, name) = (self.ty(equality), self.value_name(name));
+        Some(format!("To leave it to the callers, add {equality} to the context of `{name}`."))
     }
 
     /// Whether one of the first equations of the family of `application` calls it again.
@@ -277,7 +284,11 @@ impl Draft<'_, '_, '_> {
     }
 }
 
-/// What each Top step among `steps` replaced, and by what.
+/// What each Top or Compute step among `steps` replaced, and by what.
 pub(crate) fn reductions(steps: &[Step]) -> Vec<(Type, Type)> {
-    steps.iter().filter(|step| step.rule == Rule::Top).filter_map(|step| step.change).collect()
+    steps
+        .iter()
+        .filter(|step| matches!(step.rule, Rule::Top | Rule::Compute))
+        .filter_map(|step| step.change)
+        .collect()
 }

@@ -17,6 +17,7 @@
 //! | `class` | A missing instance |
 //! | `ambiguity`, `undetermined` | A type that nothing determines, under a class or a family |
 //! | `kinds` | An equality that would have to refine a kind |
+//! | `literals`, `reflection` | Arithmetic that is false or stuck; a missing `Typeable` or `KnownNat` |
 //! | `custom` | The text of a `TypeError` |
 //! | `faults` | Errors that are found without the solver |
 //! | `hole` | What would fit in a `_` |
@@ -37,8 +38,10 @@ mod faults;
 mod hole;
 mod kinds;
 mod limit;
+mod literals;
 mod naming;
 mod rebinding;
+mod reflection;
 mod signatures;
 mod slips;
 mod triage;

@@ -38,7 +38,7 @@ impl Explainer<'_, '_> {
             &FaultKind::Term(fault) => place.term_fault(fault),
             &FaultKind::Unsupported(feature) => place.unsupported(feature),
             FaultKind::Ambiguous(ambiguity) => self.ambiguous_type(fault, ambiguity)?,
-            &FaultKind::Custom { error, ty } => self.custom_fault(fault, error, ty),
+            &FaultKind::Custom { error, inferred } => self.custom_fault(fault, error, inferred),
             &FaultKind::Exhausted { steps } => limit::exhausted(span, steps),
         })
     }

@@ -22,10 +22,10 @@ pub enum FaultKind {
     Term(TermFault),
     Unsupported(Feature),
     Ambiguous(Box<Ambiguity>),
-    /// The written or inferred `ty` has this application of `TypeError` in it, or reduces to one that has.
+    /// This application of `TypeError` is in a written type, or in what the `inferred` one reduces to.
     Custom {
         error: Type,
-        ty: Type,
+        inferred: Option<Type>,
     },
     /// The declaration takes more than this much work.
     Exhausted {

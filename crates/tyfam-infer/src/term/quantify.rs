@@ -110,7 +110,11 @@ fn can_be_given(store: &mut Store, predicate: Predicate, outer: Level) -> bool {
     let is_equality = matches!(predicate, Predicate::Equal(..));
     // `Coercible` can leave a polytype, or a skolem from inside one.
     let is_writable = |ty| !store.has(ty, Flags::FORALL) && store.rigid_level(ty) <= outer.deeper();
+    // The inferred type would be rejected for it. This way the error points at the use.
+    let is_error =
+        |ty| store.custom_error_in(ty).is_some_and(|it| store.mentions_outside_families(ty, it));
     predicate.types().all(is_writable)
+        && !predicate.types().any(is_error)
         && predicate.types().any(|ty| {
             (!is_equality || store.has(ty, Flags::FAMILY))
                 && store

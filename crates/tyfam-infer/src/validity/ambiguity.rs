@@ -27,7 +27,8 @@ pub(crate) fn check(
     Stated { ty, span, name }: Stated,
 ) -> Result<(), FaultKind> {
     let is_allowed = extensions.has(Extension::AllowAmbiguousTypes);
-    if is_determined_by_its_shape(store, extensions, ty)
+    let is_determined = is_determined_by_its_shape(store, ty);
+    if (is_determined && !may_reduce_for_ever(store, extensions, ty))
         || (is_allowed && !has_false_context(store, solvers, around, ty))
     {
         return Ok(());
@@ -47,7 +48,7 @@ pub(crate) fn check(
         it.wanted.status == Status::Refuted
             && it.wanted.predicate.types().any(|ty| store.has(ty, Flags::FLEX))
     };
-    let is_valid = match failures.is_empty() {
+    let is_valid = match failures.is_empty() || is_determined {
         true => was_starved || starvation.is_none(),
         false => is_allowed && !failures.iter().any(refutes_an_unknown),
     };
@@ -73,20 +74,27 @@ fn has_false_context(store: &mut Store, solvers: &mut Solvers, around: ScopeId, 
         })
 }
 
+/// A given that does would spoil every use, so it is tried here.
+fn may_reduce_for_ever(store: &mut Store, extensions: Extensions, mut ty: Type) -> bool {
+    while extensions.has(Extension::UndecidableInstances)
+        && let Some(scheme) = store.as_scheme(ty)
+    {
+        if store[scheme.context].iter().any(|&it| store.has(it, Flags::FAMILY)) {
+            return true;
+        }
+        ty = scheme.body;
+    }
+    false
+}
+
 /// Whether each variable of `ty` occurs in its body outside every family. Unification alone then
 /// finds them all, and the wanteds are the givens.
-fn is_determined_by_its_shape(store: &mut Store, extensions: Extensions, ty: Type) -> bool {
+fn is_determined_by_its_shape(store: &mut Store, ty: Type) -> bool {
     let (mut bound, mut parts, mut body) = (Types::new(), Types::new(), ty);
     while let Some(scheme) = store.as_scheme(body) {
         bound.extend(store[scheme.vars].iter().copied());
         parts.extend(store[scheme.context].iter().copied());
         body = scheme.body;
-    }
-    // A given that reduces for ever would spoil every use, so it is tried here.
-    if extensions.has(Extension::UndecidableInstances)
-        && parts.iter().any(|&it| store.has(it, Flags::FAMILY))
-    {
-        return false;
     }
     if bound.is_empty() || (parts.is_empty() && !store.has(body, Flags::FAMILY)) {
         return true;

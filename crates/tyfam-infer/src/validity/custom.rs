@@ -13,7 +13,9 @@ pub(crate) fn check_written(store: &mut Store, ty: Type) -> Result<(), FaultKind
         return Ok(());
     }
     let expanded = store.resolve(ty);
-    store.custom_error_in(expanded).map_or(Ok(()), |error| Err(FaultKind::Custom { error, ty }))
+    store
+        .custom_error_in(expanded)
+        .map_or(Ok(()), |error| Err(FaultKind::Custom { error, inferred: None }))
 }
 
 pub(crate) fn check_inferred(
@@ -35,7 +37,7 @@ pub(crate) fn check_inferred(
         }
         let normal = solvers.aside(store, |store, session| session.solver(store).normal_form(part));
         if let Some(error) = store.custom_error_in(normal) {
-            return Err(FaultKind::Custom { error, ty });
+            return Err(FaultKind::Custom { error, inferred: Some(ty) });
         }
     }
     Ok(())

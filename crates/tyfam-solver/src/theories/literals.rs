@@ -4,13 +4,16 @@
 //! Compute    2 + 3  reduces to  5
 //! Known      KnownNat 5  holds
 //! Invert     ?x + 2 ~ 5  gives  ?x ~ 3
+//!            ?x + 2 ~ a + 2  gives  ?x ~ a
+//!            a <= ?x, ?x <= a  gives  ?x ~ a
 //! ```
 //!
 //! Identities such as `0 + n = n` are plain equations of the library. As in GHC there is no algebra,
-//! so `a + b ~ b + a` is stuck. `TypeError` is a family with no equations: only messages know it.
+//! so `a + b ~ b + a` is stuck. `TypeError` is a family with no equations: a wanted that needs it is stuck.
 
 use std::cmp::Ordering;
 
+use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::smallvec;
 use tyfam_types::Intrinsic::{self, *};
 use tyfam_types::limits::{NATURAL_BITS, SYMBOL_BYTES};
@@ -49,6 +52,7 @@ impl Theory for Literals {
             found.extend(equalities.map(|it| fact.gives(Rule::Invert, Source::Itself, it)));
         }
         facts.agree(store, Rule::Invert, found, cancellations);
+        order(store, facts, found);
     }
 }
 
@@ -122,10 +126,15 @@ fn invert(store: &mut Store, predicate: Predicate) -> Option<Vec<(Type, Type)>> 
         |ty, small| matches!(store.as_literal(ty), Some(TypeLiteral::Natural(it)) if is(it, small));
     let is_empty =
         matches!(store.as_literal(result), Some(TypeLiteral::Symbol(it)) if it.is_empty());
+    // `?x + 1 ~ 0` gives only `1 ~ 0`. To set `?x` as well would just garble the message.
+    let both = match [a, b].into_iter().find(|&it| store.as_literal(it).is_some()) {
+        Some(literal) => vec![(literal, result)],
+        None => vec![(a, result), (b, result)],
+    };
     Some(match (family, store.as_intrinsic(result).map(|it| it.0)) {
-        (Add, _) if is_natural(result, 0) => vec![(a, result), (b, result)],
-        (Multiply, _) if is_natural(result, 1) => vec![(a, result), (b, result)],
-        (AppendSymbol, _) if is_empty => vec![(a, result), (b, result)],
+        (Add, _) if is_natural(result, 0) => both,
+        (Multiply, _) if is_natural(result, 1) => both,
+        (AppendSymbol, _) if is_empty => both,
         (Power, _) if is_natural(result, 0) => vec![(a, result)],
         (AtMost, Some(True)) if is_natural(b, 0) => vec![(a, b)],
         (CmpNat | CmpSymbol, Some(Equal)) => vec![(a, b)],
@@ -149,17 +158,16 @@ fn missing_argument(
 ) -> Option<Value> {
     use TypeLiteral::{Natural as N, Symbol as S};
     let (candidate, r) = match (family, left, right, result) {
+        // GHC strips a prefix, but never a suffix.
         (AppendSymbol, Some(S(a)), None, S(r)) => {
             return Some(Value::Symbol(r.strip_prefix(&**a)?.into()));
-        }
-        (AppendSymbol, None, Some(S(b)), S(r)) => {
-            return Some(Value::Symbol(r.strip_suffix(&**b)?.into()));
         }
         (Add, Some(N(a)), None, N(r)) | (Add, None, Some(N(a)), N(r)) if a <= r => (r - a, r),
         (Multiply, Some(N(a)), None, N(r)) | (Multiply, None, Some(N(a)), N(r)) if !is(a, 0) => {
             (r / a, r)
         }
         (Power, Some(N(a)), None, N(r)) if a.bits() > 1 => (logarithm(a, r), r),
+        (Power, Some(N(_)), None, N(r)) => (Natural::ZERO, r),
         (Power, None, Some(N(b)), N(r)) if !is(b, 0) => (r.nth_root(u32::try_from(b).ok()?), r),
         _ => return None,
     };
@@ -187,11 +195,6 @@ fn cancellations(store: &mut Store, predicate: Predicate) -> Vec<Determination> 
         Add | AppendSymbol => [true, true],
         Multiply => [exceeds(a, 0), exceeds(b, 0)],
         Power => [exceeds(a, 1), exceeds(b, 0)],
-        // `a <= b` and `b <= a` are about one pair, so they must agree on which is the smaller.
-        AtMost if matches!(store.as_intrinsic(result), Some((True, _))) => {
-            let from = smallvec![a.min(b), a.max(b)];
-            return vec![Determination { by: (family, 0), from, to: smallvec![a] }];
-        }
         _ => [false, false],
     };
     let sides = [(a, b), (b, a)].into_iter().enumerate().filter(|it| cancels[it.0]);
@@ -201,4 +204,38 @@ fn cancellations(store: &mut Store, predicate: Predicate) -> Vec<Determination> 
         to: smallvec![other],
     };
     sides.map(determine).collect()
+}
+
+/// Invert, on chains of `<=`. One that comes back to its start makes its links equal, and one from a
+/// literal to a smaller literal is false. No chain proves a wanted.
+fn order(store: &mut Store, facts: &Facts, found: &mut Vec<Improvement>) {
+    let all = facts.given.iter().copied().chain(facts.wanted.iter().map(|it| it.predicate));
+    let mut above: FxHashMap<Type, Vec<Type>> = FxHashMap::default();
+    for (smaller, larger) in all.filter_map(|it| at_most(store, it)) {
+        above.entry(smaller).or_default().push(larger);
+    }
+    for &fact in &facts.wanted {
+        let Some((smaller, larger)) = at_most(store, fact.predicate) else { continue };
+        let (mut pending, mut seen) = (vec![larger], FxHashSet::default());
+        while let Some(bound) = pending.pop().filter(|_| !store.is_exhausted()) {
+            store.spend(1);
+            let is_false = matches!((store.as_literal(smaller), store.as_literal(bound)),
+                (Some(TypeLiteral::Natural(a)), Some(TypeLiteral::Natural(b))) if a > b);
+            if bound == smaller || is_false {
+                let equality = (smaller, if is_false { bound } else { larger });
+                found.push(fact.gives(Rule::Invert, Source::Itself, equality));
+                break;
+            }
+            pending.extend(above.get(&bound).into_iter().flatten().filter(|&&it| seen.insert(it)));
+        }
+    }
+}
+
+/// The two sides of `a <= b`.
+fn at_most(store: &Store, predicate: Predicate) -> Option<(Type, Type)> {
+    let Predicate::Equal(lhs, rhs) = predicate else { return None };
+    match (store.as_intrinsic(lhs)?, store.as_intrinsic(rhs)?) {
+        ((AtMost, &[smaller, larger]), (True, _)) => Some((smaller, larger)),
+        _ => None,
+    }
 }

@@ -13,7 +13,8 @@ pub use names::Style;
 pub use signature::Quantifiers;
 
 use crate::{
-    Args, Associativity, Fixity, Notation, Predicate, RigidRole, Scheme, Store, TyCon, Type, View,
+    Args, Associativity, Fixity, Intrinsic, Notation, Predicate, RigidRole, Scheme, Store, TyCon,
+    Type, View,
 };
 use annotations::Annotations;
 use names::Names;
@@ -244,6 +245,12 @@ impl Printer {
     }
 
     fn infix(&mut self, store: &Store, left: Type, con: TyCon, right: Type) {
+        if con == TyCon::EQUALITY
+            && let Some((Intrinsic::AtMost, &[smaller, larger])) = store.as_intrinsic(left)
+            && let Some((Intrinsic::True, _)) = store.as_intrinsic(right)
+        {
+            return self.at_most(store, smaller, larger);
+        }
         let Fixity { precedence, associativity } = store.tycons[con].fixity;
         // Only the same operator may go without brackets: another could associate the other way.
         let side = |operand: Type, associates: Associativity| {
@@ -257,6 +264,14 @@ impl Printer {
         self.push(store.tycon_name(con));
         self.push(" ");
         self.write(store, right, side(right, Associativity::Right));
+    }
+
+    /// `a <= b`, which stands for `(a <=? b) ~ True` and binds as `~` does.
+    fn at_most(&mut self, store: &Store, smaller: Type, larger: Type) {
+        let operand = OPERATOR + store.tycons[TyCon::EQUALITY].fixity.precedence + 1;
+        self.write(store, smaller, operand);
+        self.push(" <= ");
+        self.write(store, larger, operand);
     }
 
     fn tick(&mut self, store: &Store, con: TyCon) {

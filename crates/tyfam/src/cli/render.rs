@@ -32,7 +32,9 @@ pub fn diagnostic_in(
     if matches!(origin, Origin::File(_)) && diagnostic.primary.span == (part.start..part.start) {
         shown.message = format!("{}: {}", names(part.start), diagnostic.message);
     } else {
-        shown.message = diagnostic.message.clone();
+        // A `TypeError` may have several lines. They stay aligned after the heading.
+        let heading = format!("error[{}]: ", diagnostic.code).len();
+        shown.message = diagnostic.message.replace('\n', &format!("\n{:heading$}", ""));
         let styles =
             [LabelStyle::Primary].into_iter().chain(std::iter::repeat(LabelStyle::Secondary));
         for ((label, style), (part, range)) in diagnostic.labels().zip(styles).zip(excerpt.spans())

@@ -114,6 +114,7 @@ pub fn note(answer: Answer<'_>, strategy: Strategy, mark: &str) -> Option<String
         (Outcome::Limit, _) if let Some(goal) = answer.cycle() => {
             format!("`{goal}` needs itself, so no {mark}fuel is enough")
         }
+        (Outcome::Limit, _) if let Some(limit) = answer.fixed_limit() => limit,
         (Outcome::Limit, _) if strategy == Strategy::Default => {
             format!("the reductions ran out of fuel; {mark}fuel N allows more")
         }

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use tyfam_base::limits::{NATURAL_BITS, SYMBOL_BYTES, THEORY_DEPTH};
 use tyfam_solver::{Cycle, Runaway};
 use tyfam_types::{Printer, Store, Style};
 
@@ -140,6 +141,21 @@ impl Answer<'_> {
             return None;
         };
         Some(Printer::new(Style::Source).ty(&self.report.store(), goal))
+    }
+
+    /// At a limit that no fuel would lift, other than a [`cycle`](Self::cycle), a sentence on which it is.
+    pub fn fixed_limit(self) -> Option<String> {
+        let show = |ty| Printer::new(Style::Source).with_budget(160).ty(&self.report.store(), ty);
+        match *self.query.answer.runaway.as_ref()? {
+            Runaway::TooLarge(application) => Some(format!(
+                "the value of `{}` is too large: a natural may have {NATURAL_BITS} bits, and a symbol {SYMBOL_BYTES} bytes",
+                show(application)
+            )),
+            Runaway::TooDeep(goal) => {
+                Some(format!("solving `{}` goes more than {THEORY_DEPTH} steps deep", show(goal)))
+            }
+            Runaway::Cycle(_) | Runaway::Recurs(_) => None,
+        }
     }
 
     /// How many rules the solver applied.
