@@ -31,6 +31,8 @@ odd' = natVal (half (Proxy @7))                    -- expect: error stuck-family
 -- Cancelling finds the unknown, so this is not ambiguous.
 cancelled :: Proxy (n + 1) -> ()
 cancelled _ = ()
+cancelledByGiven :: (a - 1) ~ c => Proxy c -> ()
+cancelledByGiven _ = ()
 
 -- But it is no proof.
 injective :: (n + 1) :~: (m + 1) -> n :~: m

@@ -47,11 +47,18 @@ impl Theory for Literals {
     }
 
     fn improve(&self, store: &mut Store, facts: &Facts, found: &mut Vec<Improvement>) {
+        let first = found.len();
+        facts.agree(store, Rule::Invert, found, cancellations);
+        let by_givens = found[first..].iter().filter(|it| matches!(it.source, Source::Given(_)));
+        let cancelled: FxHashSet<Predicate> = by_givens.map(|it| it.wanted).collect();
         for &fact in &facts.wanted {
+            // Beside the given `a - 1 ~ c`, the wanted `?x - 1 ~ c` holds at `a`, but not at `1 + c`.
+            if cancelled.contains(&fact.predicate) && is_difference(store, fact.predicate) {
+                continue;
+            }
             let equalities = invert(store, fact.predicate).unwrap_or_default().into_iter();
             found.extend(equalities.map(|it| fact.gives(Rule::Invert, Source::Itself, it)));
         }
-        facts.agree(store, Rule::Invert, found, cancellations);
         order(store, facts, found);
     }
 }
@@ -149,6 +156,10 @@ fn invert(store: &mut Store, predicate: Predicate) -> Option<Vec<(Type, Type)>> 
     })
 }
 
+fn is_difference(store: &Store, predicate: Predicate) -> bool {
+    matches!(predicate, Predicate::Equal(lhs, _) if matches!(store.as_intrinsic(lhs), Some((Subtract, _))))
+}
+
 /// The one argument that gives `result` beside the other, which is known.
 fn missing_argument(
     family: Intrinsic,
@@ -192,7 +203,7 @@ fn cancellations(store: &mut Store, predicate: Predicate) -> Vec<Determination> 
     };
     let exceeds = |ty, small: u8| matches!(store.as_literal(ty), Some(TypeLiteral::Natural(it)) if *it > small.into());
     let cancels = match operator {
-        Add | AppendSymbol => [true, true],
+        Add | Subtract | AppendSymbol => [true, true],
         Multiply => [exceeds(a, 0), exceeds(b, 0)],
         Power => [exceeds(a, 1), exceeds(b, 0)],
         _ => [false, false],
