@@ -1,12 +1,10 @@
 //! The declarations of the top level.
 
-use rustc_hash::FxHashMap;
-use tyfam_core::{self as core, Argument, Binder, Definition, Item, Line, Name, Var};
+use tyfam_core::{Argument, Definition, Item, Line, Name, Var};
 use tyfam_infer::result::{DeclarationId, Rule, Step};
 use tyfam_resolve::tree::ValueId;
-use tyfam_solver::declared::superclasses;
+use tyfam_types::InstanceId;
 use tyfam_types::freeze::same_id;
-use tyfam_types::{InstanceId, ScopeId, Type};
 
 use crate::build::Place;
 use crate::steps::Steps;
@@ -138,48 +136,12 @@ impl<'a> Elaboration<'_, 'a> {
     }
 
     fn superclasses(&mut self, instance: InstanceId, mut steps: Steps<'_, 'a>) -> Option<Item> {
-        let scope = steps.scope()?;
-        let context: Vec<Type> = steps
-            .filter_map(
-                |it| if let Step::Assumed(constraint) = it.0 { Some(constraint) } else { None },
-            )
-            .collect();
-        let (vars, evidence) = (
-            self.type_binders(&self.store.scopes[scope].skolems.clone()),
-            self.evidence_binders(&context),
-        );
-        self.derive_givens(scope, &context, &evidence);
+        let binders = self.binders(steps.scope()?);
         let proofs = steps
             .filter_map(|it| {
                 if let Step::Wanted(_, hole) = it.0 { Some(self.proof(hole)) } else { None }
             })
             .collect();
-        Some(Item::Superclasses {
-            instance: same_id(instance),
-            binders: [vars, evidence].concat().into(),
-            proofs,
-        })
-    }
-
-    /// The givens of `scope` are the `context` of an instance, and some of the superclasses of that.
-    fn derive_givens(&mut self, scope: ScopeId, context: &[Type], evidence: &[Binder]) {
-        let mut givens: FxHashMap<Type, _> = self.store.scopes[scope]
-            .givens
-            .iter()
-            .map(|&id| (self.store.givens[id].constraint, id))
-            .collect();
-        let proofs = self
-            .arguments(evidence)
-            .into_iter()
-            .filter_map(|it| if let Argument::Evidence(proof) = it { Some(proof) } else { None });
-        let mut pending: Vec<(Type, core::Proof)> = context.iter().copied().zip(proofs).collect();
-        while let Some((constraint, proof)) = pending.pop() {
-            let constraint = self.store.resolve(constraint);
-            let Some(id) = givens.remove(&constraint) else { continue };
-            self.freezer.define_given(id, proof);
-            for (superclass, index) in superclasses(self.store, constraint).into_iter().zip(0..) {
-                pending.push((superclass, self.freezer.step(core::Step::Superclass(proof, index))));
-            }
-        }
+        Some(Item::Superclasses { instance: same_id(instance), binders: binders.into(), proofs })
     }
 }

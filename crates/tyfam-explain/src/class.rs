@@ -1,9 +1,10 @@
 //! Why a class constraint does not hold.
 
-use tyfam_base::{Code, Span};
+use tyfam_base::Code;
 use tyfam_resolve::tree::TypeKind;
-use tyfam_solver::declared::{matches_instance, unifying_instances};
-use tyfam_types::{Flags, InstanceId, Predicate, Quantifiers, ScopeId, Sort, Type, View};
+use tyfam_solver::declared::unifying_instances;
+use tyfam_solver::why_undecided;
+use tyfam_types::{Flags, Predicate, Quantifiers, ScopeId, Sort, Type, View};
 
 use crate::draft::Draft;
 use crate::slips::{FRACTIONAL, WHOLE};
@@ -29,6 +30,9 @@ impl<'a> Draft<'_, '_, 'a> {
         }
         self.label_mistake(mistake);
         self.label_relevant_givens(&failure.types());
+        if let Some(message) = self.broken_dependency(failure, all) {
+            return (Code::Mismatch, message);
+        }
         let variables = self.store.free_variables(&[constraint]);
         // The subject goes before its kind.
         let unknown =
@@ -40,7 +44,6 @@ impl<'a> Draft<'_, '_, 'a> {
         };
         let instances =
             if has_shape { unifying_instances(self.store, constraint) } else { Default::default() };
-        let has_match = instances.iter().any(|&id| matches_instance(self.store, id, constraint));
         let is_stuck = self.store.has(constraint, Flags::FAMILY);
         match unknown {
             // A superclass equality might have settled it, but for the match.
@@ -50,8 +53,8 @@ impl<'a> Draft<'_, '_, 'a> {
             Some(var) if !has_shape || instances.len() > 1 => {
                 (Code::Ambiguous, self.ambiguous_variable(mistake, constraint, var, all))
             }
-            None if has_match && !is_stuck && instances.len() > 1 => {
-                (Code::InstanceOverlap, self.overlap(constraint, &instances))
+            None if !is_stuck && let Some(reason) = why_undecided(self.store, constraint) => {
+                (Code::InstanceOverlap, self.overlap(constraint, reason))
             }
             None if instances.len() == 1
                 && let Some(rival) = self.rival_given(constraint) =>
@@ -95,20 +98,14 @@ impl<'a> Draft<'_, '_, 'a> {
         format!("the instance {wanted} cannot be chosen beside the given {given}")
     }
 
-    fn overlap(&mut self, constraint: Type, instances: &[InstanceId]) -> String {
-        for &id in instances.iter().take(MOST_INSTANCES) {
-            let head = self.store.axioms.instances[id].head;
-            let head = self.show(head);
-            match self.globals.places.instances.get(id).filter(|&&span| span != Span::NOWHERE) {
-                Some(&span) => self.related(span, "this one could".to_owned()),
-                None => self.note(format!("The built-in `{head}` is one of them.")),
-            }
-        }
-        self.note(
-            "No instance is preferred for being more specific. A `newtype` can tell them apart."
-                .to_owned(),
-        );
-        format!("several instances could fit {}", self.ty(constraint))
+    /// Says so if the superclasses of a given were not followed to their end.
+    fn note_endless_superclasses(&mut self) {
+        let Some(Some(given)) = self.ask(|solver| solver.unexhausted_given()) else { return };
+        let given = self.store.givens[given].constraint;
+        let given = self.ty(given);
+        self.note(format!(
+            "The superclasses of {given} go on and on, so they were followed only part of the way."
+        ));
     }
 
     /// The constraints of `mistake` on the same type as `constraint`, without those that others imply.
@@ -140,6 +137,7 @@ impl<'a> Draft<'_, '_, 'a> {
         let cure = stuck.and_then(|application| self.note_obstacle(application, &[]));
         self.note_reflection(asked, constraint);
         self.note_callee(failure);
+        self.note_endless_superclasses();
         let spelling = self.capitalised(subject);
         self.note(spelling);
         let missing = self.missing(mistake, constraint);
@@ -231,6 +229,14 @@ impl<'a> Draft<'_, '_, 'a> {
         let variables = self.store.free_variables(&[ty]);
         let binders: Option<Vec<_>> = variables.iter().map(|&var| self.binder_of(var)).collect();
         binders?.into_iter().max_by_key(|it| it.0)
+    }
+
+    /// The advice to assume `constraint`, if its variables are bound where a context can be written.
+    pub fn offer_context(&mut self, constraint: Type) -> Option<String> {
+        let kind = self.innermost_binder(constraint)?.1.kind;
+        matches!(kind, ScopeKind::Signature(_) | ScopeKind::Instance).then(|| {
+            format!("Add {} to the context of {}.", self.ty(constraint), self.describe_scope(kind))
+        })
     }
 
     /// Constraints on variables can only come from the context of whatever binds those.

@@ -119,6 +119,7 @@ impl Draft<'_, '_, '_> {
     /// A rule of the language that stands between the program and what it plainly means.
     pub fn overlooked(&mut self, failure: &Failure, all: &[Failure]) -> Option<String> {
         self.withheld(failure, all)
+            .or_else(|| self.dependency_as_proof(failure))
             .or_else(|| self.rebinding(failure.wanted.predicate))
             .or_else(|| self.kept_field(failure))
     }

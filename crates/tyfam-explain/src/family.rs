@@ -88,13 +88,8 @@ impl Draft<'_, '_, '_> {
             Some((var, meant)) => Some(self.ask_for_choice(var, Some(meant), all)),
             None => self.note_obstacle(application, all),
         };
-        if let (View::Family(family, _), View::Family(same, _)) =
-            (self.store.view(sides[0]), self.store.view(sides[1]))
-            && family == same
-        {
-            let name = self.store.tycon_name(family).to_owned();
-            self.note(format!("`{name}` may give one result for different arguments, so they cannot be inferred from it."));
-        }
+        let inversion = self.inversion(sides);
+        self.note(inversion);
         if let Some(given) = loopy {
             let given = self.store.givens[given].constraint;
             let given = self.ty(given);
@@ -196,9 +191,13 @@ impl Draft<'_, '_, '_> {
 
     /// The first variable or family in `application` that keeps `equation` from matching.
     fn blocker(&mut self, equation: EquationId, application: Type) -> Option<Type> {
+        self.obstacle(self.store.axioms.equations[equation].lhs, application)
+    }
+
+    /// The first variable or family in the arguments of `application` that keeps it from matching `head`.
+    pub fn obstacle(&mut self, head: Type, application: Type) -> Option<Type> {
         let store = &mut *self.store;
-        let patterns = store.children(store.axioms.equations[equation].lhs);
-        let pairs = store[patterns].iter().zip(&store[store.children(application)]);
+        let pairs = store[store.children(head)].iter().zip(&store[store.children(application)]);
         let mut pending: Vec<(Type, Type)> = pairs.map(|(&a, &b)| (a, b)).rev().collect();
         let mut bound = rustc_hash::FxHashMap::default();
         for _ in 0..256 {

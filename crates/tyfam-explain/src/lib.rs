@@ -15,6 +15,8 @@
 //! | `limit` | Reductions and searches for an instance that do not end |
 //! | `untouchable`, `signatures` | A match with no best type, and the signatures that would do |
 //! | `class` | A missing instance |
+//! | `overlap` | Instances between which there is no choosing |
+//! | `dependency` | What a dependency or injectivity rules out, and what it cannot prove |
 //! | `ambiguity`, `undetermined` | A type that nothing determines, under a class or a family |
 //! | `kinds` | An equality that would have to refine a kind |
 //! | `literals`, `reflection` | Arithmetic that is false or stuck; a missing `Typeable` or `KnownNat` |
@@ -29,6 +31,7 @@ mod class;
 mod coercion;
 mod context;
 mod custom;
+mod dependency;
 mod describe;
 mod draft;
 mod elide;
@@ -40,6 +43,7 @@ mod kinds;
 mod limit;
 mod literals;
 mod naming;
+mod overlap;
 mod rebinding;
 mod reflection;
 mod signatures;

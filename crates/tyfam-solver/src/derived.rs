@@ -11,7 +11,7 @@
 //!                                F c ~ [Char], F c ~ [?x]     gives  ?x ~ Char
 //! ```
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 use tyfam_types::limits::THEORY_DEPTH;
 use tyfam_types::{Flags, Level, Origin, Predicate, Status, Store, Type, View, Wanted};
 
@@ -93,9 +93,7 @@ fn improve(
         cx.inert.own_equalities().into_iter().filter(|it| !it.is_given()).map(|it| it.predicate());
     let wanteds: Vec<Predicate> = flat.chain(dictionaries.iter().map(|it| it.predicate)).collect();
     let found = improvements(cx, &wanteds);
-    for same in found.chunk_by(|first, second| first.rule == second.rule) {
-        add(cx, work, same[0].rule, same.iter().map(|it| it.equality).collect());
-    }
+    follow(cx, work, dictionaries, found.clone());
     if found.iter().any(|it| matches!(it.wanted, Predicate::Equal(..))) {
         equalities.iter_mut().for_each(|it| it.depth = it.depth.saturating_add(1));
     }
@@ -106,16 +104,63 @@ fn improve(
     !found.is_empty()
 }
 
+/// Adds what was `found`, and at once improves the `dictionaries` whose unknowns that settles. So the
+/// chain `D Int ?x, D ?x ?y, D ?y ?z` takes one round. Each unknown wakes them only once.
+fn follow(
+    cx: &mut Context<'_>,
+    work: &mut WorkList,
+    dictionaries: &[Wanted],
+    mut found: Vec<Improvement>,
+) {
+    if found.is_empty() {
+        return;
+    }
+    let mut waiting: FxHashMap<Type, Vec<Type>> = FxHashMap::default();
+    for wanted in dictionaries.iter().filter(|it| it.depth < THEORY_DEPTH) {
+        let Predicate::Holds(constraint) = wanted.predicate else { continue };
+        for var in cx.store.free_variables(&[constraint]) {
+            if cx.store.as_flex(var).is_some() {
+                waiting.entry(var).or_default().push(constraint);
+            }
+        }
+    }
+    let givens = relevant_givens(cx);
+    while !found.is_empty() {
+        for same in found.chunk_by(|first, second| first.rule == second.rule) {
+            add(cx, work, same[0].rule, same.iter().map(|it| it.equality).collect());
+        }
+        if work.failures.any || cx.is_cut_short() {
+            return;
+        }
+        let sides = found.iter().flat_map(|it| [it.equality.0, it.equality.1]);
+        let woken = sides.filter_map(|side| waiting.remove(&side)).flatten();
+        let mut rewriter = Rewriter::new(cx);
+        let woken: Vec<_> =
+            woken.map(|it| Predicate::Holds(rewriter.rewrite_silently(it))).collect();
+        let woken = relevant(cx, woken.into_iter());
+        found = news(cx, &woken, givens.clone());
+    }
+}
+
 /// What the theories make of `wanteds`, but for the equalities that are in force already.
 pub(crate) fn improvements(cx: &mut Context<'_>, wanteds: &[Predicate]) -> Vec<Improvement> {
     let wanteds = relevant(cx, wanteds.iter().copied());
     if wanteds.is_empty() {
         return Vec::new();
     }
+    let givens = relevant_givens(cx);
+    news(cx, &wanteds, givens)
+}
+
+fn relevant_givens(cx: &mut Context<'_>) -> Vec<Predicate> {
     let givens: Vec<_> =
         cx.inert.active().filter(Constraint::is_given).map(|it| it.entry().1).collect();
-    let (givens, level) = (relevant(cx, givens.into_iter()), cx.level());
-    let facts = Facts::new(cx.store, &wanteds, givens, level);
+    relevant(cx, givens.into_iter())
+}
+
+fn news(cx: &mut Context<'_>, wanteds: &[Predicate], givens: Vec<Predicate>) -> Vec<Improvement> {
+    let level = cx.level();
+    let facts = Facts::new(cx.store, wanteds, givens, level);
     let mut found = theories::improve(cx.store, &facts);
     let mut rewriter = Rewriter::new(cx);
     found.retain(|it| {

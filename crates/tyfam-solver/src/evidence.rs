@@ -25,10 +25,22 @@ pub(crate) struct Dictionary {
     pub root: GivenId,
     /// It bounds how many givens may follow from this one, where that could go on for ever.
     pub allowance: u16,
+    pub circularity: Circularity,
+}
+
+/// With `instance D [a] => C [a]`, the dictionary for `D [a]` may be built from this very one. So
+/// what is above it cannot serve as a superclass of `C [a]`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Circularity {
+    None,
+    /// It is no smaller than the head of the instance whose superclasses are being proved.
+    Above,
+    /// It is above such a given.
+    Itself,
 }
 
 impl Dictionary {
-    /// That of a given as it is written. It lets ten endless superclasses follow one another.
+    /// That of a given as it is written.
     pub const ALLOWANCE: u16 = 1_000;
 
     pub fn consequence(
@@ -38,8 +50,14 @@ impl Dictionary {
         proof: Proof,
         allowance: u16,
     ) -> Constraint {
+        let circularity = match self.circularity {
+            Circularity::None => Circularity::None,
+            Circularity::Above | Circularity::Itself => Circularity::Itself,
+        };
         match Constraint::given(store, constraint, proof, self.root) {
-            Constraint::Dictionary(it) => Constraint::Dictionary(Dictionary { allowance, ..it }),
+            Constraint::Dictionary(it) => {
+                Constraint::Dictionary(Dictionary { allowance, circularity, ..it })
+            }
             equality => equality,
         }
     }
@@ -96,6 +114,7 @@ impl Constraint {
                 proof,
                 root,
                 allowance: Dictionary::ALLOWANCE,
+                circularity: Circularity::None,
             }),
         }
     }

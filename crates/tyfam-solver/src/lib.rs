@@ -61,5 +61,7 @@ pub use query::{Answer, Outcome};
 pub use session::Session;
 pub use solver::Solver;
 pub use strategy::Strategy;
-pub use theories::{Improvement, PreUnifier, Source, inconsistent_instance, unwrapped};
+pub use theories::{
+    Improvement, PreUnifier, Source, Undecided, inconsistent_instance, unwrapped, why_undecided,
+};
 pub use trace::{Rule, Step, Trace, TreeNode};

@@ -10,7 +10,7 @@ use crate::normalise::normalise_one;
 use crate::rewrite::Rewriter;
 use crate::trace::Observer;
 use crate::{
-    Answer, Improvement, Session, Step, Strategy, derived, implication, query, solve, unfold,
+    Answer, Improvement, Session, Step, Strategy, class, derived, implication, query, solve, unfold,
 };
 
 /// The solver, under the givens of the scopes that it has entered.
@@ -107,6 +107,11 @@ impl Solver<'_> {
     /// A given of the scope entered last that contradicts the others in force.
     pub fn contradiction(&self) -> Option<GivenId> {
         self.session.inert.contradiction()
+    }
+
+    /// A given in force that has more superclasses than were followed.
+    pub fn unexhausted_given(&mut self) -> Option<GivenId> {
+        class::unexhausted_given(&self.context())
     }
 
     /// A given in force whose unfolding feeds itself.

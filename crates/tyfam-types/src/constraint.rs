@@ -87,8 +87,7 @@ pub enum Status {
 pub struct Given {
     pub constraint: Type,
     pub scope: ScopeId,
-    /// The classes above this one count as given too. But where the superclasses of an instance are
-    /// being proved, that could be circular, so they count only above a class smaller than this.
+    /// The size of an instance's head, if this is of its context and its superclasses are being proved.
     pub ceiling: Option<u64>,
 }
 

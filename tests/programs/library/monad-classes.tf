@@ -24,7 +24,7 @@ strictly :: String
 strictly = Strict.evalState tick 0
 
 wrongState :: State Bool String
-wrongState = tick   -- expect: error no-instance
+wrongState = tick   -- expect: error mismatch
 
 mixed :: Strict.State Int ()
 mixed = withState id (return ())   -- expect: error mismatch

@@ -35,6 +35,17 @@ impl Place<'_, '_, '_> {
                     .related(place, "the other instance")
                     .note("They can agree on its left side, and then differ on its right.")
             }
+            TheoryFault::ImportsCollide { family, equations, import } => {
+                let message = format!("two imports bring equations that break the injectivity of `{}`", name(family));
+                let [first, second] = equations.map(|id| self.words.globals.places.equations[id]);
+                let collision = self.collision(equations);
+                self.error(INVALID, message)
+                    .label("this brings the second")
+                    .related(import, "this brings the first")
+                    .related(first, "the first")
+                    .related(second, "the second")
+                    .note(collision)
+            }
             TheoryFault::NotInjective(equation, collision) => self.not_injective(equation, collision),
             TheoryFault::NoRoles(con) => self
                 .error(INVALID, format!("`{}` cannot have a role annotation", name(con)))
@@ -59,15 +70,15 @@ impl Place<'_, '_, '_> {
     /// The dependency of this `number` in the class of `head`, as the class has it.
     fn dependency(&mut self, head: Type, number: usize) -> String {
         let View::Con(class, _) = self.words.store.view(head) else { return String::new() };
-        let class = self.words.store.axioms.classes[class].clone();
-        let dependency = &class.dependencies[number];
-        let [from, to] = [&dependency.from, &dependency.to].map(|side| {
-            side.iter()
-                .map(|&at| self.show([class.params[at]]).concat())
-                .collect::<Vec<_>>()
-                .join(" ")
+        self.words.dependency(class, number)
+    }
+
+    fn collision(&mut self, equations: [EquationId; 2]) -> String {
+        let [first, second] = equations.map(|id| {
+            let equation = self.words.store.axioms.equations[id];
+            self.show([equation.lhs, equation.rhs]).join(" = ")
         });
-        format!("{from} -> {to}").trim().to_owned()
+        format!("`{first}` and `{second}` could give one result for different arguments.")
     }
 
     fn not_injective(&mut self, id: EquationId, collision: Collision) -> Diagnostic {
@@ -82,12 +93,9 @@ impl Place<'_, '_, '_> {
         let error = self.error(INVALID, message);
         match collision {
             Collision::With(earlier) => {
-                let (other, places) = (self.words.store.axioms.equations[earlier], &self.words.globals.places.equations);
-                let place = [id, earlier].map(|it| places[it]).into_iter().find(|&it| it != self.span);
-                let [first, second] = [other, equation].map(|it| self.show([it.lhs, it.rhs]).join(" = "));
-                error
-                    .related(place.unwrap_or(Span::NOWHERE), "the other equation")
-                    .note(format!("`{first}` and `{second}` could give one result for different arguments."))
+                let places = [id, earlier].map(|it| self.words.globals.places.equations[it]);
+                let place = places.into_iter().find(|&it| it != self.span);
+                error.related(place.unwrap_or(Span::NOWHERE), "the other equation").note(self.collision([earlier, id]))
             }
             Collision::Family => error.note("Its right side is a family application, which could equal any other result."),
             Collision::BareVariable => error.note(

@@ -66,7 +66,8 @@ impl<'a> Declarer<'_, 'a> {
         outcome
     }
 
-    /// `default m :: t` may differ from the method's signature only in its context.
+    /// `default m :: t` may differ from the method's signature only in its contexts, of which a
+    /// synonym can add more: `default each :: Traversable g => Traversal s t a b`.
     fn default_signature(
         &mut self,
         signature: &'a Signature<'a>,
@@ -81,7 +82,10 @@ impl<'a> Declarer<'_, 'a> {
             self.globals.classes.methods.get(&name).ok_or_else(|| self.faults.skip())?;
         // The class comes first, so that its variables can be renamed only to themselves.
         let [first, second] = [own, general].map(|ty| {
-            let body = self.store.as_scheme(ty).map_or(ty, |it| it.body);
+            let mut body = self.store.resolve(ty);
+            while let Some(scheme) = self.store.as_scheme(body) {
+                body = scheme.body;
+            }
             self.store.function(class, body)
         });
         if !is_renaming(self.store, self.solvers, first, second) {

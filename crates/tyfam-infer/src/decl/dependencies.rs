@@ -3,7 +3,7 @@
 use tyfam_base::Span;
 use tyfam_resolve::tree::{self, Extension, TyVarId};
 use tyfam_solver::inconsistent_instance;
-use tyfam_types::{Dependency, EquationId, TyCon, Type};
+use tyfam_types::{Dependency, EquationId, Openness, TyCon, Type};
 
 use super::header::Header;
 use super::{Author, Declarer, InstanceType};
@@ -60,7 +60,11 @@ impl Declarer<'_, '_> {
 
     pub(super) fn check_injectivity(&mut self, family: TyCon, equation: EquationId) {
         let info = &self.store.axioms.families[family];
-        if info.injective.is_empty() || self.author == Author::Library {
+        let is_closed = info.openness == Openness::Closed;
+        if info.injective.is_empty()
+            || self.author == Author::Library
+            || injectivity::is_shadowed(self.store, family, equation)
+        {
             return;
         }
         let is_liberal = self.globals.extensions.has(Extension::UndecidableInstances);
@@ -75,9 +79,7 @@ impl Declarer<'_, '_> {
         }
         let Some(collision) = collision else { return };
         let blamed = match collision {
-            Collision::With(earlier) if self.store.axioms.equations[earlier].module == module => {
-                earlier
-            }
+            Collision::With(earlier) if is_closed => earlier,
             _ => equation,
         };
         self.globals.damage.tycons.insert(family);

@@ -10,7 +10,8 @@ use tyfam_base::{ModuleId, Span};
 use tyfam_types::{EquationId, View};
 
 use super::Declarer;
-use crate::result::{DeclarationFault, Title};
+use crate::result::{DeclarationFault, TheoryFault, Title};
+use crate::validity::injectivity;
 
 impl Declarer<'_, '_> {
     pub(super) fn check_imports(&mut self, imports: &[(ModuleId, Span)]) {
@@ -39,7 +40,14 @@ impl Declarer<'_, '_> {
                 imports.iter().find(brings).map_or(Span::NOWHERE, |it| it.1)
             });
             self.faults.begin(Title::Other, span);
-            self.report(span, DeclarationFault::ImportsDisagree { family, equations, import });
+            let [earlier, later] = equations;
+            if !self.store.axioms.families[family].injective.is_empty()
+                && injectivity::rivals(self.store, family, later).contains(&earlier)
+            {
+                self.report(span, TheoryFault::ImportsCollide { family, equations, import });
+            } else {
+                self.report(span, DeclarationFault::ImportsDisagree { family, equations, import });
+            }
         }
     }
 }

@@ -200,6 +200,12 @@ pub enum TheoryFault {
         dependency: usize,
     },
     NotInjective(EquationId, Collision),
+    /// Two equations that break the injectivity of `family` meet here. `import` brings the first.
+    ImportsCollide {
+        family: TyCon,
+        equations: [EquationId; 2],
+        import: Span,
+    },
     /// Only a data type or a class can have roles.
     NoRoles(TyCon),
     RoleCount {

@@ -10,7 +10,7 @@ use super::Inference;
 use crate::decl::{Body, Derived, Goal, Instance, InstanceType};
 use crate::emit::Emitter;
 use crate::globals::Classes;
-use crate::result::{Expectation, Need, Rule, ScopeKind, Step, Subject, Why};
+use crate::result::{Expectation, Need, Rule, ScopeKind, Subject, Why};
 
 impl<'a> Inference<'_, 'a> {
     pub(super) fn default_method(&mut self, decl: &'a TypeDecl<'a>, function: &'a Function<'a>) {
@@ -96,8 +96,7 @@ impl<'a> Inference<'_, 'a> {
     }
 }
 
-/// With `instance D [a] => C [a]`, the dictionary for `D [a]` may be built from this very one.
-/// So a given lends its superclasses only if it is smaller than the head.
+/// The givens get a ceiling, so that the solver proves no superclass from the instance itself.
 fn want_superclasses(emit: &mut Emitter<'_, '_>, ty: &InstanceType, span: Span) {
     let head = emit.store.resolve(ty.head);
     let wanted = superclasses(emit.store, head);
@@ -105,23 +104,10 @@ fn want_superclasses(emit: &mut Emitter<'_, '_>, ty: &InstanceType, span: Span) 
         return;
     }
     emit.open_scope(span, ScopeKind::Instance);
-    emit.assume(&ty.vars, &[]);
-    emit.derivation.record_all(Step::Assumed, &ty.context);
+    emit.assume(&ty.vars, &ty.context);
     let size = Measure::of_arguments(emit.store, head).size;
-    let (mut pending, mut seen) = (ty.context.clone(), FxHashSet::default());
-    while let Some(constraint) = pending.pop() {
-        let constraint = emit.store.resolve(constraint);
-        if seen.insert(constraint) {
-            let given = emit.store.add_given(emit.scope, constraint);
-            // A class is measured here, as it is written. The solver measures one that it reveals.
-            let class = emit.store.head_of(constraint);
-            emit.store.givens[given].ceiling = Some(if class.is_some() { 0 } else { size });
-            if class.is_none_or(|con| emit.store.is_constraint_tuple(con))
-                || Measure::of_arguments(emit.store, constraint).size < size
-            {
-                pending.extend(superclasses(emit.store, constraint));
-            }
-        }
+    for given in emit.store.scopes[emit.scope].givens.clone() {
+        emit.store.givens[given].ceiling = Some(size);
     }
     wanted.into_iter().for_each(|it| emit.want(it, span, Need::Superclass));
 }

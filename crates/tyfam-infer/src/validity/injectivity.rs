@@ -3,7 +3,7 @@
 
 use rustc_hash::FxHashSet;
 use tyfam_solver::PreUnifier;
-use tyfam_solver::declared::is_instance_of;
+use tyfam_solver::declared::{is_instance_of, possible_equations};
 use tyfam_types::{EquationId, Flags, Openness, Store, TyCon, Type, View};
 
 use crate::result::Collision;
@@ -73,7 +73,19 @@ pub(crate) fn check_alone(
 pub(crate) fn rivals(store: &mut Store, family: TyCon, later: EquationId) -> Vec<EquationId> {
     let mut all = store.axioms.families[family].equations.clone();
     all.retain(|&it| it < later);
-    all.iter().copied().filter(|&earlier| collide(store, family, &all, earlier, later)).collect()
+    let is_rival = |&earlier: &EquationId| {
+        collide(store, family, &all, earlier, later) && !is_shadowed(store, family, earlier)
+    };
+    all.iter().copied().filter(is_rival).collect()
+}
+
+/// Whether an earlier equation of a closed family takes all that `id` matches. It then gives no result.
+pub(crate) fn is_shadowed(store: &mut Store, family: TyCon, id: EquationId) -> bool {
+    let lhs = store.axioms.equations[id].lhs;
+    store.axioms.families[family].openness == Openness::Closed
+        && possible_equations(store, family, &store[store.children(lhs)])
+            .take_while(|&it| it < id)
+            .any(|it| is_instance_of(store, lhs, store.axioms.equations[it].lhs))
 }
 
 fn collide(

@@ -1,12 +1,12 @@
 //! Assuming a class constraint.
 
-use tyfam_types::{Flags, Measure, ProofStep, Store};
+use tyfam_types::{Flags, GivenId, Measure, ProofStep, Store, Type};
 
 use crate::Rule;
 use crate::coercion::Coercion;
 use crate::context::Context;
 use crate::declared::{Form, form, is_endless, superclasses};
-use crate::evidence::{Constraint, Dictionary, Flavour, Lineage};
+use crate::evidence::{Circularity, Constraint, Dictionary, Flavour, Lineage};
 use crate::normalise::flatten::{Flattener, Naming};
 use crate::rewrite::Rewriter;
 use crate::solve::WorkList;
@@ -15,7 +15,9 @@ use crate::trace::Event;
 
 /// Normalises a given dictionary and adds it to the inert set. What follows from it goes on `work`.
 pub(crate) fn assume(cx: &mut Context<'_>, work: &mut WorkList, given: Dictionary) {
+    let written = given.constraint;
     let given = rewrite(cx, work, given);
+    let given = Dictionary { circularity: circularity(cx.store, given, written), ..given };
     match form(cx.store, given.constraint) {
         Form::Equality(..) => {
             let equality = Constraint::given(cx.store, given.constraint, given.proof, given.root);
@@ -25,7 +27,11 @@ pub(crate) fn assume(cx: &mut Context<'_>, work: &mut WorkList, given: Dictionar
         _ if cx.store.has(given.constraint, Flags::FAMILY) => {
             work.do_next(flatten(cx, given).into_iter())
         }
-        _ if cx.inert.dictionary_for(given.constraint).is_some() => {
+        _ if cx
+            .inert
+            .dictionary_for(given.constraint)
+            .is_some_and(|it| it.circularity <= given.circularity) =>
+        {
             cx.observer.replaced(cx.store, Rule::Repeat, given.proof, Vec::new);
         }
         Form::BuiltIn(..) => by_theory(cx, work, given),
@@ -35,6 +41,19 @@ pub(crate) fn assume(cx: &mut Context<'_>, work: &mut WorkList, given: Dictionar
             cx.inert.insert(cx.store, kept);
             work.do_last(superclasses_of_given(cx, given, Some(kept)));
         }
+    }
+}
+
+/// A class is measured as it was `written`, unless only rewriting has revealed it. A family in it
+/// could stand for a type of any size.
+fn circularity(store: &Store, given: Dictionary, written: Type) -> Circularity {
+    let Some(ceiling) = store.givens[given.root].ceiling else { return given.circularity };
+    let is_class = |&it: &Type| matches!(form(store, it), Form::Class(..));
+    let is_large =
+        |it| store.has(it, Flags::FAMILY) || Measure::of_arguments(store, it).size >= ceiling;
+    match [written, given.constraint].into_iter().find(is_class).is_some_and(is_large) {
+        true => given.circularity.max(Circularity::Above),
+        false => given.circularity,
     }
 }
 
@@ -97,15 +116,11 @@ pub(crate) fn superclasses_of_given(
     kept: Option<Constraint>,
 ) -> Vec<Constraint> {
     let store = &mut *cx.store;
-    let is_below = |ceiling| Measure::of_arguments(store, given.constraint).size < ceiling;
-    let gives_classes = kept.is_none() || store.givens[given.root].ceiling.is_none_or(is_below);
     let (mut parts, all) = (Vec::new(), superclasses(store, given.constraint));
-    let Some(share) = share_of_superclass(store, given, all.len()) else { return parts };
+    let Some(share) = share_of_superclass(store, given, &all) else { return parts };
     for (position, constraint) in all.into_iter().enumerate() {
-        if gives_classes || matches!(form(store, constraint), Form::Equality(..)) {
-            let proof = store.proofs.add(|| ProofStep::Superclass(given.proof, position as u32));
-            parts.push(given.consequence(store, constraint, proof, share));
-        }
+        let proof = store.proofs.add(|| ProofStep::Superclass(given.proof, position as u32));
+        parts.push(given.consequence(store, constraint, proof, share));
     }
     if kept.is_none() || !parts.is_empty() {
         let entries = || kept.iter().chain(&parts).map(Constraint::entry).collect();
@@ -114,17 +129,39 @@ pub(crate) fn superclasses_of_given(
     parts
 }
 
-/// The allowance of each of so many superclasses of `given`. Under `class C [a] => C a` there is no
-/// end of them, so it halves at least, and nothing follows from a given that has none left.
-fn share_of_superclass(store: &Store, given: Dictionary, count: usize) -> Option<u16> {
-    let count = u16::try_from(count).unwrap_or(u16::MAX);
+/// What it costs to go above a class through a family, as in `class Each c xs => All c xs`. That
+/// usually ends, and may take 200 steps to.
+const TOLL: u16 = 5;
+
+/// The allowance of each of the superclasses `above` a given. Those that could go on for ever share
+/// it, and nothing follows from an endless given that has none left. Under `class C [a] => C a`
+/// there is surely no end, so it halves at least, which allows ten steps.
+fn share_of_superclass(store: &Store, given: Dictionary, above: &[Type]) -> Option<u16> {
+    let may_go_on = |&&it: &&Type| match form(store, it) {
+        Form::Equality(..) => false,
+        Form::Class(..) => is_endless(store, it),
+        Form::Tuple(_) | Form::BuiltIn(..) | Form::Irreducible => true,
+    };
+    let heirs = || above.iter().filter(may_go_on).count().clamp(1, u16::MAX.into()) as u16;
     match form(store, given.constraint) {
-        _ if is_endless(store, given.constraint) => {
-            (given.allowance > 0).then(|| given.allowance / count.max(2))
-        }
         Form::Tuple(_) if given.allowance < Dictionary::ALLOWANCE => {
-            Some(given.allowance / count.max(1))
+            Some(given.allowance / heirs())
         }
-        _ => Some(given.allowance),
+        _ if !is_endless(store, given.constraint) => Some(given.allowance),
+        _ if given.allowance == 0 => None,
+        _ if above.iter().any(|&it| is_endless(store, it)) => {
+            Some(given.allowance / heirs().max(2))
+        }
+        _ => Some(given.allowance.saturating_sub(TOLL) / heirs()),
     }
+}
+
+/// A given in force, some of whose superclasses were left out for lack of allowance.
+pub(crate) fn unexhausted_given(cx: &Context<'_>) -> Option<GivenId> {
+    cx.inert.active().find_map(|it| match it {
+        Constraint::Dictionary(it) if it.allowance == 0 && is_endless(cx.store, it.constraint) => {
+            Some(it.root)
+        }
+        _ => None,
+    })
 }

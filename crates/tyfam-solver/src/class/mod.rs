@@ -6,6 +6,6 @@ mod given;
 mod instance;
 mod wanted;
 
-pub(crate) use given::{assume, superclasses_of_given};
+pub(crate) use given::{assume, superclasses_of_given, unexhausted_given};
 pub(crate) use instance::{Selection, premises, select_instance};
 pub(crate) use wanted::Dictionaries;

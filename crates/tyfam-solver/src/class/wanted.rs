@@ -8,7 +8,7 @@ use super::{Selection, premises, select_instance};
 use crate::coercion::Coercion;
 use crate::context::Context;
 use crate::declared::{Form, form};
-use crate::evidence::close;
+use crate::evidence::{Circularity, Dictionary, close};
 use crate::loops::Landmarks;
 use crate::rewrite::Rewriter;
 use crate::theories::Goal;
@@ -44,7 +44,13 @@ impl Dictionaries {
             return Some(cx.observer.out_of_fuel(cx.store, original));
         }
         self.built_in.close_above(pending.len());
-        let given = cx.inert.dictionary_for(constraint).map(|given| (Rule::Given, given.proof));
+        // The premise of an instance lies inside a dictionary, so it may be circular.
+        let is_safe = |it: &Dictionary| wanted.depth > 0 || it.circularity != Circularity::Itself;
+        let given = cx
+            .inert
+            .dictionary_for(constraint)
+            .filter(is_safe)
+            .map(|given| (Rule::Given, given.proof));
         if let Some((rule, proof)) =
             given.or_else(|| Some((Rule::Repeat, *self.solved.get(&constraint)?)))
         {

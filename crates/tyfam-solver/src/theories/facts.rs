@@ -30,6 +30,8 @@ pub struct Improvement {
     pub rule: Rule,
     pub wanted: Predicate,
     pub source: Source,
+    /// The class or family whose dependency it uses, and which of its dependencies that is.
+    pub by: Option<(TyCon, usize)>,
     /// A part of the wanted, and what it must be.
     pub equality: (Type, Type),
 }
@@ -54,7 +56,13 @@ pub(super) struct Determination {
 
 impl Fact {
     pub(super) fn gives(self, rule: Rule, source: Source, equality: (Type, Type)) -> Improvement {
-        Improvement { rule, wanted: self.wanted, source, equality }
+        Improvement { rule, wanted: self.wanted, source, by: None, equality }
+    }
+}
+
+impl Improvement {
+    pub(super) fn using(self, by: (TyCon, usize)) -> Improvement {
+        Improvement { by: Some(by), ..self }
     }
 }
 
@@ -105,7 +113,7 @@ impl Facts {
                     Entry::Occupied(entry) => {
                         let (known, source) = entry.get();
                         let pairs = to.into_iter().zip(known.iter().copied());
-                        found.extend(pairs.map(|pair| fact.gives(rule, *source, pair)));
+                        found.extend(pairs.map(|pair| fact.gives(rule, *source, pair).using(by)));
                     }
                 }
             }

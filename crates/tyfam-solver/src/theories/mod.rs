@@ -26,6 +26,7 @@ use tyfam_types::{InstanceId, Intrinsic, Law, Proof, ProofStep, Store, TyCon, Ty
 pub(crate) use self::facts::Facts;
 pub use self::facts::{Improvement, Source};
 pub use self::improvement::{PreUnifier, inconsistent_instance};
+pub use self::overlap::{Undecided, why_undecided};
 pub use self::representation::unwrapped;
 use crate::Rule;
 use crate::inert::Inert;

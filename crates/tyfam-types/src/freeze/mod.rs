@@ -21,8 +21,6 @@ pub struct Freezer {
     vars: FxHashMap<Type, core::TyVar>,
     givens: IdVec<GivenId, Option<core::Given>>,
     proofs: IdVec<Proof, Option<core::Proof>>,
-    /// The givens that are derived from others, and so are no variables.
-    defined: FxHashMap<GivenId, core::Proof>,
     bound_in_proofs: FxHashSet<core::TyVar>,
     /// Roles may be found some time after a constructor has been copied.
     first_without_roles: TyCon,
@@ -38,7 +36,7 @@ enum Unknowns {
 
 impl Default for Freezer {
     fn default() -> Freezer {
-        let (types, vars, givens, proofs, defined, bound_in_proofs) = Default::default();
+        let (types, vars, givens, proofs, bound_in_proofs) = Default::default();
         let mut program = Program::default();
         program.imports.entry(ModuleId::LIBRARY);
         Freezer {
@@ -47,7 +45,6 @@ impl Default for Freezer {
             vars,
             givens,
             proofs,
-            defined,
             bound_in_proofs,
             first_without_roles: TyCon::TYPE,
             unknowns: Unknowns::Any,
@@ -227,11 +224,6 @@ impl Freezer {
         }
         let constraint = self.ty(store, store.givens[id].constraint);
         *self.givens.entry(id).insert(self.program.givens.push(constraint))
-    }
-
-    /// From now on, a use of the given `id` stands for `proof`.
-    pub fn define_given(&mut self, id: GivenId, proof: core::Proof) {
-        self.defined.insert(id, proof);
     }
 
     pub fn claim(&mut self, store: &mut Store, predicate: Predicate) -> Claim {

@@ -168,9 +168,6 @@ impl Copier<'_> {
             ProofStep::Right(premise) => Step::Right(self.proof(premise)),
             ProofStep::Kind(premise) => Step::Kind(self.proof(premise)),
             ProofStep::Axiom(equation, types) => Step::Axiom(same_id(equation), self.types(&types)),
-            ProofStep::Given(id) if let Some(&proof) = self.freezer.defined.get(&id) => {
-                return proof;
-            }
             ProofStep::Given(id) => Step::Given(self.freezer.given(self.store, id)),
             ProofStep::Instance(id, types, context) => {
                 Step::Instance(same_id(id), self.types(&types), self.all(&context))

@@ -257,3 +257,16 @@ fn defaulting_that_runs_out_of_fuel_says_so() {
         [Code::Limit]
     );
 }
+
+#[test]
+fn long_chains_of_dependencies_meet_no_limit() {
+    let source = format!(
+        "{{-# LANGUAGE FunctionalDependencies #-}}\nimport Control.Monad.State\n\
+         class C a b | a -> b where op :: a -> b\ninstance C Int Bool\ninstance C Bool Int\n\
+         chain = {}True\ncount () = do\n{}",
+        "op $ ".repeat(1_000),
+        "  n <- get\n  put (n + 1)\n".repeat(1_000),
+    );
+    let report = tyfam::check(&source, &tyfam::Options::new());
+    assert!(report.diagnostics().is_empty(), "{:?}", report.diagnostics());
+}

@@ -130,6 +130,19 @@ fn equations_must_agree_where_they_first_meet() {
 }
 
 #[test]
+fn equations_must_be_injective_where_they_first_meet() {
+    let family =
+        "{-# LANGUAGE TypeFamilyDependencies #-}\nmodule G where\ntype family G a = r | r -> a";
+    let files = [
+        ("G.hs", family),
+        ("A.hs", "module A where\nimport G\ntype instance G Int = Bool"),
+        ("B.hs", "module B where\nimport G\ntype instance G Char = Bool"),
+        ("Main.hs", "import A\nimport B"),
+    ];
+    assert_errors(&files, &["Main.hs:2: invalid-declaration"]);
+}
+
+#[test]
 fn a_clash_with_an_import_is_the_importers_error() {
     let a = ("A.hs", "module A where\nimport Base\ninstance C T\ntype instance F T = Int");
     let main = ("Main.hs", "import Base\nimport A\ninstance C T\ntype instance F T = Bool");

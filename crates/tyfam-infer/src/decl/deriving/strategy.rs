@@ -51,7 +51,9 @@ impl Declarer<'_, '_> {
             let obstacle = match self.newtype_field(head) {
                 _ if by_anyclass => return Ok(Derived::Anyclass),
                 Ok(field) => {
-                    return self.require(NEWTYPE, head).and_then(|()| self.by_coercion(head, field));
+                    return self
+                        .require(NEWTYPE, head)
+                        .and_then(|()| self.by_coercion(head, field));
                 }
                 Err(Obstacle::NotANewtype | Obstacle::Nullary) => Obstacle::NoStrategy,
                 Err(obstacle) => obstacle,

@@ -36,7 +36,7 @@ pub(super) fn by_instances(
 ) {
     let Predicate::Holds(constraint) = fact.predicate else { return };
     let Some((class, args, dependencies)) = read(store, constraint) else { return };
-    for Dependency { from, to } in &dependencies {
+    for (number, Dependency { from, to }) in dependencies.iter().enumerate() {
         for id in candidates(store, class, &args, from) {
             let instance = &store.axioms.instances[id];
             let (vars, head) = (instance.vars, store.copy(store.children(instance.head)));
@@ -48,7 +48,9 @@ pub(super) fn by_instances(
             {
                 store.substitute_all(&vars.types(), &types, &mut patterns);
                 let pairs = targets.into_iter().zip(patterns);
-                found.extend(pairs.map(|it| fact.gives(Rule::FunDep, Source::Instance(id), it)));
+                found.extend(pairs.map(|it| {
+                    fact.gives(Rule::FunDep, Source::Instance(id), it).using((class, number))
+                }));
             }
         }
     }

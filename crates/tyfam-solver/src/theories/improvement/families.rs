@@ -55,7 +55,11 @@ pub(super) fn by_equations(
         // In a closed family, an earlier equation may keep this one from ever giving that result.
         if info.openness == Openness::Open || first_rival(store, id, family, &lhs).is_none() {
             let pairs = targets.into_iter().zip(pick(&lhs, &injective));
-            found.extend(pairs.map(|it| fact.gives(Rule::Inject, Source::Equation(id), it)));
+            found.extend(
+                pairs.map(|it| {
+                    fact.gives(Rule::Inject, Source::Equation(id), it).using((family, 0))
+                }),
+            );
         }
     }
 }
