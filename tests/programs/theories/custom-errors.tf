@@ -35,6 +35,13 @@ written :: F Int -> F Int
 written x = x
 unseen = const () (make (1 :: Int))
 
+signed :: F Int
+(signed, other) = (make (1 :: Int), ())
+
+-- A derived instance passes the error on to its uses.
+data Handler = Handler (Int -> Int) deriving Show
+byDerived = show (Handler id)                      -- expect: error custom
+
 -- A given error proves the same wanted, and nothing else.
 passedOn :: C [Int] => [Int]
 passedOn = check [1]

@@ -160,8 +160,10 @@ impl<'a> Inference<'_, 'a> {
         if self.faults.current().is_tainted || self.is_abandoned() {
             return Ok(());
         }
-        custom::check_inferred(self.emit.store, self.solvers, ty)
-            .or_else(|fault| self.reject(definition.span, fault))?;
+        if self.context.signature(name).is_none() {
+            custom::check_inferred(self.emit.store, self.solvers, ty)
+                .or_else(|fault| self.reject(definition.span, fault))?;
+        }
         self.check_ambiguity(ty, definition.span, Some(definition.name))
     }
 }

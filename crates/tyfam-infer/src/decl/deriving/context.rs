@@ -1,7 +1,7 @@
 //! The contexts of the instances that `deriving` clauses ask for: a least fixed point.
 
 use tyfam_solver::declared::superclasses;
-use tyfam_types::{Predicate, ScopeId};
+use tyfam_types::{Intrinsic, Predicate, ScopeId};
 
 use super::Goal;
 use crate::decl::{Body, Declarer, Instance};
@@ -32,7 +32,8 @@ impl<'a> Declarer<'_, 'a> {
         else {
             return None;
         };
-        if ty.vars.is_empty() {
+        // With no variables, only a `TypeError` could join the context.
+        if ty.vars.is_empty() && self.store.intrinsic_con(Intrinsic::TypeError).is_none() {
             return None;
         }
         self.solvers.refuel();
