@@ -2,8 +2,8 @@
 
 use smallvec::SmallVec;
 use tyfam_base::ModuleId;
-use tyfam_resolve::tree::{Module, Names, TypeBody, ValueId};
-use tyfam_types::{OpenStore, Store, Type, Types};
+use tyfam_resolve::tree::{Extension, Module, Names, TypeBody, ValueId};
+use tyfam_types::{OpenStore, Star, Store, Type, Types};
 
 use crate::decl::{self, Author, Body, Instance};
 use crate::globals::{Damage, Variable};
@@ -79,7 +79,11 @@ impl<'a> Schedule<'a> {
     fn enter(&mut self, module: &Module<'_>) {
         let imports = || module.imports.iter().map(|it| it.0);
         self.store.add_module(ModuleId::nth(self.damage.len()), imports());
-        self.store.define().writes_star = !module.has_type_in_scope;
+        self.store.define().star = match module.has_type_in_scope {
+            _ if !module.extensions.has(Extension::StarIsType) => Star::Operator,
+            true => Star::Type,
+            false => Star::OnlyNameOfType,
+        };
         for inherited in imports().map(|id| &self.damage[id.number()]) {
             self.globals.damage.tycons.extend(&inherited.tycons);
             self.globals.damage.ambiguous.extend(&inherited.ambiguous);

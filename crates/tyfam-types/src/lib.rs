@@ -54,7 +54,7 @@ pub use flexible::{Flex, FlexRole, Obstacle};
 pub use graph::{ArgIndex, Args, Flags, Scheme, Type, View};
 pub use index::{Candidates, FEW_EQUATIONS, Lookup};
 pub use measure::Measure;
-pub use print::{Printer, Quantifiers, Style};
+pub use print::{Printer, Quantifiers, Star, Style};
 pub use proof::{Obligation, Proof, ProofStep, Proofs};
 pub use rigid::{Level, Rigid, RigidInfo, RigidRole};
 pub use scratch::{Era, Mark};

@@ -10,7 +10,8 @@ use crate::flexible::Flexibles;
 use crate::graph::Graph;
 use crate::scratch::{Eras, Survivors};
 use crate::{
-    Axioms, Given, GivenId, Notation, Proofs, Rigid, RigidInfo, Scope, ScopeId, TyCon, TyConInfo,
+    Axioms, Given, GivenId, Notation, Proofs, Rigid, RigidInfo, Scope, ScopeId, Star, TyCon,
+    TyConInfo,
 };
 
 /// What declarations have defined. A [`Store`] can only read it.
@@ -19,8 +20,7 @@ pub struct Definitions {
     pub tycons: IdVec<TyCon, TyConInfo>,
     pub axioms: Axioms,
     pub(crate) intrinsics: Intrinsics<TyCon>,
-    /// If set, a printed kind says `*` for `Type`, so that it can be pasted into the program.
-    pub writes_star: bool,
+    pub star: Star,
     /// Tuples come in every width, so only those that a program has are declared.
     pub(crate) tuples: FxHashMap<(Notation, u32), TyCon>,
 }

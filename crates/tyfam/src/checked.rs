@@ -12,7 +12,7 @@ use tyfam_infer::{Catalogue, Effort, Findings, Interface, Options, Schedule};
 use tyfam_resolve::tree::{Con, Module, Names, Reference};
 use tyfam_solver::Trace;
 use tyfam_types::freeze::same_id;
-use tyfam_types::{OpenStore, ScopeId, Store};
+use tyfam_types::{OpenStore, ScopeId, Star, Store};
 
 use crate::files::Program;
 use crate::verdict::Standing;
@@ -93,8 +93,7 @@ pub(crate) struct CheckedModule {
     pub interface: Interface,
     /// Whether a declaration was left as wrong. Then some phase must have reported an error.
     pub is_partial: bool,
-    /// Whether its kinds are printed with `*`.
-    pub writes_star: bool,
+    pub star: Star,
     /// While Core is written, that of each declaration without an error. The kernel takes out any
     /// that it rejects.
     pub core: Vec<Declaration>,
@@ -190,7 +189,7 @@ impl CheckedModule {
             ty: it.ty,
             scope: ScopeId::OUTERMOST,
         }));
-        CheckedModule { writes_star: schedule.store().writes_star, ..this }
+        CheckedModule { star: schedule.store().star, ..this }
     }
 }
 

@@ -18,3 +18,9 @@ type family Twice s k where
 doubled = symbolVal (Proxy @(Twice "a" 100))       -- expect: error limit
 
 ?- |- 2 ^ 2 ^ 100 ~ ?x                             -- expect: limit
+
+-- Each step has a small result, but works through a huge number.
+type family Grind n huge where
+  Grind 0 huge = 0
+  Grind n huge = Grind (n + 1 + Mod huge (n + 7)) huge
+ground = natVal (Proxy @(Grind 1 (3 ^ 40000)))     -- expect: error limit

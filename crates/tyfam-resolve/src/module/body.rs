@@ -110,8 +110,7 @@ impl<'a> Body<'a> {
             has_gaps: walker.scope.imports.unavailable.is_any()
                 || decls.iter().any(|it| as_broken(it).is_some()),
             damaged: damaged_types(walker.finder(), decls),
-            has_type_in_scope: has_type_in_scope(walker.finder())
-                || !syntax.extensions.has(Extension::StarIsType),
+            has_type_in_scope: has_type_in_scope(walker.finder()),
             ..types
         }
     }

@@ -20,7 +20,7 @@ pub struct Module<'a> {
     pub has_gaps: bool,
     /// The classes and families that may have lost an instance to a syntax error.
     pub damaged: &'a [TyConId],
-    /// Whether the name `Type` means the kind, or else `*` does not.
+    /// Whether the name `Type` means the kind.
     pub has_type_in_scope: bool,
     /// Strongly connected components, each mentioning only itself and earlier ones. Using a
     /// promoted constructor or an associated family counts as a mention of its declaration. Within

@@ -29,7 +29,9 @@ pub(super) struct Literals;
 impl Theory for Literals {
     fn reduce(&self, store: &mut Store, family: Intrinsic, args: &[Type]) -> Option<Reduct> {
         let args: Vec<_> = args.iter().map(|&it| store.as_literal(it)).collect::<Option<_>>()?;
-        let result = compute(family, &args)?.into_type(store);
+        let value = compute(family, &args)?;
+        store.spend(cost(family, &args, &value));
+        let result = value.into_type(store);
         Some(result.map_or(Reduct::TooLarge, |ty| Reduct::To(ty, Rule::Compute, Law::Compute)))
     }
 
@@ -102,6 +104,19 @@ fn compute(family: Intrinsic, args: &[&TypeLiteral]) -> Option<Value> {
         (AppendSymbol, [S(a), S(b)]) => Value::Symbol(format!("{a}{b}")),
         _ => return None,
     })
+}
+
+/// The steps to charge, so that a loop over huge literals ends as soon as any other.
+fn cost(family: Intrinsic, args: &[&TypeLiteral], value: &Value) -> usize {
+    let words = args.iter().map(|literal| match literal {
+        TypeLiteral::Natural(it) => it.bits().div_ceil(64) as usize,
+        TypeLiteral::Symbol(it) => it.len() / 8,
+    });
+    match (family, value) {
+        (Multiply | Div | Mod, _) => words.product::<usize>() / 2,
+        (Power, Value::Natural(it)) => (it.bits() as usize / 64).pow(2) / 16,
+        _ => words.sum::<usize>() / 4,
+    }
 }
 
 fn is(number: &Natural, small: u8) -> bool {

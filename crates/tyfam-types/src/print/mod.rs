@@ -33,6 +33,18 @@ pub struct Printer {
     uses_star: bool,
 }
 
+/// What `*` means in the module at hand. A printed type should be fit to paste into it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Star {
+    /// `NoStarIsType`
+    #[default]
+    Operator,
+    /// So multiplication must be qualified.
+    Type,
+    /// And `Type` is not in scope, so kinds are printed with `*`.
+    OnlyNameOfType,
+}
+
 /// How tightly the surroundings bind. Operators of precedence `p` sit at `OPERATOR + p`.
 type Precedence = u8;
 const ANYWHERE: Precedence = 0;
@@ -219,7 +231,7 @@ impl Printer {
     }
 
     fn kind(&mut self, store: &Store, kind: Type, context: Precedence) {
-        let outer = std::mem::replace(&mut self.uses_star, store.writes_star);
+        let outer = std::mem::replace(&mut self.uses_star, store.star == Star::OnlyNameOfType);
         // `@*` would be an operator.
         let needs_brackets = context == ARGUMENT && self.uses_star && kind == Type::TYPE;
         self.bracketed(needs_brackets, |printer| printer.write(store, kind, context));
@@ -261,6 +273,10 @@ impl Printer {
         self.write(store, left, side(left, Associativity::Left));
         self.push(" ");
         self.tick(store, con);
+        if store.tycons[con].intrinsic == Some(Intrinsic::Multiply) && store.star != Star::Operator
+        {
+            self.push("GHC.TypeLits.");
+        }
         self.push(store.tycon_name(con));
         self.push(" ");
         self.write(store, right, side(right, Associativity::Right));

@@ -104,7 +104,7 @@ impl Report {
     pub(crate) fn store(&self) -> RefMut<'_, Store> {
         RefMut::map(self.program.store.borrow_mut(), |store| {
             store.view_from(ModuleId::nth(self.file));
-            store.define().writes_star = self.module().writes_star;
+            store.define().star = self.module().star;
             &mut **store
         })
     }
