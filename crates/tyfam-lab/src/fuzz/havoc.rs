@@ -15,7 +15,8 @@ const LARGE: usize = 1 << 17;
 const WORDS: &str = "( ) [ ] { } , ; ` ' \" \\ _ @ ! ~ . .. :: -> <- => = | |- ?- ?x {- -} {-# #-} \
     -- ∀ → ⇒ ∷ * - $ : ': '[] () (,) (->) 0x 1e999 '\\ \t \n \r \u{feff} \u{0} é 世 forall case of \
     let in where do if then else data newtype type family instance class deriving default import \
-    module infixl infixr Type Constraint";
+    module infixl infixr Type Constraint + ^ <=? role nominal phantom stock anyclass via coerce \
+    OVERLAPPING INCOHERENT";
 
 /// A seed after a few rounds of damage.
 pub fn input<'s>(seeds: &'s [Seed], rng: &mut Rng) -> (Vec<u8>, &'s Seed) {

@@ -2,10 +2,11 @@
 //! so a wrong answer here only makes another near miss.
 
 use super::library::{Clause, Library};
+use super::theories::compute;
 use super::types::{Name, Substitution, Type, is_variable};
 
 /// How many rewrites or instances may follow one another.
-const DEPTH: usize = 8;
+pub const DEPTH: usize = 8;
 
 #[derive(Clone, Default)]
 pub struct Givens {
@@ -47,7 +48,7 @@ impl Library {
     }
 
     /// How the head of an equation, class or instance applies to `target`.
-    fn instantiation(&self, head: &Type, target: &Type) -> Option<Substitution> {
+    pub fn instantiation(&self, head: &Type, target: &Type) -> Option<Substitution> {
         let (holes, mut found) = (head.free_variables(), Substitution::new());
         let mut pairs = head.arguments().iter().zip(target.arguments());
         let applies = head.head() == target.head()
@@ -74,7 +75,7 @@ impl Library {
         let arguments = arguments.iter().map(|it| self.normal_within(depth, givens, it));
         let ty = Type::Apply(head.clone(), arguments.collect());
         let given = givens.rewrites.iter().find(|it| it.0 == ty).map(|it| it.1.clone());
-        match given.or_else(|| self.reduce(&ty)) {
+        match given.or_else(|| compute(&ty)).or_else(|| self.reduce(&ty)) {
             Some(next) if depth > 0 => self.normal_within(depth - 1, givens, &next),
             _ => ty,
         }
@@ -104,6 +105,9 @@ impl Library {
     pub fn assume(&self, givens: &mut Givens, given: &Type) -> bool {
         if let ("~", [left, right]) = (given.head(), given.arguments()) {
             return self.equate(givens, left, right);
+        }
+        if given.head() == "Coercible" && !self.may_coerce(givens, given.arguments()) {
+            return false;
         }
         givens.classes.push(given.clone());
         let superclasses = self.context_of(&self.classes, given).unwrap_or_default();
@@ -141,8 +145,10 @@ impl Library {
             return left == right;
         }
         let holds = |it: &Type| depth > 0 && self.entails_within(depth - 1, givens, it);
+        let premises =
+            || self.premises(givens, &wanted).or(self.context_of(&self.instances, &wanted));
         givens.classes.iter().any(|it| self.normal(givens, it) == wanted)
-            || self.context_of(&self.instances, &wanted).is_some_and(|it| it.iter().all(holds))
+            || premises().is_some_and(|it| it.iter().all(holds))
     }
 }
 

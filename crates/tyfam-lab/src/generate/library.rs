@@ -3,6 +3,7 @@
 use std::collections::{BTreeSet, HashMap};
 
 use super::parse::parse;
+use super::theories::Role;
 use super::types::{Name, Type};
 use crate::mutate::token::{Kind, lex};
 
@@ -33,6 +34,10 @@ pub struct Library {
     pub instances: Vec<Clause>,
     pub families: Vec<Name>,
     pub equations: Vec<Equation>,
+    /// Each newtype with its field.
+    pub newtypes: Vec<(Type, Type)>,
+    /// A type that is not here is nominal.
+    pub roles: HashMap<Name, Vec<Role>>,
     paragraphs: Vec<String>,
     /// The paragraph that first mentions each name, unless that is built in.
     homes: HashMap<String, Option<usize>>,
@@ -72,8 +77,10 @@ impl Library {
 
     /// `header` is the top-level line that `line` is, or stands under.
     fn read(&mut self, header: &str, line: &str) {
-        let clause = |text| {
-            let scheme = parse(text).scheme();
+        let clause = |text: &str| {
+            // Neither an overlap pragma nor a dependency is learnt.
+            let text = text.split_once("#-} ").map_or(text, |it| it.1);
+            let scheme = parse(text.split_once(" | ").map_or(text, |it| it.0)).scheme();
             Clause { head: *scheme.body, context: scheme.context }
         };
         let (keyword, rest) = line.split_once(' ').unwrap_or_default();
@@ -81,7 +88,12 @@ impl Library {
             ("data" | "newtype", _) => {}
             ("class", _) => self.classes.push(clause(rest)),
             ("instance", _) => self.instances.push(clause(rest)),
-            ("type", None) => {
+            ("type", _) if rest.starts_with("role ") => {
+                let mut words = rest.split(' ').skip(1);
+                let name = words.next().expect("a type").to_owned();
+                self.roles.insert(name, words.map(Role::named).collect());
+            }
+            ("type", equation) if equation.is_none() || rest.starts_with("family ") => {
                 self.families.extend(rest.split(' ').find(|&it| it != "family").map(String::from));
             }
             (_, Some((left, right))) => self.equations.push(Equation {
@@ -102,6 +114,13 @@ impl Library {
         let value = Value { name: name.to_owned(), ty: Type::Forall(scheme).closed() };
         if header.starts_with("data") || header.starts_with("newtype") {
             self.constructors.push(value.clone());
+        }
+        if header.starts_with("newtype")
+            && let (fields, newtype) = value.ty.scheme().body.arrows()
+            && let [field] = &fields[..]
+            && field.is_monotype()
+        {
+            self.newtypes.push((newtype, field.clone()));
         }
         self.values.push(value);
     }

@@ -9,6 +9,7 @@
 //! | `features` | One file for each family of features |
 //! | `types`, `parse` | Types and their text |
 //! | `library`, `scope`, `entail` | What is declared, what is in scope, and what follows from it |
+//! | `theories` | What follows by arithmetic, by representation and by structure |
 //! | `signature`, `term`, `pattern`, `binding` | Drawing each of these |
 
 mod binding;
@@ -20,6 +21,7 @@ mod pattern;
 mod scope;
 mod signature;
 mod term;
+mod theories;
 mod types;
 
 use fastrand::Rng;
@@ -64,11 +66,12 @@ impl Generator {
     }
 
     fn program(mut self) -> Program {
-        let mut pragmas = String::new();
+        let (mut pragmas, mut imports) = (String::new(), IMPORTS.to_owned());
         self.library.learn(features::BUILT_IN);
         for feature in self.features.clone() {
             self.library.declare(feature.source);
             self.library.learn(feature.facts);
+            imports.extend(feature.imports.iter().map(|it| format!("import {it}\n")));
             feature.shapes.iter().for_each(|&(sort, shape)| self.add_shape(sort, shape));
             for (extension, _) in feature.extensions.iter().filter(|it| self.chance(it.1)) {
                 pragmas += &format!("{{-# LANGUAGE {extension} #-}}\n");
@@ -83,7 +86,7 @@ impl Generator {
         let definition = self.one_of(definitions)(&mut self);
         let declarations = self.library.needed_by(&definition);
         Program {
-            text: format!("{pragmas}{IMPORTS}{declarations}{definition}\n"),
+            text: format!("{pragmas}{imports}{declarations}{definition}\n"),
             features: self.features[1..].iter().map(|it| it.name).collect(),
         }
     }
@@ -93,6 +96,11 @@ impl Generator {
         let slips = self.may_slip && self.chance(25);
         self.may_slip &= !slips;
         slips
+    }
+
+    /// `right`, unless this is the place for the mistake.
+    fn or_slip<T>(&mut self, right: T, wrong: T) -> T {
+        if self.slips() { wrong } else { right }
     }
 
     fn chance(&mut self, percent: u8) -> bool {

@@ -17,6 +17,16 @@ pub struct Scope {
 }
 
 impl Scope {
+    /// A scope with only these type variables.
+    pub fn over(variables: &[&str]) -> Scope {
+        Scope { variables: variables.iter().map(|&it| it.to_owned()).collect(), ..Scope::default() }
+    }
+
+    /// A scope with only the free variables of `ty`.
+    pub fn of(ty: &Type) -> Scope {
+        Scope { variables: ty.free_variables(), ..Scope::default() }
+    }
+
     pub fn with_room(&self, room: usize) -> Scope {
         Scope { room, ..self.clone() }
     }

@@ -42,6 +42,12 @@ impl Generator {
         }
     }
 
+    /// A type with no family and at most one level of holes, as in the head of an instance.
+    pub fn small(&mut self, scope: &Scope) -> Type {
+        let size = self.rng.usize(0..=1);
+        self.rigid(Sort::Type, scope, size)
+    }
+
     /// Puts a type of the right sort for each variable of `shape`.
     pub fn fill(&mut self, shape: &Type, scope: &Scope, size: usize) -> Type {
         let mut fillers = Substitution::new();
@@ -77,7 +83,12 @@ impl Generator {
     pub fn signature(&mut self, scope: &Scope, result: Option<&Type>) -> Type {
         let mut inner = scope.clone();
         for _ in 0..self.one_of([0, 1, 1, 1, 2, 2]) {
-            let letter = self.one_of(["a", "a", "a", "b", "b", "b", "n", "f", "x"]);
+            let letters = ["a", "a", "a", "b", "b", "b", "n", "f", "x", "i", "i", "j", "j", "s"];
+            let has_types = |it: &&str| {
+                Sort::of(it) == Sort::Poly
+                    || self.shapes.iter().any(|shape| shape.0 == Sort::of(it))
+            };
+            let letter = self.one_of(letters.into_iter().filter(has_types).collect::<Vec<_>>());
             inner.variables.push(self.fresh(letter));
         }
         let mut parameters: Vec<_> =
@@ -141,6 +152,7 @@ impl Generator {
         let at = self.rng.usize(..arguments.len());
         arguments[at] = match arguments[at].head() {
             "Z" | "S" => self.of_sort(Sort::Nat, scope, 1),
+            _ if arguments[at].as_number().is_some() => self.of_sort(Sort::Natural, scope, 1),
             _ => self.near(scope, &arguments[at]),
         };
         Type::Apply(ty.head().to_owned(), arguments)

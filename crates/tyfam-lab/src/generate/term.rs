@@ -86,6 +86,20 @@ impl Generator {
         }
     }
 
+    /// A term that binds the result of the function `name`, with nothing to say what type that has.
+    pub fn with_unknown_result(
+        &mut self,
+        scope: &Scope,
+        name: &str,
+        goal: &Type,
+    ) -> Option<String> {
+        let method = self.library.values.iter().find(|it| it.name == name)?.clone();
+        let (term, ty) = self.call(scope, &method, None)?;
+        let result = Value { name: self.fresh("v"), ty };
+        let body = self.term_using(&scope.with(&result), &result, goal);
+        Some(format!("((\\{} -> {body}) {term})", result.name))
+    }
+
     /// `function` applied to arguments, and the type of that.
     pub fn call(
         &mut self,

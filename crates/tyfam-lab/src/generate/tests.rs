@@ -11,7 +11,7 @@ static SAMPLE: LazyLock<Vec<(Program, Vec<Code>)>> = LazyLock::new(|| {
         let codes = report.diagnostics().iter().map(|it| it.code).collect();
         (program, codes)
     };
-    programs(1).take(400).map(check).collect()
+    programs(1).take(600).map(check).collect()
 });
 
 #[test]
@@ -63,6 +63,17 @@ fn each_feature_shows_in_the_text() {
         " one = ",
         "Duo {..}",
         "NoMonomorphismRestriction",
+        "need :: Proxy (",
+        "TypeError (",
+        "class Rel ",
+        "type family Uniq",
+        "{-# INCOHERENT #-}",
+        "type role Cell",
+        "(coerce ",
+        " via ",
+        "deriving anyclass",
+        "Rep (",
+        "eqT",
     ] {
         assert!(SAMPLE.iter().any(|it| it.0.text.contains(sign)), "no `{sign}`");
     }

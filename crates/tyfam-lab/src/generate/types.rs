@@ -25,7 +25,11 @@ pub struct Scheme {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Sort {
     Type,
+    /// Of the declared kind `N`.
     Nat,
+    /// Of the kind of numerals.
+    Natural,
+    Symbol,
     /// `Type -> Type`
     Functor,
     /// Of any kind.
@@ -37,6 +41,8 @@ impl Sort {
     pub fn of(variable: &str) -> Sort {
         match variable.chars().next() {
             Some('n' | 'm') => Sort::Nat,
+            Some('i' | 'j') => Sort::Natural,
+            Some('s') => Sort::Symbol,
             Some('f' | 'g') => Sort::Functor,
             Some('x' | 'y') => Sort::Poly,
             _ => Sort::Type,
@@ -49,7 +55,7 @@ pub fn is_variable(name: &str) -> bool {
 }
 
 pub fn is_infix(name: &str) -> bool {
-    matches!(name, "->" | "~" | ":~:" | "':" | "::")
+    matches!(name, "->" | "~" | ":~:" | "':" | "::" | "+" | "-" | "*" | "^" | "<=?")
 }
 
 impl Type {
@@ -91,6 +97,18 @@ impl Type {
             Type::Apply(head, arguments) if arguments.is_empty() && is_variable(head) => Some(head),
             _ => None,
         }
+    }
+
+    pub fn number(value: u64) -> Type {
+        Type::atom(&value.to_string())
+    }
+
+    pub fn as_number(&self) -> Option<u64> {
+        self.head().parse().ok()
+    }
+
+    pub fn as_symbol(&self) -> Option<&str> {
+        self.head().strip_prefix('"')?.strip_suffix('"')
     }
 
     /// The parameters and the result.

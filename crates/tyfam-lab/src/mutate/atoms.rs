@@ -6,8 +6,20 @@ use super::outline::{Level, Outline, Tokens};
 use super::pick;
 use super::token::Kind;
 
-const TYPES: &[&str] =
-    &["Int", "Bool", "a", "b", "[a]", "()", "Maybe", "(a -> a)", "(forall z. z)"];
+const TYPES: &[&str] = &[
+    "Int",
+    "Bool",
+    "a",
+    "b",
+    "[a]",
+    "()",
+    "Maybe",
+    "(a -> a)",
+    "(forall z. z)",
+    "0",
+    "2",
+    "\"s\"",
+];
 const TERMS: &[&str] = &["undefined", "1", "'c'", "True", "[]", "()", "id", "mempty", "Nothing"];
 
 pub fn swap_type(program: &Outline<'_>, rng: &mut Rng) -> Option<String> {

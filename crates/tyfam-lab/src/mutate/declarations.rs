@@ -8,11 +8,14 @@ use super::pick;
 use super::token::{Kind, lex};
 
 /// The pragmas that change how a program is checked.
-const PRAGMAS: [&str; 4] = [
+const PRAGMAS: [&str; 7] = [
     "UndecidableInstances",
     "AllowAmbiguousTypes",
     "NoMonomorphismRestriction",
     "NoMonoLocalBinds",
+    "UndecidableSuperClasses",
+    "OverlappingInstances",
+    "IncoherentInstances",
 ];
 
 fn drop_one(

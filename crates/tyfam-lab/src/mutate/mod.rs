@@ -3,6 +3,7 @@
 mod atoms;
 mod declarations;
 pub mod outline;
+mod theories;
 pub mod token;
 
 use fastrand::Rng;
@@ -41,6 +42,10 @@ const MUTATIONS: &[Mutation] = mutations![
     declarations::add_equation,
     declarations::drop_pragma,
     declarations::add_pragma,
+    theories::swap_word,
+    theories::change_number,
+    theories::change_overlap,
+    theories::change_dependency,
 ];
 
 /// One random change to `text` and its name, unless the mutation drawn changes nothing.

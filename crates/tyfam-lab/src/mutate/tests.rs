@@ -44,6 +44,39 @@ fn an_added_equation_keeps_the_original() {
 }
 
 #[test]
+fn a_word_of_a_theory_gives_way_to_one_of_its_sort() {
+    assert_eq!(
+        mutants("swap_word", "type role T nominal"),
+        ["type role T _", "type role T phantom", "type role T representational"]
+    );
+    assert_eq!(
+        mutants("swap_word", "newtype N = N Int deriving stock Eq"),
+        ["newtype N = N Int deriving anyclass Eq", "newtype N = N Int deriving newtype Eq"]
+    );
+}
+
+#[test]
+fn only_a_number_in_a_type_is_changed() {
+    assert_eq!(mutants("change_number", "x = 5 :: T 0"), ["x = 5 :: T 1"]);
+}
+
+#[test]
+fn an_overlap_pragma_is_replaced_or_dropped() {
+    let all = mutants("change_overlap", "instance {-# OVERLAPS #-} C a");
+    assert_eq!(all.len(), 5, "{all:?}");
+    assert!(all.contains(&"instance C a".into()));
+    assert!(all.contains(&"instance {-# INCOHERENT #-} C a".into()));
+}
+
+#[test]
+fn a_dependency_is_reversed_or_dropped() {
+    assert_eq!(
+        mutants("change_dependency", "class C a b | a -> b where\n  m :: a -> b"),
+        ["class C a b where; m :: a -> b", "class C a b | b -> a where; m :: a -> b"]
+    );
+}
+
+#[test]
 fn every_mutation_applies_to_the_examples_and_most_mutants_parse() {
     let (seeds, mut rng) = (corpus::load(&[]).unwrap(), Rng::with_seed(0));
     for mutation in MUTATIONS {

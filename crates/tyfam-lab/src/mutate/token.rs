@@ -20,8 +20,9 @@ pub enum Kind {
     Other,
 }
 
-const KEYWORDS: &str = "case class data default deriving do else family forall hiding if import in \
-    infix infixl infixr instance let module newtype of then type where";
+const KEYWORDS: &str = "anyclass case class data default deriving do else family forall hiding if \
+    import in infix infixl infixr instance let module newtype nominal of phantom representational \
+    role stock then type via where";
 
 fn line_comment(lexer: &mut Lexer<'_, Kind>) {
     lexer.bump(lexer.remainder().find('\n').unwrap_or(lexer.remainder().len()));

@@ -2,7 +2,6 @@
 
 use super::{Feature, NOTHING};
 use crate::generate::Generator;
-use crate::generate::library::Value;
 use crate::generate::parse::parse;
 use crate::generate::scope::Scope;
 use crate::generate::types::{Sort, Type};
@@ -45,11 +44,7 @@ instance (a ~ b) => Conv [a] (Maybe b)
 /// A call whose result only a superclass or an instance's context can determine.
 fn improved(g: &mut Generator, scope: &Scope, goal: &Type) -> Option<String> {
     let name = g.one_of(["dep", "dep", "same", "conv"]);
-    let method = g.library.values.iter().find(|it| it.name == name)?.clone();
-    let (term, ty) = g.call(scope, &method, None)?;
-    let result = Value { name: g.fresh("v"), ty };
-    let body = g.term_using(&scope.with(&result), &result, goal);
-    Some(format!("((\\{} -> {body}) {term})", result.name))
+    g.with_unknown_result(scope, name, goal)
 }
 
 /// An instance has to prove its superclasses, and its method may use its context.

@@ -49,18 +49,14 @@ type family Plus (n :: N) (m :: N) :: N where
 image :: a -> F a
 ";
 
-fn over(variables: &[&str]) -> Scope {
-    Scope { variables: variables.iter().map(|&it| it.to_owned()).collect(), ..Scope::default() }
-}
-
 /// An equation of a family of two arguments. Its patterns may repeat a variable.
 fn equation(g: &mut Generator, family: &str) -> (Type, Type) {
     let mut pattern = || {
         let size = g.rng.usize(0..=1);
-        g.rigid(Sort::Type, &over(&["a", "b"]), size)
+        g.rigid(Sort::Type, &Scope::over(&["a", "b"]), size)
     };
     let left = Type::apply(family, [pattern(), pattern()]);
-    let bound = Scope { variables: left.free_variables(), ..Scope::default() };
+    let bound = Scope::of(&left);
     let size = g.rng.usize(0..=1);
     (left, g.rigid(Sort::Type, &bound, size))
 }
@@ -95,10 +91,10 @@ fn open(g: &mut Generator) -> String {
 
 /// The claim that a family, applied to something like one of its patterns, reduces.
 fn reduction(g: &mut Generator) -> String {
-    let mut scope = over(&["p", "q"]);
+    let mut scope = Scope::over(&["p", "q"]);
     let context = g.context(&mut scope, 1);
     let equations = g.library.equations.iter().filter(|it| it.left.arguments().len() == 2);
-    let equations = equations.filter(|it| it.left.head() != "Plus");
+    let equations = equations.filter(|it| matches!(it.left.head(), "Closed" | "Open"));
     let equations: Vec<_> = equations.map(|it| [it.left.clone(), it.right.clone()]).collect();
     let (equation, size) = (Type::apply("->", g.one_of(equations)), g.rng.usize(0..=1));
     let mut claim = g.fill(&equation, &scope, size);

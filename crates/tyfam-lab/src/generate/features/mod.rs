@@ -3,13 +3,20 @@
 mod base;
 mod classes;
 mod coverage;
+mod deriving;
+mod errors;
 mod families;
 mod gadts;
+mod improvement;
 mod inferred;
 mod kinds;
+mod literals;
 mod local;
+mod overlap;
 mod rank;
 mod records;
+mod reflection;
+mod representation;
 mod sugar;
 
 use super::Generator;
@@ -29,6 +36,14 @@ pub const OPTIONAL: &[&Feature] = &[
     &rank::FEATURE,
     &records::FEATURE,
     &sugar::FEATURE,
+    // The theories.
+    &deriving::FEATURE,
+    &errors::FEATURE,
+    &improvement::FEATURE,
+    &literals::FEATURE,
+    &overlap::FEATURE,
+    &reflection::FEATURE,
+    &representation::FEATURE,
 ];
 
 /// A typing rule read backward: a term of the goal type, if the rule applies.
@@ -43,6 +58,7 @@ pub struct Feature {
     pub name: &'static str,
     /// Each with the percentage of programs that turn it on.
     pub extensions: &'static [(&'static str, u8)],
+    pub imports: &'static [&'static str],
     /// Declarations, which a program holds if it uses them.
     pub source: &'static str,
     /// More that the generator should know, in the same notation. It is never printed.
@@ -61,6 +77,7 @@ pub struct Feature {
 const NOTHING: Feature = Feature {
     name: "",
     extensions: &[],
+    imports: &[],
     source: "",
     facts: "",
     declarations: &[],
