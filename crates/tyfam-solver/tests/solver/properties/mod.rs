@@ -6,8 +6,10 @@
 mod closure;
 mod generate;
 mod term;
+mod theories;
 
 use std::collections::BTreeMap;
+use std::fmt::Display;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use fastrand::Rng;
@@ -43,8 +45,9 @@ fn for_each_case(common: &[Outcome], law: impl Fn(&mut Generator) -> Outcome) {
 }
 
 /// A panic in the solver or the kernel comes out with the query that caused it.
-fn ask(setup: Setup<'_>, query: &Query) -> Report {
-    let report = catch_unwind(|| setup.entail(&query.to_string()));
+fn ask(setup: Setup<'_>, query: &impl Display) -> Report {
+    let query = query.to_string();
+    let report = catch_unwind(|| setup.entail(&query));
     report.unwrap_or_else(|_| panic!("{}?- {query}", setup.theory))
 }
 

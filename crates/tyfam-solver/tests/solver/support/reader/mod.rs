@@ -1,10 +1,13 @@
 //! Reads a small part of the language straight into a store. Everything has kind `Type`.
 //!
 //! Constructors need no declaration. Among wanteds, `{ a ?x . givens |- wanteds }` is an implication
-//! that binds the skolem `a` and the flexible variable `?x`.
+//! that binds the skolem `a` and the flexible variable `?x`. `theories` adds literals and more declarations.
+
+mod theories;
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use tyfam_base::Overlap;
 use tyfam_types::{
     Class, Constraints, FlexRole, Implication, Level, Notation, OpenStore, Openness, Origin,
     RigidRole, ScopeId, Sort, TyCon, TyConInfo, Type, deep,
@@ -54,12 +57,16 @@ impl<'a> Reader<'a> {
 
     /// A family, an equation, a class or an instance.
     pub fn declaration(&mut self) {
-        if self.eat("class") {
+        if self.theory_declaration() {
+            assert!(self.tokens.is_empty(), "unread: {:?}", self.tokens);
+        } else if self.eat("class") {
             self.class();
         } else if self.eat("instance") {
+            let overlap = Overlap::ALL.into_iter().find(|it| self.eat(it.name()));
             let (vars, context) = (self.bind_all(Level::OUTERMOST), self.context());
             let head = self.ty();
-            self.store.add_instance(&vars, &context, head);
+            let id = self.store.add_instance(&vars, &context, head);
+            self.store.define().axioms.instances[id].overlap = overlap;
         } else if self.eat("type") && self.eat("family") {
             self.family();
         } else {
@@ -149,10 +156,11 @@ impl<'a> Reader<'a> {
 
     fn bind(&mut self, name: &'a str, rigid_level: Level, flexible_level: Level) -> Type {
         let symbol = Some(self.store.names.intern(name.trim_start_matches('?')));
+        let kind = self.kind_of_variable(name);
         let var = if name.starts_with('?') {
-            self.store.new_flex(Type::TYPE, flexible_level, FlexRole::Unknown(symbol))
+            self.store.new_flex(kind, flexible_level, FlexRole::Unknown(symbol))
         } else {
-            self.store.new_rigid(symbol, Type::TYPE, rigid_level, RigidRole::Specified)
+            self.store.new_rigid(symbol, kind, rigid_level, RigidRole::Specified)
         };
         self.variables.insert(name, var);
         var
@@ -213,7 +221,7 @@ impl<'a> Reader<'a> {
             let con = known.unwrap_or_else(|| self.declare(token, Sort::Data));
             Some(self.store.con(con, &[]))
         } else {
-            None
+            self.literal()
         }
     }
 
