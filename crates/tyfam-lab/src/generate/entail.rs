@@ -106,7 +106,7 @@ impl Library {
         if let ("~", [left, right]) = (given.head(), given.arguments()) {
             return self.equate(givens, left, right);
         }
-        if given.head() == "Coercible" && !self.may_coerce(givens, given.arguments()) {
+        if self.is_false(givens, given) {
             return false;
         }
         givens.classes.push(given.clone());

@@ -34,6 +34,8 @@ pub struct Library {
     pub instances: Vec<Clause>,
     pub families: Vec<Name>,
     pub equations: Vec<Equation>,
+    /// The classes that have a dependency.
+    pub dependent: Vec<Name>,
     /// Each newtype with its field.
     pub newtypes: Vec<(Type, Type)>,
     /// A type that is not here is nominal.
@@ -78,7 +80,6 @@ impl Library {
     /// `header` is the top-level line that `line` is, or stands under.
     fn read(&mut self, header: &str, line: &str) {
         let clause = |text: &str| {
-            // Neither an overlap pragma nor a dependency is learnt.
             let text = text.split_once("#-} ").map_or(text, |it| it.1);
             let scheme = parse(text.split_once(" | ").map_or(text, |it| it.0)).scheme();
             Clause { head: *scheme.body, context: scheme.context }
@@ -86,7 +87,11 @@ impl Library {
         let (keyword, rest) = line.split_once(' ').unwrap_or_default();
         match (keyword, line.split_once(" = ")) {
             ("data" | "newtype", _) => {}
-            ("class", _) => self.classes.push(clause(rest)),
+            ("class", _) => {
+                let class = clause(rest);
+                self.dependent.extend(rest.contains(" | ").then(|| class.head.head().to_owned()));
+                self.classes.push(class);
+            }
             ("instance", _) => self.instances.push(clause(rest)),
             ("type", _) if rest.starts_with("role ") => {
                 let mut words = rest.split(' ').skip(1);

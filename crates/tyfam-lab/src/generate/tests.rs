@@ -11,7 +11,7 @@ static SAMPLE: LazyLock<Vec<(Program, Vec<Code>)>> = LazyLock::new(|| {
         let codes = report.diagnostics().iter().map(|it| it.code).collect();
         (program, codes)
     };
-    programs(1).take(600).map(check).collect()
+    programs(1).take(800).map(check).collect()
 });
 
 #[test]

@@ -118,8 +118,22 @@ impl Library {
         Type::Apply(head.clone(), arguments.collect())
     }
 
-    /// Whether a given `Coercible` between these is free of clashes and cycles.
-    pub fn may_coerce(&self, givens: &Givens, sides: &[Type]) -> bool {
+    /// Whether a theory would see a clash or a cycle in the class constraint `given`.
+    pub fn is_false(&self, givens: &Givens, given: &Type) -> bool {
+        if given.head() == "Coercible" {
+            return !self.may_coerce(givens, given.arguments());
+        }
+        let given = self.normal(givens, given);
+        let rivals = self.instances.iter().map(|it| &it.head).chain(&givens.classes);
+        let mut rivals = rivals.filter(|it| it.head() == given.head());
+        let agrees_in_part = |rival: &Type| {
+            rival.arguments().iter().zip(given.arguments()).any(|it| it.0.head() == it.1.head())
+        };
+        self.dependent.iter().any(|it| it == given.head())
+            && rivals.any(|it| agrees_in_part(it) && self.are_arguments_apart(it, &given))
+    }
+
+    fn may_coerce(&self, givens: &Givens, sides: &[Type]) -> bool {
         let [left, right] = [0, 1].map(|at| self.representation(givens, &sides[at]));
         let defines =
             |from: &Type, to: &Type| from.as_variable().is_some() && !to.any(&|it| it == from);

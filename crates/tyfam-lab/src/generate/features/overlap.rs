@@ -40,15 +40,23 @@ data Opaque where
 const MARKS: [&str; 4] = ["Int", "Bool", "Char", "()"];
 
 /// Instances of `Pick`, each of which refines an earlier one. The last come first.
+///
+/// Where one instance beats a second, which beats a third that the first does not, GHC's verdict
+/// depends on their order. So only a pair of instances mixes `OVERLAPS` with no pragma.
 fn instances(g: &mut Generator) -> String {
     let (mut heads, mut lines) = (Vec::<Type>::new(), String::new());
     let mut head = parse(g.one_of(["a", "[a]", "(a, b)", "(a, b)", "f a"]));
-    for mark in MARKS {
+    let (count, unusual) = g.one_of([
+        (4, ["", "", ""]),
+        (4, ["OVERLAPS", "INCOHERENT", "INCOHERENT"]),
+        (2, ["OVERLAPS", "INCOHERENT", ""]),
+    ]);
+    for mark in &MARKS[..count] {
         let whole = Type::apply("Pick", [head.clone(), Type::atom("r")]);
         let matches = |one, other| g.library.instantiation(one, other).is_some();
         if !heads.iter().any(|it| matches(it, &whole) && matches(&whole, it)) {
             let usual = if heads.is_empty() { "OVERLAPPABLE" } else { "OVERLAPPING" };
-            let pragma = match g.one_of([usual, usual, usual, "OVERLAPS", "INCOHERENT", "", ""]) {
+            let pragma = match g.one_of([[usual; 3], unusual].concat()) {
                 "" => String::new(),
                 name => format!("{{-# {name} #-}} "),
             };

@@ -108,10 +108,10 @@ fn inversion_finds_the_planted_number_and_proves_nothing_of_a_rigid_one() {
 #[test]
 fn inversion_finds_the_planted_string() {
     for_each_case(&[Proved], |g| {
-        let [before, planted, after] = [(); 3].map(|()| g.pick(&["", "a", "b", "ab", "aba", "é"]));
+        let [first, second, planted] = [(); 3].map(|()| g.pick(&["", "a", "b", "ab", "aba", "é"]));
         let query = format!(
-            "|- AppendSymbol \"{before}\" (AppendSymbol ?x:Symbol \"{after}\") ~ \"{before}{planted}{after}\", \
-             CmpSymbol ?x:Symbol \"{planted}\" ~ ?order"
+            "|- AppendSymbol {first:?} (AppendSymbol {second:?} ?x:Symbol) ~ \
+             \"{first}{second}{planted}\", CmpSymbol ?x:Symbol {planted:?} ~ ?order"
         );
         let report = ask(under(THEORY), &query);
         assert!(report.substitution.contains(&"?order := Equal".into()), "?- {query}\n{report:?}");
