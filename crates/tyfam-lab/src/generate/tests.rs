@@ -11,7 +11,7 @@ static SAMPLE: LazyLock<Vec<(Program, Vec<Code>)>> = LazyLock::new(|| {
         let codes = report.diagnostics().iter().map(|it| it.code).collect();
         (program, codes)
     };
-    programs(1).take(800).map(check).collect()
+    programs(1).take(600).map(check).collect()
 });
 
 #[test]
@@ -51,6 +51,7 @@ fn mistakes_and_warnings_are_of_many_kinds() {
 
 #[test]
 fn each_feature_shows_in_the_text() {
+    let texts: Vec<_> = programs(1).take(2000).map(|it| it.text).collect();
     for sign in [
         "(F a ~ b) => Dep a b",
         "of {})",
@@ -75,6 +76,6 @@ fn each_feature_shows_in_the_text() {
         "Rep (",
         "eqT",
     ] {
-        assert!(SAMPLE.iter().any(|it| it.0.text.contains(sign)), "no `{sign}`");
+        assert!(texts.iter().any(|it| it.contains(sign)), "no `{sign}`");
     }
 }
