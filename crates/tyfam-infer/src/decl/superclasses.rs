@@ -3,7 +3,7 @@
 
 use rustc_hash::FxHashSet;
 use tyfam_resolve::tree::Extension;
-use tyfam_types::{Sort, TyCon};
+use tyfam_types::{Sort, TyCon, View};
 
 use super::Declarer;
 use super::header::Header;
@@ -42,11 +42,33 @@ impl Declarer<'_, '_> {
         let Some(fault) = refused else {
             class.is_endless = above.is_itself || above.is_open;
             class.implies_equality = above.has_equality || above.is_open;
+            if above.is_open && self.must_terminate() && self.has_family_superclass(con) {
+                self.report(header.decl.span, DeclarationFault::FamilySuperclass(con));
+            }
             return;
         };
         class.superclasses.clear();
         self.report(header.decl.span, fault);
         self.globals.damage.tycons.insert(con);
+    }
+
+    /// Whether one of the superclasses that `class` itself names is a family.
+    fn has_family_superclass(&mut self, class: TyCon) -> bool {
+        let mut pending = self.store.axioms.classes[class].superclasses.clone();
+        let mut seen = FxHashSet::default();
+        while let Some(constraint) = pending.pop() {
+            let constraint = self.store.shallow(constraint);
+            match self.store.view(constraint) {
+                View::Family(..) => return true,
+                View::Con(con, parts)
+                    if self.store.is_constraint_tuple(con) && seen.insert(constraint) =>
+                {
+                    pending.extend(&self.store[parts]);
+                }
+                _ => {}
+            }
+        }
+        false
     }
 
     fn explore_superclasses(&mut self, class: TyCon) -> Above {

@@ -124,6 +124,8 @@ pub enum DeclarationFault {
         method: Span,
     },
     OwnSuperclass(TyCon),
+    /// A superclass of this class is a family, which needs `UndecidableInstances` as well.
+    FamilySuperclass(TyCon),
     /// A superclass of this class is headed by a variable or a family.
     OpenSuperclass(TyCon),
     /// A class above this one was declared under `UndecidableSuperClasses`, and needed it.
