@@ -2,7 +2,7 @@
 //! so a wrong answer here only makes another near miss.
 
 use super::library::{Clause, Library};
-use super::theories::compute;
+use super::theories::{compute, exceeds};
 use super::types::{Name, Substitution, Type, is_variable};
 
 /// How many rewrites or instances may follow one another.
@@ -106,7 +106,7 @@ impl Library {
         if let ("~", [left, right]) = (given.head(), given.arguments()) {
             return self.equate(givens, left, right);
         }
-        if self.is_false(givens, given) {
+        if self.is_doubtful(givens, given) {
             return false;
         }
         givens.classes.push(given.clone());
@@ -123,7 +123,7 @@ impl Library {
         } else if rank(&from) == (false, false) {
             let mut pairs = from.arguments().iter().zip(to.arguments());
             from.head() == to.head() && pairs.all(|(one, other)| self.equate(givens, one, other))
-        } else if to.any(&|it| *it == from) {
+        } else if to.any(&|it| *it == from) || exceeds(&from, &to) {
             false
         } else {
             // An earlier given about a family may now say more.

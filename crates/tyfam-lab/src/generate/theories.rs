@@ -45,6 +45,12 @@ pub fn compute(ty: &Type) -> Option<Type> {
     value.map(Type::number)
 }
 
+/// Whether `sum` is plainly greater than the numeral `total`, as `i + 1` is than `0`.
+pub fn exceeds(sum: &Type, total: &Type) -> bool {
+    let is_greater = |it: &Type| it.as_number().zip(total.as_number()).is_some_and(|(m, n)| m > n);
+    sum.head() == "+" && sum.arguments().iter().any(|it| is_greater(it) || exceeds(it, total))
+}
+
 impl Library {
     /// What a theory needs, to prove the normal constraint `wanted`.
     pub fn premises(&self, givens: &Givens, wanted: &Type) -> Option<Vec<Type>> {
@@ -118,19 +124,24 @@ impl Library {
         Type::Apply(head.clone(), arguments.collect())
     }
 
-    /// Whether a theory would see a clash or a cycle in the class constraint `given`.
-    pub fn is_false(&self, givens: &Givens, given: &Type) -> bool {
+    /// Whether a theory would see a clash, a cycle or an improvement in the class constraint `given`.
+    pub fn is_doubtful(&self, givens: &Givens, given: &Type) -> bool {
         if given.head() == "Coercible" {
             return !self.may_coerce(givens, given.arguments());
         }
         let given = self.normal(givens, given);
-        let rivals = self.instances.iter().map(|it| &it.head).chain(&givens.classes);
-        let mut rivals = rivals.filter(|it| it.head() == given.head());
         let agrees_in_part = |rival: &Type| {
-            rival.arguments().iter().zip(given.arguments()).any(|it| it.0.head() == it.1.head())
+            let mut pairs = rival.arguments().iter().zip(given.arguments());
+            rival.head() == given.head() && pairs.any(|it| it.0.head() == it.1.head())
         };
+        // From `Fun Int b` and `instance Fun Int Bool`, GHC guesses `Bool` where `b` would do.
+        let is_improved = self
+            .instances
+            .iter()
+            .any(|it| agrees_in_part(&it.head) && self.instantiation(&it.head, &given).is_none());
+        let clashes = |it: &Type| agrees_in_part(it) && self.are_arguments_apart(it, &given);
         self.dependent.iter().any(|it| it == given.head())
-            && rivals.any(|it| agrees_in_part(it) && self.are_arguments_apart(it, &given))
+            && (is_improved || givens.classes.iter().any(clashes))
     }
 
     fn may_coerce(&self, givens: &Givens, sides: &[Type]) -> bool {

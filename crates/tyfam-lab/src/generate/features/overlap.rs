@@ -16,7 +16,7 @@ pub const FEATURE: Feature = Feature {
     ],
     source: SOURCE,
     declarations: &[instances],
-    shapes: &[(Sort::Constraint, "Pretty a"), (Sort::Constraint, "Pick a b")],
+    shapes: &[(Sort::Constraint, "Pretty a")],
     parameters: &["Opaque"],
     terms: &[picked],
     definitions: &[choice, choice, choice, superclasses],
@@ -70,6 +70,7 @@ fn instances(g: &mut Generator) -> String {
             head = head.substitute(&Substitution::from([(variable, part)]));
         }
     }
+    g.add_shape(Sort::Constraint, "Pick a b");
     format!("class Pick a r where\n  pick :: a -> r{lines}")
 }
 
