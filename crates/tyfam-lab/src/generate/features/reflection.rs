@@ -10,6 +10,8 @@ pub const FEATURE: Feature = Feature {
     extensions: &[("DeriveGeneric", 97)],
     imports: &[
         "Data.Typeable",
+        // An inferred type may name it.
+        "Type.Reflection (SomeTypeRep)",
         "GHC.Generics (Generic(..), M1(..), K1(..), U1(..), V1, (:+:)(..), (:*:)(..))",
     ],
     source: SOURCE,

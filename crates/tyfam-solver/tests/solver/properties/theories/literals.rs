@@ -6,7 +6,8 @@ use crate::properties::generate::Generator;
 use crate::properties::{ask, for_each_case};
 use crate::support::under;
 
-const THEORY: &str = "import theories\n";
+/// With the one identity of the library that inversion relies on here.
+const THEORY: &str = "import theories\ntype instance AppendSymbol \"\" s:Symbol = s:Symbol\n";
 
 /// The text of a type, and its value if it has one.
 #[derive(Clone)]
