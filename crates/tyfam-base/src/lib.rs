@@ -3,6 +3,7 @@
 //! This crate is internal. Programs should use the `tyfam` crate, whose API is stable.
 
 mod code;
+mod common;
 mod diagnostic;
 mod fixity;
 mod id;
@@ -16,8 +17,10 @@ mod span;
 mod stack;
 mod symbol;
 pub mod text;
+mod threads;
 
 pub use code::{Code, Severity};
+pub use common::Common;
 pub use diagnostic::{Diagnostic, Label};
 pub use fixity::{Associativity, Fixity};
 pub use id::{Id, IdVec};
@@ -29,3 +32,4 @@ pub use role::Role;
 pub use span::Span;
 pub use stack::deep;
 pub use symbol::{Interner, Symbol};
+pub use threads::Threads;

@@ -28,6 +28,10 @@ pub(crate) struct Budget {
 }
 
 impl Budget {
+    pub fn without_reserve() -> Budget {
+        Budget { used: RESERVE, ..Budget::default() }
+    }
+
     /// Starts a match with this many tests.
     pub fn start(&mut self, size: usize) {
         self.used += self.loan.saturating_sub(self.left);

@@ -36,8 +36,8 @@ mod witness;
 use rustc_hash::FxHashSet;
 use smallvec::SmallVec;
 use tyfam_base::{Diagnostic, Span, Symbol};
-use tyfam_infer::Findings;
 use tyfam_infer::result::{DeclarationId, Manner, Match, Refinement};
+use tyfam_infer::{Findings, Screen};
 use tyfam_resolve::tree::{Con, Definition, Expr, ExprKind, Known, ValueId};
 use tyfam_solver::Session;
 use tyfam_types::{Store, Type};
@@ -56,6 +56,17 @@ pub struct Coverage {
     budget: Budget,
     /// Only kept for its memory.
     seen: FxHashSet<Con>,
+}
+
+/// A match that would have to borrow gets a warning here, and so is checked again in its turn.
+impl Screen for Coverage {
+    fn new(fuel: u64) -> Coverage {
+        Coverage { budget: Budget::without_reserve(), ..Coverage::new(fuel) }
+    }
+
+    fn passes(&mut self, found: Findings<'_, '_>, store: &mut Store) -> bool {
+        self.warnings(found, store).is_empty()
+    }
 }
 
 impl Coverage {

@@ -6,7 +6,7 @@
 use std::collections::BTreeMap;
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use tyfam_base::{Fixity, IdVec, ModuleId, Role, Span, Symbol};
+use tyfam_base::{Common, Fixity, IdVec, ModuleId, Role, Span, Symbol};
 use tyfam_resolve::Entity;
 use tyfam_resolve::tree::{
     self, Con, ConId, Extensions, Known, Names, Signature, TyConId, ValueId,
@@ -20,18 +20,20 @@ tyfam_base::id! {
     pub struct DataId;
 }
 
+/// A clone is for another thread. It shares the tables, but for the types of the top-level values.
+#[derive(Clone)]
 pub struct Globals<'a> {
     pub names: &'a Names,
     pub extensions: Extensions,
     pub values: Values<'a>,
-    pub types: TypeNames,
-    pub data: DataTypes,
-    pub classes: Classes<'a>,
-    pub places: Places,
+    pub types: Common<TypeNames>,
+    pub data: Common<DataTypes>,
+    pub classes: Common<Classes<'a>>,
+    pub places: Common<Places>,
     pub damage: Damage,
     /// For each module that has any, the pairs of an equation that it does not see and one of its
     /// own that disagrees. No module may import both.
-    pub(crate) rivals: BTreeMap<ModuleId, Vec<[EquationId; 2]>>,
+    pub(crate) rivals: Common<BTreeMap<ModuleId, Vec<[EquationId; 2]>>>,
     /// `forall a. a`, the type of what has been reported as wrong. It fits anywhere.
     pub(crate) anything: Type,
     /// The types that an ambiguous number may take, if the module says.
@@ -61,12 +63,12 @@ pub(crate) enum Variable {
     Shared,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Values<'a> {
     pub(crate) variables: IdVec<ValueId, Variable>,
-    pub(crate) signatures: IdVec<ValueId, Option<&'a Signature<'a>>>,
+    pub(crate) signatures: Common<IdVec<ValueId, Option<&'a Signature<'a>>>>,
     /// The type or class that declares each field and method.
-    pub parents: FxHashMap<ValueId, TyCon>,
+    pub parents: Common<FxHashMap<ValueId, TyCon>>,
 }
 
 #[derive(Default)]
@@ -223,7 +225,7 @@ impl<'a> Globals<'a> {
             classes,
             places,
             damage,
-            rivals: BTreeMap::new(),
+            rivals: Common::default(),
             anything,
             defaults: None,
         };

@@ -38,5 +38,5 @@ pub use interface::{Catalogue, Interface, TypeName, Value};
 pub use options::{Options, Tracing};
 pub use residual::drop_implied;
 pub use result::{Findings, Inferred};
-pub use schedule::{Effort, Reader, Schedule};
+pub use schedule::{Effort, Reader, Schedule, Screen};
 pub use term::{Retry, names_of};

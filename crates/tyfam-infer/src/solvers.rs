@@ -8,6 +8,8 @@ use tyfam_base::limits::{self, DEFAULT_FUEL};
 use tyfam_solver::{Runaway, Session};
 use tyfam_types::{Constraints, ScopeId, Store};
 
+use crate::Effort;
+
 pub(crate) struct Solvers {
     /// It solves the program's wanteds, and records their proofs and trace if it is asked to.
     pub derivation: Session,
@@ -15,17 +17,26 @@ pub(crate) struct Solvers {
     aside: Session,
     /// Whether equalities are unified on the spot where they can be, and so never reach the solver.
     pub is_eager: bool,
-    /// The reductions allowed for a declaration.
-    fuel: u64,
-    /// The steps left in the reserve, and those of the current declaration's own allowance.
-    reserve: usize,
+    pub means: Means,
+    /// Whether it is for a scout, which gives up where the order of declarations might matter.
+    is_frugal: bool,
+    /// The steps of the current declaration's own allowance.
     allowance: usize,
     /// Whether the last declaration has borrowed from the reserve.
     has_borrowed: bool,
     /// The reductions whose results have been dropped since any were kept.
     forgotten: u64,
-    /// The steps of all declarations so far.
-    pub work: u64,
+    /// Of all declarations so far, but for the rules that its own sessions have applied.
+    effort: Effort,
+}
+
+/// What a file's next declaration may use.
+#[derive(Clone, Copy)]
+pub(crate) struct Means {
+    /// The reductions allowed.
+    fuel: u64,
+    /// The steps left in the reserve.
+    reserve: usize,
 }
 
 /// Why the solver was stopped.
@@ -43,50 +54,71 @@ const LEAST_FUEL: u64 = DEFAULT_FUEL / 16;
 /// Up to this share of the fuel, reducing again costs less than the memory to remember would.
 const FORGOTTEN_SHARE: u64 = 100;
 
+/// So few reductions are not even worth counting towards that.
+const FEW_REDUCTIONS: u64 = 200;
+
 impl Solvers {
     pub fn new(fuel: u64, is_eager: bool) -> Solvers {
-        let (derivation, aside) = (Session::new(), Session::new());
+        let (derivation, aside, allowance, has_borrowed, forgotten, effort) = Default::default();
+        let means = Means { fuel, reserve: 0 };
         Solvers {
             derivation,
             aside,
             is_eager,
-            fuel,
-            reserve: 0,
-            allowance: 0,
-            has_borrowed: false,
-            forgotten: 0,
-            work: 0,
+            means,
+            is_frugal: false,
+            allowance,
+            has_borrowed,
+            forgotten,
+            effort,
         }
+    }
+
+    /// A declaration that these can check would have cost any others nothing that is shared.
+    pub fn frugal(is_eager: bool) -> Solvers {
+        Solvers { is_frugal: true, ..Solvers::new(0, is_eager) }
     }
 
     /// Starts a file of this many bytes.
     pub fn begin_file(&mut self, bytes: usize, fuel: u64) {
-        (self.fuel, self.reserve) = (fuel, limits::reserve(bytes, fuel));
+        self.means = Means { fuel, reserve: limits::reserve(bytes, fuel) };
     }
 
     /// Starts a declaration of this many bytes. Returns the steps that it may take.
     pub fn begin(&mut self, store: &mut Store, bytes: usize) -> usize {
         self.refuel();
         self.allowance = limits::allowance(bytes);
-        let steps = self.reserve.saturating_add(self.allowance);
+        // The count varies a little with the types that a store has already.
+        let steps = if self.is_frugal {
+            self.allowance / 2
+        } else {
+            self.means.reserve.saturating_add(self.allowance)
+        };
         store.allow(steps);
         steps
     }
 
     pub fn refuel(&mut self) {
-        self.derivation.refuel(self.fuel);
-        self.aside.refuel(self.fuel);
+        let fuel = match self.means.fuel {
+            fuel if self.is_frugal && !(1..FEW_REDUCTIONS).contains(&fuel) => FEW_REDUCTIONS,
+            fuel => fuel,
+        };
+        self.derivation.refuel(fuel);
+        self.aside.refuel(fuel);
     }
 
     /// Charges for the declaration that was begun last.
     pub fn end(&mut self, store: &mut Store) {
         let borrowed = store.spent().saturating_sub(self.allowance);
-        self.reserve =
-            self.reserve.saturating_sub(if store.is_exhausted() { borrowed / 2 } else { borrowed });
+        self.means.reserve = self.means.reserve.saturating_sub(if store.is_exhausted() {
+            borrowed / 2
+        } else {
+            borrowed
+        });
         self.has_borrowed = borrowed > 0 && !store.is_exhausted();
-        self.work += store.spent() as u64;
+        self.effort.work += store.spent() as u64;
         if let Some(Starvation::Fuel(_)) = self.starvation() {
-            self.fuel = (self.fuel / 2).max(self.fuel.min(LEAST_FUEL));
+            self.means.fuel = (self.means.fuel / 2).max(self.means.fuel.min(LEAST_FUEL));
         }
         store.allow(usize::MAX);
     }
@@ -95,8 +127,12 @@ impl Solvers {
     /// normal forms. Otherwise many uses of one large type would each pay for reducing it.
     pub fn is_worth_keeping(&mut self) -> bool {
         let reductions = if self.starvation().is_none() { self.derivation.reductions() } else { 0 };
-        let most = if self.fuel == 0 { DEFAULT_FUEL } else { self.fuel.min(DEFAULT_FUEL) }
-            / FORGOTTEN_SHARE;
+        let most =
+            if self.means.fuel == 0 { DEFAULT_FUEL } else { self.means.fuel.min(DEFAULT_FUEL) }
+                / FORGOTTEN_SHARE;
+        if reductions <= FEW_REDUCTIONS && !self.has_borrowed {
+            return false;
+        }
         let is_worth = reductions > 0 && (self.has_borrowed || self.forgotten + reductions > most);
         self.forgotten = if is_worth { 0 } else { self.forgotten + reductions };
         is_worth
@@ -130,11 +166,23 @@ impl Solvers {
     /// Why the solver has been stopped in this declaration, if it has.
     pub fn starvation(&self) -> Option<Starvation> {
         let session = [&self.derivation, &self.aside].into_iter().find(|it| it.is_starved())?;
-        Some(session.runaway().cloned().map_or(Starvation::Fuel(self.fuel), Starvation::Runaway))
+        Some(
+            session
+                .runaway()
+                .cloned()
+                .map_or(Starvation::Fuel(self.means.fuel), Starvation::Runaway),
+        )
     }
 
-    /// How many rules have been applied in all.
-    pub fn steps(&self) -> u64 {
-        self.derivation.steps() + self.aside.steps()
+    pub fn effort(&self) -> Effort {
+        Effort {
+            steps: self.effort.steps + self.derivation.steps() + self.aside.steps(),
+            ..self.effort
+        }
+    }
+
+    /// Counts what has been done on another thread.
+    pub fn credit(&mut self, Effort { steps, work }: Effort) {
+        self.effort = Effort { steps: self.effort.steps + steps, work: self.effort.work + work };
     }
 }

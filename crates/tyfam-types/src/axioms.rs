@@ -1,10 +1,10 @@
 //! The top-level facts that hold everywhere: family equations, classes and instances.
 
 use std::mem::take;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use rustc_hash::FxHashSet;
-use tyfam_base::{Id, IdVec, ModuleId, Overlap, Role};
+use tyfam_base::{Common, Id, IdVec, ModuleId, Overlap, Role};
 
 use crate::code::{Address, Compiled, Op};
 use crate::index::Trie;
@@ -15,33 +15,33 @@ tyfam_base::id! {
     pub struct InstanceId;
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Axioms {
-    pub equations: IdVec<EquationId, Equation>,
-    pub instances: IdVec<InstanceId, Instance>,
+    pub equations: Common<IdVec<EquationId, Equation>>,
+    pub instances: Common<IdVec<InstanceId, Instance>>,
     /// Absent for an open family that has no equations yet.
-    pub families: IdVec<TyCon, Family>,
-    pub classes: IdVec<TyCon, Class>,
-    pub compiled: IdVec<EquationId, Compiled>,
+    pub families: Common<IdVec<TyCon, Family>>,
+    pub classes: Common<IdVec<TyCon, Class>>,
+    pub compiled: Common<IdVec<EquationId, Compiled>>,
     /// The right sides of the compiled equations.
-    pub code: IdVec<Address, Op>,
+    pub code: Common<IdVec<Address, Op>>,
     /// The role of each argument, visible or not. They are known only if the program has `Coercible`.
-    pub roles: IdVec<TyCon, Box<[Role]>>,
+    pub roles: Common<IdVec<TyCon, Box<[Role]>>>,
     /// For a newtype or a data family, the instances `Coercible (N a) field`.
-    pub newtypes: IdVec<TyCon, Vec<InstanceId>>,
+    pub newtypes: Common<IdVec<TyCon, Vec<InstanceId>>>,
     /// The library's newtypes that have no such instance, as their fields are not declared.
     pub opaque_newtypes: Vec<TyCon>,
     pub visibility: Visibility,
     pub licence: Licence,
-    pub(crate) equation_index: Trie<EquationId>,
-    pub(crate) instance_index: Trie<InstanceId>,
+    pub(crate) equation_index: Common<Trie<EquationId>>,
+    pub(crate) instance_index: Common<Trie<InstanceId>>,
 }
 
 /// What the current module may do that another might not.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Licence {
     /// The newtypes whose constructors are in scope.
-    pub unwraps: FxHashSet<InstanceId>,
+    pub unwraps: Arc<FxHashSet<InstanceId>>,
     /// Under `IncoherentInstances`, an instance is used even if a given might come to fit.
     pub ignores_givens: bool,
 }
@@ -94,7 +94,7 @@ pub struct Equation {
 #[derive(Clone, Debug)]
 pub struct Instance {
     pub vars: PatternVars,
-    pub context: Rc<[Type]>,
+    pub context: Arc<[Type]>,
     pub head: Type,
     pub overlap: Option<Overlap>,
     pub module: ModuleId,
@@ -174,12 +174,12 @@ impl OpenStore {
         let axioms = &mut self.define().axioms;
         let module = axioms.visibility.current();
         let id = axioms.equations.push(Equation { vars, lhs: sides[0], rhs: sides[1], module });
-        let (mut index, mut code) = (take(&mut axioms.equation_index), take(&mut axioms.code));
+        let (mut index, mut code) = (take(&mut *axioms.equation_index), take(&mut *axioms.code));
         index.insert(self, sides[0], id);
         let compiled = Compiled::new(self, id, &mut code);
 
         let axioms = &mut self.define().axioms;
-        (axioms.equation_index, axioms.code) = (index, code);
+        (*axioms.equation_index, *axioms.code) = (index, code);
         let family = axioms.families.entry(family);
         family.equations.push(id);
         family.droppable |= compiled.droppable;
@@ -191,11 +191,11 @@ impl OpenStore {
     pub fn add_instance(&mut self, vars: &[Type], context: &[Type], head: Type) -> InstanceId {
         let mut types: Types = [head].iter().chain(context).copied().collect();
         let vars = self.pattern_vars(vars, &mut types);
-        let mut index = take(&mut self.define().axioms.instance_index);
+        let mut index = take(&mut *self.define().axioms.instance_index);
         index.insert(self, types[0], self.axioms.instances.next_id());
 
         let axioms = &mut self.define().axioms;
-        axioms.instance_index = index;
+        *axioms.instance_index = index;
         let module = axioms.visibility.current();
         let (context, head) = (types[1..].into(), types[0]);
         axioms.instances.push(Instance { vars, context, head, overlap: None, module })

@@ -58,7 +58,7 @@ struct Variable {
 }
 
 /// A union-find table that can forget its youngest variables, as no crate's can.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Flexibles {
     variables: IdVec<Flex, Variable>,
     /// The variables before this one may no longer change.

@@ -135,7 +135,7 @@ const SMALL: u8 = 48;
 /// The graph grows eightfold, but beyond so many spare nodes it only doubles.
 const MOST_SPARE: usize = 1 << 22;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Graph {
     pub nodes: IdVec<Type, Node>,
     children: Vec<Type>,

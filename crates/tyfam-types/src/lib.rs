@@ -8,6 +8,7 @@
 //! | modules | job |
 //! |---|---|
 //! | `store`, `scratch`, `budget` | Who may change what; dropping a group's types; the bound on work |
+//! | `parcel` | Taking types to the store of another thread |
 //! | `graph`, `build`, `shape`, `kind` | Types: making them, and taking them apart |
 //! | `tycon`, `intrinsic`, `rigid`, `flexible` | Constructors, literals, and the two sorts of variable |
 //! | `visit`, `measure`, `transform` | Questions about a whole type; zonking and substitution |
@@ -30,6 +31,7 @@ mod index;
 mod intrinsic;
 mod kind;
 mod measure;
+mod parcel;
 mod print;
 mod proof;
 mod rigid;
@@ -54,6 +56,7 @@ pub use flexible::{Flex, FlexRole, Obstacle};
 pub use graph::{ArgIndex, Args, Flags, Scheme, Type, View};
 pub use index::{Candidates, FEW_EQUATIONS, Lookup};
 pub use measure::Measure;
+pub use parcel::Parcel;
 pub use print::{Printer, Quantifiers, Star, Style};
 pub use proof::{Obligation, Proof, ProofStep, Proofs};
 pub use rigid::{Level, Rigid, RigidInfo, RigidRole};

@@ -3,7 +3,7 @@
 use std::ops::{Deref, DerefMut};
 
 use rustc_hash::FxHashMap;
-use tyfam_base::{IdVec, Interner, Intrinsics, Literals};
+use tyfam_base::{Common, IdVec, Interner, Intrinsics, Literals};
 
 use crate::budget::Budget;
 use crate::flexible::Flexibles;
@@ -14,10 +14,10 @@ use crate::{
     TyConInfo,
 };
 
-/// What declarations have defined. A [`Store`] can only read it.
-#[derive(Default)]
+/// What declarations have defined. A [`Store`] can only read it, and a clone shares its tables.
+#[derive(Clone, Default)]
 pub struct Definitions {
-    pub tycons: IdVec<TyCon, TyConInfo>,
+    pub tycons: Common<IdVec<TyCon, TyConInfo>>,
     pub axioms: Axioms,
     pub(crate) intrinsics: Intrinsics<TyCon>,
     pub star: Star,
@@ -67,6 +67,24 @@ impl OpenStore {
         store.declare_wired_in();
         store.scopes.push(Scope::outermost());
         store
+    }
+
+    /// A store for another thread. Every id so far means the same in both, and neither may define more.
+    pub fn fork(&self) -> OpenStore {
+        OpenStore(Store {
+            names: self.names.clone(),
+            literals: self.literals.clone(),
+            rigids: self.rigids.clone(),
+            scopes: self.scopes.clone(),
+            givens: self.givens.clone(),
+            proofs: Proofs::default(),
+            definitions: self.definitions.clone(),
+            graph: self.graph.clone(),
+            flexibles: self.flexibles.clone(),
+            budget: Budget::UNLIMITED,
+            eras: Eras::default(),
+            survivors: Survivors::default(),
+        })
     }
 
     pub fn define(&mut self) -> &mut Definitions {

@@ -2,14 +2,14 @@
 //! part that it has declared or imported, however indirectly.
 
 use fixedbitset::FixedBitSet;
-use tyfam_base::{Id, IdVec, ModuleId};
+use tyfam_base::{Common, Id, IdVec, ModuleId};
 
 use crate::OpenStore;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Visibility {
     /// For each module, those that it reaches by imports.
-    reached: IdVec<ModuleId, FixedBitSet>,
+    reached: Common<IdVec<ModuleId, FixedBitSet>>,
     current: ModuleId,
 }
 

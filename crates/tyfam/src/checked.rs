@@ -1,19 +1,17 @@
-//! Inference and its readers. Each result is read as it comes, while its types are still there.
+//! What is kept of a program once it has been checked.
 
 use std::ops::Range;
 
-use tyfam_base::{Code, Diagnostic, Id, IdVec, Interner, Span};
-use tyfam_core::{AxiomId, ConstructorId, InstanceId, Sort};
-use tyfam_coverage::Coverage;
-use tyfam_elaborate::{Declaration, Elaborator};
-use tyfam_explain::{Describer, Messages};
+use tyfam_base::{Diagnostic, Interner, Span};
+use tyfam_elaborate::Declaration;
+use tyfam_explain::Describer;
 use tyfam_infer::result::{Query, Recording, Title, TypedSpan};
-use tyfam_infer::{Catalogue, Effort, Findings, Interface, Options, Schedule};
-use tyfam_resolve::tree::{Con, Module, Names, Reference};
+use tyfam_infer::{Catalogue, Effort, Findings, Interface};
+use tyfam_resolve::tree::Reference;
 use tyfam_solver::Trace;
-use tyfam_types::freeze::same_id;
 use tyfam_types::{OpenStore, ScopeId, Star, Store};
 
+use crate::core_writer::Core;
 use crate::files::Program;
 use crate::verdict::Standing;
 
@@ -27,63 +25,6 @@ pub(crate) struct Checked {
     pub store: OpenStore,
     /// Only if it was asked for.
     pub core: Option<Core>,
-}
-
-/// The part of the program's Core that belongs to no file.
-pub(crate) struct Core {
-    pub program: tyfam_core::Program,
-    pub library: Vec<Declaration>,
-    /// What is shown beside the definitions, each with its place. Empty unless the kernel accepts it.
-    pub stated: Vec<(Span, Stated)>,
-}
-
-/// A declaration that has no term.
-#[derive(Clone, Copy)]
-pub(crate) enum Stated {
-    Constructor(ConstructorId),
-    Axiom(AxiomId),
-    Instance(InstanceId),
-}
-
-/// Writes Core while inference goes on.
-#[derive(Default)]
-pub(crate) struct CoreWriter {
-    pub elaborator: Elaborator,
-    library: Vec<Declaration>,
-    equations: IdVec<AxiomId, Span>,
-    instances: IdVec<InstanceId, Span>,
-}
-
-impl CoreWriter {
-    fn elaborate(&mut self, found: Findings<'_, '_>, store: &mut Store) -> Vec<Declaration> {
-        catch_up(&mut self.equations, &found.globals.places.equations);
-        catch_up(&mut self.instances, &found.globals.places.instances);
-        self.elaborator.elaborate(found, store)
-    }
-
-    pub fn finish(self, names: &Names) -> Core {
-        let declared = |(con, id)| match con {
-            Con::Declared(con) => Some((names.constructors[con].span, Stated::Constructor(id))),
-            _ => None,
-        };
-        let mut stated: Vec<_> = self.elaborator.constructors().filter_map(declared).collect();
-        let program = self.elaborator.finish();
-        // No proof cites the instance of a data family.
-        let axioms =
-            program.axioms.iter().filter(|it| program.tycons[it.1.family].sort != Sort::Data);
-        stated.extend(
-            axioms.filter_map(|(id, _)| Some((*self.equations.get(id)?, Stated::Axiom(id)))),
-        );
-        stated.extend(self.instances.iter().map(|(id, &span)| (span, Stated::Instance(id))));
-        Core { program, library: self.library, stated }
-    }
-}
-
-/// Copies the places that are new. Core numbers its equations and instances as the store does.
-fn catch_up<Old: Id, New: Id>(copy: &mut IdVec<New, Span>, places: &IdVec<Old, Span>) {
-    while let Some(&span) = places.get(same_id(copy.next_id())) {
-        copy.push(span);
-    }
 }
 
 #[derive(Default)]
@@ -132,69 +73,17 @@ impl Checked {
 }
 
 impl CheckedModule {
-    /// Declares the library. Any error in it is a fault of ours.
-    pub fn library<'a>(
-        schedule: &mut Schedule<'a>,
-        modules: impl Iterator<Item = &'a Module<'a>>,
-        mut core: Option<&mut CoreWriter>,
-    ) -> Vec<Diagnostic> {
-        let mut errors = Vec::new();
-        schedule.library(modules, |globals, inferred, store, retry| {
-            let found = Findings { globals, inferred };
-            errors.append(&mut Messages::default().errors(found, store, retry));
-            if let Some(writer) = &mut core {
-                let declarations = writer.elaborate(found, store);
-                writer.library.extend(declarations);
-            }
-        });
-        let fault = |it: Diagnostic| {
-            Diagnostic::new(
-                Code::Internal,
-                Span::NOWHERE,
-                format!("in the library, {}", it.message),
-            )
-        };
-        errors.into_iter().map(fault).collect()
-    }
-
-    /// Checks the next `module`, whose source has `bytes`.
-    pub fn infer<'a>(
-        schedule: &mut Schedule<'a>,
-        module: &'a Module<'a>,
-        bytes: usize,
-        options: &Options,
-        mut core: Option<&mut CoreWriter>,
-    ) -> CheckedModule {
-        let mut this = CheckedModule::default();
-        let (mut messages, mut coverage) = (Messages::default(), Coverage::new(options.fuel));
-        this.interface =
-            schedule.module(module, bytes, options, |globals, inferred, store, retry| {
-                let recordings = std::mem::take(&mut inferred.recordings);
-                let found = Findings { globals, inferred };
-                this.derivations
-                    .extend(recordings.into_iter().map(|it| Derivation::new(it, found, store)));
-                if let Some(writer) = &mut core {
-                    this.core.append(&mut writer.elaborate(found, store));
-                }
-                this.diagnostics.append(&mut messages.errors(found, store, retry));
-                this.diagnostics.append(&mut coverage.warnings(found, store));
-                this.is_partial |= inferred.declarations.iter().any(|(_, it)| !it.is_sound());
-                this.queries.append(&mut inferred.queries);
-                this.typed_spans.append(&mut inferred.notes.typed_spans);
-            });
-        let signed =
-            this.interface.bindings.iter().filter(|it| options.typed_spans && it.has_signature);
-        this.typed_spans.extend(signed.map(|it| TypedSpan {
-            span: it.span,
-            ty: it.ty,
-            scope: ScopeId::OUTERMOST,
-        }));
-        CheckedModule { star: schedule.store().star, ..this }
+    pub fn close(&mut self, interface: Interface, notes_types: bool) {
+        let signed = interface.bindings.iter().filter(|it| notes_types && it.has_signature);
+        let typed =
+            signed.map(|it| TypedSpan { span: it.span, ty: it.ty, scope: ScopeId::OUTERMOST });
+        self.typed_spans.extend(typed);
+        self.interface = interface;
     }
 }
 
 impl Derivation {
-    fn new(
+    pub fn new(
         Recording { declaration, obligations, trace }: Recording,
         found: Findings<'_, '_>,
         store: &mut Store,

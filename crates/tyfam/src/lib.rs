@@ -36,6 +36,7 @@ mod checked;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
+mod core_writer;
 pub mod entail;
 mod evidence;
 mod explain;
@@ -44,6 +45,7 @@ mod guard;
 mod options;
 mod parse;
 mod pipeline;
+mod readers;
 mod report;
 mod source;
 mod trace;

@@ -3,6 +3,7 @@
 use std::fmt;
 use std::path::PathBuf;
 
+use tyfam_base::Threads;
 use tyfam_base::limits::DEFAULT_FUEL;
 use tyfam_infer::Tracing;
 
@@ -15,7 +16,7 @@ use tyfam_infer::Tracing;
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Options {
-    fuel: u64,
+    pub(crate) fuel: u64,
     eager: bool,
     verify: bool,
     pub(crate) core: bool,
@@ -27,6 +28,7 @@ pub struct Options {
     pub(crate) index: bool,
     pub(crate) import_folders: Vec<PathBuf>,
     pub(crate) extensions: Vec<String>,
+    pub(crate) threads: Threads,
     /// For the REPL, where a definition hides an import of the same name.
     pub(crate) shadows_imports: bool,
 }
@@ -53,6 +55,7 @@ impl Options {
             index: false,
             import_folders: Vec::new(),
             extensions: Vec::new(),
+            threads: Threads::ONE,
             shadows_imports: false,
         }
     }
@@ -127,6 +130,15 @@ impl Options {
     pub fn extension(mut self, name: impl Into<String>) -> Options {
         self.extensions.push(name.into());
         self
+    }
+
+    /// The most threads that a large program may use: 1 unless set, 0 for one on each core. The
+    /// diagnostics and types are the same for any number.
+    pub fn threads(self, threads: usize) -> Options {
+        Options {
+            threads: std::num::NonZero::new(threads).map_or(Threads::Available, Threads::AtMost),
+            ..self
+        }
     }
 
     pub(crate) fn elaborates(&self) -> bool {

@@ -2,14 +2,16 @@
 
 use bumpalo::Bump;
 use tyfam_base::{Code, Diagnostic, Interner, ModuleId, Span, limits};
+use tyfam_coverage::Coverage;
 use tyfam_infer::Schedule;
 use tyfam_resolve::{Provider, References, Resolved, Resolver};
 use tyfam_types::OpenStore;
 
-use crate::checked::{Checked, CheckedModule, CoreWriter};
+use crate::checked::{Checked, CheckedModule};
 use crate::files::{File, Link, Program};
 use crate::guard::guarded;
 use crate::parse::{Parsed, parse_all};
+use crate::readers::Readers;
 use crate::source::Source;
 use crate::verify::verify;
 use crate::{Options, Report, verdict};
@@ -65,9 +67,9 @@ pub(crate) fn run(program: &Program, source: &Source, options: &Options) -> Chec
 
     let inference = options.for_inference();
     let mut schedule = Schedule::new(&names, OpenStore::new(symbols), &inference);
-    let mut core = options.elaborates().then(CoreWriter::default);
-    let modules =
-        infer_all(&mut schedule, program, source, &parsed, &resolved, options, core.as_mut());
+    let Readers { mut modules, core, faults, .. } =
+        infer_all(&mut schedule, program, source, &resolved, options);
+    settle_all(&mut modules, program, &parsed, &resolved, faults);
     let (effort, (catalogue, store)) = (schedule.effort(), schedule.finish(&inference));
 
     let core = core.map(|it| it.finish(&names));
@@ -102,36 +104,53 @@ fn infer_all<'a>(
     schedule: &mut Schedule<'a>,
     program: &Program,
     source: &Source,
-    parsed: &[Parsed<'a>],
     resolved: &'a [Resolved<'a>],
     options: &Options,
-    mut core: Option<&mut CoreWriter>,
-) -> Vec<CheckedModule> {
+) -> Readers {
+    let mut readers = Readers::new(options);
     let library = resolved.iter().flat_map(|it| &it.builtins);
-    let mut faults = CheckedModule::library(schedule, library, core.as_deref_mut());
-    let (named, imported) = (options.for_inference(), options.for_imports());
-    let mut modules: Vec<CheckedModule> = Vec::new();
-    for (at, is_named) in program.is_named().into_iter().enumerate() {
-        let (Parsed { syntax, errors }, Resolved { module, diagnostics, .. }) =
-            (&parsed[at], &resolved[at]);
-        let options = if is_named { &named } else { &imported };
-        if let Some(CoreWriter { elaborator, .. }) = &mut core {
-            elaborator.add_module(ModuleId::nth(at), module.imports.iter().map(|it| it.0));
+    schedule.library(library, |globals, result, store, retry| {
+        readers.read(globals, result, store, retry)
+    });
+    let (named, imported, is_named) =
+        (options.for_inference(), options.for_imports(), program.is_named());
+    for (at, Resolved { module, .. }) in resolved.iter().enumerate() {
+        readers.modules.push(CheckedModule::default());
+        if let Some(writer) = &mut readers.core {
+            writer.elaborator.add_module(ModuleId::nth(at), module.imports.iter().map(|it| it.0));
         }
-        let bytes = source.file(at).len();
-        let mut module =
-            CheckedModule::infer(schedule, module, bytes, options, core.as_deref_mut());
-        module
-            .diagnostics
-            .splice(0..0, errors.iter().chain(diagnostics).cloned().chain(faults.drain(..)));
-        let imports = program.files[at].imports().map(|at| modules[at].standing).max();
-        module.standing = verdict::settle(
-            &mut module.diagnostics,
-            syntax,
-            module.is_partial,
-            imports.unwrap_or_default(),
-        );
-        modules.push(module);
+        let (bytes, options) =
+            (source.file(at).len(), if is_named[at] { &named } else { &imported });
+        schedule.declare(module, bytes, options, |globals, result, store, retry| {
+            readers.read(globals, result, store, retry)
+        });
     }
-    modules
+    let interfaces = schedule
+        .bodies::<Coverage>(options.threads, |globals, result, store, retry| {
+            readers.read(globals, result, store, retry)
+        });
+    for ((module, interface), is_named) in readers.modules.iter_mut().zip(interfaces).zip(is_named)
+    {
+        module.close(interface, is_named && options.index);
+    }
+    readers
+}
+
+/// Gives each module the errors of the earlier phases, and its verdict.
+fn settle_all(
+    modules: &mut [CheckedModule],
+    program: &Program,
+    parsed: &[Parsed<'_>],
+    resolved: &[Resolved<'_>],
+    mut faults: Vec<Diagnostic>,
+) {
+    for (at, Parsed { syntax, errors }) in parsed.iter().enumerate() {
+        let imports =
+            program.files[at].imports().map(|at| modules[at].standing).max().unwrap_or_default();
+        let (module, earlier) =
+            (&mut modules[at], errors.iter().chain(&resolved[at].diagnostics).cloned());
+        module.diagnostics.splice(0..0, earlier.chain(faults.drain(..)));
+        module.standing =
+            verdict::settle(&mut module.diagnostics, syntax, module.is_partial, imports);
+    }
 }

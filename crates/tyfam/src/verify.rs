@@ -8,7 +8,8 @@ use tyfam_core::{Printer, Program};
 use tyfam_elaborate::Declaration;
 use tyfam_kernel::{Kernel, Rejection, Site};
 
-use crate::checked::{Checked, Core};
+use crate::checked::Checked;
+use crate::core_writer::Core;
 use crate::verdict::Standing;
 
 /// Adds an error for each declaration or query whose Core the kernel rejects.

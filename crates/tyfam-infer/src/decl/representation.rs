@@ -70,11 +70,12 @@ impl<'a> Declarer<'_, 'a> {
         while let next = DataId::from_index(self.globals.data.represented)
             && let Some(data) = self.globals.data.types.get(next)
         {
+            let (only, con) = (<[Con; 1]>::try_from(&data.constructors[..]), data.con);
             self.globals.data.represented += 1;
             if self.globals.is_opaque_newtype(self.store, next) {
-                self.store.define().axioms.opaque_newtypes.push(data.con);
+                self.store.define().axioms.opaque_newtypes.push(con);
             }
-            if let [con @ Con::Declared(id)] = data.constructors[..]
+            if let Ok([con @ Con::Declared(id)]) = only
                 && let Some(constructor) =
                     self.globals.constructor(con).filter(|it| it.is_newtype && it.is_vanilla())
             {
@@ -89,7 +90,8 @@ impl<'a> Declarer<'_, 'a> {
             .constructors_in_scope
             .iter()
             .filter_map(|id| self.globals.data.newtype_axioms.get(id));
-        self.store.define().axioms.licence.unwraps = in_scope.flatten().copied().collect();
+        self.store.define().axioms.licence.unwraps =
+            std::sync::Arc::new(in_scope.flatten().copied().collect());
     }
 
     /// One for the whole type, and one more for each last variable that both sides can do without.

@@ -42,6 +42,12 @@ pub struct Inferred<'a> {
     pub queries: Vec<Query>,
 }
 
+impl Inferred<'_> {
+    pub fn is_sound(&self) -> bool {
+        self.declarations.iter().all(|it| it.1.is_sound())
+    }
+}
+
 /// A result beside the globals that it was inferred under. This is all that its readers see.
 #[derive(Clone, Copy)]
 pub struct Findings<'r, 'a> {

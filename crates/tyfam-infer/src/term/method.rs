@@ -14,7 +14,7 @@ use crate::result::{Expectation, Need, Rule, ScopeKind, Subject, Why};
 
 impl<'a> Inference<'_, 'a> {
     pub(super) fn default_method(&mut self, decl: &'a TypeDecl<'a>, function: &'a Function<'a>) {
-        let Classes { methods, default_signatures, .. } = &self.globals.classes;
+        let Classes { methods, default_signatures, .. } = &*self.globals.classes;
         let method = default_signatures.get(&function.name).or(methods.get(&function.name));
         let (Some(class), Some(&(ty, signature))) = (self.globals.tycon(decl.id), method) else {
             self.faults.skip();

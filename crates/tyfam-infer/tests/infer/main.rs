@@ -4,5 +4,6 @@ mod declarations;
 mod groups;
 mod library;
 mod roles;
+mod scouts;
 mod support;
 mod typing;

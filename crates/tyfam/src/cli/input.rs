@@ -27,6 +27,10 @@ pub fn check_all<T: Send>(
     let (mut programs, unreadable) =
         discover(&paths, &mut Disk::new(&paths), &options.import_folders);
     let (blank, is_alone, is_one_program) = (output.page(), paths.len() == 1, programs.len() == 1);
+    // Several programs keep the threads busy as they are.
+    let threads =
+        std::env::var("RAYON_NUM_THREADS").ok().and_then(|it| it.parse().ok()).unwrap_or(0);
+    let options = &options.clone().threads(if is_one_program { threads } else { 1 });
     let work = |program: Program| {
         let reports = check_program(program, options);
         let show = |(at, report): &(usize, Report)| {

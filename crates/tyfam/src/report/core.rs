@@ -4,7 +4,7 @@ use tyfam_core::{Item, Name, Printer, Program};
 
 use super::Report;
 use crate::Span;
-use crate::checked::Stated;
+use crate::core_writer::Stated;
 
 /// The parts of one item that are printed. No written program comes near it without sharing.
 const MOST_PARTS: usize = 1_000_000;

@@ -21,7 +21,8 @@ pub use definition::{Binding, TypeDefinition, TypeSort};
 pub use diagnostic::{Diagnostic, Label};
 pub use index::{Reference, Typed};
 
-use crate::checked::{Checked, CheckedModule, Core};
+use crate::checked::{Checked, CheckedModule};
+use crate::core_writer::Core;
 use crate::files::Program;
 use crate::source::{Origin, Source};
 use crate::verdict::Standing;

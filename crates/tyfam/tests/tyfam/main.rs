@@ -39,6 +39,7 @@ mod round_trips;
 mod solve;
 #[cfg(feature = "cli")]
 mod support;
+mod threads;
 #[cfg(feature = "cli")]
 mod traces;
 #[cfg(feature = "cli")]
