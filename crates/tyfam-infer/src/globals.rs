@@ -126,8 +126,8 @@ pub struct Places {
     pub tycons: IdVec<TyCon, Span>,
     pub equations: IdVec<EquationId, Span>,
     pub instances: IdVec<InstanceId, Span>,
-    /// The name of each module, by the first type that it declares.
-    pub(crate) modules: BTreeMap<TyCon, Option<Symbol>>,
+    /// The name in the header of each module.
+    pub(crate) modules: IdVec<ModuleId, Option<Symbol>>,
 }
 
 /// What errors have spoilt, in the module or its imports, so that its uses add no more.
@@ -268,13 +268,16 @@ impl<'a> Globals<'a> {
         self.data.types[data].constructors.iter().map(|&con| self.constructor(con)).collect()
     }
 
-    /// The module and the package that declare `con`.
-    pub(crate) fn home<'s>(&self, store: &'s Store, con: TyCon) -> (&'s str, &'static str) {
-        if self.is_builtin(con) {
-            return (self.library_module(con).unwrap_or_default(), "base");
+    /// The module and the package that declare `data`.
+    pub(crate) fn home<'s>(&self, store: &'s Store, data: DataId) -> (&'s str, &'static str) {
+        match self.data.types[data] {
+            DataType { module: ModuleId::LIBRARY, con, .. } => {
+                (self.library_module(con).unwrap_or_default(), "base")
+            }
+            DataType { module, .. } => {
+                (self.places.modules[module].map_or("Main", |it| store.names.text(it)), "main")
+            }
         }
-        let name = self.places.modules.range(..=con).next_back().and_then(|it| *it.1);
-        (name.map_or("Main", |it| store.names.text(it)), "main")
     }
 
     /// Whether the library declares `con`.

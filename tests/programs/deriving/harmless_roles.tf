@@ -1,5 +1,5 @@
 {-# LANGUAGE GeneralizedNewtypeDeriving #-}
--- GHC can borrow these methods, so the one error is that tyfam lacks the extension.
+-- No method here can tell a newtype from its field.
 import Data.Map (Map)
 import Data.Proxy
 
@@ -15,5 +15,5 @@ instance Harmless Int
 class Flatten m where flatten :: m (m a) -> m a
 instance Flatten Maybe
 
-newtype Age = Age Int deriving Harmless   -- expect: error unsupported
+newtype Age = Age Int deriving Harmless
 newtype Option a = Option (Maybe a) deriving Flatten

@@ -1,5 +1,5 @@
 {-# LANGUAGE GeneralizedNewtypeDeriving, DeriveFunctor #-}
--- Instances that these extensions could not derive either are wrong, rather than unsupported.
+-- Instances that these extensions cannot derive.
 import Data.Kind
 
 class Binary a b

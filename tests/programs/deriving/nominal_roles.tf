@@ -17,7 +17,7 @@ instance UnderVariable Int
 instance UnderIndex Int
 instance UnderFamily Int
 
-newtype Age = Age Int deriving UnderVariable   -- expect: error deriving
-newtype Size = Size Int deriving UnderIndex    -- expect: error deriving
-newtype Mass = Mass Int deriving UnderFamily   -- expect: error deriving
-newtype Rank = Rank Int deriving InSet         -- expect: error deriving
+newtype Age = Age Int deriving UnderVariable   -- expect: error no-instance
+newtype Size = Size Int deriving UnderIndex    -- expect: error no-instance
+newtype Mass = Mass Int deriving UnderFamily   -- expect: error no-instance
+newtype Rank = Rank Int deriving InSet         -- expect: error no-instance

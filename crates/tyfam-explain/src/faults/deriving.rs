@@ -22,7 +22,7 @@ impl Place<'_, '_, '_> {
                 let kind = self.words.store.kind_of(class);
                 let [class, kind] = self.show([class, kind]);
                 self.error(
-                    Code::Kind,
+                    Code::Deriving,
                     format!("`{class}` cannot be derived, as it has kind `{kind}`"),
                 )
                 .note("A `deriving` clause gives a class all its arguments but the last.")

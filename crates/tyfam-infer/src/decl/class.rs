@@ -116,7 +116,8 @@ impl<'a> Declarer<'_, 'a> {
             Ok(())
         });
         let equation = equation.inspect_err(|_| self.note_damage(written.head.family))?;
-        self.expect_distinct_variables(&equation.args, written.head.span)?;
+        self.expect_distinct_variables(&equation.args, written.head.span)
+            .inspect_err(|_| self.note_damage(written.head.family))?;
         let Some(associated) = self.globals.classes.associated.get_mut(&equation.family) else {
             return Ok(());
         };

@@ -71,7 +71,7 @@ pub(crate) fn declare<'a>(
     author: Author,
 ) -> (Inferred<'a>, Vec<Instance<'a>>) {
     globals.extensions = module.extensions;
-    globals.places.modules.insert(store.tycons.next_id(), module.name);
+    *globals.places.modules.entry(store.axioms.visibility.current()) = module.name;
     store.define().axioms.licence.ignores_givens =
         module.extensions.has(Extension::IncoherentInstances);
     let (written, faults, postponed, roles) = Default::default();

@@ -4,7 +4,7 @@
 //! variables in all, and no variable more often.
 
 use tyfam_types::Intrinsic::{Coercible, Typeable};
-use tyfam_types::{Flags, Intrinsic, Measure, Store, TyCon, Type, View};
+use tyfam_types::{Flags, Measure, Store, TyCon, Type, View};
 
 use super::find_any;
 use crate::result::{DeclarationFault, Growth};
@@ -77,16 +77,12 @@ fn check_step(
     Err(DeclarationFault::Undecidable { from, to, growth })
 }
 
-/// Whether a resolved constraint may be inferred for a derived instance: a class or a family, of
-/// distinct variables, as in `C a` or `C (f a)`.
+/// Whether a resolved constraint may be inferred for a derived instance. A class must be of distinct
+/// variables, as in `C a` or `C (f a)`. Of a family, such as `TypeError`, nothing is asked until a use.
 pub(crate) fn may_be_derived_context(store: &Store, constraint: Type) -> bool {
-    let is = |intrinsic| store.as_intrinsic(constraint).is_some_and(|it| it.0 == intrinsic);
-    let measure = match store.view(constraint) {
-        _ if is(Coercible) => return false,
-        // As in GHC, the error is then reported where the derived instance is used.
-        _ if is(Intrinsic::TypeError) => Measure::default(),
-        View::Family(_, args) => Measure::of(store, &store[args]),
-        _ => Measure::of_arguments(store, constraint),
-    };
-    !store.has(constraint, Flags::FLEX) && measure.size == measure.occurrences.len() as u64
+    let measure = Measure::of_arguments(store, constraint);
+    !store.has(constraint, Flags::FLEX)
+        && !matches!(store.as_intrinsic(constraint), Some((Coercible, _)))
+        && (!matches!(store.view(constraint), View::Con(..))
+            || measure.size == measure.occurrences.len() as u64)
 }

@@ -8,6 +8,7 @@ mod kinds;
 mod literals;
 mod patterns;
 mod reflection;
+mod representation;
 mod scopes;
 mod terms;
 mod world;

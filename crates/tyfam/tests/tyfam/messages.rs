@@ -42,7 +42,7 @@ macro_rules! topics {
     };
 }
 
-topics!(functions classes dependencies gadts families scopes spelling literals);
+topics!(functions classes coercions dependencies gadts families scopes spelling literals);
 
 fn mistakes() -> impl Iterator<Item = (&'static str, &'static str)> {
     TOPICS.iter().flat_map(|text| sections(text))

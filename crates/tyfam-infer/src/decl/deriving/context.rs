@@ -13,7 +13,8 @@ use crate::validity::termination::may_be_derived_context;
 impl<'a> Declarer<'_, 'a> {
     pub(super) fn infer_contexts(&mut self, mut derived: Vec<Instance<'a>>) -> Vec<Instance<'a>> {
         let Some(span) = derived.first().map(|it| it.span) else { return Vec::new() };
-        // The contexts start empty and only grow, and each variable can gain only so many constraints.
+        // The contexts start empty and only grow. Each variable can gain only so many classes, and the
+        // budget ends the growth of families.
         let outcome = self.step(Title::Other, span, |this| {
             while derived.iter_mut().filter_map(|it| this.grow_context(it)).count() > 0 {
                 // A constraint then travels along a chain of types in one round, whichever way it runs.

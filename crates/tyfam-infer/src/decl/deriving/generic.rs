@@ -131,7 +131,7 @@ struct Rep<'r, 'a> {
 impl Rep<'_, '_> {
     fn data_type(&mut self, data: DataId, constructors: &[(Con, Constructor)]) -> Type {
         let con = self.globals.data.types[data].con;
-        let (module, package) = self.globals.home(self.store, con);
+        let (module, package) = self.globals.home(self.store, data);
         let [name, module, package] = [self.store.tycon_name(con), module, package]
             .map(str::to_owned)
             .map(|it| self.symbol(it));

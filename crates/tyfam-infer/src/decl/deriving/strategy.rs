@@ -47,7 +47,9 @@ impl Declarer<'_, '_> {
         let extensions = self.globals.extensions;
         let (by_newtype, by_anyclass) =
             (extensions.has(NEWTYPE), extensions.has(Extension::DeriveAnyClass));
-        let Some(stock) = stock else {
+        // No recipe applies to `f a`.
+        let target = self.store.split_app(head.ty.head).and_then(|it| self.store.head_of(it.1));
+        let Some(stock) = stock.filter(|_| target.is_some() || !by_anyclass) else {
             let obstacle = match self.newtype_field(head) {
                 _ if by_anyclass => return Ok(Derived::Anyclass),
                 Ok(field) => {
