@@ -8,7 +8,7 @@ values :: IO (Map k Int) -> IO (Map k (Sum Int))
 values = coerce
 
 elements :: Set Int -> Set (Sum Int)
-elements = coerce   -- expect: error mismatch
+elements = coerce   -- expect: error no-instance
 
 -- Its constructor is not imported.
 reversed :: Int -> Down Int

@@ -172,7 +172,9 @@ impl<'r> TypeDefinition<'r> {
     /// The instances of a class, or those for a data type, such as `Eq a => Eq [a]`.
     pub fn instances(self) -> Vec<String> {
         let store = &mut *self.report.store();
-        let instances = store.axioms.visible_instances();
+        // The axioms of newtypes are filed as instances of `Coercible`.
+        let instances =
+            store.axioms.visible_instances().filter(|it| store.as_intrinsic(it.head).is_none());
         let own: Vec<_> = instances.filter(|it| self.heads(store, it.head)).cloned().collect();
         let print = |instance: tyfam_types::Instance| {
             let ty = store.forall(&[], &instance.context, instance.head);
