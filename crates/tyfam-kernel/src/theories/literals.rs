@@ -59,7 +59,7 @@ fn value(family: Intrinsic, arguments: &[&TypeLiteral]) -> Option<Value> {
         (Log2, [N(n)]) => natural(n.bits().checked_sub(1)?.into()),
         (AtMost, [N(m), N(n)]) => Value::Constructor(if m <= n { True } else { False }),
         (CmpNat, [N(m), N(n)]) => order(m.cmp(n)),
-        (CmpSymbol, [S(s), S(t)]) => order(s.chars().cmp(t.chars())),
+        (CmpSymbol, [S(s), S(t)]) => order(s.chars().map(rank).cmp(t.chars().map(rank))),
         (AppendSymbol, [S(s), S(t)]) => Value::Literal(S([&**s, t].concat().into())),
         _ => return None,
     })
@@ -72,6 +72,11 @@ fn power(base: &Natural, exponent: &Natural) -> Option<Natural> {
     }
     let exponent = u32::try_from(exponent).ok()?;
     (base.bits().saturating_mul(exponent.into()) <= 2 * NATURAL_BITS).then(|| base.pow(exponent))
+}
+
+/// As in GHC, `\0` comes just after ASCII.
+fn rank(letter: char) -> (char, bool) {
+    if letter == '\0' { ('\x7F', true) } else { (letter, false) }
 }
 
 fn order(order: Ordering) -> Value {

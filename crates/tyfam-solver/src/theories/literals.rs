@@ -100,7 +100,7 @@ fn compute(family: Intrinsic, args: &[&TypeLiteral]) -> Option<Value> {
         (Log2, [N(a)]) if !is(a, 0) => Value::Natural((a.bits() - 1).into()),
         (AtMost, [N(a), N(b)]) => Value::Constructor(if a <= b { True } else { False }),
         (CmpNat, [N(a), N(b)]) => ordering(a.cmp(b)),
-        (CmpSymbol, [S(a), S(b)]) => ordering(a.cmp(b)),
+        (CmpSymbol, [S(a), S(b)]) => ordering(sort_key(a).cmp(sort_key(b))),
         (AppendSymbol, [S(a), S(b)]) => Value::Symbol(format!("{a}{b}")),
         _ => return None,
     })
@@ -130,6 +130,11 @@ fn power(base: &Natural, exponent: &Natural) -> Option<Natural> {
     }
     let exponent = u32::try_from(exponent).ok()?;
     ((base.bits() - 1) * u64::from(exponent) < NATURAL_BITS).then(|| base.pow(exponent))
+}
+
+/// GHC compares the bytes of its own UTF-8, in which `\0` comes just after ASCII.
+fn sort_key(symbol: &str) -> impl Iterator<Item = u8> {
+    symbol.bytes().map(|byte| if byte == 0 { 0xC0 } else { byte })
 }
 
 fn ordering(order: Ordering) -> Value {

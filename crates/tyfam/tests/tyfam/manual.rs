@@ -8,7 +8,7 @@ use std::path::Path;
 
 use crate::support::*;
 
-const PAGES: &[&str] = &["README.md", "docs/tutorial.md", "docs/commands.md"];
+const PAGES: &[&str] = &["README.md", "docs/tutorial.md", "docs/commands.md", "docs/theories.md"];
 
 /// The words of a command whose only quotes are single ones.
 fn words(command: &str) -> Vec<&str> {
