@@ -100,7 +100,7 @@ impl Elaborator {
         if inferred
             .faults
             .iter()
-            .any(|it| matches!(it.kind, FaultKind::Exhausted { .. }) && is_end(it.declaration))
+            .any(|it| matches!(it.kind, FaultKind::Exhausted) && is_end(it.declaration))
         {
             return declarations;
         }

@@ -16,20 +16,19 @@ const REPLAYED_STEPS: u64 = 60;
 
 pub(crate) const TOO_LARGE: &str = "the types here are wrong, and too large to explain";
 
+const RAISE_LIMIT: &str = "A larger `--fuel` raises the limit, and `--fuel 0` lifts it.";
+
 pub(crate) fn too_large_to_explain(span: Span) -> Diagnostic {
-    Diagnostic::new(Code::Limit, span, TOO_LARGE)
-        .note("A larger `--fuel` raises the limit, and `--fuel 0` lifts it.")
+    Diagnostic::new(Code::Limit, span, TOO_LARGE).note(RAISE_LIMIT)
 }
 
-/// The declaration at `span` has used up its `steps`.
-pub(crate) fn exhausted(span: Span, steps: usize) -> Diagnostic {
+/// The declaration at `span` has used up its budget of work.
+pub(crate) fn exhausted(span: Span) -> Diagnostic {
     Diagnostic::new(Code::Limit, span, "the types of this declaration take too much work to check")
         .note(
             "A type may double at each step of a chain of definitions, or be huge and often used.",
         )
-        .note(format!(
-            "The limit is {steps} steps. A larger `--fuel` raises it, and `--fuel 0` lifts it."
-        ))
+        .note(RAISE_LIMIT)
 }
 
 fn too_many(starvation: Option<&Starvation>) -> String {

@@ -84,8 +84,8 @@ impl Solvers {
         self.means = Means { fuel, reserve: limits::reserve(bytes, fuel) };
     }
 
-    /// Starts a declaration of this many bytes. Returns the steps that it may take.
-    pub fn begin(&mut self, store: &mut Store, bytes: usize) -> usize {
+    /// Starts a declaration of this many bytes.
+    pub fn begin(&mut self, store: &mut Store, bytes: usize) {
         self.refuel();
         self.allowance = limits::allowance(bytes);
         // The count varies a little with the types that a store has already.
@@ -95,7 +95,6 @@ impl Solvers {
             self.means.reserve.saturating_add(self.allowance)
         };
         store.allow(steps);
-        steps
     }
 
     pub fn refuel(&mut self) {

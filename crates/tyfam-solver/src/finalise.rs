@@ -70,6 +70,8 @@ impl<'a> Finaliser<'a> {
     pub fn eliminate(&mut self, wanteds: &mut Vec<Equality>) {
         self.unflatten_all(wanteds);
         wanteds.retain(|&it| !self.unify(it, it.lhs, it.rhs));
+        // Of `F Bool ~ ?x, F ?y ~ ?x` the second is taken, as `C ?x` can then still be generalised.
+        wanteds.sort_by_key(|it| !self.store.has(it.lhs, Flags::FLEX));
         wanteds.retain(|&it| !(self.store.is_family(it.lhs) && self.unify(it, it.rhs, it.lhs)));
     }
 

@@ -39,7 +39,7 @@ impl Explainer<'_, '_> {
             &FaultKind::Unsupported(feature) => place.unsupported(feature),
             FaultKind::Ambiguous(ambiguity) => self.ambiguous_type(fault, ambiguity)?,
             &FaultKind::Custom { error, inferred } => self.custom_fault(fault, error, inferred),
-            &FaultKind::Exhausted { steps } => limit::exhausted(span, steps),
+            FaultKind::Exhausted => limit::exhausted(span),
         })
     }
 }

@@ -100,10 +100,10 @@ impl<'a> Declarer<'_, 'a> {
         f: impl FnOnce(&mut Self) -> Checks<T>,
     ) -> Checks<T> {
         self.faults.begin(title, span);
-        let steps = self.solvers.begin(self.store, span.range().len());
+        self.solvers.begin(self.store, span.range().len());
         let mut outcome = f(self);
         if self.store.is_exhausted() {
-            self.faults.exhausted(steps);
+            self.faults.exhausted();
             outcome = Err(self.faults.skip());
         }
         self.solvers.end(self.store);

@@ -27,10 +27,8 @@ pub enum FaultKind {
         error: Type,
         inferred: Option<Type>,
     },
-    /// The declaration takes more than this much work.
-    Exhausted {
-        steps: usize,
-    },
+    /// The declaration takes more work than it may.
+    Exhausted,
 }
 
 /// The ambiguity check of `ty` has left these `failures`, or was stopped.

@@ -231,10 +231,10 @@ impl<'a> Faults<'a> {
         Reported(())
     }
 
-    /// The current declaration has used up its `steps`. Nothing else that it found can be trusted.
-    pub fn exhausted(&mut self, steps: usize) {
+    /// The current declaration has used up its budget. Nothing else that it found can be trusted.
+    pub fn exhausted(&mut self) {
         let (id, span) = (self.current_id(), self.current().span);
         while self.found.pop_if(|fault| fault.declaration == id).is_some() {}
-        self.report(span, ScopeId::OUTERMOST, FaultKind::Exhausted { steps });
+        self.report(span, ScopeId::OUTERMOST, FaultKind::Exhausted);
     }
 }

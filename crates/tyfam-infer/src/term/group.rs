@@ -209,8 +209,8 @@ impl<'i, 'a> Group<'i, 'a> {
         work: impl FnOnce(&mut Self),
     ) {
         let (this, failures) = (&mut self.inference, self.failures.len());
-        let (id, steps) =
-            (this.faults.begin(title, span), this.solvers.begin(this.emit.store, bytes));
+        let id = this.faults.begin(title, span);
+        this.solvers.begin(this.emit.store, bytes);
         this.emit.declaration = id;
         match self.options.records_proofs() && !matches!(title, Title::Other) {
             true => self.recorded(title, work),
@@ -218,7 +218,7 @@ impl<'i, 'a> Group<'i, 'a> {
         }
         let this = &mut self.inference;
         if this.emit.store.is_exhausted() {
-            this.faults.exhausted(steps);
+            this.faults.exhausted();
             this.notes.holes.retain(|hole| hole.declaration != id);
             this.context.needs_sharing = false;
             self.failures.truncate(failures);
