@@ -83,7 +83,7 @@ impl Reader<'_> {
         let id = self.store.add_instance(&vars, &[], head);
         let axioms = &mut self.store.define().axioms;
         axioms.newtypes.entry(con).push(id);
-        axioms.licence.unwraps.extend(is_in_scope.then_some(id));
+        std::sync::Arc::make_mut(&mut axioms.licence.unwraps).extend(is_in_scope.then_some(id));
     }
 
     fn constructor(&mut self) -> TyCon {
