@@ -192,9 +192,8 @@ fn add(cx: &mut Context<'_>, work: &mut WorkList, rule: Rule, pairs: Vec<(Type, 
             derived.push(Constraint::Equality(Equality::wanted(lhs, rhs, cx.store.proofs.hole())));
         }
     }
-    if !derived.is_empty() {
-        let entries = || derived.iter().map(Constraint::entry).collect();
-        cx.observer.event(cx.store, || Event::Add(rule, entries()));
+    for constraint in &derived {
+        cx.observer.event(cx.store, || Event::Add(rule, constraint.entry()));
     }
     work.run(cx, derived);
 }

@@ -23,7 +23,7 @@ pub(crate) enum Event {
     /// These are now the wanteds.
     Wanteds(Rule, Vec<Entry>),
     /// These are wanted too.
-    Add(Rule, Vec<Entry>),
+    Add(Rule, Entry),
     /// The rewriter starts on this constraint.
     Focus(Proof),
     /// Inside the constraint in focus, the first type becomes the second.

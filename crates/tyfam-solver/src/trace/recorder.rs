@@ -24,7 +24,7 @@ pub struct Trace {
 pub struct Step {
     pub rule: Rule,
     pub scope: ScopeId,
-    /// The constraint that the rule worked on, as it was before.
+    /// The constraint that the rule worked on, as it was before, or the one that it derived.
     pub subject: Option<Predicate>,
     /// A type that the rule replaced or instantiated, and what it became.
     pub change: Option<(Type, Type)>,
@@ -129,9 +129,10 @@ impl Trace {
                 (is_news || !matches!(rule, Rule::Solve | Rule::Restore))
                     .then_some((rule, None, None))
             }
-            Event::Add(rule, wanteds) => {
-                self.wanteds.extend(canonical(store, wanteds));
-                Some((rule, None, None))
+            Event::Add(rule, (hole, wanted)) => {
+                let wanted = wanted.map(|ty| store.canonical(ty));
+                self.wanteds.push((hole, wanted));
+                Some((rule, Some(wanted), None))
             }
             Event::Focus(proof) => {
                 self.focus = Some(proof);

@@ -23,6 +23,9 @@ impl Narrator<'_> {
                 format!("{var} := {value}")
             }
             (_, Some((from, to))) => format!("{from} becomes {to} in {role}{subject}"),
+            (Rule::Derive | Rule::Invert | Rule::FunDep | Rule::Inject, _) => {
+                format!("adds {subject}, which needs no proof")
+            }
             (Rule::Emit, _) => self.meanwhile(&step.tree),
             (Rule::Enter, _) if id != 0 => self.place(step.scope),
             (Rule::Float, _) => {
