@@ -8,7 +8,7 @@
 
 use std::iter::successors;
 
-use tyfam_base::{ModuleId, Span};
+use tyfam_base::Span;
 use tyfam_resolve::tree::{Con, ConId, SigType, StandaloneDeriving, Strategy, TypeKind};
 use tyfam_solver::declared::possible_equations;
 use tyfam_types::{Level, RigidRole, Sort, TyCon, Type, Types};
@@ -42,13 +42,7 @@ impl<'a> Declarer<'_, 'a> {
         let partial = self.open_type(class)?;
         let partial = self.store.resolve(partial);
         let class = self.derivable_class(partial, span)?;
-        let kind = self.store.kind_of(partial);
-        let argument = self.store.split_function(kind);
-        let Some((expected, _)) =
-            argument.filter(|it| self.store.shallow(it.1) == Type::CONSTRAINT)
-        else {
-            return self.reject(span, DerivingFault::NotUnary(partial));
-        };
+        let expected = self.last_parameter_kind(partial, span)?;
         let target = self.drop_parameters(data, partial, expected, span)?;
         let head = self.store.apply(partial, target);
         let ty = InstanceType { vars: Types::new(), context: Types::new(), head };
@@ -62,11 +56,29 @@ impl<'a> Declarer<'_, 'a> {
         Ok(head)
     }
 
-    pub(super) fn standalone_head(&mut self, written: &'a StandaloneDeriving<'a>) -> Checks<Head> {
-        let span = written.head.head.span;
+    /// A clause names a class with all its arguments but one.
+    pub(super) fn last_parameter_kind(&mut self, partial: Type, span: Span) -> Checks<Type> {
+        let kind = self.store.kind_of(partial);
+        match self.store.split_function(kind) {
+            Some((last, result)) if self.store.shallow(result) == Type::CONSTRAINT => Ok(last),
+            _ => self.reject(span, DerivingFault::NotUnary(partial)),
+        }
+    }
+
+    /// The instance that is asked for, and the type after `via`.
+    pub(super) fn standalone_type(
+        &mut self,
+        written: &'a StandaloneDeriving<'a>,
+    ) -> Checks<(InstanceType, Option<Type>)> {
         let via = self.via_type(written.strategy)?;
         let mut ty = self.deeper(|this| this.deeper(|this| this.instance_type(&written.head)))?;
         ty.head = self.store.resolve(ty.head);
+        Ok((ty, via))
+    }
+
+    pub(super) fn standalone_head(&mut self, written: &'a StandaloneDeriving<'a>) -> Checks<Head> {
+        let span = written.head.head.span;
+        let (ty, via) = self.standalone_type(written)?;
         let class = self.derivable_class(ty.head, span)?;
         let mut head = Head { ty, class, data: None, via, form: Form::Standalone, span };
         self.specialise(&mut head, &[]);
@@ -89,7 +101,7 @@ impl<'a> Declarer<'_, 'a> {
         Ok(con)
     }
 
-    fn via_type(&mut self, strategy: Strategy<'a>) -> Checks<Option<Type>> {
+    pub(super) fn via_type(&mut self, strategy: Strategy<'a>) -> Checks<Option<Type>> {
         let Strategy::Via(written) = strategy else { return Ok(None) };
         self.open_type(written).map(Some)
     }
@@ -211,8 +223,7 @@ impl<'a> Declarer<'_, 'a> {
         span: Span,
     ) -> Checks {
         let data = &self.globals.data.types[data];
-        let is_imported =
-            ![ModuleId::LIBRARY, self.store.axioms.visibility.current()].contains(&data.module);
+        let is_imported = data.module != self.store.axioms.visibility.current();
         let hidden = data.constructors.iter().find_map(|&con| match con {
             Con::Declared(id) if is_imported && imported.binary_search(&id).is_err() => Some(id),
             _ => None,

@@ -84,6 +84,11 @@ impl<'a> Declarer<'_, 'a> {
     pub(super) fn derived_instances(&mut self, module: &'a tree::Module<'a>) -> Vec<Instance<'a>> {
         let mut instances = Vec::new();
         for written in module.derivings {
+            if self.is_typeable(&written.head.head) {
+                let span = written.head.head.span;
+                _ = self.step(Title::Other, span, |this| this.typeable_standalone(written));
+                continue;
+            }
             instances.extend(self.attempt(&written.head.head, |this| {
                 this.standalone_deriving(written, module.constructors_in_scope)
             }));
@@ -91,6 +96,10 @@ impl<'a> Declarer<'_, 'a> {
         let mut clauses = Vec::new();
         for (data, written) in std::mem::take(&mut self.postponed.derivings) {
             match (&written.class, written.strategy) {
+                (Some(class), strategy) if self.is_typeable(&class.body) => {
+                    let span = class.body.span;
+                    _ = self.step(Title::Other, span, |this| this.typeable_clause(class, strategy))
+                }
                 (Some(class), strategy) => clauses.extend(
                     self.attempt(&class.body, |this| this.deriving_clause(data, class, strategy)),
                 ),
@@ -104,6 +113,23 @@ impl<'a> Declarer<'_, 'a> {
         instances
     }
 
+    /// Every type is `Typeable` already. So what asks for it is checked, and then ignored.
+    fn is_typeable(&self, written: &'a tree::Type<'a>) -> bool {
+        let class = written_head(written).and_then(|it| self.globals.tycon(it));
+        class.is_some() && class == self.store.intrinsic_con(Intrinsic::Typeable)
+    }
+
+    fn typeable_clause(&mut self, class: &'a SigType<'a>, strategy: Strategy<'a>) -> Checks {
+        self.via_type(strategy)?;
+        let partial = self.open_type(class)?;
+        self.last_parameter_kind(partial, class.body.span).map(drop)
+    }
+
+    fn typeable_standalone(&mut self, written: &'a StandaloneDeriving<'a>) -> Checks {
+        let (ty, _) = self.standalone_type(written)?;
+        self.check_patterns(&[ty.head], written.head.head.span)
+    }
+
     /// What an instance that was not derived would have provided is no further error.
     fn attempt(
         &mut self,
@@ -111,10 +137,6 @@ impl<'a> Declarer<'_, 'a> {
         derive: impl FnOnce(&mut Self) -> Checks<Instance<'a>>,
     ) -> Option<Instance<'a>> {
         let class = written_head(written).and_then(|it| self.globals.tycon(it));
-        // Every type is `Typeable` already.
-        if class.is_some() && class == self.store.intrinsic_con(Intrinsic::Typeable) {
-            return None;
-        }
         let instance = self.step(Title::Other, written.span, derive).ok();
         if let (None, Some(class)) = (&instance, class) {
             let families = self.globals.classes.families_of.get(&class).into_iter().flatten();
