@@ -147,3 +147,22 @@ fn a_role_is_at_least_what_the_fields_need() {
         rejects!(declared(Representational, field), Fault::WrongRole(_));
     }
 }
+
+#[test]
+fn a_role_of_a_class_is_at_least_what_its_superclasses_need() {
+    let declared = |role, superclass: fn(&World) -> Type| {
+        let w = coercing();
+        let sort = Sort::Class(vec![w.forall(&[w.a], superclass(&w))]);
+        let class = w.declare(sort, w.kind(1, Type::CONSTRAINT));
+        w.program.borrow_mut().tycons[class].roles = [role].into();
+        w.declarations(&[])
+    };
+    assert_eq!(declared(Phantom, |w| w.equality(w.int, w.int)), Ok(()));
+    let nominal_uses: [fn(&World) -> Type; 2] =
+        [|w| w.equality(w.a, w.int), |w| w.app(w.class(1, &[]), &[w.a])];
+    for superclass in nominal_uses {
+        assert_eq!(declared(Nominal, superclass), Ok(()));
+        rejects!(declared(Representational, superclass), Fault::WrongRole(_));
+        rejects!(declared(Phantom, superclass), Fault::WrongRole(_));
+    }
+}
