@@ -32,7 +32,7 @@ fn imports() {
         "import Data.Maybe\nx = (maybe, Data.Maybe.Just, fromJust)",
         "import Prelude ()\nimport Data.Maybe hiding (Just)\nx = Nothing\ny = Just -- scope",
         "import Prelude hiding (id, map)\nimport Prelude hiding (map)\nx = id\ny = map -- scope",
-        "import Data.Data -- unsupported\nx = gmapT",
+        "import Data.Array -- unsupported\nx = listArray",
         "import Data.Type.Equality\ntype T = Int :~~: Int -- unsupported",
         "map = 1\nx = Main.map\ny = Prelude.map\nz = map -- scope",
         "show = 1\ndata T\ninstance Show T where\n  show _ = []",
