@@ -103,6 +103,7 @@ impl Kernel<'_> {
         program.constructors.iter().try_for_each(|(id, &it)| {
             self.constructor(it).map_err(|it| it.at(Site::Constructor(id)))
         })?;
+        self.newtypes_stand_alone()?;
         program
             .instances
             .iter()

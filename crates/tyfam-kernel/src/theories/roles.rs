@@ -4,7 +4,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use tyfam_base::Role;
 use tyfam_core::{Claim, Constructor, Program, Shape, TyCon, TyConInfo, TyVarInfo, Type, Types};
 
-use crate::{Checked, Fault, Kernel, require};
+use crate::{Checked, Fault, Kernel, Site, require};
 
 /// The types of the newtypes' constructors, under the constructor that each builds.
 pub(crate) struct Newtypes(FxHashMap<TyCon, Vec<Type>>);
@@ -53,6 +53,9 @@ impl Kernel<'_> {
             let var = *vars.push_mut(types.var(var));
             (newtype, field) = (types.apply(newtype, &[var]), types.apply(field, &[var]));
         }
+        // With an existential field, `forall a. N ≈ a` would give `Int ≈ N ≈ Bool`.
+        let determined = self.kinds.determined_by(newtype);
+        require(vars.iter().all(|var| determined.contains(var)), Fault::IllFormed(axiom))?;
         let types = &mut self.kinds.types;
         let expected = types.function(field, newtype);
         let declared = built_by(types, newtype).and_then(|it| self.newtypes.0.get(&it.0));
@@ -65,6 +68,19 @@ impl Kernel<'_> {
                 .is_some_and(|it| types.are_equal(it, expected))
         };
         require(declared.into_iter().flatten().any(fits), Fault::IllFormed(axiom))
+    }
+
+    /// A second constructor would give `Int ≈ N ≈ Bool`. A data family has some for each instance.
+    pub(crate) fn newtypes_stand_alone(&self) -> Checked {
+        let families: FxHashSet<TyCon> = self.program.axioms.iter().map(|it| it.1.family).collect();
+        let mut seen = FxHashSet::default();
+        self.program.constructors.iter().try_for_each(|(id, constructor)| {
+            let is_second = built_by(self.types(), constructor.ty).is_some_and(|(con, _)| {
+                self.newtypes.has(con) && !families.contains(&con) && !seen.insert(con)
+            });
+            require(!is_second, Fault::IllFormed(constructor.ty))
+                .map_err(|it| it.at(Site::Constructor(id)))
+        })
     }
 
     /// No field or constraint can tell apart two arguments that the roles would let be exchanged.

@@ -128,6 +128,32 @@ fn an_instance_of_coercible_is_the_axiom_of_a_newtype() {
 }
 
 #[test]
+fn a_newtype_has_no_other_constructor() {
+    for is_newtype in [true, false] {
+        let w = coercing();
+        let con = w.with_role(Nominal);
+        w.holding(con, w.int, true);
+        assert_eq!(w.declarations(&[]), Ok(()));
+        w.holding(con, w.bool, is_newtype);
+        rejects!(w.declarations(&[]), Fault::IllFormed(_));
+    }
+}
+
+#[test]
+fn a_newtype_determines_its_field() {
+    let axiom = |argument: fn(&World) -> Type| {
+        let w = coercing();
+        let newtype = w.app(w.with_role(Nominal), &[argument(&w)]);
+        let id = w.constructor(0, w.forall(&[w.a], w.function(w.a, newtype)));
+        w.program.borrow_mut().constructors[id].is_newtype = true;
+        w.instance(&[w.a], &[], w.coercible(newtype, w.a));
+        w.declarations(&[])
+    };
+    assert_eq!(axiom(|w| w.a), Ok(()));
+    rejects!(axiom(|w| w.int), Fault::IllFormed(_));
+}
+
+#[test]
 fn a_role_is_at_least_what_the_fields_need() {
     let declared = |role, field: fn(&World) -> Type| {
         let w = coercing();
