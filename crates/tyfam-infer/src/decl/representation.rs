@@ -7,7 +7,7 @@
 
 use tyfam_base::Span;
 use tyfam_resolve::tree::{Con, Extension, Module, RoleAnnotation};
-use tyfam_types::{Id, InstanceId, Intrinsic, Role, Sort, TyCon};
+use tyfam_types::{Id, InstanceId, Intrinsic, Role, Sort, Store, TyCon, Type};
 
 use super::header::Header;
 use super::roles::visible_arguments;
@@ -107,15 +107,19 @@ impl<'a> Declarer<'_, 'a> {
             let id = *axioms.push_mut(self.store.add_instance(vars, &[], head));
             self.store.define().axioms.newtypes.entry(con).push(id);
             *self.globals.places.instances.entry(id) = span;
-            match (self.store.split_app(newtype), self.store.split_app(field), vars.split_last()) {
-                (Some((n, a)), Some((f, b)), Some((&last, rest)))
-                    if [a, b] == [last; 2]
-                        && !self.store.free_variables(&[n, f]).contains(&last) =>
-                {
-                    (newtype, field, vars) = (n, f, rest)
+            match (eta_reduce(self.store, [newtype, field]), vars.split_last()) {
+                (Some((shorter, var)), Some((&last, rest))) if var == last => {
+                    ([newtype, field], vars) = (shorter, rest)
                 }
                 _ => return Ok(axioms),
             }
         }
     }
+}
+
+/// Splits `N a` and `f a` into `N`, `f` and the variable `a`, if that stands nowhere else in them.
+pub(super) fn eta_reduce(store: &mut Store, sides: [Type; 2]) -> Option<([Type; 2], Type)> {
+    let ((n, a), (f, b)) = (store.split_app(sides[0])?, store.split_app(sides[1])?);
+    (a == b && store.is_variable(a) && !store.free_variables(&[n, f]).contains(&a))
+        .then_some(([n, f], a))
 }

@@ -13,6 +13,7 @@ use tyfam_types::{Intrinsic, Sort, TyCon, Type};
 use super::Form;
 use super::head::Head;
 use crate::Globals;
+use crate::decl::representation::eta_reduce;
 use crate::decl::{Declarer, InstanceType};
 use crate::emit::Emitter;
 use crate::result::{Expectation, Need, Obstacle, ScopeKind, Subject, Why};
@@ -30,16 +31,7 @@ impl Declarer<'_, '_> {
         let [mut parent, mut field] =
             [constructor.parent, constructor.fields[0]].map(|it| self.store.resolve(it));
         while self.store.children(parent).len() > self.store.children(target).len() {
-            match (self.store.split_app(parent), self.store.split_app(field)) {
-                (Some((n, a)), Some((f, b)))
-                    if a == b
-                        && self.store.is_variable(a)
-                        && !self.store.free_variables(&[n, f]).contains(&a) =>
-                {
-                    (parent, field) = (n, f)
-                }
-                _ => return Err(Obstacle::Eta),
-            }
+            ([parent, field], _) = eta_reduce(self.store, [parent, field]).ok_or(Obstacle::Eta)?;
         }
         Ok(self.at_target(&constructor, [parent, target], &[field])[0])
     }
