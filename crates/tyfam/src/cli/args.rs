@@ -71,11 +71,8 @@ pub enum Command {
         file: Option<PathBuf>,
     },
     /// Serve an editor, by the Language Server Protocol on standard input and output
-    Lsp {
-        /// Changes nothing; some editors always pass it
-        #[arg(long, hide = true)]
-        stdio: bool,
-    },
+    #[command(after_help = "Example:\n  tyfam lsp -i src -XMultiWayIf")]
+    Lsp(Lsp),
     /// Say what an error code means, with an example and its fix
     #[command(after_help = "Example:\n  tyfam explain stuck-family")]
     Explain {
@@ -149,6 +146,18 @@ pub struct Test {
     pub common: Common,
 }
 
+#[derive(Args)]
+pub struct Lsp {
+    #[command(flatten)]
+    pub project: Project,
+    /// End when this process does
+    #[arg(long = "clientProcessId", value_name = "PID")]
+    pub client_process_id: Option<u32>,
+    /// Changes nothing; some editors always pass it
+    #[arg(long)]
+    stdio: bool,
+}
+
 #[derive(Args, Clone, Copy)]
 pub struct Working {
     /// Show each step that the solver takes
@@ -173,6 +182,12 @@ pub struct Common {
     /// Send every equality to the solver, even those that inference could unify on the spot
     #[arg(long)]
     no_eager: bool,
+    #[command(flatten)]
+    project: Project,
+}
+
+#[derive(Args)]
+pub struct Project {
     /// Look for imported modules in this folder too; may be repeated
     #[arg(short = 'i', value_name = "DIR")]
     import_folders: Vec<PathBuf>,
@@ -183,9 +198,14 @@ pub struct Common {
 
 impl Common {
     pub fn options(&self) -> Options {
-        let options = Options::new().fuel(self.fuel).eager(!self.no_eager).verify(self.verify);
+        self.project.options().fuel(self.fuel).eager(!self.no_eager).verify(self.verify)
+    }
+}
+
+impl Project {
+    pub fn options(&self) -> Options {
         self.extensions.iter().fold(
-            self.import_folders.iter().fold(options, Options::import_folder),
+            self.import_folders.iter().fold(Options::new(), Options::import_folder),
             Options::extension,
         )
     }

@@ -63,7 +63,7 @@ pub fn main() -> ExitCode {
         Command::Solve(arguments) => solve::run(arguments, &mut output),
         Command::Test(arguments) => test::run(arguments, &mut output),
         Command::Repl { file } => repl::run(file.as_deref(), &mut output),
-        Command::Lsp { .. } => lsp::run(&mut output),
+        Command::Lsp(arguments) => lsp::run(arguments, &mut output),
         Command::Explain { code } => explain::run(*code, &mut output),
         Command::Completions { shell } => {
             let mut script = Vec::new();

@@ -1,6 +1,6 @@
 //! `tyfam lsp`, over standard input and output.
 
-use std::io::{BufReader, Write};
+use std::io::{BufRead, BufReader, Read, Write};
 use std::process::{Child, ChildStdin, ChildStdout};
 
 use lsp_server::{Message, Notification, Request};
@@ -45,7 +45,10 @@ impl Client {
     }
 
     fn open(text: &str) -> Client {
-        Client::with(json!({"documentSymbol": {"hierarchicalDocumentSymbolSupport": true}}), text)
+        Client::with(
+            json!({"documentSymbol": {"hierarchicalDocumentSymbolSupport": true}, "publishDiagnostics": {"relatedInformation": true}}),
+            text,
+        )
     }
 
     fn notify(&mut self, method: &str, params: Value) {
@@ -60,6 +63,17 @@ impl Client {
 
     fn next(&mut self) -> Message {
         Message::read(&mut self.output).unwrap().expect("the server is still running")
+    }
+
+    /// An answer to an unreadable request has no id, so it is no `Message`.
+    fn next_json(&mut self) -> Value {
+        let mut header = String::new();
+        while !header.ends_with("\r\n\r\n") {
+            assert_ne!(self.output.read_line(&mut header).unwrap(), 0);
+        }
+        let mut body = vec![0; header.trim().rsplit(' ').next().unwrap().parse().unwrap()];
+        self.output.read_exact(&mut body).unwrap();
+        serde_json::from_slice(&body).unwrap()
     }
 
     /// The result, or the code of the error.
@@ -266,11 +280,22 @@ fn a_half_typed_file_never_stops_the_server() {
 }
 
 #[test]
-fn a_malformed_message_is_skipped() {
+fn a_malformed_message_is_answered_with_an_error() {
     let mut client = Client::open("c = 'c'");
-    for body in [&b"{"[..], b"\"\xff\"", br#"{"method": "x", "params": "\ud83d"}"#] {
+    client.published();
+    for (body, id, code) in [
+        (&b"{"[..], Value::Null, -32700),
+        (b"\"\xff\"", Value::Null, -32700),
+        (br#"{"method": "x", "params": "\ud83d"}"#, Value::Null, -32700),
+        (b"[]", Value::Null, -32600),
+        (br#"{"id": 7}"#, json!(7), -32600),
+        (br#"{"id": "x", "method": 1}"#, json!("x"), -32600),
+        (br#"{"id": {}, "method": "shutdown"}"#, Value::Null, -32600),
+    ] {
         write!(client.input, "Content-Length: {}\r\n\r\n", body.len()).unwrap();
         client.input.write_all(body).unwrap();
+        let answer = client.next_json();
+        assert_eq!((answer.get("id"), &answer["error"]["code"]), (Some(&id), &json!(code)));
     }
     client.notify("textDocument/didChange", json!({"textDocument": {"uri": URI}}));
     assert_eq!(client.hover(0, 0), "c :: Char");
@@ -305,7 +330,7 @@ fn any_uri_names_a_document_and_comes_back_as_it_was_sent() {
     let uris =
         [URI, "file:///course/a b.tf", "untitled:Untitled-1", "file:///é/[😀]%.tf", r"C:\a.tf", ""];
     let mut client = Client::spawn();
-    client.request("initialize", json!({"rootUri": "file:///my course"})).unwrap();
+    client.request("initialize", json!({"rootUri": "file:///my course", "capabilities": {"textDocument": {"publishDiagnostics": {"relatedInformation": true}}}})).unwrap();
     let mut echoes = Vec::new();
     for (n, uri) in uris.into_iter().enumerate() {
         let text = format!("c{n} = 'c'\ndata T = A | A");

@@ -1,43 +1,74 @@
 //! What the two sides tell each other in `initialize`.
 
 use lsp_types::{
-    CodeActionOptions, DocumentSymbolClientCapabilities, HoverClientCapabilities, InitializeResult,
-    MarkupKind, OneOf, PositionEncodingKind, ServerCapabilities, ServerInfo, TextDocumentSyncKind,
-    TextDocumentSyncOptions,
+    CodeActionOptions, InitializeResult, MarkupKind, OneOf, PositionEncodingKind,
+    ServerCapabilities, ServerInfo, SymbolKind, TextDocumentSyncKind, TextDocumentSyncOptions,
+    WorkspaceFoldersServerCapabilities, WorkspaceServerCapabilities,
 };
-use serde::Deserialize;
+use serde::de::DeserializeOwned;
 use serde_json::Value;
 
 use super::signature;
 
+/// What the client takes.
 #[derive(Default)]
 pub struct Client {
-    /// Whether it shows Markdown in a hover.
-    pub has_markdown: bool,
+    /// Whether it would rather have Markdown than plain text in a hover.
+    pub prefers_markdown: bool,
     /// Whether it takes document symbols as a tree.
     pub has_hierarchy: bool,
+    /// Without a list, it knows the kinds of the protocol's first version.
+    pub symbol_kinds: Option<Vec<SymbolKind>>,
+    /// Whether it takes a `CodeAction`, and not just a `Command`.
+    pub has_action_literals: bool,
+    pub has_related_information: bool,
+    /// Whether it takes edits that name the version of their document.
+    pub has_document_changes: bool,
+    /// Whether it can be asked to watch files.
+    pub can_watch: bool,
 }
 
 impl Client {
-    /// Reads only these two parts of `InitializeParams`, so that a flaw elsewhere stops nothing.
+    /// Reads each part of `InitializeParams` by itself, so that a flaw elsewhere stops nothing.
     pub fn new(params: &Value) -> Client {
-        let offers = &params["capabilities"]["textDocument"];
-        let hover = HoverClientCapabilities::deserialize(&offers["hover"]).unwrap_or_default();
-        let symbols = DocumentSymbolClientCapabilities::deserialize(&offers["documentSymbol"]);
+        let document = &params["capabilities"]["textDocument"];
+        let workspace = &params["capabilities"]["workspace"];
+        let symbols = &document["documentSymbol"];
+        let formats = list::<MarkupKind>(&document["hover"]["contentFormat"]).unwrap_or_default();
         Client {
-            has_markdown: hover.content_format.is_some_and(|it| it.contains(&MarkupKind::Markdown)),
-            has_hierarchy: symbols
-                .is_ok_and(|it| it.hierarchical_document_symbol_support == Some(true)),
+            prefers_markdown: formats.first() == Some(&MarkupKind::Markdown),
+            has_hierarchy: symbols["hierarchicalDocumentSymbolSupport"] == true,
+            symbol_kinds: list(&symbols["symbolKind"]["valueSet"]),
+            has_action_literals: document["codeAction"]["codeActionLiteralSupport"].is_object(),
+            has_related_information: document["publishDiagnostics"]["relatedInformation"] == true,
+            has_document_changes: workspace["workspaceEdit"]["documentChanges"] == true,
+            can_watch: workspace["didChangeWatchedFiles"]["dynamicRegistration"] == true,
         }
     }
 }
 
-pub fn of_server() -> InitializeResult {
-    // Each change brings the whole text, so a lost one does no lasting harm.
-    let change = Some(TextDocumentSyncKind::FULL);
-    let sync = TextDocumentSyncOptions { open_close: Some(true), change, ..Default::default() };
+/// The items that this server knows.
+fn list<T: DeserializeOwned>(value: &Value) -> Option<Vec<T>> {
+    Some(value.as_array()?.iter().filter_map(|it| T::deserialize(it).ok()).collect())
+}
+
+pub fn of_server(client: &Client) -> InitializeResult {
+    let sync = TextDocumentSyncOptions {
+        open_close: Some(true),
+        // Each change brings the whole text, so a lost one does no lasting harm.
+        change: Some(TextDocumentSyncKind::FULL),
+        save: Some(true.into()),
+        ..Default::default()
+    };
     let code_action_kinds = Some(vec![signature::KIND]);
-    let actions = CodeActionOptions { code_action_kinds, ..Default::default() };
+    let actions = match client.has_action_literals {
+        true => CodeActionOptions { code_action_kinds, ..Default::default() }.into(),
+        false => true.into(),
+    };
+    let workspace_folders = Some(WorkspaceFoldersServerCapabilities {
+        supported: Some(true),
+        change_notifications: Some(OneOf::Left(true)),
+    });
     let version = Some(env!("CARGO_PKG_VERSION").to_owned());
     InitializeResult {
         server_info: Some(ServerInfo { name: "tyfam".to_owned(), version }),
@@ -47,7 +78,11 @@ pub fn of_server() -> InitializeResult {
             hover_provider: Some(true.into()),
             definition_provider: Some(OneOf::Left(true)),
             document_symbol_provider: Some(OneOf::Left(true)),
-            code_action_provider: Some(actions.into()),
+            code_action_provider: Some(actions),
+            workspace: Some(WorkspaceServerCapabilities {
+                workspace_folders,
+                file_operations: None,
+            }),
             ..Default::default()
         },
     }

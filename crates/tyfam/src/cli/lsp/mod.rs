@@ -1,71 +1,107 @@
-//! `tyfam lsp`. Each document is a whole program, checked afresh when it changes.
+//! `tyfam lsp`. A document is checked afresh, with its imports, when any of them changes.
 //!
 //! | module | job |
 //! |---|---|
+//! | `transport`, `wire` | bytes to JSON, and JSON to typed messages |
 //! | `server` | the life cycle, and which message goes where |
-//! | `capabilities` | what the server offers, and what the client takes |
-//! | `wire` | typed messages to and from JSON |
-//! | `document` | a checked text, and its positions in UTF-16 |
-//! | `diagnostics`, `hover`, `symbols`, `signature` | one feature each |
+//! | `capabilities`, `settings` | what the two sides tell each other at the start |
+//! | `workspace`, `overlay`, `uri` | the open documents, and the files that they import |
+//! | `document` | a checked file, and its positions in UTF-16 |
+//! | `publisher`, `diagnostics` | when errors are sent, and in what form |
+//! | `hover`, `symbols`, `signature` | one feature each |
 
 mod capabilities;
 mod diagnostics;
 mod document;
 mod hover;
+mod overlay;
+mod publisher;
 mod server;
+mod settings;
 mod signature;
 mod symbols;
+mod transport;
+mod uri;
 mod wire;
+mod workspace;
 
-use std::io::{self, ErrorKind};
-use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
+use std::io;
+use std::sync::mpsc::{self, RecvTimeoutError, Sender};
 use std::time::Duration;
 
 use lsp_server::Message;
 
 use super::Status;
+use super::args::Lsp;
 use super::output::Output;
 use server::Server;
+use transport::Unreadable;
 
-/// Edits that follow one another more closely than this are checked together.
-const QUIET: Duration = Duration::from_millis(10);
+/// Edits that follow one another more closely than this are checked together, as are those that
+/// come during a check.
+const QUIET: Duration = Duration::from_millis(1);
+/// How often to look whether the editor is still running.
+const PULSE: Duration = Duration::from_millis(250);
 
-pub fn run(output: &mut Output) -> Status {
-    let (messages, mut server) = (read_in_background(), Server::default());
+enum Event {
+    Input(Result<Message, Unreadable>),
+    /// The editor has gone.
+    End,
+}
+
+pub fn run(arguments: &Lsp, output: &mut Output) -> Status {
+    let (sender, events) = mpsc::channel();
+    arguments.client_process_id.into_iter().for_each(|id| watch(id, sender.clone()));
+    read_in_background(sender.clone());
+    let mut server = Server::new(arguments.project.options());
     while !server.has_exited {
-        let next = if server.has_unpublished() {
-            messages.recv_timeout(QUIET)
-        } else {
-            messages.recv().map_err(RecvTimeoutError::from)
+        let next = match server.has_unpublished() {
+            true => events.recv_timeout(QUIET),
+            false => events.recv().map_err(RecvTimeoutError::from),
         };
         match next {
-            Ok(Ok(message)) => server.receive(message),
-            Ok(Err(error)) => server.log_unreadable(&error),
+            Ok(Event::Input(Ok(message))) => server.receive(message),
+            Ok(Event::Input(Err(unreadable))) => server.refuse(unreadable),
             Err(RecvTimeoutError::Timeout) => server.publish(),
-            Err(RecvTimeoutError::Disconnected) => break,
+            Ok(Event::End) | Err(RecvTimeoutError::Disconnected) => break,
         }
-        for message in server.outbox.drain(..) {
-            let mut bytes = Vec::new();
-            message.write(&mut bytes).expect("writing to memory cannot fail");
-            output.write(&bytes);
-        }
+        server.parent.take().into_iter().for_each(|id| watch(id, sender.clone()));
+        server.outbox.drain(..).for_each(|it| output.write(&transport::frame(it)));
         output.flush();
     }
     Status::of(server.is_shut_down())
 }
 
-/// `lsp_server::Connection` would stop at the first malformed message, such as one with half of a
-/// surrogate pair. This reads on.
-fn read_in_background() -> Receiver<io::Result<Message>> {
-    let (sender, receiver) = mpsc::channel();
+fn read_in_background(events: Sender<Event>) {
     std::thread::spawn(move || {
         let mut stdin = io::stdin().lock();
-        while let Some(message) = Message::read(&mut stdin).transpose() {
-            let is_fatal = message.as_ref().is_err_and(|it| it.kind() != ErrorKind::InvalidData);
-            if is_fatal || sender.send(message).is_err() {
-                break;
-            }
-        }
+        let inputs = std::iter::from_fn(|| transport::read(&mut stdin)).map(Event::Input);
+        inputs.chain([Event::End]).try_for_each(|it| events.send(it)).is_ok()
     });
-    receiver
+}
+
+/// A process that is not there to begin with is on another machine, or outside this container.
+fn watch(process: u32, events: Sender<Event>) {
+    if is_running(process) {
+        std::thread::spawn(move || {
+            while is_running(process) {
+                std::thread::sleep(PULSE);
+            }
+            events.send(Event::End).is_ok()
+        });
+    }
+}
+
+#[cfg(unix)]
+fn is_running(process: u32) -> bool {
+    use nix::{errno::Errno, sys::signal::kill, unistd::Pid};
+    // With no signal, `kill` only asks whether one could be sent.
+    let id = i32::try_from(process).ok().filter(|&it| it > 0);
+    id.is_some_and(|it| kill(Pid::from_raw(it), None) != Err(Errno::ESRCH))
+}
+
+/// Here the server ends only with its input.
+#[cfg(not(unix))]
+fn is_running(_: u32) -> bool {
+    false
 }

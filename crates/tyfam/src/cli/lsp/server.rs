@@ -1,37 +1,36 @@
-//! The life cycle of the protocol, the open documents, and which message goes where.
+//! The life cycle of the protocol, and which message goes where.
 
-use std::cell::OnceCell;
-use std::collections::BTreeMap;
-use std::io;
-
-use lsp_server::{ErrorCode, Message, Response};
+use lsp_server::{ErrorCode, Message};
 use lsp_types::notification::{
-    DidChangeTextDocument, DidCloseTextDocument, DidOpenTextDocument, Exit, LogMessage,
-    Notification, PublishDiagnostics,
+    DidChangeTextDocument, DidChangeWatchedFiles, DidChangeWorkspaceFolders, DidCloseTextDocument,
+    DidOpenTextDocument, DidSaveTextDocument, Exit, Initialized, LogMessage, Notification,
+    PublishDiagnostics, ShowMessage,
 };
 use lsp_types::request::{
-    CodeActionRequest, DocumentSymbolRequest, GotoDefinition, HoverRequest, Initialize, Request,
-    Shutdown,
+    CodeActionRequest, DocumentSymbolRequest, GotoDefinition, HoverRequest, Initialize,
+    RegisterCapability, Request, Shutdown,
 };
-use lsp_types::{
-    LogMessageParams, MessageType, PublishDiagnosticsParams, TextDocumentIdentifier, Uri,
-};
+use lsp_types::{LogMessageParams, MessageType, ShowMessageParams};
 use serde_json::{Value, json};
 
 use super::capabilities::{self, Client};
-use super::document::Document;
+use super::publisher::Publisher;
+use super::transport::Unreadable;
 use super::wire::{self, Failure};
-use super::{diagnostics, hover, signature, symbols};
-use crate::cli::render::one_line;
+use super::workspace::Workspace;
+use super::{hover, signature, symbols};
+use crate::Options;
 use crate::guard::guarded;
 
 #[derive(Default)]
 pub struct Server {
-    pub outbox: Vec<Message>,
+    pub outbox: Vec<Value>,
     pub has_exited: bool,
+    /// The process that `initialize` has named, until it is watched.
+    pub parent: Option<u32>,
     phase: Phase,
-    client: Client,
-    files: BTreeMap<Uri, File>,
+    workspace: Workspace,
+    publisher: Publisher,
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
@@ -42,21 +41,19 @@ enum Phase {
     ShutDown,
 }
 
-struct File {
-    text: String,
-    version: i32,
-    /// Checked when first needed, so that a burst of edits costs one check.
-    document: OnceCell<Document>,
-    is_published: bool,
-}
-
 impl Server {
+    pub fn new(options: Options) -> Server {
+        let mut server = Server::default();
+        server.workspace.settings.options = options;
+        server
+    }
+
     pub fn is_shut_down(&self) -> bool {
         self.phase == Phase::ShutDown
     }
 
     pub fn has_unpublished(&self) -> bool {
-        self.files.values().any(|file| !file.is_published)
+        self.publisher.has_news()
     }
 
     pub fn receive(&mut self, message: Message) {
@@ -65,10 +62,7 @@ impl Server {
                 self.publish();
                 let answer = guarded(|| self.answer(&method, params))
                     .unwrap_or_else(|fault| Err((ErrorCode::InternalError, fault)));
-                self.outbox.push(Message::Response(match answer {
-                    Ok(result) => Response::new_ok(id, result),
-                    Err((code, message)) => Response::new_err(id, code as i32, message),
-                }));
+                self.outbox.push(wire::response(json!(id), answer));
             }
             Message::Notification(it) if it.method == Exit::METHOD => self.has_exited = true,
             Message::Notification(it) if self.phase == Phase::Running => {
@@ -80,13 +74,14 @@ impl Server {
         }
     }
 
+    pub fn refuse(&mut self, Unreadable { id, code, reason }: Unreadable) {
+        self.outbox.push(wire::response(id, Err((code, reason))));
+    }
+
     fn answer(&mut self, method: &str, params: Value) -> Result<Value, Failure> {
         let refuse = |code, reason: &str| Err((code, reason.to_owned()));
         match (self.phase, method) {
-            (Phase::Starting, Initialize::METHOD) => {
-                (self.phase, self.client) = (Phase::Running, Client::new(&params));
-                Ok(json!(capabilities::of_server()))
-            }
+            (Phase::Starting, Initialize::METHOD) => Ok(self.initialize(&params)),
             (Phase::Starting, _) => refuse(ErrorCode::ServerNotInitialized, "initialize first"),
             (Phase::ShutDown, _) => refuse(ErrorCode::InvalidRequest, "the server has shut down"),
             (Phase::Running, Initialize::METHOD) => {
@@ -100,84 +95,84 @@ impl Server {
         }
     }
 
+    fn initialize(&mut self, params: &Value) -> Value {
+        (self.phase, self.workspace.client) = (Phase::Running, Client::new(params));
+        self.parent = params["processId"].as_u64().and_then(|it| it.try_into().ok());
+        if let Err(mistake) = self.workspace.settings.initialize(params) {
+            let message = format!("tyfam has ignored its initializationOptions: {mistake}");
+            let params = ShowMessageParams { typ: MessageType::WARNING, message };
+            self.outbox.push(wire::notification::<ShowMessage>(params));
+        }
+        json!(capabilities::of_server(&self.workspace.client))
+    }
+
     fn feature(&self, method: &str, params: Value) -> Result<Value, Failure> {
+        let (workspace, client) = (&self.workspace, &self.workspace.client);
         match method {
             HoverRequest::METHOD => wire::answer::<HoverRequest>(params, |it| {
                 let at = it.text_document_position_params;
-                hover::hover(
-                    self.document(&at.text_document)?,
-                    at.position,
-                    self.client.has_markdown,
-                )
+                let document = workspace.document(&at.text_document.uri)?;
+                hover::hover(document, at.position, client.prefers_markdown)
             }),
             GotoDefinition::METHOD => wire::answer::<GotoDefinition>(params, |it| {
                 let at = it.text_document_position_params;
-                let document = self.document(&at.text_document)?;
+                let document = workspace.document(&at.text_document.uri)?;
                 let reference = document.reference_at(document.offset(at.position))?;
                 Some(document.location(&reference.definition).into())
             }),
             DocumentSymbolRequest::METHOD => wire::answer::<DocumentSymbolRequest>(params, |it| {
-                let document = self.document(&it.text_document)?;
-                Some(if self.client.has_hierarchy {
-                    symbols::tree(document).into()
-                } else {
-                    symbols::list(document).into()
-                })
+                Some(symbols::all(workspace.document(&it.text_document.uri)?, client))
             }),
             CodeActionRequest::METHOD => wire::answer::<CodeActionRequest>(params, |it| {
-                let document = self.document(&it.text_document)?;
+                let document = workspace.document(&it.text_document.uri)?;
                 let is_wanted = it.context.only.is_none_or(|it| it.contains(&signature::KIND));
-                is_wanted.then(|| signature::actions(document, it.range))
+                is_wanted.then(|| signature::actions(workspace, document, it.range))
             }),
             _ => Err((ErrorCode::MethodNotFound, format!("there is no method {method}"))),
         }
     }
 
-    fn document(&self, name: &TextDocumentIdentifier) -> Option<&Document> {
-        Some(self.files.get(&name.uri)?.document(&name.uri))
-    }
-
     fn notice(&mut self, method: &str, params: Value) -> Result<(), Failure> {
+        let Server { workspace, publisher, .. } = self;
         match method {
+            Initialized::METHOD if workspace.client.can_watch => self.outbox.push(watch_files()),
             DidOpenTextDocument::METHOD => {
                 let it = wire::params::<DidOpenTextDocument>(params)?.text_document;
-                self.set(it.uri, it.version, it.text);
+                publisher.edited(&it.uri);
+                publisher.moved();
+                workspace.set(it.uri, it.version, it.text);
             }
             DidChangeTextDocument::METHOD => {
                 let mut it = wire::params::<DidChangeTextDocument>(params)?;
                 let Some(last) = it.content_changes.pop_if(|last| last.range.is_none()) else {
                     return Err((ErrorCode::InvalidParams, "send the whole text".to_owned()));
                 };
-                self.set(it.text_document.uri, it.text_document.version, last.text);
+                publisher.edited(&it.text_document.uri);
+                workspace.set(it.text_document.uri, it.text_document.version, last.text);
             }
             DidCloseTextDocument::METHOD => {
                 let uri = wire::params::<DidCloseTextDocument>(params)?.text_document.uri;
-                self.files.remove(&uri);
-                let params = PublishDiagnosticsParams::new(uri, Vec::new(), None);
-                self.outbox.push(wire::notification::<PublishDiagnostics>(params));
+                publisher.edited(&uri);
+                workspace.close(&uri);
             }
+            DidSaveTextDocument::METHOD | DidChangeWatchedFiles::METHOD => {
+                publisher.moved();
+                workspace.forget();
+            }
+            DidChangeWorkspaceFolders::METHOD => workspace.settings.change_roots(&params["event"]),
             _ => {}
         }
         Ok(())
     }
 
-    fn set(&mut self, uri: Uri, version: i32, text: String) {
-        let file = File { text, version, document: OnceCell::new(), is_published: false };
-        self.files.insert(uri, file);
-    }
-
-    /// Sends the diagnostics of each document that has changed.
+    /// Sends the diagnostics that are out of date.
     pub fn publish(&mut self) {
-        for (uri, file) in self.files.iter_mut().filter(|(_, file)| !file.is_published) {
-            file.is_published = true;
-            let found = diagnostics::all(file.document(uri));
-            let params = PublishDiagnosticsParams::new(uri.clone(), found, Some(file.version));
-            self.outbox.push(wire::notification::<PublishDiagnostics>(params));
+        match guarded(|| self.publisher.publish(&self.workspace)) {
+            Ok(news) => {
+                self.outbox.extend(news.into_iter().map(wire::notification::<PublishDiagnostics>))
+            }
+            Err(fault) => self.log(format!("tyfam failed while checking: {fault}")),
         }
-    }
-
-    pub fn log_unreadable(&mut self, error: &io::Error) {
-        self.log(format!("a message was ignored: {}", one_line(&error.to_string())));
     }
 
     fn log(&mut self, message: String) {
@@ -186,8 +181,13 @@ impl Server {
     }
 }
 
-impl File {
-    fn document(&self, uri: &Uri) -> &Document {
-        self.document.get_or_init(|| Document::new(uri.clone(), &self.text))
-    }
+/// Asks the client to say when a source file changes on the disk.
+fn watch_files() -> Value {
+    let registration = json!({
+        "id": "sources",
+        "method": DidChangeWatchedFiles::METHOD,
+        "registerOptions": {"watchers": [{"globPattern": "**/*.{tf,hs,lhs}"}]},
+    });
+    let params = json!({"registrations": [registration]});
+    json!({"id": "watch", "method": RegisterCapability::METHOD, "params": params})
 }

@@ -1,12 +1,13 @@
 //! The code action that writes down an inferred type.
 
-use lsp_types::{CodeAction, CodeActionKind, CodeActionResponse, Range, TextEdit, WorkspaceEdit};
+use lsp_types::{CodeAction, CodeActionKind, CodeActionResponse, Range};
 use rustc_hash::FxHashMap;
 
 use super::document::Document;
+use super::workspace::Workspace;
 use crate::cli::outline::{Item, indentation};
 use crate::cli::render::one_line;
-use crate::{Binding, Options, Report, Severity};
+use crate::{Binding, Severity};
 
 pub const KIND: CodeActionKind = CodeActionKind::QUICKFIX;
 
@@ -14,7 +15,7 @@ pub const KIND: CodeActionKind = CodeActionKind::QUICKFIX;
 const MOST_OFFERS: usize = 8;
 
 /// An action for each top-level binding in `range` that has no signature.
-pub fn actions(document: &Document, range: Range) -> CodeActionResponse {
+pub fn actions(workspace: &Workspace, document: &Document, range: Range) -> CodeActionResponse {
     let (start, end) = (document.offset(range.start), document.offset(range.end));
     let unsigned = document.report.bindings().filter(|it| !it.has_signature());
     let unsigned: FxHashMap<_, _> = unsigned.map(|it| (it.name(), it)).collect();
@@ -29,13 +30,12 @@ pub fn actions(document: &Document, range: Range) -> CodeActionResponse {
     });
     let action = |(binding, first): (Binding<'_>, &Item)| {
         let at = first.span.start;
-        let text = insertion(&document.report, at, &binding.signature())?;
-        let edit =
-            TextEdit::new(document.range(&(at..at)), text.replace('\n', document.line_ending));
+        let text = insertion(workspace, document, at, &binding.signature())?;
+        let edit = document.text_edit(&(at..at), &text);
         Some(CodeAction {
             title: format!("Add the signature `{}`", one_line(&binding.signature())),
             kind: Some(KIND),
-            edit: Some(WorkspaceEdit::new([(document.uri.clone(), vec![edit])].into())),
+            edit: Some(workspace.edit([(document.uri.clone(), vec![edit])])),
             ..Default::default()
         })
     };
@@ -44,16 +44,23 @@ pub fn actions(document: &Document, range: Range) -> CodeActionResponse {
 
 /// The text to put before the declaration at `offset`, if some way of writing it adds no error.
 /// Explicit braces need a `;`, and the type may mention a name that is not imported.
-fn insertion(report: &Report, offset: usize, signature: &str) -> Option<String> {
-    let (before, after) = report.text().split_at(offset);
+fn insertion(
+    workspace: &Workspace,
+    document: &Document,
+    offset: usize,
+    signature: &str,
+) -> Option<String> {
+    let before = &document.report.text()[..offset];
     let indent = indentation(before, offset);
     let adds_no_error = |text: &String| {
-        errors(&crate::check(format!("{before}{text}{after}"), &Options::new())) <= errors(report)
+        let changed =
+            workspace.check_changed(document, &document.text_with(&(offset..offset), text));
+        changed.is_some_and(|it| errors(&it) <= errors(document))
     };
     let on_own_line = before.ends_with(&indent).then(|| format!("{signature}\n{indent}"));
     on_own_line.into_iter().chain([format!("{signature};\n{indent}")]).find(adds_no_error)
 }
 
-fn errors(report: &Report) -> usize {
-    report.diagnostics().iter().filter(|it| it.code.severity() == Severity::Error).count()
+fn errors(document: &Document) -> usize {
+    document.diagnostics().filter(|it| it.code.severity() == Severity::Error).count()
 }

@@ -2,9 +2,10 @@
 
 #![expect(deprecated, reason = "a symbol cannot be built without its old field `deprecated`")]
 
-use lsp_types::{DocumentSymbol, Location, SymbolInformation, SymbolKind};
+use lsp_types::{DocumentSymbol, DocumentSymbolResponse, Location, SymbolInformation, SymbolKind};
 use rustc_hash::FxHashMap;
 
+use super::capabilities::Client;
 use super::document::Document;
 use crate::Span;
 use crate::cli::outline::{Item, Sort};
@@ -13,9 +14,29 @@ use crate::cli::render::one_line;
 /// The type or kind of each name, by its binder.
 type Details = FxHashMap<Span, String>;
 
-pub fn tree(document: &Document) -> Vec<DocumentSymbol> {
+pub fn all(document: &Document, client: &Client) -> DocumentSymbolResponse {
+    let mut tree = tree(document);
+    restrict(&mut tree, client);
+    if client.has_hierarchy { tree.into() } else { list(document, tree).into() }
+}
+
+/// The kinds that came after the protocol's first version become classes, unless the client has them.
+fn restrict(symbols: &mut [DocumentSymbol], client: &Client) {
+    for symbol in symbols {
+        let later = [SymbolKind::OBJECT, SymbolKind::STRUCT, SymbolKind::TYPE_PARAMETER];
+        let is_known = client.symbol_kinds.as_ref().is_some_and(|it| it.contains(&symbol.kind));
+        if later.contains(&symbol.kind) && !is_known {
+            symbol.kind = SymbolKind::CLASS;
+        }
+        restrict(symbol.children.as_deref_mut().unwrap_or_default(), client);
+    }
+}
+
+fn tree(document: &Document) -> Vec<DocumentSymbol> {
     let report = &document.report;
-    let values = report.bindings().chain(report.members());
+    let own =
+        report.members().filter(|it| it.span().is_some_and(|it| it.start >= report.span().start));
+    let values = report.bindings().chain(own);
     let types = values.filter_map(|it| Some((it.span()?, it.ty())));
     let kinds = report.types().filter_map(|it| Some((it.span()?, it.kind())));
     let details = types.chain(kinds).map(|(span, detail)| (span, one_line(&detail))).collect();
@@ -23,8 +44,7 @@ pub fn tree(document: &Document) -> Vec<DocumentSymbol> {
 }
 
 /// For a client that takes no tree.
-pub fn list(document: &Document) -> Vec<SymbolInformation> {
-    let mut pending = symbols(document, &Details::default(), &document.outline().items, false);
+fn list(document: &Document, mut pending: Vec<DocumentSymbol>) -> Vec<SymbolInformation> {
     pending.reverse();
     let mut list = Vec::new();
     while let Some(DocumentSymbol { name, kind, tags, deprecated, range, children, .. }) =

@@ -4,9 +4,10 @@
 //! document only by its own spelling. So a URI is escaped whole on its way in, and unescaped on its
 //! way out.
 
-use lsp_server::{ErrorCode, Message};
+use lsp_server::ErrorCode;
+use lsp_types::Uri;
 use lsp_types::notification::Notification;
-use lsp_types::request::Request;
+use lsp_types::request::{CodeActionRequest, Request};
 use percent_encoding::{NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
@@ -15,9 +16,13 @@ use serde_json::{Value, json};
 pub type Failure = (ErrorCode, String);
 
 pub fn answer<R: Request>(
-    params: Value,
+    mut params: Value,
     handler: impl FnOnce(R::Params) -> R::Result,
 ) -> Result<Value, Failure> {
+    if R::METHOD == CodeActionRequest::METHOD && params.is_object() {
+        // The diagnostics that come back with a request for actions hold URIs too.
+        params["context"] = json!({"only": params["context"]["only"], "diagnostics": []});
+    }
     Ok(write(handler(read(params)?)))
 }
 
@@ -25,20 +30,39 @@ pub fn params<N: Notification>(params: Value) -> Result<N::Params, Failure> {
     read(params)
 }
 
-pub fn notification<N: Notification>(params: N::Params) -> Message {
-    lsp_server::Notification::new(N::METHOD.to_owned(), write(params)).into()
+pub fn notification<N: Notification>(params: N::Params) -> Value {
+    json!({"method": N::METHOD, "params": write(params)})
+}
+
+pub fn response(id: Value, answer: Result<Value, Failure>) -> Value {
+    let (field, value) = match answer {
+        Ok(result) => ("result", result),
+        Err((code, message)) => ("error", json!({"code": code as i32, "message": message})),
+    };
+    [("id", id), (field, value)].into_iter().collect()
+}
+
+/// The URI that a client spells so.
+pub fn uri(spelling: &str) -> Uri {
+    let escaped = utf8_percent_encode(spelling, NON_ALPHANUMERIC).to_string();
+    escaped.parse().expect("letters, digits and escapes make a relative URI")
+}
+
+pub fn spelling(uri: &Uri) -> String {
+    unescape(uri.as_str())
+}
+
+fn unescape(uri: &str) -> String {
+    percent_decode_str(uri).decode_utf8_lossy().into_owned()
 }
 
 /// Also fills in what the protocol requires but this server can do without.
 fn read<T: DeserializeOwned>(mut params: Value) -> Result<T, Failure> {
-    if let Some(uri) = params["textDocument"]["uri"].as_str() {
-        let uri = utf8_percent_encode(uri, NON_ALPHANUMERIC).to_string();
+    if let Some(uri) = params["textDocument"]["uri"].as_str().map(uri) {
         let document = &mut params["textDocument"];
         document["uri"] = json!(uri);
         document["languageId"] = json!("tyfam");
         document["version"] = json!(document["version"].as_i64().unwrap_or(0));
-        // The diagnostics that come back with a request for actions hold URIs too.
-        params["context"] = json!({"only": params["context"]["only"], "diagnostics": []});
     }
     serde_json::from_value(params).map_err(|error| (ErrorCode::InvalidParams, error.to_string()))
 }
@@ -49,7 +73,6 @@ fn write(message: impl Serialize) -> Value {
 
 /// A URI stands in a field `uri`, or as a key of the `changes` of an edit.
 fn unescape_uris(value: Value) -> Value {
-    let unescape = |uri: &str| percent_decode_str(uri).decode_utf8_lossy().into_owned();
     let field = |(key, value): (String, Value)| {
         let value = match (key.as_str(), value) {
             ("uri", Value::String(uri)) => unescape(&uri).into(),
