@@ -34,10 +34,8 @@ impl Kernel<'_> {
     pub(crate) fn instance_of_intrinsic(&mut self, ty: Type, head: Type) -> Checked {
         match self.intrinsic(head) {
             Some((Intrinsic::Coercible, _)) => self.newtype_axiom(ty),
-            Some((Intrinsic::Typeable | Intrinsic::KnownNat | Intrinsic::KnownSymbol, _)) => {
-                Err(Fault::IllFormed(head).into())
-            }
-            _ => Ok(()),
+            Some(_) => Err(Fault::IllFormed(head).into()),
+            None => Ok(()),
         }
     }
 
