@@ -13,6 +13,7 @@ use anyhow::{Result, anyhow};
 use serde::{Deserialize, Serialize};
 use tyfam::{Code, Options, Report, Severity, Strategy};
 
+use crate::bundle::Bundle;
 use crate::server::{Reply, Server};
 use crate::warning::{Concern, Warning};
 
@@ -29,7 +30,7 @@ const STACK_BYTES: usize = 2 << 20;
 pub enum Job {
     /// As `tyfam check --verify`.
     Check,
-    /// Also answers queries, works with and without eager unification, and prints all it can.
+    /// Also takes a [`Bundle`], answers queries, works with and without eager unification, and prints all it can.
     Stress,
 }
 
@@ -69,6 +70,16 @@ pub enum Fault {
     Hang,
     /// The process died, as it does when its stack overflows.
     Crash(String),
+}
+
+impl Verdict {
+    fn gravity(&self) -> u8 {
+        match self {
+            Verdict::Accepted(_) => 0,
+            Verdict::Rejected(_) => 1,
+            Verdict::Faulty(_) => 2,
+        }
+    }
 }
 
 impl Rejection {
@@ -152,17 +163,26 @@ fn work(job: Job, source: &[u8]) -> Verdict {
     }
     let options = options.fuel(STRESS_FUEL);
     let run = |options: Options| {
-        let report = tyfam::check(source, &options);
-        print_everything(&report);
-        verdict(&report)
+        let reports = check(source, &options);
+        reports.iter().for_each(print_everything);
+        let worst = reports.iter().map(verdict).max_by_key(Verdict::gravity);
+        worst.unwrap_or(Verdict::Accepted(Acceptance::default()))
     };
-    black_box(tyfam::check(source, &options.clone().verify(false)));
+    black_box(check(source, &options.clone().verify(false)));
     let plain = run(options.clone().solve(Strategy::Default).index(true).core(true));
     // Traces and printed proofs repeat their types, so they are slow on large input by nature.
     match run(options.eager(false).trace(source.len() < 4096)) {
         fault @ Verdict::Faulty(_) => fault,
         _ => plain,
     }
+}
+
+/// The first and last files of a bundle are named, so any between them are only imported.
+fn check(source: &[u8], options: &Options) -> Vec<Report> {
+    let Some(mut bundle) = Bundle::read(source) else { return vec![tyfam::check(source, options)] };
+    let paths = bundle.paths();
+    let named = [&paths[0], &paths[paths.len() - 1]];
+    tyfam::check_files(&named, &mut bundle, options).into_iter().flatten().collect()
 }
 
 /// Scratch types are dropped only if no proof refers to them, so a plain check takes another path.

@@ -4,12 +4,14 @@
 //! |---|---|
 //! | `differential`, `fuzz`, `bench`, `library` | one tool each |
 //! | `corpus` | seed programs in, findings out |
+//! | `bundle` | several files as one text |
 //! | `generate` | fresh programs |
 //! | `mutate`, `shrink` | changing a program at random, and cutting it down |
 //! | `checker`, `ghc` | tyfam and GHC, each in a `server` process that may hang or die |
 //! | `warning` | what the two checkers' warnings have in common |
 
 mod bench;
+mod bundle;
 mod checker;
 mod corpus;
 mod differential;

@@ -4,6 +4,8 @@ use std::ops::Range;
 
 use fastrand::Rng;
 
+use super::project;
+use crate::bundle::Bundle;
 use crate::corpus::Seed;
 use crate::mutate::mutate;
 use crate::mutate::outline::Outline;
@@ -16,12 +18,15 @@ const WORDS: &str = "( ) [ ] { } , ; ` ' \" \\ _ @ ! ~ . .. :: -> <- => = | |- ?
     -- ∀ → ⇒ ∷ * - $ : ': '[] () (,) (->) 0x 1e999 '\\ \t \n \r \u{feff} \u{0} é 世 forall case of \
     let in where do if then else data newtype type family instance class deriving default import \
     module infixl infixr Type Constraint + ^ <=? role nominal phantom stock anyclass via coerce \
-    OVERLAPPING INCOHERENT";
+    OVERLAPPING INCOHERENT qualified hiding as > \n> \n# \n\\begin{code}\n \n\\end{code}\n";
 
 /// A seed after a few rounds of damage.
 pub fn input<'s>(seeds: &'s [Seed], rng: &mut Rng) -> (Vec<u8>, &'s Seed) {
     let seed = &seeds[rng.usize(..seeds.len())];
     let mut text = seed.text.clone();
+    if rng.u8(..3) == 0 {
+        text = project::split(&text, rng);
+    }
     // Half of the inputs keep their grammar, so that they reach inference.
     let is_gentle = rng.bool();
     for _ in 0..rng.usize(1..=4) {
@@ -88,8 +93,10 @@ fn insert_word(text: &str, rng: &mut Rng) -> String {
 fn damage_bytes(mut bytes: Vec<u8>, rng: &mut Rng) -> Vec<u8> {
     let noise: Vec<u8> = (0..8).map(|_| rng.u8(..)).collect();
     if rng.u8(..8) == 0 {
-        // A byte order mark of UTF-16 sends the rest through another decoder.
-        bytes.splice(..0, [0xff, 0xfe]);
+        // A byte order mark of UTF-16 sends the rest of a file through another decoder.
+        let line = bytes.iter().position(|&byte| byte == b'\n').map_or(0, |at| at + 1);
+        let start = if Bundle::read(&bytes).is_some() { line } else { 0 };
+        bytes.splice(start..start, [0xff, 0xfe]);
     }
     rearrange(bytes, &noise, rng)
 }

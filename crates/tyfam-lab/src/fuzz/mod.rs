@@ -1,6 +1,7 @@
 //! The fuzzer: no input may make the checker panic, hang, crash or reject its own proof.
 
 mod havoc;
+mod project;
 
 use std::collections::BTreeMap;
 use std::path::PathBuf;
