@@ -1,13 +1,25 @@
 use std::hash::BuildHasher;
+use std::num::NonZeroU32;
 
 use hashbrown::HashTable;
 use rustc_hash::FxBuildHasher;
 
 use crate::{Id, IdVec, Span};
 
-crate::id! {
-    /// An interned name. Equal names are equal symbols.
-    pub struct Symbol;
+/// An interned name. Equal names are equal symbols. An optional one takes no more room.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Symbol(NonZeroU32);
+
+impl Id for Symbol {
+    #[inline]
+    fn from_index(index: usize) -> Symbol {
+        Symbol(NonZeroU32::MIN.saturating_add(index as u32))
+    }
+
+    #[inline]
+    fn index(self) -> usize {
+        self.0.get() as usize - 1
+    }
 }
 
 /// The text of every [`Symbol`], in one buffer.
@@ -43,6 +55,7 @@ impl Digest {
 }
 
 impl Interner {
+    #[inline]
     pub fn intern(&mut self, name: &str) -> Symbol {
         self.get(name).unwrap_or_else(|| self.add(name))
     }

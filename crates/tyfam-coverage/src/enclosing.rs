@@ -155,8 +155,8 @@ fn scrutinised(
     while let Some(expr) = pending.pop() {
         found.extend(Fingerprint::of(expr, program.found, store));
         match unannotated(expr).kind {
-            ExprKind::Tuple(parts) | ExprKind::List(parts) => pending.extend(parts),
-            ExprKind::App(Expr { kind: ExprKind::Con(_), .. }, args) => {
+            ExprKind::Tuple(parts) | ExprKind::List(parts) => pending.extend(*parts),
+            ExprKind::App((Expr { kind: ExprKind::Con(_), .. }, args)) => {
                 pending.extend(args.iter().filter_map(value_of));
             }
             _ => {}

@@ -47,7 +47,7 @@ impl Fingerprint {
 }
 
 pub(crate) fn unannotated<'e, 'a>(mut expr: &'e Expr<'a>) -> &'e Expr<'a> {
-    while let ExprKind::Annotated(inner, _) = expr.kind {
+    while let ExprKind::Annotated((inner, _)) = expr.kind {
         expr = inner;
     }
     expr
@@ -75,7 +75,7 @@ impl Reader<'_, '_> {
                 self.name(Node::Con(con), self.found.globals.constructor(con)?.ty)
             }
             ExprKind::Literal(literal) => self.push(Node::Literal(literal)),
-            ExprKind::App(head, args) => self.application(head, args),
+            ExprKind::App((head, args)) => self.application(head, args),
             ExprKind::Tuple(parts) => self.node(Node::Con(Con::Tuple(parts.len() as u32)), parts),
             ExprKind::List(elements) => {
                 let cell = |it| self.node(Node::Con(Con::Cons), std::slice::from_ref(it));

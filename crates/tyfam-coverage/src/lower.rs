@@ -105,12 +105,12 @@ impl<'l, 'a> Lowering<'l, 'a> {
                 self.variables.insert(id, place);
                 self.pattern(inner, place, row);
             }
-            PatKind::Annotated(inner, _) => self.pattern(inner, place, row),
+            PatKind::Annotated((inner, _)) => self.pattern(inner, place, row),
             PatKind::Bang(inner) => {
                 row.tests.push(Test::Force(place));
                 self.pattern(inner, place, row);
             }
-            PatKind::View(function, inner) => {
+            PatKind::View((function, inner)) => {
                 let (ty, scope) = self.program.found.inferred.notes.guards[&inner.span];
                 self.assume(scope, row);
                 let result = self.view(function, place, ty);
@@ -120,7 +120,7 @@ impl<'l, 'a> Lowering<'l, 'a> {
                 let literal = self.as_inferred(literal, pattern.span);
                 self.literal(literal, place, row)
             }
-            PatKind::List(elements) => {
+            PatKind::List(&elements) => {
                 self.list(elements, place, row, |this, it, place, row| {
                     this.pattern(it, place, row)
                 });
@@ -280,10 +280,10 @@ impl<'l, 'a> Lowering<'l, 'a> {
         self.expressions.extend(fingerprint.map(|it| (it, place)));
         match expr.kind {
             ExprKind::Con(con) => self.built(con, [], place, standing),
-            ExprKind::App(&Expr { kind: ExprKind::Con(con), .. }, args) => {
+            ExprKind::App(&(Expr { kind: ExprKind::Con(con), .. }, args)) => {
                 self.built(con, args.iter().filter_map(value_of), place, standing);
             }
-            ExprKind::Tuple(parts) => {
+            ExprKind::Tuple(&parts) => {
                 self.built(Con::Tuple(parts.len() as u32), parts, place, standing)
             }
             ExprKind::List(elements) => self.built_list(elements, place, standing),

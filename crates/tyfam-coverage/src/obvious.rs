@@ -50,7 +50,7 @@ pub(crate) fn is_right(
 
 fn is_constructed(scrutinee: &Expr<'_>) -> bool {
     let scrutinee = unannotated(scrutinee);
-    let head = if let ExprKind::App(head, _) = scrutinee.kind { head } else { scrutinee };
+    let head = if let ExprKind::App((head, _)) = scrutinee.kind { head } else { scrutinee };
     matches!(head.kind, ExprKind::Con(_) | ExprKind::List(_) | ExprKind::Literal(_))
 }
 
@@ -87,7 +87,7 @@ fn is_irrefutable(pattern: &Pat<'_>) -> bool {
 
 /// A bang stays, since the type of its value may be empty.
 fn undecorated<'p, 'a>(mut pattern: &'p Pat<'a>) -> &'p Pat<'a> {
-    while let PatKind::As(_, inner) | PatKind::Annotated(inner, _) = pattern.kind {
+    while let PatKind::As(_, inner) | PatKind::Annotated((inner, _)) = pattern.kind {
         pattern = inner;
     }
     pattern

@@ -43,10 +43,10 @@ impl<'a> Elaboration<'_, 'a> {
                     this.fields(Con::Declared(con), fields, steps)
                 })
             }
-            PatKind::Annotated(inner, _) => {
+            PatKind::Annotated((inner, _)) => {
                 self.view(ty, steps, Self::given_value, |this, steps| this.inner(inner, steps))
             }
-            PatKind::View(function, inner) => self.view(
+            PatKind::View((function, inner)) => self.view(
                 ty,
                 steps,
                 |this, value, steps| this.viewed(function, value, steps),

@@ -39,7 +39,7 @@ impl<'a> Elaboration<'_, 'a> {
             ExprKind::Var(_) | ExprKind::Con(_) | ExprKind::Annotated(..) => {
                 self.application(expr, &[], steps)
             }
-            ExprKind::App(head, args) => self.application(head, args, steps),
+            ExprKind::App((head, args)) => self.application(head, args, steps),
             ExprKind::Literal(literal) => self.literal(literal, steps),
             ExprKind::Lambda(_) | ExprKind::LambdaCase(_) | ExprKind::Guards(_) => {
                 let (function, coercion) = (self.premise(steps), self.fit(steps));
@@ -60,8 +60,8 @@ impl<'a> Elaboration<'_, 'a> {
                 let (definitions, body) = (self.block(steps.premise().1), self.premise(steps));
                 self.let_in(definitions, body)
             }
-            ExprKind::Do(statements, _) => self.do_block(statements, steps),
-            ExprKind::Comprehension(qualifiers, _) => {
+            ExprKind::Do((statements, _)) => self.do_block(statements, steps),
+            ExprKind::Comprehension((qualifiers, _)) => {
                 self.fitted(steps, |this, steps| this.comprehension(qualifiers, steps))
             }
             ExprKind::Tuple(components) => self.fitted(steps, |this, steps| {
@@ -78,7 +78,7 @@ impl<'a> Elaboration<'_, 'a> {
                 this.term(list)
             }),
             ExprKind::Record(con, fields) => self.construction(con, fields, steps),
-            ExprKind::Update(_, fields) => {
+            ExprKind::Update((_, fields)) => {
                 self.fitted(steps, |this, steps| this.update(fields, steps))
             }
             ExprKind::Hole(_) | ExprKind::Error => unreachable!("its declaration is not sound"),

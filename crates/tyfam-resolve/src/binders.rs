@@ -10,7 +10,10 @@ use crate::tree::{Binder, Con, ConId, Definition, Names, TyCon, TyConId, TyVarId
 pub(crate) struct Binders<'a> {
     /// The part that later phases read.
     pub names: Names,
-    pub values: IdVec<ValueId, ValueInfo<'a>>,
+    pub values: IdVec<ValueId, ValueInfo>,
+    /// Most values are parameters, which have neither of these.
+    pub signatures: FxHashMap<ValueId, &'a Declared<SignatureScope<'a>>>,
+    value_fixities: FxHashMap<ValueId, Option<Declared<Fixity>>>,
     pub constructors: IdVec<ConId, ConInfo>,
     pub types: IdVec<TyConId, TypeInfo>,
     /// The named fields of each constructor.
@@ -63,10 +66,8 @@ impl Origin {
     }
 }
 
-pub(crate) struct ValueInfo<'a> {
+pub(crate) struct ValueInfo {
     pub role: Role,
-    pub fixity: Option<Declared<Fixity>>,
-    pub signature: Option<&'a Declared<SignatureScope<'a>>>,
     /// How often it has been used so far.
     pub use_count: u32,
     /// The last round of `ValueUses` that met it.
@@ -140,7 +141,11 @@ fn definition(name: Name) -> Definition {
     Definition { name: name.symbol, span: name.span }
 }
 
-impl Binders<'_> {
+impl<'a> Binders<'a> {
+    pub fn signature(&self, id: ValueId) -> Option<Declared<SignatureScope<'a>>> {
+        self.signatures.get(&id).map(|&&it| it)
+    }
+
     /// Makes room for a module of so many declarations, which saves copying tables as they grow.
     pub fn reserve(&mut self, declarations: usize) {
         const VALUES_PER_DECLARATION: usize = 8;
@@ -149,7 +154,7 @@ impl Binders<'_> {
     }
 
     pub fn new_value(&mut self, name: Name, role: Role) -> ValueId {
-        self.values.push(ValueInfo { role, fixity: None, signature: None, use_count: 0, round: 0 });
+        self.values.push(ValueInfo { role, use_count: 0, round: 0 });
         self.names.values.push(definition(name))
     }
 
@@ -196,7 +201,7 @@ impl Binders<'_> {
 
     pub fn fixity_of(&self, entity: Entity) -> Fixity {
         let declared = match entity {
-            Entity::Value(id) => self.values[id].fixity,
+            Entity::Value(id) => self.value_fixities.get(&id).copied().flatten(),
             Entity::Con(Con::Declared(id)) => self.constructors[id].fixity,
             Entity::Type(TyCon::Declared(id)) => self.types[id].fixity,
             Entity::Con(Con::Cons) => {
@@ -213,7 +218,7 @@ impl Binders<'_> {
     /// Keeps an earlier declaration, if there is one, and gives its place.
     pub fn set_fixity(&mut self, target: Entity, declared: Declared<Fixity>) -> Option<Span> {
         let slot = match target {
-            Entity::Value(id) => &mut self.values[id].fixity,
+            Entity::Value(id) => self.value_fixities.entry(id).or_default(),
             Entity::Con(Con::Declared(id)) => &mut self.constructors[id].fixity,
             Entity::Type(TyCon::Declared(id)) => &mut self.types[id].fixity,
             Entity::Con(_) | Entity::Type(_) => return None,

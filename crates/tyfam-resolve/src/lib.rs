@@ -61,7 +61,7 @@ pub fn is_in_library(module: &str) -> bool {
 
 /// Resolves a program of one module, and the part of the library that it needs.
 pub fn resolve<'a>(
-    module: &ast::Module<'a>,
+    module: &ast::Module<'_>,
     arena: &'a Bump,
     symbols: &mut Interner,
     references: References,

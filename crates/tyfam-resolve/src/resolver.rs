@@ -50,7 +50,7 @@ impl<'a> Resolver<'a> {
     /// Resolves the next module. If it `is_broken` by an error of syntax, its exports are in doubt.
     pub fn module<'p>(
         &mut self,
-        syntax: &ast::Module<'a>,
+        syntax: &ast::Module<'_>,
         is_broken: bool,
         provider: impl Fn(&str) -> Provider<'p>,
     ) -> Resolved<'a> {
@@ -87,7 +87,7 @@ impl<'a> Resolver<'a> {
 
     fn user_module(
         &mut self,
-        syntax: &ast::Module<'a>,
+        syntax: &ast::Module<'_>,
         imports: Imports,
     ) -> (Module<'a>, GlobalScope, Interface) {
         let run = &mut self.run;

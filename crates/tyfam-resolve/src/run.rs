@@ -3,7 +3,7 @@
 use bumpalo::Bump;
 use rustc_hash::FxHashSet;
 use tyfam_base::{Code, Diagnostic, Fixity, Interner, Span, Symbol, limits};
-use tyfam_syntax::ast::{Name, Namespace};
+use tyfam_syntax::ast::{Name, Namespace, Thin};
 
 use crate::References;
 use crate::binders::{Binders, Declared, Entity};
@@ -83,6 +83,10 @@ impl<'a> Run<'a> {
 
     pub fn alloc<T>(&self, node: T) -> &'a T {
         self.arena.alloc(node)
+    }
+
+    pub fn thin<T: Copy>(&self, items: &[T]) -> Thin<'a, T> {
+        self.alloc(&*self.arena.alloc_slice_copy(items))
     }
 
     pub fn text(&self, symbol: Symbol) -> &str {

@@ -3,10 +3,14 @@
 //! Every node is `Copy` and lives in an arena. Operator chains are flat, because their grouping
 //! depends on which operators are in scope; see [`fixity`](crate::fixity).
 
-use tyfam_base::{Diagnostic, Interner, Overlap, Role, Span, Symbol};
+use tyfam_base::{Interner, Overlap, Role, Span, Symbol};
 
-use crate::extension::{Extension, Extensions, Misreading, Refusal};
+use crate::extension::{Extension, Extensions};
 use crate::fixity::{Fixity, Item};
+
+/// A slice behind a single pointer. An expression or a pattern is three words, its span included,
+/// so each form keeps what is larger than a word in the arena.
+pub type Thin<'a, T> = &'a &'a [T];
 
 // Names and literals
 
@@ -23,6 +27,19 @@ pub struct Path {
     pub module: Option<Symbol>,
     pub symbol: Symbol,
     pub span: Span,
+}
+
+/// A [`Path`] that is a whole expression, and so needs no span of its own.
+#[derive(Clone, Copy, Debug)]
+pub struct Word {
+    pub module: Option<Symbol>,
+    pub symbol: Symbol,
+}
+
+impl Word {
+    pub fn at(self, span: Span) -> Path {
+        Path { module: self.module, symbol: self.symbol, span }
+    }
 }
 
 /// Variables and constructors share a namespace, since their spellings keep them apart.
@@ -75,8 +92,6 @@ pub struct Module<'a> {
     pub extensions: Extensions,
     /// Where the pragmas at the top name them.
     pub extension_names: &'a [Span],
-    pub refusals: &'a [Refusal],
-    pub misreadings: &'a [Misreading],
     pub name: Option<Name>,
     pub exports: Option<&'a [Export<'a>]>,
     pub imports: &'a [Import<'a>],
@@ -87,12 +102,6 @@ pub struct Module<'a> {
 }
 
 impl<'a> Module<'a> {
-    /// Once the module has been checked, blames its extensions for the errors that they explain.
-    pub fn revise(&self, diagnostics: &mut Vec<Diagnostic>) {
-        Misreading::blame(self.misreadings, diagnostics);
-        self.refusals.iter().for_each(|refusal| refusal.apply(diagnostics));
-    }
-
     /// Its imports, after the implicit one of the Prelude if it has that.
     pub fn all_imports(&self, names: &mut Interner) -> Vec<Import<'a>> {
         let (symbol, span) = (names.intern("Prelude"), Span::NOWHERE);
@@ -488,54 +497,69 @@ pub struct Expr<'a> {
     pub span: Span,
 }
 
+impl Expr<'_> {
+    /// The variable or constructor that it is, if it is one.
+    #[inline]
+    pub fn as_name(&self) -> Option<(NameClass, Path)> {
+        match self.kind {
+            ExprKind::Var(word) => Some((NameClass::Variable, word.at(self.span))),
+            ExprKind::Con(word) => Some((NameClass::Constructor, word.at(self.span))),
+            ExprKind::Operator(operator) => Some((operator.class, operator.path)),
+            _ => None,
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug)]
 pub enum ExprKind<'a> {
-    /// `x`, `(+)`, and `_x`, which is a hole only if it is not in scope.
-    Var(Path),
-    /// `Just`, `(:)`
-    Con(Path),
+    /// `x`, and `_x`, which is a hole only if it is not in scope.
+    Var(Word),
+    /// `Just`
+    Con(Word),
+    /// `(+)`, `(:)`
+    Operator(&'a Operator),
     /// `(,)` has width 2.
     TupleCon(u32),
     Literal(Literal),
     /// `_`
     Hole,
-    App(&'a Expr<'a>, &'a [Arg<'a>]),
+    App(&'a (Expr<'a>, &'a [Arg<'a>])),
     /// A chain with at least one operator or negation.
-    Operators(&'a [Infix<Expr<'a>>]),
+    Operators(Thin<'a, Infix<Expr<'a>>>),
     /// `(e +)`. If `e` is `Operators`, it must bind tighter than the operator does.
-    LeftSection(&'a Expr<'a>, &'a Operator),
+    LeftSection(&'a (Expr<'a>, Operator)),
     /// `(+ e)`, with the same condition.
-    RightSection(&'a Operator, &'a Expr<'a>),
-    Lambda(&'a [Pat<'a>], &'a Expr<'a>),
-    LambdaCase(&'a [Branch<'a>]),
-    Let(&'a [Decl<'a>], &'a Expr<'a>),
-    If(&'a Expr<'a>, &'a Expr<'a>, &'a Expr<'a>),
+    RightSection(&'a (Operator, Expr<'a>)),
+    Lambda(&'a (&'a [Pat<'a>], Expr<'a>)),
+    LambdaCase(Thin<'a, Branch<'a>>),
+    Let(&'a (&'a [Decl<'a>], Expr<'a>)),
+    If(&'a [Expr<'a>; 3]),
     /// `if | a -> x | b -> y`
-    MultiWayIf(&'a [Guarded<'a>]),
-    Case(&'a Expr<'a>, &'a [Branch<'a>]),
+    MultiWayIf(Thin<'a, Guarded<'a>>),
+    Case(&'a (Expr<'a>, &'a [Branch<'a>])),
     /// Never empty, and the last statement is an expression.
-    Do(&'a [Stmt<'a>]),
+    Do(Thin<'a, Stmt<'a>>),
     /// `()`, `(a, b)`
-    Tuple(&'a [Expr<'a>]),
+    Tuple(Thin<'a, Expr<'a>>),
     /// `(, b)`
-    TupleSection(&'a [Option<Expr<'a>>]),
+    TupleSection(Thin<'a, Option<Expr<'a>>>),
     /// `[]`, `[a, b]`
-    List(&'a [Expr<'a>]),
+    List(Thin<'a, Expr<'a>>),
     /// `[from, then .. to]`
-    Range(&'a Expr<'a>, Option<&'a Expr<'a>>, Option<&'a Expr<'a>>),
-    Comprehension(&'a Expr<'a>, &'a [Stmt<'a>]),
+    Range(&'a (Expr<'a>, Option<Expr<'a>>, Option<Expr<'a>>)),
+    Comprehension(&'a (Expr<'a>, &'a [Stmt<'a>])),
     /// `C { x = e }`
     Record(&'a Record<'a, Expr<'a>>),
     /// `r { x = e }`, with at least one field.
-    Update(&'a Expr<'a>, &'a [(Path, Expr<'a>)]),
+    Update(&'a (Expr<'a>, &'a [(Path, Expr<'a>)])),
     /// `e :: t`
-    Annotated(&'a Expr<'a>, &'a Type<'a>),
+    Annotated(&'a (Expr<'a>, &'a Type<'a>)),
     Paren(&'a Expr<'a>),
     /// `x@p`, `~p` or `!p`. It becomes part of a pattern or a syntax error, so no finished tree
     /// holds it.
     Pattern(&'a Pat<'a>),
     /// `e -> p`, likewise.
-    View(&'a Expr<'a>, &'a Expr<'a>),
+    View(&'a (Expr<'a>, Expr<'a>)),
 }
 
 /// `C { x = a, .. }`, in an expression or a pattern. A pun `C { x }` has become `C { x = x }`.
@@ -549,7 +573,7 @@ pub struct Record<'a, T> {
 
 #[derive(Clone, Copy, Debug)]
 pub enum Arg<'a> {
-    Value(&'a Expr<'a>),
+    Value(Expr<'a>),
     /// `@t`
     Type(&'a Type<'a>),
 }
@@ -557,7 +581,7 @@ pub enum Arg<'a> {
 /// `p -> e` in a `case`.
 #[derive(Clone, Copy, Debug)]
 pub struct Branch<'a> {
-    pub pat: &'a Pat<'a>,
+    pub pat: Pat<'a>,
     pub rhs: Rhs<'a>,
     pub span: Span,
 }
@@ -597,7 +621,7 @@ impl<'a> Pat<'a> {
             match *kind {
                 PatKind::Var(symbol) => names.push(Name { symbol, span }),
                 PatKind::Wildcard | PatKind::Literal(_) | PatKind::Negative(_) => {}
-                PatKind::Con(_, parts)
+                PatKind::Con((_, parts))
                 | PatKind::TupleCon(_, parts)
                 | PatKind::Tuple(parts)
                 | PatKind::List(parts) => pending.extend(parts.iter().rev()),
@@ -614,14 +638,14 @@ impl<'a> Pat<'a> {
                             .extend(fields(record).into_iter().map(|symbol| Name { symbol, span }));
                     }
                 }
-                PatKind::As(name, inner) => {
-                    names.push(name);
+                PatKind::As((name, inner)) => {
+                    names.push(*name);
                     pending.push(inner);
                 }
                 PatKind::Lazy(inner)
                 | PatKind::Bang(inner)
-                | PatKind::Annotated(inner, _)
-                | PatKind::View(_, inner)
+                | PatKind::Annotated((inner, _))
+                | PatKind::View((_, inner))
                 | PatKind::Paren(inner) => pending.push(inner),
             }
         }
@@ -638,26 +662,26 @@ pub enum PatKind<'a> {
     /// `-1`, `-0.5`
     Negative(Literal),
     /// `Nothing`, `Just p`, `(:) p ps`
-    Con(&'a Path, &'a [Pat<'a>]),
+    Con(&'a (Path, &'a [Pat<'a>])),
     /// `(,) p q`: the constructor's width, and as many arguments as were written.
-    TupleCon(u32, &'a [Pat<'a>]),
+    TupleCon(u32, Thin<'a, Pat<'a>>),
     /// `p : q : ps`. Every operator is a constructor, and there is no [`Item::Negate`].
-    Operators(&'a [Infix<Pat<'a>>]),
+    Operators(Thin<'a, Infix<Pat<'a>>>),
     /// `()`, `(p, q)`
-    Tuple(&'a [Pat<'a>]),
+    Tuple(Thin<'a, Pat<'a>>),
     /// `[]`, `[p, q]`
-    List(&'a [Pat<'a>]),
+    List(Thin<'a, Pat<'a>>),
     /// `C { x = p }`
     Record(&'a Record<'a, Pat<'a>>),
     /// `e -> p`
-    View(&'a Expr<'a>, &'a Pat<'a>),
+    View(&'a (Expr<'a>, Pat<'a>)),
     /// `x@p`
-    As(Name, &'a Pat<'a>),
+    As(&'a (Name, Pat<'a>)),
     /// `~p`
     Lazy(&'a Pat<'a>),
     /// `!p`
     Bang(&'a Pat<'a>),
     /// `p :: t`
-    Annotated(&'a Pat<'a>, &'a Type<'a>),
+    Annotated(&'a (Pat<'a>, &'a Type<'a>)),
     Paren(&'a Pat<'a>),
 }

@@ -12,9 +12,10 @@ pub struct Header<'t> {
 /// It reads only as far as a token that no header has. If the header is wrong, it may miss a name.
 pub fn header(text: &str) -> Header<'_> {
     use Kind::*;
-    let tokens = lex_until(text, |kind| {
+    let tokens = lex_until(text, 0, |kind| {
         matches!(kind, Equals | DoubleColon | Data | Newtype | Class | Instance)
-    });
+    })
+    .tokens;
     let name_after = |at: usize| {
         // `import safe qualified "base" Data.List`
         let mut words =

@@ -67,7 +67,12 @@ fn mark_query(tokens: &mut Vec<Token>, text: &str) {
     tokens.dedup_by(|name, mark| {
         let is_flexible = name.kind == Kind::VarId && mark.touches(*name) && mark.text(text) == "?";
         if is_flexible {
-            (mark.kind, mark.span) = (Kind::Flexible, mark.span.to(name.span));
+            *mark = Token {
+                kind: Kind::Flexible,
+                span: mark.span.to(name.span),
+                symbol: name.symbol,
+                ..*mark
+            };
         }
         is_flexible
     });

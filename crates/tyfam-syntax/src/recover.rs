@@ -31,7 +31,7 @@ pub fn broken<'a>(tokens: &[Token], text: &str, arena: &'a Bump, names: &mut Int
     Decl { kind: DeclKind::Broken(arena.alloc(broken)), span }
 }
 
-pub fn name(token: Token, text: &str, names: &mut Interner) -> Name {
+fn name(token: Token, text: &str, names: &mut Interner) -> Name {
     Name { symbol: names.intern(token.text(text)), span: token.span }
 }
 

@@ -1,7 +1,7 @@
 //! Tokens. A token holds no text: its span says where to find it.
 
 use logos::Logos;
-use tyfam_base::Span;
+use tyfam_base::{Span, Symbol};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Token {
@@ -12,13 +12,15 @@ pub struct Token {
     /// Counted from 1, and known only if the token starts a line or might start a block.
     pub column: u32,
     pub span: Span,
+    /// The spelling of a name, or the value of a literal, once it has been [interned](crate::intern).
+    pub symbol: Option<Symbol>,
 }
 
 impl Token {
     /// A token that the text implies at `offset`, but does not spell.
     pub fn implied(kind: Kind, offset: u32) -> Token {
         let span = Span::new(offset, offset);
-        Token { kind, is_qualified: false, starts_line: false, column: 0, span }
+        Token { kind, is_qualified: false, starts_line: false, column: 0, span, symbol: None }
     }
 
     pub fn is_implied(self) -> bool {

@@ -4,13 +4,16 @@ use bumpalo::Bump;
 use tyfam_base::{Code, Diagnostic, Interner, ModuleId, Span, limits};
 use tyfam_coverage::Coverage;
 use tyfam_infer::Schedule;
+use tyfam_resolve::tree::Names;
 use tyfam_resolve::{Provider, References, Resolved, Resolver};
+use tyfam_syntax::ParsedFile;
+use tyfam_syntax::extension::Doubts;
 use tyfam_types::OpenStore;
 
 use crate::checked::{Checked, CheckedModule};
 use crate::files::{File, Link, Program};
 use crate::guard::guarded;
-use crate::parse::{Parsed, parse_all};
+use crate::parse::parse_all;
 use crate::readers::Readers;
 use crate::source::Source;
 use crate::verify::verify;
@@ -57,19 +60,15 @@ fn within_limits(program: &Program, source: &Source) -> Result<(), Diagnostic> {
 }
 
 pub(crate) fn run(program: &Program, source: &Source, options: &Options) -> Checked {
-    let (arena, mut symbols) = (Bump::new(), Interner::default());
-    let parsed = parse_all(program, source, options, &arena, &mut symbols);
-
-    let references = if options.index { References::Record } else { References::Skip };
-    let mut resolver = Resolver::new(&arena, symbols, references);
-    let resolved = resolve_all(&mut resolver, program, &parsed);
-    let (names, symbols) = resolver.finish();
+    let arena = Bump::new();
+    let Front { resolved, leftovers, names, symbols } =
+        resolve_all(program, source, options, &arena);
 
     let inference = options.for_inference();
     let mut schedule = Schedule::new(&names, OpenStore::new(symbols), &inference);
     let Readers { mut modules, core, faults, .. } =
         infer_all(&mut schedule, program, source, &resolved, options);
-    settle_all(&mut modules, program, &parsed, &resolved, faults);
+    settle_all(&mut modules, program, &leftovers, &resolved, faults);
     let (effort, (catalogue, store)) = (schedule.effort(), schedule.finish(&inference));
 
     let core = core.map(|it| it.finish(&names));
@@ -87,17 +86,36 @@ pub(crate) fn run(program: &Program, source: &Source, options: &Options) -> Chec
     checked
 }
 
+/// What there is once the syntax trees are gone.
+struct Front<'a> {
+    resolved: Vec<Resolved<'a>>,
+    /// For each file, its errors of syntax, and what may explain later errors.
+    leftovers: Vec<(Vec<Diagnostic>, Doubts)>,
+    names: Names,
+    symbols: Interner,
+}
+
 fn resolve_all<'a>(
-    resolver: &mut Resolver<'a>,
     program: &Program,
-    parsed: &[Parsed<'a>],
-) -> Vec<Resolved<'a>> {
-    let resolve = |(file, Parsed { syntax, errors }): (&File, &Parsed<'a>)| {
+    source: &Source,
+    options: &Options,
+    arena: &'a Bump,
+) -> Front<'a> {
+    let (syntax, mut symbols) = (Bump::new(), Interner::default());
+    let threads = options.threads.for_bytes(source.text().len());
+    let mut helpers: Vec<Bump> = (1..threads).map(|_| Bump::new()).collect();
+    let parsed = parse_all(program, source, options, &syntax, &mut helpers, &mut symbols);
+
+    let references = if options.index { References::Record } else { References::Skip };
+    let mut resolver = Resolver::new(arena, symbols, references);
+    let resolve = |(file, ParsedFile { module, errors, doubts }): (&File, ParsedFile)| {
         let provider =
             |name: &str| file.links.get(name).map_or(Provider::NoFile(None), Link::provider);
-        resolver.module(syntax, !errors.is_empty(), provider)
+        (resolver.module(&module, !errors.is_empty(), provider), (errors, doubts))
     };
-    program.files.iter().zip(parsed).map(resolve).collect()
+    let (resolved, leftovers) = program.files.iter().zip(parsed).map(resolve).unzip();
+    let (names, symbols) = resolver.finish();
+    Front { resolved, leftovers, names, symbols }
 }
 
 fn infer_all<'a>(
@@ -140,17 +158,17 @@ fn infer_all<'a>(
 fn settle_all(
     modules: &mut [CheckedModule],
     program: &Program,
-    parsed: &[Parsed<'_>],
+    leftovers: &[(Vec<Diagnostic>, Doubts)],
     resolved: &[Resolved<'_>],
     mut faults: Vec<Diagnostic>,
 ) {
-    for (at, Parsed { syntax, errors }) in parsed.iter().enumerate() {
+    for (at, (errors, doubts)) in leftovers.iter().enumerate() {
         let imports =
             program.files[at].imports().map(|at| modules[at].standing).max().unwrap_or_default();
         let (module, earlier) =
             (&mut modules[at], errors.iter().chain(&resolved[at].diagnostics).cloned());
         module.diagnostics.splice(0..0, earlier.chain(faults.drain(..)));
         module.standing =
-            verdict::settle(&mut module.diagnostics, syntax, module.is_partial, imports);
+            verdict::settle(&mut module.diagnostics, doubts, module.is_partial, imports);
     }
 }

@@ -1,7 +1,7 @@
 //! Which of a module's diagnostics stand, and whether it is accepted.
 
 use tyfam_base::{Code, Diagnostic, Span};
-use tyfam_syntax::ast::Module;
+use tyfam_syntax::extension::Doubts;
 
 /// A module is no better than the worst of its imports.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -17,7 +17,7 @@ pub(crate) enum Standing {
 /// module `is_partial`, something must be left to say why.
 pub(crate) fn settle(
     diagnostics: &mut Vec<Diagnostic>,
-    syntax: &Module,
+    doubts: &Doubts,
     is_partial: bool,
     imports: Standing,
 ) -> Standing {
@@ -34,7 +34,7 @@ pub(crate) fn settle(
             )
         });
     }
-    syntax.revise(diagnostics);
+    doubts.revise(diagnostics);
     merge_unsupported(diagnostics);
     let standing = |it: &Diagnostic| match it.code {
         Code::Encoding | Code::Unsupported => Standing::Unknown,

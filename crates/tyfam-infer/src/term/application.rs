@@ -119,7 +119,7 @@ impl<'a> Inference<'_, 'a> {
                 Err(reported) => (None, Err(reported)),
             },
             ExprKind::List([]) => (None, self.lookup_constructor(Con::Nil).map(|nil| nil.ty)),
-            ExprKind::Annotated(inner, signature) => (None, self.annotated(inner, signature)),
+            ExprKind::Annotated((inner, signature)) => (None, self.annotated(inner, signature)),
             ExprKind::Error => (None, Err(self.faults.skip())),
             _ => (None, Ok(self.infer_expr(expr))),
         };

@@ -45,7 +45,7 @@ impl<'a> Inference<'_, 'a> {
             ExprKind::Var(_) | ExprKind::Con(_) | ExprKind::Annotated(..) => {
                 self.application(expr, &[], span, expected);
             }
-            ExprKind::App(head, args) => self.application(head, args, span, expected),
+            ExprKind::App((head, args)) => self.application(head, args, span, expected),
             ExprKind::Literal(literal) => {
                 _ = self.literal(literal, span, Subject::Expression, expected)
             }
@@ -59,20 +59,20 @@ impl<'a> Inference<'_, 'a> {
             ExprKind::Guards(clause) => {
                 self.function(MatchKind::Guards, std::slice::from_ref(clause), 0, span, expected)
             }
-            ExprKind::Case(scrutinee, clauses) => self.case(scrutinee, clauses, span, expected),
+            ExprKind::Case((scrutinee, clauses)) => self.case(scrutinee, clauses, span, expected),
             ExprKind::If(parts) => self.conditional(parts, expected),
-            ExprKind::Let(bindings, body) => self.reaching(span, |this| {
+            ExprKind::Let((bindings, body)) => self.reaching(span, |this| {
                 this.local_bindings(bindings);
                 this.expr(body, expected);
             }),
-            ExprKind::Do(statements, last) => self.do_block(statements, last, span, expected),
-            ExprKind::Comprehension(qualifiers, element) => {
+            ExprKind::Do((statements, last)) => self.do_block(statements, last, span, expected),
+            ExprKind::Comprehension((qualifiers, element)) => {
                 self.comprehension(qualifiers, element, span, expected);
             }
             ExprKind::Tuple(components) => self.tuple(components, span, expected),
             ExprKind::List(elements) => self.list(elements, span, expected),
             ExprKind::Record(con, fields) => self.construction(con, fields, span, expected),
-            ExprKind::Update(record, fields) => self.update(record, fields, span, expected),
+            ExprKind::Update((record, fields)) => self.update(record, fields, span, expected),
             ExprKind::Hole(locals) => self.hole(locals, span, expected),
             ExprKind::Error => _ = self.faults.skip(),
         }

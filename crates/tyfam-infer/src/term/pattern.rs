@@ -58,7 +58,7 @@ impl<'a> Inference<'_, 'a> {
                 let element = Expected::Check(Expectation { ty: types[0], why });
                 elements.iter().for_each(|it| self.pattern(it, element, mode));
             }
-            PatKind::Con(con, args) => {
+            PatKind::Con(con, &args) => {
                 if self.constructor_pattern(con, args, span, expected, mode).is_err() {
                     self.wrong_patterns(args, mode);
                 }
@@ -68,14 +68,14 @@ impl<'a> Inference<'_, 'a> {
                     self.wrong_patterns(fields.iter().map(|field| &field.value), mode);
                 }
             }
-            PatKind::Annotated(inner, signature) => {
+            PatKind::Annotated((inner, signature)) => {
                 match self.pattern_signature(signature, span, expected, mode) {
                     Ok(annotated) => self.pattern(inner, annotated, mode),
                     Err(_) => self.wrong_patterns([inner], mode),
                 }
             }
-            PatKind::View(function, inner) => self.view(function, inner, span, expected, mode),
-            PatKind::Error(parts) => self.wrong_patterns(parts, mode),
+            PatKind::View((function, inner)) => self.view(function, inner, span, expected, mode),
+            PatKind::Error(&parts) => self.wrong_patterns(parts, mode),
         }
     }
 
@@ -263,10 +263,10 @@ impl<'a> Inference<'_, 'a> {
             PatKind::Wildcard | PatKind::Var(_) | PatKind::Lazy(_) | PatKind::Error(_) => false,
             PatKind::As(_, inner)
             | PatKind::Bang(inner)
-            | PatKind::Annotated(inner, _)
-            | PatKind::View(_, inner) => self.can_fail(inner),
+            | PatKind::Annotated((inner, _))
+            | PatKind::View((_, inner)) => self.can_fail(inner),
             PatKind::Literal(_) | PatKind::List(_) => true,
-            PatKind::Con(con, args) => {
+            PatKind::Con(con, &args) => {
                 self.has_siblings(con) || args.iter().any(|it| self.can_fail(it))
             }
             PatKind::Record(con, fields) => {

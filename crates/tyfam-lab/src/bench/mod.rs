@@ -69,12 +69,26 @@ pub fn run(arguments: &Arguments) -> Result<bool> {
         println!("{}", bench.beside_ocaml(hm)?.markdown());
         println!("\nOCaml is version {version}.");
     }
+    if let Some(hm) = hm {
+        println!("\nLexing `hm` and nothing else takes {:.1?} in this build.", lexing(hm.size)?);
+    }
     for (title, rows) in [("features", &features), ("shapes", &shapes)] {
         if let (Some(summary), Some(version)) = (table::summary(rows), &bench.ghc) {
             println!("\nSpeed-up over GHC {version} on the {title}: {summary}.");
         }
     }
     Ok(features.iter().chain(&shapes).all(Row::is_sound))
+}
+
+/// The floor: the best of a few runs of the lexer alone, in this process.
+fn lexing(size: usize) -> Result<std::time::Duration> {
+    let text = workload::named("hm").map_err(anyhow::Error::msg)?.program(size, Variant::Good);
+    let run = |_| {
+        let start = std::time::Instant::now();
+        std::hint::black_box(tyfam_syntax::count_tokens(&text));
+        start.elapsed()
+    };
+    (0..9).map(run).min().context("no run")
 }
 
 fn build_release() -> Result<PathBuf> {

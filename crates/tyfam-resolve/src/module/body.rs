@@ -29,7 +29,7 @@ pub(crate) struct Body<'a> {
 
 impl<'a> Body<'a> {
     /// Resolves the types and instances among `decls`.
-    pub fn add(&mut self, walker: &mut TermWalker<'_, 'a>, decls: &[Decl<'a>]) {
+    pub fn add(&mut self, walker: &mut TermWalker<'_, 'a>, decls: &[Decl<'_>]) {
         // Instances precede types, which need to know the family of a promoted constructor.
         for decl in decls {
             let mut types = walker.type_walker();
@@ -69,7 +69,7 @@ impl<'a> Body<'a> {
     }
 
     /// Resolves the signatures among `decls`, which in the library have no bindings.
-    pub fn add_primitives(&mut self, walker: &mut TypeWalker<'_, 'a>, decls: &[Decl<'a>]) {
+    pub fn add_primitives(&mut self, walker: &mut TypeWalker<'_, 'a>, decls: &[Decl<'_>]) {
         for &Decl { kind, span } in decls {
             let DeclKind::Signature(names, ty) = kind else { continue };
             let (ty, _) = walker.signature(ty);
@@ -97,7 +97,7 @@ impl<'a> Body<'a> {
     pub fn finish_user_module(
         self,
         walker: &mut TermWalker<'_, 'a>,
-        syntax: &ast::Module<'a>,
+        syntax: &ast::Module<'_>,
         block: Block<'a>,
     ) -> Module<'a> {
         let (decls, types) = (syntax.decls, self.finish(walker.run, syntax.extensions));
@@ -116,7 +116,7 @@ impl<'a> Body<'a> {
     }
 }
 
-fn default<'a>(walker: &mut TypeWalker<'_, 'a>, decls: &[Decl<'a>]) -> Option<&'a [Type<'a>]> {
+fn default<'a>(walker: &mut TypeWalker<'_, 'a>, decls: &[Decl<'_>]) -> Option<&'a [Type<'a>]> {
     let all = walker.filter_each(decls, |walker, decl| {
         let DeclKind::Default(types) = decl.kind else { return None };
         walker.begin(decl.span);

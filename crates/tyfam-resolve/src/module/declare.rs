@@ -33,7 +33,7 @@ impl<'d, 'a> Declarer<'d, 'a> {
         (self.own, self.contested, self.places)
     }
 
-    pub fn module(&mut self, syntax: &ast::Module<'a>, imports: &Imports) -> Block<'a> {
+    pub fn module(&mut self, syntax: &ast::Module<'_>, imports: &Imports) -> Block<'a> {
         let decls = syntax.decls;
         let names = |decl: &Decl| match decl.kind {
             DeclKind::Data(_, body) => 1 + body.constructors.len(),
@@ -52,7 +52,7 @@ impl<'d, 'a> Declarer<'d, 'a> {
     }
 
     /// In the library, a signature is a definition.
-    pub fn library_declaration(&mut self, decls: &[Decl<'a>]) {
+    pub fn library_declaration(&mut self, decls: &[Decl<'_>]) {
         for decl in decls {
             match decl.kind {
                 DeclKind::Signature(names, _) => {
@@ -119,7 +119,7 @@ impl<'d, 'a> Declarer<'d, 'a> {
         self.run.duplicate(name.symbol, "is defined", places, Blame::Second);
     }
 
-    fn declare(&mut self, decl: &Decl<'a>) {
+    fn declare(&mut self, decl: &Decl<'_>) {
         match decl.kind {
             DeclKind::Data(head, body) => {
                 let id = self.declare_type(head.name, Sort::Other);
@@ -246,7 +246,7 @@ impl<'d, 'a> Declarer<'d, 'a> {
 /// The scope of a module's own bindings, once its types have their names.
 struct TopLevel<'t, 'd, 'a> {
     declarer: &'t mut Declarer<'d, 'a>,
-    syntax: &'t ast::Module<'a>,
+    syntax: &'t ast::Module<'t>,
     imports: &'t Imports,
 }
 
@@ -313,7 +313,7 @@ impl Places {
     }
 }
 
-pub fn as_broken<'a>(decl: &Decl<'a>) -> Option<&'a Broken<'a>> {
+pub fn as_broken<'s>(decl: &Decl<'s>) -> Option<&'s Broken<'s>> {
     match decl.kind {
         DeclKind::Broken(broken) => Some(broken),
         _ => None,

@@ -3,7 +3,7 @@
 use bumpalo::Bump;
 use bumpalo::collections::Vec as ArenaVec;
 use tyfam_base::{Span, deep};
-use tyfam_syntax::ast::{self, Infix, NameClass};
+use tyfam_syntax::ast::{self, Infix};
 use tyfam_syntax::fixity::{Associativity, Fixity, Item, Node};
 
 use super::TermWalker;
@@ -35,7 +35,7 @@ impl<'a> Spine<'a> {
         if self.args.is_empty() {
             return self.head;
         }
-        let kind = ExprKind::App(arena.alloc(self.head), self.args.into_bump_slice());
+        let kind = ExprKind::App(arena.alloc((self.head, self.args.into_bump_slice())));
         Expr { kind, span: self.span }
     }
 }
@@ -48,10 +48,10 @@ impl<'a> Operator<ExprKind<'a>> {
 
 impl<'a> TermWalker<'_, 'a> {
     /// `expr` as a head with its arguments, of which there may be none.
-    pub(super) fn spine(&mut self, expr: &ast::Expr<'a>) -> Spine<'a> {
+    pub(super) fn spine(&mut self, expr: &ast::Expr<'_>) -> Spine<'a> {
         let ast::Expr { kind, span } = *without_parens(expr);
         match kind {
-            ast::ExprKind::App(head, args) => deep(|| {
+            ast::ExprKind::App((head, args)) => deep(|| {
                 let mut spine = self.spine(head);
                 spine.args.extend(args.iter().map(|arg| match arg {
                     ast::Arg::Value(value) => Arg::Value(self.expr(value)),
@@ -62,7 +62,7 @@ impl<'a> TermWalker<'_, 'a> {
                 Spine { span, ..spine }
             }),
             ast::ExprKind::Operators(items) => deep(|| self.expr_chain(items).0),
-            ast::ExprKind::Range(from, then, to) => {
+            ast::ExprKind::Range((from, then, to)) => {
                 let function = match (then, to) {
                     (None, None) => "enumFrom",
                     (Some(_), None) => "enumFromThen",
@@ -71,7 +71,10 @@ impl<'a> TermWalker<'_, 'a> {
                 };
                 let spine = Spine::new(self.prelude(function, span), self.run.arena);
                 spine.apply(
-                    [Some(from), then, to].into_iter().flatten().map(|bound| self.expr(bound)),
+                    [Some(from), then.as_ref(), to.as_ref()]
+                        .into_iter()
+                        .flatten()
+                        .map(|bound| self.expr(bound)),
                     span,
                 )
             }
@@ -79,13 +82,13 @@ impl<'a> TermWalker<'_, 'a> {
         }
     }
 
-    fn expr_chain(&mut self, items: &[Infix<ast::Expr<'a>>]) -> (Spine<'a>, Option<Written>) {
+    fn expr_chain(&mut self, items: &[Infix<ast::Expr<'_>>]) -> (Spine<'a>, Option<Written>) {
         let arena = self.run.arena;
         let has_negation = items.iter().any(|item| matches!(item, Item::Negate(_)));
         let negate =
             if has_negation { self.prelude("negate", Span::NOWHERE).kind } else { ExprKind::Error };
         // Each operand goes with its span as written, parentheses included.
-        let operand = |this: &mut Self, expr: &ast::Expr<'a>| (this.spine(expr), expr.span);
+        let operand = |this: &mut Self, expr: &ast::Expr<'_>| (this.spine(expr), expr.span);
         let chain = chain(self, items, operand, Self::chain_operator, |node| match node {
             Node::Binary((left, from), operator, (right, to)) => {
                 let (right, span) = (right.finish(arena), from.to(to));
@@ -118,13 +121,7 @@ impl<'a> TermWalker<'_, 'a> {
     }
 
     fn operator(&mut self, operator: &ast::Operator) -> Operator<ExprKind<'a>> {
-        let kind = match operator.class {
-            NameClass::Variable => self.variable(operator.path),
-            _ => self
-                .finder()
-                .constructor_named(operator.path)
-                .map_or(ExprKind::Error, ExprKind::Con),
-        };
+        let kind = self.named(operator.class, operator.path);
         let fixity = match kind {
             ExprKind::Var(id) => Some(self.run.binders.fixity_of(Entity::Value(id))),
             ExprKind::Con(con) => Some(self.run.binders.fixity_of(Entity::Con(con))),
@@ -135,31 +132,29 @@ impl<'a> TermWalker<'_, 'a> {
     }
 
     /// `(e +)`. Under `PostfixOperators` it is `(+) e`, which need not be a function.
-    pub fn left_section(&mut self, left: &ast::Expr<'a>, operator: &ast::Operator) -> ExprKind<'a> {
+    pub fn left_section(&mut self, left: &ast::Expr<'_>, operator: &ast::Operator) -> ExprKind<'a> {
         let operator = self.operator(operator);
         let left = self.section_operand(left, operator, Associativity::Left);
         let args = self.run.alloc([Arg::Value(left), Arg::Missing]);
         let is_postfix = self.scope.extensions.has(Extension::PostfixOperators);
-        ExprKind::App(self.run.alloc(operator.expr()), if is_postfix { &args[..1] } else { args })
+        ExprKind::App(self.run.alloc((operator.expr(), if is_postfix { &args[..1] } else { args })))
     }
 
     /// `(+ e)`
     pub fn right_section(
         &mut self,
         operator: &ast::Operator,
-        right: &ast::Expr<'a>,
+        right: &ast::Expr<'_>,
     ) -> ExprKind<'a> {
         let operator = self.operator(operator);
         let right = self.section_operand(right, operator, Associativity::Right);
-        ExprKind::App(
-            self.run.alloc(operator.expr()),
-            self.run.alloc([Arg::Missing, Arg::Value(right)]),
-        )
+        let args = self.run.alloc([Arg::Missing, Arg::Value(right)]);
+        ExprKind::App(self.run.alloc((operator.expr(), &args[..])))
     }
 
     fn section_operand(
         &mut self,
-        operand: &ast::Expr<'a>,
+        operand: &ast::Expr<'_>,
         operator: Operator<ExprKind>,
         side: Associativity,
     ) -> Expr<'a> {
@@ -178,7 +173,7 @@ impl<'a> TermWalker<'_, 'a> {
     }
 
     /// `(, e)` is a section of the constructor `(,)`.
-    pub fn tuple_section(&mut self, parts: &[Option<ast::Expr<'a>>], span: Span) -> ExprKind<'a> {
+    pub fn tuple_section(&mut self, parts: &[Option<ast::Expr<'_>>], span: Span) -> ExprKind<'a> {
         let args = self.each(parts, |this, part| match part {
             Some(part) => Arg::Value(this.expr(part)),
             None => Arg::Missing,
@@ -187,6 +182,6 @@ impl<'a> TermWalker<'_, 'a> {
             return ExprKind::Error;
         }
         let kind = ExprKind::Con(Con::Tuple(args.len() as u32));
-        ExprKind::App(self.run.alloc(Expr { kind, span }), args)
+        ExprKind::App(self.run.alloc((Expr { kind, span }, args)))
     }
 }

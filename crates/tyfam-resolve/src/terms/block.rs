@@ -56,7 +56,7 @@ struct LeftSide<'a> {
 }
 
 impl<'a> TermWalker<'_, 'a> {
-    pub fn top_level_block(&mut self, block: Block<'a>, decls: &[Decl<'a>]) -> Bindings<'a> {
+    pub fn top_level_block(&mut self, block: Block<'a>, decls: &[Decl<'_>]) -> Bindings<'a> {
         self.locals.is_in_top_pattern = true;
         let patterns = if block.has_patterns() {
             self.left_sides(&block, Place::Top, decls)
@@ -70,7 +70,7 @@ impl<'a> TermWalker<'_, 'a> {
     }
 
     /// Its names stay in scope.
-    pub fn local_block(&mut self, decls: &[Decl<'a>]) -> &'a Bindings<'a> {
+    pub fn local_block(&mut self, decls: &[Decl<'_>]) -> &'a Bindings<'a> {
         deep(|| {
             let level = self.locals.level();
             let block = Block::declare(&mut LocalScope::new(self), decls);
@@ -91,7 +91,7 @@ impl<'a> TermWalker<'_, 'a> {
         &mut self,
         block: &Block<'a>,
         level: Level,
-        decls: &[Decl<'a>],
+        decls: &[Decl<'_>],
     ) -> Vec<LeftSide<'a>> {
         if !block.has_patterns() {
             return Vec::new();
@@ -117,7 +117,7 @@ impl<'a> TermWalker<'_, 'a> {
         &mut self,
         block: &Block<'a>,
         place: Place,
-        decls: &[Decl<'a>],
+        decls: &[Decl<'_>],
     ) -> Vec<LeftSide<'a>> {
         let left_side = |binding| {
             let (Definition::Pattern(pattern, _, span), &Head::Pattern(names)) = binding else {
@@ -157,7 +157,7 @@ impl<'a> TermWalker<'_, 'a> {
         &mut self,
         block: Block<'a>,
         place: Place,
-        decls: &[Decl<'a>],
+        decls: &[Decl<'_>],
         patterns: Vec<LeftSide<'a>>,
     ) -> Bindings<'a> {
         let mut patterns = patterns.into_iter();
@@ -185,7 +185,7 @@ impl<'a> TermWalker<'_, 'a> {
 
     fn binding(
         &mut self,
-        definition: Definition<'_, 'a>,
+        definition: Definition<'_, '_>,
         head: Head<'a>,
         pattern: Option<Pat<'a>>,
         block: &Block,
@@ -199,7 +199,7 @@ impl<'a> TermWalker<'_, 'a> {
                     Role::Broken => self.defined_in(block, place, clauses.name()).unwrap_or(id),
                     _ => id,
                 };
-                let signature = self.run.binders.values[signed].signature.copied();
+                let signature = self.run.binders.signature(signed);
                 Binding::Function(self.function(id, clauses, signature))
             }
             (Definition::Pattern(_, rhs, span), Head::Pattern(names), Some(pattern)) => {
@@ -223,7 +223,7 @@ impl<'a> TermWalker<'_, 'a> {
         &mut self,
         block: &Block,
         place: Place,
-        decls: &[Decl<'a>],
+        decls: &[Decl<'_>],
     ) -> &'a [Signature<'a>] {
         let mut signatures = ArenaVec::new_in(self.run.arena);
         let mut follows_empty_class = false;
@@ -239,8 +239,10 @@ impl<'a> TermWalker<'_, 'a> {
                 let Some(id) = self.signed_value(block, place, name, follows_empty_class) else {
                     continue;
                 };
-                self.run.binders.values[id].signature =
-                    Some(self.run.arena.alloc(Declared { fact: scope, span: decl.span }));
+                self.run
+                    .binders
+                    .signatures
+                    .insert(id, self.run.arena.alloc(Declared { fact: scope, span: decl.span }));
                 signatures.push(Signature { name: id, ty, span: decl.span });
             }
         }
@@ -265,7 +267,7 @@ impl<'a> TermWalker<'_, 'a> {
             }
             return None;
         };
-        if let Some(earlier) = self.run.binders.values[id].signature {
+        if let Some(earlier) = self.run.binders.signature(id) {
             self.run.duplicate(
                 name.symbol,
                 "is given a signature",

@@ -15,7 +15,7 @@ impl<'a> TermWalker<'_, 'a> {
     pub fn function(
         &mut self,
         name: ValueId,
-        syntax: Clauses<'_, 'a>,
+        syntax: Clauses<'_, '_>,
         signature: Option<Declared<SignatureScope<'a>>>,
     ) -> Function<'a> {
         let use_count = self.run.binders.values[name].use_count;
@@ -34,7 +34,7 @@ impl<'a> TermWalker<'_, 'a> {
         Function { name, clauses, calls_itself, span: syntax.span() }
     }
 
-    fn function_clause(&mut self, id: ValueId, clause: &ast::Clause<'a>, span: Span) -> Clause<'a> {
+    fn function_clause(&mut self, id: ValueId, clause: &ast::Clause<'_>, span: Span) -> Clause<'a> {
         if !clause.is_infix {
             return self.clause(clause.params, &clause.rhs, span);
         }
@@ -62,8 +62,8 @@ impl<'a> TermWalker<'_, 'a> {
 
     pub fn clause(
         &mut self,
-        patterns: &[ast::Pat<'a>],
-        rhs: &ast::Rhs<'a>,
+        patterns: &[ast::Pat<'_>],
+        rhs: &ast::Rhs<'_>,
         span: Span,
     ) -> Clause<'a> {
         self.scoped(|this| Clause {
@@ -73,11 +73,11 @@ impl<'a> TermWalker<'_, 'a> {
         })
     }
 
-    fn parameter_patterns(&mut self, patterns: &[ast::Pat<'a>]) -> &'a [Pat<'a>] {
+    fn parameter_patterns(&mut self, patterns: &[ast::Pat<'_>]) -> &'a [Pat<'a>] {
         self.patterns(patterns, Binds::Parameters(self.locals.level()))
     }
 
-    pub fn rhs(&mut self, rhs: &ast::Rhs<'a>) -> Rhs<'a> {
+    pub fn rhs(&mut self, rhs: &ast::Rhs<'_>) -> Rhs<'a> {
         self.scoped(|this| {
             let bindings = (!rhs.decls.is_empty()).then(|| this.local_block(rhs.decls));
             let branches = match rhs.body {
@@ -96,7 +96,7 @@ impl<'a> TermWalker<'_, 'a> {
     }
 
     /// What they bind stays in scope.
-    pub fn statements(&mut self, statements: &[ast::Stmt<'a>]) -> &'a [Stmt<'a>] {
+    pub fn statements(&mut self, statements: &[ast::Stmt<'_>]) -> &'a [Stmt<'a>] {
         self.each(statements, |this, statement| match statement.kind {
             StmtKind::Bind(pattern, source) => {
                 let source = this.expr(source);

@@ -49,7 +49,7 @@ impl Head<'_> {
 }
 
 impl<'a> Block<'a> {
-    pub fn declare(namer: &mut impl Namer<'a>, decls: &[Decl<'a>]) -> Block<'a> {
+    pub fn declare(namer: &mut impl Namer<'a>, decls: &[Decl<'_>]) -> Block<'a> {
         let first = namer.run().binders.values.next_id();
         let (mut heads, mut broken, mut nodes) = (Vec::new(), Vec::new(), 0);
         for definition in definitions(decls) {

@@ -4,7 +4,7 @@ use std::slice;
 
 use bumpalo::collections::Vec as ArenaVec;
 use tyfam_base::{Code, Diagnostic, Span, deep};
-use tyfam_syntax::ast::{self, Body, Namespace, Path, StmtKind};
+use tyfam_syntax::ast::{self, Body, NameClass, Namespace, Path, StmtKind};
 
 use super::TermWalker;
 use crate::binders::{Declared, Entity, Role};
@@ -13,27 +13,24 @@ use crate::tree::{Clause, Con, Expr, ExprKind, Extension, Known, Literal, ValueI
 use crate::walker::Walker;
 
 impl<'a> TermWalker<'_, 'a> {
-    pub fn expr(&mut self, expr: &ast::Expr<'a>) -> Expr<'a> {
+    pub fn expr(&mut self, expr: &ast::Expr<'_>) -> Expr<'a> {
         let expr = without_parens(expr);
         match expr.kind {
             // The commonest leaf needs no look at the stack.
-            ast::ExprKind::Var(path) => Expr { kind: self.variable(path), span: expr.span },
+            ast::ExprKind::Var(word) => {
+                Expr { kind: self.variable(word.at(expr.span)), span: expr.span }
+            }
             _ => deep(|| Expr { kind: self.expr_kind(expr), span: expr.span }),
         }
     }
 
-    pub fn boxed(&mut self, expr: &ast::Expr<'a>) -> &'a Expr<'a> {
-        self.run.arena.alloc(self.expr(expr))
-    }
-
-    fn expr_kind(&mut self, expr: &ast::Expr<'a>) -> ExprKind<'a> {
+    fn expr_kind(&mut self, expr: &ast::Expr<'_>) -> ExprKind<'a> {
         use ast::ExprKind as Syntax;
-        let span = expr.span;
+        let (span, arena) = (expr.span, self.run.arena);
         match expr.kind {
-            Syntax::Var(path) => self.variable(path),
-            Syntax::Con(path) => {
-                self.finder().constructor_named(path).map_or(ExprKind::Error, ExprKind::Con)
-            }
+            Syntax::Var(word) => self.variable(word.at(span)),
+            Syntax::Con(word) => self.named(NameClass::Constructor, word.at(span)),
+            Syntax::Operator(operator) => self.named(operator.class, operator.path),
             Syntax::TupleCon(width) => {
                 self.tuple(width as usize, span).map_or(ExprKind::Error, ExprKind::Con)
             }
@@ -42,52 +39,57 @@ impl<'a> TermWalker<'_, 'a> {
             Syntax::App(..) | Syntax::Operators(_) | Syntax::Range(..) | Syntax::Paren(_) => {
                 self.spine(expr).finish(self.run.arena).kind
             }
-            Syntax::LeftSection(left, operator) => self.left_section(left, operator),
-            Syntax::RightSection(operator, right) => self.right_section(operator, right),
+            Syntax::LeftSection((left, operator)) => self.left_section(left, operator),
+            Syntax::RightSection((operator, right)) => self.right_section(operator, right),
             Syntax::TupleSection(parts) => self.tuple_section(parts, span),
-            Syntax::Lambda(patterns, body) => {
+            Syntax::Lambda((patterns, body)) => {
                 let rhs = ast::Rhs { body: Body::Plain(body), decls: &[] };
-                ExprKind::Lambda(self.run.arena.alloc(self.clause(patterns, &rhs, span)))
+                ExprKind::Lambda(arena.alloc(self.clause(patterns, &rhs, span)))
             }
-            Syntax::LambdaCase(branches) => ExprKind::LambdaCase(self.branches(branches)),
-            Syntax::Case(subject, branches) => {
-                ExprKind::Case(self.boxed(subject), self.branches(branches))
+            Syntax::LambdaCase(branches) => {
+                ExprKind::LambdaCase(arena.alloc(self.branches(branches)))
             }
-            Syntax::Let(decls, body) => {
-                self.scoped(|this| ExprKind::Let(this.local_block(decls), this.boxed(body)))
+            Syntax::Case((subject, branches)) => {
+                ExprKind::Case(arena.alloc((self.expr(subject), self.branches(branches))))
             }
-            Syntax::If(test, yes, no) => {
-                ExprKind::If(self.run.arena.alloc([test, yes, no].map(|part| self.expr(part))))
+            Syntax::Let((decls, body)) => self.scoped(|this| {
+                ExprKind::Let(arena.alloc((this.local_block(decls), this.expr(body))))
+            }),
+            Syntax::If(parts) => {
+                ExprKind::If(arena.alloc(parts.each_ref().map(|part| self.expr(part))))
             }
             Syntax::MultiWayIf(branches) => {
                 let rhs = ast::Rhs { body: Body::Guarded(branches), decls: &[] };
-                ExprKind::Guards(self.run.arena.alloc(self.clause(&[], &rhs, span)))
+                ExprKind::Guards(arena.alloc(self.clause(&[], &rhs, span)))
             }
             Syntax::Do([statements @ .., ast::Stmt { kind: StmtKind::Expr(last), .. }]) => {
                 self.run.require(Known::Monad);
                 if statements.iter().any(|it| matches!(it.kind, StmtKind::Bind(..))) {
                     self.run.require(Known::MonadFail);
                 }
-                self.scoped(|this| ExprKind::Do(this.statements(statements), this.boxed(last)))
+                self.scoped(|this| {
+                    ExprKind::Do(arena.alloc((this.statements(statements), this.expr(last))))
+                })
             }
-            Syntax::Comprehension(element, qualifiers) => self.scoped(|this| {
-                ExprKind::Comprehension(this.statements(qualifiers), this.boxed(element))
+            Syntax::Comprehension((element, qualifiers)) => self.scoped(|this| {
+                ExprKind::Comprehension(
+                    arena.alloc((this.statements(qualifiers), this.expr(element))),
+                )
             }),
             Syntax::Tuple([]) => ExprKind::Con(Con::Tuple(0)),
             Syntax::Tuple(parts) => {
                 let parts = self.each(parts, Self::expr);
-                self.tuple(parts.len(), span).map_or(ExprKind::Error, |_| ExprKind::Tuple(parts))
+                self.tuple(parts.len(), span)
+                    .map_or(ExprKind::Error, |_| ExprKind::Tuple(arena.alloc(parts)))
             }
-            Syntax::List(elements) => ExprKind::List(self.each(elements, Self::expr)),
+            Syntax::List(elements) => ExprKind::List(arena.alloc(self.each(elements, Self::expr))),
             Syntax::Record(record) => self.record(record),
-            Syntax::Update(record, fields) => self.update(record, fields),
-            Syntax::Annotated(inner, ty) => {
+            Syntax::Update((record, fields)) => self.update(record, fields),
+            Syntax::Annotated((inner, ty)) => {
                 let (signature, scope) = self.type_walker().signature(ty);
                 let scope = Some(Declared { fact: scope, span: ty.span });
-                ExprKind::Annotated(
-                    self.under_signature(scope, |this| this.boxed(inner)),
-                    signature,
-                )
+                let inner = self.under_signature(scope, |this| this.expr(inner));
+                ExprKind::Annotated(arena.alloc((inner, signature)))
             }
             Syntax::Do(_) | Syntax::Pattern(_) | Syntax::View(..) => {
                 unreachable!("the parser rejects these")
@@ -95,10 +97,17 @@ impl<'a> TermWalker<'_, 'a> {
         }
     }
 
-    fn branches(&mut self, branches: &[ast::Branch<'a>]) -> &'a [Clause<'a>] {
+    fn branches(&mut self, branches: &[ast::Branch<'_>]) -> &'a [Clause<'a>] {
         self.each(branches, |this, branch| {
-            this.clause(slice::from_ref(branch.pat), &branch.rhs, branch.span)
+            this.clause(slice::from_ref(&branch.pat), &branch.rhs, branch.span)
         })
+    }
+
+    pub(super) fn named(&mut self, class: NameClass, path: Path) -> ExprKind<'a> {
+        match class {
+            NameClass::Variable => self.variable(path),
+            _ => self.finder().constructor_named(path).map_or(ExprKind::Error, ExprKind::Con),
+        }
     }
 
     pub fn variable(&mut self, path: Path) -> ExprKind<'a> {
@@ -164,10 +173,8 @@ impl<'a> TermWalker<'_, 'a> {
     }
 
     fn hole(&self) -> ExprKind<'a> {
-        ExprKind::Hole(
-            ArenaVec::from_iter_in(self.locals.innermost_values(), self.run.arena)
-                .into_bump_slice(),
-        )
+        let locals = ArenaVec::from_iter_in(self.locals.innermost_values(), self.run.arena);
+        ExprKind::Hole(self.run.alloc(locals.into_bump_slice()))
     }
 
     /// A function that sugar stands for, whatever is in scope.
@@ -197,7 +204,7 @@ impl<'a> TermWalker<'_, 'a> {
     }
 }
 
-pub(super) fn without_parens<'e, 'a>(mut expr: &'e ast::Expr<'a>) -> &'e ast::Expr<'a> {
+pub(super) fn without_parens<'s>(mut expr: &'s ast::Expr<'s>) -> &'s ast::Expr<'s> {
     while let ast::ExprKind::Paren(inner) = expr.kind {
         expr = inner;
     }

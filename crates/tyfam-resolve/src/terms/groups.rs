@@ -144,7 +144,7 @@ impl<'a> BindingGraph<'_, 'a> {
         }
         let edges = |node: usize| {
             let unsigned =
-                self.uses_of(node).filter(|&id| self.run.binders.values[id].signature.is_none());
+                self.uses_of(node).filter(|&id| self.run.binders.signature(id).is_none());
             unsigned.filter_map(|id| self.node_of(id))
         };
         self.run.arena.alloc_slice_fill_iter(Components::within(members, edges).iter().map(part))

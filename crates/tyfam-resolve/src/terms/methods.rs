@@ -19,7 +19,7 @@ use crate::walker::Walker;
 type Signatures<'a> = FxHashMap<Symbol, (&'a SigType<'a>, Declared<SignatureScope<'a>>)>;
 
 impl<'a> TermWalker<'_, 'a> {
-    pub fn class(&mut self, class: &ast::Class<'a>, span: Span) -> TypeDecl<'a> {
+    pub fn class(&mut self, class: &ast::Class<'_>, span: Span) -> TypeDecl<'a> {
         self.scoped(|this| {
             let (header, def) = this.type_walker().class(class, span);
             let own = this.signatures_of_methods(class.decls, |decl| match &decl.kind {
@@ -28,7 +28,7 @@ impl<'a> TermWalker<'_, 'a> {
             });
             let signature = |this: &Self, name, id: Option<ValueId>| match own.get(&name) {
                 Some(&(_, scope)) => Some(scope),
-                None => this.run.binders.values[id?].signature.copied(),
+                None => this.run.binders.signature(id?),
             };
             let defaults = this.methods(Some(header.id), class.decls, signature);
             let def = ClassDef {
@@ -45,8 +45,8 @@ impl<'a> TermWalker<'_, 'a> {
     pub fn instance(
         &mut self,
         overlap: Option<Overlap>,
-        ty: &ast::Type<'a>,
-        decls: &[Decl<'a>],
+        ty: &ast::Type<'_>,
+        decls: &[Decl<'_>],
         span: Span,
     ) -> Instance<'a> {
         self.scoped(|this| {
@@ -58,7 +58,7 @@ impl<'a> TermWalker<'_, 'a> {
         })
     }
 
-    fn instance_methods(&mut self, class: Option<TyConId>, decls: &[Decl<'a>]) -> &'a [Method<'a>] {
+    fn instance_methods(&mut self, class: Option<TyConId>, decls: &[Decl<'_>]) -> &'a [Method<'a>] {
         let signatures = self.signatures_of_methods(decls, |decl| match decl.kind {
             DeclKind::Signature(names, ty) => Some((names, ty)),
             _ => None,
@@ -78,8 +78,8 @@ impl<'a> TermWalker<'_, 'a> {
     /// The signatures that `select` finds among `decls`, each for a method that is defined there.
     fn signatures_of_methods(
         &mut self,
-        decls: &[Decl<'a>],
-        select: impl for<'d> Fn(&'d Decl<'a>) -> Option<(&'d [Name], &'a ast::Type<'a>)>,
+        decls: &[Decl<'_>],
+        select: impl for<'d> Fn(&'d Decl<'d>) -> Option<(&'d [Name], &'d ast::Type<'d>)>,
     ) -> Signatures<'a> {
         let mut signatures = Signatures::default();
         let mut defined = None;
@@ -108,7 +108,7 @@ impl<'a> TermWalker<'_, 'a> {
     fn methods(
         &mut self,
         class: Option<TyConId>,
-        decls: &[Decl<'a>],
+        decls: &[Decl<'_>],
         signature: impl Fn(&Self, Symbol, Option<ValueId>) -> Option<Declared<SignatureScope<'a>>>,
     ) -> Vec<Function<'a>> {
         let mut seen = FxHashMap::default();

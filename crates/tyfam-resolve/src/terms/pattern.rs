@@ -1,5 +1,6 @@
 //! Patterns.
 
+use bumpalo::Bump;
 use tyfam_base::{Code, Diagnostic, Span, deep};
 use tyfam_syntax::ast::{self, Infix, Name};
 use tyfam_syntax::fixity::Node;
@@ -21,16 +22,15 @@ pub(crate) enum Binds<'b> {
 }
 
 impl<'a> TermWalker<'_, 'a> {
-    pub fn patterns(&mut self, patterns: &[ast::Pat<'a>], binds: Binds) -> &'a [Pat<'a>] {
+    pub fn patterns(&mut self, patterns: &[ast::Pat<'_>], binds: Binds) -> &'a [Pat<'a>] {
         self.each(patterns, |this, pattern| this.pattern(pattern, binds))
     }
 
-    pub fn pattern(&mut self, pattern: &ast::Pat<'a>, binds: Binds) -> Pat<'a> {
+    pub fn pattern(&mut self, pattern: &ast::Pat<'_>, binds: Binds) -> Pat<'a> {
         use ast::PatKind as Syntax;
-        let span = pattern.span;
-        let inner = |this: &mut Self, pattern, binds: Binds| {
-            &*this.run.arena.alloc(this.pattern(pattern, binds))
-        };
+        let (span, arena) = (pattern.span, self.run.arena);
+        let inner =
+            |this: &mut Self, pattern, binds: Binds| &*arena.alloc(this.pattern(pattern, binds));
         deep(|| {
             let kind = match pattern.kind {
                 Syntax::Paren(pattern) => return self.pattern(pattern, binds),
@@ -46,32 +46,36 @@ impl<'a> TermWalker<'_, 'a> {
                     let magnitude = self.literal_pattern(value);
                     PatKind::Literal(self.negated(magnitude))
                 }
-                Syntax::Con(path, args) => {
-                    con_pattern(self.finder().constructor_named(*path), self.patterns(args, binds))
-                }
+                Syntax::Con((path, args)) => con_pattern(
+                    self.finder().constructor_named(*path),
+                    self.patterns(args, binds),
+                    arena,
+                ),
                 Syntax::TupleCon(width, args) => {
-                    con_pattern(self.tuple(width as usize, span), self.patterns(args, binds))
+                    con_pattern(self.tuple(width as usize, span), self.patterns(args, binds), arena)
                 }
                 Syntax::Tuple(args) => {
-                    con_pattern(self.tuple(args.len(), span), self.patterns(args, binds))
+                    con_pattern(self.tuple(args.len(), span), self.patterns(args, binds), arena)
                 }
-                Syntax::List(elements) => PatKind::List(self.patterns(elements, binds)),
+                Syntax::List(elements) => {
+                    PatKind::List(arena.alloc(self.patterns(elements, binds)))
+                }
                 Syntax::Record(record) => self.record_pattern(record, binds),
-                Syntax::View(function, result) => {
-                    PatKind::View(self.boxed(function), inner(self, result, binds))
+                Syntax::View((function, result)) => {
+                    PatKind::View(arena.alloc((self.expr(function), self.pattern(result, binds))))
                 }
-                Syntax::As(name, pattern) => {
-                    PatKind::As(self.pattern_variable(name, 0, binds), inner(self, pattern, binds))
+                Syntax::As((name, pattern)) => {
+                    PatKind::As(self.pattern_variable(*name, 0, binds), inner(self, pattern, binds))
                 }
                 Syntax::Lazy(pattern) => PatKind::Lazy(inner(self, pattern, binds)),
                 Syntax::Bang(pattern) => PatKind::Bang(inner(self, pattern, binds)),
-                Syntax::Annotated(pattern, ty) => {
+                Syntax::Annotated((pattern, ty)) => {
                     // The signature comes first, so that the pattern sees its variables.
                     let signature = self.pattern_signature(ty, binds);
-                    let pattern = inner(self, pattern, binds);
+                    let pattern = self.pattern(pattern, binds);
                     match signature {
-                        Some(signature) => PatKind::Annotated(pattern, signature),
-                        None => PatKind::Error(std::slice::from_ref(pattern)),
+                        Some(signature) => PatKind::Annotated(arena.alloc((pattern, signature))),
+                        None => PatKind::Error(self.run.thin(&[pattern])),
                     }
                 }
             };
@@ -82,7 +86,7 @@ impl<'a> TermWalker<'_, 'a> {
     /// A pattern and, if it is a bare chain, the operator at its root.
     pub fn rooted_pattern(
         &mut self,
-        pattern: &ast::Pat<'a>,
+        pattern: &ast::Pat<'_>,
         binds: Binds,
     ) -> (Pat<'a>, Option<Written>) {
         match pattern.kind {
@@ -93,12 +97,12 @@ impl<'a> TermWalker<'_, 'a> {
 
     fn pattern_chain(
         &mut self,
-        items: &[Infix<ast::Pat<'a>>],
+        items: &[Infix<ast::Pat<'_>>],
         binds: Binds,
     ) -> (Pat<'a>, Option<Written>) {
         let arena = self.run.arena;
         let operand =
-            |this: &mut Self, pattern: &ast::Pat<'a>| (this.pattern(pattern, binds), pattern.span);
+            |this: &mut Self, pattern: &ast::Pat<'_>| (this.pattern(pattern, binds), pattern.span);
         let operator = |this: &mut Self, operator: &ast::Operator| {
             let con = this.finder().constructor_named(operator.path);
             Operator::new(
@@ -110,7 +114,7 @@ impl<'a> TermWalker<'_, 'a> {
         let chain = chain(self, items, operand, operator, |node| match node {
             Node::Binary((left, from), operator, (right, to)) => {
                 let (kind, span) =
-                    (con_pattern(operator.meaning, arena.alloc([left, right])), from.to(to));
+                    (con_pattern(operator.meaning, arena.alloc([left, right]), arena), from.to(to));
                 (Pat { kind, span }, span)
             }
             // The parser has made each negation part of its literal.
@@ -118,7 +122,7 @@ impl<'a> TermWalker<'_, 'a> {
         });
         let (pattern, span) = chain.tree;
         if chain.is_guess {
-            return (Pat { kind: PatKind::Error(arena.alloc([pattern])), span }, None);
+            return (Pat { kind: PatKind::Error(self.run.thin(&[pattern])), span }, None);
         }
         (pattern, chain.root)
     }
@@ -145,7 +149,7 @@ impl<'a> TermWalker<'_, 'a> {
     }
 
     /// The new type variables of a pattern signature scope like the pattern's own variables.
-    fn pattern_signature(&mut self, ty: &ast::Type<'a>, binds: Binds) -> Option<&'a SigType<'a>> {
+    fn pattern_signature(&mut self, ty: &ast::Type<'_>, binds: Binds) -> Option<&'a SigType<'a>> {
         let level = self.locals.level();
         let (implicit, body) = self.type_walker().quantify(Unbound::Bind, |this| this.ty(ty));
         let (Binds::Definitions(_), Some(&first)) = (binds, implicit.first()) else {
@@ -186,6 +190,7 @@ impl<'a> TermWalker<'_, 'a> {
     }
 }
 
-fn con_pattern<'a>(con: Option<Con>, args: &'a [Pat<'a>]) -> PatKind<'a> {
+fn con_pattern<'a>(con: Option<Con>, args: &'a [Pat<'a>], arena: &'a Bump) -> PatKind<'a> {
+    let args = &*arena.alloc(args);
     con.map_or(PatKind::Error(args), |con| PatKind::Con(con, args))
 }

@@ -12,19 +12,20 @@ use crate::tree::{Arg, Con, ConId, Expr, ExprKind, Extension, Field, Pat, PatKin
 use crate::walker::Walker;
 
 impl<'a> TermWalker<'_, 'a> {
-    pub fn record(&mut self, record: &Record<ast::Expr<'a>>) -> ExprKind<'a> {
+    pub fn record(&mut self, record: &Record<ast::Expr<'_>>) -> ExprKind<'a> {
         let path = record.constructor;
         let values = self.each(record.fields, |this, (_, value)| this.expr(value));
         let con = self.record_constructor(path);
         let others = con.and_then(|con| self.wildcard_values(con, record));
         match self.all_fields(con, record, values, others) {
             Some((Con::Declared(con), fields)) if self.has_strict_fields(con, path, fields) => {
-                ExprKind::Record(con, fields)
+                ExprKind::Record(con, self.run.alloc(fields))
             }
             Some((Con::Cons, _)) => {
-                let cons = self.run.alloc(Expr { kind: ExprKind::Con(Con::Cons), span: path.span });
+                let cons = Expr { kind: ExprKind::Con(Con::Cons), span: path.span };
                 let undefined = self.prelude("undefined", path.span);
-                ExprKind::App(cons, self.run.alloc([Arg::Value(undefined); 2]))
+                let args = self.run.alloc([Arg::Value(undefined); 2]);
+                ExprKind::App(self.run.alloc((cons, &args[..])))
             }
             _ => ExprKind::Error,
         }
@@ -32,27 +33,27 @@ impl<'a> TermWalker<'_, 'a> {
 
     pub fn update(
         &mut self,
-        record: &ast::Expr<'a>,
-        syntax: &[(Path, ast::Expr<'a>)],
+        record: &ast::Expr<'_>,
+        syntax: &[(Path, ast::Expr<'_>)],
     ) -> ExprKind<'a> {
-        let record = self.boxed(record);
+        let record = self.expr(record);
         let values = self.each(syntax, |this, (_, value)| this.expr(value));
         self.named_fields(None, syntax, values)
-            .map_or(ExprKind::Error, |fields| ExprKind::Update(record, fields))
+            .map_or(ExprKind::Error, |fields| ExprKind::Update(self.run.alloc((record, fields))))
     }
 
-    pub fn record_pattern(&mut self, record: &Record<ast::Pat<'a>>, binds: Binds) -> PatKind<'a> {
+    pub fn record_pattern(&mut self, record: &Record<ast::Pat<'_>>, binds: Binds) -> PatKind<'a> {
         let patterns = self.each(record.fields, |this, (_, pattern)| this.pattern(pattern, binds));
         let con = self.record_constructor(record.constructor);
         let others = self.wildcard_patterns(con, record, binds);
         let implied: Vec<Pat> = others.iter().flatten().map(|field| field.value).collect();
         match self.all_fields(con, record, patterns, others) {
-            Some((Con::Declared(con), fields)) => PatKind::Record(con, fields),
+            Some((Con::Declared(con), fields)) => PatKind::Record(con, self.run.alloc(fields)),
             Some((Con::Cons, _)) => PatKind::Con(
                 Con::Cons,
-                self.run.alloc([Pat { kind: PatKind::Wildcard, span: record.constructor.span }; 2]),
+                self.run.thin(&[Pat { kind: PatKind::Wildcard, span: record.constructor.span }; 2]),
             ),
-            _ => PatKind::Error(self.run.arena.alloc_slice_copy(&[patterns, &implied].concat())),
+            _ => PatKind::Error(self.run.thin(&[patterns, &implied].concat())),
         }
     }
 

@@ -1,4 +1,5 @@
 use tyfam_base::{Span, Symbol};
+use tyfam_syntax::ast::Thin;
 
 use super::{Con, ConId, SigType, Type, ValueId};
 
@@ -17,29 +18,29 @@ pub enum ExprKind<'a> {
     Con(Con),
     Literal(Literal),
     /// The head is never itself an application, and there is at least one argument.
-    App(&'a Expr<'a>, &'a [Arg<'a>]),
+    App(&'a (Expr<'a>, &'a [Arg<'a>])),
     Lambda(&'a Clause<'a>),
     /// `\case`. Each clause has one pattern.
-    LambdaCase(&'a [Clause<'a>]),
+    LambdaCase(Thin<'a, Clause<'a>>),
     /// Each clause has one pattern.
-    Case(&'a Expr<'a>, &'a [Clause<'a>]),
+    Case(&'a (Expr<'a>, &'a [Clause<'a>])),
     If(&'a [Expr<'a>; 3]),
     /// A multi-way `if`, as a clause with no patterns.
     Guards(&'a Clause<'a>),
-    Let(&'a Bindings<'a>, &'a Expr<'a>),
+    Let(&'a (&'a Bindings<'a>, Expr<'a>)),
     /// The statements but the last, and the last.
-    Do(&'a [Stmt<'a>], &'a Expr<'a>),
-    Comprehension(&'a [Stmt<'a>], &'a Expr<'a>),
+    Do(&'a (&'a [Stmt<'a>], Expr<'a>)),
+    Comprehension(&'a (&'a [Stmt<'a>], Expr<'a>)),
     /// Two or more components.
-    Tuple(&'a [Expr<'a>]),
-    List(&'a [Expr<'a>]),
-    Annotated(&'a Expr<'a>, &'a SigType<'a>),
+    Tuple(Thin<'a, Expr<'a>>),
+    List(Thin<'a, Expr<'a>>),
+    Annotated(&'a (Expr<'a>, &'a SigType<'a>)),
     /// `C { x = e }`. Each field belongs to the constructor and is given once.
-    Record(ConId, &'a [Field<Expr<'a>>]),
+    Record(ConId, Thin<'a, Field<Expr<'a>>>),
     /// `e { x = e }`. There is at least one field; each is a record field and is given once.
-    Update(&'a Expr<'a>, &'a [Field<Expr<'a>>]),
+    Update(&'a (Expr<'a>, &'a [Field<Expr<'a>>])),
     /// `_` or an unbound `_name`, with the local variables in scope, innermost first.
-    Hole(&'a [ValueId]),
+    Hole(Thin<'a, ValueId>),
     Error,
 }
 
@@ -114,18 +115,18 @@ pub enum PatKind<'a> {
     Var(ValueId),
     Literal(Literal),
     /// Tuples too. The number of arguments has not been checked.
-    Con(Con, &'a [Pat<'a>]),
+    Con(Con, Thin<'a, Pat<'a>>),
     /// Each field belongs to the constructor and is given once.
-    Record(ConId, &'a [Field<Pat<'a>>]),
-    List(&'a [Pat<'a>]),
+    Record(ConId, Thin<'a, Field<Pat<'a>>>),
+    List(Thin<'a, Pat<'a>>),
     As(ValueId, &'a Pat<'a>),
     Lazy(&'a Pat<'a>),
     Bang(&'a Pat<'a>),
-    Annotated(&'a Pat<'a>, &'a SigType<'a>),
+    Annotated(&'a (Pat<'a>, &'a SigType<'a>)),
     /// `e -> p`
-    View(&'a Expr<'a>, &'a Pat<'a>),
+    View(&'a (Expr<'a>, Pat<'a>)),
     /// A pattern that was reported, with the sub-patterns whose variables are still in scope.
-    Error(&'a [Pat<'a>]),
+    Error(Thin<'a, Pat<'a>>),
 }
 
 /// A block of value declarations: the top level, a `let` or a `where`.

@@ -17,7 +17,7 @@ use crate::walker::Walker;
 
 impl<'a> TypeWalker<'_, 'a> {
     /// A class without its default methods. Its variables stay in scope.
-    pub fn class(&mut self, class: &ast::Class<'a>, span: Span) -> (TypeDecl<'a>, ClassDef<'a>) {
+    pub fn class(&mut self, class: &ast::Class<'_>, span: Span) -> (TypeDecl<'a>, ClassDef<'a>) {
         let header = self.header(&class.head, Unbound::Bind, span, |_| None);
         let superclasses = self.types(class.context);
         let dependencies = self.filter_each(class.dependencies, Self::dependency);
@@ -34,8 +34,10 @@ impl<'a> TypeWalker<'_, 'a> {
             let (ty, scope) = self.signature(ty);
             for &name in names {
                 let name = self.places.value(name);
-                self.run.binders.values[name].signature =
-                    Some(self.run.arena.alloc(Declared { fact: scope, span: decl.span }));
+                self.run
+                    .binders
+                    .signatures
+                    .insert(name, self.run.arena.alloc(Declared { fact: scope, span: decl.span }));
                 methods.push(Signature { name, ty, span: decl.span });
             }
         }
@@ -53,7 +55,7 @@ impl<'a> TypeWalker<'_, 'a> {
         )
     }
 
-    fn default_equations(&mut self, class: TyConId, decls: &[Decl<'a>]) -> &'a [Equation<'a>] {
+    fn default_equations(&mut self, class: TyConId, decls: &[Decl<'_>]) -> &'a [Equation<'a>] {
         let mut seen = FxHashMap::default();
         self.filter_each(decls, |this, decl| {
             let DeclKind::TypeInstance(syntax) = decl.kind else { return None };
@@ -77,7 +79,7 @@ impl<'a> TypeWalker<'_, 'a> {
     pub fn instance_head(
         &mut self,
         overlap: Option<Overlap>,
-        ty: &ast::Type<'a>,
+        ty: &ast::Type<'_>,
         span: Span,
     ) -> InstanceHead<'a> {
         let (binders, body) = split_forall(ty);
@@ -120,7 +122,7 @@ impl<'a> TypeWalker<'_, 'a> {
     }
 
     /// What follows the one `forall` and the one context that an instance may start with.
-    fn unquantified(&mut self, ty: &ast::Type<'a>) -> Type<'a> {
+    fn unquantified(&mut self, ty: &ast::Type<'_>) -> Type<'a> {
         if !is_quantified(ty) {
             return self.ty(ty);
         }
@@ -135,8 +137,8 @@ impl<'a> TypeWalker<'_, 'a> {
     pub fn instance(
         &mut self,
         overlap: Option<Overlap>,
-        ty: &ast::Type<'a>,
-        decls: &[Decl<'a>],
+        ty: &ast::Type<'_>,
+        decls: &[Decl<'_>],
         span: Span,
     ) -> (Instance<'a>, Option<TyConId>) {
         let head = self.instance_head(overlap, ty, span);

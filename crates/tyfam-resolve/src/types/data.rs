@@ -12,7 +12,7 @@ pub(crate) fn is_strict(field: &ast::Field, body: &ast::DataBody, extensions: &E
 }
 
 impl<'a> TypeWalker<'_, 'a> {
-    pub fn data_def(&mut self, body: &ast::DataBody<'a>) -> DataDef<'a> {
+    pub fn data_def(&mut self, body: &ast::DataBody<'_>) -> DataDef<'a> {
         DataDef {
             newtype: body.is_newtype,
             constructors: self.each(body.constructors, |this, it| this.constructor(it, body)),
@@ -22,7 +22,7 @@ impl<'a> TypeWalker<'_, 'a> {
 
     fn constructor(
         &mut self,
-        syntax: &ast::Constructor<'a>,
+        syntax: &ast::Constructor<'_>,
         body: &ast::DataBody,
     ) -> Constructor<'a> {
         if syntax.result.is_none() {
@@ -41,7 +41,7 @@ impl<'a> TypeWalker<'_, 'a> {
     }
 
     /// GADT syntax has no infix form. A binary operator with a declared fixity counts as one.
-    fn is_infix_in_gadt(&self, syntax: &ast::Constructor<'a>) -> bool {
+    fn is_infix_in_gadt(&self, syntax: &ast::Constructor<'_>) -> bool {
         self.run.text(syntax.name.symbol).starts_with(':')
             && (syntax.style, syntax.fields.len()) == (ast::FieldStyle::Prefix, 2)
             && self.run.binders.constructors[self.places.constructor(syntax.name)].fixity.is_some()
@@ -49,7 +49,7 @@ impl<'a> TypeWalker<'_, 'a> {
 
     fn unquantified_constructor(
         &mut self,
-        syntax: &ast::Constructor<'a>,
+        syntax: &ast::Constructor<'_>,
         body: &ast::DataBody,
     ) -> Constructor<'a> {
         Constructor {

@@ -19,7 +19,7 @@ const ROLE_ANNOTATION: (&str, &str) = ("role annotation", "a family's roles are 
 
 impl<'a> TypeWalker<'_, 'a> {
     /// A data type, synonym or family. Its variables stay in scope.
-    pub fn type_decl(&mut self, decl: &Decl<'a>) -> Option<TypeDecl<'a>> {
+    pub fn type_decl(&mut self, decl: &Decl<'_>) -> Option<TypeDecl<'a>> {
         Some(match decl.kind {
             DeclKind::Data(head, data) => {
                 let header =
@@ -43,7 +43,7 @@ impl<'a> TypeWalker<'_, 'a> {
 
     pub fn family(
         &mut self,
-        family: &ast::Family<'a>,
+        family: &ast::Family<'_>,
         unbound: Unbound,
         span: Span,
     ) -> TypeDecl<'a> {
@@ -52,14 +52,14 @@ impl<'a> TypeWalker<'_, 'a> {
         TypeDecl { injectivity, body: self.family_body(header.id, family.flavour), ..header }
     }
 
-    fn result_kind(&mut self, kind: Option<&ast::Type<'a>>) -> Option<&'a Type<'a>> {
+    fn result_kind(&mut self, kind: Option<&ast::Type<'_>>) -> Option<&'a Type<'a>> {
         kind.map(|kind| self.kind(kind, Wildcards::Forbidden))
     }
 
     /// A declaration whose body the caller replaces. Its variables stay in scope.
     pub(super) fn header(
         &mut self,
-        head: &ast::Head<'a>,
+        head: &ast::Head<'_>,
         unbound: Unbound,
         span: Span,
         result_kind: impl FnOnce(&mut Self) -> Option<&'a Type<'a>>,
@@ -81,7 +81,7 @@ impl<'a> TypeWalker<'_, 'a> {
         }
     }
 
-    pub fn kind_signatures(&mut self, decls: &[Decl<'a>], graph: &mut TypeGraph<'a>) {
+    pub fn kind_signatures(&mut self, decls: &[Decl<'_>], graph: &mut TypeGraph<'a>) {
         let mut seen = FxHashMap::default();
         for decl in decls {
             let DeclKind::KindSignature(name, kind) = decl.kind else { continue };
@@ -103,7 +103,7 @@ impl<'a> TypeWalker<'_, 'a> {
         }
     }
 
-    pub fn role_annotations(&mut self, decls: &[Decl<'a>], graph: &mut TypeGraph<'a>) {
+    pub fn role_annotations(&mut self, decls: &[Decl<'_>], graph: &mut TypeGraph<'a>) {
         let mut seen = FxHashMap::default();
         for decl in decls {
             // As in GHC, a qualifier is ignored.
@@ -117,6 +117,7 @@ impl<'a> TypeWalker<'_, 'a> {
                 self.run.duplicate(symbol, "is given roles", [earlier, span], Blame::First);
             } else {
                 let span = self.scope.origin.place(decl.span);
+                let roles = self.run.arena.alloc_slice_copy(roles);
                 graph.give_roles(id, self.run.alloc(RoleAnnotation { roles, span }));
             }
         }
@@ -140,7 +141,7 @@ impl<'a> TypeWalker<'_, 'a> {
         Some(id)
     }
 
-    pub fn query(&mut self, query: &ast::Query<'a>) -> Query<'a> {
+    pub fn query(&mut self, query: &ast::Query<'_>) -> Query<'a> {
         self.begin(query.span);
         let sides = |this: &mut Self| (this.types(query.givens), this.types(query.wanteds));
         let (all, (givens, wanteds)) = self.scoped(|this| this.quantify(Unbound::Bind, sides));

@@ -12,7 +12,7 @@ use crate::tree::{
 use crate::walker::Walker;
 
 impl<'a> TypeWalker<'_, 'a> {
-    pub fn deriving_clauses(&mut self, clauses: &[ast::DerivingClause<'a>]) -> &'a [Deriving<'a>] {
+    pub fn deriving_clauses(&mut self, clauses: &[ast::DerivingClause<'_>]) -> &'a [Deriving<'a>] {
         let mut all = bumpalo::collections::Vec::new_in(self.run.arena);
         for clause in clauses {
             self.scoped(|this| {
@@ -29,7 +29,7 @@ impl<'a> TypeWalker<'_, 'a> {
 
     pub fn standalone_deriving(
         &mut self,
-        syntax: &ast::StandaloneDeriving<'a>,
+        syntax: &ast::StandaloneDeriving<'_>,
         span: Span,
     ) -> StandaloneDeriving<'a> {
         self.scoped(|this| {
@@ -41,7 +41,7 @@ impl<'a> TypeWalker<'_, 'a> {
     }
 
     /// The variables of a `via` type stay in scope.
-    fn strategy(&mut self, syntax: ast::Strategy<'a>) -> Strategy<'a> {
+    fn strategy(&mut self, syntax: ast::Strategy<'_>) -> Strategy<'a> {
         let strategy = match syntax {
             ast::Strategy::Unstated => Strategy::Unstated,
             ast::Strategy::Stock => Strategy::Stock,
@@ -63,7 +63,7 @@ impl<'a> TypeWalker<'_, 'a> {
         strategy
     }
 
-    fn derived_class(&mut self, class: &ast::Type<'a>) -> Option<SigType<'a>> {
+    fn derived_class(&mut self, class: &ast::Type<'_>) -> Option<SigType<'a>> {
         self.is_plain(class, "a derived class")
             .then(|| self.sig_type(class))
             .inspect(|it| self.prepare_rep(&it.body))
@@ -91,7 +91,7 @@ impl<'a> TypeWalker<'_, 'a> {
     }
 
     /// Whether `ty` has no context, and at most an outermost `forall`. If not, this reports it.
-    fn is_plain(&mut self, ty: &ast::Type<'a>, what: &str) -> bool {
+    fn is_plain(&mut self, ty: &ast::Type<'_>, what: &str) -> bool {
         let (binders, body) = split_forall(ty);
         self.forbid_braces(binders.unwrap_or_default(), "a `deriving` clause");
         if is_quantified(body) {

@@ -35,7 +35,7 @@ struct Sides {
 }
 
 impl<'a> TypeWalker<'_, 'a> {
-    pub fn family_body(&mut self, id: TyConId, flavour: Flavour<'a>) -> TypeBody<'a> {
+    pub fn family_body(&mut self, id: TyConId, flavour: Flavour<'_>) -> TypeBody<'a> {
         match flavour {
             Flavour::Open => TypeBody::OpenFamily,
             Flavour::Data => TypeBody::DataFamily,
@@ -67,7 +67,7 @@ impl<'a> TypeWalker<'_, 'a> {
     /// It may stand in an instance of a `class`.
     pub fn equation(
         &mut self,
-        syntax: &ast::Equation<'a>,
+        syntax: &ast::Equation<'_>,
         class: Option<TyConId>,
     ) -> Option<Equation<'a>> {
         self.equation_as(syntax, Form::Instance(class))
@@ -76,13 +76,13 @@ impl<'a> TypeWalker<'_, 'a> {
     /// The default of an associated type, which does not see the variables of its class.
     pub fn default_equation(
         &mut self,
-        syntax: &ast::Equation<'a>,
+        syntax: &ast::Equation<'_>,
         class: TyConId,
     ) -> Option<Equation<'a>> {
         self.isolated(|this| this.equation_as(syntax, Form::Default(class)))
     }
 
-    fn equation_as(&mut self, syntax: &ast::Equation<'a>, form: Form) -> Option<Equation<'a>> {
+    fn equation_as(&mut self, syntax: &ast::Equation<'_>, form: Form) -> Option<Equation<'a>> {
         let (head, rhs) = self.family_instance(
             &syntax.lhs,
             form,
@@ -94,8 +94,8 @@ impl<'a> TypeWalker<'_, 'a> {
 
     pub fn data_instance(
         &mut self,
-        lhs: &ast::InstanceHead<'a>,
-        body: &ast::DataBody<'a>,
+        lhs: &ast::InstanceHead<'_>,
+        body: &ast::DataBody<'_>,
         class: Option<TyConId>,
         span: Span,
     ) -> Option<DataInstance<'a>> {
@@ -113,7 +113,7 @@ impl<'a> TypeWalker<'_, 'a> {
     /// The left side, with the `kind` that counts as part of it, binds the variables of `right`.
     fn family_instance<R>(
         &mut self,
-        lhs: &ast::InstanceHead<'a>,
+        lhs: &ast::InstanceHead<'_>,
         form: Form,
         kind: impl FnOnce(&mut Self) -> Option<&'a Type<'a>>,
         right: impl FnOnce(&mut Self, Option<&'a Type<'a>>) -> R,

@@ -15,7 +15,7 @@ impl<'a> TypeWalker<'_, 'a> {
     /// The head and the arguments of `ty`, which may stand in a `class` or in one of its instances.
     pub(super) fn left_side(
         &mut self,
-        ty: &ast::Type<'a>,
+        ty: &ast::Type<'_>,
         class: Option<TyConId>,
     ) -> (Type<'a>, &'a [TypeArg<'a>]) {
         let ty = without_parens(ty);
@@ -44,7 +44,7 @@ impl<'a> TypeWalker<'_, 'a> {
         (spine.head, spine.args.into_bump_slice())
     }
 
-    fn patterns(&mut self, args: &[ast::TypeArg<'a>]) -> &'a [TypeArg<'a>] {
+    fn patterns(&mut self, args: &[ast::TypeArg<'_>]) -> &'a [TypeArg<'a>] {
         self.each(args, |this, arg| this.type_argument(arg, Wildcards::Allowed))
     }
 
@@ -67,7 +67,7 @@ impl<'a> TypeWalker<'_, 'a> {
 }
 
 /// The name that `ty` applies, and its arguments.
-fn split<'a>(mut ty: &ast::Type<'a>, arena: &'a Bump) -> Option<(Path, Vec<ast::TypeArg<'a>>)> {
+fn split<'s>(mut ty: &'s ast::Type<'s>, arena: &'s Bump) -> Option<(Path, Vec<ast::TypeArg<'s>>)> {
     let mut reversed = Vec::new();
     while let ast::TypeKind::App(head, args) = ty.kind {
         reversed.extend(args.iter().rev().copied());
@@ -85,10 +85,10 @@ fn split<'a>(mut ty: &ast::Type<'a>, arena: &'a Bump) -> Option<(Path, Vec<ast::
 }
 
 /// As in GHC, the first operator of a left side is the family, whatever the fixities say.
-fn first_operator<'a>(
-    items: &'a [Infix<ast::Type<'a>>],
-    arena: &'a Bump,
-) -> Option<(&'a ast::Operator, [ast::TypeArg<'a>; 2])> {
+fn first_operator<'s>(
+    items: &'s [Infix<ast::Type<'s>>],
+    arena: &'s Bump,
+) -> Option<(&'s ast::Operator, [ast::TypeArg<'s>; 2])> {
     let [Item::Operand(left), Item::Operator(operator), rest @ ..] = items else { return None };
     let right = match rest {
         [Item::Operand(only)] => only,

@@ -86,7 +86,7 @@ impl<'a> TypeWalker<'_, 'a> {
     /// Binds the variables of a `forall`. Each kind sees the binders before it.
     pub fn binders(
         &mut self,
-        binders: &[ast::Binder<'a>],
+        binders: &[ast::Binder<'_>],
         wildcards: Wildcards,
     ) -> &'a [Binder<'a>] {
         let group = self.locals.level();
@@ -98,7 +98,7 @@ impl<'a> TypeWalker<'_, 'a> {
     }
 
     /// Binds the parameters of a declaration, within a call of [`Self::quantify`] with `unbound`.
-    pub fn parameters(&mut self, params: &[ast::Binder<'a>], unbound: Unbound) -> &'a [Binder<'a>] {
+    pub fn parameters(&mut self, params: &[ast::Binder<'_>], unbound: Unbound) -> &'a [Binder<'a>] {
         let group = self.locals.level();
         self.each(params, |this, param| {
             let kind = param.kind.map(|kind| this.kind(kind, Wildcards::Forbidden));
@@ -147,7 +147,7 @@ impl<'a> TypeWalker<'_, 'a> {
     /// Either way they stay in scope.
     pub fn quantifier<R>(
         &mut self,
-        binders: Option<&[ast::Binder<'a>]>,
+        binders: Option<&[ast::Binder<'_>]>,
         f: impl FnOnce(&mut Self) -> R,
     ) -> (Quantifier<'a>, R) {
         match binders {
@@ -175,12 +175,12 @@ impl<'a> TypeWalker<'_, 'a> {
     }
 
     /// A type that binds its own free variables.
-    pub fn sig_type(&mut self, ty: &ast::Type<'a>) -> SigType<'a> {
+    pub fn sig_type(&mut self, ty: &ast::Type<'_>) -> SigType<'a> {
         self.scoped(|this| this.open_sig_type(ty))
     }
 
     /// Likewise, but they stay in scope, with those of an outermost `forall`.
-    pub fn open_sig_type(&mut self, ty: &ast::Type<'a>) -> SigType<'a> {
+    pub fn open_sig_type(&mut self, ty: &ast::Type<'_>) -> SigType<'a> {
         let (binders, body) = split_forall(ty);
         let (quantifier, body) = self.quantifier(binders, |this| this.ty(body));
         let body = match binders {
@@ -194,7 +194,7 @@ impl<'a> TypeWalker<'_, 'a> {
     }
 
     /// The signature of a binding or an expression, and what that sees of its variables.
-    pub fn signature(&mut self, ty: &ast::Type<'a>) -> (&'a SigType<'a>, SignatureScope<'a>) {
+    pub fn signature(&mut self, ty: &ast::Type<'_>) -> (&'a SigType<'a>, SignatureScope<'a>) {
         let signature = self.sig_type(ty);
         let scoped = match (ty.kind, signature.body.kind) {
             (ast::TypeKind::Forall(..), TypeKind::Forall(binders, _)) => binders,
@@ -204,7 +204,7 @@ impl<'a> TypeWalker<'_, 'a> {
     }
 
     /// The `k` of a right side `t :: k`, whose variables count as part of the left side.
-    pub fn outermost_kind(&mut self, rhs: &ast::Type<'a>) -> Option<&'a Type<'a>> {
+    pub fn outermost_kind(&mut self, rhs: &ast::Type<'_>) -> Option<&'a Type<'a>> {
         match without_parens(rhs).kind {
             ast::TypeKind::Annotated(_, kind) => Some(self.kind(kind, Wildcards::Forbidden)),
             _ => None,
@@ -212,7 +212,7 @@ impl<'a> TypeWalker<'_, 'a> {
     }
 
     /// The right side whose [`Self::outermost_kind`] is `kind`.
-    pub fn right_side(&mut self, rhs: &ast::Type<'a>, kind: Option<&'a Type<'a>>) -> Type<'a> {
+    pub fn right_side(&mut self, rhs: &ast::Type<'_>, kind: Option<&'a Type<'a>>) -> Type<'a> {
         let rhs = without_parens(rhs);
         match (rhs.kind, kind) {
             (ast::TypeKind::Annotated(ty, _), Some(kind)) => {
@@ -225,9 +225,9 @@ impl<'a> TypeWalker<'_, 'a> {
 }
 
 /// Takes off an outermost `forall`. One in parentheses does not count.
-pub(super) fn split_forall<'t, 'a>(
-    ty: &'t ast::Type<'a>,
-) -> (Option<&'a [ast::Binder<'a>]>, &'t ast::Type<'a>) {
+pub(super) fn split_forall<'s>(
+    ty: &'s ast::Type<'s>,
+) -> (Option<&'s [ast::Binder<'s>]>, &'s ast::Type<'s>) {
     match ty.kind {
         ast::TypeKind::Forall(binders, body) => (Some(binders), body),
         _ => (None, ty),

@@ -44,26 +44,26 @@ impl<'a> Spine<'a> {
 }
 
 impl<'a> TypeWalker<'_, 'a> {
-    pub fn ty(&mut self, ty: &ast::Type<'a>) -> Type<'a> {
+    pub fn ty(&mut self, ty: &ast::Type<'_>) -> Type<'a> {
         self.type_with(ty, Wildcards::Forbidden)
     }
 
-    pub fn types(&mut self, types: &[ast::Type<'a>]) -> &'a [Type<'a>] {
+    pub fn types(&mut self, types: &[ast::Type<'_>]) -> &'a [Type<'a>] {
         self.each(types, Self::ty)
     }
 
-    pub fn kind(&mut self, kind: &ast::Type<'a>, wildcards: Wildcards) -> &'a Type<'a> {
+    pub fn kind(&mut self, kind: &ast::Type<'_>, wildcards: Wildcards) -> &'a Type<'a> {
         let outer = mem::replace(&mut self.uses.in_kind, true);
         let kind = self.boxed_type(kind, wildcards);
         self.uses.in_kind = outer;
         kind
     }
 
-    pub fn boxed_type(&mut self, ty: &ast::Type<'a>, wildcards: Wildcards) -> &'a Type<'a> {
+    pub fn boxed_type(&mut self, ty: &ast::Type<'_>, wildcards: Wildcards) -> &'a Type<'a> {
         self.run.arena.alloc(self.type_with(ty, wildcards))
     }
 
-    pub fn type_with(&mut self, ty: &ast::Type<'a>, wildcards: Wildcards) -> Type<'a> {
+    pub fn type_with(&mut self, ty: &ast::Type<'_>, wildcards: Wildcards) -> Type<'a> {
         let ty = without_parens(ty);
         let kind = match ty.kind {
             // The commonest leaves need no look at the stack.
@@ -81,9 +81,9 @@ impl<'a> TypeWalker<'_, 'a> {
         self.use_type_variable(symbol, span).map_or(TypeKind::Error, TypeKind::Var)
     }
 
-    fn type_kind(&mut self, ty: &ast::Type<'a>, wildcards: Wildcards) -> TypeKind<'a> {
+    fn type_kind(&mut self, ty: &ast::Type<'_>, wildcards: Wildcards) -> TypeKind<'a> {
         use ast::TypeKind as Syntax;
-        let part = |this: &mut Self, ty: &ast::Type<'a>| this.boxed_type(ty, wildcards);
+        let part = |this: &mut Self, ty: &ast::Type<'_>| this.boxed_type(ty, wildcards);
         let parts =
             |this: &mut Self, types| this.each(types, |this, ty| this.type_with(ty, wildcards));
         match ty.kind {
@@ -161,7 +161,7 @@ impl<'a> TypeWalker<'_, 'a> {
     }
 
     /// `ty` as a head with its arguments, of which there may be none.
-    pub fn type_spine(&mut self, ty: &ast::Type<'a>, wildcards: Wildcards) -> Spine<'a> {
+    pub fn type_spine(&mut self, ty: &ast::Type<'_>, wildcards: Wildcards) -> Spine<'a> {
         let ty = without_parens(ty);
         deep(|| match ty.kind {
             ast::TypeKind::App(_, args) if self.uses_broken_star(args) => {
@@ -183,7 +183,7 @@ impl<'a> TypeWalker<'_, 'a> {
         })
     }
 
-    pub fn type_argument(&mut self, arg: &ast::TypeArg<'a>, wildcards: Wildcards) -> TypeArg<'a> {
+    pub fn type_argument(&mut self, arg: &ast::TypeArg<'_>, wildcards: Wildcards) -> TypeArg<'a> {
         match arg {
             ast::TypeArg::Type(ty) => TypeArg::Type(self.type_with(ty, wildcards)),
             ast::TypeArg::Kind(kind) => TypeArg::Kind(*self.kind(kind, wildcards)),
@@ -210,10 +210,10 @@ impl<'a> TypeWalker<'_, 'a> {
             .then(|| path.span.to(last.span))
     }
 
-    fn type_chain(&mut self, items: &[Infix<ast::Type<'a>>], wildcards: Wildcards) -> Spine<'a> {
+    fn type_chain(&mut self, items: &[Infix<ast::Type<'_>>], wildcards: Wildcards) -> Spine<'a> {
         let arena = self.run.arena;
         let operand =
-            |this: &mut Self, ty: &ast::Type<'a>| (this.type_spine(ty, wildcards), ty.span);
+            |this: &mut Self, ty: &ast::Type<'_>| (this.type_spine(ty, wildcards), ty.span);
         let chain = chain(self, items, operand, Self::type_operator, |node| match node {
             Node::Binary((left, from), operator, (right, to)) => {
                 let mut spine =
@@ -316,7 +316,7 @@ impl<'a> TypeWalker<'_, 'a> {
     }
 }
 
-pub(super) fn without_parens<'t, 'a>(mut ty: &'t ast::Type<'a>) -> &'t ast::Type<'a> {
+pub(super) fn without_parens<'s>(mut ty: &'s ast::Type<'s>) -> &'s ast::Type<'s> {
     while let ast::TypeKind::Paren(inner) = ty.kind {
         ty = inner;
     }

@@ -31,3 +31,10 @@ fn advice_runs_out_but_errors_do_not() {
     assert_eq!(errors.len(), SIZE);
     assert!(!errors[0].notes.is_empty() && errors[SIZE - 1].notes.is_empty());
 }
+
+#[test]
+#[cfg(target_pointer_width = "64")]
+fn the_commonest_nodes_are_three_words() {
+    use tyfam_resolve::tree::{Arg, Expr, Pat};
+    assert_eq!([size_of::<Expr>(), size_of::<Arg>(), size_of::<Pat>()], [24; 3]);
+}

@@ -37,7 +37,7 @@ impl View<'_, '_> {
     fn expr(&self, expr: &Expr) -> String {
         match expr.kind {
             ExprKind::Var(id) => self.value(id),
-            ExprKind::App(head, args) => {
+            ExprKind::App((head, args)) => {
                 let args = joined(args, " ", |arg| match arg {
                     Arg::Value(value) => self.expr(value),
                     Arg::Type(_) => "@".to_owned(),

@@ -91,7 +91,7 @@ impl<'a: 's, 's> Builder<'a, 's> {
             _ => return self.not_a_name(shape, "constructor"),
         };
         let name = self.declared(path)?;
-        let text = self.names.text(name.symbol);
+        let text = self.text_of(path);
         if !text.starts_with(|c: char| c == ':' || c.is_alphabetic()) {
             let message = format!("a constructor operator starts with `:`, as in `:{text}`");
             return Err(malformed(name.span, message).into());

@@ -19,7 +19,7 @@ enum Defined<'a> {
 
 impl<'a: 's, 's> Builder<'a, 's> {
     /// A clause of a function if `lhs` applies a variable, and otherwise a pattern binding.
-    pub fn equation(&mut self, lhs: &'a Expr<'a>, &(rhs, end): &(Rhs<'a>, u32)) -> Built<Decl<'a>> {
+    pub fn equation(&mut self, lhs: &'s Expr<'a>, &(rhs, end): &(Rhs<'a>, u32)) -> Built<Decl<'a>> {
         let kind = match self.clause_head(lhs) {
             Some((defined, args)) => DeclKind::Clause(self.clause(defined, args, rhs)?),
             None => DeclKind::Binding(self.boxed_pattern(lhs)?, self.alloc(rhs)),
@@ -28,14 +28,14 @@ impl<'a: 's, 's> Builder<'a, 's> {
     }
 
     /// What `lhs` defines, and the groups of arguments around it: `(f x) y` has two.
-    fn clause_head(&self, mut lhs: &'a Expr<'a>) -> Option<(Defined<'a>, &'s [&'a [Arg<'a>]])> {
+    fn clause_head(&self, mut lhs: &'s Expr<'a>) -> Option<(Defined<'a>, &'s [&'a [Arg<'a>]])> {
         let (mut groups, mut is_applied) = (List::EMPTY, false);
         let defined = loop {
             match lhs.kind {
-                ExprKind::Var(path) => break Defined::Prefix(path),
+                _ if let Some(path) = variable(lhs) => break Defined::Prefix(path),
                 ExprKind::Operators(items) => break defined_operator(items)?,
                 ExprKind::Paren(inner) if is_applied => lhs = inner,
-                ExprKind::App(head, args) => {
+                ExprKind::App(&(ref head, args)) => {
                     (lhs, groups, is_applied) = (head, self.push(groups, args), true);
                 }
                 _ => return None,
@@ -69,23 +69,26 @@ impl<'a: 's, 's> Builder<'a, 's> {
     /// `p :: t = e`
     pub fn typed_binding(
         &mut self,
-        lhs: &'a Expr<'a>,
+        lhs: &'s Expr<'a>,
         ty: &'a Type<'a>,
         rhs: &(Rhs<'a>, u32),
     ) -> Built<Decl<'a>> {
-        if let ExprKind::App(Expr { kind: ExprKind::Var(_), .. }, _) = lhs.kind {
+        if matches!(lhs.kind, ExprKind::App((head, _)) if variable(head).is_some()) {
             return fail(ty.span, "a function's type goes in a signature, on a line of its own");
         }
-        self.equation(self.expr(lhs.span.to(ty.span), ExprKind::Annotated(lhs, ty)), rhs)
+        self.equation(
+            self.expr(lhs.span.to(ty.span), ExprKind::Annotated(self.alloc((*lhs, ty)))),
+            rhs,
+        )
     }
 
     pub fn signature(
         &mut self,
-        first: &'a Expr<'a>,
+        first: &'s Expr<'a>,
         more: List<'s, &Token>,
         ty: &'a Type<'a>,
     ) -> Built<Decl<'a>> {
-        let ExprKind::Var(path) = first.kind else { return not_a_signature(first) };
+        let Some(path) = variable(first) else { return not_a_signature(first) };
         let more = self.items(more).iter().map(Some);
         let names = self.convert([None].into_iter().chain(more), |b, token| match token {
             Some(&token) => b.name(token),
@@ -253,6 +256,10 @@ impl<'a: 's, 's> Builder<'a, 's> {
     }
 }
 
+fn variable(expr: &Expr<'_>) -> Option<Path> {
+    expr.as_name().filter(|it| it.0 == NameClass::Variable).map(|it| it.1)
+}
+
 /// Splits `x : xs ++ ys` at its first operator that is not a constructor.
 fn defined_operator<'a>(items: &'a [Infix<Expr<'a>>]) -> Option<Defined<'a>> {
     items.iter().enumerate().find_map(|(index, item)| match item {
@@ -264,8 +271,8 @@ fn defined_operator<'a>(items: &'a [Infix<Expr<'a>>]) -> Option<Defined<'a>> {
 }
 
 fn not_a_signature<T>(lhs: &Expr<'_>) -> Built<T> {
-    let note = match lhs.kind {
-        ExprKind::Con(_) => {
+    let note = match lhs.as_name() {
+        Some(_) => {
             "A variable starts with a small letter. A constructor's type goes under `data ... where`, indented."
         }
         _ => "Write the name alone, as in `f :: Int -> Int`, and its parameters in the definition.",

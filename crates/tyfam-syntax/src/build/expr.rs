@@ -2,41 +2,44 @@
 
 use tyfam_base::{Code, Diagnostic, Span};
 
-use super::{Builder, Built, Chain, List, chain_span, check_tuple_width, error, fail};
+use super::{Builder, Built, Chain, List, chain_span, check_tuple_width, error, fail, symbol};
 use crate::ast::*;
 use crate::extension::Extension;
-use crate::lexer::{literal, number};
+use crate::lexer::literal;
 use crate::token::{Kind, Token};
 
 impl<'a: 's, 's> Builder<'a, 's> {
     #[inline]
-    pub fn expr(&self, span: Span, kind: ExprKind<'a>) -> &'a Expr<'a> {
-        self.alloc(Expr { kind, span })
+    pub fn expr(&self, span: Span, kind: ExprKind<'a>) -> &'s Expr<'a> {
+        self.temporary(Expr { kind, span })
     }
 
     /// A variable or a constructor.
     #[inline]
-    pub fn named(&mut self, span: Span, name: &Token) -> &'a Expr<'a> {
-        let path = self.path(name);
+    pub fn word(&self, name: &Token) -> &'s Expr<'a> {
+        let Path { module, symbol, span } = self.path(name);
         match class_of(name) {
-            NameClass::Variable => self.expr(span, ExprKind::Var(path)),
-            _ => self.expr(span, ExprKind::Con(path)),
+            NameClass::Variable => self.expr(span, ExprKind::Var(Word { module, symbol })),
+            _ => self.expr(span, ExprKind::Con(Word { module, symbol })),
         }
     }
 
-    pub fn literal(&mut self, token: &Token) -> Built<&'a Expr<'a>> {
+    /// `(+)`
+    pub fn prefix_operator(&mut self, span: Span, name: &Token) -> &'s Expr<'a> {
+        let operator = self.operator(name, class_of(name));
+        self.expr(span, ExprKind::Operator(self.alloc(operator)))
+    }
+
+    pub fn literal(&mut self, token: &Token) -> Built<&'s Expr<'a>> {
         let text = token.text(self.text);
         if matches!(token.kind, Kind::Integer | Kind::Fractional) {
             self.check_underscores(token);
         }
-        let names = &mut *self.names;
         let value = match token.kind {
-            Kind::Integer => Ok(Literal::Integer(names.intern(&number::integer_value(text)))),
-            Kind::Fractional => {
-                Ok(Literal::Fractional(names.intern(&number::fractional_value(text))))
-            }
+            Kind::Integer => Ok(Literal::Integer(symbol(token))),
+            Kind::Fractional => Ok(Literal::Fractional(symbol(token))),
             Kind::Char => literal::char_value(text).map(Literal::Char),
-            _ => literal::string_value(text).map(|value| Literal::String(names.intern(&value))),
+            _ => literal::string_codes(text, |_| {}).map(|()| Literal::String(symbol(token))),
         };
         match value {
             Ok(value) => Ok(self.expr(token.span, ExprKind::Literal(value))),
@@ -51,18 +54,21 @@ impl<'a: 's, 's> Builder<'a, 's> {
     }
 
     #[inline]
-    pub fn apply(&self, head: &'a Expr<'a>, args: List<'s, Arg<'a>>, end: u32) -> &'a Expr<'a> {
-        self.expr(Span::new(head.span.start, end), ExprKind::App(head, self.slice(args)))
+    pub fn apply(&self, head: &'s Expr<'a>, args: List<'s, Arg<'a>>, end: u32) -> &'s Expr<'a> {
+        self.expr(
+            Span::new(head.span.start, end),
+            ExprKind::App(self.alloc((*head, self.slice(args)))),
+        )
     }
 
     /// `f x \y -> e`
     pub fn apply_to_block(
         &self,
-        head: &'a Expr<'a>,
+        head: &'s Expr<'a>,
         args: Option<List<'s, Arg<'a>>>,
-        last: &'a Expr<'a>,
-    ) -> &'a Expr<'a> {
-        self.apply(head, self.push(args.unwrap_or(List::EMPTY), Arg::Value(last)), last.span.end)
+        last: &'s Expr<'a>,
+    ) -> &'s Expr<'a> {
+        self.apply(head, self.push(args.unwrap_or(List::EMPTY), Arg::Value(*last)), last.span.end)
     }
 
     pub fn multi_way_if(
@@ -70,120 +76,135 @@ impl<'a: 's, 's> Builder<'a, 's> {
         keyword: &Token,
         branches: List<'s, &'s Guarded<'a>>,
         end: u32,
-    ) -> &'a Expr<'a> {
+    ) -> &'s Expr<'a> {
         self.needs(Extension::MultiWayIf, keyword.span);
-        self.expr(Span::new(keyword.span.start, end), ExprKind::MultiWayIf(self.copies(branches)))
+        self.expr(
+            Span::new(keyword.span.start, end),
+            ExprKind::MultiWayIf(self.alloc(self.copies(branches))),
+        )
     }
 
     pub fn value_link(
         &mut self,
         chain: Chain<'s, Expr<'a>>,
-        operand: &'a Expr<'a>,
+        operand: &'s Expr<'a>,
         op: &Token,
     ) -> Chain<'s, Expr<'a>> {
         let op = self.operator(op, class_of(op));
         self.link(chain, operand, op)
     }
 
-    pub fn operators(&self, chain: Chain<'s, Expr<'a>>, last: &'a Expr<'a>) -> Built<&'a Expr<'a>> {
+    pub fn operators(&self, chain: Chain<'s, Expr<'a>>, last: &'s Expr<'a>) -> Built<&'s Expr<'a>> {
         let items = self.close_chain(chain, last);
-        Ok(self.expr(chain_span(items, |operand| operand.span)?, ExprKind::Operators(items)))
+        Ok(self.expr(
+            chain_span(items, |operand| operand.span)?,
+            ExprKind::Operators(self.alloc(items)),
+        ))
     }
 
     pub fn left_section(
         &mut self,
         span: Span,
         chain: Option<Chain<'s, Expr<'a>>>,
-        last: &'a Expr<'a>,
+        last: &'s Expr<'a>,
         op: &Token,
-    ) -> Built<&'a Expr<'a>> {
+    ) -> Built<&'s Expr<'a>> {
         let operand = chain.map_or(Ok(last), |chain| self.operators(chain, last))?;
         let op = self.operator(op, class_of(op));
-        Ok(self.expr(span, ExprKind::LeftSection(operand, self.alloc(op))))
+        Ok(self.expr(span, ExprKind::LeftSection(self.alloc((*operand, op)))))
     }
 
     pub fn right_section(
         &mut self,
         span: Span,
         op: &Token,
-        operand: &'a Expr<'a>,
-    ) -> Built<&'a Expr<'a>> {
+        operand: &'s Expr<'a>,
+    ) -> Built<&'s Expr<'a>> {
         if let ExprKind::Annotated(..) = operand.kind {
             return fail(operand.span, "an annotation in a section needs its own parentheses");
         }
         let op = self.operator(op, class_of(op));
-        Ok(self.expr(span, ExprKind::RightSection(self.alloc(op), operand)))
+        Ok(self.expr(span, ExprKind::RightSection(self.alloc((op, *operand)))))
     }
 
-    pub fn tuple(&self, span: Span, slots: List<'s, Option<&'a Expr<'a>>>) -> Built<&'a Expr<'a>> {
+    pub fn tuple(&self, span: Span, slots: List<'s, Option<&'s Expr<'a>>>) -> Built<&'s Expr<'a>> {
         let items = self.items(slots);
         check_tuple_width(span, items.len())?;
         let kind = match items.iter().flatten().count() {
             0 => ExprKind::TupleCon(items.len() as u32),
             filled if filled < items.len() => {
-                ExprKind::TupleSection(self.map(slots, |slot| slot.copied()))
+                ExprKind::TupleSection(self.alloc(self.map(slots, |slot| slot.copied())))
             }
-            _ => ExprKind::Tuple(self.map(slots, |slot| *slot.expect("every slot is filled"))),
+            _ => ExprKind::Tuple(
+                self.alloc(self.map(slots, |slot| *slot.expect("every slot is filled"))),
+            ),
         };
         Ok(self.expr(span, kind))
     }
 
     pub fn range(
         &self,
-        items: List<'s, &'a Expr<'a>>,
-        to: Option<&'a Expr<'a>>,
+        items: List<'s, &'s Expr<'a>>,
+        to: Option<&'s Expr<'a>>,
     ) -> Built<ExprKind<'a>> {
         let items = self.items(items);
         match items.get(2) {
             Some(third) => fail(third.span, "a range has at most two elements before its `..`"),
-            None => Ok(ExprKind::Range(items[0], items.get(1).copied(), to)),
+            None => Ok(ExprKind::Range(self.alloc((
+                *items[0],
+                items.get(1).map(|it| **it),
+                to.copied(),
+            )))),
         }
     }
 
     /// The variable that a field without `=` stands for. That of `M.x` is `x`.
-    pub fn pun(&mut self, field: &Token) -> &'a Expr<'a> {
+    pub fn pun(&mut self, field: &Token) -> &'s Expr<'a> {
         self.needs(Extension::NamedFieldPuns, field.span);
-        let path = Path { module: None, ..self.path(field) };
-        self.expr(field.span, ExprKind::Var(path))
+        let Path { symbol, span, .. } = self.path(field);
+        self.expr(span, ExprKind::Var(Word { module: None, symbol }))
     }
 
     pub fn record(
         &mut self,
-        subject: &'a Expr<'a>,
-        fields: Option<List<'s, (&Token, &'a Expr<'a>)>>,
+        subject: &'s Expr<'a>,
+        fields: Option<List<'s, (&Token, &'s Expr<'a>)>>,
         wildcard: Option<Span>,
         end: u32,
-    ) -> Built<&'a Expr<'a>> {
+    ) -> Built<&'s Expr<'a>> {
         let span = Span::new(subject.span.start, end);
         let fields = self.items(fields.unwrap_or(List::EMPTY));
         let fields = self.convert(fields, |b, &(name, value)| Ok((b.path(name), *value)))?;
         wildcard.inspect(|&dots| self.needs(Extension::RecordWildCards, dots));
         let wrong = |span, message| Err(Diagnostic::new(Code::Record, span, message).into());
-        match (subject.kind, wildcard) {
-            (ExprKind::Con(constructor), _) => {
+        match (subject.as_name(), wildcard) {
+            (Some((NameClass::Constructor, constructor)), _) => {
                 let record = self.alloc(Record { constructor, fields, wildcard });
                 Ok(self.expr(span, ExprKind::Record(record)))
             }
             (_, Some(dots)) => wrong(dots, "a record update cannot have `..`"),
             _ if fields.is_empty() => wrong(span, "a record update needs at least one field"),
-            _ => Ok(self.expr(span, ExprKind::Update(subject, fields))),
+            _ => Ok(self.expr(span, ExprKind::Update(self.alloc((*subject, fields))))),
         }
     }
 
     pub fn lambda(
         &mut self,
         start: u32,
-        params: List<'s, &'a Expr<'a>>,
-        body: &'a Expr<'a>,
-    ) -> Built<&'a Expr<'a>> {
+        params: List<'s, &'s Expr<'a>>,
+        body: &'s Expr<'a>,
+    ) -> Built<&'s Expr<'a>> {
         let params = self.convert(self.items(params), |b, param| b.pattern(param))?;
-        Ok(self.expr(Span::new(start, body.span.end), ExprKind::Lambda(params, body)))
+        Ok(self
+            .expr(Span::new(start, body.span.end), ExprKind::Lambda(self.alloc((params, *body)))))
     }
 
-    pub fn do_block(&self, span: Span, stmts: List<'s, &'s Stmt<'a>>) -> Built<&'a Expr<'a>> {
+    pub fn do_block(&self, span: Span, stmts: List<'s, &'s Stmt<'a>>) -> Built<&'s Expr<'a>> {
         let stmts = self.copies(stmts);
         match stmts.last() {
-            Some(Stmt { kind: StmtKind::Expr(_), .. }) => Ok(self.expr(span, ExprKind::Do(stmts))),
+            Some(Stmt { kind: StmtKind::Expr(_), .. }) => {
+                Ok(self.expr(span, ExprKind::Do(self.alloc(stmts))))
+            }
             Some(last) => {
                 let mut error = error(last.span, "a `do` block must end with an expression")
                     .label("nothing can use what this binds");
@@ -199,13 +220,13 @@ impl<'a: 's, 's> Builder<'a, 's> {
         }
     }
 
-    pub fn bind(&mut self, pat: &'a Expr<'a>, value: &'a Expr<'a>) -> Built<&'s Stmt<'a>> {
-        let kind = StmtKind::Bind(self.boxed_pattern(pat)?, value);
+    pub fn bind(&mut self, pat: &'s Expr<'a>, value: &'s Expr<'a>) -> Built<&'s Stmt<'a>> {
+        let kind = StmtKind::Bind(self.boxed_pattern(pat)?, self.alloc(*value));
         Ok(self.temporary(Stmt { kind, span: pat.span.to(value.span) }))
     }
 
-    pub fn branch(&mut self, pat: &'a Expr<'a>, rhs: &(Rhs<'a>, u32)) -> Built<&'s Branch<'a>> {
-        let (pat, (rhs, end)) = (self.boxed_pattern(pat)?, *rhs);
+    pub fn branch(&mut self, pat: &'s Expr<'a>, rhs: &(Rhs<'a>, u32)) -> Built<&'s Branch<'a>> {
+        let (pat, (rhs, end)) = (self.pattern(pat)?, *rhs);
         Ok(self.temporary(Branch { pat, rhs, span: Span::new(pat.span.start, end) }))
     }
 
@@ -223,10 +244,10 @@ impl<'a: 's, 's> Builder<'a, 's> {
         &self,
         start: u32,
         guards: List<'s, &'s Stmt<'a>>,
-        body: &'a Expr<'a>,
+        body: &'s Expr<'a>,
     ) -> &'s Guarded<'a> {
         let span = Span::new(start, body.span.end);
-        self.temporary(Guarded { guards: self.copies(guards), body, span })
+        self.temporary(Guarded { guards: self.copies(guards), body: self.alloc(*body), span })
     }
 }
 

@@ -10,7 +10,7 @@ mod pattern;
 mod types;
 
 use bumpalo::Bump;
-use tyfam_base::{Code, Diagnostic, Interner, Span, Symbol, limits};
+use tyfam_base::{Code, Diagnostic, Span, Symbol, limits};
 
 pub use self::family::FamilyResult;
 pub use self::list::List;
@@ -18,7 +18,7 @@ pub use self::types::context_of;
 use crate::ast::*;
 use crate::extension::{Extension, Extensions};
 use crate::fixity::Item;
-use crate::lexer::split_qualified;
+use crate::intern::Compounds;
 use crate::nesting::too_deep;
 use crate::token::Token;
 
@@ -39,10 +39,13 @@ pub enum Parsed<'a> {
 }
 
 /// Builds one top-level declaration. The tree lives for `'a`, and scaffolding for `'s`.
+///
+/// An expression is scaffolding until its parent copies it, since many turn out to be patterns.
 pub struct Builder<'a, 's> {
     text: &'s str,
     extensions: &'s Extensions,
-    names: &'s mut Interner,
+    tokens: &'s [Token],
+    compounds: &'s Compounds,
     arena: &'a Bump,
     scratch: &'s Bump,
     /// Every `x@p`, `~p`, `!p`, `e -> p` and `!t` so far, and those found to be well placed.
@@ -63,12 +66,13 @@ impl<'a: 's, 's> Builder<'a, 's> {
     pub fn new(
         text: &'s str,
         extensions: &'s Extensions,
-        names: &'s mut Interner,
+        tokens: &'s [Token],
+        compounds: &'s Compounds,
         arena: &'a Bump,
         scratch: &'s Bump,
     ) -> Self {
         let (marks, placed, missing) = Default::default();
-        Builder { text, extensions, names, arena, scratch, marks, placed, missing }
+        Builder { text, extensions, tokens, compounds, arena, scratch, marks, placed, missing }
     }
 
     /// Fails if pattern syntax is left in an expression, or a `!` outside a field. Otherwise gives
@@ -110,22 +114,22 @@ impl<'a: 's, 's> Builder<'a, 's> {
 
     /// The whole text of a token, as for the name of a module.
     #[inline]
-    pub fn spelling(&mut self, token: &Token) -> Name {
-        Name { symbol: self.names.intern(token.text(self.text)), span: token.span }
+    pub fn spelling(&self, token: &Token) -> Name {
+        Name { symbol: symbol(token), span: token.span }
     }
 
-    #[inline(always)]
-    pub fn path(&mut self, token: &Token) -> Path {
-        let text = token.text(self.text);
-        let (module, name) = if token.is_qualified { self.qualifier(text) } else { (None, text) };
-        Path { module, symbol: self.names.intern(name), span: token.span }
+    #[inline]
+    pub fn path(&self, token: &Token) -> Path {
+        if token.is_qualified {
+            let (module, symbol) = self.compounds.qualified[&symbol(token)];
+            return Path { module: Some(module), symbol, span: token.span };
+        }
+        Path { module: None, symbol: symbol(token), span: token.span }
     }
 
-    /// The module of a qualified name, and the rest of it.
-    #[cold]
-    fn qualifier<'t>(&mut self, text: &'t str) -> (Option<Symbol>, &'t str) {
-        let (module, name) = split_qualified(text);
-        (Some(self.names.intern(module)), name)
+    /// The text of `path`, without its module.
+    fn text_of(&self, path: Path) -> &'s str {
+        crate::lexer::split_qualified(&self.text[path.span.range()]).1
     }
 
     /// A name that is being defined.
@@ -168,6 +172,11 @@ impl<'a: 's, 's> Builder<'a, 's> {
         }
         Ok(converted.into_bump_slice())
     }
+}
+
+#[inline]
+fn symbol(token: &Token) -> Symbol {
+    token.symbol.expect("each name and number has been interned")
 }
 
 fn error(span: Span, message: impl Into<String>) -> Diagnostic {

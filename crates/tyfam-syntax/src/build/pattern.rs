@@ -10,65 +10,76 @@ use crate::fixity::Item;
 use crate::token::Token;
 
 impl<'a: 's, 's> Builder<'a, 's> {
-    pub fn as_pattern(&mut self, name: &Token, inner: &'a Expr<'a>) -> Built<&'a Expr<'a>> {
-        let name = self.name(name)?;
-        self.marked(name.span, inner, |inner| PatKind::As(name, inner))
+    pub fn as_pattern(&mut self, name: &Token, inner: &'s Expr<'a>) -> Built<&'s Expr<'a>> {
+        let parts = (self.name(name)?, self.pattern(inner)?);
+        Ok(self.disguised(name.span.to(inner.span), PatKind::As(self.alloc(parts))))
     }
 
-    /// Wraps `x@p`, `~p` or `!p` as an expression, until the pattern around it is converted.
+    /// `~p` or `!p`
     pub fn marked(
         &mut self,
         mark: Span,
-        inner: &'a Expr<'a>,
+        inner: &'s Expr<'a>,
         wrap: impl FnOnce(&'a Pat<'a>) -> PatKind<'a>,
-    ) -> Built<&'a Expr<'a>> {
-        let span = mark.to(inner.span);
-        let pat = Pat { kind: wrap(self.boxed_pattern(inner)?), span };
+    ) -> Built<&'s Expr<'a>> {
+        let kind = wrap(self.boxed_pattern(inner)?);
+        Ok(self.disguised(mark.to(inner.span), kind))
+    }
+
+    /// Wraps a pattern as an expression, until the pattern around it is converted.
+    fn disguised(&mut self, span: Span, kind: PatKind<'a>) -> &'s Expr<'a> {
         self.marks.push((span, Mark::Pattern));
-        Ok(self.expr(span, ExprKind::Pattern(self.alloc(pat))))
+        self.expr(span, ExprKind::Pattern(self.alloc(Pat { kind, span })))
     }
 
     /// `e -> p`, which stays an expression until the pattern around it is converted.
-    pub fn view(&mut self, function: &'a Expr<'a>, result: &'a Expr<'a>) -> &'a Expr<'a> {
+    pub fn view(&mut self, function: &'s Expr<'a>, result: &'s Expr<'a>) -> &'s Expr<'a> {
         let span = function.span.to(result.span);
         self.marks.push((span, Mark::View));
-        self.expr(span, ExprKind::View(function, result))
+        self.expr(span, ExprKind::View(self.alloc((*function, *result))))
     }
 
-    pub(super) fn boxed_pattern(&mut self, expr: &'a Expr<'a>) -> Built<&'a Pat<'a>> {
+    pub(super) fn boxed_pattern(&mut self, expr: &'s Expr<'a>) -> Built<&'a Pat<'a>> {
         let pat = self.pattern(expr)?;
         Ok(self.alloc(pat))
     }
 
     #[inline]
-    pub(super) fn pattern(&mut self, expr: &'a Expr<'a>) -> Built<Pat<'a>> {
-        let kind = match &expr.kind {
-            ExprKind::Var(path) => PatKind::Var(unqualified(*path)?.symbol),
-            ExprKind::Con(path) => PatKind::Con(path, &[]),
-            ExprKind::TupleCon(width) => PatKind::TupleCon(*width, &[]),
-            ExprKind::Literal(literal) => PatKind::Literal(*literal),
-            ExprKind::Hole => PatKind::Wildcard,
-            _ => deep(|| self.compound_pattern(expr))?,
+    pub(super) fn pattern(&mut self, expr: &'s Expr<'a>) -> Built<Pat<'a>> {
+        let kind = match expr.as_name() {
+            Some((NameClass::Variable, path)) => PatKind::Var(unqualified(path)?.symbol),
+            Some((_, path)) => PatKind::Con(self.alloc((path, &[][..]))),
+            None => deep(|| self.unnamed_pattern(expr))?,
         };
         Ok(Pat { kind, span: expr.span })
     }
 
-    fn compound_pattern(&mut self, expr: &'a Expr<'a>) -> Built<PatKind<'a>> {
+    fn patterns(&mut self, items: &'s [Expr<'a>]) -> Built<Thin<'a, Pat<'a>>> {
+        let items = self.convert(items, Self::pattern)?;
+        Ok(self.alloc(items))
+    }
+
+    fn unnamed_pattern(&mut self, expr: &'s Expr<'a>) -> Built<PatKind<'a>> {
         Ok(match expr.kind {
-            ExprKind::App(head, args) => self.constructor_pattern(head, args)?,
+            ExprKind::TupleCon(width) => PatKind::TupleCon(width, self.patterns(&[])?),
+            ExprKind::Literal(literal) => PatKind::Literal(literal),
+            ExprKind::Hole => PatKind::Wildcard,
+            ExprKind::App((head, args)) => self.constructor_pattern(head, args)?,
             ExprKind::Operators(items) => self.chain_pattern(items)?.kind,
-            ExprKind::Tuple(items) => PatKind::Tuple(self.convert(items, Self::pattern)?),
-            ExprKind::List(items) => PatKind::List(self.convert(items, Self::pattern)?),
+            ExprKind::Tuple(items) => PatKind::Tuple(self.patterns(items)?),
+            ExprKind::List(items) => PatKind::List(self.patterns(items)?),
             ExprKind::Record(&Record { constructor, fields, wildcard }) => {
                 let fields = self.convert(fields, |b, (name, pat)| Ok((*name, b.pattern(pat)?)))?;
                 PatKind::Record(self.alloc(Record { constructor, fields, wildcard }))
             }
-            ExprKind::View(function, result) => {
+            ExprKind::View((function, result)) => {
                 self.placed.push(expr.span);
                 self.needs(Extension::ViewPatterns, expr.span);
-                PatKind::View(function, self.boxed_pattern(result)?)
+                PatKind::View(self.arena.alloc((*function, self.pattern(result)?)))
             }
-            ExprKind::Annotated(inner, ty) => PatKind::Annotated(self.boxed_pattern(inner)?, ty),
+            ExprKind::Annotated((inner, ty)) => {
+                PatKind::Annotated(self.arena.alloc((self.pattern(inner)?, *ty)))
+            }
             ExprKind::Paren(inner) => PatKind::Paren(self.boxed_pattern(inner)?),
             ExprKind::Pattern(pat) => {
                 self.placed.push(expr.span);
@@ -78,11 +89,15 @@ impl<'a: 's, 's> Builder<'a, 's> {
         })
     }
 
-    fn constructor_pattern(&mut self, head: &'a Expr<'a>, args: &[Arg<'a>]) -> Built<PatKind<'a>> {
+    fn constructor_pattern(
+        &mut self,
+        head: &'s Expr<'a>,
+        args: &'s [Arg<'a>],
+    ) -> Built<PatKind<'a>> {
         let args = self.convert(args, Self::parameter)?;
-        match &head.kind {
-            ExprKind::Con(path) => Ok(PatKind::Con(path, args)),
-            ExprKind::TupleCon(width) => Ok(PatKind::TupleCon(*width, args)),
+        match (head.as_name(), head.kind) {
+            (Some((NameClass::Constructor, path)), _) => Ok(PatKind::Con(self.alloc((path, args)))),
+            (_, ExprKind::TupleCon(width)) => Ok(PatKind::TupleCon(width, self.alloc(args))),
             _ if self.is_before_cons(args) => {
                 Err(error(head.span, "a parameter that is split by `:` needs parentheses")
                     .note("Write `f (x : xs) = …`.")
@@ -99,7 +114,7 @@ impl<'a: 's, 's> Builder<'a, 's> {
         rest.starts_with(':') && !rest.starts_with("::")
     }
 
-    pub(super) fn parameter(&mut self, arg: &Arg<'a>) -> Built<Pat<'a>> {
+    pub(super) fn parameter(&mut self, arg: &'s Arg<'a>) -> Built<Pat<'a>> {
         match arg {
             Arg::Value(value) => self.pattern(value),
             Arg::Type(ty) => Err(unsupported(ty.span, "type applications in patterns")
@@ -111,10 +126,10 @@ impl<'a: 's, 's> Builder<'a, 's> {
     fn is_n_plus_k(&self, items: &[Infix<Expr<'a>>]) -> bool {
         let [Item::Operand(n), Item::Operator(op), Item::Operand(k)] = items else { return false };
         self.extensions.has(Extension::NPlusKPatterns)
-            && self.names.text(op.path.symbol) == "+"
+            && self.text_of(op.path) == "+"
             && matches!(
-                (n.kind, k.kind),
-                (ExprKind::Var(_), ExprKind::Literal(Literal::Integer(_)))
+                (n.as_name(), k.kind),
+                (Some((NameClass::Variable, _)), ExprKind::Literal(Literal::Integer(_)))
             )
     }
 
@@ -131,7 +146,7 @@ impl<'a: 's, 's> Builder<'a, 's> {
                     return Err(unsupported(op.path.span, "`n + k` patterns").into());
                 }
                 Item::Operator(op) => {
-                    let name = self.names.text(op.path.symbol);
+                    let name = self.text_of(op.path);
                     let message =
                         format!("`{name}` is not a constructor, so a pattern cannot use it");
                     return fail(op.path.span, message);
@@ -142,7 +157,7 @@ impl<'a: 's, 's> Builder<'a, 's> {
             [Item::Operand(only)] => Ok(*only),
             chain => {
                 let span = super::chain_span(chain, |operand| operand.span)?;
-                Ok(Pat { kind: PatKind::Operators(chain), span })
+                Ok(Pat { kind: PatKind::Operators(self.alloc(chain)), span })
             }
         }
     }

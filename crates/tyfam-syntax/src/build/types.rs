@@ -3,11 +3,11 @@
 use tyfam_base::{Diagnostic, Span};
 
 use super::expr::bad_character;
-use super::{Builder, Built, Chain, List, Mark, chain_span, error, malformed, unqualified};
+use super::{Builder, Built, Chain, List, Mark, chain_span, error, malformed, symbol, unqualified};
 use crate::ast::*;
 use crate::explain::unsupported;
 use crate::fixity::Item;
-use crate::lexer::{literal, number};
+use crate::lexer::literal;
 use crate::token::Token;
 
 impl<'a: 's, 's> Builder<'a, 's> {
@@ -30,19 +30,22 @@ impl<'a: 's, 's> Builder<'a, 's> {
 
     pub fn natural(&mut self, token: &Token) -> TypeKind<'a> {
         self.check_underscores(token);
-        TypeKind::Natural(self.names.intern(&number::integer_value(token.text(self.text))))
+        TypeKind::Natural(symbol(token))
+    }
+
+    pub fn flexible(&self, token: &Token) -> TypeKind<'a> {
+        TypeKind::Flexible(self.compounds.flexible[&symbol(token)])
     }
 
     pub fn symbol(&mut self, token: &Token) -> Built<TypeKind<'a>> {
-        let (text, mut letters) = (token.text(self.text), Vec::new());
-        if let Err(offset) = literal::string_codes(text, |code| letters.push(char::from_u32(code)))
-        {
-            return bad_character(&text[offset..], token.span.start + offset as u32);
-        }
-        // No `str` holds a surrogate, and a stand-in would make different types equal.
-        match letters.into_iter().collect::<Option<String>>() {
-            Some(value) => Ok(TypeKind::Symbol(self.names.intern(&value))),
-            None => Err(unsupported(token.span, "surrogate code points in types").into()),
+        let (text, mut has_surrogate) = (token.text(self.text), false);
+        match literal::string_codes(text, |code| has_surrogate |= char::from_u32(code).is_none()) {
+            Err(offset) => bad_character(&text[offset..], token.span.start + offset as u32),
+            // No `str` holds a surrogate, and a stand-in would make different types equal.
+            Ok(()) if has_surrogate => {
+                Err(unsupported(token.span, "surrogate code points in types").into())
+            }
+            Ok(()) => Ok(TypeKind::Symbol(symbol(token))),
         }
     }
 
@@ -93,8 +96,8 @@ impl<'a: 's, 's> Builder<'a, 's> {
             match ty.kind {
                 TypeKind::Con(path) => break path,
                 TypeKind::Paren(&Type { kind: TypeKind::Star, span }) => {
-                    let symbol = self.names.intern(&self.text[span.range()]);
-                    break Path { module: None, symbol, span };
+                    let star = self.tokens.partition_point(|it| it.span.end <= span.start);
+                    break self.path(&self.tokens[star]);
                 }
                 TypeKind::Paren(inner) => ty = inner,
                 TypeKind::App(head, args) => {
@@ -123,7 +126,7 @@ impl<'a: 's, 's> Builder<'a, 's> {
 
     /// The name of a new type or constructor.
     pub(super) fn declared(&self, path: Path) -> Built<Name> {
-        if self.names.text(path.symbol) == ":" {
+        if self.text_of(path) == ":" {
             return Err(
                 malformed(path.span, "`:` is built-in syntax, so it cannot be declared").into()
             );
@@ -134,9 +137,9 @@ impl<'a: 's, 's> Builder<'a, 's> {
     /// Reports that `ty` stands where a new `what` should be named.
     pub(super) fn not_a_name<T>(&self, ty: &Type<'a>, what: &str) -> Built<T> {
         match ty.kind {
-            TypeKind::Var(symbol) => {
+            TypeKind::Var(_) => {
                 let message = format!("the name of a {what} must start with a capital letter");
-                let label = format!("`{}` would be a type variable", self.names.text(symbol));
+                let label = format!("`{}` would be a type variable", &self.text[ty.span.range()]);
                 Err(malformed(ty.span, message).label(label).into())
             }
             TypeKind::Star => Err(star_is_type(ty.span, "declared like this").into()),

@@ -15,13 +15,28 @@ mod pragma;
 mod refusal;
 mod stolen;
 
-pub use self::missing::Misreading;
+pub(crate) use self::missing::Misreading;
 pub(crate) use self::missing::{missing_pragma, missing_pragmas};
 pub use self::pragma::nearest;
 pub(crate) use self::pragma::{Pragmas, read_pragmas};
-pub use self::refusal::Refusal;
-pub(crate) use self::refusal::refusals;
+use self::refusal::Refusal;
+pub(crate) use self::refusal::Watch;
 pub(crate) use self::stolen::{StolenSyntax, Window};
+
+/// The ways in which tyfam may have read a file otherwise than GHC does.
+#[derive(Default)]
+pub struct Doubts {
+    pub(crate) refusals: Vec<Refusal>,
+    pub(crate) misreadings: Vec<Misreading>,
+}
+
+impl Doubts {
+    /// Once the module has been checked, blames its extensions for the errors that they explain.
+    pub fn revise(&self, diagnostics: &mut Vec<tyfam_base::Diagnostic>) {
+        Misreading::blame(&self.misreadings, diagnostics);
+        self.refusals.iter().for_each(|refusal| refusal.apply(diagnostics));
+    }
+}
 
 /// How an extension stands in a file that has no pragma.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

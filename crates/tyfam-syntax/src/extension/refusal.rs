@@ -127,28 +127,56 @@ enum Usage {
     IfRejected(&'static [Code]),
 }
 
-/// The refusals of the file that has these `tokens`, with the most sweeping last.
-pub fn refusals(pragmas: &Pragmas, tokens: &[Token], text: &str) -> Vec<Refusal> {
-    let (mut seen, mut refusals) = (Vec::new(), Vec::new());
-    for &(setting, pragma) in pragmas.settings.iter().rev() {
-        if seen.contains(&setting.extension) {
-            continue;
+/// Looks through a file for the uses of the extensions that it asks for and tyfam lacks.
+pub struct Watch(Vec<Suspect>);
+
+struct Suspect {
+    setting: Setting,
+    pragma: Span,
+    sign: Sign,
+    doubted: Doubted,
+    first_use: Option<Span>,
+}
+
+impl Watch {
+    pub fn new(pragmas: &Pragmas) -> Watch {
+        let (mut seen, mut suspects) = (Vec::new(), Vec::new());
+        for &(setting, pragma) in pragmas.settings.iter().rev() {
+            if seen.contains(&setting.extension) {
+                continue;
+            }
+            seen.push(setting.extension);
+            let Some((sign, doubted)) = rule(setting) else { continue };
+            suspects.push(Suspect { setting, pragma, sign, doubted, first_use: None });
         }
-        seen.push(setting.extension);
-        let Some((sign, doubted)) = rule(setting) else { continue };
-        let first = |test: fn(Window) -> bool| {
-            Window::all(tokens, text).find(|&it| test(it)).map(|it| it.token.span)
-        };
-        let usage = match sign {
-            Sign::Pragma => Some(Usage::Anywhere),
-            Sign::Meaning(test) => first(test).map(Usage::Meaning),
-            Sign::Syntax(test) => first(test).map(Usage::Syntax),
-            Sign::Error(codes) => Some(Usage::IfRejected(codes)),
-        };
-        refusals.extend(usage.map(|usage| Refusal { setting, pragma, usage, doubted }));
+        Watch(suspects)
     }
-    refusals.sort_by_key(|it| matches!(it.doubted, Doubted::All));
-    refusals
+
+    /// Looks at the `tokens` of the next declarations.
+    pub fn read(&mut self, tokens: &[Token], text: &str) {
+        for suspect in self.0.iter_mut().filter(|it| it.first_use.is_none()) {
+            if let Sign::Meaning(test) | Sign::Syntax(test) = suspect.sign {
+                suspect.first_use =
+                    Window::all(tokens, text).find(|&it| test(it)).map(|it| it.token.span);
+            }
+        }
+    }
+
+    /// With the most sweeping last.
+    pub fn refusals(self) -> Vec<Refusal> {
+        let refusal = |Suspect { setting, pragma, sign, doubted, first_use }| {
+            let usage = match sign {
+                Sign::Pragma => Usage::Anywhere,
+                Sign::Meaning(_) => Usage::Meaning(first_use?),
+                Sign::Syntax(_) => Usage::Syntax(first_use?),
+                Sign::Error(codes) => Usage::IfRejected(codes),
+            };
+            Some(Refusal { setting, pragma, usage, doubted })
+        };
+        let mut refusals: Vec<Refusal> = self.0.into_iter().filter_map(refusal).collect();
+        refusals.sort_by_key(|it| matches!(it.doubted, Doubted::All));
+        refusals
+    }
 }
 
 impl Refusal {

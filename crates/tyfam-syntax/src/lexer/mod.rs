@@ -25,28 +25,22 @@ pub struct Lexed {
 }
 
 pub fn lex(text: &str) -> Lexed {
-    lex_from(text, 0, Extensions::default())
-}
-
-/// Lexes what follows the offset `start`, where a line begins.
-pub fn lex_from(text: &str, start: usize, extensions: Extensions) -> Lexed {
-    let mut lexer = Lexer::new(text, start, Vec::with_capacity((text.len() - start) / 2));
-    lexer.extensions = extensions;
+    let mut lexer = Lexer::new(text, 0, Extensions::default());
     lexer.run(|_| false);
     lexer.lexed
 }
 
-/// The tokens up to the first that `is_last`.
-pub fn lex_until(text: &str, is_last: impl Fn(Kind) -> bool) -> Vec<Token> {
-    let mut lexer = Lexer::new(text, 0, Vec::new());
-    lexer.run(is_last);
-    lexer.lexed.tokens
+/// Lexes from the offset `start`, where a line begins, up to the first token that `is_last`.
+pub fn lex_until(text: &str, start: usize, is_last: impl Fn(Kind) -> bool) -> Lexed {
+    let mut lexer = Lexer::new(text, start, Extensions::default());
+    lexer.run(|it| it.lexed.tokens.last().is_some_and(|last| is_last(last.kind)));
+    lexer.lexed
 }
 
-struct Lexer<'t> {
+pub struct Lexer<'t> {
     text: &'t str,
     logos: logos::Lexer<'t, Kind>,
-    lexed: Lexed,
+    pub lexed: Lexed,
     extensions: Extensions,
     /// The indices of the `{` tokens that have no `}` yet.
     open_braces: Vec<usize>,
@@ -57,14 +51,15 @@ struct Lexer<'t> {
 }
 
 impl<'t> Lexer<'t> {
-    fn new(text: &'t str, start: usize, tokens: Vec<Token>) -> Lexer<'t> {
+    /// For what follows the offset `start`, where a line begins.
+    pub fn new(text: &'t str, start: usize, extensions: Extensions) -> Lexer<'t> {
         let start =
             start + if text[start..].starts_with('\u{feff}') { '\u{feff}'.len_utf8() } else { 0 };
         let mut lexer = Lexer {
             text,
             logos: Kind::lexer(text),
-            lexed: Lexed { tokens, ..Lexed::default() },
-            extensions: Extensions::default(),
+            lexed: Lexed::default(),
+            extensions,
             open_braces: Vec::new(),
             starts_line: true,
             needs_column: true,
@@ -83,7 +78,32 @@ impl<'t> Lexer<'t> {
         }
     }
 
-    fn run(&mut self, is_last: impl Fn(Kind) -> bool) {
+    /// Lexes at least so many more `bytes`, and on to the first token of a declaration that starts
+    /// in column 1. Says whether it stopped there, and not at the end of the text.
+    pub fn advance(&mut self, bytes: usize) -> bool {
+        let limit = self.logos.span().end.saturating_add(bytes);
+        self.run(|it| it.logos.span().start > limit && it.is_at_declaration())
+    }
+
+    /// Whether layout would close every block before the latest token, and look no further.
+    #[cold]
+    fn is_at_declaration(&self) -> bool {
+        use Kind::*;
+        let Some(last) = self.lexed.tokens.last() else { return false };
+        let is_latest = last.span.range() == self.logos.span();
+        let is_leader = matches!(
+            last.kind,
+            VarId | LeftParen | Query | Data | Newtype | Type | Class | Instance | Deriving
+        );
+        is_latest
+            && is_leader
+            && last.starts_line
+            && last.column == 1
+            && self.open_braces.is_empty()
+    }
+
+    /// Says whether it stopped because it `is_done`, and not at the end of the text.
+    fn run(&mut self, is_done: impl Fn(&Self) -> bool) -> bool {
         while let Some(matched) = self.logos.next() {
             let kind = match matched {
                 Ok(kind) if self.logos.remainder().bytes().next().is_none_or(|b| b.is_ascii()) => {
@@ -94,14 +114,15 @@ impl<'t> Lexer<'t> {
             };
             if let Some(kind) = kind {
                 self.finish(kind);
-                if is_last(kind) {
-                    break;
+                if is_done(self) {
+                    return true;
                 }
             }
         }
         for &index in &self.open_braces {
             self.lexed.tokens[index].kind = Kind::UnclosedBrace;
         }
+        false
     }
 
     /// Completes the token that the last match began.
@@ -136,7 +157,14 @@ impl<'t> Lexer<'t> {
         let column = if self.needs_column { self.column(range.start) } else { 0 };
         let span = Span::new(range.start as u32, range.end as u32);
         let starts_line = std::mem::take(&mut self.starts_line);
-        self.lexed.tokens.push(Token { kind, is_qualified, starts_line, column, span });
+        self.lexed.tokens.push(Token {
+            kind,
+            is_qualified,
+            starts_line,
+            column,
+            span,
+            symbol: None,
+        });
         self.needs_column =
             matches!(kind, Kind::Let | Kind::Where | Kind::Do | Kind::Of | Kind::Case | Kind::If);
     }

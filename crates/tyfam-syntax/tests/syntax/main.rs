@@ -1,5 +1,6 @@
 //! Tests of the whole path from bytes to tree.
 
+mod batches;
 mod decoding;
 mod errors;
 mod fixity;

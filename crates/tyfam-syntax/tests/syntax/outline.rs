@@ -68,18 +68,18 @@ impl Source<'_> {
         use tyfam_syntax::fixity::Item;
         let branch = |branch: &Branch| self.text(branch.pat.span) + &self.rhs("->", &branch.rhs);
         match expr.kind {
-            ExprKind::Let(decls, body) => {
+            ExprKind::Let((decls, body)) => {
                 format!("let {} in {}", self.decls(decls), self.expr(body))
             }
-            ExprKind::Case(e, branches) => {
+            ExprKind::Case((e, branches)) => {
                 format!("case {} of {}", self.expr(e), block(branches, branch))
             }
             ExprKind::Do(stmts) => format!("do {}", block(stmts, |stmt| self.stmt(stmt))),
-            ExprKind::If(test, yes, no) => {
+            ExprKind::If([test, yes, no]) => {
                 format!("if {} then {} else {}", self.expr(test), self.expr(yes), self.expr(no))
             }
             ExprKind::Tuple(items) => format!("({})", join(items, ", ", |item| self.expr(item))),
-            ExprKind::Comprehension(e, stmts) => {
+            ExprKind::Comprehension((e, stmts)) => {
                 format!("[{} | {}]", self.expr(e), join(stmts, ", ", |stmt| self.stmt(stmt)))
             }
             ExprKind::Operators(items) => join(items, " ", |item| match item {

@@ -96,11 +96,7 @@ fn literals_are_equal_when_their_values_are() {
 fn qualified_names_are_split() {
     let (arena, mut names) = (Bump::new(), Interner::default());
     for (text, module, name) in [("A.B.c", "A.B", "c"), ("(P..)", "P", "."), ("É.T", "É", "T")] {
-        let (ExprKind::Var(path) | ExprKind::Con(path)) =
-            parse_expr(text, &arena, &mut names).unwrap().kind
-        else {
-            panic!("{text} is not a name")
-        };
+        let (_, path) = parse_expr(text, &arena, &mut names).unwrap().as_name().unwrap();
         assert_eq!((names.text(path.module.unwrap()), names.text(path.symbol)), (module, name));
     }
 }
@@ -161,4 +157,11 @@ fn a_fragment_may_span_lines_but_must_be_whole() {
 fn a_header_has_its_name_after_a_directive() {
     let header = tyfam_syntax::header("#if A >= 1\n#endif\nmodule M (module N) where\nimport N");
     assert_eq!((header.name, &header.imports[..]), (Some("M"), &["N"][..]));
+}
+
+#[test]
+#[cfg(target_pointer_width = "64")]
+fn the_commonest_nodes_are_three_words() {
+    let sizes = [size_of::<Expr>(), size_of::<Arg>(), size_of::<Infix<Expr>>(), size_of::<Pat>()];
+    assert_eq!(sizes, [24; 4]);
 }

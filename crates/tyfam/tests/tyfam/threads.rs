@@ -72,6 +72,25 @@ fn one_module() {
 }
 
 #[test]
+fn mistakes_of_syntax_and_lines_that_only_look_like_declarations() {
+    let trap = |n: usize| match n % 6 {
+        0 => format!("{{-\n{}-}}\n", section(n)),
+        1 => format!("braced{n} = let {{\nx = 1;\ny = x }} in y\n"),
+        2 => format!("broken{n} x = (x,\nuse{n} = broken{n}\n"),
+        3 => format!("spilt{n} =\nnot True\n"),
+        4 => format!("text{n} = \"unclosed\nviewed{n} (id -> x) = x\n"),
+        _ => format!("instance Eq (T{n} a) where x == y = )\n"),
+    };
+    let body: String = (0..300).map(|n| section(n) + &trap(n)).collect();
+    let source = [PRAGMA, HEADER, FAMILIES, &body, "import Data.List\n"].concat();
+    is_the_same_on_any_number(|options| {
+        let report = check(&source, options);
+        assert_eq!(report.diagnostics().iter().filter(|it| it.code == Code::Parse).count(), 201);
+        vec![report]
+    });
+}
+
+#[test]
 fn many_modules() {
     let module = |name: &str| match name.strip_prefix('M').and_then(|it| it.parse::<usize>().ok()) {
         Some(0) => format!("{PRAGMA}module M0 where\n{HEADER}{FAMILIES}{}", sections(0..20)),

@@ -10,7 +10,7 @@
 use bumpalo::Bump;
 use tyfam_base::Interner;
 use tyfam_solver::Rule;
-use tyfam_syntax::ast::{ExprKind, Path, TypeKind};
+use tyfam_syntax::ast::{Path, TypeKind};
 
 use super::program::Checked;
 use super::session::{Session, Tracing, is_error};
@@ -38,10 +38,7 @@ type Parsed = Result<Phrase, tyfam_base::Diagnostic>;
 pub fn parse_expression(text: &str) -> Parsed {
     let (arena, mut names) = (Bump::new(), Interner::default());
     let expr = tyfam_syntax::parse_expr(text, &arena, &mut names)?;
-    let name = match expr.kind {
-        ExprKind::Var(path) | ExprKind::Con(path) => unqualified(path, &names),
-        _ => None,
-    };
+    let name = expr.as_name().and_then(|(_, path)| unqualified(path, &names));
     Ok(Phrase { span: expr.span, name })
 }
 
