@@ -125,7 +125,9 @@ impl<'l, 'a> Lowering<'l, 'a> {
                     this.pattern(it, place, row)
                 });
             }
-            PatKind::Con(con, args) => self.constructor(con, args.iter().enumerate(), place, row),
+            PatKind::Con(&(con, args)) => {
+                self.constructor(con, args.iter().enumerate(), place, row)
+            }
             PatKind::Record(id, fields) => {
                 let positions = &self.program.found.globals.data.field_positions;
                 let fields = fields.iter().map(|it| (positions[&(id, it.name)], &it.value));

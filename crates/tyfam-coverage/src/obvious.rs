@@ -69,7 +69,7 @@ fn has_plain_guards(program: &Program<'_, '_>, store: &Store, clause: &Clause<'_
 fn flat_constructor(pattern: &Pat<'_>) -> Option<Con> {
     match undecorated(pattern).kind {
         PatKind::List([]) => Some(Con::Nil),
-        PatKind::Con(con, args) => args.iter().all(is_irrefutable).then_some(con),
+        PatKind::Con(&(con, args)) => args.iter().all(is_irrefutable).then_some(con),
         PatKind::Record(id, fields) => {
             fields.iter().all(|it| is_irrefutable(&it.value)).then_some(Con::Declared(id))
         }
@@ -80,7 +80,9 @@ fn flat_constructor(pattern: &Pat<'_>) -> Option<Con> {
 fn is_irrefutable(pattern: &Pat<'_>) -> bool {
     match undecorated(pattern).kind {
         PatKind::Wildcard | PatKind::Var(_) | PatKind::Lazy(_) => true,
-        PatKind::Con(Con::Tuple(_), args) => tyfam_base::deep(|| args.iter().all(is_irrefutable)),
+        PatKind::Con(&(Con::Tuple(_), args)) => {
+            tyfam_base::deep(|| args.iter().all(is_irrefutable))
+        }
         _ => false,
     }
 }

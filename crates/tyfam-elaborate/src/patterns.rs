@@ -33,7 +33,7 @@ impl<'a> Elaboration<'_, 'a> {
             PatKind::List(elements) => {
                 self.scrutinised(ty, steps, |this, steps| this.list(elements, steps))
             }
-            PatKind::Con(con, args) => self.scrutinised(ty, steps, |this, steps| {
+            PatKind::Con(&(con, args)) => self.scrutinised(ty, steps, |this, steps| {
                 this.fields(con, args.iter().enumerate(), steps)
             }),
             PatKind::Record(con, fields) => {

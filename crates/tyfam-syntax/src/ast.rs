@@ -275,15 +275,15 @@ pub struct Rhs<'a> {
 
 #[derive(Clone, Copy, Debug)]
 pub enum Body<'a> {
-    Plain(&'a Expr<'a>),
-    Guarded(&'a [Guarded<'a>]),
+    Plain(Expr<'a>),
+    Guarded(Thin<'a, Guarded<'a>>),
 }
 
 /// `| guards = body`
 #[derive(Clone, Copy, Debug)]
 pub struct Guarded<'a> {
     pub guards: &'a [Stmt<'a>],
-    pub body: &'a Expr<'a>,
+    pub body: Expr<'a>,
     pub span: Span,
 }
 

@@ -54,7 +54,7 @@ impl Compounds {
                 (names.intern(module), names.intern(name))
             });
         }
-        if text.as_bytes()[..range.start].ends_with(b"?") {
+        if text.as_bytes()[..range.start].last() == Some(&b'?') {
             self.flexible.insert(symbol, names.intern(&text[range.start - 1..range.end]));
         }
         symbol

@@ -26,7 +26,8 @@ pub fn parse_batch<'a>(
 ) -> Piece<'a> {
     let mut parser = Parser::new(text, extensions, &batch.compounds, arena);
     let (header, body) = batch.tokens.split_at(batch.header);
-    let (mut piece, mut layout, mut tokens) = (Piece::default(), Layout::module(body), Vec::new());
+    let (mut piece, mut layout, mut tokens) =
+        (Piece::default(), Layout::module(body), Vec::with_capacity(64));
     if !header.is_empty() {
         parser.header(header, body.first().copied().or(batch.next), &mut piece);
     }

@@ -72,6 +72,7 @@ impl<'t> Reader<'t> {
 
     /// Gives the length of the header, and whether a token of another batch has been lexed.
     fn lex_first_batch(&mut self) -> (usize, bool) {
+        self.lexer.lexed.tokens.reserve(self.text.len().min(BATCH_BYTES) / 2);
         let mut has_more = self.lexer.advance(BATCH_BYTES);
         let mut header = header_length(&self.lexer.lexed.tokens);
         let tokens = &self.lexer.lexed.tokens;

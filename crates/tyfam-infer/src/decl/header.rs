@@ -48,7 +48,7 @@ fn sort_of(decl: &TypeDecl<'_>) -> Sort {
 /// The result kind as written. For a synonym, it is the annotation round its right side.
 fn written_result<'a>(decl: &TypeDecl<'a>) -> Option<&'a tree::Type<'a>> {
     match decl.body {
-        TypeBody::Synonym(&tree::Type { kind: TypeKind::Annotated(_, kind), .. }) => Some(kind),
+        TypeBody::Synonym(&tree::Type { kind: TypeKind::Annotated((_, kind)), .. }) => Some(kind),
         _ => decl.result_kind,
     }
 }

@@ -36,7 +36,7 @@ pub(crate) enum Body<'a> {
 
 /// The constructor that a written type applies.
 pub(super) fn written_head(mut ty: &tree::Type<'_>) -> Option<tree::TyConId> {
-    while let TypeKind::App(inner, _) | TypeKind::Annotated(inner, _) = ty.kind {
+    while let TypeKind::App((inner, _)) | TypeKind::Annotated((inner, _)) = ty.kind {
         ty = inner;
     }
     match ty.kind {

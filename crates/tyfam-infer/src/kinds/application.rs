@@ -9,7 +9,7 @@ use crate::globals::Entry;
 use crate::result::{Checks, TypeFault};
 
 fn span_of(arg: &TypeArg<'_>) -> Span {
-    let (TypeArg::Type(written) | TypeArg::Kind(written)) = arg;
+    let (TypeArg::Type(written) | &TypeArg::Kind(written)) = arg;
     written.span
 }
 

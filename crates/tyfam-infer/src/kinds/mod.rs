@@ -134,19 +134,19 @@ impl<'a> Kinds<'_, 'a> {
             TypeKind::Promoted(_, Tick::Doubtful) => {
                 self.doubtful_promotion(written, &[], written.span, hint)
             }
-            TypeKind::App(
+            TypeKind::App((
                 head @ tree::Type { kind: TypeKind::Promoted(_, Tick::Doubtful), .. },
                 args,
-            ) => self.doubtful_promotion(head, args, written.span, hint),
+            )) => self.doubtful_promotion(head, args, written.span, hint),
             TypeKind::Var(_) | TypeKind::Con(_) | TypeKind::Promoted(..) => {
                 self.check_unpromoted(written, &[], hint)?;
                 self.type_application(written, &[], written.span)
             }
-            TypeKind::App(head, args) => {
+            TypeKind::App((head, args)) => {
                 self.check_unpromoted(head, args, hint)?;
                 self.type_application(head, args, written.span)
             }
-            TypeKind::Function(argument, result) => {
+            TypeKind::Function((argument, result)) => {
                 let argument = self.check_type(argument, Type::TYPE)?;
                 let result = self.check_type(result, Type::TYPE)?;
                 Ok((self.store.function(argument, result), Type::TYPE))
@@ -158,9 +158,9 @@ impl<'a> Kinds<'_, 'a> {
             TypeKind::Tuple(components) => self.tuple_type(components, hint),
             TypeKind::PromotedList(elements) => self.promoted_list(elements, hint),
             TypeKind::PromotedTuple(components) => self.promoted_tuple(components),
-            TypeKind::Forall(binders, body) => Ok((self.forall_type(binders, body)?, Type::TYPE)),
+            TypeKind::Forall((binders, body)) => Ok((self.forall_type(binders, body)?, Type::TYPE)),
             TypeKind::Qualified(..) => Ok((self.qualified_type(written)?, Type::TYPE)),
-            TypeKind::Annotated(inner, kind) => {
+            TypeKind::Annotated((inner, kind)) => {
                 let kind = self.kind(kind)?;
                 Ok((self.check_type(inner, kind)?, kind))
             }

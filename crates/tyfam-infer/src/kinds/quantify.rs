@@ -71,7 +71,7 @@ impl<'a> Kinds<'_, 'a> {
     ) -> Checks<Type> {
         // Adjacent quantifiers become one. Merging them one at a time would be quadratic.
         let mut binders = binders.to_vec();
-        while let TypeKind::Forall(more, rest) = body.kind {
+        while let TypeKind::Forall((more, rest)) = body.kind {
             binders.extend_from_slice(more);
             body = rest;
         }
@@ -86,7 +86,7 @@ impl<'a> Kinds<'_, 'a> {
     /// `c => d => t`, whose adjacent contexts likewise become one.
     pub(super) fn qualified_type(&mut self, mut written: &'a tree::Type<'a>) -> Checks<Type> {
         let mut context = Types::new();
-        while let TypeKind::Qualified(constraints, rest) = written.kind {
+        while let TypeKind::Qualified((constraints, rest)) = written.kind {
             context.extend(self.context(constraints)?);
             written = rest;
         }
@@ -141,7 +141,7 @@ impl<'a> Kinds<'_, 'a> {
         written: &'a tree::Type<'a>,
         how: Binders,
     ) -> Checks<(Types, Type)> {
-        let TypeKind::Forall(binders, body) = written.kind else {
+        let TypeKind::Forall((binders, body)) = written.kind else {
             return Ok((Types::new(), self.kind(written)?));
         };
         let mut vars = self.bind_explicit(binders, how)?;

@@ -180,7 +180,7 @@ impl<'a> Inference<'_, 'a> {
     ) -> Type {
         let Some(scheme) = self.emit.store.as_scheme(ty) else { return ty };
         let (skolems, body) = self.emit.skolemise_scheme(scheme, span, kind);
-        if let TypeKind::Forall(binders, _) = signature.body.kind {
+        if let TypeKind::Forall(&(binders, _)) = signature.body.kind {
             // The binders are among the skolems in the order written, with inferred kinds in between.
             let mut skolems = skolems.into_iter();
             for binder in binders {

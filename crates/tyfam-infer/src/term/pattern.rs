@@ -58,7 +58,7 @@ impl<'a> Inference<'_, 'a> {
                 let element = Expected::Check(Expectation { ty: types[0], why });
                 elements.iter().for_each(|it| self.pattern(it, element, mode));
             }
-            PatKind::Con(con, &args) => {
+            PatKind::Con(&(con, args)) => {
                 if self.constructor_pattern(con, args, span, expected, mode).is_err() {
                     self.wrong_patterns(args, mode);
                 }
@@ -266,7 +266,7 @@ impl<'a> Inference<'_, 'a> {
             | PatKind::Annotated((inner, _))
             | PatKind::View((_, inner)) => self.can_fail(inner),
             PatKind::Literal(_) | PatKind::List(_) => true,
-            PatKind::Con(con, &args) => {
+            PatKind::Con(&(con, args)) => {
                 self.has_siblings(con) || args.iter().any(|it| self.can_fail(it))
             }
             PatKind::Record(con, fields) => {

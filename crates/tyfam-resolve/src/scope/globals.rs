@@ -4,7 +4,7 @@
 use std::num::NonZeroU32;
 
 use rustc_hash::FxHashSet;
-use tyfam_base::{IdVec, Interner, Symbol};
+use tyfam_base::{Id, IdVec, Interner, Symbol};
 use tyfam_syntax::ast::{self, Namespace, Path};
 
 use super::{Global, Imported, Imports, Interface, Key, Qualifier};
@@ -69,6 +69,8 @@ impl GlobalScope {
         };
         // Nearly every definition is used, and by then the table would have left the processor's cache.
         if let Interface::Table(own) = &scope.own {
+            // The last symbol first, so that the table grows only once.
+            run.answers.by_symbol.entry(Symbol::from_index(run.symbols.count()));
             own.keys().for_each(|&key| _ = scope.unqualified(run, key));
         }
         scope

@@ -80,14 +80,14 @@ impl<'a> TermWalker<'_, 'a> {
     pub fn rhs(&mut self, rhs: &ast::Rhs<'_>) -> Rhs<'a> {
         self.scoped(|this| {
             let bindings = (!rhs.decls.is_empty()).then(|| this.local_block(rhs.decls));
-            let branches = match rhs.body {
+            let branches = match &rhs.body {
                 Body::Plain(body) => {
                     this.run.arena.alloc([Guarded { guards: &[], body: this.expr(body) }])
                 }
                 Body::Guarded(branches) => this.each(branches, |this, branch| {
                     this.scoped(|this| Guarded {
                         guards: this.statements(branch.guards),
-                        body: this.expr(branch.body),
+                        body: this.expr(&branch.body),
                     })
                 }),
             };

@@ -43,7 +43,7 @@ impl<'a> TermWalker<'_, 'a> {
             Syntax::RightSection((operator, right)) => self.right_section(operator, right),
             Syntax::TupleSection(parts) => self.tuple_section(parts, span),
             Syntax::Lambda((patterns, body)) => {
-                let rhs = ast::Rhs { body: Body::Plain(body), decls: &[] };
+                let rhs = ast::Rhs { body: Body::Plain(*body), decls: &[] };
                 ExprKind::Lambda(arena.alloc(self.clause(patterns, &rhs, span)))
             }
             Syntax::LambdaCase(branches) => {

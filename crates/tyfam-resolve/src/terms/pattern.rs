@@ -191,6 +191,8 @@ impl<'a> TermWalker<'_, 'a> {
 }
 
 fn con_pattern<'a>(con: Option<Con>, args: &'a [Pat<'a>], arena: &'a Bump) -> PatKind<'a> {
-    let args = &*arena.alloc(args);
-    con.map_or(PatKind::Error(args), |con| PatKind::Con(con, args))
+    match con {
+        Some(con) => PatKind::Con(arena.alloc((con, args))),
+        None => PatKind::Error(arena.alloc(args)),
+    }
 }

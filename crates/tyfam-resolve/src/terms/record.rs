@@ -49,10 +49,10 @@ impl<'a> TermWalker<'_, 'a> {
         let implied: Vec<Pat> = others.iter().flatten().map(|field| field.value).collect();
         match self.all_fields(con, record, patterns, others) {
             Some((Con::Declared(con), fields)) => PatKind::Record(con, self.run.alloc(fields)),
-            Some((Con::Cons, _)) => PatKind::Con(
-                Con::Cons,
-                self.run.thin(&[Pat { kind: PatKind::Wildcard, span: record.constructor.span }; 2]),
-            ),
+            Some((Con::Cons, _)) => {
+                let any = Pat { kind: PatKind::Wildcard, span: record.constructor.span };
+                PatKind::Con(self.run.alloc((Con::Cons, &self.run.alloc([any; 2])[..])))
+            }
             _ => PatKind::Error(self.run.thin(&[patterns, &implied].concat())),
         }
     }

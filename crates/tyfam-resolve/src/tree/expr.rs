@@ -115,7 +115,7 @@ pub enum PatKind<'a> {
     Var(ValueId),
     Literal(Literal),
     /// Tuples too. The number of arguments has not been checked.
-    Con(Con, Thin<'a, Pat<'a>>),
+    Con(&'a (Con, &'a [Pat<'a>])),
     /// Each field belongs to the constructor and is given once.
     Record(ConId, Thin<'a, Field<Pat<'a>>>),
     List(Thin<'a, Pat<'a>>),

@@ -1,4 +1,5 @@
 use tyfam_base::Span;
+use tyfam_syntax::ast::Thin;
 
 use super::{Con, LiteralId, TyCon, TyVarId};
 
@@ -17,20 +18,20 @@ pub enum TypeKind<'a> {
     Promoted(Con, Tick),
     Literal(LiteralId),
     /// The head is never itself an application, and there is at least one argument.
-    App(&'a Type<'a>, &'a [TypeArg<'a>]),
-    Function(&'a Type<'a>, &'a Type<'a>),
+    App(&'a (Type<'a>, &'a [TypeArg<'a>])),
+    Function(&'a (Type<'a>, Type<'a>)),
     /// `[t]`
     List(&'a Type<'a>),
     /// `()` or `(s, t, ..)`: a tuple of types or of constraints, as the kinds decide.
-    Tuple(&'a [Type<'a>]),
+    Tuple(Thin<'a, Type<'a>>),
     /// `'[..]`, or `[s, t, ..]` with two or more elements.
-    PromotedList(&'a [Type<'a>]),
-    PromotedTuple(&'a [Type<'a>]),
-    Forall(&'a [Binder<'a>], &'a Type<'a>),
+    PromotedList(Thin<'a, Type<'a>>),
+    PromotedTuple(Thin<'a, Type<'a>>),
+    Forall(&'a (&'a [Binder<'a>], Type<'a>)),
     /// `(c, d) => t`, with the outermost tuple of the context taken apart.
-    Qualified(&'a [Type<'a>], &'a Type<'a>),
+    Qualified(&'a (&'a [Type<'a>], Type<'a>)),
     /// `t :: k`
-    Annotated(&'a Type<'a>, &'a Type<'a>),
+    Annotated(&'a (Type<'a>, Type<'a>)),
     /// `_`, only where it may stand: in the patterns of an equation and after `@`.
     Wildcard,
     Error,
@@ -48,7 +49,7 @@ pub enum Tick {
 pub enum TypeArg<'a> {
     Type(Type<'a>),
     /// `@k`
-    Kind(Type<'a>),
+    Kind(&'a Type<'a>),
 }
 
 /// `a`, `(a :: k)` or `{a}`.

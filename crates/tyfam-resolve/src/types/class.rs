@@ -91,7 +91,7 @@ impl<'a> TypeWalker<'_, 'a> {
         let (quantifier, (context, head)) =
             self.quantifier(binders, |this| (this.types(context), this.unquantified(head)));
         match head.kind {
-            TypeKind::App(class, args) => self.note_overlap(class, args),
+            TypeKind::App((class, args)) => self.note_overlap(class, args),
             _ => self.note_overlap(&head, &[]),
         }
         let origin = self.scope.origin;
@@ -198,7 +198,7 @@ impl<'a> TypeWalker<'_, 'a> {
 
 /// `ty` without its arguments and its kind annotations.
 fn applied<'t, 'a>(mut ty: &'t Type<'a>) -> &'t Type<'a> {
-    while let TypeKind::App(inner, _) | TypeKind::Annotated(inner, _) = ty.kind {
+    while let TypeKind::App((inner, _)) | TypeKind::Annotated((inner, _)) = ty.kind {
         ty = inner;
     }
     ty

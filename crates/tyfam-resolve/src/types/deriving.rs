@@ -71,9 +71,9 @@ impl<'a> TypeWalker<'_, 'a> {
 
     /// Loads what a `Rep` is made of, if `class` may be `Generic` or `Generic1`.
     fn prepare_rep(&mut self, mut class: &Type<'a>) {
-        while let TypeKind::App(inner, _)
-        | TypeKind::Annotated(inner, _)
-        | TypeKind::Forall(_, inner) = class.kind
+        while let TypeKind::App((inner, _))
+        | TypeKind::Annotated((inner, _))
+        | TypeKind::Forall((_, inner)) = class.kind
         {
             class = inner;
         }

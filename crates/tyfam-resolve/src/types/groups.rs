@@ -81,6 +81,11 @@ impl<'a> TypeGraph<'a> {
     }
 
     fn group(&self, run: &mut Run<'a>, component: &[usize]) -> &'a [TypeDecl<'a>] {
+        if let [node] = *component
+            && self.synonym_edges(node).all(|to| to != node)
+        {
+            return run.alloc([self.nodes[node].decl]);
+        }
         let mut group = bumpalo::collections::Vec::with_capacity_in(component.len(), run.arena);
         for nodes in Components::within(component, |node| self.synonym_edges(node)).iter() {
             match *nodes {

@@ -185,7 +185,7 @@ impl<'a> TypeWalker<'_, 'a> {
         let (quantifier, body) = self.quantifier(binders, |this| this.ty(body));
         let body = match binders {
             Some(_) => Type {
-                kind: TypeKind::Forall(quantifier.explicit, self.run.alloc(body)),
+                kind: TypeKind::Forall(self.run.alloc((quantifier.explicit, body))),
                 span: ty.span,
             },
             None => body,
@@ -197,7 +197,7 @@ impl<'a> TypeWalker<'_, 'a> {
     pub fn signature(&mut self, ty: &ast::Type<'_>) -> (&'a SigType<'a>, SignatureScope<'a>) {
         let signature = self.sig_type(ty);
         let scoped = match (ty.kind, signature.body.kind) {
-            (ast::TypeKind::Forall(..), TypeKind::Forall(binders, _)) => binders,
+            (ast::TypeKind::Forall(..), TypeKind::Forall(&(binders, _))) => binders,
             _ => &[],
         };
         (self.run.alloc(signature), SignatureScope { scoped, unscoped: signature.implicit })
@@ -216,8 +216,8 @@ impl<'a> TypeWalker<'_, 'a> {
         let rhs = without_parens(rhs);
         match (rhs.kind, kind) {
             (ast::TypeKind::Annotated(ty, _), Some(kind)) => {
-                let ty = self.boxed_type(ty, Wildcards::Forbidden);
-                Type { kind: TypeKind::Annotated(ty, kind), span: rhs.span }
+                let ty = self.ty(ty);
+                Type { kind: TypeKind::Annotated(self.run.alloc((ty, *kind))), span: rhs.span }
             }
             _ => self.ty(rhs),
         }

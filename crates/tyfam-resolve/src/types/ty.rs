@@ -38,7 +38,7 @@ impl<'a> Spine<'a> {
         if self.args.is_empty() {
             return self.head;
         }
-        let kind = TypeKind::App(arena.alloc(self.head), self.args.into_bump_slice());
+        let kind = TypeKind::App(arena.alloc((self.head, self.args.into_bump_slice())));
         Type { kind, span: self.span }
     }
 }
@@ -83,9 +83,9 @@ impl<'a> TypeWalker<'_, 'a> {
 
     fn type_kind(&mut self, ty: &ast::Type<'_>, wildcards: Wildcards) -> TypeKind<'a> {
         use ast::TypeKind as Syntax;
-        let part = |this: &mut Self, ty: &ast::Type<'_>| this.boxed_type(ty, wildcards);
-        let parts =
-            |this: &mut Self, types| this.each(types, |this, ty| this.type_with(ty, wildcards));
+        let arena = self.run.arena;
+        let part = |this: &mut Self, ty: &ast::Type<'_>| this.type_with(ty, wildcards);
+        let parts = |this: &mut Self, types| &*arena.alloc(this.each(types, part));
         match ty.kind {
             Syntax::Var(symbol) | Syntax::Flexible(symbol) => self.type_variable(symbol, ty.span),
             Syntax::Con(path) => self.type_named(path),
@@ -108,8 +108,10 @@ impl<'a> TypeWalker<'_, 'a> {
             Syntax::App(..) | Syntax::Operators(_) => {
                 self.type_spine(ty, wildcards).finish(self.run.arena).kind
             }
-            Syntax::Function(from, to) => TypeKind::Function(part(self, from), part(self, to)),
-            Syntax::List(element) => TypeKind::List(part(self, element)),
+            Syntax::Function(from, to) => {
+                TypeKind::Function(arena.alloc((part(self, from), part(self, to))))
+            }
+            Syntax::List(element) => TypeKind::List(self.boxed_type(element, wildcards)),
             Syntax::PromotedList(elements) => TypeKind::PromotedList(parts(self, elements)),
             Syntax::TupleCon(width) => {
                 self.tuple_type(width as usize, ty, TypeKind::Con(TyCon::Tuple(width)))
@@ -127,14 +129,14 @@ impl<'a> TypeWalker<'_, 'a> {
                 self.tuple_type(types.len(), ty, tuple)
             }
             Syntax::Forall(binders, body) => self.scoped(|this| {
-                TypeKind::Forall(this.binders(binders, wildcards), part(this, body))
+                TypeKind::Forall(arena.alloc((this.binders(binders, wildcards), part(this, body))))
             }),
             Syntax::VisibleForall(..) => self.dependent_kind(ty.span),
             Syntax::Qualified(context, body) => {
-                TypeKind::Qualified(self.types(context), part(self, body))
+                TypeKind::Qualified(arena.alloc((self.types(context), part(self, body))))
             }
             Syntax::Annotated(ty, kind) => {
-                TypeKind::Annotated(part(self, ty), self.kind(kind, wildcards))
+                TypeKind::Annotated(arena.alloc((part(self, ty), *self.kind(kind, wildcards))))
             }
             Syntax::Paren(inner) | Syntax::Strict(inner) => self.type_with(inner, wildcards).kind,
         }
@@ -186,7 +188,7 @@ impl<'a> TypeWalker<'_, 'a> {
     pub fn type_argument(&mut self, arg: &ast::TypeArg<'_>, wildcards: Wildcards) -> TypeArg<'a> {
         match arg {
             ast::TypeArg::Type(ty) => TypeArg::Type(self.type_with(ty, wildcards)),
-            ast::TypeArg::Kind(kind) => TypeArg::Kind(*self.kind(kind, wildcards)),
+            ast::TypeArg::Kind(kind) => TypeArg::Kind(self.kind(kind, wildcards)),
         }
     }
 

@@ -13,7 +13,7 @@ fn loaded(source: &str) -> Vec<String> {
         let names = &program.names;
         let constructor = |mut ty: Type| loop {
             match ty.kind {
-                TypeKind::App(head, _) => ty = *head,
+                TypeKind::App((head, _)) => ty = *head,
                 TypeKind::Con(TyCon::Declared(id)) => {
                     break symbols.text(names.types[id].name).into();
                 }
@@ -22,7 +22,9 @@ fn loaded(source: &str) -> Vec<String> {
             }
         };
         let instances = program.builtins.iter().flat_map(|it| it.instances).map(|it| {
-            let TypeKind::App(class, [.., TypeArg::Type(ty)]) = it.head.head.kind else { panic!() };
+            let TypeKind::App((class, [.., TypeArg::Type(ty)])) = it.head.head.kind else {
+                panic!()
+            };
             format!("{} {}", constructor(*class), constructor(*ty))
         });
         let all = names.types.iter().map(|it| it.1).chain(names.values.iter().map(|it| it.1));

@@ -35,6 +35,7 @@ fn advice_runs_out_but_errors_do_not() {
 #[test]
 #[cfg(target_pointer_width = "64")]
 fn the_commonest_nodes_are_three_words() {
-    use tyfam_resolve::tree::{Arg, Expr, Pat};
+    use tyfam_resolve::tree::{Arg, Expr, Pat, Type, TypeArg};
     assert_eq!([size_of::<Expr>(), size_of::<Arg>(), size_of::<Pat>()], [24; 3]);
+    assert_eq!([size_of::<Type>(), size_of::<TypeArg>()], [24; 2]);
 }

@@ -147,8 +147,8 @@ fn the_variables_of_a_via_type_scope_over_what_is_derived() {
         assert_eq!(bound, [1, 1, 1]);
 
         let Strategy::Via(via) = alone.strategy else { panic!() };
-        let TypeKind::App(_, [_, TypeArg::Type(last)]) = alone.head.head.kind else { panic!() };
-        let TypeKind::App(_, [TypeArg::Type(a)]) = last.kind else { panic!() };
+        let TypeKind::App((_, [_, TypeArg::Type(last)])) = alone.head.head.kind else { panic!() };
+        let TypeKind::App((_, [TypeArg::Type(a)])) = last.kind else { panic!() };
         assert!(matches!(a.kind, TypeKind::Var(it) if via.implicit == [it]));
         assert_eq!(alone.head.quantifier.implicit.len(), 1);
     });

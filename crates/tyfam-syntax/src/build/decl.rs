@@ -3,7 +3,7 @@
 use tyfam_base::{Overlap, Span};
 
 use super::types::star_is_type;
-use super::{Builder, Built, List, context_of, fail, malformed, unqualified};
+use super::{Builder, Built, Left, List, context_of, fail, malformed, unqualified};
 use crate::ast::*;
 use crate::extension::Extension;
 use crate::fixity::{Associativity, Fixity, Item};
@@ -19,17 +19,28 @@ enum Defined<'a> {
 
 impl<'a: 's, 's> Builder<'a, 's> {
     /// A clause of a function if `lhs` applies a variable, and otherwise a pattern binding.
-    pub fn equation(&mut self, lhs: &'s Expr<'a>, &(rhs, end): &(Rhs<'a>, u32)) -> Built<Decl<'a>> {
+    pub fn equation(&mut self, lhs: Left<'a, 's>, &(rhs, end): &(Rhs<'a>, u32)) -> Built<Decl<'a>> {
         let kind = match self.clause_head(lhs) {
             Some((defined, args)) => DeclKind::Clause(self.clause(defined, args, rhs)?),
-            None => DeclKind::Binding(self.boxed_pattern(lhs)?, self.alloc(rhs)),
+            None => DeclKind::Binding(self.boxed_pattern(self.whole(lhs))?, self.alloc(rhs)),
         };
-        Ok(Decl { kind, span: Span::new(lhs.span.start, end) })
+        let (Left::Bare(first) | Left::Applied(first, ..)) = lhs;
+        Ok(Decl { kind, span: Span::new(first.span.start, end) })
+    }
+
+    pub fn whole(&self, lhs: Left<'a, 's>) -> &'s Expr<'a> {
+        match lhs {
+            Left::Bare(expr) => expr,
+            Left::Applied(head, args, end) => self.apply(head, args, end),
+        }
     }
 
     /// What `lhs` defines, and the groups of arguments around it: `(f x) y` has two.
-    fn clause_head(&self, mut lhs: &'s Expr<'a>) -> Option<(Defined<'a>, &'s [&'a [Arg<'a>]])> {
-        let (mut groups, mut is_applied) = (List::EMPTY, false);
+    fn clause_head(&self, lhs: Left<'a, 's>) -> Option<(Defined<'a>, &'s [&'s [Arg<'a>]])> {
+        let (mut lhs, mut groups, mut is_applied) = match lhs {
+            Left::Bare(expr) => (expr, List::EMPTY, false),
+            Left::Applied(head, args, _) => (head, self.one(self.items(args)), true),
+        };
         let defined = loop {
             match lhs.kind {
                 _ if let Some(path) = variable(lhs) => break Defined::Prefix(path),
@@ -47,7 +58,7 @@ impl<'a: 's, 's> Builder<'a, 's> {
     fn clause(
         &mut self,
         defined: Defined<'a>,
-        outermost_first: &[&'a [Arg<'a>]],
+        outermost_first: &[&'s [Arg<'a>]],
         rhs: Rhs<'a>,
     ) -> Built<&'a Clause<'a>> {
         let count = outermost_first.iter().map(|group| group.len()).sum();
@@ -76,10 +87,9 @@ impl<'a: 's, 's> Builder<'a, 's> {
         if matches!(lhs.kind, ExprKind::App((head, _)) if variable(head).is_some()) {
             return fail(ty.span, "a function's type goes in a signature, on a line of its own");
         }
-        self.equation(
-            self.expr(lhs.span.to(ty.span), ExprKind::Annotated(self.alloc((*lhs, ty)))),
-            rhs,
-        )
+        let annotated =
+            self.expr(lhs.span.to(ty.span), ExprKind::Annotated(self.alloc((*lhs, ty))));
+        self.equation(Left::Bare(annotated), rhs)
     }
 
     pub fn signature(

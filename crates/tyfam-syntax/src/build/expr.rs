@@ -2,7 +2,9 @@
 
 use tyfam_base::{Code, Diagnostic, Span};
 
-use super::{Builder, Built, Chain, List, chain_span, check_tuple_width, error, fail, symbol};
+use super::{
+    Builder, Built, Chain, Left, List, chain_span, check_tuple_width, error, fail, symbol,
+};
 use crate::ast::*;
 use crate::extension::Extension;
 use crate::lexer::literal;
@@ -225,8 +227,8 @@ impl<'a: 's, 's> Builder<'a, 's> {
         Ok(self.temporary(Stmt { kind, span: pat.span.to(value.span) }))
     }
 
-    pub fn branch(&mut self, pat: &'s Expr<'a>, rhs: &(Rhs<'a>, u32)) -> Built<&'s Branch<'a>> {
-        let (pat, (rhs, end)) = (self.pattern(pat)?, *rhs);
+    pub fn branch(&mut self, pat: Left<'a, 's>, rhs: &(Rhs<'a>, u32)) -> Built<&'s Branch<'a>> {
+        let (pat, (rhs, end)) = (self.left_pattern(pat)?, *rhs);
         Ok(self.temporary(Branch { pat, rhs, span: Span::new(pat.span.start, end) }))
     }
 
@@ -247,7 +249,7 @@ impl<'a: 's, 's> Builder<'a, 's> {
         body: &'s Expr<'a>,
     ) -> &'s Guarded<'a> {
         let span = Span::new(start, body.span.end);
-        self.temporary(Guarded { guards: self.copies(guards), body: self.alloc(*body), span })
+        self.temporary(Guarded { guards: self.copies(guards), body: *body, span })
     }
 }
 

@@ -28,6 +28,14 @@ type Built<T> = Result<T, Failure>;
 /// An operator chain that is still growing.
 pub type Chain<'s, T> = List<'s, Item<&'s T, Operator>>;
 
+/// What stands before the `=` of a declaration, or the `->` of a branch.
+#[derive(Clone, Copy)]
+pub enum Left<'a, 's> {
+    Bare(&'s Expr<'a>),
+    /// With the offset of its end.
+    Applied(&'s Expr<'a>, List<'s, Arg<'a>>, u32),
+}
+
 /// What one run of the parser yields.
 pub enum Parsed<'a> {
     Header(&'a (Name, Option<&'a [Export<'a>]>)),

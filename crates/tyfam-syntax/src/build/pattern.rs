@@ -2,7 +2,7 @@
 
 use tyfam_base::{Span, deep};
 
-use super::{Builder, Built, Mark, error, fail, unqualified};
+use super::{Builder, Built, Left, Mark, error, fail, unqualified};
 use crate::ast::*;
 use crate::explain::unsupported;
 use crate::extension::Extension;
@@ -52,6 +52,16 @@ impl<'a: 's, 's> Builder<'a, 's> {
             None => deep(|| self.unnamed_pattern(expr))?,
         };
         Ok(Pat { kind, span: expr.span })
+    }
+
+    pub(super) fn left_pattern(&mut self, left: Left<'a, 's>) -> Built<Pat<'a>> {
+        match left {
+            Left::Bare(expr) => self.pattern(expr),
+            Left::Applied(head, args, end) => {
+                let kind = self.constructor_pattern(head, self.items(args))?;
+                Ok(Pat { kind, span: Span::new(head.span.start, end) })
+            }
+        }
     }
 
     fn patterns(&mut self, items: &'s [Expr<'a>]) -> Built<Thin<'a, Pat<'a>>> {

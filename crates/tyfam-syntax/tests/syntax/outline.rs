@@ -44,11 +44,11 @@ impl Source<'_> {
     }
 
     fn rhs(&self, sign: &str, rhs: &Rhs) -> String {
-        let body = match rhs.body {
+        let body = match &rhs.body {
             Body::Plain(body) => format!(" {sign} {}", self.expr(body)),
             Body::Guarded(bodies) => join(bodies, "", |guarded| {
                 let guards = join(guarded.guards, ", ", |guard| self.stmt(guard));
-                format!(" | {guards} {sign} {}", self.expr(guarded.body))
+                format!(" | {guards} {sign} {}", self.expr(&guarded.body))
             }),
         };
         if rhs.decls.is_empty() { body } else { format!("{body} where {}", self.decls(rhs.decls)) }

@@ -109,7 +109,7 @@ impl<'a> Declarer<'_, 'a> {
     /// A type of any kind, whose variables stay in scope. They are as deep as those of a data instance.
     pub(super) fn open_type(&mut self, written: &'a SigType<'a>) -> Checks<Type> {
         let (binders, body) = match written.body.kind {
-            TypeKind::Forall(binders, body) => (binders, body),
+            TypeKind::Forall((binders, body)) => (*binders, body),
             _ => (&[][..], &written.body),
         };
         let mut kinds = self.kinds();
