@@ -1,4 +1,4 @@
-use crate::{Code, Severity, Span};
+use crate::{Code, Fix, Severity, Span};
 
 /// An error or warning as data; the front end decides how to show it.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -12,6 +12,8 @@ pub struct Diagnostic {
     pub related: Vec<Label>,
     /// Paragraphs of explanation and advice.
     pub notes: Vec<String>,
+    /// Cures for an editor to try, the likeliest first.
+    pub fixes: Vec<Fix>,
 }
 
 /// A remark on a piece of source.
@@ -24,7 +26,8 @@ pub struct Label {
 impl Diagnostic {
     pub fn new(code: Code, span: Span, message: impl Into<String>) -> Diagnostic {
         let primary = Label { span, text: String::new() };
-        Diagnostic { code, message: message.into(), primary, related: vec![], notes: vec![] }
+        let (related, notes, fixes) = Default::default();
+        Diagnostic { code, message: message.into(), primary, related, notes, fixes }
     }
 
     pub fn label(mut self, text: impl Into<String>) -> Diagnostic {
@@ -42,6 +45,11 @@ impl Diagnostic {
 
     pub fn note(mut self, text: impl Into<String>) -> Diagnostic {
         self.notes.push(text.into());
+        self
+    }
+
+    pub fn fixes(mut self, fixes: impl IntoIterator<Item = Fix>) -> Diagnostic {
+        self.fixes.extend(fixes);
         self
     }
 

@@ -5,6 +5,7 @@
 mod code;
 mod common;
 mod diagnostic;
+mod fix;
 mod fixity;
 mod id;
 mod intrinsic;
@@ -22,6 +23,7 @@ mod threads;
 pub use code::{Code, Severity};
 pub use common::Common;
 pub use diagnostic::{Diagnostic, Label};
+pub use fix::{Anchor, Cases, Fix, Import};
 pub use fixity::{Associativity, Fixity};
 pub use id::{Id, IdVec};
 pub use intrinsic::{Intrinsic, Intrinsics, Spelling};

@@ -17,10 +17,12 @@
 //! | `oracle` | The questions about types |
 //! | `budget` | When to give up |
 //! | `witness`, `warnings` | A missing case as a pattern, and the messages |
+//! | `cases` | The clauses that an editor can add |
 //!
 //! This crate is internal. Programs should use the `tyfam` crate, whose API is stable.
 
 mod budget;
+mod cases;
 mod column;
 mod enclosing;
 mod fingerprint;
@@ -35,7 +37,7 @@ mod witness;
 
 use rustc_hash::FxHashSet;
 use smallvec::SmallVec;
-use tyfam_base::{Diagnostic, Span, Symbol};
+use tyfam_base::{Diagnostic, Fix, Span, Symbol};
 use tyfam_infer::result::{DeclarationId, Manner, Match, Refinement};
 use tyfam_infer::{Findings, Screen};
 use tyfam_resolve::tree::{Con, Definition, Expr, ExprKind, Known, ValueId};
@@ -243,6 +245,10 @@ fn examine<'a>(
         verdict => verdict?,
     };
     let name = |id| program.name(oracle.solver.store, id);
-    let incomplete = warnings::incomplete(subject, &problem, &verdict, name);
+    let incomplete = warnings::incomplete(subject, &problem, &verdict, name).map(|warning| {
+        let names = (oracle.globals.names, &oracle.solver.store.names);
+        let cases = cases::missing(subject, &verdict.missing, names, oracle.nameable());
+        warning.fixes(cases.map(Fix::Cases))
+    });
     Ok(incomplete.into_iter().chain(warnings::redundant(subject, &problem, &verdict)).collect())
 }

@@ -3,7 +3,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use tyfam_base::deep;
-use tyfam_resolve::tree::Con;
+use tyfam_resolve::tree::{Con, Nameable};
 use tyfam_solver::Solver;
 use tyfam_types::{ScopeId, Type, Types, View};
 
@@ -29,6 +29,11 @@ impl<'o> Oracle<'o> {
 
     pub fn constructor(&self, con: Con) -> Answer<&'o Constructor> {
         self.globals.constructor(con).ok_or(GaveUp::Unknown)
+    }
+
+    /// What the module can name, if that has been listed.
+    pub fn nameable(&self) -> &'o [Nameable] {
+        self.globals.names.nameable(self.solver.store.axioms.visibility.current())
     }
 
     /// Assumes that `constructor` built a value of type `ty`, until the solver is moved back.

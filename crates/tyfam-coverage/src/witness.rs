@@ -1,9 +1,10 @@
 //! A missing case, written as the patterns of a clause that would take it.
 
 use tyfam_base::{IdVec, Interner, deep};
-use tyfam_resolve::tree::Con;
+use tyfam_resolve::Entity;
+use tyfam_resolve::tree::{Con, Nameable};
 
-use crate::budget::Answer;
+use crate::budget::{Answer, GaveUp};
 use crate::oracle::Oracle;
 use crate::rows::{Head, Place, Problem, Step};
 
@@ -26,6 +27,9 @@ pub(crate) struct Witness {
     pub patterns: Vec<Pattern>,
     /// Whether a literal in it is only an example.
     pub has_example: bool,
+    /// The patterns for a new clause: with `_` for an example, and each constructor spelt as it is in
+    /// scope. There are none if one is not, or if nobody has listed the scope.
+    pub as_source: Option<Vec<Pattern>>,
 }
 
 #[derive(PartialEq)]
@@ -48,6 +52,10 @@ impl Pattern {
 
     fn at_least(&self, form: Form) -> String {
         if self.form < form { format!("({})", self.text) } else { self.text.clone() }
+    }
+
+    pub fn as_operand(&self) -> String {
+        self.at_least(Form::Application)
     }
 
     pub fn as_argument(&self) -> String {
@@ -82,11 +90,17 @@ impl Witness {
         shapes: &IdVec<Place, Shape>,
         oracle: &mut Oracle<'_>,
     ) -> Answer<Witness> {
-        let mut writer = Writer { problem, shapes, oracle, room: MOST_PARTS, has_example: false };
-        let patterns = problem.roots.iter().map(|&root| writer.pattern(Some(root)));
-        let (patterns, has_example) = (patterns.collect::<Answer<_>>()?, writer.has_example);
+        let write = |scope| {
+            let mut writer =
+                Writer { problem, shapes, oracle, scope, room: MOST_PARTS, has_example: false };
+            let patterns = problem.roots.iter().map(|&root| writer.pattern(Some(root)));
+            Ok((patterns.collect::<Answer<Vec<_>>>()?, writer.has_example))
+        };
+        let (patterns, has_example) = write(None)?;
+        let scope = Some(oracle.nameable()).filter(|it| !it.is_empty());
+        let as_source = scope.and_then(|it| write(Some(it)).ok()).map(|it| it.0);
         oracle.spend(MOST_PARTS + problem.roots.len())?;
-        Ok(Witness { patterns, has_example })
+        Ok(Witness { patterns, has_example, as_source })
     }
 }
 
@@ -94,6 +108,8 @@ struct Writer<'w, 'o> {
     problem: &'w Problem,
     shapes: &'w IdVec<Place, Shape>,
     oracle: &'w Oracle<'o>,
+    /// It is given if the pattern is for the program, and not for a message.
+    scope: Option<&'w [Nameable]>,
     room: usize,
     has_example: bool,
 }
@@ -105,7 +121,7 @@ impl Writer<'_, '_> {
             (Shape::Is(head), _) | (_, Some(Shape::Is(head))) => Some(head),
             (_, Some(Shape::Other(head))) => {
                 self.has_example = true;
-                Some(head)
+                self.scope.is_none().then_some(head)
             }
             _ => None,
         }
@@ -115,7 +131,9 @@ impl Writer<'_, '_> {
         let Some((place, head)) = place.and_then(|it| Some((it, self.head(it)?))) else {
             return Ok(Pattern::atom("_"));
         };
-        let Some(room) = self.room.checked_sub(1) else { return Ok(Pattern::atom("…")) };
+        let Some(room) = self.room.checked_sub(1) else {
+            return Ok(Pattern::atom(if self.scope.is_some() { "_" } else { "…" }));
+        };
         self.room = room;
         Ok(match head {
             Head::Con(con) => deep(|| self.constructor(place, con))?,
@@ -140,6 +158,13 @@ impl Writer<'_, '_> {
     fn constructor(&mut self, place: Place, con: Con) -> Answer<Pattern> {
         let constructor = self.oracle.constructor(con)?;
         let name = self.oracle.solver.store.names.text(constructor.name);
+        let spelling = match (self.scope, con) {
+            (Some(scope), Con::Declared(_)) => {
+                let found = scope.iter().find(|it| it.entity == Entity::Con(con));
+                found.ok_or(GaveUp::Unknown)?.spelling.clone()
+            }
+            _ => prefix(name),
+        };
         let fields = (0..constructor.fields.len()).map(|at| self.field(place, con, at));
         let fields: Vec<Pattern> = fields.collect::<Answer<_>>()?;
         Ok(match (con, &fields[..]) {
@@ -150,13 +175,14 @@ impl Writer<'_, '_> {
             }
             (Con::Cons, [first, rest]) => cons(first, rest),
             (_, [left, right]) if name.starts_with(':') => {
-                let [left, right] = [left, right].map(|it| it.at_least(Form::Application));
+                let ([left, right], name) =
+                    ([left, right].map(Pattern::as_operand), spelling.trim_matches(['(', ')']));
                 Pattern { text: format!("{left} {name} {right}"), form: Form::Infix }
             }
-            (_, []) => Pattern::atom(prefix(name)),
+            (_, []) => Pattern::atom(spelling),
             _ => {
                 let args = fields.iter().map(Pattern::as_argument);
-                let words: Vec<String> = [prefix(name)].into_iter().chain(args).collect();
+                let words: Vec<String> = [spelling].into_iter().chain(args).collect();
                 Pattern { text: words.join(" "), form: Form::Application }
             }
         })

@@ -2,6 +2,7 @@
 
 use tyfam_base::{Code, Diagnostic};
 use tyfam_resolve::tree::Binding;
+use tyfam_resolve::tree::Extension;
 use tyfam_types::{Flags, FlexRole, Level, Predicate, Status, Type};
 
 use crate::Explainer;
@@ -179,7 +180,7 @@ impl Explainer<'_, '_> {
             Some(_) => error.note(reason).note(format!(
                 "Add a parameter such as `Proxy {var}`, or turn on `AllowAmbiguousTypes` and pass \
                  `{var}` with `@`."
-            )),
+            )).fixes([Extension::AllowAmbiguousTypes.fix()]),
             None => error.note(format!("It would be {whole}.")).note(reason),
         }
     }

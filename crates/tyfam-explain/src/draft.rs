@@ -5,7 +5,8 @@
 
 use std::ops::{Deref, DerefMut};
 
-use tyfam_base::{Code, Diagnostic, Span};
+use tyfam_base::{Code, Diagnostic, Fix, Span};
+use tyfam_resolve::tree::Extension;
 use tyfam_solver::Solver;
 use tyfam_types::{Flags, Predicate, Quantifiers, ScopeId, Store, Type, View};
 
@@ -149,6 +150,16 @@ impl<'c, 'r, 'a> Draft<'c, 'r, 'a> {
 
     pub fn note(&mut self, text: impl Into<Option<String>>) {
         self.error.notes.extend(text.into());
+    }
+
+    pub fn fix(&mut self, fix: Fix) {
+        self.error.fixes.push(fix);
+    }
+
+    /// Proposes `extension` as a fix, and returns the sentence that says so.
+    pub fn advise(&mut self, extension: Extension) -> String {
+        self.fix(extension.fix());
+        extension.advice()
     }
 
     pub fn cause_of(&self, scope: ScopeId) -> Option<ScopeCause<'a>> {

@@ -1,49 +1,85 @@
-//! A hole: its type, and what is in scope there.
+//! A hole: its type, what is known there, and the names that fit.
 
-use tyfam_base::Code;
+use tyfam_base::{Code, Fix};
+use tyfam_infer::result::Hole;
 use tyfam_resolve::tree::ValueId;
 use tyfam_types::Type;
 
-use crate::Explainer;
-use crate::block;
 use crate::draft::{Draft, Effort};
-use tyfam_infer::result::Hole;
+use crate::fits::{Allowance, Fit, Search};
+use crate::{Explainer, block};
 
-/// How many holes of a file have their types reduced and compared.
-const MOST_THOROUGH: usize = 200;
+/// How many holes of a file have their types reduced and their fits sought.
+const MOST_THOROUGH: usize = 1_000;
+
+/// What the holes of one file have used up.
+#[derive(Default)]
+pub(crate) struct Holes {
+    reported: usize,
+    allowance: Allowance,
+}
 
 impl Explainer<'_, '_> {
-    pub fn explain_hole(&mut self, hole: &Hole, earlier: usize) {
+    pub fn explain_hole(&mut self, hole: &Hole, holes: &mut Holes) {
         let types: Vec<Type> = hole.locals.iter().map(|it| it.1).chain([hole.ty]).collect();
-        let effort = Effort::after(earlier, MOST_THOROUGH);
+        let effort = Effort::after(holes.reported, MOST_THOROUGH);
+        holes.reported += 1;
         let mut draft = Draft::new(self, hole.span, hole.scope, &types, effort);
-        let message = draft.hole(hole);
+        let message = draft.hole(hole, &mut holes.allowance);
         let error = draft.finish(Code::Hole, message);
         self.report(error);
     }
 }
 
 impl Draft<'_, '_, '_> {
-    fn hole(&mut self, hole: &Hole) -> String {
-        let (shown, normal) = (self.ty(hole.ty), self.normal_form(hole.ty));
-        if normal != self.store.resolve(hole.ty) {
+    fn hole(&mut self, hole: &Hole, allowance: &mut Allowance) -> String {
+        let (shown, ty) = (self.ty(hole.ty), self.store.resolve(hole.ty));
+        let normal = self.ask(|solver| solver.normal_form(ty));
+        if let Some(normal) = normal.filter(|&it| it != ty) {
             let normal = self.ty(normal);
             self.label(format!("here that is {normal}"));
         }
         self.label_givens(&self.givens.clone());
-        let is_known = self.store.as_flex(normal).is_none();
-        let describe = |&(id, ty): &(ValueId, Type)| {
-            let (name, local) = (self.value_name(id).to_owned(), self.normal_form(ty));
-            let fits = is_known && local == normal;
-            self.typing(&name, ty) + if fits { "   -- fits" } else { "" }
-        };
-        let lines: Vec<String> = hole.locals.iter().map(describe).collect();
-        self.note((!lines.is_empty()).then(|| block("In scope:", &lines)));
+        self.note_locals(&hole.locals);
+        self.note_equalities();
+        if let Some(normal) = normal {
+            let Explainer { describer, retry, .. } = &mut **self;
+            let search = Search { found: describer.found(), hole, retry: &mut **retry, allowance };
+            let fits = search.run(describer.store, normal);
+            self.note_fits(fits);
+        }
         format!("this hole has type {shown}")
     }
 
-    fn normal_form(&mut self, ty: Type) -> Type {
-        let ty = self.store.resolve(ty);
-        self.ask(|solver| solver.normal_form(ty)).unwrap_or(ty)
+    fn note_locals(&mut self, locals: &[(ValueId, Type)]) {
+        let describe = |&(id, ty): &(ValueId, Type)| {
+            let name = self.value_name(id).to_owned();
+            self.typing(&name, ty)
+        };
+        let lines = locals.iter().map(describe).collect();
+        self.note_block("In scope:", lines);
+    }
+
+    fn note_equalities(&mut self) {
+        let mut equalities = self.given_equalities();
+        equalities.retain(|(_, left, right)| left != right);
+        equalities.sort_by_key(|it| it.0);
+        let mut lines = Vec::new();
+        for (_, left, right) in equalities {
+            let equality = self.store.equality(left, right);
+            let line = self.plain(equality);
+            lines.extend((!lines.contains(&line)).then_some(line));
+        }
+        self.note_block("Equalities in force:", lines);
+    }
+
+    fn note_fits(&mut self, fits: Vec<Fit>) {
+        let lines = fits.iter().map(|it| self.typing(&it.name, it.ty)).collect();
+        self.note_block("Names that fit, best first:", lines);
+        fits.into_iter().for_each(|it| self.fix(Fix::Fill(it.name)));
+    }
+
+    fn note_block(&mut self, heading: &str, lines: Vec<String>) {
+        self.note((!lines.is_empty()).then(|| block(heading, &lines)));
     }
 }

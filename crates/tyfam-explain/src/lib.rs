@@ -22,7 +22,7 @@
 //! | `literals`, `reflection` | Arithmetic that is false or stuck; a missing `Typeable` or `KnownNat` |
 //! | `custom` | The text of a `TypeError` |
 //! | `faults` | Errors that are found without the solver |
-//! | `hole` | What would fit in a `_` |
+//! | `hole`, `fits` | What is known at a `_`, and the names that would check there |
 //!
 //! This crate is internal. Programs should use the `tyfam` crate, whose API is stable.
 
@@ -38,6 +38,7 @@ mod elide;
 mod equality;
 mod family;
 mod faults;
+mod fits;
 mod hole;
 mod kinds;
 mod limit;
@@ -96,8 +97,7 @@ fn printer() -> Printer {
 #[derive(Default)]
 pub struct Messages {
     session: Session,
-    /// How many holes have been reported.
-    holes: usize,
+    holes: hole::Holes,
 }
 
 impl Messages {
@@ -113,8 +113,7 @@ impl Messages {
         found.inferred.faults.iter().for_each(|fault| explainer.explain_fault(fault));
         explainer.explain_failures();
         for hole in &found.inferred.notes.holes {
-            explainer.explain_hole(hole, self.holes);
-            self.holes += 1;
+            explainer.explain_hole(hole, &mut self.holes);
         }
         explainer.errors
     }

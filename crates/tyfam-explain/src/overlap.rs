@@ -1,6 +1,6 @@
 //! Instances between which there is no choosing.
 
-use tyfam_base::Span;
+use tyfam_base::{Fix, Span};
 use tyfam_solver::Undecided;
 use tyfam_types::{InstanceId, Type};
 
@@ -27,11 +27,12 @@ impl Draft<'_, '_, '_> {
         let narrow = self.cite_instance(special, "this one fits, and is more specific");
         let wide = self.cite_instance(general, "this one fits");
         let pragmas = [(special, "OVERLAPPING", &narrow), (general, "OVERLAPPABLE", &wide)];
-        let cures: Vec<String> = pragmas
-            .into_iter()
-            .filter(|it| self.place_of_instance(it.0).is_some())
-            .map(|(_, pragma, head)| format!("`instance {{-# {pragma} #-}}` for {head}"))
-            .collect();
+        let mut cures = Vec::new();
+        for (id, pragma, head) in pragmas {
+            let Some(instance) = self.place_of_instance(id) else { continue };
+            self.fix(Fix::Overlap { instance, pragma });
+            cures.push(format!("`instance {{-# {pragma} #-}}` for {head}"));
+        }
         self.note(format!("{narrow} is more specific than {wide}, but only a pragma lets it win."));
         self.note((!cures.is_empty()).then(|| format!("Write {}.", cures.join(", or "))));
     }

@@ -119,8 +119,10 @@ impl Draft<'_, '_, '_> {
             (_, Why::Applied { function, argument, earlier })
                 if argument.contains(function.span) =>
             {
-                let advice = Extension::PostfixOperators.advice();
-                (earlier == 1).then(|| format!("Is it meant as a postfix operator? {advice}"))
+                (earlier == 1).then(|| {
+                    let advice = self.advise(Extension::PostfixOperators);
+                    format!("Is it meant as a postfix operator? {advice}")
+                })
             }
             (_, Why::Applied { earlier: 0, .. }) => {
                 Some("Is an operator or a comma missing between the two?".to_owned())
@@ -284,7 +286,7 @@ impl Draft<'_, '_, '_> {
         (is_literal && is_text(self)).then(|| {
             format!(
                 "A literal can have this type only if strings are overloaded.\n{}",
-                Extension::OverloadedStrings.advice()
+                self.advise(Extension::OverloadedStrings)
             )
         })
     }

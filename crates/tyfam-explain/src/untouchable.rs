@@ -1,7 +1,7 @@
 //! A type from outside a match, which only the inside of the match says anything about.
 
-use tyfam_base::{Code, Diagnostic, Span};
-use tyfam_resolve::tree::Binding;
+use tyfam_base::{Code, Diagnostic, Fix, Span};
+use tyfam_resolve::tree::{Binding, Function};
 use tyfam_types::{Quantifiers, ScopeId, Type};
 
 use crate::Explainer;
@@ -40,7 +40,7 @@ impl Explainer<'_, '_> {
             draft.value_name(function.name).to_owned(),
             draft.globals.names.values[function.name].span,
         );
-        let offer = draft.offer(&name, &signatures)?;
+        let offer = draft.offer(function, &signatures)?;
         draft.label(format!("as a result: {}", error.message));
         draft.related(place, "this has no signature".to_owned());
         draft.note(format!(
@@ -48,16 +48,6 @@ impl Explainer<'_, '_> {
         ));
         draft.note(offer);
         Some((function.span, draft.finish(error.code, format!("`{name}` needs a signature"))))
-    }
-
-    fn offer(&mut self, name: &str, signatures: &[Type]) -> Option<String> {
-        let show = |&ty: &Type| self.signature(name, ty, Quantifiers::Implicit);
-        let heading = match signatures.len() {
-            0 => return None,
-            1 => "It checks with this signature:",
-            _ => "It checks with each of these, and none is more general than another. Add one:",
-        };
-        Some(block(heading, &signatures.iter().map(show).collect::<Vec<_>>()))
     }
 }
 
@@ -91,6 +81,23 @@ impl<'a> Draft<'_, '_, 'a> {
         (Code::Untouchable, message)
     }
 
+    /// Proposes each of `signatures` for `function` as a fix, and returns the note that lists them.
+    fn offer(&mut self, function: &Function<'_>, signatures: &[Type]) -> Option<String> {
+        let heading = match signatures.len() {
+            0 => return None,
+            1 => "It checks with this signature:",
+            _ => "It checks with each of these, and none is more general than another. Add one:",
+        };
+        let name = self.value_name(function.name).to_owned();
+        let show = |&ty: &Type| self.signature(&name, ty, Quantifiers::Implicit);
+        let lines: Vec<String> = signatures.iter().map(show).collect();
+        let note = block(heading, &lines);
+        for text in lines {
+            self.fix(Fix::Signature { definition: function.span, text });
+        }
+        Some(note)
+    }
+
     fn note_reason(&mut self) {
         let reason = match self.given_equalities().first() {
             Some(&(_, left, right)) => {
@@ -111,16 +118,15 @@ impl<'a> Draft<'_, '_, 'a> {
         all: &[Failure],
     ) -> String {
         let name = self.title(Title::Bindings(bindings));
-        let signatures = match bindings {
+        let (signatures, offer) = match bindings {
             [Binding::Function(function)] if self.effort == Effort::Thorough => {
-                self.signatures_for(function, scope, all)
+                let signatures = self.signatures_for(function, scope, all);
+                (signatures.len(), self.offer(function, &signatures))
             }
-            _ => Vec::new(),
+            _ => (0, None),
         };
-        let advice =
-            self.offer(&name, &signatures).unwrap_or_else(|| format!("Give `{name}` a signature."));
-        self.note(advice);
-        match signatures.len() {
+        self.note(offer.unwrap_or_else(|| format!("Give `{name}` a signature.")));
+        match signatures {
             0 | 1 => format!("the type of `{name}` cannot be inferred from inside this match"),
             _ => format!("`{name}` has no best type, so it needs a signature"),
         }

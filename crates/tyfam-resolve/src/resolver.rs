@@ -13,7 +13,9 @@ use tyfam_syntax::ast;
 use crate::References;
 use crate::binders::Origin;
 use crate::loader::Pending;
-use crate::module::{Body, Declarer, Exports, Provider, check_exports, read_imports};
+use crate::module::{
+    Body, Declarer, Exports, Provider, check_exports, holes_last, nameable, read_imports,
+};
 use crate::run::Run;
 use crate::scope::{Finder, Global, GlobalScope, Imports, Interface, Qualifier};
 use crate::terms::{Scratch, TermWalker};
@@ -21,6 +23,8 @@ use crate::tree::{Builtin, Known, Module, Names};
 
 /// Resolves the modules of one program, each after those that it imports.
 pub struct Resolver<'a> {
+    /// Whether to list what the next module can name, even if it has no hole.
+    pub lists_names: bool,
     run: Run<'a>,
     /// Of the user's modules so far.
     exports: Vec<Exports>,
@@ -44,7 +48,7 @@ impl<'a> Resolver<'a> {
         let mut run = Run::new(arena, symbols, references);
         Known::TYPES.into_iter().for_each(|known| run.require(known));
         let (exports, library_scopes, in_scope, scratch) = Default::default();
-        Resolver { run, exports, library_scopes, in_scope, scratch }
+        Resolver { lists_names: false, run, exports, library_scopes, in_scope, scratch }
     }
 
     /// Resolves the next module. If it `is_broken` by an error of syntax, its exports are in doubt.
@@ -108,7 +112,15 @@ impl<'a> Resolver<'a> {
         let mut walker = TermWalker::new(run, &scope, &places, &mut self.scratch);
         let mut body = Body::default();
         body.add(&mut walker, syntax.decls);
-        let module = body.finish_user_module(&mut walker, syntax, block);
+        let mut module = body.finish_user_module(&mut walker, syntax, block);
+
+        let mut holes = mem::take(&mut run.log.holes);
+        if !holes.is_empty() {
+            module.bindings.groups = holes_last(run, module.bindings.groups, &mut holes);
+        }
+        let is_listed = self.lists_names || !holes.is_empty();
+        let listed = if is_listed { nameable(run, &scope) } else { Vec::new() };
+        run.binders.names.nameable.push(listed);
 
         let exports = check_exports(Finder::at_top_level(run, &scope), syntax);
         (module, scope, exports)

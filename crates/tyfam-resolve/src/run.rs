@@ -34,6 +34,7 @@ pub(crate) struct Log {
     pub type_variable_errors: Vec<usize>,
     /// Whether a kind variable has been reported, under `NoPolyKinds`.
     pub has_kind_variable: bool,
+    pub holes: Vec<Span>,
     names_compared: usize,
 }
 

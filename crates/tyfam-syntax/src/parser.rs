@@ -126,8 +126,9 @@ impl<'a, 't> Parser<'a, 't> {
                 self.missing.extend((!is_multi_way).then_some((blocks, tokens[at].span)));
                 return Ok(parsed);
             }
-            error =
-                error.note("If it is meant as an argument, add `{-# LANGUAGE BlockArguments #-}`.");
+            error = error
+                .note("If it is meant as an argument, add `{-# LANGUAGE BlockArguments #-}`.")
+                .fixes([blocks.fix()]);
         }
         Err(error.into())
     }

@@ -50,6 +50,17 @@ impl Store {
         !self.is_exhausted()
     }
 
+    /// Runs `work` on a budget of its own, and pays nothing from the present one.
+    pub fn on_budget<R>(&mut self, steps: usize, work: impl FnOnce(&mut Store) -> R) -> R {
+        let allowed = self.budget.allowed;
+        let (result, _) = self.free_of_charge(|store| {
+            store.allow(steps);
+            work(store)
+        });
+        self.budget.allowed = allowed;
+        result
+    }
+
     /// Runs `work` without paying for it. Returns also the steps that it would have paid.
     pub fn free_of_charge<R>(&mut self, work: impl FnOnce(&mut Store) -> R) -> (R, usize) {
         let (left, types) = (self.budget.left.replace(usize::MAX), self.type_count());

@@ -130,6 +130,19 @@ impl Store {
         ty
     }
 
+    /// Runs `trial`, and then takes back whatever it has instantiated. Nothing that it has made may
+    /// be used afterwards.
+    pub fn tentatively<R>(&mut self, trial: impl FnOnce(&mut Store) -> R) -> R {
+        let open = self.flexibles.frozen..self.flexibles.variables.next_id().index();
+        self.spend(open.len() / 64);
+        let ids = open.map(Flex::from_index);
+        let saved: Vec<Variable> = ids.clone().map(|id| self.flexibles.variables[id]).collect();
+        let (before, result) = (self.flexibles.instantiations, trial(self));
+        ids.zip(saved).for_each(|(id, variable)| self.flexibles.variables[id] = variable);
+        self.flexibles.instantiations += u64::from(self.flexibles.instantiations != before);
+        result
+    }
+
     /// A number that grows whenever a variable is instantiated.
     #[inline]
     pub fn instantiations(&self) -> u64 {

@@ -31,6 +31,8 @@ pub struct Options {
     pub(crate) threads: Threads,
     /// For the REPL, where a definition hides an import of the same name.
     pub(crate) shadows_imports: bool,
+    /// For quick fixes, which must spell each name as it is in scope.
+    pub(crate) lists_names: bool,
 }
 
 impl Default for Options {
@@ -57,6 +59,7 @@ impl Options {
             extensions: Vec::new(),
             threads: Threads::ONE,
             shadows_imports: false,
+            lists_names: false,
         }
     }
 

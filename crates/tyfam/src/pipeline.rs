@@ -108,12 +108,15 @@ fn resolve_all<'a>(
 
     let references = if options.index { References::Record } else { References::Skip };
     let mut resolver = Resolver::new(arena, symbols, references);
-    let resolve = |(file, ParsedFile { module, errors, doubts }): (&File, ParsedFile)| {
+    let is_named = program.is_named();
+    let resolve = |(at, ParsedFile { module, errors, doubts })| {
+        let file: &File = &program.files[at];
+        resolver.lists_names = options.lists_names && is_named[at];
         let provider =
             |name: &str| file.links.get(name).map_or(Provider::NoFile(None), Link::provider);
         (resolver.module(&module, !errors.is_empty(), provider), (errors, doubts))
     };
-    let (resolved, leftovers) = program.files.iter().zip(parsed).map(resolve).unzip();
+    let (resolved, leftovers) = parsed.into_iter().enumerate().map(resolve).unzip();
     let (names, symbols) = resolver.finish();
     Front { resolved, leftovers, names, symbols }
 }

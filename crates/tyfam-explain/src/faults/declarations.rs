@@ -2,6 +2,7 @@
 
 use tyfam_base::{Code, Diagnostic, Span};
 use tyfam_infer::result::{DeclarationFault as Fault, Growth};
+use tyfam_resolve::tree::Extension;
 use tyfam_solver::declared::unifies_only_infinitely;
 use tyfam_types::{EquationId, InstanceId, Sort, TyCon, Type};
 
@@ -20,6 +21,7 @@ impl Place<'_, '_, '_> {
         let endless = |class, rule| {
             self.error(Code::Cycle, format!("the class `{}` {rule}", name(class)))
                 .note("If that is meant, say so with `{-# LANGUAGE UndecidableSuperClasses #-}` at the top of the file.")
+                .fixes([Extension::UndecidableSuperClasses.fix()])
         };
         let newtype = |rule| {
             self.error(INVALID, format!("the constructor of a `newtype` {rule}"))
@@ -94,6 +96,7 @@ impl Place<'_, '_, '_> {
                     format!("the class `{}` has a superclass that is a family", name(class));
                 self.error(Code::Undecidable, format!("checking might never end: {reason}"))
                     .note("If it does end, say so with `{-# LANGUAGE UndecidableInstances #-}` at the top of the file.")
+                    .fixes([Extension::UndecidableInstances.fix()])
             }
             Fault::OwnSuperclass(class) => endless(class, "is its own superclass"),
             Fault::OpenSuperclass(class) => endless(
@@ -242,5 +245,6 @@ impl Place<'_, '_, '_> {
         };
         self.error(Code::Undecidable, format!("checking might never end: {reason}"))
             .note("If it does end, say so with `{-# LANGUAGE UndecidableInstances #-}` at the top of the file.")
+            .fixes([Extension::UndecidableInstances.fix()])
     }
 }

@@ -2,6 +2,7 @@
 
 use tyfam_base::{Code, Diagnostic};
 use tyfam_infer::result::{DerivingFault, Misuse, Obstacle};
+use tyfam_resolve::tree::Extension;
 
 use super::Place;
 
@@ -15,8 +16,10 @@ impl Place<'_, '_, '_> {
         match fault {
             DerivingFault::NotAClass => error("only a class can be derived"),
             DerivingFault::NotDerivable(class, obstacle) => {
+                let lacks_strategy = matches!(obstacle, Obstacle::NoStrategy);
                 error(&format!("`{}` cannot be derived", self.words.store.tycon_name(class)))
                     .note(self.why_not(obstacle))
+                    .fixes(lacks_strategy.then(|| Extension::DeriveAnyClass.fix()))
             }
             DerivingFault::NotUnary(class) => {
                 let kind = self.words.store.kind_of(class);
@@ -51,8 +54,7 @@ impl Place<'_, '_, '_> {
             }
             DerivingFault::Needs(class, extension) => {
                 let (class, name) = (self.words.store.tycon_name(class), extension.name());
-                error(&format!("deriving `{class}` needs the extension `{name}`"))
-                    .note(extension.advice())
+                extension.cures(error(&format!("deriving `{class}` needs the extension `{name}`")))
             }
             DerivingFault::Misused { class, constructor, misuse } => {
                 let (class, name) =

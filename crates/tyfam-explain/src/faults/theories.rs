@@ -24,7 +24,8 @@ impl Place<'_, '_, '_> {
                     false => error.note(format!("Its left side does not determine `{var}`.")),
                     true => error
                         .note(format!("Only the context determines `{var}`, and consulting it might never end."))
-                        .note(Extension::UndecidableInstances.advice()),
+                        .note(Extension::UndecidableInstances.advice())
+                        .fixes([Extension::UndecidableInstances.fix()]),
                 }
             }
             TheoryFault::Inconsistent { head, earlier, later, dependency } => {
@@ -57,7 +58,8 @@ impl Place<'_, '_, '_> {
             TheoryFault::ClassRole(class) => self
                 .error(INVALID, format!("the parameters of the class `{}` must be nominal", name(class)))
                 .note("Otherwise `coerce` could give a newtype the instance of its field, beside its own.")
-                .note(Extension::IncoherentInstances.advice()),
+                .note(Extension::IncoherentInstances.advice())
+                .fixes([Extension::IncoherentInstances.fix()]),
             TheoryFault::RoleTooLow { con, position, declared, needed } => {
                 let (number, declared, needed) = (position + 1, declared.name(), needed.name());
                 self.error(INVALID, format!("parameter {number} of `{}` cannot be {declared}", name(con)))
@@ -110,6 +112,7 @@ impl Place<'_, '_, '_> {
                 error
                     .note(format!("`{rhs}` determines `{var}` only through a family, and following that might never end."))
                     .note(Extension::UndecidableInstances.advice())
+                    .fixes([Extension::UndecidableInstances.fix()])
             }
         }
     }

@@ -141,6 +141,13 @@ pub struct Locals<'a> {
     pub(crate) signatures: FxHashMap<ValueId, &'a Signature<'a>>,
 }
 
+impl Locals<'_> {
+    /// In no order.
+    pub fn variables(&self) -> impl ExactSizeIterator<Item = ValueId> {
+        self.values.keys().copied()
+    }
+}
+
 #[derive(Clone, Copy)]
 pub(crate) enum Local {
     Typed(Typing),

@@ -7,7 +7,7 @@ use tyfam_base::{Span, Symbol};
 use tyfam_resolve::tree::{Clause, Expr, Guarded, Pat, PatKind, PatternBinding, Stmt, ValueId};
 use tyfam_types::{Predicate, ScopeId, Type, Types};
 
-use super::DeclarationId;
+use super::{DeclarationId, Why};
 
 /// Each list is in the order of the declarations.
 #[derive(Default)]
@@ -53,6 +53,8 @@ pub struct Hole {
     pub declaration: DeclarationId,
     pub span: Span,
     pub ty: Type,
+    /// Why that type is expected.
+    pub why: Why,
     pub scope: ScopeId,
     pub locals: Vec<(ValueId, Type)>,
 }

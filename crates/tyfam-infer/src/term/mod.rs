@@ -135,11 +135,11 @@ impl<'a> Inference<'_, 'a> {
 
     /// A hole has whatever type is expected of it.
     fn hole(&mut self, locals: &[ValueId], span: Span, expected: Expected) {
-        let (ty, Position { declaration, scope }) =
-            (self.expectation(expected).ty, self.emit.position());
+        let (Expectation { ty, why }, Position { declaration, scope }) =
+            (self.expectation(expected), self.emit.position());
         let locals =
             locals.iter().filter_map(|&id| Some((id, self.context.typing(id)?.ty))).collect();
-        self.notes.holes.push(Hole { declaration, span, ty, scope, locals });
+        self.notes.holes.push(Hole { declaration, span, ty, why, scope, locals });
         self.faults.skip();
     }
 

@@ -1,12 +1,12 @@
-//! Trying a signature out, for a message that would offer it.
+//! Trying a signature or a name out, for a message that would offer it.
 
 use tyfam_base::Span;
 use tyfam_resolve::tree::Function;
-use tyfam_types::{Flags, ScopeId, Store, Type};
+use tyfam_types::{Constraints, Flags, Implication, ScopeId, Store, Type};
 
 use super::Inference;
 use crate::defaulting::apply_defaults;
-use crate::result::{Expectation, Findings, ScopeKind, Subject, Title, Why};
+use crate::result::{Expectation, Failure, Findings, Hole, ScopeKind, Subject, Title, Why};
 use crate::solvers::Solvers;
 
 /// All that a reader of a result can ask of inference. Each question gets a fresh one, inside the
@@ -31,6 +31,20 @@ pub trait Retry {
         ty: Type,
         general: Type,
     ) -> bool;
+
+    /// Whether a name of type `ty` would check in place of `hole`, and solve the `demands` on the
+    /// unknowns there. Those stay unknown.
+    fn fits(
+        &mut self,
+        found: Findings<'_, '_>,
+        store: &mut Store,
+        hole: &Hole,
+        ty: Type,
+        demands: &[Failure],
+    ) -> bool;
+
+    /// How many rules the solver has applied for all questions so far.
+    fn steps(&self) -> u64;
 }
 
 pub(crate) struct Trials(Solvers);
@@ -97,4 +111,46 @@ impl Retry for Trials {
             this.emit.subsume(Span::NOWHERE, Subject::Expression, general, expected)
         })
     }
+
+    fn fits(
+        &mut self,
+        found: Findings<'_, '_>,
+        store: &mut Store,
+        hole: &Hole,
+        ty: Type,
+        demands: &[Failure],
+    ) -> bool {
+        self.0.refuel();
+        store.tentatively(|store| {
+            let mut this = Inference::new(found.globals, None, store, &mut self.0, hole.scope);
+            let expected = Expectation { ty: hole.ty, why: Why::Context };
+            this.emit.subsume(Span::NOWHERE, Subject::Expression, ty, expected);
+            let own = std::mem::take(&mut this.emit.wanteds);
+            let mut all = enclosed(store, hole.scope, own);
+            for demand in demands {
+                let wanteds = Constraints { simple: vec![demand.wanted], ..Constraints::default() };
+                all.append(enclosed(store, demand.cause.scope, wanteds));
+            }
+            let residual = self.0.solve(store, ScopeId::OUTERMOST, all);
+            apply_defaults(found.globals, store, &mut self.0, ScopeId::OUTERMOST, residual)
+                .is_empty()
+                && self.0.starvation().is_none()
+                && !store.is_exhausted()
+        })
+    }
+
+    fn steps(&self) -> u64 {
+        self.0.effort().steps
+    }
+}
+
+/// `wanteds`, inside `scope` and all the implications around it, so that just those unknowns are
+/// touchable that were so when the declaration was checked.
+fn enclosed(store: &Store, mut scope: ScopeId, mut wanteds: Constraints) -> Constraints {
+    while scope != ScopeId::OUTERMOST && !wanteds.is_empty() {
+        let implications = vec![Implication::new(scope, wanteds)];
+        wanteds = Constraints { implications, ..Constraints::default() };
+        scope = store.scopes[scope].parent;
+    }
+    wanteds
 }

@@ -4,7 +4,7 @@ use tyfam_base::{Code, Diagnostic, Symbol};
 use tyfam_syntax::ast::{Name, Namespace, Path};
 
 use super::exporter::{suggest_import, suggest_qualified_import};
-use super::{Finder, Imported, Locals, Sought, is_constructor};
+use super::{Finder, Imported, Locals, Sought, import_fixes, is_constructor};
 use crate::binders::Declared;
 use crate::tree::TyVarId;
 
@@ -62,6 +62,9 @@ impl<'a> Finder<'_, 'a> {
         let message = format!("the {} `{}` is not in scope", sought.noun(), self.path(path));
         let mut error = Diagnostic::new(Code::Scope, path.span, message);
         let may_search = self.run.log.afford(tyfam_library::Module::all().len());
+        if may_search {
+            error.fixes = import_fixes(self.run, self.scope, namespace, path);
+        }
         let qualifier =
             path.module.filter(|&it| may_search && !self.scope.imports.has_qualifier(it));
         let (qualifier, text) = (qualifier.map(|it| self.run.text(it)), self.run.text(path.symbol));

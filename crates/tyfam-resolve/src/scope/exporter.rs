@@ -2,6 +2,8 @@
 
 use std::cmp::Ordering;
 
+use rustc_hash::FxHashSet;
+use tyfam_base::Import;
 use tyfam_base::text::prefix_form;
 use tyfam_library::{Module, Name};
 use tyfam_syntax::ast::Namespace;
@@ -58,6 +60,31 @@ pub(super) fn suggest_qualified_import(
     let (_, (module, name)) =
         named.min_by(|a, b| a.0.cmp(&b.0).then_with(|| preference(&a.1, &b.1)))?;
     Some(advice(module, name, Some(qualifier)))
+}
+
+/// For each thing in the library that has this spelling, the best import of it. The likeliest is first.
+pub(super) fn library_imports(
+    qualifier: Option<&str>,
+    namespace: Namespace,
+    spelling: &str,
+) -> Vec<Import> {
+    let unlikeness = |module: Module| {
+        let likeness = qualifier.and_then(|it| likeness(it, module.name()));
+        (likeness.is_none(), likeness)
+    };
+    let mut all: Vec<_> = exporters(namespace, spelling).collect();
+    all.sort_by(|a, b| unlikeness(a.0).cmp(&unlikeness(b.0)).then_with(|| preference(a, b)));
+    // `Map.pack` does not mean the `pack` of `Data.Text`.
+    let is_named = |it: Module| unlikeness(it).1 == Some(Likeness::Name);
+    let (has_namesake, mut seen) = (Module::all().any(is_named), FxHashSet::default());
+    all.retain(|&(module, name)| (!has_namesake || is_named(module)) && seen.insert(name));
+    let import = |(module, name): (Module, Name)| Import {
+        module: module.name().to_owned(),
+        qualifier: qualifier.map(str::to_owned),
+        item: list_item(name),
+        needs_list: qualifier.is_none() && clashes_with_prelude(module),
+    };
+    all.into_iter().map(import).collect()
 }
 
 fn exporters(namespace: Namespace, spelling: &str) -> impl Iterator<Item = (Module, Name)> {
@@ -121,7 +148,7 @@ fn clashes_with_prelude(module: Module) -> bool {
 }
 
 /// A constructor can be listed only after its type.
-fn list_item(name: Name) -> String {
+pub(super) fn list_item(name: Name) -> String {
     let parent = name
         .declaration()
         .and_then(|it| it.mentions().find(|&it| it.members().any(|member| member == name)));

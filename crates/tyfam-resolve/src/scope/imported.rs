@@ -56,6 +56,8 @@ pub(crate) struct Imports {
     pub modules: Vec<(ModuleId, Span)>,
     positions: FxHashMap<Symbol, usize>,
     views: FxHashMap<Qualifier, View>,
+    /// The qualifier and the module of each import that has a list.
+    lists: Vec<(Symbol, Symbol)>,
     pub unavailable: Unavailable,
 }
 
@@ -83,6 +85,7 @@ impl Imports {
 
     pub fn add_listed(&mut self, import: &Import, source: &Source, names: &[(Key, Global)]) {
         self.position(source);
+        self.lists.push((import.qualifier(), source.name));
         for qualifier in qualifiers(import) {
             let view = self.views.entry(qualifier).or_default();
             for &(key, global) in names {
@@ -137,6 +140,18 @@ impl Imports {
     /// Whether an import has this name, or this alias.
     pub fn has_qualifier(&self, module: Symbol) -> bool {
         self.views.contains_key(&Qualifier::Module(module))
+    }
+
+    /// Whether `module` is imported under `qualifier` with a list.
+    pub fn has_list(&self, qualifier: Symbol, module: Symbol) -> bool {
+        self.lists.contains(&(qualifier, module))
+    }
+
+    /// The names and aliases that may stand before an imported name.
+    pub fn aliases(&self) -> impl Iterator<Item = Symbol> {
+        self.views
+            .keys()
+            .filter_map(|it| if let Qualifier::Module(it) = *it { Some(it) } else { None })
     }
 
     pub fn library_modules(&self) -> impl Iterator<Item = library::Module> {

@@ -3,6 +3,7 @@
 mod advice;
 mod exporter;
 mod finder;
+mod fixes;
 mod globals;
 mod imported;
 mod interface;
@@ -12,6 +13,7 @@ mod unavailable;
 pub(crate) use advice::did_you_mean;
 pub(crate) use exporter::suggest_import;
 pub(crate) use finder::{Finder, Sought};
+pub(crate) use fixes::import_fixes;
 pub(crate) use globals::{Answers, GlobalScope, Lookup};
 pub(crate) use imported::{Imported, Imports, Qualifier, Source};
 pub(crate) use interface::{Global, Interface, Key, Table, is_constructor};

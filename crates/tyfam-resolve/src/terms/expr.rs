@@ -35,7 +35,7 @@ impl<'a> TermWalker<'_, 'a> {
                 self.tuple(width as usize, span).map_or(ExprKind::Error, ExprKind::Con)
             }
             Syntax::Literal(value) => ExprKind::Literal(self.literal(value)),
-            Syntax::Hole => self.hole(),
+            Syntax::Hole => self.hole(span),
             Syntax::App(..) | Syntax::Operators(_) | Syntax::Range(..) | Syntax::Paren(_) => {
                 self.spine(expr).finish(self.run.arena).kind
             }
@@ -121,7 +121,7 @@ impl<'a> TermWalker<'_, 'a> {
         let lookup = self.finder().lookup(Namespace::Term, path);
         let may_be_bound = self.locals.lost_wildcard == Some(self.run.log.declaration);
         match lookup {
-            Lookup::Missing if self.is_hole(path) => return self.hole(),
+            Lookup::Missing if self.is_hole(path) => return self.hole(path.span),
             Lookup::Missing if may_be_bound => return ExprKind::Error,
             Lookup::Missing if self.locals.waiting.contains(&path.symbol) => {
                 return self.unready_view(path);
@@ -172,7 +172,8 @@ impl<'a> TermWalker<'_, 'a> {
             && !self.scope.imports.unavailable.may_provide(path)
     }
 
-    fn hole(&self) -> ExprKind<'a> {
+    fn hole(&mut self, span: Span) -> ExprKind<'a> {
+        self.run.log.holes.push(span);
         let locals = ArenaVec::from_iter_in(self.locals.innermost_values(), self.run.arena);
         ExprKind::Hole(self.run.alloc(locals.into_bump_slice()))
     }

@@ -2,13 +2,13 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use tyfam_base::{Code, Diagnostic, Overlap, Span, Symbol};
-use tyfam_syntax::ast::{self, Decl, DeclKind, Name, Namespace};
+use tyfam_syntax::ast::{self, Decl, DeclKind, Name, Namespace, Path};
 
 use super::TermWalker;
 use super::definitions::{Definition, definitions};
 use crate::binders::{Declared, Entity, Role, SignatureScope};
 use crate::run::Blame;
-use crate::scope::{did_you_mean, suggest_import};
+use crate::scope::{did_you_mean, import_fixes, suggest_import};
 use crate::tree::{
     ClassDef, Function, Instance, Method, SigType, Signature, TyConId, TypeBody, TypeDecl,
     TypeKind, ValueId,
@@ -165,7 +165,9 @@ impl<'a> TermWalker<'_, 'a> {
             let advice = suggest_import(None, Namespace::Term, text)
                 .filter(|it| is_library && scope.imports.library_modules().all(|own| own != it.0));
             let note = advice.map_or("Your import leaves it out.".to_owned(), |it| it.1);
-            Diagnostic::new(Code::Scope, name.span, message).note(note)
+            let path = Path { module: None, symbol: name.symbol, span: name.span };
+            let fixes = import_fixes(self.run, scope, Namespace::Term, path);
+            Diagnostic::new(Code::Scope, name.span, message).note(note).fixes(fixes)
         } else {
             let message = format!("`{text}` is not a method of the class `{class_name}`");
             let mut error = Diagnostic::new(Code::Scope, name.span, message);

@@ -1,5 +1,5 @@
 use rustc_hash::FxHashMap;
-use tyfam_base::{Fixity, IdVec, Intrinsic, Span, Symbol, TypeLiteral};
+use tyfam_base::{Fixity, IdVec, Intrinsic, ModuleId, Span, Symbol, TypeLiteral};
 
 use super::KnownTypes;
 use crate::Entity;
@@ -46,9 +46,35 @@ pub struct Names {
     pub promoted: FxHashMap<ConId, bool>,
     /// Each use of a name defined in the user's file, if the caller asked for them.
     pub references: Vec<Reference>,
+    /// For each of the user's modules. See [`Names::nameable`].
+    pub(crate) nameable: Vec<Vec<Nameable>>,
+}
+
+/// A top-level variable or constructor that a module can name.
+pub struct Nameable {
+    pub entity: Entity,
+    pub home: Home,
+    /// The shortest way to write it there, in prefix form: `map`, `M.empty`, `(M.!)`.
+    pub spelling: String,
+    /// The name by which a local variable would hide it.
+    pub unqualified: Option<Symbol>,
+}
+
+/// Who defines a name, the nearest first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Home {
+    Own,
+    Imported,
+    Library,
 }
 
 impl Names {
+    /// What one of the user's modules can name, in the order of [`Home`]. It is listed only if the
+    /// module has a hole, or the caller has asked.
+    pub fn nameable(&self, module: ModuleId) -> &[Nameable] {
+        &self.nameable[module.number()]
+    }
+
     pub fn intrinsic(&self, intrinsic: Intrinsic) -> Option<Entity> {
         self.intrinsics.iter().find(|it| it.0 == intrinsic).map(|it| it.1)
     }

@@ -79,6 +79,7 @@ impl<'a> TypeWalker<'_, 'a> {
                 self.run.text(name.symbol)
             );
             let error = Diagnostic::new(Code::Extension, name.span, message);
+            let error = error.fixes([Extension::PolyKinds.fix()]);
             self.run.report(error.note("Remove `NoPolyKinds`, or write a kind such as `Type`."));
         }
     }

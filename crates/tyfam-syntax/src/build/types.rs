@@ -1,6 +1,6 @@
 //! Types, and the heads of declarations, which the grammar reads as types.
 
-use tyfam_base::{Diagnostic, Span};
+use tyfam_base::{Diagnostic, Fix, Span};
 
 use super::expr::bad_character;
 use super::{Builder, Built, Chain, List, Mark, chain_span, error, malformed, symbol, unqualified};
@@ -151,6 +151,7 @@ impl<'a: 's, 's> Builder<'a, 's> {
 pub(super) fn star_is_type(span: Span, how: &str) -> Diagnostic {
     error(span, format!("`*` means `Type`, so it cannot be {how}"))
         .note("To make it an operator of types, add `{-# LANGUAGE NoStarIsType #-}` at the top of the file.")
+        .fixes([Fix::Extension("NoStarIsType".to_owned())])
 }
 
 fn type_parameter(arg: TypeArg<'_>) -> Built<Binder<'_>> {

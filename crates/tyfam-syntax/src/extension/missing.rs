@@ -29,7 +29,7 @@ pub fn missing_pragma(extension: Extension, uses: &[Span]) -> Diagnostic {
         _ => "this",
     };
     let message = format!("{sugar} needs the extension `{}`", extension.name());
-    let error = Diagnostic::new(Code::Extension, uses[0], message).note(extension.advice());
+    let error = extension.cures(Diagnostic::new(Code::Extension, uses[0], message));
     uses[1..].iter().take(MOST_LABELS).fold(error, |error, &span| error.related(span, "also here"))
 }
 

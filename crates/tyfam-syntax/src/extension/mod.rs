@@ -15,6 +15,8 @@ mod pragma;
 mod refusal;
 mod stolen;
 
+use tyfam_base::{Diagnostic, Fix};
+
 pub(crate) use self::missing::Misreading;
 pub(crate) use self::missing::{missing_pragma, missing_pragmas};
 pub use self::pragma::nearest;
@@ -112,6 +114,15 @@ impl Extension {
     /// The note that says how to turn it on.
     pub fn advice(self) -> String {
         format!("Add `{{-# LANGUAGE {} #-}}` at the top of the file.", self.name())
+    }
+
+    pub fn fix(self) -> Fix {
+        Fix::Extension(self.name().to_owned())
+    }
+
+    /// `error`, with that advice and that fix.
+    pub fn cures(self, error: Diagnostic) -> Diagnostic {
+        error.note(self.advice()).fixes([self.fix()])
     }
 
     fn status(self) -> Status {

@@ -43,7 +43,7 @@ impl Diagnostic {
             let start = source.boundary(span.start as usize);
             Label { span: start..source.boundary(span.end as usize).max(start), text }
         };
-        let tyfam_base::Diagnostic { code, message, primary, related, notes } = diagnostic;
+        let tyfam_base::Diagnostic { code, message, primary, related, notes, .. } = diagnostic;
         let related = related.into_iter().map(label).collect();
         Diagnostic { code, message, primary: label(primary), related, notes }
     }

@@ -2,6 +2,7 @@
 
 mod coverage;
 mod entail;
+mod holes;
 mod library;
 mod limits;
 mod loops;
