@@ -76,14 +76,16 @@ struct Node {
 pub struct Types {
     nodes: IdVec<Type, Node>,
     ids: FxHashMap<Shape, Type>,
+    /// The values of the last instantiation of a large type, and what it made of each part.
+    last_instantiation: (Vec<Type>, Done),
     pub vars: IdVec<TyVar, TyVarInfo>,
     pub literals: Literals,
 }
 
 impl Default for Types {
     fn default() -> Types {
-        let (nodes, ids, vars, literals) = Default::default();
-        let mut types = Types { nodes, ids, vars, literals };
+        let (nodes, ids, last_instantiation, vars, literals) = Default::default();
+        let mut types = Types { nodes, ids, last_instantiation, vars, literals };
         (0..=TyCon::EQUALITY.0).for_each(|con| _ = types.make(Shape::Con(TyCon(con))));
         types
     }
@@ -194,8 +196,23 @@ impl Types {
     }
 
     /// `ty` from under as many `forall`s as there are `values`, with those for their variables.
+    ///
+    /// The parts of one type are instantiated in turn, and what they share is visited once.
     pub fn instantiate(&mut self, ty: Type, values: &[Type]) -> Type {
-        self.replace(ty, 0, &mut FxHashMap::default(), &|node, depth| match node.shape {
+        if self.nodes[ty].size < LARGE || self.nodes[ty].loose == 0 {
+            return self.open(ty, values, &mut Done::default());
+        }
+        let mut last = std::mem::take(&mut self.last_instantiation);
+        if last.0 != values {
+            last = (values.to_vec(), Done::default());
+        }
+        let result = self.open(ty, values, &mut last.1);
+        self.last_instantiation = last;
+        result
+    }
+
+    fn open(&mut self, ty: Type, values: &[Type], done: &mut Done) -> Type {
+        self.replace(ty, 0, done, &|node, depth| match node.shape {
             _ if node.loose <= depth || values.is_empty() => Leaf::Keep,
             Shape::Bound(index) => values
                 .iter()
@@ -207,20 +224,20 @@ impl Types {
 
     /// `body` with `prefixes` before it, the outermost first.
     pub fn quantify(&mut self, prefixes: &[Prefix], body: Type) -> Type {
-        let (mut levels, mut count) = (FxHashMap::default(), 0);
+        let (mut levels, mut count, mut done) = (FxHashMap::default(), 0, Done::default());
         let mut parts = Vec::with_capacity(prefixes.len());
         for &prefix in prefixes {
             let part = match prefix {
                 Prefix::Forall(var) => self.vars[var].kind,
                 Prefix::Implies(ty) | Prefix::Arrow(ty) => ty,
             };
-            parts.push(self.close(part, &levels, count));
+            parts.push(self.close(part, &levels, count, &mut done));
             if let Prefix::Forall(var) = prefix {
                 levels.insert(var, count);
-                count += 1;
+                (count, done) = (count + 1, Done::default());
             }
         }
-        let body = self.close(body, &levels, count);
+        let body = self.close(body, &levels, count, &mut done);
         prefixes.iter().zip(parts).rfold(body, |body, (prefix, part)| match *prefix {
             Prefix::Forall(var) => self.make(Shape::Forall(self.vars[var].name, part, body)),
             Prefix::Implies(_) => self.make(Shape::Implies(part, body)),
@@ -229,8 +246,14 @@ impl Types {
     }
 
     /// Turns variables into indices. `levels` tells which of the `count` binders is whose.
-    fn close(&mut self, ty: Type, levels: &FxHashMap<TyVar, u32>, count: u32) -> Type {
-        self.replace(ty, 0, &mut FxHashMap::default(), &|node, depth| match node.shape {
+    fn close(
+        &mut self,
+        ty: Type,
+        levels: &FxHashMap<TyVar, u32>,
+        count: u32,
+        done: &mut Done,
+    ) -> Type {
+        self.replace(ty, 0, done, &|node, depth| match node.shape {
             _ if !node.has_free_vars || count == 0 => Leaf::Keep,
             Shape::Var(var) => {
                 levels.get(&var).map_or(Leaf::Keep, |level| Leaf::Index(depth + count - 1 - level))
@@ -244,7 +267,7 @@ impl Types {
         &mut self,
         ty: Type,
         depth: u32,
-        done: &mut FxHashMap<(Type, u32), Type>,
+        done: &mut Done,
         leaf: &impl Fn(&Node, u32) -> Leaf,
     ) -> Type {
         let node = self.nodes[ty];
@@ -270,6 +293,9 @@ impl Types {
 
 /// Below this size, to visit a shared part twice is cheaper than to remember it.
 const LARGE: u8 = 64;
+
+/// What has become of each large part, under so many `forall`s.
+type Done = FxHashMap<(Type, u32), Type>;
 
 enum Leaf {
     Keep,

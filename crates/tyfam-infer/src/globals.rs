@@ -316,7 +316,7 @@ impl<'a> Globals<'a> {
             Sort::Family => store.family(con, args),
             // While the kinds of its group are inferred, a synonym has no right side yet.
             Sort::Synonym if let Some(synonym) = self.types.synonyms.get(&con) => {
-                let expansion = store.substitute(&synonym.params, args, synonym.rhs);
+                let expansion = store.expand_synonym(con, &synonym.params, args, synonym.rhs);
                 if synonym.keeps_arguments { store.alias(con, args, expansion) } else { expansion }
             }
             _ => store.con(con, args),

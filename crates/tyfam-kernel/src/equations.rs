@@ -3,7 +3,7 @@
 //! They are those of *Closed Type Families with Overlapping Equations* (Eisenberg, Vytiniotis,
 //! Peyton Jones and Weirich, POPL 2014).
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use tyfam_base::{Id, IdVec};
 use tyfam_core::{AxiomId, Claim, Program, Shape, Sort, TyCon, Type, Types};
 
@@ -113,12 +113,16 @@ impl Equations {
         kinds: &mut Kinds<'_>,
         imports: &Imports,
     ) -> Checked {
-        let mut open = Vec::new();
+        let (mut open, mut seen) = (Vec::new(), FxHashSet::default());
         for (id, axiom) in program.axioms.iter() {
             self.open(program, kinds, id).map_err(|it| it.at(Site::Axiom(id)))?;
-            if !matches!(program.tycons[axiom.family].sort, Sort::Family { is_closed: true, .. }) {
-                open.push(id);
-            }
+            open.extend(match program.tycons[axiom.family].sort {
+                // A copy agrees with its original, and with all that the original does.
+                Sort::Family { is_closed, .. } => (!is_closed
+                    && seen.insert((kinds.types.nameless(axiom.ty), axiom.module)))
+                .then_some(id),
+                _ => Some(id),
+            });
         }
         self.conflicts(program, kinds, &open)?.into_iter().try_for_each(|pair| {
             let meet = |(module, _)| {
@@ -139,13 +143,18 @@ impl Equations {
         let (mut sorted, mut conflicts) = (Vec::new(), Vec::new());
         for &id in ids {
             let lhs = self.open(program, kinds, id)?.lhs;
-            sorted.push((leading_constructors(&kinds.types, lhs), id));
+            sorted.push((leading_symbols(&kinds.types, lhs), id));
         }
-        // Two can overlap only if the constructors of one begin with those of the other.
+        // Two can overlap only if, where they first differ, one has a variable or has ended. That
+        // one sorts first.
         sorted.sort();
-        for (at, &(ref start, first)) in sorted.iter().enumerate() {
-            for &(_, second) in sorted[at + 1..].iter().take_while(|it| it.0.starts_with(start)) {
-                let pair = [first.min(second), first.max(second)];
+        for (at, &(ref key, first)) in sorted.iter().enumerate() {
+            let later = &sorted[at + 1..];
+            let sharing = |length| later.partition_point(|it| it.0.starts_with(&key[..length]));
+            let variables = (0..key.len()).rev().filter(|&it| key[it] == Symbol::Variable);
+            let runs = variables.map(|it| sharing(it + 1)..sharing(it));
+            for other in (0..sharing(key.len())).chain(runs.flatten()) {
+                let pair = [first.min(later[other].1), first.max(later[other].1)];
                 conflicts.extend((!self.are_compatible(program, kinds, pair)?).then_some(pair));
             }
         }
@@ -153,26 +162,34 @@ impl Equations {
     }
 }
 
-/// The constructors of a pattern from left to right, up to its first variable. An application is 0.
-fn leading_constructors(types: &Types, pattern: Type) -> Vec<usize> {
-    const MOST: usize = 200;
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+enum Symbol {
+    Variable,
+    Application,
+    Constant(usize),
+}
+
+/// The symbols of a pattern from left to right. Sharing can make them endless, so they may stop short.
+fn leading_symbols(types: &Types, pattern: Type) -> Vec<Symbol> {
+    const MOST_REVISITS: usize = 200;
     let (mut found, mut pending) = (Vec::new(), vec![pattern]);
-    while let Some(part) = pending.pop().filter(|_| found.len() < MOST) {
-        match types.shape(part) {
-            Shape::App(function, argument) => pending.extend([argument, function]),
-            Shape::Con(_) | Shape::Literal(_) => {
-                found.push(1 + part.index());
-                continue;
+    let (mut seen, mut revisits) = (FxHashSet::default(), 0);
+    while let Some(part) = pending.pop().filter(|_| revisits < MOST_REVISITS) {
+        found.push(match types.shape(part) {
+            Shape::App(function, argument) => {
+                revisits += usize::from(!seen.insert(part));
+                pending.extend([argument, function]);
+                Symbol::Application
             }
-            _ => break,
-        }
-        found.push(0);
+            Shape::Con(_) | Shape::Literal(_) => Symbol::Constant(part.index()),
+            _ => Symbol::Variable,
+        });
     }
     found
 }
 
 fn mentions(types: &Types, ty: Type, var: Type) -> bool {
-    let (mut seen, mut pending) = (rustc_hash::FxHashSet::default(), vec![ty]);
+    let (mut seen, mut pending) = (FxHashSet::default(), vec![ty]);
     while let Some(part) = pending.pop() {
         if seen.insert(part) {
             pending.extend(types.shape(part).parts());

@@ -1,7 +1,8 @@
-//! Normal forms that have been found already. The cache sees for itself when they go stale.
+//! Normal forms and lemmas that have been found already. The cache sees for itself when they go stale.
 
 use tyfam_types::{Era, Id, Store, Type};
 
+use crate::class::Lemmas;
 use crate::coercion::Rewritten;
 
 /// Everything besides the equations that a normal form depends on.
@@ -9,6 +10,7 @@ use crate::coercion::Rewritten;
 pub(crate) struct Version {
     pub inert: u64,
     pub instantiations: u64,
+    pub retractions: u64,
     /// How often Top may still feed an unfolding.
     pub unfoldings: Option<usize>,
     pub has_proofs: bool,
@@ -33,6 +35,9 @@ pub(crate) struct Cache {
     version: Version,
     /// How many versions there have been. It names the current one.
     generation: u32,
+    /// Since this generation, rules and solutions have only been added.
+    first_outdated: u32,
+    pub lemmas: Lemmas,
 }
 
 /// The entries that fill 4 kB, the system's own page.
@@ -55,6 +60,10 @@ impl Cache {
     #[inline]
     pub fn under(&mut self, version: Version) -> &mut Cache {
         if version != self.version {
+            let Version { inert, instantiations, .. } = version;
+            if version != (Version { inert, instantiations, ..self.version }) {
+                self.first_outdated = self.generation + 1;
+            }
             (self.version, self.generation) = (version, self.generation + 1);
             if self.generation == MARKS {
                 *self = Cache { version, ..Cache::default() };
@@ -65,10 +74,22 @@ impl Cache {
 
     #[inline]
     pub fn get(&self, store: &Store, ty: Type) -> Option<Rewritten> {
-        let entry = self.pages.get(ty.index() / PAGE)?.as_ref()?[ty.index() % PAGE];
+        let entry = self.entry(ty)?;
         let is_fresh = entry.generation == self.generation
             || (entry.generation == self.lasting() && store.is_alive(entry.era));
         is_fresh.then_some(entry.result)
+    }
+
+    /// What `ty` was rewritten to before some rules were added. It is still equal, but may not be normal.
+    pub fn outdated(&self, ty: Type) -> Option<Rewritten> {
+        let entry = self.entry(ty).filter(|_| self.version.unfoldings.is_none())?;
+        let holds = (self.first_outdated..self.generation).contains(&entry.generation);
+        (holds && entry.result.ty != ty).then_some(entry.result)
+    }
+
+    #[inline]
+    fn entry(&self, ty: Type) -> Option<Entry> {
+        Some(self.pages.get(ty.index() / PAGE)?.as_ref()?[ty.index() % PAGE])
     }
 
     #[inline]

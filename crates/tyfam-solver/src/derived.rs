@@ -49,8 +49,8 @@ pub(crate) fn may_improve(store: &Store, predicate: Predicate) -> bool {
             matches!(store.view(it), View::Con(class, _) if theories::improves(store, class))
         }
         Predicate::Equal(..) => {
-            let is_improved = |part| matches!(store.view(part), View::Family(it, _) if theories::improves(store, it));
-            predicate.types().any(|side| store.find(side, Flags::FAMILY, is_improved).is_some())
+            let is_improved = |family| theories::improves(store, family);
+            predicate.types().any(|side| store.find_application(side, is_improved).is_some())
         }
     }
 }

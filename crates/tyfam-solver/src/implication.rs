@@ -4,6 +4,9 @@
 //! out to that variable's level, unless it would have to cross a given equality, which makes the
 //! variable *untouchable*. So the givens in force never go stale while their scope is entered.
 
+use std::collections::VecDeque;
+use std::mem::{swap, take};
+
 use rustc_hash::FxHashSet;
 use tyfam_types::{
     Constraints, Flags, Implication, Level, ScopeId, Status, Store, Type, Wanted, deep,
@@ -26,6 +29,34 @@ enum Retry {
     All,
 }
 
+/// Equalities on their way out, in order. They pass a level that none of them mentions all at once,
+/// or what floats from each of a thousand nested matches would be looked at in every one.
+struct Floating {
+    wanteds: VecDeque<Wanted>,
+    /// The deepest level of any of their variables.
+    deepest: Level,
+}
+
+impl Floating {
+    const NONE: Floating = Floating { wanteds: VecDeque::new(), deepest: Level::OUTERMOST };
+
+    fn push(&mut self, wanted: Wanted, deepest: Level) {
+        self.wanteds.push_back(wanted);
+        self.deepest = self.deepest.max(deepest);
+    }
+
+    /// It moves the shorter of the two.
+    fn append(&mut self, Floating { mut wanteds, deepest }: Floating) {
+        if self.wanteds.len() < wanteds.len() {
+            swap(&mut self.wanteds, &mut wanteds);
+            wanteds.into_iter().rev().for_each(|it| self.wanteds.push_front(it));
+        } else {
+            self.wanteds.extend(wanteds);
+        }
+        self.deepest = self.deepest.max(deepest);
+    }
+}
+
 /// Solves `constraints` under the givens of `scope`, and returns the residual.
 pub(crate) fn solve_tree(
     cx: &mut Context<'_>,
@@ -37,28 +68,38 @@ pub(crate) fn solve_tree(
     }
     cx.observer.tree(cx.store, scope, &constraints);
     enter(cx, scope);
-    let mut residual = solve_level(cx, constraints, Retry::Changed);
+    let (mut residual, passing) = solve_level(cx, constraints, Retry::Changed);
+    residual.simple.extend(passing.wanteds);
     residual.simple.retain(|wanted| wanted.status != Status::Derived);
     leave(cx);
     residual
 }
 
-fn solve_level(cx: &mut Context<'_>, constraints: Constraints, mut retry: Retry) -> Constraints {
+/// Returns the residual, and what has floated in and is all about outer levels.
+fn solve_level(
+    cx: &mut Context<'_>,
+    constraints: Constraints,
+    mut retry: Retry,
+) -> (Constraints, Floating) {
     let (Constraints { mut simple, mut implications }, level) = (constraints, cx.level());
     loop {
         simple = entail(cx, simple, Client::Inference).wanteds;
-        let count = simple.len();
+        let mut floated = Floating::NONE;
         implications.retain_mut(|implication| {
             if !cx.store.is_exhausted() && (retry == Retry::All || has_news(cx.store, implication))
             {
-                deep(|| attempt(cx, implication, retry, &mut simple));
+                deep(|| attempt(cx, implication, retry, &mut floated));
             }
             !implication.wanteds.is_empty()
         });
+        if floated.deepest < level {
+            return (Constraints { simple, implications }, floated);
+        }
         // Only what floated out can teach this level anything new.
-        if !simple[count..].iter().any(|floated| has_touchable(cx.store, level, floated.predicate))
-        {
-            return Constraints { simple, implications };
+        let is_news = floated.wanteds.iter().any(|it| has_touchable(cx.store, level, it.predicate));
+        simple.extend(floated.wanteds);
+        if !is_news {
+            return (Constraints { simple, implications }, Floating::NONE);
         }
         retry = Retry::Changed;
     }
@@ -74,7 +115,7 @@ fn attempt(
     cx: &mut Context<'_>,
     implication: &mut Implication,
     retry: Retry,
-    outside: &mut Vec<Wanted>,
+    outside: &mut Floating,
 ) {
     cx.store.spend(WANTED_STEPS);
     let (scope, outer_level) = (implication.scope, cx.level());
@@ -91,14 +132,18 @@ fn attempt(
     note_if_consistent(cx, scope);
     implication.has_equalities = cx.inert.frame().has_equalities;
 
-    let mut residual = solve_level(cx, std::mem::take(&mut implication.wanteds), retry);
+    let (mut residual, mut passing) = solve_level(cx, take(&mut implication.wanteds), retry);
+    if implication.has_equalities || cx.observer.trace.is_some() {
+        residual.simple.extend(passing.wanteds.drain(..));
+    }
     cx.observer.announce(cx.store, &residual.simple);
     cx.store.spend(residual.simple.len());
     residual.simple.retain(|wanted| {
-        let floats = float(cx, wanted, implication.has_equalities, outer_level);
-        outside.extend(floats.then_some(*wanted));
-        !floats && wanted.status != Status::Derived
+        let floated = float(cx, wanted, implication.has_equalities, outer_level);
+        floated.into_iter().for_each(|deepest| outside.push(*wanted, deepest));
+        floated.is_none() && wanted.status != Status::Derived
     });
+    outside.append(passing);
     let rule = if residual.is_empty() { Rule::Discharge } else { Rule::Postpone };
     cx.observer.wanteds(cx.store, rule, &residual.simple);
     if !residual.is_empty() {
@@ -125,8 +170,14 @@ fn note_if_consistent(cx: &mut Context<'_>, scope: ScopeId) {
 ///
 /// Its own flexible variables are promoted, and can then no longer become a skolem of this
 /// level. So an equality that has any floats only if that lets an outer variable be instantiated.
-fn float(cx: &mut Context<'_>, wanted: &Wanted, has_equalities: bool, outer_level: Level) -> bool {
-    let Some(Equality { lhs, rhs, .. }) = Equality::from_wanted(wanted) else { return false };
+/// If it floats, this gives the deepest level that it still mentions.
+fn float(
+    cx: &mut Context<'_>,
+    wanted: &Wanted,
+    has_equalities: bool,
+    outer_level: Level,
+) -> Option<Level> {
+    let Equality { lhs, rhs, .. } = Equality::from_wanted(wanted)?;
     let (store, level) = (&mut *cx.store, cx.inert.level());
     let has_outer_side =
         is_outer_flexible(store, level, lhs) || is_outer_flexible(store, level, rhs);
@@ -136,15 +187,18 @@ fn float(cx: &mut Context<'_>, wanted: &Wanted, has_equalities: bool, outer_leve
             let reason = if has_equalities { Rule::Untouchable } else { Rule::Escape };
             cx.observer.note(store, reason, wanted);
         }
-        return false;
+        return None;
     }
+    let level_of =
+        |&var: &Type| store.as_flex(var).map_or(store.rigid_level(var), |it| store.flex_level(it));
+    let deepest = variables.iter().map(level_of).max().unwrap_or(Level::OUTERMOST);
     variables.retain(|&var| is_touchable(store, level, var));
     if !(variables.is_empty() || has_outer_side) || store.is_exhausted() {
-        return false;
+        return None;
     }
     variables.into_iter().for_each(|var| store.promote(var, outer_level));
     cx.observer.replaced(store, Rule::Float, wanted.hole, Vec::new);
-    true
+    Some(deepest.min(outer_level))
 }
 
 /// The unsolved variables from outside `level` that `residual` and `types` mention.

@@ -10,6 +10,7 @@ use std::collections::BTreeSet;
 use rustc_hash::FxHashMap;
 use tyfam_types::{Flags, GivenId, Id, IdVec, Level, ScopeId, Store, TyCon, Type, View};
 
+use crate::class::GivenIndex;
 use crate::evidence::{Constraint, Dictionary, Equality, Flavour};
 use crate::top::{Bindable, Unifiability, Unifier};
 
@@ -28,7 +29,7 @@ pub(crate) struct Inert {
     entries: IdVec<EntryId, Entry>,
     by_left_side: FxHashMap<Type, EntryId>,
     dictionaries: FxHashMap<Type, EntryId>,
-    by_class: FxHashMap<TyCon, Vec<EntryId>>,
+    by_class: GivenIndex,
     /// For each variable, the entries that have it inside their left side.
     watchers: FxHashMap<Type, Vec<EntryId>>,
     /// Family equalities that Top could reduce but has been withheld from: those of the givens, and
@@ -39,6 +40,8 @@ pub(crate) struct Inert {
     counts: Counts,
     /// It grows whenever the rules change.
     version: u64,
+    /// It grows whenever a rule is taken back, or withheld from Top.
+    retractions: u64,
 }
 
 /// How many active entries there are of each sort, so that lookups can be skipped.
@@ -78,10 +81,12 @@ impl Inert {
     /// Forgets every scope, without looking at types that may be gone from the store by now.
     pub fn reset(&mut self) {
         if !self.frames.is_empty() {
-            *self = Inert { version: self.version, ..Inert::default() };
+            *self =
+                Inert { version: self.version, retractions: self.retractions, ..Inert::default() };
         }
         // The equations may have changed too.
         self.version += 1;
+        self.retractions += 1;
     }
 
     /// Starts a frame in the same scope, for work that will be undone.
@@ -108,8 +113,8 @@ impl Inert {
             match self.trail.pop() {
                 Some(Change::Added(id)) => {
                     self.set_active(store, id, false);
-                    if let Some(class) = self.class_of(store, id) {
-                        self.by_class.entry(class).or_default().pop();
+                    if let Constraint::Dictionary(it) = self.entries[id].item {
+                        self.by_class.pop(store, it.constraint);
                     }
                 }
                 Some(Change::Removed(id)) => self.set_active(store, id, true),
@@ -128,6 +133,11 @@ impl Inert {
     #[inline]
     pub fn version(&self) -> u64 {
         self.version
+    }
+
+    #[inline]
+    pub fn retractions(&self) -> u64 {
+        self.retractions
     }
 
     #[inline]
@@ -175,7 +185,7 @@ impl Inert {
     }
 
     pub fn dictionaries_of(&self, class: TyCon) -> impl Iterator<Item = Dictionary> {
-        self.by_class.get(&class).into_iter().flatten().filter_map(|&id| self.dictionary(id))
+        self.by_class.of_class(class).iter().filter_map(|&id| self.dictionary(id))
     }
 
     /// With the given `C [a]`, the wanted `C [?x]` must wait: `?x` may become `a`, and the premises
@@ -186,7 +196,8 @@ impl Inert {
         if (!is_open && self.counts.open_dictionaries == 0) || store.axioms.licence.ignores_givens {
             return false;
         }
-        self.dictionaries_of(class).any(|given| {
+        let near = self.by_class.near(store, class, wanted).into_iter().flatten();
+        near.filter_map(|&id| self.dictionary(id)).any(|given| {
             store.spend(1);
             (is_open || store.has(given.constraint, Flags::FLEX))
                 && Unifier::new(Bindable::Flexibles).classify(store, &[given.constraint], &[wanted])
@@ -235,25 +246,25 @@ impl Inert {
         let id = self.entries.push(Entry { item, is_active: false, is_suspended: false });
         self.set_active(store, id, true);
         self.trail.push(Change::Added(id));
-        if let Some(class) = self.class_of(store, id) {
-            self.by_class.entry(class).or_default().push(id);
+        if let Constraint::Dictionary(it) = item {
+            self.by_class.push(store, it.constraint, id);
         }
         let watched = match item {
             Constraint::Equality(equality) if store.is_variable(equality.lhs) => return id,
             Constraint::Equality(equality) => equality.lhs,
             Constraint::Dictionary(dictionary) => dictionary.constraint,
         };
-        store.for_each(watched, Flags::VARIABLE, |part| {
-            if store.is_variable(part) {
-                self.watchers.entry(part).or_default().push(id);
-                self.trail.push(Change::Watched(part));
-            }
+        store.find_variable(watched, Flags::VARIABLE, |var| {
+            self.watchers.entry(var).or_default().push(id);
+            self.trail.push(Change::Watched(var));
+            false
         });
         id
     }
 
     pub fn suspend(&mut self, id: EntryId) {
         self.entries[id].is_suspended = true;
+        self.retractions += 1;
         self.file_suspended(id);
     }
 
@@ -298,20 +309,13 @@ impl Inert {
         }
     }
 
-    fn class_of(&self, store: &Store, id: EntryId) -> Option<TyCon> {
-        let Constraint::Dictionary(dictionary) = self.entries[id].item else { return None };
-        match store.view(dictionary.constraint) {
-            View::Con(class, _) => Some(class),
-            _ => None,
-        }
-    }
-
     fn set_active(&mut self, store: &Store, id: EntryId, is_active: bool) {
         self.entries[id].is_active = is_active;
         self.file_suspended(id);
         let (map, key) = match self.entries[id].item {
             Constraint::Equality(equality) => {
                 self.version += 1;
+                self.retractions += u64::from(!is_active);
                 self.counts.count(store, equality.lhs, if is_active { 1 } else { -1 });
                 (&mut self.by_left_side, equality.lhs)
             }

@@ -33,6 +33,7 @@ impl<'a> Rewriter<'a> {
     pub fn within(cx: &'a mut Context<'_>, unfoldings: Option<usize>) -> Rewriter<'a> {
         let version = Version {
             inert: cx.inert.version(),
+            retractions: cx.inert.retractions(),
             instantiations: cx.store.instantiations(),
             unfoldings,
             has_proofs: cx.store.proofs.is_recording(),
@@ -82,9 +83,17 @@ impl<'a> Rewriter<'a> {
             // A polytype equals only itself, so nothing inside it matters.
             View::Forall(_) => Rewritten::unchanged(ty),
             View::Family(..) => self.cached(ty, |this| top::evaluate(this, ty)),
+            _ if self.is_plainly_normal(ty) => Rewritten::unchanged(ty),
             _ if self.store.is_large(ty) => self.cached(ty, |this| this.rewrite_parts(ty)),
             _ => self.rewrite_parts(ty),
         }
+    }
+
+    /// Each new rule empties the cache, so `a2 ~ [a1], a3 ~ [a2], ..` would walk ever longer types.
+    #[inline]
+    fn is_plainly_normal(&mut self, ty: Type) -> bool {
+        !self.store.has(ty, Flags::FAMILY | Flags::ALIAS)
+            && self.store.has_only_unsolved(ty, |var| self.inert.rule_for(var).is_none())
     }
 
     fn rewrite_parts(&mut self, ty: Type) -> Rewritten {
@@ -148,6 +157,15 @@ impl<'a> Rewriter<'a> {
     #[inline]
     pub fn recall(&mut self, ty: Type) -> Option<Rewritten> {
         let result = self.cache.get(self.store, ty)?;
+        self.observer.event(self.store, || Event::Rewrite(Rule::Recall, ty, result.ty));
+        Some(result)
+    }
+
+    /// Recall, for a large type that has been rewritten under fewer rules. Each of the givens
+    /// `C (F a), C (F (F a)), ..` adds a rule, and the next would otherwise start again from `a`.
+    #[inline]
+    pub fn recall_outdated(&mut self, ty: Type) -> Option<Rewritten> {
+        let result = self.store.is_large(ty).then(|| self.cache.outdated(ty))??;
         self.observer.event(self.store, || Event::Rewrite(Rule::Recall, ty, result.ty));
         Some(result)
     }

@@ -37,5 +37,5 @@ pub(crate) fn is_flattening(store: &Store, ty: Type) -> bool {
 
 /// Whether the resolved `ty` still has a flattening variable, which can only be a flexible one.
 pub(crate) fn has_flattening(store: &Store, ty: Type) -> bool {
-    store.find(ty, Flags::FLEX, |part| is_flattening(store, part)).is_some()
+    store.find_variable(ty, Flags::FLEX, |part| is_flattening(store, part)).is_some()
 }

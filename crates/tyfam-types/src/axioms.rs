@@ -7,7 +7,7 @@ use rustc_hash::FxHashSet;
 use tyfam_base::{Common, Id, IdVec, ModuleId, Overlap, Role};
 
 use crate::code::{Address, Compiled, Op};
-use crate::index::Trie;
+use crate::index::{Root, Trie};
 use crate::{Level, OpenStore, Predicate, Rigid, Store, TyCon, Type, Types, View, Visibility};
 
 tyfam_base::id! {
@@ -69,7 +69,7 @@ pub struct Family {
     pub equations: Vec<EquationId>,
     /// A bit for each argument (modulo 64) of which some equation drops a part.
     pub droppable: u64,
-    /// The positions of the arguments that its result determines.
+    /// The positions of the arguments that its result determines. They are set before it has equations.
     pub injective: Vec<usize>,
 }
 
@@ -107,6 +107,7 @@ pub struct Class {
     pub superclasses: Vec<Type>,
     /// Whether an equality is among its superclasses, or theirs.
     pub implies_equality: bool,
+    /// They are set before it has instances.
     pub dependencies: Vec<Dependency>,
     /// Whether it or a class above it has a dependency.
     pub has_dependency: bool,
@@ -159,6 +160,9 @@ impl Store {
     }
 }
 
+/// Past as many as a message could list, further copies of an equation are left out of the index.
+const MOST_COPIES: usize = 16;
+
 impl OpenStore {
     /// Adds `forall vars. lhs = rhs` after the other equations of `family`.
     pub fn add_equation(
@@ -175,7 +179,13 @@ impl OpenStore {
         let module = axioms.visibility.current();
         let id = axioms.equations.push(Equation { vars, lhs: sides[0], rhs: sides[1], module });
         let (mut index, mut code) = (take(&mut *axioms.equation_index), take(&mut *axioms.code));
-        index.insert(self, sides[0], id);
+        let filed = index.place(self, Root::Arguments(family), &self[self.children(sides[0])]);
+        if !filed.iter().skip(MOST_COPIES).any(|&earlier| self.is_copy(id, earlier)) {
+            filed.push(id);
+            if self.axioms.families.get(family).is_some_and(|it| !it.injective.is_empty()) {
+                index.place(self, Root::Result(family), &sides[1..]).push(id);
+            }
+        }
         let compiled = Compiled::new(self, id, &mut code);
 
         let axioms = &mut self.define().axioms;
@@ -187,12 +197,31 @@ impl OpenStore {
         id
     }
 
+    /// Whether two equations of one module differ only in the names of their variables.
+    fn is_copy(&mut self, later: EquationId, earlier: EquationId) -> bool {
+        let [later, earlier] = [later, earlier].map(|id| self.axioms.equations[id]);
+        let mut sides = [later.lhs, later.rhs];
+        later.module == earlier.module && later.vars.len() == earlier.vars.len() && {
+            self.substitute_all(&later.vars.types(), &earlier.vars.types(), &mut sides);
+            sides == [earlier.lhs, earlier.rhs]
+        }
+    }
+
     /// Adds `forall vars. context => head`.
     pub fn add_instance(&mut self, vars: &[Type], context: &[Type], head: Type) -> InstanceId {
         let mut types: Types = [head].iter().chain(context).copied().collect();
         let vars = self.pattern_vars(vars, &mut types);
         let mut index = take(&mut *self.define().axioms.instance_index);
-        index.insert(self, types[0], self.axioms.instances.next_id());
+        if let View::Con(class, args) = self.view(types[0]) {
+            let id = self.axioms.instances.next_id();
+            index.place(self, Root::Arguments(class), &self[args]).push(id);
+            let dependencies =
+                self.axioms.classes.get(class).into_iter().flat_map(|it| &it.dependencies);
+            for (number, dependency) in dependencies.enumerate() {
+                let from: Types = dependency.from.iter().map(|&at| self[args.at(at)]).collect();
+                index.place(self, Root::Dependency(class, number), &from).push(id);
+            }
+        }
 
         let axioms = &mut self.define().axioms;
         *axioms.instance_index = index;

@@ -294,6 +294,9 @@ impl Store {
         }
         match self.view(ty) {
             View::Flex(var) => self.admit_variable(target, var, seen),
+            _ if let Some(summary) = self.summary(ty) => deep(|| {
+                summary.variables.into_iter().try_for_each(|var| self.admit(target, var, seen))
+            }),
             _ => deep(|| {
                 self.children(ty).iter().try_for_each(|child| self.admit(target, self[child], seen))
             }),

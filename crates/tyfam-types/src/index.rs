@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
-use tyfam_base::{IdVec, LiteralId};
+use tyfam_base::{Id, IdVec, LiteralId, deep};
 
 use crate::{EquationId, InstanceId, Store, TyCon, Type, View};
 
@@ -40,8 +40,18 @@ impl Store {
     ) -> Candidates<EquationId> {
         match self.axioms.families.get(family).map_or(&[][..], |family| &family.equations) {
             few if few.len() <= FEW_EQUATIONS => Candidates::from_slice(few),
-            _ => self.axioms.equation_index.lookup(self, family, args, lookup),
+            _ => self.axioms.equation_index.lookup(self, Root::Arguments(family), args, lookup),
         }
+    }
+
+    /// The equations of an injective family, in any module, whose right sides might fit `result`.
+    pub fn equations_giving(
+        &self,
+        family: TyCon,
+        result: Type,
+        lookup: Lookup,
+    ) -> Candidates<EquationId> {
+        self.axioms.equation_index.lookup(self, Root::Result(family), &[result], lookup)
     }
 
     pub fn instances_for(
@@ -50,7 +60,27 @@ impl Store {
         args: &[Type],
         lookup: Lookup,
     ) -> Candidates<InstanceId> {
-        let mut found = self.axioms.instance_index.lookup(self, class, args, lookup);
+        self.visible_instances_under(Root::Arguments(class), args, lookup)
+    }
+
+    /// Those that might fit `from`, which are the determining arguments of this `dependency`.
+    pub fn instances_determined_by(
+        &self,
+        class: TyCon,
+        dependency: usize,
+        from: &[Type],
+        lookup: Lookup,
+    ) -> Candidates<InstanceId> {
+        self.visible_instances_under(Root::Dependency(class, dependency), from, lookup)
+    }
+
+    fn visible_instances_under(
+        &self,
+        root: Root,
+        args: &[Type],
+        lookup: Lookup,
+    ) -> Candidates<InstanceId> {
+        let mut found = self.axioms.instance_index.lookup(self, root, args, lookup);
         found.retain(|&mut id| self.axioms.visibility.sees(self.axioms.instances[id].module));
         found
     }
@@ -58,6 +88,15 @@ impl Store {
 
 tyfam_base::id! {
     struct NodeId;
+}
+
+/// Which parts of the equations or instances of a family or class a tree is of.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(crate) enum Root {
+    Arguments(TyCon),
+    /// The determining arguments of the dependency with this number.
+    Dependency(TyCon, usize),
+    Result(TyCon),
 }
 
 /// What a type begins with, or `None` if that is not known.
@@ -70,12 +109,12 @@ enum Head {
     Literal(LiteralId),
 }
 
-/// Patterns are told apart by this many of their leading symbols. Sharing can make them endless.
-const KEY_LENGTH: usize = 64;
+/// Sharing can make a pattern endless, so each adds at most this many symbols to those in the tree.
+const NEW_SYMBOLS: usize = 64;
 
 /// A discrimination tree: each pattern is filed under its symbols, read from left to right.
 pub(crate) struct Trie<T> {
-    roots: FxHashMap<TyCon, NodeId>,
+    roots: FxHashMap<Root, NodeId>,
     nodes: IdVec<NodeId, Node<T>>,
     edges: FxHashMap<(NodeId, Head), NodeId>,
 }
@@ -97,25 +136,23 @@ impl<T> Default for Trie<T> {
 type Pending = SmallVec<[Option<Type>; 16]>;
 
 impl<T: Copy + Ord> Trie<T> {
-    pub fn insert(&mut self, store: &Store, application: Type, item: T) {
-        let (View::Con(head, args) | View::Family(head, args)) = store.view(application) else {
-            return;
-        };
-        let mut node = match self.roots.get(&head) {
-            Some(&root) => root,
+    /// The items that are filed where `patterns` belong.
+    pub fn place(&mut self, store: &Store, root: Root, patterns: &[Type]) -> &mut SmallVec<[T; 2]> {
+        let mut node = match self.roots.get(&root) {
+            Some(&node) => node,
             None => self.new_node(),
         };
-        self.roots.insert(head, node);
-        let mut pending: SmallVec<[Type; 16]> = store[args].iter().rev().copied().collect();
-        for _ in 0..KEY_LENGTH {
-            let Some(pattern) = pending.pop() else { break };
+        self.roots.insert(root, node);
+        let mut pending: SmallVec<[Type; 16]> = patterns.iter().rev().copied().collect();
+        let end = self.nodes.next_id().index() + NEW_SYMBOLS;
+        while let Some(pattern) = pending.pop().filter(|_| self.nodes.next_id().index() < end) {
             let key = key(store, pattern);
             if key.is_some() {
                 pending.extend(store[store.children(pattern)].iter().rev().copied());
             }
             node = self.child(node, key).unwrap_or_else(|| self.new_child(node, key));
         }
-        self.nodes[node].items.push(item);
+        &mut self.nodes[node].items
     }
 
     fn new_node(&mut self) -> NodeId {
@@ -142,9 +179,9 @@ impl<T: Copy + Ord> Trie<T> {
         }
     }
 
-    fn lookup(&self, store: &Store, head: TyCon, args: &[Type], lookup: Lookup) -> Candidates<T> {
+    fn lookup(&self, store: &Store, root: Root, args: &[Type], lookup: Lookup) -> Candidates<T> {
         let mut found = Candidates::new();
-        if let Some(&root) = self.roots.get(&head) {
+        if let Some(&root) = self.roots.get(&root) {
             let mut pending = args.iter().rev().copied().map(Some).collect();
             self.walk(store, root, &mut pending, lookup, &mut found);
             store.spend(found.len().saturating_sub(FEW_EQUATIONS));
@@ -166,20 +203,20 @@ impl<T: Copy + Ord> Trie<T> {
         let Some(target) = pending.pop() else { return };
         let length = pending.len();
         if let Some(child) = node.wildcard {
-            self.walk(store, child, pending, lookup, found);
+            deep(|| self.walk(store, child, pending, lookup, found));
         }
         match target.map(|target| (target, key(store, target))) {
             _ if node.children.is_empty() => {}
             Some((target, key @ Some(_))) => {
                 if let Some(child) = self.child(id, key) {
                     pending.extend(store[store.children(target)].iter().rev().copied().map(Some));
-                    self.walk(store, child, pending, lookup, found);
+                    deep(|| self.walk(store, child, pending, lookup, found));
                 }
             }
             _ if lookup == Lookup::Unifying => {
                 for &(arity, child) in &node.children {
                     pending.resize(length + arity as usize, None);
-                    self.walk(store, child, pending, lookup, found);
+                    deep(|| self.walk(store, child, pending, lookup, found));
                 }
             }
             _ => {}

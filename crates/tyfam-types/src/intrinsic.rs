@@ -3,7 +3,7 @@
 use tyfam_base::{Id, Intrinsic, TypeLiteral};
 
 use crate::graph::Tag;
-use crate::{Flags, OpenStore, Store, TyCon, Type, View};
+use crate::{OpenStore, Store, TyCon, Type, View};
 
 impl OpenStore {
     pub fn declare_intrinsic(&mut self, intrinsic: Intrinsic, con: TyCon) {
@@ -38,8 +38,7 @@ impl Store {
 
     /// The first application of `TypeError` in the resolved `ty`.
     pub fn custom_error_in(&self, ty: Type) -> Option<Type> {
-        let is_error = |it| matches!(self.as_intrinsic(it), Some((Intrinsic::TypeError, _)));
-        self.find(ty, Flags::FAMILY, is_error)
+        self.find_application(ty, |it| self.tycons[it].intrinsic == Some(Intrinsic::TypeError))
     }
 
     pub fn literal(&mut self, value: TypeLiteral) -> Type {

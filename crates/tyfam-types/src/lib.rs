@@ -11,7 +11,7 @@
 //! | `parcel` | Taking types to the store of another thread |
 //! | `graph`, `build`, `shape`, `kind` | Types: making them, and taking them apart |
 //! | `tycon`, `intrinsic`, `rigid`, `flexible` | Constructors, literals, and the two sorts of variable |
-//! | `visit`, `measure`, `transform` | Questions about a whole type; zonking and substitution |
+//! | `visit`, `summary`, `measure`, `transform` | Questions about a whole type; zonking and substitution |
 //! | `axioms`, `index`, `code`, `visibility` | Equations, classes and instances, and finding them |
 //! | `constraint`, `proof` | Wanteds and implications, and their evidence |
 //! | `freeze` | Copying types, proofs and the axioms into Core |
@@ -38,6 +38,7 @@ mod rigid;
 mod scratch;
 mod shape;
 mod store;
+mod summary;
 mod transform;
 mod tycon;
 mod visibility;

@@ -137,6 +137,8 @@ impl OpenStore {
 
     /// Whatever is made from now on is scratch, and no older variable may be instantiated.
     pub fn mark(&mut self) -> Mark {
+        self.synonym_uses.begin_scratch();
+        self.forget_walks();
         Mark {
             era: self.eras.is_kept.push(true),
             graph: self.graph.begin_scratch(),
@@ -154,6 +156,7 @@ impl OpenStore {
         let mut survivors = std::mem::take(&mut self.survivors);
         survivors.collect(self, mark.graph.next, kept);
         self.graph.drop_scratch(mark.graph);
+        self.synonym_uses.drop_scratch();
         self.rigids.truncate(mark.rigid);
         self.flexibles.truncate(mark.flex);
         self.scopes.truncate(mark.scope);
@@ -163,5 +166,11 @@ impl OpenStore {
         self.eras.is_kept.push(true);
         survivors.restore(self);
         self.survivors = survivors;
+        self.forget_walks();
+    }
+
+    /// So no id is stale, and what a group pays does not depend on those before it.
+    fn forget_walks(&mut self) {
+        (self.0.summaries, self.0.expansions) = Default::default();
     }
 }

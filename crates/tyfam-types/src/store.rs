@@ -9,6 +9,8 @@ use crate::budget::Budget;
 use crate::flexible::Flexibles;
 use crate::graph::Graph;
 use crate::scratch::{Eras, Survivors};
+use crate::summary::Summaries;
+use crate::transform::{Expansions, SynonymUses};
 use crate::{
     Axioms, Given, GivenId, Notation, Proofs, Rigid, RigidInfo, Scope, ScopeId, Star, TyCon,
     TyConInfo,
@@ -21,8 +23,16 @@ pub struct Definitions {
     pub axioms: Axioms,
     pub(crate) intrinsics: Intrinsics<TyCon>,
     pub star: Star,
+    revision: u64,
     /// Tuples come in every width, so only those that a program has are declared.
     pub(crate) tuples: FxHashMap<(Notation, u32), TyCon>,
+}
+
+impl Definitions {
+    /// A number that grows whenever any of them may have changed.
+    pub fn revision(&self) -> u64 {
+        self.revision
+    }
 }
 
 /// What a typing rule or the solver works in: types, variables, scopes and proofs.
@@ -42,6 +52,9 @@ pub struct Store {
     pub(crate) budget: Budget,
     pub(crate) eras: Eras,
     pub(crate) survivors: Survivors,
+    pub(crate) summaries: Summaries,
+    pub(crate) expansions: Expansions,
+    pub(crate) synonym_uses: SynonymUses,
 }
 
 /// A store whose owner may add definitions, and drop scratch types. Rules get only the [`Store`].
@@ -59,10 +72,13 @@ impl OpenStore {
             proofs: Proofs::default(),
             definitions: Definitions::default(),
             graph: Graph::default(),
+            synonym_uses: SynonymUses::default(),
             flexibles: Flexibles::default(),
             budget: Budget::UNLIMITED,
             eras: Eras::default(),
             survivors: Survivors::default(),
+            summaries: Summaries::default(),
+            expansions: Expansions::default(),
         });
         store.declare_wired_in();
         store.scopes.push(Scope::outermost());
@@ -80,14 +96,18 @@ impl OpenStore {
             proofs: Proofs::default(),
             definitions: self.definitions.clone(),
             graph: self.graph.clone(),
+            synonym_uses: self.synonym_uses.clone(),
             flexibles: self.flexibles.clone(),
             budget: Budget::UNLIMITED,
             eras: Eras::default(),
             survivors: Survivors::default(),
+            summaries: Summaries::default(),
+            expansions: Expansions::default(),
         })
     }
 
     pub fn define(&mut self) -> &mut Definitions {
+        self.0.definitions.revision += 1;
         &mut self.0.definitions
     }
 

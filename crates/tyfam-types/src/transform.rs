@@ -3,21 +3,41 @@
 use rustc_hash::FxHashMap;
 use tyfam_base::deep;
 
-use crate::{Flags, Level, RigidInfo, RigidRole, Scheme, Store, Type, Types, View};
+use crate::{Flags, Level, RigidInfo, RigidRole, Scheme, Store, TyCon, Type, Types, View};
 
 type Memo = FxHashMap<Type, Type>;
+
+/// What large types have been expanded to in this group, by what was expanded in them. Each result
+/// comes with the count of instantiations at the time.
+pub(crate) type Expansions = FxHashMap<(Type, u8), (Type, u64)>;
+
+/// What applications of large synonyms stand for, by the application and the right side.
+#[derive(Clone, Default)]
+pub(crate) struct SynonymUses {
+    expansions: FxHashMap<(Type, Type), Type>,
+    scratch: Vec<(Type, Type)>,
+}
+
+impl SynonymUses {
+    pub fn begin_scratch(&mut self) {
+        self.scratch.clear();
+    }
+
+    pub fn drop_scratch(&mut self) {
+        self.scratch.drain(..).for_each(|key| _ = self.expansions.remove(&key));
+    }
+}
 
 impl Store {
     /// Replaces solved flexible variables by their solutions. Synonyms stay as written.
     #[inline]
     pub fn zonk(&mut self, ty: Type) -> Type {
-        self.expand(ty, Flags::FLEX, &mut Memo::default())
+        self.expand(ty, Flags::FLEX)
     }
 
-    /// Zonks each of `types`, and what they share only once.
+    /// Zonks each of `types`.
     pub fn zonk_all<'t>(&mut self, types: impl Iterator<Item = &'t mut Type>) {
-        let mut memo = Memo::default();
-        types.for_each(|ty| *ty = self.expand(*ty, Flags::FLEX, &mut memo));
+        types.for_each(|ty| *ty = self.zonk(*ty));
     }
 
     /// Zonks, expands synonyms and undoes flattening. Two resolved types without `forall` are the
@@ -28,46 +48,69 @@ impl Store {
         if !self.has(ty, Flags::ALIAS | Flags::FLATTEN) {
             return ty;
         }
-        self.expand(ty, Flags::FLEX | Flags::ALIAS | Flags::FLATTEN, &mut Memo::default())
+        self.expand(ty, Flags::FLEX | Flags::ALIAS | Flags::FLATTEN)
     }
 
     /// Zonks and expands synonyms, but keeps flattening variables.
     pub fn canonical(&mut self, ty: Type) -> Type {
         let ty = self.zonk(ty);
-        self.expand(ty, Flags::ALIAS, &mut Memo::default())
+        self.expand(ty, Flags::ALIAS)
     }
 
     #[inline]
-    fn expand(&mut self, ty: Type, what: Flags, memo: &mut Memo) -> Type {
-        if self.has(ty, what) { self.expand_node(ty, what, memo) } else { ty }
+    fn expand(&mut self, ty: Type, what: Flags) -> Type {
+        if self.has(ty, what) { self.expand_node(ty, what) } else { ty }
     }
 
-    fn expand_node(&mut self, ty: Type, what: Flags, memo: &mut Memo) -> Type {
+    fn expand_node(&mut self, ty: Type, what: Flags) -> Type {
+        let parts = |store: &mut Store| store.map_parts(ty, |store, part| store.expand(part, what));
         match self.view(ty) {
             View::Flex(var) => {
                 let solution = self.lookup(var);
                 if self.as_flex(solution).is_some() {
                     return solution;
                 }
-                let expanded = deep(|| self.expand(solution, what, memo));
+                let expanded = deep(|| self.expand(solution, what));
                 if expanded != solution && what == Flags::FLEX {
                     self.shorten(var, expanded);
                 }
                 expanded
             }
             View::Rigid(var) => match self.rigids[var].role {
-                RigidRole::Flatten(application) => self.remembered(ty, memo, |store, memo| {
-                    // Zonking shortens chains of solutions, whose sharing `memo` would miss.
+                RigidRole::Flatten(application) => self.expand_once(ty, what, |store| {
+                    // Zonking shortens chains of solutions, whose sharing would be missed otherwise.
                     let application = store.zonk(application);
-                    deep(|| store.expand(application, what, memo))
+                    store.expand(application, what)
                 }),
                 _ => ty,
             },
             View::Alias(_, _, expansion) if what.contains(Flags::ALIAS) => {
-                deep(|| self.expand(expansion, what, memo))
+                deep(|| self.expand(expansion, what))
             }
-            _ => self.map_children(ty, memo, |store, child, memo| store.expand(child, what, memo)),
+            _ if self.is_large(ty) => self.expand_once(ty, what, parts),
+            _ => parts(self),
         }
+    }
+
+    /// An earlier result is still equal to `ty`, so the work goes on from there.
+    fn expand_once(
+        &mut self,
+        ty: Type,
+        what: Flags,
+        walk: impl FnOnce(&mut Store) -> Type,
+    ) -> Type {
+        let (key, now) = ((ty, what.bits()), self.instantiations());
+        let result = match self.expansions.get(&key).copied() {
+            Some((known, then)) if then == now => return known,
+            _ if !self.afford(ty) => return ty,
+            Some((known, _)) if known != ty => deep(|| self.expand(known, what)),
+            _ if !self.has(ty, what - Flags::FLEX) && self.has_only_unsolved(ty, |_| true) => ty,
+            _ => deep(|| walk(self)),
+        };
+        if !self.is_exhausted() {
+            self.expansions.insert(key, (result, now));
+        }
+        result
     }
 
     /// `ty` with each of `vars` replaced by the corresponding one of `values`.
@@ -77,6 +120,30 @@ impl Store {
         let mut types = [ty];
         self.substitute_all(vars, values, &mut types);
         types[0]
+    }
+
+    /// The same, for a synonym. A large one is copied only once for the same ground arguments.
+    pub fn expand_synonym(
+        &mut self,
+        synonym: TyCon,
+        params: &[Type],
+        args: &[Type],
+        rhs: Type,
+    ) -> Type {
+        let is_ground = args.iter().all(|&it| !self.has(it, Flags::VARIABLE));
+        if !(self.is_large(rhs) && is_ground) || args.is_empty() || self.has(rhs, Flags::FORALL) {
+            return self.substitute(params, args, rhs);
+        }
+        let key = (self.con(synonym, args), rhs);
+        if let Some(&known) = self.synonym_uses.expansions.get(&key) {
+            return known;
+        }
+        let expansion = self.substitute(params, args, rhs);
+        if !self.is_exhausted() {
+            self.synonym_uses.expansions.insert(key, expansion);
+            self.synonym_uses.scratch.push(key);
+        }
+        expansion
     }
 
     /// [`Store::substitute`] in each of `types`.
@@ -133,9 +200,16 @@ impl Store {
 
     fn replace_inside(&mut self, ty: Type, memo: &mut Memo) -> Type {
         match self.view(ty) {
+            View::Forall(_) if self.is_large(ty) && self.has_nothing_to_replace(ty) => ty,
             View::Forall(scheme) => self.replace_under(ty, scheme, memo),
             _ => self.map_children(ty, memo, Store::replace),
         }
+    }
+
+    /// So each step through `forall a. a -> forall b. b -> ..` need not copy all the rest.
+    fn has_nothing_to_replace(&self, ty: Type) -> bool {
+        let stays = |var| self.as_rigid(var).is_none_or(|it| self.rigids[it].replacement.is_none());
+        self.summary_of_any(ty).is_some_and(|it| it.variables.into_iter().all(stays))
     }
 
     /// Renames the bound variables on the way in, which rules out capture and updates their kinds.
@@ -179,23 +253,28 @@ impl Store {
         mut f: impl FnMut(&mut Store, Type, &mut Memo) -> Type,
     ) -> Type {
         let mut map = |store: &mut Store, memo: &mut Memo| {
-            let old = store.children(ty);
-            // Arrows are most of what is mapped, and need no list.
-            if let [first, second] = store[old] {
-                let new = [f(store, first, memo), f(store, second, memo)];
-                return store.with_children(ty, &new);
-            }
-            let mut new = Types::new();
-            for child in old.iter() {
-                new.push(f(store, store[child], memo));
-            }
-            store.with_children(ty, &new)
+            store.map_parts(ty, |store, part| f(store, part, memo))
         };
         if self.is_large(ty) {
             self.remembered(ty, memo, |store, memo| deep(|| map(store, memo)))
         } else {
             map(self, memo)
         }
+    }
+
+    #[inline(always)]
+    fn map_parts(&mut self, ty: Type, mut f: impl FnMut(&mut Store, Type) -> Type) -> Type {
+        let old = self.children(ty);
+        // Arrows are most of what is mapped, and need no list.
+        if let [first, second] = self[old] {
+            let new = [f(self, first), f(self, second)];
+            return self.with_children(ty, &new);
+        }
+        let mut new = Types::new();
+        for child in old.iter() {
+            new.push(f(self, self[child]));
+        }
+        self.with_children(ty, &new)
     }
 
     fn remembered(

@@ -60,7 +60,7 @@ impl Store {
     /// Whether the variable `var` occurs in `ty` as stored.
     pub fn mentions(&self, ty: Type, var: Type) -> bool {
         // A subterm is older than the types that contain it.
-        ty >= var && self.find(ty, Flags::VARIABLE, |part| part == var).is_some()
+        ty >= var && self.find_variable(ty, Flags::VARIABLE, |part| part == var).is_some()
     }
 
     /// Whether `var`, a variable or a family application, occurs in `ty` other than in the
@@ -158,6 +158,9 @@ impl FreeVariables {
             View::Rigid(_) | View::Flex(_) => {
                 self.collect_kind(store, ty);
                 self.free.push(ty);
+            }
+            _ if let Some(summary) = store.summary(ty) => {
+                summary.variables.into_iter().for_each(|var| self.collect(store, var))
             }
             view => {
                 if let View::Forall(scheme) = view {

@@ -19,6 +19,7 @@ impl<'a> Kinds<'_, 'a> {
         head: &'a tree::Type<'a>,
         args: &'a [TypeArg<'a>],
         span: Span,
+        hint: Option<Type>,
     ) -> Checks<Kinded> {
         let con = match head.kind {
             TypeKind::Con(con) => self.tycon(con, head.span)?,
@@ -34,7 +35,14 @@ impl<'a> Kinds<'_, 'a> {
                 return self.apply_type(function, args, head.span);
             }
         };
-        let (args, kind) = self.tycon_arguments(con, args, head.span)?;
+        let (mut args, kind) = self.tycon_arguments(con, args, head.span)?;
+        // With its kind arguments known, the uses of a large synonym can share one expansion.
+        if let Some(hint) = hint
+            && self.globals.types.synonyms.get(&con).is_some_and(|it| self.store.is_large(it.rhs))
+            && self.unify(kind, hint)
+        {
+            self.store.zonk_all(args.iter_mut());
+        }
         let (needed, extra) = args.split_at(self.arity_of(con, args.len(), span)?);
         let ty = self.globals.saturated(self.store, con, needed);
         let ty = extra.iter().fold(ty, |ty, &arg| self.store.apply(ty, arg));

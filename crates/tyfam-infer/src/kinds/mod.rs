@@ -140,11 +140,11 @@ impl<'a> Kinds<'_, 'a> {
             )) => self.doubtful_promotion(head, args, written.span, hint),
             TypeKind::Var(_) | TypeKind::Con(_) | TypeKind::Promoted(..) => {
                 self.check_unpromoted(written, &[], hint)?;
-                self.type_application(written, &[], written.span)
+                self.type_application(written, &[], written.span, hint)
             }
             TypeKind::App((head, args)) => {
                 self.check_unpromoted(head, args, hint)?;
-                self.type_application(head, args, written.span)
+                self.type_application(head, args, written.span, hint)
             }
             TypeKind::Function((argument, result)) => {
                 let argument = self.check_type(argument, Type::TYPE)?;
@@ -186,7 +186,7 @@ impl<'a> Kinds<'_, 'a> {
         hint: Option<Type>,
     ) -> Checks<Kinded> {
         let known = self.faults.found.len();
-        if let Ok((ty, kind)) = self.type_application(head, args, span) {
+        if let Ok((ty, kind)) = self.type_application(head, args, span, None) {
             let expects_arrow = hint.is_some_and(|hint| self.store.split_function(hint).is_some());
             if (expects_arrow || self.store.split_function(kind).is_none())
                 && hint.is_none_or(|hint| self.unify(kind, hint))

@@ -51,6 +51,10 @@ const COMFORTABLE_LEAD: usize = 3;
 /// One that is further ahead waits, as it would lack too many of the types that it needs.
 const LONGEST_LEAD: usize = 32;
 
+/// A scout leaves the rest of a batch once so many of its units have needed too many reductions. The
+/// leader may have remembered their results, and would wait for nothing.
+const MOST_STARVED: usize = 2;
+
 /// The inferred types of one unit.
 struct Typed {
     names: Names,
@@ -218,10 +222,14 @@ impl<'a> Scout<'_, 'a> {
                 self.worker.enter(&module.setting);
                 (module, S::new(module.options.fuel))
             });
-            *slot = units
-                .iter()
-                .map(|&unit| self.attempt(unit, module, screen, &mut inferred))
-                .collect();
+            let mut starved = 0;
+            for &unit in units {
+                slot.push(self.attempt(unit, module, screen, &mut inferred));
+                starved += usize::from(self.worker.solvers.starvation().is_some());
+                if starved == MOST_STARVED {
+                    break;
+                }
+            }
         }
     }
 

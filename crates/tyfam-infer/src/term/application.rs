@@ -40,11 +40,13 @@ impl<'a> Inference<'_, 'a> {
         }
         let mut ty = head.ty;
         let (mut pending, mut missing, mut count) = (Pending::new(), Types::new(), 0);
-        for arg in args {
-            let argument = match arg {
-                Arg::Type(written) => {
+        for run in
+            args.chunk_by(|first, second| matches!([first, second], [Arg::Type(_), Arg::Type(_)]))
+        {
+            let argument = match &run[0] {
+                Arg::Type(_) => {
                     ty = self
-                        .visible_type_application(head, ty, written)
+                        .visible_type_application(head, ty, run)
                         .unwrap_or(self.globals.anything);
                     continue;
                 }
@@ -139,37 +141,47 @@ impl<'a> Inference<'_, 'a> {
         Ok(declared)
     }
 
-    /// `@t` instantiates the next variable that the user wrote down.
+    /// Each `@t` of `args` instantiates the next variable that the user wrote down. Those that meet
+    /// one `forall` do so together, as each would otherwise copy the rest of the type.
     fn visible_type_application(
         &mut self,
         head: Callee,
         mut ty: Type,
-        written: &'a tree::Type<'a>,
+        args: &'a [Arg<'a>],
     ) -> Checks<Type> {
-        if ty == self.globals.anything {
-            return Ok(ty);
-        }
-        loop {
+        let as_type = |arg: &'a Arg<'a>| if let Arg::Type(it) = arg { Some(it) } else { None };
+        let mut args = args.iter().filter_map(as_type).peekable();
+        while let Some(next) = args.peek().filter(|_| ty != self.globals.anything) {
             let Some(scheme) = self.emit.store.as_scheme(ty) else {
                 return self
-                    .reject(written.span, TermFault::NoTypeParameter { function: head.name, ty });
+                    .reject(next.span, TermFault::NoTypeParameter { function: head.name, ty });
             };
             let (vars, context) =
                 (self.emit.store.copy(scheme.vars), self.emit.store.copy(scheme.context));
             let is_specified =
-                |&var: &Type| self.emit.store.binder(var).role == RigidRole::Specified;
-            let Some(position) = vars.iter().position(is_specified) else {
+                |&at: &usize| self.emit.store.binder(vars[at]).role == RigidRole::Specified;
+            let pairs: Vec<_> = (0..vars.len()).filter(is_specified).zip(&mut args).collect();
+            let Some(&(last, _)) = pairs.last() else {
                 ty = self.emit.instantiate_scheme(scheme, head.span, head.need());
                 continue;
             };
-            let mut rest = [self.emit.store.forall(&vars[position + 1..], &context, scheme.body)];
-            let types = self.emit.freshen(&vars[..=position], &mut rest);
-            self.emit.supply(&types, &[], head.span, head.need());
-            let (var, kind) = (types[position], self.emit.store.kind_of(types[position]));
-            let argument = self.kinds().instance_of_variable(written, kind)?;
-            self.kinds().expect_no_custom_error(argument, written.span)?;
-            self.kinds().expect_kind(written.span, (argument, var), argument)?;
-            return Ok(rest[0]);
+            let mut rest = [self.emit.store.forall(&vars[last + 1..], &context, scheme.body)];
+            let (types, mut supplied) = (self.emit.freshen(&vars[..=last], &mut rest), 0);
+            for (position, written) in pairs {
+                self.emit.supply(&types[supplied..=position], &[], head.span, head.need());
+                self.type_argument(types[position], written)?;
+                supplied = position + 1;
+            }
+            ty = rest[0];
         }
+        Ok(ty)
+    }
+
+    fn type_argument(&mut self, var: Type, written: &'a tree::Type<'a>) -> Checks {
+        let kind = self.emit.store.kind_of(var);
+        let argument = self.kinds().instance_of_variable(written, kind)?;
+        self.kinds().expect_no_custom_error(argument, written.span)?;
+        self.kinds().expect_kind(written.span, (argument, var), argument)?;
+        Ok(())
     }
 }

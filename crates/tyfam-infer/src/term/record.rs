@@ -3,7 +3,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 use tyfam_base::Span;
 use tyfam_resolve::tree::{Con, ConId, Expr, Field, ValueId};
-use tyfam_types::{FlexRole, Type, Types};
+use tyfam_types::{Flags, FlexRole, Type, Types};
 
 use super::{Expected, Inference};
 use crate::globals::{Constructor, Variable};
@@ -162,8 +162,16 @@ impl<'i, 'a> Inference<'i, 'a> {
             let context = owner.context.iter().map(|&ty| (Keeper::Context(owner.name), ty));
             let mut first_mentions = FxHashMap::default();
             for (keeper, ty) in kept.map(|(&name, &ty)| (Keeper::Field(name), ty)).chain(context) {
-                for var in self.emit.store.free_variables(&[ty]) {
-                    first_mentions.entry(var).or_insert(keeper);
+                if self.emit.store.has(ty, Flags::RIGID) {
+                    for var in self.emit.store.free_variables(&[ty]) {
+                        first_mentions.entry(var).or_insert(keeper);
+                    }
+                    if owner.vars[..owner.universals]
+                        .iter()
+                        .all(|it| first_mentions.contains_key(it))
+                    {
+                        break;
+                    }
                 }
             }
             for (keeper, var) in keepers.iter_mut().zip(&owner.vars) {

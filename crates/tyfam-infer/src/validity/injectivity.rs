@@ -4,7 +4,7 @@
 use rustc_hash::FxHashSet;
 use tyfam_solver::PreUnifier;
 use tyfam_solver::declared::{is_instance_of, possible_equations};
-use tyfam_types::{EquationId, Flags, Openness, Store, TyCon, Type, View};
+use tyfam_types::{EquationId, Flags, Lookup, Openness, Store, TyCon, Type, View};
 
 use crate::result::Collision;
 
@@ -71,12 +71,12 @@ pub(crate) fn check_alone(
 
 /// The earlier equations, of any module, that could give the result of `later` for other arguments.
 pub(crate) fn rivals(store: &mut Store, family: TyCon, later: EquationId) -> Vec<EquationId> {
-    let mut all = store.axioms.families[family].equations.clone();
-    all.retain(|&it| it < later);
+    let candidates =
+        store.equations_giving(family, store.axioms.equations[later].rhs, Lookup::Unifying);
     let is_rival = |&earlier: &EquationId| {
-        collide(store, family, &all, earlier, later) && !is_shadowed(store, family, earlier)
+        collide(store, family, earlier, later) && !is_shadowed(store, family, earlier)
     };
-    all.iter().copied().filter(is_rival).collect()
+    candidates.into_iter().take_while(|&it| it < later).filter(is_rival).collect()
 }
 
 /// Whether an earlier equation of a closed family takes all that `id` matches. It then gives no result.
@@ -88,13 +88,7 @@ pub(crate) fn is_shadowed(store: &mut Store, family: TyCon, id: EquationId) -> b
             .any(|it| is_instance_of(store, lhs, store.axioms.equations[it].lhs))
 }
 
-fn collide(
-    store: &mut Store,
-    family: TyCon,
-    before: &[EquationId],
-    earlier: EquationId,
-    later: EquationId,
-) -> bool {
+fn collide(store: &mut Store, family: TyCon, earlier: EquationId, later: EquationId) -> bool {
     let ([first, second], mut unifier) =
         ([earlier, later].map(|id| store.axioms.equations[id]), PreUnifier::default());
     if !unifier.unify(store, &[first.vars, second.vars], first.rhs, second.rhs)
@@ -108,9 +102,11 @@ fn collide(
     }
     // In `G Int = Bool; G Bool = Int; G a = a`, the last equation never gives `Bool`: that would be `G Bool`.
     let is_closed = store.axioms.families[family].openness == Openness::Closed;
-    let takes_over = |&id: &EquationId| {
+    let before =
+        if is_closed { store.axioms.families[family].equations.clone() } else { Vec::new() };
+    let takes_over = |id: EquationId| {
         let lhs = if id == earlier { one } else { store.axioms.equations[id].lhs };
         is_instance_of(store, other, lhs)
     };
-    !(is_closed && before.iter().any(takes_over))
+    !before.into_iter().take_while(|&it| it < later).any(takes_over)
 }

@@ -19,6 +19,9 @@ fn open(equations: fn(&World) -> [Equation; 2]) -> Result<(), Fault> {
 fn open_equations_agree_wherever_both_apply() {
     assert_eq!(open(|w| [([w.int, w.a], w.int), ([w.bool, w.a], w.bool)]), Ok(()));
     assert_eq!(open(|w| [([w.int, w.b], w.b), ([w.a, w.int], w.a)]), Ok(()));
+    assert_eq!(open(|w| [([w.a, w.int], w.int), ([w.a, w.bool], w.bool)]), Ok(()));
+    rejects!(open(|w| [([w.a, w.int], w.int), ([w.a, w.b], w.bool)]), Fault::Disagrees(_));
+    rejects!(open(|w| [([w.a, w.int], w.int), ([w.b, w.int], w.bool)]), Fault::Disagrees(_));
     rejects!(open(|w| [([w.int, w.b], w.int), ([w.a, w.int], w.bool)]), Fault::Disagrees(_));
     rejects!(open(|w| [([w.list(w.int), w.b], w.int), ([w.a, w.b], w.b)]), Fault::Disagrees(_));
     rejects!(open(|w| [([w.a, w.a], w.int), ([w.a, w.list(w.a)], w.bool)]), Fault::Disagrees(_));

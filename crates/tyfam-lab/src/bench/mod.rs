@@ -1,5 +1,6 @@
 //! The benchmark: whole processes of tyfam, GHC and OCaml on generated programs.
 
+mod chains;
 mod features;
 pub mod measure;
 mod shapes;

@@ -3,7 +3,7 @@
 use super::features::join;
 use super::workload::{FILE, Variant};
 
-fn boolean(variant: Variant) -> &'static str {
+pub fn boolean(variant: Variant) -> &'static str {
     variant.choose("True", "'x'")
 }
 

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use anyhow::Result;
 
-use super::{features, shapes};
+use super::{chains, features, shapes};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Variant {
@@ -82,6 +82,40 @@ pub const SHAPES: &[Workload] = &[
         shapes::modules,
         "a chain of imports, each with an instance and an equation",
     ),
+    new(
+        "unpack",
+        300,
+        chains::unpack,
+        "a `do` block that opens existentials, with a number under each",
+    ),
+    new("floating", 300, chains::floating, "the same, with an equality that floats from each"),
+    new("untouchable", 300, chains::untouchable, "nested matches on a GADT, with no signature"),
+    new("chain", 200, chains::chain, "a composition that nests an associated type"),
+    new("pipeline", 200, chains::pipeline, "the same, from the inside out"),
+    new(
+        "nesting-givens",
+        300,
+        chains::nesting_givens,
+        "givens that each nest the last type in the next",
+    ),
+    new("sums", 2000, chains::sums, "many uses of an instance for a long sum of functors"),
+    new("type-arguments", 20_000, chains::type_arguments, "one call with many `@T`"),
+    new("quantifiers", 2000, chains::quantifiers, "a `forall` to the right of each arrow"),
+    new("copies", 2000, chains::copies, "one equation, again and again"),
+    new(
+        "late-keys",
+        500,
+        chains::late_keys,
+        "instances and equations that differ only at their ends",
+    ),
+    new(
+        "dependencies",
+        1000,
+        chains::dependencies,
+        "a chain of instances that determine both ways",
+    ),
+    new("injective", 1000, chains::injective, "an injective family, with every equation used"),
+    new("newtypes", 500, chains::newtypes, "newtypes that each derive through the last"),
     Workload {
         timed: Variant::Bad,
         ..new("errors", 2000, shapes::errors, "declarations that are all wrong in the bad variant")

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 use tyfam_types::limits::THEORY_DEPTH;
-use tyfam_types::{Flags, Proof, Status, Type, Wanted};
+use tyfam_types::{Flags, Intrinsic, Proof, Status, Type, Wanted};
 
 use crate::context::Context;
 use crate::theories::{self, Goal, Solution};
@@ -24,6 +24,11 @@ impl Goals {
     #[inline]
     pub fn close_above(&mut self, pending: usize) {
         while self.open.pop_if(|it| it.1 > pending).is_some() {}
+    }
+
+    /// Whether a step on `goal` would use neither a given nor an earlier step.
+    pub fn stands_alone(&self, goal: &Goal) -> bool {
+        goal.class != Intrinsic::Coercible && !self.holes.contains_key(&goal.constraint)
     }
 
     /// One step on `wanted`. Its premises go on `pending`; it is returned if it is stuck.

@@ -3,9 +3,13 @@
 
 mod built_in;
 mod given;
+mod index;
 mod instance;
+mod lemmas;
 mod wanted;
 
 pub(crate) use given::{assume, superclasses_of_given, unexhausted_given};
+pub(crate) use index::GivenIndex;
 pub(crate) use instance::{Selection, premises, select_instance};
+pub(crate) use lemmas::Lemmas;
 pub(crate) use wanted::Dictionaries;

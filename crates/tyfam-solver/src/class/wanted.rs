@@ -4,6 +4,7 @@ use rustc_hash::FxHashMap;
 use tyfam_types::{Proof, ProofStep, Type, Wanted};
 
 use super::built_in::Goals;
+use super::lemmas::Watch;
 use super::{Selection, premises, select_instance};
 use crate::coercion::Coercion;
 use crate::context::Context;
@@ -23,12 +24,13 @@ pub(crate) struct Dictionaries {
     solved: FxHashMap<Type, Proof>,
     built_in: Goals,
     landmarks: Landmarks,
+    pub watch: Watch,
 }
 
 impl Dictionaries {
     /// Must come before the steps on each new list of pending wanteds.
     pub fn begin_round(&mut self) {
-        self.built_in = Goals::default();
+        (self.built_in, self.watch) = Default::default();
     }
 
     /// One step on the wanted `constraint`. Its premises go on `pending`; it is returned if it is stuck.
@@ -51,13 +53,17 @@ impl Dictionaries {
             .dictionary_for(constraint)
             .filter(is_safe)
             .map(|given| (Rule::Given, given.proof));
-        if let Some((rule, proof)) =
-            given.or_else(|| Some((Rule::Repeat, *self.solved.get(&constraint)?)))
-        {
+        let lemma = if given.is_none() { self.watch.recall(cx, constraint) } else { None };
+        let earlier = || lemma.or_else(|| self.solved.get(&constraint).copied());
+        if let Some((rule, proof)) = given.or_else(|| Some((Rule::Repeat, earlier()?))) {
+            if lemma.is_none() {
+                self.watch.give_up();
+            }
             cx.store.proofs.fill(wanted.hole, proof);
             cx.observer.replaced(cx.store, rule, wanted.hole, Vec::new);
             return None;
         }
+        self.watch.begin(cx, constraint, wanted.hole, pending.len());
         match form(cx.store, constraint) {
             Form::Equality(..) => {
                 pending.push(wanted);
@@ -90,6 +96,9 @@ impl Dictionaries {
                     args: cx.store.copy(args),
                     premises: Default::default(),
                 };
+                if !self.built_in.stands_alone(&goal) {
+                    self.watch.give_up();
+                }
                 return self.built_in.step(cx, wanted, goal, pending);
             }
             Form::Irreducible => return Some(wanted),

@@ -31,6 +31,10 @@ pub(crate) struct Normal {
 }
 
 impl Normal {
+    fn len(&self) -> usize {
+        self.equalities.len() + self.dictionaries.len()
+    }
+
     pub fn into_wanteds(mut self) -> Vec<Wanted> {
         self.equalities.append(&mut self.dictionaries);
         self.equalities
@@ -48,6 +52,7 @@ pub(crate) fn normalise(
     let (mut normal, mut pending) = (Normal::default(), wanteds);
     pending.reverse();
     while let Some(wanted) = pending.pop() {
+        let left = normal.len();
         match wanted.predicate {
             _ if cx.store.is_exhausted() => {
                 normal.dictionaries.push(Wanted { status: Status::OutOfFuel, ..wanted })
@@ -65,6 +70,7 @@ pub(crate) fn normalise(
                 normal.dictionaries.extend(search.step(cx, wanted, constraint, &mut pending))
             }
         }
+        search.watch.after_step(cx, wanted, normal.len() > left, pending.len());
     }
     normal
 }

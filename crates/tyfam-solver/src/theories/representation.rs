@@ -49,7 +49,10 @@ impl Theory for Representation {
             }
             _ => {}
         }
-        if let Some((rule, step)) = head_step(store, inert, s) {
+        // If `t` wraps `s`, to begin with `s` would go down through all that `s` wraps.
+        if unwrapped(store, t) != Some(s)
+            && let Some((rule, step)) = head_step(store, inert, s)
+        {
             let rest = Link::wanted(store, goal, step.to, t);
             return Some(Solution::By(rule, step.then(store, rest).proof));
         }

@@ -160,6 +160,10 @@ impl<'r, 'a> Evaluator<'r, 'a> {
         match key.and_then(|key| self.rw.recall(key)) {
             Some(known) => self.values.push(known),
             None if !self.rw.store.afford(ty) => self.values.push(Rewritten::unchanged(ty)),
+            None if let Some(known) = self.rw.recall_outdated(ty) => {
+                self.push_frame(self.values.height(), known.coercion, Key::Type(ty));
+                self.frames.current().task = Task::Rewrite(known.ty);
+            }
             None => {
                 self.push_frame(
                     self.values.height(),

@@ -1,7 +1,7 @@
 //! Functional dependencies (Jones, ESOP 2000).
 
 use tyfam_types::{
-    Candidates, Dependency, InstanceId, Level, Lookup, Predicate, Store, TyCon, Type, Types, View,
+    Dependency, InstanceId, Level, Lookup, Predicate, Store, TyCon, Type, Types, View,
 };
 
 use super::{invent, pick};
@@ -37,7 +37,8 @@ pub(super) fn by_instances(
     let Predicate::Holds(constraint) = fact.predicate else { return };
     let Some((class, args, dependencies)) = read(store, constraint) else { return };
     for (number, Dependency { from, to }) in dependencies.iter().enumerate() {
-        for id in candidates(store, class, &args, from) {
+        for id in store.instances_determined_by(class, number, &pick(&args, from), Lookup::Matching)
+        {
             let instance = &store.axioms.instances[id];
             let (vars, head) = (instance.vars, store.copy(store.children(instance.head)));
             let (none, targets) = (Bindings::from_elem(None, vars.len()), pick(&args, to));
@@ -56,24 +57,13 @@ pub(super) fn by_instances(
     }
 }
 
-/// The instances that might agree with `args` at the positions `from`.
-fn candidates(
-    store: &Store,
-    class: TyCon,
-    args: &[Type],
-    from: &[usize],
-) -> Candidates<InstanceId> {
-    let mut key = Types::from_slice(&store.axioms.classes[class].params);
-    from.iter().for_each(|&at| key[at] = args[at]);
-    store.instances_for(class, &key, Lookup::Unifying)
-}
-
 /// The consistency condition: an instance that agrees with the resolved `head` on the left side
 /// of a dependency, and cannot on its right side. Returns also the number of that dependency.
 pub fn inconsistent_instance(store: &mut Store, head: Type) -> Option<(InstanceId, usize)> {
     let (class, args, dependencies) = read(store, head)?;
     dependencies.iter().enumerate().find_map(|(number, Dependency { from, to })| {
-        let candidates = candidates(store, class, &args, from);
+        let candidates =
+            store.instances_determined_by(class, number, &pick(&args, from), Lookup::Unifying);
         let disagrees = |&id: &InstanceId| {
             let others = store.copy(store.children(store.axioms.instances[id].head));
             let mut unifies = |positions: &[usize]| {

@@ -1,7 +1,7 @@
 //! Injective families (Stolarek, Peyton Jones and Eisenberg, Haskell 2015).
 
 use smallvec::smallvec;
-use tyfam_types::{Level, Openness, Predicate, Store, TyCon, Type, Types};
+use tyfam_types::{Flags, Level, Lookup, Openness, Predicate, Store, TyCon, Type, Types};
 
 use super::{PreUnifier, invent, pick};
 use crate::Rule;
@@ -33,9 +33,10 @@ pub(super) fn by_equations(
     found: &mut Vec<Improvement>,
 ) {
     let Some((family, args, result, injective)) = read(store, fact.predicate) else { return };
-    let info = store.axioms.families[family].clone();
-    store.spend(info.equations.len());
-    for id in info.equations {
+    let openness = store.axioms.families[family].openness;
+    // A family in the result could be anything, but a variable there teaches nothing.
+    let lookup = if store.has(result, Flags::FAMILY) { Lookup::Unifying } else { Lookup::Matching };
+    for id in store.equations_giving(family, result, lookup) {
         let (equation, mut unifier) = (store.axioms.equations[id], PreUnifier::default());
         if !store.axioms.sees_equation(id)
             || !unifier.unify(store, &[equation.vars], equation.rhs, result)
@@ -53,7 +54,7 @@ pub(super) fn by_equations(
         };
         store.substitute_all(&equation.vars.types(), &types, &mut lhs);
         // In a closed family, an earlier equation may keep this one from ever giving that result.
-        if info.openness == Openness::Open || first_rival(store, id, family, &lhs).is_none() {
+        if openness == Openness::Open || first_rival(store, id, family, &lhs).is_none() {
             let pairs = targets.into_iter().zip(pick(&lhs, &injective));
             found.extend(
                 pairs.map(|it| {

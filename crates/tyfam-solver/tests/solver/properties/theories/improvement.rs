@@ -25,11 +25,14 @@ impl Bijection {
         Bijection(arguments.into_iter().zip(unary).collect())
     }
 
-    fn text(&self) -> String {
+    fn text(&self, dependencies: &str) -> String {
         let both = |(from, to): &(Term, Term)| {
             format!("instance D ({from}) ({to})\ntype instance I ({from}) = {to}\n")
         };
-        format!("class D a b\ntype family I a\n{}", self.0.iter().map(both).collect::<String>())
+        format!(
+            "class D a b\ntype family I a\n{dependencies}{}",
+            self.0.iter().map(both).collect::<String>()
+        )
     }
 
     fn image(&self, ty: &Term) -> Option<Term> {
@@ -60,15 +63,17 @@ fn constraints(g: &mut Generator, leaves: &[&'static str], count: usize) -> Vec<
 #[test]
 fn dependencies_prove_nothing_more_of_rigid_types() {
     for_each_case(&[Proved, Stuck], |g| {
-        let (theory, leaves) = (Bijection::new(g).text(), ["a", "b", "c"]);
+        let (function, leaves) = (Bijection::new(g), ["a", "b", "c"]);
         let (mut givens, mut wanteds) = (constraints(g, &leaves, 2), constraints(g, &leaves, 1));
         if g.rng.bool() {
             givens.push(g.pick(&["D a b, D a c", "I b ~ I c", "D [b] (S c), D [b] [c]"]).into());
             wanteds = vec!["b ~ c".into()];
         }
         let query = format!("{} |- {}", givens.join(", "), wanteds.join(", "));
-        let [without, with] = [theory.clone(), theory.clone() + DEPENDENCIES]
+        let [without, with] = ["", DEPENDENCIES]
+            .map(|it| function.text(it))
             .map(|it| ask(under(&it), &query).outcome);
+        let theory = function.text("");
         let agree = with == Inaccessible || (with == Proved) == (without == Proved);
         assert!(agree, "{theory}?- {query} -- {with:?}, but {without:?} without dependencies");
         with
@@ -85,8 +90,7 @@ fn a_chain_of_dependencies_finds_the_planted_types_in_any_order() {
         // `D` leads from a type to its image, and `I` leads back.
         let mut wanteds = [&format!("D ({start}) ?x"), "I ?y ~ ?x", "D ?y ?z", "I ?w ~ ?z"];
         g.rng.shuffle(&mut wanteds);
-        let (theory, query) =
-            (function.text() + DEPENDENCIES, format!("|- {}", wanteds.join(", ")));
+        let (theory, query) = (function.text(DEPENDENCIES), format!("|- {}", wanteds.join(", ")));
         let report = ask(under(&theory), &query);
         let planted = [("w", &start), ("x", &image), ("y", &start), ("z", &image)];
         let planted = planted.map(|(name, ty)| format!("?{name} := {ty}"));
@@ -99,7 +103,7 @@ fn a_chain_of_dependencies_finds_the_planted_types_in_any_order() {
 #[test]
 fn what_improvement_proves_does_not_depend_on_order() {
     for_each_case(&[Proved, Stuck, Refuted], |g| {
-        let theory = Bijection::new(g).text() + DEPENDENCIES;
+        let theory = Bijection::new(g).text(DEPENDENCIES);
         let mut givens = constraints(g, &["a", "b"], 2);
         givens.retain(|it| it.starts_with('D'));
         let mut wanteds = constraints(g, &["?x", "?y", "?z", "a"], 1);

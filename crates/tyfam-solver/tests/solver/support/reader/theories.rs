@@ -2,7 +2,7 @@
 //!
 //! ```text
 //! import theories            declares the intrinsics under their Rust names: `Add 2 ?x:Nat`
-//! dependency C 0 -> 1        by the positions of the parameters
+//! dependency C 0 -> 1        by the positions of the parameters, and before any instance
 //! injective F 0
 //! role T nominal phantom
 //! newtype N a = [a]          or `hidden N a = [a]`, if its constructor is not in scope
