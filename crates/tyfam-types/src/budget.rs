@@ -35,6 +35,7 @@ impl Store {
 
     #[inline]
     pub fn is_exhausted(&self) -> bool {
+        self.heed_interrupt();
         self.budget.left.get() < self.type_count()
     }
 

@@ -7,7 +7,7 @@
 //!
 //! | modules | job |
 //! |---|---|
-//! | `store`, `scratch`, `budget` | Who may change what; dropping a group's types; the bound on work |
+//! | `store`, `scratch`, `budget`, `interrupt` | Who may change what; dropping a group's types; the bound on work; Ctrl-C |
 //! | `parcel` | Taking types to the store of another thread |
 //! | `graph`, `build`, `shape`, `kind` | Types: making them, and taking them apart |
 //! | `tycon`, `intrinsic`, `rigid`, `flexible` | Constructors, literals, and the two sorts of variable |
@@ -28,6 +28,7 @@ mod flexible;
 pub mod freeze;
 mod graph;
 mod index;
+mod interrupt;
 mod intrinsic;
 mod kind;
 mod measure;
@@ -56,6 +57,7 @@ pub use constraint::{
 pub use flexible::{Flex, FlexRole, Obstacle};
 pub use graph::{ArgIndex, Args, Flags, Scheme, Type, View};
 pub use index::{Candidates, FEW_EQUATIONS, Lookup};
+pub use interrupt::Interrupt;
 pub use measure::Measure;
 pub use parcel::Parcel;
 pub use print::{Printer, Quantifiers, Star, Style};

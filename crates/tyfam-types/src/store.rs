@@ -8,6 +8,7 @@ use tyfam_base::{Common, IdVec, Interner, Intrinsics, Literals};
 use crate::budget::Budget;
 use crate::flexible::Flexibles;
 use crate::graph::Graph;
+use crate::interrupt::Interrupt;
 use crate::scratch::{Eras, Survivors};
 use crate::summary::Summaries;
 use crate::transform::{Expansions, SynonymUses};
@@ -50,6 +51,7 @@ pub struct Store {
     pub(crate) graph: Graph,
     pub(crate) flexibles: Flexibles,
     pub(crate) budget: Budget,
+    pub(crate) interrupt: Option<Interrupt>,
     pub(crate) eras: Eras,
     pub(crate) survivors: Survivors,
     pub(crate) summaries: Summaries,
@@ -75,6 +77,7 @@ impl OpenStore {
             synonym_uses: SynonymUses::default(),
             flexibles: Flexibles::default(),
             budget: Budget::UNLIMITED,
+            interrupt: None,
             eras: Eras::default(),
             survivors: Survivors::default(),
             summaries: Summaries::default(),
@@ -99,6 +102,7 @@ impl OpenStore {
             synonym_uses: self.synonym_uses.clone(),
             flexibles: self.flexibles.clone(),
             budget: Budget::UNLIMITED,
+            interrupt: None,
             eras: Eras::default(),
             survivors: Survivors::default(),
             summaries: Summaries::default(),
