@@ -109,7 +109,7 @@ impl Draft<'_, '_, '_> {
             Some((Intrinsic::Text, &[text]))
                 if let Some(TypeLiteral::Symbol(text)) = self.store.as_literal(text) =>
             {
-                return text.chars().take(MOST_BYTES + 1).map(harmless).collect();
+                return text.chars().take(MOST_BYTES + 1).collect();
             }
             Some((Intrinsic::Text | Intrinsic::ShowType, &[.., ty])) => return self.at_length(ty),
             _ => return self.at_length(message),
@@ -121,13 +121,4 @@ impl Draft<'_, '_, '_> {
 enum Piece {
     Message(Type),
     Break { column: usize },
-}
-
-/// A terminal would obey a control character.
-fn harmless(letter: char) -> char {
-    if letter.is_control() && !matches!(letter, '\n' | '\t') {
-        char::REPLACEMENT_CHARACTER
-    } else {
-        letter
-    }
 }

@@ -59,6 +59,11 @@ pub fn is_in_library(module: &str) -> bool {
     tyfam_library::Module::named(module).is_some_and(|it| it.is_public())
 }
 
+/// The names of all such modules.
+pub fn library_modules() -> impl Iterator<Item = &'static str> {
+    tyfam_library::Module::all().filter(|it| it.is_public()).map(|it| it.name())
+}
+
 /// Resolves a program of one module, and the part of the library that it needs.
 pub fn resolve<'a>(
     module: &ast::Module<'_>,

@@ -108,6 +108,9 @@ impl<'a> Resolver<'a> {
         let (own, contested, places) = declarer.finish();
         let own = Interface::Table(Rc::new(own));
         let scope = GlobalScope::new(run, syntax, Origin::User, own, contested, imports);
+        if run.references == References::Record && syntax.shadows_imports {
+            run.binders.names.at_prompt = scope.spellings(run);
+        }
 
         let mut walker = TermWalker::new(run, &scope, &places, &mut self.scratch);
         let mut body = Body::default();

@@ -7,7 +7,7 @@ use tyfam_elaborate::Declaration;
 use tyfam_explain::Describer;
 use tyfam_infer::result::{Query, Recording, Title, TypedSpan};
 use tyfam_infer::{Catalogue, Effort, Findings, Interface};
-use tyfam_resolve::tree::Reference;
+use tyfam_resolve::tree::{Reference, Spelling};
 use tyfam_solver::Trace;
 use tyfam_types::{OpenStore, ScopeId, Star, Store};
 
@@ -21,6 +21,7 @@ pub(crate) struct Checked {
     pub modules: Vec<CheckedModule>,
     pub catalogue: Catalogue,
     pub references: Vec<Reference>,
+    pub at_prompt: Vec<Spelling>,
     pub effort: Effort,
     pub store: OpenStore,
     /// Only if it was asked for.
@@ -67,8 +68,8 @@ impl Checked {
             program.is_named().into_iter().map(module).collect(),
             OpenStore::new(Interner::default()),
         );
-        let (catalogue, references, effort) = Default::default();
-        Checked { modules, catalogue, references, effort, store, core: None }
+        let (catalogue, references, at_prompt, effort) = Default::default();
+        Checked { modules, catalogue, references, at_prompt, effort, store, core: None }
     }
 }
 

@@ -6,6 +6,7 @@ use std::path::PathBuf;
 use tyfam_base::Threads;
 use tyfam_base::limits::DEFAULT_FUEL;
 use tyfam_infer::Tracing;
+use tyfam_types::Interrupt;
 
 /// How to check a program, and what to record on the way. Nothing costs time until it is asked for.
 ///
@@ -33,6 +34,8 @@ pub struct Options {
     pub(crate) shadows_imports: bool,
     /// For quick fixes, which must spell each name as it is in scope.
     pub(crate) lists_names: bool,
+    /// For the REPL too. Once it is raised, the report means nothing.
+    pub(crate) interrupt: Option<Interrupt>,
 }
 
 impl Default for Options {
@@ -60,6 +63,7 @@ impl Options {
             threads: Threads::ONE,
             shadows_imports: false,
             lists_names: false,
+            interrupt: None,
         }
     }
 

@@ -30,10 +30,10 @@ pub(crate) fn parse_all<'a>(
     let inputs = program.files.iter().enumerate().zip(mistakes).map(input);
     let mut parsed = tyfam_syntax::parse_files(inputs, &settings, arena, helpers, names);
     for (ParsedFile { module, errors, .. }, file) in parsed.iter_mut().zip(&program.files) {
-        module.shadows_imports = options.shadows_imports;
         errors.extend(lost_imports(module, file, names));
     }
     let first = &mut parsed[program.named[0].1];
+    first.module.shadows_imports = options.shadows_imports;
     first.errors.extend(options.extensions.iter().filter(|it| Setting::named(it).is_none()).map(
         |word| {
             Diagnostic::new(Code::Scope, Span::NOWHERE, format!("there is no extension `{word}`"))

@@ -65,18 +65,21 @@ pub(crate) fn run(program: &Program, source: &Source, options: &Options) -> Chec
         resolve_all(program, source, options, &arena);
 
     let inference = options.for_inference();
-    let mut schedule = Schedule::new(&names, OpenStore::new(symbols), &inference);
+    let mut store = OpenStore::new(symbols);
+    store.watch(options.interrupt.clone());
+    let mut schedule = Schedule::new(&names, store, &inference);
     let Readers { mut modules, core, faults, .. } =
         infer_all(&mut schedule, program, source, &resolved, options);
     settle_all(&mut modules, program, &leftovers, &resolved, faults);
     let (effort, (catalogue, store)) = (schedule.effort(), schedule.finish(&inference));
 
     let core = core.map(|it| it.finish(&names));
-    let references = names.references;
-    let mut checked = Checked { modules, catalogue, references, effort, store, core };
+    let (references, at_prompt) = (names.references, names.at_prompt);
+    let mut checked = Checked { modules, catalogue, references, at_prompt, effort, store, core };
     #[cfg(test)]
     crate::verify::tests::tamper(&mut checked);
     verify(&mut checked);
+    checked.store.watch(None);
     if !options.core {
         checked.core = None;
     }

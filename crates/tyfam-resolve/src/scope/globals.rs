@@ -10,7 +10,7 @@ use tyfam_syntax::ast::{self, Namespace, Path};
 use super::{Global, Imported, Imports, Interface, Key, Qualifier};
 use crate::binders::{Entity, Origin};
 use crate::run::Run;
-use crate::tree::{Con, ConId, Extensions, TyCon, TyConId};
+use crate::tree::{Con, ConId, Extensions, Meaning, Spelling, TyCon, TyConId};
 
 pub(crate) struct GlobalScope {
     pub module: Symbol,
@@ -20,7 +20,7 @@ pub(crate) struct GlobalScope {
     /// The names that it defines twice, so that nobody can tell what a use means.
     pub contested: FxHashSet<Key>,
     pub imports: Imports,
-    /// Whether its definitions hide imports of the same name.
+    /// Whether its definitions hide imports of the same name, and the user's imports hide the library's.
     shadows_imports: bool,
     id: ScopeId,
 }
@@ -118,9 +118,37 @@ impl GlobalScope {
             Lookup::Contested
         } else if self.shadows_imports && is_own() || meanings.all(|it| it == first) {
             Lookup::Found(first)
+        } else if self.shadows_imports {
+            let all = self.meanings(symbols, qualifier, key).map(|it| it.global);
+            let mut users = all.filter(|it| matches!(it, Global::Entity(_)));
+            let only = users.next().filter(|&first| users.all(|it| it == first));
+            only.map_or(Lookup::Ambiguous, Lookup::Found)
         } else {
             Lookup::Ambiguous
         }
+    }
+
+    /// Every name that can be written, with each qualifier of an import and with none.
+    pub fn spellings(&self, run: &mut Run) -> Vec<Spelling> {
+        let qualifiers = self.imports.aliases().chain([self.module]).map(Some);
+        let (mut spellings, mut seen) = (Vec::new(), FxHashSet::default());
+        for qualifier in [None].into_iter().chain(qualifiers) {
+            for (key @ (namespace, name), global) in
+                self.entries(&mut run.symbols, qualifier.into())
+            {
+                let lookup = self.search(&run.symbols, qualifier.into(), key);
+                let is_hidden = matches!(lookup, Lookup::Found(other) if other != global);
+                if !is_hidden && seen.insert((qualifier, key, global)) {
+                    let meaning = match global {
+                        Global::Entity(_) => Meaning::Defined(global.span(run)),
+                        Global::Library(name) => Meaning::Library(name),
+                    };
+                    let is_type = namespace == Namespace::Type;
+                    spellings.push(Spelling { qualifier, name, is_type, meaning });
+                }
+            }
+        }
+        spellings
     }
 
     /// All that a name could mean, with the module's own definition first.

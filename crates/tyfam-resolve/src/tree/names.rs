@@ -46,6 +46,8 @@ pub struct Names {
     pub promoted: FxHashMap<ConId, bool>,
     /// Each use of a name defined in the user's file, if the caller asked for them.
     pub references: Vec<Reference>,
+    /// Each way to write a top-level name at the prompt. An ambiguous name comes once for each meaning.
+    pub at_prompt: Vec<Spelling>,
     /// For each of the user's modules. See [`Names::nameable`].
     pub(crate) nameable: Vec<Vec<Nameable>>,
 }
@@ -93,6 +95,22 @@ impl Builtin {
     pub fn module(self) -> Option<tyfam_library::Module> {
         Some(self.name.declaration()?.module())
     }
+}
+
+/// A name as it may be written, such as `M.map`, and what it then means.
+#[derive(Clone, Copy)]
+pub struct Spelling {
+    pub qualifier: Option<Symbol>,
+    pub name: Symbol,
+    pub is_type: bool,
+    pub meaning: Meaning,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Meaning {
+    /// By the binder at this place.
+    Defined(Span),
+    Library(tyfam_library::Name),
 }
 
 #[derive(Clone, Copy, Debug)]

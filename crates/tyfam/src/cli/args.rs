@@ -1,13 +1,14 @@
 //! The grammar of the command line.
 
+use std::ffi::OsString;
 use std::path::PathBuf;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use clap::{Args, ColorChoice, Parser, Subcommand};
+use clap::{Args, ColorChoice, CommandFactory, Parser, Subcommand, ValueEnum};
 use tyfam_base::limits::DEFAULT_FUEL;
 use tyfam_syntax::extension::{Setting, nearest};
 
-use super::html;
+use super::{html, printable};
 use crate::{Code, Options, Strategy};
 
 /// A type checker for .tf, a subset of Haskell with GADTs and type families
@@ -65,10 +66,13 @@ pub enum Command {
     /// Try definitions, types and queries at a prompt
     #[command(after_help = "Examples:
   tyfam repl vectors.tf               then :help lists the commands
+  tyfam repl -i src app/Main.hs       a program of several modules
   echo ':type foldr (.)' | tyfam repl")]
     Repl {
         /// A program to load first
         file: Option<PathBuf>,
+        #[command(flatten)]
+        project: Project,
     },
     /// Serve an editor, by the Language Server Protocol on standard input and output
     #[command(after_help = "Example:\n  tyfam lsp -i src -XMultiWayIf")]
@@ -190,10 +194,45 @@ pub struct Common {
 pub struct Project {
     /// Look for imported modules in this folder too; may be repeated
     #[arg(short = 'i', value_name = "DIR")]
-    import_folders: Vec<PathBuf>,
+    pub import_folders: Vec<PathBuf>,
     /// Turn an extension on in every file, as a LANGUAGE pragma would; may be repeated
     #[arg(short = 'X', value_name = "EXT", value_parser = extension)]
     extensions: Vec<String>,
+}
+
+impl Arguments {
+    /// Those of this process. For help or a usage error, it prints that and exits.
+    pub fn read() -> Arguments {
+        Arguments::try_parse().unwrap_or_else(|error| {
+            // The message quotes the words, and its colours are settled before they are parsed.
+            let shown = |word: OsString| printable::line(&word.to_string_lossy());
+            let words: Vec<String> = std::env::args_os().map(shown).collect();
+            let again =
+                Arguments::command().color(colour_among(&words)).try_get_matches_from(words);
+            again.err().unwrap_or(error).exit()
+        })
+    }
+}
+
+/// What `--color` says, among words that may not parse.
+fn colour_among(words: &[String]) -> ColorChoice {
+    let options = words.iter().take_while(|&it| it != "--");
+    let parts: Vec<&str> = options.flat_map(|it| it.splitn(2, '=')).collect();
+    let last = parts.windows(2).rfind(|it| it[0] == "--color");
+    last.and_then(|it| ValueEnum::from_str(it[1], false).ok()).unwrap_or_default()
+}
+
+impl Command {
+    pub fn project(&self) -> Option<&Project> {
+        match self {
+            Command::Check(Check { common, .. })
+            | Command::Core(Core { common, .. })
+            | Command::Solve(Solve { common, .. })
+            | Command::Test(Test { common, .. }) => Some(&common.project),
+            Command::Repl { project, .. } | Command::Lsp(Lsp { project, .. }) => Some(project),
+            Command::Explain { .. } | Command::Completions { .. } => None,
+        }
+    }
 }
 
 impl Common {

@@ -64,12 +64,14 @@ fn find_below(folder: &Path, output: &mut Output) -> Vec<PathBuf> {
     let is_shown = |it: &walkdir::DirEntry| {
         it.depth() == 0 || !it.file_name().as_encoded_bytes().starts_with(b".")
     };
+    // A pipe would wait for ever. A link that leads nowhere is kept, to be reported as unreadable.
+    let may_be_file = |path: &Path| !fs::metadata(path).is_ok_and(|it| !it.is_file());
     let (mut own, mut haskell) = (Vec::new(), Vec::new());
     for entry in WalkDir::new(folder).sort_by_file_name().into_iter().filter_entry(is_shown) {
         match entry.map(walkdir::DirEntry::into_path) {
             Ok(path) => match path.extension().and_then(|it| it.to_str()) {
-                Some("tf") if !path.is_dir() => own.push(path),
-                Some("hs" | "lhs") if !path.is_dir() => haskell.push(path),
+                Some("tf") if may_be_file(&path) => own.push(path),
+                Some("hs" | "lhs") if may_be_file(&path) => haskell.push(path),
                 _ => {}
             },
             Err(error) => output.complain(error),
@@ -82,6 +84,13 @@ fn find_below(folder: &Path, output: &mut Output) -> Vec<PathBuf> {
         ));
     }
     if own.is_empty() { haskell } else { own }
+}
+
+/// GHC passes over these, so they do not change the exit status.
+pub fn warn_of_missing(import_folders: &[PathBuf], output: &mut Output) {
+    for folder in import_folders.iter().filter(|it| !it.is_dir()) {
+        output.warn(format_args!("warning: `-i {}` names no folder", folder.display()));
+    }
 }
 
 /// Reads at most one byte past the limit, which is enough for the checker to refuse the file.

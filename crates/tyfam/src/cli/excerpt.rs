@@ -7,6 +7,7 @@ use std::collections::BTreeMap;
 
 use codespan_reporting::files::{Error, Files};
 
+use super::printable;
 use crate::Span;
 use crate::source::Source;
 
@@ -72,14 +73,24 @@ impl<'a> Excerpt<'a> {
         let (start, mut reached) = (self.text.len(), line.start);
         for window in windows(source, &line, ends) {
             self.text.push_str(if window.start > reached { "…" } else { "" });
-            self.pieces.push(Piece { in_source: window.start, in_text: self.text.len() });
             reached = window.end;
-            // A terminal would obey a control character.
-            let shown = |it: char| if it.is_ascii_control() && it != '\t' { ' ' } else { it };
-            self.text.extend(source.text()[window].chars().map(shown));
+            self.push_window(window);
         }
         self.text.push_str(if reached < line.end { "…\n" } else { "\n" });
         self.lines.insert(index, start..self.text.len());
+    }
+
+    /// Controls are replaced here already, so that the carets allow for what is shown of them.
+    fn push_window(&mut self, window: Span) {
+        self.pieces.push(Piece { in_source: window.start, in_text: self.text.len() });
+        for (at, it) in self.source.text()[window.clone()].char_indices() {
+            let substitute = printable::substitute(it);
+            self.text.push(substitute.unwrap_or(it));
+            if substitute.is_some() {
+                let in_source = window.start + at + it.len_utf8();
+                self.pieces.push(Piece { in_source, in_text: self.text.len() });
+            }
+        }
     }
 
     fn to_text(&self, offset: usize) -> usize {
@@ -128,7 +139,7 @@ impl<'a> Files<'a> for Excerpt<'_> {
     type Source = &'a str;
 
     fn name(&self, part: usize) -> Result<String, Error> {
-        Ok((self.names)(part))
+        Ok(printable::line(&(self.names)(part)))
     }
 
     fn source(&'a self, _: usize) -> Result<&'a str, Error> {

@@ -7,6 +7,7 @@
 //! | `repl`, `lsp` | the prompt and the language server |
 //! | `outline` | the declarations of a text, which those two share |
 //! | `input`, `output` | files in, in parallel; text out, in order |
+//! | `printable` | what stands for a control character |
 //! | `render`, `excerpt` | reports as text |
 //! | `json` | reports as JSON |
 //! | `html` | derivations as a page for a browser |
@@ -25,6 +26,7 @@ mod json;
 mod lsp;
 mod outline;
 mod output;
+mod printable;
 mod render;
 mod repl;
 mod solve;
@@ -32,7 +34,7 @@ mod test;
 
 use std::process::ExitCode;
 
-use clap::{CommandFactory, Parser};
+use clap::CommandFactory;
 
 use args::{Arguments, Command};
 use output::Output;
@@ -54,15 +56,20 @@ impl Status {
 
 /// Runs the command on the arguments of this process.
 pub fn main() -> ExitCode {
-    let arguments = Arguments::parse();
+    let arguments = Arguments::read();
     crate::guard::silence_guarded_panics();
     let mut output = Output::new(arguments.color);
+    if let Some(project) = arguments.command.project() {
+        disk::warn_of_missing(&project.import_folders, &mut output);
+    }
     let status = match &arguments.command {
         Command::Check(arguments) => check::run(arguments, &mut output),
         Command::Core(arguments) => core::run(arguments, &mut output),
         Command::Solve(arguments) => solve::run(arguments, &mut output),
         Command::Test(arguments) => test::run(arguments, &mut output),
-        Command::Repl { file } => repl::run(file.as_deref(), &mut output),
+        Command::Repl { file, project } => {
+            repl::run(file.as_deref(), project.options(), &mut output)
+        }
         Command::Lsp(arguments) => lsp::run(arguments, &mut output),
         Command::Explain { code } => explain::run(*code, &mut output),
         Command::Completions { shell } => {

@@ -1,4 +1,6 @@
 //! Standard output and standard error, neither of which may cause a panic.
+//!
+//! All text goes through [`Page`] or [`Output::warn`], which let no control character by.
 
 use std::ffi::OsString;
 use std::fmt::Display;
@@ -7,7 +9,7 @@ use std::io::{self, BufWriter, ErrorKind, IsTerminal, Stdout, Write};
 use clap::ColorChoice;
 use codespan_reporting::term::termcolor::{Buffer, Color, ColorSpec, WriteColor};
 
-use super::Status;
+use super::{Status, printable};
 pub use tyfam_base::text::count;
 
 pub struct Output {
@@ -20,7 +22,7 @@ pub struct Output {
 
 /// Text that waits in memory for its turn, so that files checked in parallel print in order.
 #[derive(Clone)]
-pub struct Page(pub Buffer);
+pub struct Page(Buffer);
 
 #[derive(Clone, Copy)]
 pub enum Tone {
@@ -58,10 +60,20 @@ impl Output {
 
     /// Reports trouble that is no fault of a program, and makes the exit status say so.
     pub fn complain(&mut self, message: impl Display) {
-        self.flush();
+        self.warn(message);
         self.status = Status::Trouble;
+    }
+
+    /// Says something on standard error, and leaves the exit status alone.
+    pub fn warn(&mut self, message: impl Display) {
+        self.flush();
         // There is nowhere left to report a failure of this.
-        let _ = writeln!(io::stderr(), "tyfam: {message}");
+        let _ = writeln!(io::stderr(), "tyfam: {}", printable::line(&message.to_string()));
+    }
+
+    /// Whether nothing more can be written.
+    pub fn is_closed(&self) -> bool {
+        self.failure.is_some()
     }
 
     pub fn has_complained(&self) -> bool {
@@ -93,7 +105,7 @@ const IN_MEMORY: &str = "writing to memory cannot fail";
 
 impl Page {
     pub fn line(&mut self, text: impl Display) {
-        writeln!(self.0, "{text}").expect(IN_MEMORY);
+        writeln!(self, "{text}").expect(IN_MEMORY);
     }
 
     /// Starts a line with words that stand out.
@@ -104,13 +116,40 @@ impl Page {
             Tone::Heading => None,
         };
         self.0.set_color(ColorSpec::new().set_bold(true).set_fg(colour)).expect(IN_MEMORY);
+        let text = printable::line(&text.to_string());
         write!(self.0, "{text}").and_then(|()| self.0.reset()).expect(IN_MEMORY);
         self
     }
 
     pub fn json(&mut self, value: &impl serde::Serialize) {
-        serde_json::to_writer(&mut self.0, value).expect(IN_MEMORY);
-        self.line("");
+        let json = serde_json::to_string(value).expect(IN_MEMORY);
+        writeln!(self.0, "{}", printable::json(&json)).expect(IN_MEMORY);
+    }
+}
+
+impl Write for Page {
+    /// Formatting writes whole characters.
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.0.write_all(printable::text(&String::from_utf8_lossy(bytes)).as_bytes())?;
+        Ok(bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}
+
+impl WriteColor for Page {
+    fn supports_color(&self) -> bool {
+        self.0.supports_color()
+    }
+
+    fn set_color(&mut self, colour: &ColorSpec) -> io::Result<()> {
+        self.0.set_color(colour)
+    }
+
+    fn reset(&mut self) -> io::Result<()> {
+        self.0.reset()
     }
 }
 

@@ -8,6 +8,7 @@ use codespan_reporting::term::{self, Config};
 use super::excerpt::{Excerpt, PartNames};
 use super::input::Checked;
 use super::output::{Page, Tone};
+use super::printable;
 use crate::source::{Origin, Part, Source};
 use crate::{Answer, CoreDeclaration, Diagnostic, Evidence, Proof, Severity};
 
@@ -30,7 +31,7 @@ pub fn diagnostic_in(
     let excerpt = Excerpt::new(source, names, diagnostic.labels().map(|label| label.span.clone()));
     let Part { span: part, origin } = source.part_at(diagnostic.primary.span.start);
     if matches!(origin, Origin::File(_)) && diagnostic.primary.span == (part.start..part.start) {
-        shown.message = format!("{}: {}", names(part.start), diagnostic.message);
+        shown.message = format!("{}: {}", printable::line(&names(part.start)), diagnostic.message);
     } else {
         // A `TypeError` may have several lines. They stay aligned after the heading.
         let heading = format!("error[{}]: ", diagnostic.code).len();
@@ -42,7 +43,7 @@ pub fn diagnostic_in(
             shown.labels.push(codespan::Label::new(style, part, range).with_message(&label.text));
         }
     }
-    term::emit_to_write_style(&mut page.0, &Config::default(), &excerpt, &shown)
+    term::emit_to_write_style(page, &Config::default(), &excerpt, &shown)
         .expect("the excerpt holds every line that a label needs");
 }
 
@@ -88,8 +89,6 @@ pub fn findings(answer: Answer<'_>) -> impl Iterator<Item = String> {
 pub fn one_line(text: &str) -> String {
     const MOST: usize = 1_000;
     let kept = &text[..text.floor_char_boundary(MOST)];
-    // A terminal would obey a control character.
-    let is_gap = |it: char| it.is_whitespace() || it.is_control();
-    let words: Vec<&str> = kept.split(is_gap).filter(|word| !word.is_empty()).collect();
+    let words: Vec<&str> = kept.split_whitespace().collect();
     words.join(" ") + if kept.len() < text.len() { "…" } else { "" }
 }

@@ -55,7 +55,8 @@ pub fn run(arguments: &Test, output: &mut Output) -> Status {
 
 fn present(page: &mut Page, file: Checked<'_>, failures: &[Failure<'_>]) {
     for Failure { line, message, error } in failures {
-        page.lead(Tone::Bad, "FAIL").line(format_args!(" {}:{line}: {message}", file.name));
+        let name = super::printable::line(file.name);
+        page.lead(Tone::Bad, "FAIL").line(format_args!(" {name}:{line}: {message}"));
         if let Some(error) = error {
             render::diagnostic(page, file, error);
         }

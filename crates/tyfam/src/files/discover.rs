@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use rustc_hash::FxHashMap;
 use tyfam_resolve::Search;
 
-use super::search::{EXTENSIONS, implied_root, neighbours, stem};
+use super::search::{candidates, implied_root, neighbours, stem};
 use super::{File, Files, Link, Program};
 
 /// Only so many missing modules get a list of their neighbours, which may be long.
@@ -131,9 +131,7 @@ impl<F: Files> Graph<'_, F> {
     fn find(&mut self, importer: usize, module: &str) -> Option<Link> {
         let roots: Vec<PathBuf> =
             [&self.nodes[importer].root].into_iter().chain(self.folders).cloned().collect();
-        let paths = roots
-            .iter()
-            .flat_map(|root| EXTENSIONS.map(|it| stem(root, module).with_extension(it)));
+        let paths = roots.iter().flat_map(|root| candidates(root, module));
         for path in paths {
             return Some(match self.open(&path) {
                 Err(error)

@@ -15,6 +15,8 @@ use std::path::{Path, PathBuf};
 
 pub(crate) use self::discover::discover;
 pub(crate) use self::link::Link;
+#[cfg(feature = "cli")]
+pub(crate) use self::search::{candidates, implied_root, neighbours};
 use crate::{Options, Report};
 
 /// Where [`check_files`] gets its modules. Any `FnMut(&Path) -> io::Result<Vec<u8>>` will do.
@@ -96,14 +98,17 @@ pub(crate) struct File {
     pub links: rustc_hash::FxHashMap<String, Link>,
 }
 
+pub(crate) fn is_literate(path: &Path) -> bool {
+    path.extension().is_some_and(|it| it.eq_ignore_ascii_case("lhs"))
+}
+
 impl File {
     pub fn new(path: Option<PathBuf>, bytes: &[u8]) -> File {
         File { path, text: tyfam_syntax::decode(bytes), links: Default::default() }
     }
 
     pub fn is_literate(&self) -> bool {
-        let extension = self.path.as_ref().and_then(|it| it.extension());
-        extension.is_some_and(|it| it.eq_ignore_ascii_case("lhs"))
+        self.path.as_deref().is_some_and(is_literate)
     }
 
     pub fn imports(&self) -> impl Iterator<Item = usize> {

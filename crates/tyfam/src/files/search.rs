@@ -5,16 +5,21 @@ use std::path::{Component, Path, PathBuf};
 use super::Files;
 
 /// In the order that they are tried.
-pub(super) const EXTENSIONS: [&str; 3] = ["tf", "hs", "lhs"];
+const EXTENSIONS: [&str; 3] = ["tf", "hs", "lhs"];
 
 /// `src/Data/Tree`, for the module `Data.Tree` under `src`.
 pub(super) fn stem(root: &Path, module: &str) -> PathBuf {
     module.split('.').fold(root.to_owned(), |path, part| path.join(part))
 }
 
+/// The files under `root` that may hold `module`.
+pub(crate) fn candidates(root: &Path, module: &str) -> [PathBuf; 3] {
+    EXTENSIONS.map(|it| stem(root, module).with_extension(it))
+}
+
 /// The root that `module` implies: `src`, if `Data.Tree` is in a file of `src/Data`. If the folders
 /// do not spell its name, the root is the file's own.
-pub(super) fn implied_root(files: &mut impl Files, path: &Path, module: &str) -> PathBuf {
+pub(crate) fn implied_root(files: &mut impl Files, path: &Path, module: &str) -> PathBuf {
     let folder = path.parent().unwrap_or(Path::new(""));
     let Some((outer, _)) = module.rsplit_once('.') else { return folder.to_owned() };
     let outer = stem(Path::new(""), outer);
@@ -29,7 +34,7 @@ pub(super) fn implied_root(files: &mut impl Files, path: &Path, module: &str) ->
 }
 
 /// The modules whose files are where those of `module` would be.
-pub(super) fn neighbours(files: &mut impl Files, root: &Path, module: &str) -> Vec<String> {
+pub(crate) fn neighbours(files: &mut impl Files, root: &Path, module: &str) -> Vec<String> {
     let outer = &module[..module.rfind('.').map_or(0, |dot| dot + 1)];
     let name = |path: PathBuf| {
         let is_source = EXTENSIONS.contains(&path.extension()?.to_str()?);

@@ -89,6 +89,12 @@ impl<'r> Binding<'r> {
         self.value.builtin
     }
 
+    /// The type or class that declares it.
+    #[cfg(feature = "cli")]
+    pub(crate) fn parent(self) -> Option<TypeDefinition<'r>> {
+        self.report.types().find(|it| Some(it.name.con) == self.value.parent)
+    }
+
     /// Whether the program states its type.
     pub fn has_signature(self) -> bool {
         self.value.has_signature
@@ -150,6 +156,20 @@ impl<'r> TypeDefinition<'r> {
         let store = &mut *self.report.store();
         let kind = store.zonk(store.tycons[self.name.con].kind);
         Printer::new(Style::Source).signature(store, kind, Quantifiers::Implicit)
+    }
+
+    /// Whether a theory of the solver knows it.
+    #[cfg(feature = "cli")]
+    pub(crate) fn is_intrinsic(self) -> bool {
+        self.report.store().tycons[self.name.con].intrinsic.is_some()
+    }
+
+    /// Of its visible arguments. They are known only if the program has `Coercible`.
+    #[cfg(feature = "cli")]
+    pub(crate) fn roles(self) -> Vec<tyfam_base::Role> {
+        let (store, con) = (self.report.store(), self.name.con);
+        let all = store.axioms.roles.get(con).into_iter().flatten();
+        all.skip(store.tycons[con].invisible).copied().collect()
     }
 
     /// Its constructors and fields, or its methods, out of [`Report::members`].

@@ -46,6 +46,8 @@ struct Shared {
     modules: Vec<CheckedModule>,
     catalogue: Catalogue,
     references: Vec<tyfam_resolve::tree::Reference>,
+    #[cfg_attr(not(feature = "cli"), expect(dead_code))]
+    at_prompt: Vec<tyfam_resolve::tree::Spelling>,
     effort: Effort,
     core: Option<Core>,
 }
@@ -71,11 +73,21 @@ impl Report {
         source: Source,
         checked: Checked,
     ) -> Vec<(usize, Report)> {
-        let Checked { mut modules, catalogue, references, effort, mut store, core } = checked;
+        let Checked { mut modules, catalogue, references, at_prompt, effort, mut store, core } =
+            checked;
         store.zonk_all(modules.iter_mut().flat_map(|it| &mut it.typed_spans).map(|it| &mut it.ty));
         let (names, store) = (store.names.clone(), RefCell::new(store));
-        let shared =
-            Rc::new(Shared { source, store, names, modules, catalogue, references, effort, core });
+        let shared = Rc::new(Shared {
+            source,
+            store,
+            names,
+            modules,
+            catalogue,
+            references,
+            at_prompt,
+            effort,
+            core,
+        });
         let mut is_claimed = program.is_named();
         let report = |&(at, file): &(usize, usize)| {
             let of_file = |file: usize| {
@@ -95,6 +107,24 @@ impl Report {
 
     pub(crate) fn source(&self) -> &Source {
         &self.program.source
+    }
+
+    /// Each name that can be written at the prompt, with its text.
+    #[cfg(feature = "cli")]
+    pub(crate) fn spellings(
+        &self,
+    ) -> impl Iterator<Item = (String, tyfam_resolve::tree::Spelling)> {
+        let names = &self.program.names;
+        self.program.at_prompt.iter().map(|&it| match it.qualifier {
+            Some(module) => (format!("{}.{}", names.text(module), names.text(it.name)), it),
+            None => (names.text(it.name).to_owned(), it),
+        })
+    }
+
+    /// Without its qualifier.
+    #[cfg(feature = "cli")]
+    pub(crate) fn name_of(&self, spelling: tyfam_resolve::tree::Spelling) -> &str {
+        self.program.names.text(spelling.name)
     }
 
     fn module(&self) -> &CheckedModule {

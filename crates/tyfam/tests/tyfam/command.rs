@@ -111,6 +111,26 @@ fn a_folder_without_programs_is_no_success() {
     );
 }
 
+#[cfg(unix)]
+#[test]
+fn a_folder_is_searched_only_for_visible_files() {
+    let folder = folder(&[("a.tf", GOOD), (".b.tf", BAD), (".git/c.tf", BAD)]);
+    std::os::unix::fs::symlink("user@host.1", folder.path().join(".#a.tf")).unwrap();
+    std::os::unix::net::UnixListener::bind(folder.path().join("socket.tf")).unwrap();
+    let run = tyfam_in(&folder, &["check", "."]);
+    assert_eq!((run.status, &*run.stdout), (0, "ok: 1 file checked\n"));
+    assert_eq!(tyfam_in(&folder, &["check", ".b.tf"]).status, 1, "one that is named is checked");
+}
+
+#[test]
+fn a_missing_import_folder_gets_a_warning() {
+    let folder = folder(&[("a.tf", GOOD), ("src/b.tf", GOOD)]);
+    for name in ["check", "core", "solve", "test", "repl"] {
+        let run = tyfam_in(&folder, &[name, "-isrc", "-i", "scr", "a.tf"]);
+        assert_eq!((run.status, &*run.stderr), (0, "tyfam: warning: `-i scr` names no folder\n"));
+    }
+}
+
 #[test]
 fn a_closed_pipe_leaves_the_verdict() {
     let errors: String = (0..2_000).map(|n| format!("x{n} = missing\n")).collect();

@@ -35,11 +35,15 @@ mod rendering;
 #[cfg(feature = "cli")]
 mod repl;
 #[cfg(feature = "cli")]
+mod repl_modules;
+#[cfg(feature = "cli")]
 mod round_trips;
 #[cfg(feature = "cli")]
 mod solve;
 #[cfg(feature = "cli")]
 mod support;
+#[cfg(feature = "cli")]
+mod terminal;
 mod threads;
 #[cfg(feature = "cli")]
 mod traces;

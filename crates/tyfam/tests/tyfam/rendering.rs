@@ -63,9 +63,3 @@ fn an_error_at_the_very_end_is_shown() {
         assert!(run.status == 1 && run.stdout.starts_with("error[parse]"), "{run:?}");
     }
 }
-
-#[test]
-fn control_characters_do_not_reach_the_terminal() {
-    let run = tyfam_on("wrong = missing -- \x1b[2J\n", &["check"]);
-    assert!(run.stdout.contains("wrong = missing") && !run.stdout.contains('\x1b'), "{run:?}");
-}

@@ -2,7 +2,7 @@
 
 use std::io::{BufRead, BufReader, Write};
 
-use crate::support::{command, finish, folder, tyfam};
+use crate::support::{WORKSPACE, command, finish, folder, tyfam};
 
 const ADD: &str = "\
 data Nat = Z | S Nat
@@ -25,7 +25,7 @@ fn after(setup: &str, input: &str) -> String {
 }
 
 #[track_caller]
-fn assert_has(output: &str, parts: &[&str]) {
+pub fn assert_has(output: &str, parts: &[&str]) {
     parts.iter().for_each(|part| assert!(output.contains(part), "no `{part}` in:\n{output}"));
 }
 
@@ -43,7 +43,8 @@ fn the_manual_shows_real_sessions() {
                 None => expected += &format!("{line}\n"),
             }
         }
-        assert_eq!(repl(&input).trim_end(), expected.trim_end());
+        let run = finish(command(&["repl"]).current_dir(WORKSPACE), input.as_bytes());
+        assert_eq!(run.stdout.trim_end(), expected.trim_end());
     }
     for line in repl(":help").lines().filter(|line| line.starts_with("  :")) {
         assert_has(&manual, &[&format!("| `{}", line.split_whitespace().next().unwrap())]);
@@ -78,6 +79,27 @@ fn kinds_are_inferred() {
     assert_eq!(repl(":kind Either Int"), "Either Int :: Type -> Type\n");
     assert_eq!(repl(":k '[Maybe]"), "'[Maybe] :: [Type -> Type]\n");
     assert_eq!(after(ADD, ":k Add"), "Add :: Nat -> Nat -> Nat\n");
+}
+
+#[test]
+fn kind_with_a_bang_gives_the_normal_form_too() {
+    assert_eq!(after(ADD, ":kind! Add ('S 'Z) 'Z"), "Add ('S 'Z) 'Z :: Nat\n= 'S 'Z\n");
+    assert_eq!(after(ADD, ":k! Add"), "Add :: Nat -> Nat -> Nat\n= Add\n");
+    assert_eq!(after("import GHC.TypeLits", ":k! 2 + 3"), "2 + 3 :: Nat\n= 5\n");
+    assert_has(&after(ADD, ":k! forall n. Proxy (Add 'Z n)"), &["\n= forall n. Proxy n\n"]);
+    assert_has(&repl(":k! forall a. Eq a => a -> a"), &[":: Type\nnote: "]);
+    assert_eq!(repl(":k! Lost").matches("error[scope]").count(), 1);
+}
+
+#[test]
+fn info_shows_roles_and_dependencies() {
+    let setup = "{-# LANGUAGE FunctionalDependencies, RoleAnnotations #-}\nimport Data.Coerce\n\
+                 newtype Age = Age Int\ndata T a b = T b\nclass C a b | a -> b";
+    assert_has(&after(setup, ":i T C"), &["type role T phantom representational\n", "| a -> b\n"]);
+    assert_has(&after("data T a = T", ":i T"), &["type role T phantom\n"]);
+    let plain = after(setup, ":i Age Coercible");
+    assert!(!plain.contains("instance") && plain.contains("rules of its own"), "{plain}");
+    assert!(!repl(":i Maybe Eq").contains("role"));
 }
 
 #[test]

@@ -6,6 +6,7 @@
 //! | `:core e` | `it = e`, with the type from `:type` as its signature if that has a context |
 //! | `:kind t` | `type It = t` |
 //! | `:reduce gs \|- t` | `?- gs \|- (t) ~ ?it` |
+//! | `:kind! t` | both of those |
 
 use bumpalo::Bump;
 use tyfam_base::Interner;
@@ -13,7 +14,7 @@ use tyfam_solver::Rule;
 use tyfam_syntax::ast::{Path, TypeKind};
 
 use super::program::Checked;
-use super::session::{Session, Tracing, is_error};
+use super::session::{Done, Session, Tracing, is_error};
 use crate::cli::render::{self, one_line};
 use crate::cli::solve;
 use crate::{Answer, Code, Diagnostic, Options, Outcome, Span, Strategy, Trace};
@@ -29,7 +30,7 @@ const MOST_STEPS: usize = 40;
 /// An expression or a type that parses.
 pub struct Phrase {
     span: tyfam_base::Span,
-    /// If it is a lone unqualified name, that name.
+    /// If it is a lone name, that name with any qualifier.
     name: Option<String>,
 }
 
@@ -38,15 +39,25 @@ type Parsed = Result<Phrase, tyfam_base::Diagnostic>;
 pub fn parse_expression(text: &str) -> Parsed {
     let (arena, mut names) = (Bump::new(), Interner::default());
     let expr = tyfam_syntax::parse_expr(text, &arena, &mut names)?;
-    let name = expr.as_name().and_then(|(_, path)| unqualified(path, &names));
+    let name = expr.as_name().map(|(_, path)| written(path, &names));
     Ok(Phrase { span: expr.span, name })
 }
 
 fn parse_type(text: &str) -> Parsed {
     let (arena, mut names) = (Bump::new(), Interner::default());
     let ty = tyfam_syntax::parse_type(text, &arena, &mut names)?;
-    let name = if let TypeKind::Con(path) = ty.kind { unqualified(path, &names) } else { None };
+    let name = if let TypeKind::Con(path) = ty.kind { Some(written(path, &names)) } else { None };
     Ok(Phrase { span: ty.span, name })
+}
+
+/// The part of a type under its outermost `forall`s.
+fn parse_body(text: &str) -> Parsed {
+    let arena = Bump::new();
+    let mut ty = tyfam_syntax::parse_type(text, &arena, &mut Interner::default())?;
+    while let TypeKind::Forall(_, body) = ty.kind {
+        ty = body;
+    }
+    Ok(Phrase { span: ty.span, name: None })
 }
 
 fn parse_query(text: &str) -> Parsed {
@@ -60,121 +71,163 @@ fn parse_query(text: &str) -> Parsed {
     Ok(Phrase { span, name: None })
 }
 
-fn unqualified(path: Path, names: &Interner) -> Option<String> {
-    path.module.is_none().then(|| names.text(path.symbol).to_owned())
+fn written(path: Path, names: &Interner) -> String {
+    let qualifier = path.module.map(|it| format!("{}.", names.text(it)));
+    qualifier.unwrap_or_default() + names.text(path.symbol)
 }
 
 impl Session {
-    pub fn type_of(&mut self, input: Span) {
-        let Some((span, name)) = self.parse(&input, parse_expression) else { return };
-        let (checked, inferred) = self.infer(&span, self.options());
+    pub fn type_of(&mut self, input: Span) -> Done {
+        let Some((span, name)) = self.parse(&input, parse_expression) else { return Ok(()) };
+        let (checked, inferred) = self.infer(&span, self.options())?;
         // A name has its own type, even one too ambiguous to be inferred for another binding.
-        let declared = name.and_then(|name| self.value_named(&name).map(|it| it.ty()));
+        let value = name
+            .and_then(|name| self.checked.meanings(&name).find_map(|it| self.checked.value(it)));
+        let declared = value.map(|it| it.ty());
         self.show_traces(&checked, &span, unwrap);
         self.conclude(&checked, &span, declared, inferred);
+        Ok(())
     }
 
     /// The most general type of an expression, if it has one.
-    fn infer(&self, expression: &Span, options: Options) -> (Checked, Option<String>) {
-        let mut program = self.program();
-        program.declare().write(&format!("data {UNIT} = {UNIT}"), expression);
-        program.declare().write(&format!("{VALUE} {UNIT} = "), expression).copy(expression);
-        let checked = program.check(options);
+    fn infer(&mut self, expression: &Span, options: Options) -> Done<(Checked, Option<String>)> {
+        let checked = self.ask(options, |program| {
+            program.declare().write(&format!("data {UNIT} = {UNIT}"), expression);
+            program.declare().write(&format!("{VALUE} {UNIT} = "), expression).copy(expression);
+        })?;
         let asked = checked.report.bindings().find(|it| it.name() == VALUE);
         let ty = asked.map(|it| unwrap(&it.ty()));
-        (checked, ty)
+        Ok((checked, ty))
     }
 
     /// A name that the session defines shows its own declaration.
-    pub fn core_of(&mut self, input: Span) {
-        let Some((span, name)) = self.parse(&input, parse_expression) else { return };
+    pub fn core_of(&mut self, input: Span) -> Done {
+        let Some((span, name)) = self.parse(&input, parse_expression) else { return Ok(()) };
         let options = self.options().trace(false).core(true);
         if let Some(name) = name {
-            let checked = self.program().check(options.clone());
+            let checked = self.ask(options.clone(), |_| ())?;
             let core = checked.report.core_where(|names, _| names.contains(&name));
             if !core.is_empty() {
-                return render::core(&mut self.page, &core);
+                render::core(&mut self.page, &core);
+                return Ok(());
             }
         }
-        let mut program = self.program();
-        let (_, ty) = self.infer(&span, self.options().trace(false));
-        if let Some(ty) = ty.filter(|it| it.contains("=>")) {
-            program.declare().write(&format!("{VALUE} :: {ty}"), &span);
-        }
-        program.declare().write(&format!("{VALUE} = "), &span).copy(&span);
-        let checked = program.check(options);
+        let (_, ty) = self.infer(&span, self.options().trace(false))?;
+        let checked = self.ask(options, |program| {
+            if let Some(ty) = ty.filter(|it| it.contains("=>")) {
+                program.declare().write(&format!("{VALUE} :: {ty}"), &span);
+            }
+            program.declare().write(&format!("{VALUE} = "), &span).copy(&span);
+        })?;
         let mut core = checked.report.core_where(|names, _| names == [VALUE]);
         if let Some(core) = self.accept(&checked, &span, core.pop()) {
             self.page.line(unwrap(&core.text));
         }
+        Ok(())
     }
 
-    pub fn kind_of(&mut self, input: Span) {
-        let Some((span, name)) = self.parse(&input, parse_type) else { return };
-        let mut program = self.program();
-        program.declare().write(&format!("type {TYPE} = "), &span).copy(&span);
-        let checked = program.check(self.options().trace(false));
+    /// Shows the kind of a type. If it has one, this gives the type's span, and its name if it is one.
+    pub fn kind_of(&mut self, input: Span) -> Done<Option<(Span, Option<String>)>> {
+        let Some((span, name)) = self.parse(&input, parse_type) else { return Ok(None) };
+        let checked = self.ask(self.options().trace(false), |program| {
+            program.declare().write(&format!("type {TYPE} = "), &span).copy(&span);
+        })?;
         // A family or synonym has a kind even without the arguments that it needs.
-        let declared = name.and_then(|name| self.type_named(&name).map(|it| it.kind()));
-        let asked = checked.report.types().find(|it| it.name() == TYPE);
-        self.conclude(&checked, &span, declared, asked.map(|it| it.kind()));
+        let ty = name
+            .as_ref()
+            .and_then(|name| self.checked.meanings(name).find_map(|it| self.checked.ty(it)));
+        let (declared, asked) =
+            (ty.map(|it| it.kind()), checked.report.types().find(|it| it.name() == TYPE));
+        let has_kind = self.conclude(&checked, &span, declared, asked.map(|it| it.kind()));
+        Ok(has_kind.then_some((span, name)))
     }
 
-    /// Shows `phrase :: type`, or why there is none.
+    /// Shows `phrase :: type`, or why there is none, and says whether there is.
     fn conclude(
         &mut self,
         checked: &Checked,
         phrase: &Span,
         declared: Option<String>,
         inferred: Option<String>,
-    ) {
+    ) -> bool {
         let is_hidden = || self.news(checked, phrase).0.iter().any(|it| it.code == Code::Scope);
         let found = match declared.filter(|_| !is_hidden()) {
             Some(ty) => Some(ty),
             None => self.accept(checked, phrase, inferred),
         };
-        if let Some(ty) = found {
+        if let Some(ty) = &found {
             self.page.line(format_args!("{} :: {ty}", one_line(&self.transcript[phrase])));
         }
+        found.is_some()
     }
 
-    pub fn answer(&mut self, query: &Span) {
-        let mut program = self.program();
-        program.declare().copy(query);
-        let checked = program.check(self.options().solve(self.strategy));
+    pub fn answer(&mut self, query: &Span) -> Done {
+        let checked =
+            self.ask(self.options().solve(self.strategy), |it| _ = it.declare().copy(query))?;
         if let Some(answer) = self.accept(&checked, query, checked.report.answers().next()) {
             solve::outcome(&mut self.page, answer, true, solve::note(answer, self.strategy, ":"));
         }
+        Ok(())
     }
 
-    pub fn reduce(&mut self, input: Span) {
+    pub fn kind_and_normal_form(&mut self, input: Span) -> Done {
+        let Some((ty, name)) = self.kind_of(input)? else { return Ok(()) };
+        // The variables of a query are rigid, and so stand for those of a `forall`.
+        let Some((body, _)) = self.parse(&ty, parse_body) else { return Ok(()) };
+        let checked = self.normalise(&(ty.start..ty.start), &body, self.options().trace(false))?;
+        let is_polymorphic =
+            || self.news(&checked, &ty).0.iter().any(|it| it.code == Code::InvalidType);
+        match checked.report.answers().next() {
+            // A family or synonym without its arguments cannot be asked about.
+            None if name.is_some() => self.page.line(format_args!("= {}", &self.transcript[&ty])),
+            None if is_polymorphic() => {
+                self.note("a type with a context or an inner `forall` is not reduced")
+            }
+            answer => {
+                if let Some(answer) = self.accept(&checked, &ty, answer) {
+                    let left =
+                        one_line(&format!("= {}", &self.transcript[&(ty.start..body.start)]));
+                    self.show_normal_form(answer, &body, &left);
+                }
+            }
+        }
+        Ok(())
+    }
+
+    pub fn reduce(&mut self, input: Span) -> Done {
         let turnstile = self.transcript[&input].find("|-");
         let givens = input.start..input.start + turnstile.map_or(0, |at| at + "|-".len());
         if turnstile.is_some() && self.parse(&input, parse_query).is_none() {
-            return;
+            return Ok(());
         }
-        let Some((ty, _)) = self.parse(&(givens.end..input.end), parse_type) else { return };
-        let mut program = self.program();
-        program.declare().write("?- ", &ty).copy(&givens).write(" (", &ty).copy(&ty);
-        program.write(&format!(") ~ ?{VALUE}"), &ty);
-        let checked = program.check(self.options().solve(Strategy::Default).trace(true));
+        let Some((ty, _)) = self.parse(&(givens.end..input.end), parse_type) else { return Ok(()) };
+        let checked = self.normalise(&givens, &ty, self.options().trace(true))?;
         if let Some(answer) = self.accept(&checked, &input, checked.report.answers().next()) {
-            self.show_reduction(answer, &ty);
+            match answer.trace() {
+                Some(trace) if self.tracing == Tracing::Off => self.show_rewrites(&trace),
+                Some(trace) => render::trace(&mut self.page, &unwrap(&trace.to_string())),
+                None => {}
+            }
+            self.show_normal_form(answer, &ty, &format!("{} =", one_line(&self.transcript[&ty])));
         }
+        Ok(())
     }
 
-    fn show_reduction(&mut self, answer: Answer<'_>, ty: &Span) {
-        match answer.trace() {
-            Some(trace) if self.tracing == Tracing::Off => self.show_rewrites(&trace),
-            Some(trace) => render::trace(&mut self.page, &unwrap(&trace.to_string())),
-            None => {}
-        }
-        let asked = one_line(&self.transcript[ty]);
+    fn normalise(&mut self, givens: &Span, ty: &Span, options: Options) -> Done<Checked> {
+        self.ask(options.solve(Strategy::Default), |program| {
+            program.declare().write("?- ", ty).copy(givens).write(" (", ty).copy(ty);
+            program.write(&format!(") ~ ?{VALUE}"), ty);
+        })
+    }
+
+    /// Shows `left`, then the normal form of `ty`, or else why it has none.
+    fn show_normal_form(&mut self, answer: Answer<'_>, ty: &Span, left: &str) {
         let value = answer.substitution().into_iter().find(|(name, _)| name.ends_with(VALUE));
         match (answer.outcome(), solve::note(answer, Strategy::Default, ":")) {
             (Outcome::Proved, _) => {
-                let value = value.map_or_else(|| asked.clone(), |(_, value)| unwrap(&value));
-                self.page.line(format_args!("{asked} = {value}"));
+                let value =
+                    value.map_or_else(|| one_line(&self.transcript[ty]), |it| unwrap(&it.1));
+                self.page.line(format_args!("{left} {value}"));
             }
             (_, Some(note)) => self.note(&format!("no normal form was found: {note}")),
             (outcome, None) => self.note(&format!("no normal form was found: {outcome}")),

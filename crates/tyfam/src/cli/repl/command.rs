@@ -3,7 +3,7 @@
 use std::ops::ControlFlow;
 use std::path::PathBuf;
 
-use super::session::{Session, Tracing};
+use super::session::{Done, Session, Tracing};
 use crate::cli::output::Tone;
 use crate::{Code, Span, Strategy};
 
@@ -11,6 +11,7 @@ use crate::{Code, Span, Strategy};
 pub enum Command {
     Type,
     Kind,
+    Normal,
     Reduce,
     Core,
     Info,
@@ -22,6 +23,7 @@ pub enum Command {
     Fuel,
     Load,
     Reload,
+    Module,
     Help,
     Quit,
 }
@@ -45,17 +47,19 @@ macro_rules! commands {
 pub const COMMANDS: &[Usage] = commands! {
     Type     "type"     "EXPR"         "the type of an expression"
     Kind     "kind"     "TYPE"         "the kind of a type"
+    Normal   "kind!"    "TYPE"         "the kind of a type, and its normal form"
     Reduce   "reduce"   "TYPE"         "the normal form of a type, step by step; `GIVENS |-` may come first"
     Core     "core"     "EXPR"         "the Core of an expression, or of the definition of a name"
     Info     "info"     "NAME..."      "the definition of a name, with its equations and instances"
-    Browse   "browse"   ""             "everything that the session defines"
+    Browse   "browse"   "[MODULE]"     "everything that the session defines, or has imported from a module"
     Errors   "errors"   ""             "the errors and warnings in those definitions"
     Explain  "explain"  "CODE"         "what an error code means"
     Trace    "trace"    "[on|off|all]" "show the solver's steps; with `all` it gets even the easy equalities"
     Strategy "strategy" "[NAME]"       "the order of the rules for queries"
     Fuel     "fuel"     "[N]"          "the reductions allowed for each declaration or query; 0 for no bound"
-    Load     "load"     "[FILE]"       "start again from a file, or from nothing"
-    Reload   "reload"   ""             "read the file again, and keep what was typed"
+    Load     "load"     "[FILE]"       "start again from a file and its imports, or from nothing"
+    Reload   "reload"   ""             "read the files again, and keep what was typed"
+    Module   "module"   "-MODULE"      "drop the imports of a module"
     Help     "help"     ""             "this list"
     Quit     "quit"     ""             "leave, as Ctrl-D does"
 };
@@ -64,7 +68,7 @@ pub const TRACING: [(&str, Tracing); 3] =
     [("on", Tracing::On), ("off", Tracing::Off), ("all", Tracing::All)];
 
 const INTRODUCTION: &str = "\
-Type a declaration, an expression, or a query such as `?- a ~ Int |- [a] ~ [?x]`.
+Type a declaration, an import, an expression, or a query: `?- a ~ Int |- [a] ~ [?x]`.
 A definition replaces an earlier one of the same name. After a signature or an
 unfinished line, the input goes on until an empty line. Any lines between `:{`
 and `:}` are one input. A command may be shortened, as in `:t`.
@@ -72,10 +76,11 @@ and `:}` are one input. A command may be shortened, as in `:t`.
 
 impl Usage {
     fn named(name: &str) -> Option<&'static Usage> {
-        // These two mean what they do in GHCi.
+        // These mean what they do in GHCi.
         let name = match name {
             "r" => "reload",
             "?" => "help",
+            "k!" | "ki!" | "kin!" => "kind!",
             _ => name,
         };
         COMMANDS.iter().find(|it| !name.is_empty() && it.name.starts_with(name))
@@ -95,17 +100,17 @@ impl Session {
                 let input = self.transcript.typed(&text);
                 self.dispatch(&text, input)
             }
-            Err(_) => Err("that is not `.tf` text".to_owned()),
+            Err(_) => Err("that is not `.tf` text".into()),
         };
-        done.unwrap_or_else(|mistake| {
-            self.complain(&mistake);
+        done.unwrap_or_else(|failure| {
+            self.show_failure(failure);
             ControlFlow::Continue(())
         })
     }
 
-    fn dispatch(&mut self, text: &str, input: Span) -> Result<ControlFlow<()>, String> {
+    fn dispatch(&mut self, text: &str, input: Span) -> Done<ControlFlow<()>> {
         let Some(line) = text.trim_start().strip_prefix(':') else {
-            self.enter(input);
+            self.enter(input)?;
             return Ok(ControlFlow::Continue(()));
         };
         let (name, argument) = line.split_once(char::is_whitespace).unwrap_or((line, ""));
@@ -116,24 +121,28 @@ impl Session {
             return Err(format!(
                 "write `{}`",
                 format!(":{} {}", usage.name, usage.argument).trim()
-            ));
+            )
+            .into());
         }
         let span = input.end - argument.len()..input.end;
         match usage.command {
-            Command::Type => self.type_of(span),
-            Command::Kind => self.kind_of(span),
-            Command::Reduce => self.reduce(span),
-            Command::Core => self.core_of(span),
+            Command::Type => self.type_of(span)?,
+            Command::Kind => _ = self.kind_of(span)?,
+            Command::Normal => self.kind_and_normal_form(span)?,
+            Command::Reduce => self.reduce(span)?,
+            Command::Core => self.core_of(span)?,
             Command::Info => argument.split_whitespace().for_each(|name| self.info(name)),
-            Command::Browse => self.browse(),
+            Command::Browse if argument.is_empty() => self.browse(),
+            Command::Browse => self.browse_module(argument)?,
             Command::Errors => self.list_errors(),
             Command::Explain => self.explain(argument)?,
             Command::Trace => self.set_tracing(argument)?,
             Command::Strategy => self.set_strategy(argument)?,
             Command::Fuel => self.set_fuel(argument)?,
-            Command::Load if argument.is_empty() => self.clear(),
-            Command::Load => self.load(&path(argument))?,
+            Command::Load if argument.is_empty() => self.clear()?,
+            Command::Load => self.load(path(argument))?,
             Command::Reload => self.reload()?,
+            Command::Module => self.remove_imports(span)?,
             Command::Help => self.help(),
             Command::Quit => return Ok(ControlFlow::Break(())),
         }
@@ -172,19 +181,22 @@ impl Session {
         Ok(())
     }
 
-    fn set_fuel(&mut self, number: &str) -> Result<(), String> {
+    fn set_fuel(&mut self, number: &str) -> Done {
         if !number.is_empty() {
-            self.fuel = number.parse().map_err(|_| "write a whole number, or 0 for no bound")?;
+            let fuel = number.parse().map_err(|_| "write a whole number, or 0 for no bound")?;
+            self.checked = self.ask(self.options().fuel(fuel).trace(false).index(true), |_| ())?;
+            self.settings.fuel = fuel;
         }
-        self.page.line(format_args!("fuel: {}", self.fuel));
-        self.recheck();
+        self.page.line(format_args!("fuel: {}", self.settings.fuel));
         Ok(())
     }
 }
 
 fn unknown(name: &str) -> String {
     match name {
-        "k!" | "kind!" => "`:reduce TYPE` gives the normal form of a type".to_owned(),
+        "set" => {
+            "for an extension, write a pragma such as `{-# LANGUAGE MultiWayIf #-}`".to_owned()
+        }
         "}" => "there is no `:{` for this to close".to_owned(),
         _ => format!("there is no command `:{name}`; :help lists them"),
     }

@@ -1,24 +1,35 @@
 //! What Tab offers.
 
+use std::collections::BTreeSet;
+use std::path::PathBuf;
+
 use rustyline::completion::{Completer, FilenameCompleter, Pair};
 use rustyline::{Context, Helper, highlight, hint, validate};
 
 use super::command::{COMMANDS, Command, TRACING};
+use super::session::Session;
+use crate::cli::disk::Disk;
 use crate::cli::outline::is_name_part;
+use crate::cli::printable::is_control;
+use crate::files::neighbours;
 use crate::{Code, Strategy};
 
 pub struct Completion {
-    /// The values and types in scope.
+    /// The values and types in scope, with each qualifier that they may have.
     names: Vec<String>,
+    /// Where imports are looked for.
+    roots: Vec<PathBuf>,
+}
+
+impl Session {
+    pub fn completion(&self) -> Completion {
+        let module = self.definitions.module.as_ref().map_or("", |it| &self.transcript[it]);
+        let roots = self.checked.modules.roots(module, &self.settings);
+        Completion { names: self.checked.names(), roots }
+    }
 }
 
 impl Completion {
-    pub fn new(mut names: Vec<String>) -> Completion {
-        names.sort();
-        names.dedup();
-        Completion { names }
-    }
-
     /// Where the word that ends at `end` starts, and what it may become.
     fn offers(&self, line: &str, end: usize) -> rustyline::Result<(usize, Vec<Pair>)> {
         let before = &line[..end];
@@ -26,7 +37,9 @@ impl Completion {
         let words: Vec<&str> = match command.map(|it| it.map(|(name, _)| Command::named(name))) {
             Some(None) => COMMANDS.iter().map(|it| it.name).collect(),
             Some(Some(Some(Command::Load))) => {
-                return FilenameCompleter::new().complete_path(line, end);
+                let (start, mut files) = FilenameCompleter::new().complete_path(line, end)?;
+                files.retain(|it| !it.replacement.contains(is_control));
+                return Ok((start, files));
             }
             Some(Some(Some(Command::Strategy))) => {
                 Strategy::ALL.iter().map(|it| it.name()).collect()
@@ -40,16 +53,45 @@ impl Completion {
     }
 
     fn name_offers(&self, before: &str) -> (usize, Vec<Pair>) {
-        // The tick of a promoted constructor is no part of its name.
-        let word = before[before.trim_end_matches(is_name_part).len()..].trim_start_matches('\'');
-        let offers = match word {
-            "" if before.rsplit('\n').next().is_some_and(|line| line.trim().is_empty()) => {
-                matching(["  "].into_iter(), "")
-            }
-            _ => matching(self.names.iter().map(String::as_str), word),
+        let (word, line) = (last_word(before), before.rsplit('\n').next().unwrap_or_default());
+        let earlier: Vec<&str> = line[..line.len() - word.len()].split_whitespace().collect();
+        let offers = match earlier[..] {
+            [] if word.is_empty() => matching(["  "].into_iter(), ""),
+            ["import"] | ["import", "qualified"] => by_part(&self.modules(word), word),
+            _ => by_part(&self.names, word),
         };
         (before.len() - word.len(), offers)
     }
+
+    /// Those of the library, and the user's that are in the same folder as `word` would be.
+    fn modules(&self, word: &str) -> Vec<String> {
+        let own = self.roots.iter().flat_map(|root| neighbours(&mut Disk::new(&[]), root, word));
+        let is_part = |it: &str| it.starts_with(char::is_uppercase) && it.chars().all(is_name_part);
+        let own = own.filter(|it| it.split('.').all(is_part));
+        own.chain(tyfam_resolve::library_modules().map(str::to_owned)).collect()
+    }
+}
+
+/// The name that `text` ends in, with its qualifier.
+fn last_word(text: &str) -> &str {
+    let mut word = &text[text.trim_end_matches(|it| is_name_part(it) || it == '.').len()..];
+    loop {
+        // The tick of a promoted constructor is no part of its name, and `f.g` is a composition.
+        word = word.trim_start_matches('\'');
+        match word.split_once('.') {
+            Some((first, rest)) if !first.starts_with(char::is_uppercase) => word = rest,
+            _ => return word,
+        }
+    }
+}
+
+/// The `names` that start with `word`, each as far as its next dot.
+fn by_part(names: &[String], word: &str) -> Vec<Pair> {
+    let next_part =
+        |name| Some(str::strip_prefix(name, word)?.split_inclusive('.').next().unwrap_or(""));
+    let parts: BTreeSet<&str> = names.iter().map(String::as_str).filter_map(next_part).collect();
+    let whole: Vec<String> = parts.into_iter().map(|part| format!("{word}{part}")).collect();
+    matching(whole.iter().map(String::as_str), word)
 }
 
 fn matching<'a>(words: impl Iterator<Item = &'a str>, start: &str) -> Vec<Pair> {
@@ -85,7 +127,9 @@ mod tests {
     use super::Completion;
 
     fn completed(line: &str) -> Vec<String> {
-        let completion = Completion::new(["map", "Succ", "mapM", "map"].map(String::from).into());
+        let names = ["map", "Succ", "mapM", "map", "M.map", "M.member", "Data.Map.map"];
+        let roots = vec!["../../examples/modules".into()];
+        let completion = Completion { names: names.map(String::from).into(), roots };
         let (start, offers) = completion.offers(line, line.len()).unwrap();
         offers.iter().map(|it| format!("{}{}", &line[..start], it.replacement)).collect()
     }
@@ -102,5 +146,16 @@ mod tests {
         assert_eq!(completed(":t é (ma"), [":t é (map", ":t é (mapM"]);
         assert_eq!(completed("?- 'Su"), ["?- 'Succ"]);
         assert_eq!(completed("  "), ["    "]);
+    }
+
+    #[test]
+    fn qualified_names_come_part_by_part() {
+        assert_eq!(completed("M"), ["M."]);
+        assert_eq!(completed(":i M.m"), [":i M.map", ":i M.member"]);
+        assert_eq!(completed("not.M.me"), ["not.M.member"]);
+        assert_eq!(completed("not.mapM"), ["not.mapM"]);
+        assert_eq!(completed("Data."), ["Data.Map."]);
+        assert_eq!(completed("import qualified Data.Coe"), ["import qualified Data.Coerce"]);
+        assert_eq!(completed("import Ma"), ["import Main"]);
     }
 }

@@ -44,8 +44,8 @@ impl Definitions {
 
     /// Puts a new version of the file in place of the text `old`. What was typed stays, unless the
     /// file now defines it too; that is given back.
-    pub fn swap_file(&mut self, old: &Span, outline: Outline) -> Vec<Item> {
-        let is_typed = |span: &Span| !old.contains(&span.start);
+    pub fn swap_file(&mut self, old: Option<&Span>, outline: Outline) -> Vec<Item> {
+        let is_typed = |span: &Span| old.is_none_or(|old| !old.contains(&span.start));
         self.extensions.retain(is_typed);
         self.imports.retain(is_typed);
         self.items.retain(|item| is_typed(&item.span));

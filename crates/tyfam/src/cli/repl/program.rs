@@ -2,16 +2,20 @@
 //!
 //! The program is in explicit braces, so pieces need not agree on their indentation.
 
+use std::path::PathBuf;
+
 use super::definitions::Definitions;
+use super::modules::Modules;
 use super::transcript::Transcript;
 use crate::cli::outline::{Item, Sort, infix, prefix};
 use crate::{Diagnostic, Label, Options, Report, Span};
 
-const IMPORTS: &str =
-    "import Data.Kind; import Data.Proxy; import Data.Type.Equality; import Data.Void";
+/// `Data.Coerce` is there for `:info`, as only a program that has it works out the roles.
+const IMPORTS: &str = "import Data.Kind; import Data.Proxy; import Data.Type.Equality; \
+                       import Data.Void; import Data.Coerce ()";
 
 pub struct Program<'t> {
-    transcript: &'t Transcript,
+    transcript: &'t mut Transcript,
     text: String,
     pieces: Vec<Piece>,
 }
@@ -28,11 +32,20 @@ pub struct Checked {
     pub report: Report,
     /// Those of the report, with spans in the transcript.
     pub diagnostics: Vec<Diagnostic>,
+    pub modules: Modules,
+    pub imports: Vec<Import>,
+    /// Of the report's text: each import, and then those of the program.
     pieces: Vec<Piece>,
 }
 
+/// One of the user's modules that the program imports, perhaps through others.
+pub struct Import {
+    pub path: PathBuf,
+    pub in_transcript: Span,
+}
+
 impl<'t> Program<'t> {
-    pub fn new(definitions: &Definitions, transcript: &'t Transcript) -> Program<'t> {
+    pub fn new(definitions: &Definitions, transcript: &'t mut Transcript) -> Program<'t> {
         let mut program = Program { transcript, text: String::new(), pieces: Vec::new() };
         for extension in &definitions.extensions {
             program.write("{-# LANGUAGE ", extension).copy(extension).write(" #-}\n", extension);
@@ -46,7 +59,7 @@ impl<'t> Program<'t> {
             program.declare().copy(import);
         }
         for items in definitions.items.chunk_by(|one, next| one.span == next.span) {
-            if is_shared(&items[0], transcript) {
+            if is_shared(&items[0], program.transcript) {
                 items.iter().for_each(|item| program.single_out(item));
             } else {
                 program.declare().copy(&items[0].span);
@@ -83,12 +96,12 @@ impl<'t> Program<'t> {
 
     /// Adds a piece of the transcript, in its own column if its layout could depend on that.
     pub fn copy(&mut self, span: &Span) -> &mut Self {
-        let transcript = self.transcript;
-        if transcript[span].contains('\n') {
+        let text = self.transcript[span].to_owned();
+        if text.contains('\n') {
             self.text.push('\n');
-            self.text += &transcript.indentation(span.start);
+            self.text += &self.transcript.indentation(span.start);
         }
-        self.push(&transcript[span], span, true)
+        self.push(&text, span, true)
     }
 
     fn push(&mut self, text: &str, origin: &Span, is_copy: bool) -> &mut Self {
@@ -98,10 +111,24 @@ impl<'t> Program<'t> {
         self
     }
 
-    pub fn check(self, mut options: Options) -> Checked {
+    pub fn check(self, mut modules: Modules, mut options: Options) -> Checked {
         options.shadows_imports = true;
-        let report = crate::check(self.text + "\n}", &options);
-        let mut checked = Checked { report, diagnostics: Vec::new(), pieces: self.pieces };
+        let report = modules.check_session(self.text + "\n}", options);
+        let (source, start) = (report.source(), report.span().start);
+        let (mut imports, mut pieces) = (Vec::new(), Vec::new());
+        for in_program in (0..source.file_at(start)).map(|at| source.file(at)) {
+            let path = report.path(in_program.start).expect("an import is a file").to_owned();
+            let in_transcript = self.transcript.import(&path, &report.text()[in_program.clone()]);
+            imports.push(Import { path, in_transcript: in_transcript.clone() });
+            pieces.push(Piece { in_program, in_transcript, is_copy: true });
+        }
+        // What comes before the first piece is nobody's.
+        pieces.push(Piece { in_program: start..start, in_transcript: 0..0, is_copy: false });
+        let shift = |it: Span| start + it.start..start + it.end;
+        pieces.extend(
+            self.pieces.into_iter().map(|it| Piece { in_program: shift(it.in_program), ..it }),
+        );
+        let mut checked = Checked { report, diagnostics: Vec::new(), modules, imports, pieces };
         let located = checked.report.diagnostics().iter().map(|it| checked.locate_labels(it));
         checked.diagnostics = located.collect();
         checked.diagnostics.dedup();
@@ -120,7 +147,10 @@ fn is_shared(item: &Item, transcript: &Transcript) -> bool {
 impl Checked {
     /// The place in the transcript of a span of the report, if it has one.
     pub fn locate(&self, span: &Span) -> Option<Span> {
-        let first = self.piece_at(span.start).filter(|_| *span != (0..0))?;
+        let first = self.piece_at(span.start)?;
+        if first.in_transcript == (0..0) || span.end == self.report.span().start {
+            return None;
+        }
         let last = self.piece_at(span.end.saturating_sub(1).max(span.start))?;
         let inside = |piece: &Piece, offset: usize| {
             let offset = piece.in_transcript.start + (offset - piece.in_program.start);
@@ -129,6 +159,13 @@ impl Checked {
         let start = inside(first, span.start).unwrap_or(first.in_transcript.start);
         let end = inside(last, span.end).unwrap_or(last.in_transcript.end);
         Some(start..end.max(start))
+    }
+
+    /// The import that holds an offset of the transcript.
+    pub fn import_at(&self, offset: usize) -> Option<&Import> {
+        self.imports
+            .iter()
+            .find(|it| (it.in_transcript.start..=it.in_transcript.end).contains(&offset))
     }
 
     fn piece_at(&self, offset: usize) -> Option<&Piece> {

@@ -3,19 +3,17 @@
 //! An input with an error of its own changes nothing. Definitions that a loaded file or a
 //! redefinition leaves wrong stay as they are, and come right when their cause is mended.
 
-use std::path::{Path, PathBuf};
-
 use rustc_hash::{FxHashMap, FxHashSet};
-use tyfam_base::limits::DEFAULT_FUEL;
 use tyfam_syntax::extension::{Extensions, Setting};
+use tyfam_types::Interrupt;
 
 use super::definitions::{Definitions, is_definition};
-use super::info::is_in_scope;
+use super::modules::Modules;
 use super::program::{Checked, Program};
 use super::transcript::Transcript;
-use crate::cli::outline::{Item, Outline, Sort, is_name_part, kind_signature, prefix};
-use crate::cli::output::{Page, Tone, count};
-use crate::cli::{disk, input, render};
+use crate::cli::outline::{Item, Outline, Sort, kind_signature, prefix};
+use crate::cli::output::{Page, Tone};
+use crate::cli::render;
 use crate::{Code, Diagnostic, Label, Options, Severity, Span, Strategy};
 
 pub struct Session {
@@ -25,11 +23,28 @@ pub struct Session {
     pub definitions: Definitions,
     /// What the checker made of the definitions.
     pub checked: Checked,
-    /// The loaded file, and its text in the transcript.
-    file: Option<(PathBuf, Span)>,
+    /// The text of the loaded file in the transcript.
+    pub file: Option<Span>,
+    /// Those of the command line, and the fuel.
+    pub settings: Options,
     pub tracing: Tracing,
     pub strategy: Strategy,
-    pub fuel: u64,
+    interrupt: Interrupt,
+}
+
+/// Why an input was given up. Nothing changes before its last check has ended.
+pub enum Failure {
+    /// In the use of a command.
+    Mistake(String),
+    Interrupted,
+}
+
+pub type Done<T = ()> = Result<T, Failure>;
+
+impl<T: Into<String>> From<T> for Failure {
+    fn from(mistake: T) -> Failure {
+        Failure::Mistake(mistake.into())
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -41,33 +56,55 @@ pub enum Tracing {
 }
 
 impl Session {
-    pub fn new(page: Page) -> Session {
-        let (transcript, definitions) = (Transcript::new(), Definitions::default());
-        let checked = Program::new(&definitions, &transcript).check(Options::new().index(true));
-        let (tracing, strategy, fuel) = (Tracing::Off, Strategy::Default, DEFAULT_FUEL);
-        Session { page, transcript, definitions, checked, file: None, tracing, strategy, fuel }
+    pub fn new(page: Page, settings: Options, interrupt: Interrupt) -> Session {
+        let (mut transcript, definitions) = (Transcript::new(), Definitions::default());
+        let program = Program::new(&definitions, &mut transcript);
+        let checked = program.check(Modules::default(), settings.clone().index(true));
+        let (file, tracing, strategy) = (None, Tracing::Off, Strategy::Default);
+        Session {
+            page,
+            transcript,
+            definitions,
+            checked,
+            file,
+            settings,
+            tracing,
+            strategy,
+            interrupt,
+        }
     }
 
     pub fn options(&self) -> Options {
-        let options = Options::new().fuel(self.fuel).trace(self.tracing != Tracing::Off);
+        let mut options = self.settings.clone().trace(self.tracing != Tracing::Off);
+        options.interrupt = Some(self.interrupt.clone());
         options.eager(self.tracing != Tracing::All)
     }
 
-    pub fn program(&self) -> Program<'_> {
-        Program::new(&self.definitions, &self.transcript)
+    /// Checks `definitions`, and whatever `add` writes after them.
+    pub fn check(
+        &mut self,
+        definitions: &Definitions,
+        modules: Modules,
+        options: Options,
+        add: impl FnOnce(&mut Program<'_>),
+    ) -> Done<Checked> {
+        let mut program = Program::new(definitions, &mut self.transcript);
+        add(&mut program);
+        let checked = program.check(modules, options);
+        self.unless_interrupted(checked)
     }
 
-    /// The names in scope, except operators.
-    pub fn names(&self) -> Vec<String> {
-        let report = &self.checked.report;
-        let values = report.bindings().chain(report.members()).map(|it| (it.name(), it.builtin()));
-        let all = values.chain(report.types().map(|it| (it.name(), it.builtin())));
-        let names = all.filter(|it| is_in_scope(it.1)).map(|it| it.0);
-        names.filter(|name| name.starts_with(is_name_part)).map(str::to_owned).collect()
+    /// Likewise for the definitions in force.
+    pub fn ask(&mut self, options: Options, add: impl FnOnce(&mut Program<'_>)) -> Done<Checked> {
+        self.check(&self.definitions.clone(), self.checked.modules.clone(), options, add)
+    }
+
+    pub fn unless_interrupted<T>(&self, result: T) -> Done<T> {
+        if self.interrupt.is_raised() { Err(Failure::Interrupted) } else { Ok(result) }
     }
 
     /// Takes an input that is no command: declarations and queries, or an expression.
-    pub fn enter(&mut self, input: Span) {
+    pub fn enter(&mut self, input: Span) -> Done {
         let text = &self.transcript[&input];
         // GHCi's users often start a definition with `let`.
         let unlet = text.strip_prefix("let ").map(|rest| format!("    {rest}"));
@@ -75,10 +112,11 @@ impl Session {
             Outline::under(self.extensions(), unlet.as_deref().unwrap_or(text), input.start);
         let Some(stop) = outline.errors.first().map(|error| error.primary.span.start) else {
             let queries = std::mem::take(&mut outline.queries);
-            if self.define(outline, &input) {
-                queries.iter().for_each(|query| self.answer(query));
+            self.drop_own_import(&mut outline.imports);
+            if self.define(self.without_outdated(&outline.imports), outline, &input)? {
+                queries.iter().try_for_each(|query| self.answer(query))?;
             }
-            return;
+            return Ok(());
         };
         // If it is neither, then it was meant as whichever got further.
         match super::ask::parse_expression(text) {
@@ -86,25 +124,38 @@ impl Session {
                 for error in outline.errors {
                     self.transcript.show_syntax_error(&mut self.page, error, input.start);
                 }
+                Ok(())
             }
             _ => self.type_of(input),
         }
     }
 
-    /// What the pragmas so far have turned on.
-    fn extensions(&self) -> Extensions {
+    /// What `-X` has turned on.
+    pub fn given_extensions(&self) -> Extensions {
         let mut extensions = Extensions::default();
+        let settings = self.settings.extensions.iter().filter_map(|it| Setting::named(it));
+        settings.for_each(|setting| extensions.apply(setting));
+        extensions
+    }
+
+    /// That, and the pragmas so far.
+    fn extensions(&self) -> Extensions {
+        let mut extensions = self.given_extensions();
         let names = self.definitions.extensions.iter().map(|span| &self.transcript[span]);
         names.filter_map(Setting::named).for_each(|setting| extensions.apply(setting));
         extensions
     }
 
-    /// Adds declarations, and says whether they were accepted.
-    fn define(&mut self, outline: Outline, input: &Span) -> bool {
-        let mut definitions = self.definitions.clone();
+    /// Adds declarations to `definitions`, and says whether the result was accepted.
+    pub fn define(
+        &mut self,
+        mut definitions: Definitions,
+        outline: Outline,
+        input: &Span,
+    ) -> Done<bool> {
         let replaced = definitions.add(outline);
-        let checked =
-            Program::new(&definitions, &self.transcript).check(self.options().index(true));
+        let (modules, options) = (self.checked.modules.clone(), self.options().index(true));
+        let checked = self.check(&definitions, modules, options, |_| ())?;
         self.show_traces(&checked, input, str::to_owned);
         let (own, others) = self.news(&checked, input);
         // A new signature, fixity or import must suit the definitions that are there.
@@ -114,7 +165,7 @@ impl Session {
         self.show(&own);
         if !is_accepted {
             self.show(if own.iter().any(is_error) { &[] } else { &others });
-            return false;
+            return Ok(false);
         }
         let before = std::mem::replace(&mut self.checked, checked);
         let is_clause = self.is_next_clause(&replaced, &definitions);
@@ -128,7 +179,7 @@ impl Session {
             self.note("these earlier definitions no longer check; define them again to mend them");
         }
         self.show(&others);
-        true
+        Ok(true)
     }
 
     /// Whether a function of one clause, just typed, is being replaced by another such.
@@ -144,12 +195,16 @@ impl Session {
             && (is_only_clause && old.span == latest.span && left_side(old) != left_side(new))
     }
 
-    /// The diagnostics that the session does not have yet: those in `input`, and the others.
+    /// The diagnostics that the session does not have yet: those in `input` or in a module that it
+    /// imports, and the others.
     pub fn news(&self, checked: &Checked, input: &Span) -> (Vec<Diagnostic>, Vec<Diagnostic>) {
         let key = |it: &Diagnostic| (it.code, it.primary.span.clone());
         let known: FxHashSet<_> = self.checked.diagnostics.iter().map(key).collect();
         let news = checked.diagnostics.iter().filter(|it| !known.contains(&key(it))).cloned();
-        let is_new = |label: &Label| label.span.start >= input.start || label.span == (0..0);
+        let is_new = |label: &Label| {
+            let start = label.span.start;
+            start >= input.start || label.span == (0..0) || checked.import_at(start).is_some()
+        };
         news.partition(|it| match it.code {
             // A clash may be reported at either of the two declarations.
             Code::Duplicate | Code::FamilyOverlap => it.labels().any(is_new),
@@ -163,7 +218,7 @@ impl Session {
         let inferred: FxHashMap<_, _> = inferred.map(|it| (it.name(), it.ty())).collect();
         let checked = &self.checked;
         let is_new = |span: Option<Span>| {
-            span.and_then(|it| checked.locate(&it)).is_some_and(|it| it.start >= input.start)
+            span.and_then(|it| checked.locate(&it)).is_some_and(|it| input.contains(&it.start))
         };
         let items = self.definitions.items.iter().filter(|it| it.span.start >= input.start);
         let values = items.filter(|it| {
@@ -185,7 +240,7 @@ impl Session {
         }
     }
 
-    fn show_replaced(&mut self, replaced: &[Item]) {
+    pub fn show_replaced(&mut self, replaced: &[Item]) {
         let mut items: Vec<&Item> = replaced.iter().filter(|it| is_definition(it)).collect();
         items.dedup_by_key(|it| &it.name);
         for item in items {
@@ -207,61 +262,6 @@ impl Session {
         }
     }
 
-    pub fn load(&mut self, path: &Path) -> Result<(), String> {
-        let (span, outline) = self.read(path)?;
-        self.definitions = Definitions::default();
-        self.definitions.add(outline);
-        self.file = Some((path.to_owned(), span));
-        self.recheck();
-        Ok(())
-    }
-
-    pub fn reload(&mut self) -> Result<(), String> {
-        let (path, old) = self.file.clone().ok_or("no file is loaded; `:load FILE` loads one")?;
-        let (span, outline) = self.read(&path)?;
-        let replaced = self.definitions.swap_file(&old, outline);
-        self.file = Some((path, span.clone()));
-        self.show_replaced(&replaced);
-        let checked = self.program().check(self.options().trace(false).index(true));
-        let (_, in_typed) = self.news(&checked, &span);
-        self.show(&in_typed);
-        self.checked = checked;
-        Ok(())
-    }
-
-    pub fn clear(&mut self) {
-        (self.definitions, self.file) = Default::default();
-        self.recheck();
-        self.page.line("nothing is defined now");
-    }
-
-    pub fn recheck(&mut self) {
-        self.checked = self.program().check(self.options().trace(false).index(true));
-    }
-
-    /// Adds a file to the transcript, and says what `tyfam check` would say of it.
-    fn read(&mut self, path: &Path) -> Result<(Span, Outline), String> {
-        if path.as_os_str() == "-" {
-            return Err("standard input is the prompt's own, and cannot be loaded".to_owned());
-        }
-        let (name, bytes) =
-            (disk::name(path), disk::read(path).map_err(|error| disk::trouble(path, &error))?);
-        let text = tyfam_syntax::decode(&bytes)
-            .map_err(|error| format!("cannot load {name}: {}", error.message))?;
-        let report = crate::check(&text, &Options::new().fuel(self.fuel));
-        let file = input::Checked { name: &name, report: &report, is_alone: true };
-        report.diagnostics().iter().for_each(|it| render::diagnostic(&mut self.page, file, it));
-        match report.diagnostics().iter().filter(|it| is_error(it)).count() {
-            0 => self.page.lead(Tone::Good, "loaded").line(format_args!(" {name}")),
-            errors => {
-                let errors = count(errors, "error");
-                self.page.lead(Tone::Bad, "loaded").line(format_args!(" {name}, with {errors}"));
-            }
-        }
-        let span = self.transcript.add(name, &text);
-        Ok((span.clone(), Outline::new(&text, span.start)))
-    }
-
     pub fn list_errors(&mut self) {
         if self.checked.diagnostics.is_empty() {
             self.page.line("every definition checks");
@@ -271,6 +271,15 @@ impl Session {
 
     pub fn show(&mut self, diagnostics: &[Diagnostic]) {
         diagnostics.iter().for_each(|it| self.transcript.show(&mut self.page, it));
+    }
+
+    pub fn show_failure(&mut self, failure: Failure) {
+        match failure {
+            Failure::Mistake(mistake) => self.complain(&mistake),
+            Failure::Interrupted => {
+                self.page.lead(Tone::Bad, "interrupted").line(": the definitions are kept")
+            }
+        }
     }
 
     /// Reports a mistake in the use of a command.

@@ -41,10 +41,18 @@ impl Terminal {
         self.editor.is_some()
     }
 
-    /// The next input, unless there are no more. Tab completes any of `names`.
-    pub fn read(&mut self, names: impl Fn() -> Vec<String>) -> rustyline::Result<Option<String>> {
+    /// After Ctrl-C, the rest of what was pasted is not wanted either.
+    pub fn discard_pasted(&mut self) {
+        self.waiting.clear();
+    }
+
+    /// The next input, unless there are no more.
+    pub fn read(
+        &mut self,
+        completion: impl Fn() -> Completion,
+    ) -> rustyline::Result<Option<String>> {
         if let Some(editor) = &mut self.editor {
-            editor.set_helper(Some(Completion::new(names())));
+            editor.set_helper(Some(completion()));
         }
         loop {
             match self.gather() {

@@ -1,16 +1,23 @@
-//! Every input and every loaded file, in one text. Spans in the REPL point into it.
+//! Every input and every file that has been read, in one text. Spans in the REPL point into it.
 
 use std::ops::Index;
+use std::path::{Path, PathBuf};
+
+use rustc_hash::FxHashMap;
 
 use crate::cli::output::Page;
-use crate::cli::{outline, render};
+use crate::cli::{disk, outline, printable, render};
+use crate::files::is_literate;
 use crate::source::{Origin, Source};
 use crate::{Diagnostic, Span};
 
 pub struct Transcript {
+    /// What messages show.
     source: Source,
-    /// Of each part of the source.
-    names: Vec<String>,
+    /// The same, with spaces for the prose of literate files.
+    code: String,
+    /// The latest version of each imported file.
+    imports: FxHashMap<PathBuf, Span>,
     inputs: usize,
 }
 
@@ -18,27 +25,51 @@ impl Transcript {
     pub fn new() -> Transcript {
         let mut source = Source::default();
         source.push(String::new(), Origin::File(None));
-        Transcript { source, names: Vec::new(), inputs: 0 }
+        Transcript { source, code: String::new(), imports: FxHashMap::default(), inputs: 0 }
     }
 
     pub fn typed(&mut self, text: &str) -> Span {
         self.inputs += 1;
-        self.add(format!("<input {}>", self.inputs), text)
+        self.code.extend(["\n", text]);
+        self.source.push(text.to_owned(), Origin::Query(self.inputs))
     }
 
-    pub fn add(&mut self, name: String, text: &str) -> Span {
-        self.names.push(name);
-        self.source.push(text.to_owned(), Origin::Query(self.names.len()))
+    pub fn add_file(&mut self, path: &Path, text: &str) -> Span {
+        self.code.push('\n');
+        match is_literate(path) {
+            // The check of the file reports a mistake in its prose.
+            true => _ = tyfam_syntax::unlit(text, &mut self.code),
+            false => self.code += text,
+        }
+        self.source.push(text.to_owned(), Origin::File(Some(path.to_owned())))
+    }
+
+    /// Every check meets the imports again. One that has not changed keeps its place.
+    pub fn import(&mut self, path: &Path, text: &str) -> Span {
+        let known = self.imports.get(path).filter(|&it| self.source.text()[it.clone()] == *text);
+        known.cloned().unwrap_or_else(|| {
+            let span = self.add_file(path, text);
+            self.imports.insert(path.to_owned(), span.clone());
+            span
+        })
+    }
+
+    pub fn code(&self) -> &str {
+        &self.code
+    }
+
+    pub fn is_typed(&self, offset: usize) -> bool {
+        matches!(self.source.part_at(offset).origin, Origin::Query(_))
     }
 
     pub fn indentation(&self, offset: usize) -> String {
-        outline::indentation(self.source.text(), offset)
+        outline::indentation(&self.code, offset)
     }
 
     /// Such as `vectors.tf:12`.
     pub fn place(&self, offset: usize) -> String {
         let position = self.source.position(offset);
-        format!("{}:{}", self.name(offset), position.line)
+        format!("{}:{}", printable::line(&self.name(offset)), position.line)
     }
 
     pub fn show(&self, page: &mut Page, diagnostic: &Diagnostic) {
@@ -60,11 +91,10 @@ impl Transcript {
     }
 
     fn name(&self, offset: usize) -> String {
-        self.source
-            .position(offset)
-            .query
-            .map_or("<session>", |part| &self.names[part - 1])
-            .to_owned()
+        match &self.source.part_at(offset).origin {
+            Origin::Query(number) => format!("<input {number}>"),
+            Origin::File(path) => path.as_deref().map_or("<session>".to_owned(), disk::name),
+        }
     }
 }
 
@@ -72,6 +102,6 @@ impl Index<&Span> for Transcript {
     type Output = str;
 
     fn index(&self, span: &Span) -> &str {
-        &self.source.text()[span.clone()]
+        &self.code[span.clone()]
     }
 }
