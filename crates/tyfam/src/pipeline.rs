@@ -5,13 +5,13 @@ use tyfam_base::{Code, Diagnostic, Interner, ModuleId, Span, limits};
 use tyfam_coverage::Coverage;
 use tyfam_infer::Schedule;
 use tyfam_resolve::tree::Names;
-use tyfam_resolve::{Provider, References, Resolved, Resolver};
+use tyfam_resolve::{References, Resolved, Resolver};
 use tyfam_syntax::ParsedFile;
 use tyfam_syntax::extension::Doubts;
 use tyfam_types::OpenStore;
 
 use crate::checked::{Checked, CheckedModule};
-use crate::files::{File, Link, Program};
+use crate::files::{File, Program};
 use crate::guard::guarded;
 use crate::parse::parse_all;
 use crate::readers::Readers;
@@ -115,9 +115,9 @@ fn resolve_all<'a>(
     let resolve = |(at, ParsedFile { module, errors, doubts })| {
         let file: &File = &program.files[at];
         resolver.lists_names = options.lists_names && is_named[at];
-        let provider =
-            |name: &str| file.links.get(name).map_or(Provider::NoFile(None), Link::provider);
-        (resolver.module(&module, !errors.is_empty(), provider), (errors, doubts))
+        let is_broken = !errors.is_empty();
+        let provider = |name: &str| file.provider(name, is_broken);
+        (resolver.module(&module, is_broken, provider), (errors, doubts))
     };
     let (resolved, leftovers) = parsed.into_iter().enumerate().map(resolve).unzip();
     let (names, symbols) = resolver.finish();

@@ -13,6 +13,8 @@ mod search;
 use std::io;
 use std::path::{Path, PathBuf};
 
+use tyfam_resolve::{Provider, is_in_library};
+
 pub(crate) use self::discover::discover;
 pub(crate) use self::link::Link;
 #[cfg(feature = "cli")]
@@ -109,6 +111,18 @@ impl File {
 
     pub fn is_literate(&self) -> bool {
         self.path.as_deref().is_some_and(is_literate)
+    }
+
+    /// Only the header's imports were followed. One that stands after a declaration was not, and
+    /// its parse error says enough.
+    pub fn provider(&self, module: &str, has_parse_error: bool) -> Provider<'_> {
+        match self.links.get(module) {
+            Some(link) => link.provider(),
+            None if has_parse_error && self.path.is_some() && !is_in_library(module) => {
+                Provider::Lost
+            }
+            None => Provider::NoFile(None),
+        }
     }
 
     pub fn imports(&self) -> impl Iterator<Item = usize> {

@@ -291,3 +291,11 @@ fn a_literate_file_keeps_its_positions() {
         assert_errors(&[("A.lhs", text)], &[&format!("A.lhs:{line}: parse")]);
     }
 }
+
+#[test]
+fn an_import_that_a_parse_error_hides_is_no_second_error() {
+    let late = ("Main.hs", "x = T\nimport Base\nimport Data.Char\ny = ord True");
+    assert_errors(&[BASE, late], &["Main.hs:2: parse", "Main.hs:3: parse", "Main.hs:4: mismatch"]);
+    let after = ("Main.hs", "import Data.Char (=)\nimport Base\nx = T");
+    assert_errors(&[BASE, after], &["Main.hs:1: parse"]);
+}
