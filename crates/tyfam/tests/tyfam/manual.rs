@@ -35,7 +35,7 @@ fn rerun(page: &str) -> String {
     let rerun_block = |block: &str| {
         if let Some(program) = block.strip_prefix("haskell\n")
             && let Some((name, _)) = program.strip_prefix("-- ").and_then(|it| it.split_once('\n'))
-            && name.ends_with(".tf")
+            && (name.ends_with(".tf") || name.ends_with(".hs"))
         {
             fs::write(own_files.path().join(name), program).unwrap();
         }
