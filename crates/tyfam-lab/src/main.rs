@@ -2,7 +2,7 @@
 //!
 //! | module | job |
 //! |---|---|
-//! | `differential`, `fuzz`, `bench`, `library` | one tool each |
+//! | `differential`, `fuzz`, `bench`, `editing`, `library` | one tool each |
 //! | `corpus` | seed programs in, findings out |
 //! | `bundle` | several files as one text |
 //! | `generate` | fresh programs |
@@ -15,6 +15,7 @@ mod bundle;
 mod checker;
 mod corpus;
 mod differential;
+mod editing;
 mod fuzz;
 mod generate;
 mod ghc;
@@ -38,6 +39,8 @@ enum Tool {
     Fuzz(fuzz::Arguments),
     /// Time tyfam beside GHC and OCaml, and print a Markdown table
     Bench(bench::Arguments),
+    /// Time the language server's answers to an edit, and print a Markdown table
+    Editing(editing::Arguments),
     /// Print one program of the benchmark, or list them
     Workload(bench::workload::Arguments),
     /// Compare the library's names, types, fixities, roles and instances with GHC's
@@ -53,6 +56,7 @@ fn main() -> ExitCode {
         Tool::Differential(arguments) => differential::run(&arguments),
         Tool::Fuzz(arguments) => fuzz::run(&arguments),
         Tool::Bench(arguments) => bench::run(&arguments),
+        Tool::Editing(arguments) => editing::run(&arguments),
         Tool::Workload(arguments) => bench::workload::print(&arguments).map(|()| true),
         Tool::Library => library::run(),
         Tool::Worker => checker::serve().map(|()| true),

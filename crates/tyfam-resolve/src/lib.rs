@@ -21,6 +21,7 @@
 //! | `types` | `TypeWalker`: types, and the declarations of data types, families and classes |
 //! | `terms` | `TermWalker`: expressions, patterns, blocks of bindings and methods |
 //! | `walker`, `operators` | what the two walkers have in common |
+//! | `survey` | what an editor needs: every binder, and the names in scope at a cursor |
 //! | `components` | strongly connected components, for dependency analysis |
 //!
 //! This crate is internal. Programs should use the `tyfam` crate, whose API is stable.
@@ -33,6 +34,7 @@ mod operators;
 mod resolver;
 mod run;
 mod scope;
+mod survey;
 mod terms;
 pub mod tree;
 mod types;
@@ -45,12 +47,15 @@ use tyfam_syntax::ast;
 pub use crate::binders::Entity;
 pub use crate::module::{Provider, Search};
 pub use crate::resolver::{Resolved, Resolver};
+pub use crate::survey::{Cursor, InScope, NameSort, Survey};
 
-/// Whether to serve an editor or a prompt, which need [`tree::Names::references`] and everything
-/// that the imported modules export.
+/// Whether to fill in [`tree::Names::references`] and the [`Survey`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum References {
+    /// And load everything that the imported modules export, for a prompt.
     Record,
+    /// And load no more than is mentioned, which is much faster.
+    Survey,
     Skip,
 }
 

@@ -10,7 +10,6 @@ use tyfam_base::{Code, Diagnostic, Interner, Intrinsic, Span};
 use tyfam_library as library;
 use tyfam_syntax::ast;
 
-use crate::References;
 use crate::binders::Origin;
 use crate::loader::Pending;
 use crate::module::{
@@ -20,6 +19,7 @@ use crate::run::Run;
 use crate::scope::{Finder, Global, GlobalScope, Imports, Interface, Qualifier};
 use crate::terms::{Scratch, TermWalker};
 use crate::tree::{Builtin, Known, Module, Names};
+use crate::{Cursor, References};
 
 /// Resolves the modules of one program, each after those that it imports.
 pub struct Resolver<'a> {
@@ -81,7 +81,15 @@ impl<'a> Resolver<'a> {
         Resolved { builtins, module, diagnostics }
     }
 
+    /// Has the [`Survey`](crate::Survey) list what is in scope at a cursor in the next module.
+    pub fn set_cursor(&mut self, cursor: Option<Cursor>) {
+        self.run.cursor = cursor;
+    }
+
     pub fn finish(mut self) -> (Names, Interner) {
+        if self.run.references != References::Skip {
+            self.run.binders.finish_survey();
+        }
         let builtin =
             |name| Builtin { name, is_in_scope: self.in_scope.contains(&Global::Library(name)) };
         let loaded = self.run.loader.entities().map(|(name, entity)| (entity, builtin(name)));
@@ -125,6 +133,7 @@ impl<'a> Resolver<'a> {
         let listed = if is_listed { nameable(run, &scope) } else { Vec::new() };
         run.binders.names.nameable.push(listed);
 
+        run.list_globals(&scope);
         let exports = check_exports(Finder::at_top_level(run, &scope), syntax);
         (module, scope, exports)
     }

@@ -5,16 +5,18 @@ use rustc_hash::FxHashSet;
 use tyfam_base::{Code, Diagnostic, Fixity, Interner, Span, Symbol, limits};
 use tyfam_syntax::ast::{Name, Namespace, Thin};
 
-use crate::References;
 use crate::binders::{Binders, Declared, Entity};
 use crate::loader::Loader;
 use crate::scope::Answers;
 use crate::tree::{Names, Reference, TyConId};
+use crate::{Cursor, References};
 
 pub(crate) struct Run<'a> {
     pub arena: &'a Bump,
     pub symbols: Interner,
     pub references: References,
+    /// Only while the module that has it is resolved.
+    pub cursor: Option<Cursor>,
     pub binders: Binders<'a>,
     pub loader: Loader<'a>,
     pub answers: Answers,
@@ -69,12 +71,12 @@ pub(crate) enum Blame {
 impl<'a> Run<'a> {
     pub fn new(arena: &'a Bump, symbols: Interner, references: References) -> Self {
         let (binders, loader, answers, log) = Default::default();
-        Run { arena, symbols, references, binders, loader, answers, log }
+        Run { arena, symbols, references, cursor: None, binders, loader, answers, log }
     }
 
     #[inline]
     pub fn refer(&mut self, span: Span, definition: impl FnOnce(&Names) -> Span) {
-        if self.references == References::Record {
+        if self.references != References::Skip {
             let definition = definition(&self.binders.names);
             if definition != Span::NOWHERE {
                 self.binders.names.references.push(Reference { span, definition });

@@ -4,6 +4,11 @@ use crate::explain;
 use crate::lexer::lex;
 use crate::token::{Kind, Token};
 
+/// The tokens as they are written, before layout.
+pub fn tokens(text: &str) -> Vec<Token> {
+    lex(text).tokens
+}
+
 /// Whether `text` plainly stops halfway: inside a bracket or a comment, or after a token that
 /// something should follow.
 pub fn is_unfinished(text: &str) -> bool {

@@ -5,8 +5,9 @@ use std::ops::Range;
 use tyfam_base::{Diagnostic, Interner, Span};
 use tyfam_elaborate::Declaration;
 use tyfam_explain::Describer;
-use tyfam_infer::result::{Query, Recording, Title, TypedSpan};
+use tyfam_infer::result::{Noted, Query, Recording, Title, TypedSpan};
 use tyfam_infer::{Catalogue, Effort, Findings, Interface};
+use tyfam_resolve::Survey;
 use tyfam_resolve::tree::{Reference, Spelling};
 use tyfam_solver::Trace;
 use tyfam_types::{OpenStore, ScopeId, Star, Store};
@@ -22,6 +23,7 @@ pub(crate) struct Checked {
     pub catalogue: Catalogue,
     pub references: Vec<Reference>,
     pub at_prompt: Vec<Spelling>,
+    pub survey: Survey,
     pub effort: Effort,
     pub store: OpenStore,
     /// Only if it was asked for.
@@ -68,16 +70,20 @@ impl Checked {
             program.is_named().into_iter().map(module).collect(),
             OpenStore::new(Interner::default()),
         );
-        let (catalogue, references, at_prompt, effort) = Default::default();
-        Checked { modules, catalogue, references, at_prompt, effort, store, core: None }
+        let (catalogue, references, at_prompt, survey, effort) = Default::default();
+        Checked { modules, catalogue, references, at_prompt, survey, effort, store, core: None }
     }
 }
 
 impl CheckedModule {
     pub fn close(&mut self, interface: Interface, notes_types: bool) {
         let signed = interface.bindings.iter().filter(|it| notes_types && it.has_signature);
-        let typed =
-            signed.map(|it| TypedSpan { span: it.span, ty: it.ty, scope: ScopeId::OUTERMOST });
+        let typed = signed.map(|it| TypedSpan {
+            span: it.span,
+            ty: it.ty,
+            scope: ScopeId::OUTERMOST,
+            noted: Noted::Signed(it.name),
+        });
         self.typed_spans.extend(typed);
         self.interface = interface;
     }

@@ -6,6 +6,7 @@ use std::path::PathBuf;
 use tyfam_base::Threads;
 use tyfam_base::limits::DEFAULT_FUEL;
 use tyfam_infer::Tracing;
+use tyfam_resolve::{Cursor, References};
 use tyfam_types::Interrupt;
 
 /// How to check a program, and what to record on the way. Nothing costs time until it is asked for.
@@ -26,7 +27,10 @@ pub struct Options {
     pub(crate) only: Option<String>,
     strategy: Option<Strategy>,
     pub(crate) queries: Vec<String>,
+    /// Whether types are noted for places in the source.
     pub(crate) index: bool,
+    pub(crate) references: References,
+    pub(crate) cursor: Option<Cursor>,
     pub(crate) import_folders: Vec<PathBuf>,
     pub(crate) extensions: Vec<String>,
     pub(crate) threads: Threads,
@@ -58,6 +62,8 @@ impl Options {
             strategy: None,
             queries: Vec::new(),
             index: false,
+            references: References::Skip,
+            cursor: None,
             import_folders: Vec::new(),
             extensions: Vec::new(),
             threads: Threads::ONE,
@@ -123,7 +129,20 @@ impl Options {
     /// Whether to record what an editor needs: [`type_at`](crate::Report::type_at),
     /// [`references`](crate::Report::references) and [`members`](crate::Report::members).
     pub fn index(self, index: bool) -> Options {
-        Options { index, ..self }
+        let references = if index { References::Record } else { References::Skip };
+        Options { index, references, ..self }
+    }
+
+    /// Records where each name is bound and used, and loads no more of the library for it.
+    #[cfg(feature = "cli")]
+    pub(crate) fn survey(self) -> Options {
+        Options { references: References::Survey, ..self }
+    }
+
+    /// Lists the names in scope at a cursor in the first named file, with their types.
+    #[cfg(feature = "cli")]
+    pub(crate) fn cursor(self, cursor: Cursor) -> Options {
+        Options { cursor: Some(cursor), index: true, ..self }
     }
 
     /// Adds a folder in which [`check_files`](crate::check_files) looks for imports, like GHC's `-i`.

@@ -5,7 +5,7 @@ use tyfam_base::{Code, Diagnostic, Interner, ModuleId, Span, limits};
 use tyfam_coverage::Coverage;
 use tyfam_infer::Schedule;
 use tyfam_resolve::tree::Names;
-use tyfam_resolve::{References, Resolved, Resolver};
+use tyfam_resolve::{Resolved, Resolver};
 use tyfam_syntax::ParsedFile;
 use tyfam_syntax::extension::Doubts;
 use tyfam_types::OpenStore;
@@ -74,8 +74,9 @@ pub(crate) fn run(program: &Program, source: &Source, options: &Options) -> Chec
     let (effort, (catalogue, store)) = (schedule.effort(), schedule.finish(&inference));
 
     let core = core.map(|it| it.finish(&names));
-    let (references, at_prompt) = (names.references, names.at_prompt);
-    let mut checked = Checked { modules, catalogue, references, at_prompt, effort, store, core };
+    let (references, at_prompt, survey) = (names.references, names.at_prompt, names.survey);
+    let mut checked =
+        Checked { modules, catalogue, references, at_prompt, survey, effort, store, core };
     #[cfg(test)]
     crate::verify::tests::tamper(&mut checked);
     verify(&mut checked);
@@ -109,11 +110,11 @@ fn resolve_all<'a>(
     let mut helpers: Vec<Bump> = (1..threads).map(|_| Bump::new()).collect();
     let parsed = parse_all(program, source, options, &syntax, &mut helpers, &mut symbols);
 
-    let references = if options.index { References::Record } else { References::Skip };
-    let mut resolver = Resolver::new(arena, symbols, references);
+    let mut resolver = Resolver::new(arena, symbols, options.references);
     let is_named = program.is_named();
     let resolve = |(at, ParsedFile { module, errors, doubts })| {
         let file: &File = &program.files[at];
+        resolver.set_cursor(options.cursor.clone().filter(|_| at == program.named[0].1));
         resolver.lists_names = options.lists_names && is_named[at];
         let is_broken = !errors.is_empty();
         let provider = |name: &str| file.provider(name, is_broken);

@@ -47,6 +47,21 @@ pub struct TypedSpan {
     pub span: Span,
     pub ty: Type,
     pub scope: ScopeId,
+    pub noted: Noted,
+}
+
+/// What a [`TypedSpan`] is the type of. A binder has its name, since a `..` may bind several.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Noted {
+    /// A name or a literal, as it is in general.
+    Use,
+    /// A polymorphic name, once it has been instantiated.
+    Instance,
+    /// A variable of a pattern.
+    Matched(tyfam_base::Symbol),
+    /// A variable of a binding with no signature.
+    Inferred(tyfam_base::Symbol),
+    Signed(tyfam_base::Symbol),
 }
 
 pub struct Hole {

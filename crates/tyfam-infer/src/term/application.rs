@@ -7,7 +7,7 @@ use tyfam_types::{RigidRole, Type, Types};
 
 use super::{Expected, Inference};
 use crate::result::{
-    Callee, Checks, Expectation, Need, Rule, ScopeKind, Step, Subject, TermFault, Why,
+    Callee, Checks, Expectation, Need, Noted, Rule, ScopeKind, Step, Subject, TermFault, Why,
 };
 
 impl Callee {
@@ -53,7 +53,7 @@ impl<'a> Inference<'_, 'a> {
                 Arg::Value(argument) => Some(argument),
                 Arg::Missing => None,
             };
-            ty = self.emit.instantiate(ty, head.span, head.need());
+            ty = self.instantiate_head(head, ty, count);
             let (parameter, result) = self.emit.store.split_function(ty).unwrap_or_else(|| {
                 // The arguments so far may yet show that it is a function.
                 self.check_arguments(head, &mut pending);
@@ -66,7 +66,7 @@ impl<'a> Inference<'_, 'a> {
                 None => missing.push(parameter),
             }
         }
-        let ty = self.emit.instantiate(ty, head.span, head.need());
+        let ty = self.instantiate_head(head, ty, count);
         match missing[..] {
             [] => self.fit(span, head.subject(count), ty, expected),
             _ => {
@@ -75,6 +75,16 @@ impl<'a> Inference<'_, 'a> {
             }
         }
         self.check_arguments(head, &mut pending);
+    }
+
+    /// Instantiates `ty`, which is what `head` gives after so many `arguments`.
+    #[inline]
+    fn instantiate_head(&mut self, head: Callee, ty: Type, arguments: u32) -> Type {
+        let instance = self.emit.instantiate(ty, head.span, head.need());
+        if self.notes_types && arguments == 0 && head.name.is_some() && instance != head.ty {
+            self.note_type(head.span, instance, Noted::Instance);
+        }
+        instance
     }
 
     /// A function that has been reported may have any type, even one of higher rank.
@@ -126,7 +136,7 @@ impl<'a> Inference<'_, 'a> {
             _ => (None, Ok(self.infer_expr(expr))),
         };
         if let (Some(_), Ok(ty)) = (name, ty) {
-            self.note_type(span, ty);
+            self.note_type(span, ty, Noted::Use);
         }
         Callee { span, name, ty: ty.unwrap_or(self.globals.anything) }
     }

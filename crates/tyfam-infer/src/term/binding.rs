@@ -3,15 +3,15 @@
 use smallvec::SmallVec;
 use tyfam_base::{Span, deep};
 use tyfam_resolve::tree::{
-    Binding, BindingGroup, Bindings, Extension, Function, PatternBinding, SigType, Signature,
-    TypeKind, ValueId,
+    Binding, BindingGroup, Bindings, Definition, Extension, Function, PatternBinding, SigType,
+    Signature, TypeKind, ValueId,
 };
 use tyfam_types::Type;
 
 use super::pattern::Mode;
 use super::{Expected, Inference};
 use crate::result::{
-    Checks, Expectation, MatchKind, Rule, ScopeKind, Step, Subject, TermFault, Typing, Why,
+    Checks, Expectation, MatchKind, Noted, Rule, ScopeKind, Step, Subject, TermFault, Typing, Why,
 };
 
 /// What to do with the inferred types of a group.
@@ -128,7 +128,12 @@ impl<'a> Inference<'_, 'a> {
 
     pub(super) fn bind_inferred(&mut self, name: ValueId, ty: Type, is_closed: bool) {
         self.context.bind(name, ty, is_closed);
-        self.note_type(self.globals.names.values[name].span, ty);
+        if self.notes_types {
+            let Definition { name: symbol, span } = self.globals.names.values[name];
+            let is_signed = self.context.signature(name).is_some();
+            let noted = if is_signed { Noted::Signed(symbol) } else { Noted::Inferred(symbol) };
+            self.note_type(span, ty, noted);
+        }
     }
 
     /// A variable of a pattern binding is inferred first, and then held against its signature.

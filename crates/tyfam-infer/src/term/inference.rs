@@ -10,7 +10,8 @@ use crate::emit::Emitter;
 use crate::globals::{Constructor, Variable};
 use crate::kinds::{Kinds, TypeScope};
 use crate::result::{
-    Checks, FaultKind, Faults, Local, Locals, Need, Notes, Rule, Step, TermFault, TypedSpan, Typing,
+    Checks, FaultKind, Faults, Local, Locals, Need, Noted, Notes, Rule, Step, TermFault, TypedSpan,
+    Typing,
 };
 use crate::solvers::Solvers;
 use crate::validity::ambiguity::{self, Stated};
@@ -143,9 +144,9 @@ impl<'i, 'a> Inference<'i, 'a> {
     }
 
     #[inline]
-    pub(super) fn note_type(&mut self, span: Span, ty: Type) {
+    pub(super) fn note_type(&mut self, span: Span, ty: Type, noted: Noted) {
         if self.notes_types && span != Span::NOWHERE {
-            self.notes.typed_spans.push(TypedSpan { span, ty, scope: self.emit.scope });
+            self.notes.typed_spans.push(TypedSpan { span, ty, scope: self.emit.scope, noted });
         }
     }
 

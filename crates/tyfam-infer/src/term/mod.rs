@@ -28,7 +28,7 @@ use self::inference::Inference;
 pub use self::retry::Retry;
 pub(crate) use self::retry::Trials;
 use crate::result::{
-    Expectation, Hole, MatchKind, Need, Position, Reason, Rule, ScopeKind, Subject, Why,
+    Expectation, Hole, MatchKind, Need, Noted, Position, Reason, Rule, ScopeKind, Subject, Why,
 };
 
 impl<'a> Inference<'_, 'a> {
@@ -108,7 +108,7 @@ impl<'a> Inference<'_, 'a> {
         };
         let ty =
             if is_overloaded { self.expectation(expected).ty } else { self.globals.known(known) };
-        self.note_type(span, ty);
+        self.note_type(span, ty, Noted::Use);
         self.notes.strings.extend((known == Known::IsString).then_some((span, ty)));
         if is_overloaded {
             let expected = self.expectation(expected);

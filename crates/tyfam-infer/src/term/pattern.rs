@@ -9,7 +9,7 @@ use super::{Expected, Inference};
 use crate::globals::Constructor;
 use crate::kinds::Binders;
 use crate::result::{
-    Checks, Expectation, Manner, Need, Nickname, Rule, Step, Subject, TermFault, Why,
+    Checks, Expectation, Manner, Need, Nickname, Noted, Rule, Step, Subject, TermFault, Why,
 };
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -132,7 +132,7 @@ impl<'a> Inference<'_, 'a> {
             self.emit.unify(span, Subject::Pattern, ty, outside);
             ty = outside.ty;
         }
-        self.note_type(span, ty);
+        self.note_type(span, ty, Noted::Matched(self.globals.names.values[id].name));
         self.context.bind(id, ty, false);
     }
 

@@ -92,7 +92,7 @@ fn lexing(size: usize) -> Result<std::time::Duration> {
     (0..9).map(run).min().context("no run")
 }
 
-fn build_release() -> Result<PathBuf> {
+pub fn build_release() -> Result<PathBuf> {
     let output = Command::new(env::var_os("CARGO").unwrap_or_else(|| "cargo".into()))
         .args(["build", "--release", "--package", "tyfam"])
         .arg("--message-format=json-render-diagnostics")

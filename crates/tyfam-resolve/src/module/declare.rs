@@ -215,6 +215,9 @@ impl<'d, 'a> Declarer<'d, 'a> {
         } else if field.is_strict {
             self.run.binders.constructors[con].strict_fields.push(id);
         }
+        if self.run.binders.names.values[id].span != name.span {
+            self.run.refer(name.span, |names| names.values[id].span);
+        }
         let strictness = if field.is_strict { Strictness::Strict } else { Strictness::Lazy };
         self.run.binders.fields.insert((con, id), strictness);
         self.run.binders.constructors[con].fields.push(id);

@@ -112,8 +112,7 @@ impl Exporter<'_, '_> {
             Some((key, meanings.find(|it| members.contains(it) || it.is_broken(run))?))
         });
         if let Some((key, member)) = found {
-            let definition = member.span(run);
-            run.refer(name.span, |_| definition);
+            run.refer_to(name.span, member);
             self.add(key, member, name.span);
         } else if !scope.contested.contains(&(Namespace::Term, name.symbol)) {
             let (member, parent) = (run.text(name.symbol), run.text(path.symbol));

@@ -108,8 +108,10 @@ impl Importer<'_, '_> {
                     self.list_item(item, &mut listed);
                     if let ast::Entity::Type(path, Members::None) = item
                         && is_constructor(self.run.text(path.symbol))
+                        && let Some(constructor) = self.export((Namespace::Term, path.symbol))
                     {
-                        listed.extend(self.export((Namespace::Term, path.symbol)));
+                        self.run.refer_to(path.span, constructor.1);
+                        listed.push(constructor);
                     }
                 }
                 imports.add_whole(import, self.source, &listed.iter().map(|it| it.0).collect());
@@ -128,6 +130,7 @@ impl Importer<'_, '_> {
         else {
             return vec![Name { symbol: path.symbol, span: path.span }];
         };
+        self.run.refer_to(path.span, parent.1);
         listed.push(parent);
         if let Members::None = members {
             return Vec::new();
@@ -141,6 +144,7 @@ impl Importer<'_, '_> {
         let children: FxHashMap<Key, Global> = children.into_iter().collect();
         let is_missing = |member: &&Member| {
             let found = member.keys().find_map(|key| Some((key, *children.get(&key)?)));
+            found.inspect(|it| self.run.refer_to(member.name.span, it.1));
             listed.extend(found);
             found.is_none()
         };

@@ -61,9 +61,7 @@ impl<'f, 'a> Finder<'f, 'a> {
                 self.unsupported(features, path)
             }
             Lookup::Found(global) => {
-                if let Global::Entity(entity) = global {
-                    self.run.refer(path.span, |names| entity.span(names));
-                }
+                self.run.refer_to(path.span, global);
                 return Some(global);
             }
             Lookup::Missing => self.unknown(sought, path),

@@ -121,6 +121,9 @@ impl<'a> TermWalker<'_, 'a> {
         let lookup = self.finder().lookup(Namespace::Term, path);
         let may_be_bound = self.locals.lost_wildcard == Some(self.run.log.declaration);
         match lookup {
+            Lookup::Missing if self.run.meets_cursor(path.symbol, Namespace::Term, self.locals) => {
+                return ExprKind::Error;
+            }
             Lookup::Missing if self.is_hole(path) => return self.hole(path.span),
             Lookup::Missing if may_be_bound => return ExprKind::Error,
             Lookup::Missing if self.locals.waiting.contains(&path.symbol) => {

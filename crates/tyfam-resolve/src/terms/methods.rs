@@ -22,10 +22,11 @@ impl<'a> TermWalker<'_, 'a> {
     pub fn class(&mut self, class: &ast::Class<'_>, span: Span) -> TypeDecl<'a> {
         self.scoped(|this| {
             let (header, def) = this.type_walker().class(class, span);
-            let own = this.signatures_of_methods(class.decls, |decl| match &decl.kind {
-                DeclKind::DefaultSignature(name, ty) => Some((std::slice::from_ref(name), ty)),
-                _ => None,
-            });
+            let own =
+                this.signatures_of_methods(Some(header.id), class.decls, |decl| match &decl.kind {
+                    DeclKind::DefaultSignature(name, ty) => Some((std::slice::from_ref(name), ty)),
+                    _ => None,
+                });
             let signature = |this: &Self, name, id: Option<ValueId>| match own.get(&name) {
                 Some(&(_, scope)) => Some(scope),
                 None => this.run.binders.signature(id?),
@@ -59,7 +60,7 @@ impl<'a> TermWalker<'_, 'a> {
     }
 
     fn instance_methods(&mut self, class: Option<TyConId>, decls: &[Decl<'_>]) -> &'a [Method<'a>] {
-        let signatures = self.signatures_of_methods(decls, |decl| match decl.kind {
+        let signatures = self.signatures_of_methods(class, decls, |decl| match decl.kind {
             DeclKind::Signature(names, ty) => Some((names, ty)),
             _ => None,
         });
@@ -78,6 +79,7 @@ impl<'a> TermWalker<'_, 'a> {
     /// The signatures that `select` finds among `decls`, each for a method that is defined there.
     fn signatures_of_methods(
         &mut self,
+        class: Option<TyConId>,
         decls: &[Decl<'_>],
         select: impl for<'d> Fn(&'d Decl<'d>) -> Option<(&'d [Name], &'d ast::Type<'d>)>,
     ) -> Signatures<'a> {
@@ -88,6 +90,12 @@ impl<'a> TermWalker<'_, 'a> {
             let (ty, scope) = self.type_walker().signature(ty);
             let defined = defined.get_or_insert_with(|| clause_names(decls));
             for &name in names {
+                let key = (Namespace::Term, name.symbol);
+                if let Some(class) = class.filter(|_| self.run.survey().is_some())
+                    && let Some(method) = self.scope.member(self.run, class, key)
+                {
+                    self.run.refer(name.span, |names| method.span(names));
+                }
                 let scope = Declared { fact: scope, span: decl.span };
                 if !defined.contains(&name.symbol) {
                     self.run.lacks_definition(name, "signature");

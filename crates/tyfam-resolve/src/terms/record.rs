@@ -88,6 +88,9 @@ impl<'a> TermWalker<'_, 'a> {
         let mut values = values.iter();
         let fields = self.filter_each(syntax, |this, &(path, _)| {
             let value = *values.next()?;
+            if let Some(survey) = this.run.survey() {
+                survey.labels.push(path.span);
+            }
             let name = this.field_named(path, owner)?;
             let Some(earlier) = seen.insert(name, path.span) else {
                 return Some(Field { name, span: path.span, value });

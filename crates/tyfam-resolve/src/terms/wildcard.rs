@@ -70,7 +70,8 @@ impl<'a> TermWalker<'_, 'a> {
         let Some(span) = record.wildcard else { return Some(Vec::new()) };
         let fields = self.wildcard(con, record, span)?;
         let value = |(name, symbol)| {
-            self.locals.value(symbol)?;
+            let variable = self.locals.value(symbol)?.id;
+            [name, variable].into_iter().for_each(|it| self.run.imply(span, it));
             let kind = self.variable(Path { module: None, symbol, span });
             Some(Field { name, span, value: Expr { kind, span } })
         };
@@ -90,6 +91,7 @@ impl<'a> TermWalker<'_, 'a> {
         };
         let fields = self.wildcard(con, record, span)?;
         let pattern = |(nth, (name, symbol))| {
+            self.run.imply(span, name);
             let kind = PatKind::Var(self.pattern_variable(Name { symbol, span }, nth, binds));
             Field { name, span, value: Pat { kind, span } }
         };

@@ -2,7 +2,7 @@ use rustc_hash::FxHashMap;
 use tyfam_base::{Fixity, IdVec, Intrinsic, ModuleId, Span, Symbol, TypeLiteral};
 
 use super::KnownTypes;
-use crate::Entity;
+use crate::{Entity, Survey};
 
 tyfam_base::id! {
     /// A variable, method or record field.
@@ -48,6 +48,7 @@ pub struct Names {
     pub references: Vec<Reference>,
     /// Each way to write a top-level name at the prompt. An ambiguous name comes once for each meaning.
     pub at_prompt: Vec<Spelling>,
+    pub survey: Survey,
     /// For each of the user's modules. See [`Names::nameable`].
     pub(crate) nameable: Vec<Vec<Nameable>>,
 }

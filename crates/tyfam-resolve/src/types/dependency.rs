@@ -4,7 +4,8 @@ use tyfam_base::{Code, Diagnostic};
 use tyfam_syntax::ast::{self, Name};
 
 use super::TypeWalker;
-use crate::tree::{Dependency, Injectivity, TyVarId};
+use crate::NameSort;
+use crate::tree::{Definition, Dependency, Injectivity, TyVarId};
 use crate::walker::Walker;
 
 impl<'a> TypeWalker<'_, 'a> {
@@ -19,6 +20,11 @@ impl<'a> TypeWalker<'_, 'a> {
     pub(super) fn injectivity(&mut self, family: &ast::Family) -> Option<&'a Injectivity<'a>> {
         if family.result.is_some_and(|result| self.shadows(result)) {
             return None;
+        }
+        if let Some(Name { symbol, span }) = family.result.map(|it| self.scope.origin.locate(it))
+            && let Some(survey) = self.run.survey()
+        {
+            survey.binders.push((Definition { name: symbol, span }, NameSort::TypeVariable));
         }
         let &ast::Injectivity { from, to, span } = family.injectivity?;
         self.determining(from, family.result);

@@ -1,7 +1,7 @@
 //! Where type variables are bound: `forall`, headers, and implicitly in signatures.
 
 use tyfam_base::{Code, Diagnostic, Span, Symbol};
-use tyfam_syntax::ast::{self, Name};
+use tyfam_syntax::ast::{self, Name, Namespace};
 
 use super::ty::without_parens;
 use super::{TypeWalker, Wildcards};
@@ -39,7 +39,10 @@ impl<'a> TypeWalker<'_, 'a> {
     /// The id for a new binder of `name`.
     fn type_binder_id(&mut self, name: Name, unbound: Unbound) -> TyVarId {
         match self.locals.even_if_hidden(name.symbol) {
-            Some(class_variable) if unbound == Unbound::Inherit => class_variable.id,
+            Some(class_variable) if unbound == Unbound::Inherit => {
+                self.run.refer(name.span, |names| names.type_variables[class_variable.id].span);
+                class_variable.id
+            }
             _ => self.new_type_variable(name),
         }
     }
@@ -49,6 +52,7 @@ impl<'a> TypeWalker<'_, 'a> {
         let name = Name { symbol, span };
         let local = match self.locals.type_variable(symbol) {
             Some(local) => local,
+            None if self.run.meets_cursor(symbol, Namespace::Type, self.locals) => return None,
             None if self.locals.unbound == Unbound::Report => {
                 self.finder().unknown_type_variable(name);
                 return None;

@@ -5,6 +5,10 @@ mod core;
 mod definition;
 mod diagnostic;
 mod index;
+#[cfg(feature = "cli")]
+mod locals;
+#[cfg(feature = "cli")]
+mod occurrences;
 
 use std::cell::{RefCell, RefMut};
 use std::fmt;
@@ -20,6 +24,11 @@ pub use answer::{Answer, Derivation, Outcome};
 pub use definition::{Binding, TypeDefinition, TypeSort};
 pub use diagnostic::{Diagnostic, Label};
 pub use index::{Reference, Typed};
+#[cfg(feature = "cli")]
+pub(crate) use {
+    locals::{Candidate, Unsigned},
+    occurrences::{Binder, Occurrence},
+};
 
 use crate::checked::{Checked, CheckedModule};
 use crate::core_writer::Core;
@@ -48,6 +57,8 @@ struct Shared {
     references: Vec<tyfam_resolve::tree::Reference>,
     #[cfg_attr(not(feature = "cli"), expect(dead_code))]
     at_prompt: Vec<tyfam_resolve::tree::Spelling>,
+    #[cfg_attr(not(feature = "cli"), expect(dead_code))]
+    survey: tyfam_resolve::Survey,
     effort: Effort,
     core: Option<Core>,
 }
@@ -73,8 +84,16 @@ impl Report {
         source: Source,
         checked: Checked,
     ) -> Vec<(usize, Report)> {
-        let Checked { mut modules, catalogue, references, at_prompt, effort, mut store, core } =
-            checked;
+        let Checked {
+            mut modules,
+            catalogue,
+            references,
+            at_prompt,
+            survey,
+            effort,
+            mut store,
+            core,
+        } = checked;
         store.zonk_all(modules.iter_mut().flat_map(|it| &mut it.typed_spans).map(|it| &mut it.ty));
         let (names, store) = (store.names.clone(), RefCell::new(store));
         let shared = Rc::new(Shared {
@@ -85,6 +104,7 @@ impl Report {
             catalogue,
             references,
             at_prompt,
+            survey,
             effort,
             core,
         });

@@ -1,5 +1,11 @@
 //! `tyfam lsp`, over standard input and output.
 
+mod completion;
+mod imports;
+mod project;
+mod protocol;
+mod rename;
+
 use std::io::{BufRead, BufReader, Read, Write};
 use std::process::{Child, ChildStdin, ChildStdout};
 
@@ -29,7 +35,11 @@ struct Client {
 
 impl Client {
     fn spawn() -> Client {
-        let mut server = command(&["lsp"]).spawn().unwrap();
+        Client::spawn_with(&[])
+    }
+
+    fn spawn_with(arguments: &[&str]) -> Client {
+        let mut server = command(&["lsp"]).args(arguments).spawn().unwrap();
         let (input, output) = (server.stdin.take().unwrap(), server.stdout.take().unwrap());
         Client { server, input, output: BufReader::new(output) }
     }
@@ -199,10 +209,49 @@ fn hover_gives_the_type_and_the_givens_in_force() {
 #[test]
 fn hover_knows_nothing_of_what_sugar_stands_for() {
     let mut client = Client::open("f = fmap (+ 1) [0 ..]\ng = do { getLine; getChar }");
-    assert_eq!(client.hover(0, 4), "fmap :: Functor f => (a -> b) -> f a -> f b");
-    assert_eq!(client.hover(0, 10), "(+) :: Num a => a -> a -> a");
+    assert!(client.hover(0, 4).starts_with("fmap :: Functor f => (a -> b) -> f a -> f b\n"));
+    assert!(client.hover(0, 10).starts_with("(+) :: Num a => a -> a -> a\n"));
     assert_eq!([client.hover(0, 9), client.hover(0, 18), client.hover(1, 4)], ["", "", ""]);
     assert_eq!(client.hover(1, 9), "getLine :: IO String");
+}
+
+#[test]
+fn hover_gives_the_type_at_that_use_beside_the_general_one() {
+    let text = "second x y = id y\nn = read @Int\nf (Just b) = let k z = z in k (not b)";
+    let mut client = Client::open(text);
+    assert_eq!(client.hover(0, 13), "id :: a -> a\n\nHere:\nid :: b -> b");
+    assert_eq!(client.hover(0, 16), "y :: b");
+    assert_eq!(client.hover(1, 4), "read :: Read a => String -> a\n\nHere:\nread :: String -> Int");
+    assert_eq!(client.hover(2, 28), "k :: a -> a\n\nHere:\nk :: Bool -> Bool");
+    assert_eq!(client.hover(2, 31), "not :: Bool -> Bool");
+    assert_eq!(client.hover(2, 3), "Just :: a -> Maybe a");
+}
+
+#[test]
+fn hints_give_the_types_that_are_written_nowhere() {
+    let text = "\
+second x y = let z = y in z
+signed :: IO ()
+signed = do
+  line <- getLine
+  let (a, b) = (line, 'b')
+      c :: Char
+      c = b
+  mapM_ (\\d -> print (d, a)) [c]
+";
+    let mut client = Client::open(text);
+    let mut hints = |first, last| -> Vec<String> {
+        let range = json!({"start": position(first, 0), "end": position(last, 0)});
+        let params = json!({"textDocument": {"uri": URI}, "range": range});
+        let all = client.request("textDocument/inlayHint", params).unwrap();
+        let show = |it: &Value| {
+            let (at, label) = (&it["position"], it["label"].as_str().unwrap());
+            format!("{}:{} {label}", at["line"], at["character"])
+        };
+        all.as_array().unwrap().iter().map(show).collect()
+    };
+    assert_eq!(hints(0, 1), ["0:6 :: a -> b -> b", "0:18 :: b"]);
+    assert_eq!(hints(1, 9), ["3:6 :: String", "4:8 :: String", "4:11 :: Char", "7:11 :: Char"]);
 }
 
 #[test]
@@ -268,7 +317,9 @@ fn a_half_typed_file_never_stops_the_server() {
         let text = &EVAL[..end];
         client.change(end, text);
         let line = text.matches('\n').count();
-        for feature in ["hover", "definition", "documentSymbol", "codeAction"] {
+        for feature in
+            ["hover", "definition", "documentSymbol", "codeAction", "completion", "inlayHint"]
+        {
             client.at(feature, line, 4);
         }
     }

@@ -1,9 +1,10 @@
 //! What the two sides tell each other in `initialize`.
 
 use lsp_types::{
-    CodeActionOptions, InitializeResult, MarkupKind, OneOf, PositionEncodingKind,
-    ServerCapabilities, ServerInfo, SymbolKind, TextDocumentSyncKind, TextDocumentSyncOptions,
-    WorkspaceFoldersServerCapabilities, WorkspaceServerCapabilities,
+    CodeActionOptions, CompletionItemKind, CompletionOptions, InitializeResult, MarkupKind, OneOf,
+    PositionEncodingKind, RenameOptions, ServerCapabilities, ServerInfo, SymbolKind,
+    TextDocumentSyncKind, TextDocumentSyncOptions, WorkspaceFoldersServerCapabilities,
+    WorkspaceServerCapabilities,
 };
 use serde::de::DeserializeOwned;
 use serde_json::Value;
@@ -19,6 +20,11 @@ pub struct Client {
     pub has_hierarchy: bool,
     /// Without a list, it knows the kinds of the protocol's first version.
     pub symbol_kinds: Option<Vec<SymbolKind>>,
+    /// The kinds that it knows beside those of the first version.
+    pub completion_kinds: Vec<CompletionItemKind>,
+    pub can_prepare_rename: bool,
+    /// Whether it can be told that the hints of a document are out of date.
+    pub can_refresh_hints: bool,
     /// Whether it takes a `CodeAction`, and not just a `Command`.
     pub has_action_literals: bool,
     pub has_related_information: bool,
@@ -39,6 +45,10 @@ impl Client {
             prefers_markdown: formats.first() == Some(&MarkupKind::Markdown),
             has_hierarchy: symbols["hierarchicalDocumentSymbolSupport"] == true,
             symbol_kinds: list(&symbols["symbolKind"]["valueSet"]),
+            completion_kinds: list(&document["completion"]["completionItemKind"]["valueSet"])
+                .unwrap_or_default(),
+            can_prepare_rename: document["rename"]["prepareSupport"] == true,
+            can_refresh_hints: workspace["inlayHint"]["refreshSupport"] == true,
             has_action_literals: document["codeAction"]["codeActionLiteralSupport"].is_object(),
             has_related_information: document["publishDiagnostics"]["relatedInformation"] == true,
             has_document_changes: workspace["workspaceEdit"]["documentChanges"] == true,
@@ -65,6 +75,14 @@ pub fn of_server(client: &Client) -> InitializeResult {
         true => CodeActionOptions { code_action_kinds, ..Default::default() }.into(),
         false => true.into(),
     };
+    let rename = match client.can_prepare_rename {
+        true => OneOf::Right(RenameOptions {
+            prepare_provider: Some(true),
+            work_done_progress_options: Default::default(),
+        }),
+        false => OneOf::Left(true),
+    };
+    let trigger_characters = Some(vec![".".to_owned()]);
     let workspace_folders = Some(WorkspaceFoldersServerCapabilities {
         supported: Some(true),
         change_notifications: Some(OneOf::Left(true)),
@@ -77,6 +95,13 @@ pub fn of_server(client: &Client) -> InitializeResult {
             text_document_sync: Some(sync.into()),
             hover_provider: Some(true.into()),
             definition_provider: Some(OneOf::Left(true)),
+            references_provider: Some(OneOf::Left(true)),
+            rename_provider: Some(rename),
+            completion_provider: Some(CompletionOptions {
+                trigger_characters,
+                ..Default::default()
+            }),
+            inlay_hint_provider: Some(OneOf::Left(true)),
             document_symbol_provider: Some(OneOf::Left(true)),
             code_action_provider: Some(actions),
             workspace: Some(WorkspaceServerCapabilities {

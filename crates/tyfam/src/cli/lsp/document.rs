@@ -9,11 +9,12 @@ use std::rc::Rc;
 
 use lsp_types::{Location, Position, Range, TextEdit, Uri};
 use percent_encoding::percent_decode_str;
-use tyfam_syntax::extension::{Extensions, Setting};
+use tyfam_syntax::extension::Extensions;
 
 use super::wire;
 use crate::cli::outline::Outline;
-use crate::{Diagnostic, Options, Reference, Report, Span};
+use crate::report::Occurrence;
+use crate::{Diagnostic, Report, Span};
 
 pub struct Document {
     pub uri: Uri,
@@ -46,12 +47,9 @@ pub struct Sheet {
 }
 
 impl Layout {
-    pub fn new(sheets: Vec<Sheet>, text: &str, options: &Options) -> Layout {
+    pub fn new(sheets: Vec<Sheet>, text: &str, extensions: Extensions) -> Layout {
         let text = if text.is_ascii() { "" } else { text };
         let wide = text.char_indices().filter(|(_, it)| it.len_utf16() == 2).map(|it| it.0);
-        let mut extensions = Extensions::default();
-        let settings = options.extensions.iter().filter_map(|it| Setting::named(it));
-        settings.for_each(|it| extensions.apply(it));
         Layout { sheets, wide: wide.collect(), extensions }
     }
 }
@@ -168,16 +166,14 @@ impl Document {
         line.start + column(&source.text()[line], position.character.saturating_sub(mark))
     }
 
-    /// The name under a cursor at `offset`, or just before it. A binder refers to itself.
-    pub fn reference_at(&self, offset: usize) -> Option<Reference> {
-        let report = &self.report;
-        let values = report.bindings().chain(report.members()).filter_map(|it| it.span());
-        let binders = values.chain(report.types().filter_map(|it| it.span()));
-        let binders = binders.chain(report.references().map(|it| it.definition));
-        let all = report.references();
-        let all = all.chain(binders.map(|span| Reference { span: span.clone(), definition: span }));
-        let near = all.filter(|it| (it.span.start..=it.span.end).contains(&offset));
-        near.min_by_key(|it| (it.span.end == offset, it.span.len()))
+    /// What the name under a cursor at `offset` stands for, or else the one just before it. At a
+    /// pun, the variable comes before the field.
+    pub fn occurrences_at(&self, offset: usize) -> Vec<Occurrence<'_>> {
+        let mut near = self.report.occurrences(|it| (it.start..=it.end).contains(&offset));
+        let last = near.last().map(|it| it.span.clone());
+        near.retain(|it| Some(&it.span) == last.as_ref());
+        near.sort_by_key(|it| it.binder.sort);
+        near
     }
 }
 

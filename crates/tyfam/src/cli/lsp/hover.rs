@@ -1,11 +1,14 @@
 //! What is under the cursor: a type with the givens in force, a kind, or a query's answer.
 
 use lsp_types::{Hover, HoverContents, MarkupContent, MarkupKind, Position};
+use tyfam_resolve::NameSort;
 
 use super::document::Document;
+use super::lexeme::{WIRED_KINDS, name_at, split_qualifier};
 use crate::cli::outline::{is_name_part, kind_signature, prefix};
 use crate::cli::render::one_line;
-use crate::{Report, Span};
+use crate::report::Binder;
+use crate::{Binding, Report, Span};
 
 /// Lines of code, after a heading that may be empty.
 struct Section(&'static str, Vec<String>);
@@ -13,7 +16,7 @@ struct Section(&'static str, Vec<String>);
 pub fn hover(document: &Document, position: Position, has_markdown: bool) -> Option<Hover> {
     let offset = document.offset(position);
     let (span, sections) = value(document, offset)
-        .or_else(|| name(document, offset))
+        .or_else(|| name(document, offset).map(|(span, it)| (span, vec![Section("", vec![it])])))
         .or_else(|| query(&document.report, offset))?;
     let write = |Section(heading, lines): &Section| {
         let code = lines.join("\n");
@@ -31,48 +34,64 @@ fn value(document: &Document, offset: usize) -> Option<(Span, Vec<Section>)> {
     let report = &document.report;
     let typed = report.type_at(offset)?;
     let text = one_line(report.text()[typed.span.clone()].trim_matches('`'));
-    let is_operator = !text.starts_with(|it| is_name_part(it) || "([\"".contains(it));
-    let line = global_value(document, &typed.span).unwrap_or_else(|| {
-        format!("{} :: {}", if is_operator { prefix(&text) } else { text }, typed.ty)
-    });
+    let is_operator =
+        !split_qualifier(&text).1.starts_with(|it| is_name_part(it) || "([\"".contains(it));
+    let text = if is_operator { format!("({text})") } else { text };
+    let (local, instance) = report.types_of_use(&typed.span);
+    // No variable in scope renames those of a top-level name's type.
+    let general = match document.occurrences_at(offset).first() {
+        Some(it) => top_level(report, it.binder).map(|it| it.ty()).or(local),
+        None => local.filter(|_| instance.is_none()),
+    };
+    let general = general.unwrap_or(typed.ty);
+    let instance = instance.filter(|it| *it != general).map(|it| format!("{text} :: {it}"));
     let sections = vec![
-        Section("", vec![line]),
+        Section("", vec![format!("{text} :: {general}")]),
+        Section("Here:", instance.into_iter().collect()),
         Section("Local equalities:", typed.equalities),
         Section("Local constraints:", typed.constraints),
     ];
     Some((typed.span, sections))
 }
 
-/// The signature of the top-level name at `span`, whose variables no local given has renamed.
-fn global_value(document: &Document, span: &Span) -> Option<String> {
-    let report = &document.report;
-    let reference = document.reference_at(span.start).filter(|it| it.span.end > span.start)?;
+fn top_level<'r>(report: &'r Report, binder: Binder<'_>) -> Option<Binding<'r>> {
     let mut values = report.bindings().chain(report.members());
-    values.find(|it| it.span().as_ref() == Some(&reference.definition)).map(|it| it.signature())
+    values.find(|it| it.span() == Some(binder.place.range()) && it.name() == binder.name)
 }
 
-/// A name in a type, a signature or a declaration.
-fn name(document: &Document, offset: usize) -> Option<(Span, Vec<Section>)> {
+/// A name in a type, a signature, a list or a declaration, or a constructor in a pattern.
+fn name(document: &Document, offset: usize) -> Option<(Span, String)> {
     let report = &document.report;
-    let reference = document.reference_at(offset).filter(|it| it.span.contains(&offset));
-    let span =
-        reference.as_ref().map_or_else(|| word_at(report.text(), offset), |it| it.span.clone());
-    let binder = reference.map(|it| it.definition);
-    let is_it = |name: &str, place: Option<Span>| {
-        place == binder && (binder.is_some() || name == &report.text()[span.clone()])
+    let Some(found) =
+        document.occurrences_at(offset).into_iter().find(|it| it.span.contains(&offset))
+    else {
+        return library_name(document, offset);
     };
-    let ty = report.types().filter(|it| is_it(it.name(), it.span()));
-    let ty = ty.min_by_key(|it| it.builtin().is_some_and(|it| !it.is_in_scope));
-    let kind = ty.map(kind_signature);
-    let mut values = report.bindings().chain(report.members()).filter(|it| it.span().is_some());
-    let line = kind.or_else(|| Some(values.find(|it| it.span() == binder)?.signature()))?;
-    Some((span, vec![Section("", vec![line])]))
+    let (binder, place) = (found.binder, found.binder.place.range());
+    let line = match binder.sort {
+        _ if report.is_dots(&found.span) => return None,
+        NameSort::Type | NameSort::Class => {
+            kind_signature(report.types().find(|it| it.span().as_ref() == Some(&place))?)
+        }
+        _ => match top_level(report, binder) {
+            Some(value) => value.signature(),
+            None => format!("{} :: {}", prefix(binder.name), report.types_of_use(&place).0?),
+        },
+    };
+    Some((found.span, line))
 }
 
-fn word_at(text: &str, offset: usize) -> Span {
-    let (before, after) = text.split_at(offset);
-    before.trim_end_matches(is_name_part).len()
-        ..text.len() - after.trim_start_matches(is_name_part).len()
+/// The library has no places, so this goes by the spelling, among what the program mentions.
+fn library_name(document: &Document, offset: usize) -> Option<(Span, String)> {
+    let (report, start) = (&document.report, document.report.span().start);
+    let own = name_at(&document.code(), offset - start).filter(|it| start + it.end > offset)?;
+    let name = split_qualifier(&document.text()[own.clone()]).1;
+    let value = report.members().find(|it| it.span().is_none() && it.name() == name);
+    let ty = report.types().find(|it| it.span().is_none() && it.name() == name);
+    let line = ty.map(kind_signature).or(value.map(|it| it.signature()));
+    let line =
+        line.or_else(|| WIRED_KINDS.contains(&name).then(|| format!("type {name} :: Type")))?;
+    Some((start + own.start..start + own.end, line))
 }
 
 fn query(report: &Report, offset: usize) -> Option<(Span, Vec<Section>)> {

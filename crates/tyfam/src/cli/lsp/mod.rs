@@ -8,14 +8,21 @@
 //! | `workspace`, `overlay`, `uri` | the open documents, and the files that they import |
 //! | `document` | a checked file, and its positions in UTF-16 |
 //! | `publisher`, `diagnostics` | when errors are sent, and in what form |
+//! | `lexeme` | names as they are written |
+//! | `navigation`, `rename`, `completion`, `hints` | one feature each |
 //! | `hover`, `symbols`, `signature` | one feature each |
 
 mod capabilities;
+mod completion;
 mod diagnostics;
 mod document;
+mod hints;
 mod hover;
+mod lexeme;
+mod navigation;
 mod overlay;
 mod publisher;
+mod rename;
 mod server;
 mod settings;
 mod signature;

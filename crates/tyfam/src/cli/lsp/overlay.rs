@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 use std::{fs, io};
 
 use rustc_hash::FxHashMap;
+use walkdir::{DirEntry, WalkDir};
 
 use crate::Files;
 use crate::cli::disk::Disk;
@@ -36,4 +37,13 @@ pub fn identity(path: &Path) -> PathBuf {
         (Some(folder), Some(name)) => identity(folder).join(name),
         _ => path.to_owned(),
     })
+}
+
+/// The source files in and below `folder`, but for hidden ones.
+pub fn sources_below(folder: &Path) -> impl Iterator<Item = PathBuf> {
+    let is_shown =
+        |it: &DirEntry| it.depth() == 0 || !it.file_name().as_encoded_bytes().starts_with(b".");
+    let entries = WalkDir::new(folder).sort_by_file_name().into_iter().filter_entry(is_shown);
+    let paths = entries.flatten().map(DirEntry::into_path);
+    paths.filter(|it| it.extension().is_some_and(|it| it == "tf" || it == "hs" || it == "lhs"))
 }

@@ -13,6 +13,8 @@ use crate::Severity;
 pub struct Publisher {
     /// The documents that are to be checked again, or to be cleared if they have been closed.
     stale: BTreeSet<Uri>,
+    /// Those whose own text has changed.
+    edited: BTreeSet<Uri>,
     reaches: BTreeMap<Uri, Reach>,
     /// The diagnostics that the client has of files that are not open.
     unopened: BTreeMap<Uri, Vec<Diagnostic>>,
@@ -32,11 +34,17 @@ impl Publisher {
         !self.stale.is_empty()
     }
 
+    /// Whether a document is stale for no change of its own, which the client cannot know.
+    pub fn has_changed_import(&self) -> bool {
+        !self.stale.is_subset(&self.edited)
+    }
+
     /// The text of an open document has changed.
     pub fn edited(&mut self, uri: &Uri) {
         let affected =
             self.reaches.iter().filter(|(_, it)| it.has_lost_import || it.files.contains(uri));
         self.stale.extend(affected.map(|it| it.0).chain([uri]).cloned());
+        self.edited.insert(uri.clone());
     }
 
     /// A file has come, gone or been written, so any import may now lead elsewhere.
@@ -48,6 +56,7 @@ impl Publisher {
     /// Checks the stale documents together, so that each module is checked once.
     pub fn publish(&mut self, workspace: &Workspace) -> Vec<PublishDiagnosticsParams> {
         let stale = std::mem::take(&mut self.stale);
+        self.edited.clear();
         let paths: Vec<_> = stale.iter().filter_map(|it| workspace.path(it)).collect();
         let documents = workspace.check(&paths, &[], &workspace.options());
         let closed = stale.iter().filter(|it| workspace.version(it).is_none());

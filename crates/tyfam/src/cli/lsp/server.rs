@@ -7,10 +7,11 @@ use lsp_types::notification::{
     PublishDiagnostics, ShowMessage,
 };
 use lsp_types::request::{
-    CodeActionRequest, DocumentSymbolRequest, GotoDefinition, HoverRequest, Initialize,
-    RegisterCapability, Request, Shutdown,
+    CodeActionRequest, Completion, DocumentSymbolRequest, GotoDefinition, HoverRequest, Initialize,
+    InlayHintRefreshRequest, InlayHintRequest, PrepareRenameRequest, References,
+    RegisterCapability, Rename, Request, Shutdown,
 };
-use lsp_types::{LogMessageParams, MessageType, ShowMessageParams};
+use lsp_types::{LogMessageParams, MessageType, PrepareRenameResponse, ShowMessageParams};
 use serde_json::{Value, json};
 
 use super::capabilities::{self, Client};
@@ -18,7 +19,7 @@ use super::publisher::Publisher;
 use super::transport::Unreadable;
 use super::wire::{self, Failure};
 use super::workspace::Workspace;
-use super::{hover, signature, symbols};
+use super::{completion, hints, hover, navigation, rename, signature, symbols};
 use crate::Options;
 use crate::guard::guarded;
 
@@ -28,6 +29,8 @@ pub struct Server {
     pub has_exited: bool,
     /// The process that `initialize` has named, until it is watched.
     pub parent: Option<u32>,
+    /// How many the server has sent.
+    requests: i32,
     phase: Phase,
     workspace: Workspace,
     publisher: Publisher,
@@ -59,7 +62,10 @@ impl Server {
     pub fn receive(&mut self, message: Message) {
         match message {
             Message::Request(lsp_server::Request { id, method, params }) => {
-                self.publish();
+                // Somebody who is typing should not wait for the errors of a half-typed line.
+                if method != Completion::METHOD {
+                    self.publish();
+                }
                 let answer = guarded(|| self.answer(&method, params))
                     .unwrap_or_else(|fault| Err((ErrorCode::InternalError, fault)));
                 self.outbox.push(wire::response(json!(id), answer));
@@ -117,8 +123,31 @@ impl Server {
             GotoDefinition::METHOD => wire::answer::<GotoDefinition>(params, |it| {
                 let at = it.text_document_position_params;
                 let document = workspace.document(&at.text_document.uri)?;
-                let reference = document.reference_at(document.offset(at.position))?;
-                Some(document.location(&reference.definition).into())
+                navigation::definition(document, at.position).map(Into::into)
+            }),
+            References::METHOD => wire::answer::<References>(params, |it| {
+                let (at, with_binder) = (it.text_document_position, it.context.include_declaration);
+                let document = workspace.document(&at.text_document.uri)?;
+                navigation::references(workspace, document, at.position, with_binder)
+            }),
+            PrepareRenameRequest::METHOD => wire::attempt::<PrepareRenameRequest>(params, |at| {
+                let document = workspace.document(&at.text_document.uri);
+                let range = document.map(|it| rename::prepare(it, at.position)).transpose()?;
+                Ok(range.map(PrepareRenameResponse::Range))
+            }),
+            Rename::METHOD => wire::attempt::<Rename>(params, |it| {
+                let (at, new) = (it.text_document_position, it.new_name);
+                let document = workspace.document(&at.text_document.uri);
+                document.map(|it| rename::rename(workspace, it, at.position, &new)).transpose()
+            }),
+            Completion::METHOD => wire::answer::<Completion>(params, |it| {
+                let at = it.text_document_position;
+                let is_dot = it.context.is_some_and(|it| it.trigger_character.is_some());
+                completion::complete(workspace, &at.text_document.uri, at.position, is_dot)
+                    .map(Into::into)
+            }),
+            InlayHintRequest::METHOD => wire::answer::<InlayHintRequest>(params, |it| {
+                Some(hints::hints(workspace.document(&it.text_document.uri)?, it.range))
             }),
             DocumentSymbolRequest::METHOD => wire::answer::<DocumentSymbolRequest>(params, |it| {
                 Some(symbols::all(workspace.document(&it.text_document.uri)?, client))
@@ -135,7 +164,9 @@ impl Server {
     fn notice(&mut self, method: &str, params: Value) -> Result<(), Failure> {
         let Server { workspace, publisher, .. } = self;
         match method {
-            Initialized::METHOD if workspace.client.can_watch => self.outbox.push(watch_files()),
+            Initialized::METHOD if workspace.client.can_watch => {
+                self.ask(RegisterCapability::METHOD, Some(watch_files()));
+            }
             DidOpenTextDocument::METHOD => {
                 let it = wire::params::<DidOpenTextDocument>(params)?.text_document;
                 publisher.edited(&it.uri);
@@ -167,12 +198,22 @@ impl Server {
 
     /// Sends the diagnostics that are out of date.
     pub fn publish(&mut self) {
+        if self.workspace.client.can_refresh_hints && self.publisher.has_changed_import() {
+            self.ask(InlayHintRefreshRequest::METHOD, None);
+        }
         match guarded(|| self.publisher.publish(&self.workspace)) {
             Ok(news) => {
                 self.outbox.extend(news.into_iter().map(wire::notification::<PublishDiagnostics>))
             }
             Err(fault) => self.log(format!("tyfam failed while checking: {fault}")),
         }
+    }
+
+    /// Sends a request, whose answer does not matter.
+    fn ask(&mut self, method: &str, params: Option<Value>) {
+        self.requests += 1;
+        let request = lsp_server::Request::new(self.requests.into(), method.to_owned(), params);
+        self.outbox.push(json!(request));
     }
 
     fn log(&mut self, message: String) {
@@ -188,6 +229,5 @@ fn watch_files() -> Value {
         "method": DidChangeWatchedFiles::METHOD,
         "registerOptions": {"watchers": [{"globPattern": "**/*.{tf,hs,lhs}"}]},
     });
-    let params = json!({"registrations": [registration]});
-    json!({"id": "watch", "method": RegisterCapability::METHOD, "params": params})
+    json!({"registrations": [registration]})
 }

@@ -16,14 +16,22 @@ use serde_json::{Value, json};
 pub type Failure = (ErrorCode, String);
 
 pub fn answer<R: Request>(
-    mut params: Value,
+    params: Value,
     handler: impl FnOnce(R::Params) -> R::Result,
+) -> Result<Value, Failure> {
+    attempt::<R>(params, |it| Ok(handler(it)))
+}
+
+/// The `handler` may refuse, with a reason for the user.
+pub fn attempt<R: Request>(
+    mut params: Value,
+    handler: impl FnOnce(R::Params) -> Result<R::Result, String>,
 ) -> Result<Value, Failure> {
     if R::METHOD == CodeActionRequest::METHOD && params.is_object() {
         // The diagnostics that come back with a request for actions hold URIs too.
         params["context"] = json!({"only": params["context"]["only"], "diagnostics": []});
     }
-    Ok(write(handler(read(params)?)))
+    handler(read(params)?).map(write).map_err(|reason| (ErrorCode::RequestFailed, reason))
 }
 
 pub fn params<N: Notification>(params: Value) -> Result<N::Params, Failure> {

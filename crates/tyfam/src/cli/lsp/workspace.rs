@@ -10,9 +10,11 @@ use lsp_types::{
     Uri, WorkspaceEdit,
 };
 
+use tyfam_syntax::extension::{Extensions, Setting};
+
 use super::capabilities::Client;
 use super::document::{Document, Layout, Sheet};
-use super::overlay::{Overlay, identity};
+use super::overlay::{Overlay, identity, sources_below};
 use super::settings::Settings;
 use super::{uri, wire};
 use crate::files::{File, Link, Program, discover};
@@ -83,6 +85,29 @@ impl Workspace {
         Some(&self.buffers.get(uri)?.path)
     }
 
+    /// The text of an open document, as the client has sent it.
+    pub fn text(&self, uri: &Uri) -> Option<&str> {
+        Some(&self.buffers.get(uri)?.text)
+    }
+
+    /// The open documents, and the source files in and below the project's folders. Without a
+    /// workspace, the folder of `neighbour` stands in for it.
+    pub fn sources(&self, neighbour: &Path) -> Vec<PathBuf> {
+        let Settings { roots, options } = &self.settings;
+        let folders = roots.iter().chain(&options.import_folders).map(PathBuf::as_path);
+        let folders = folders.chain(neighbour.parent().filter(|_| roots.is_empty()));
+        let open = self.buffers.values().map(|it| it.path.clone());
+        open.chain(folders.flat_map(sources_below)).collect()
+    }
+
+    /// Those that are on before any pragma.
+    pub fn extensions(&self) -> Extensions {
+        let mut extensions = Extensions::default();
+        let names = self.settings.options.extensions.iter();
+        names.filter_map(|it| Setting::named(it)).for_each(|it| extensions.apply(it));
+        extensions
+    }
+
     /// The options that give the diagnostics, and record nothing.
     pub fn options(&self) -> Options {
         self.settings.options.clone().threads(0)
@@ -91,7 +116,7 @@ impl Workspace {
     /// An open document, checked with an index.
     pub fn document(&self, uri: &Uri) -> Option<&Document> {
         let buffer = self.buffers.get(uri)?;
-        let options = || self.options().index(true).solve(Strategy::Default);
+        let options = || self.options().index(true).survey().solve(Strategy::Default);
         buffer.indexed.get_or_init(|| self.check(&[&buffer.path], &[], &options()).pop()).as_ref()
     }
 
@@ -112,7 +137,7 @@ impl Workspace {
         let check = |program: Program| {
             let sheets = program.files.iter().map(|it| self.sheet(it)).collect();
             let reports = check_program(program, options);
-            let layout = Rc::new(Layout::new(sheets, reports[0].1.text(), options));
+            let layout = Rc::new(Layout::new(sheets, reports[0].1.text(), self.extensions()));
             reports.into_iter().map(move |(_, report)| Document::new(report, layout.clone()))
         };
         self.programs(paths, changed).into_iter().flat_map(check).collect()
