@@ -158,6 +158,21 @@ fn an_input_goes_on_while_it_is_unfinished() {
 }
 
 #[test]
+fn an_empty_block_does_not_take_in_the_next_declaration() {
+    for empty in [
+        "class C a where -- nothing",
+        "data T a where",
+        "type family F a where",
+        "f :: Void -> a\nf x = case x of",
+        "f :: Void -> a\nf = \\case",
+    ] {
+        let setup = format!("{{-# LANGUAGE LambdaCase, EmptyCase #-}}\n{empty}\n");
+        assert!(!repl(&setup).contains("error"), "{empty}");
+        assert_eq!(after(&setup, "data U = U\nU"), "type U :: Type\nU :: U\n", "{empty}");
+    }
+}
+
+#[test]
 fn an_error_changes_nothing() {
     for wrong in ["c = not 'c'", "c = )", "c :: Bool\n", "data T = A | A", "c = 'd'; d = lost"] {
         let output = after("c = 'c'", &format!("{wrong}\n:browse"));

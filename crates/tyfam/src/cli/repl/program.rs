@@ -7,7 +7,7 @@ use std::path::PathBuf;
 use super::definitions::Definitions;
 use super::modules::Modules;
 use super::transcript::Transcript;
-use crate::cli::outline::{Item, Sort, infix, prefix};
+use crate::cli::outline::{Item, Sort, infix, is_name_part, prefix};
 use crate::{Diagnostic, Label, Options, Report, Span};
 
 /// `Data.Coerce` is there for `:info`, as only a program that has it works out the roles.
@@ -85,6 +85,11 @@ impl<'t> Program<'t> {
 
     /// Starts a declaration. A `;` in the first column closes every block before it.
     pub fn declare(&mut self) -> &mut Self {
+        // After `class C a where`, it would be the first token of a block instead.
+        let last_word = &self.text[self.text.trim_end_matches(is_name_part).len()..];
+        if ["where", "of", "case"].contains(&last_word) {
+            self.text += " {}";
+        }
         self.text += "\n;\n";
         self
     }
