@@ -24,6 +24,8 @@ pub(crate) struct Solvers {
     allowance: usize,
     /// Whether the last declaration has borrowed from the reserve.
     has_borrowed: bool,
+    /// Whether it has run out of fuel or of steps.
+    pub was_cut_short: bool,
     /// The reductions whose results have been dropped since any were kept.
     forgotten: u64,
     /// Of all declarations so far, but for the rules that its own sessions have applied.
@@ -69,6 +71,7 @@ impl Solvers {
             is_frugal: false,
             allowance,
             has_borrowed,
+            was_cut_short: false,
             forgotten,
             effort,
         }
@@ -114,6 +117,7 @@ impl Solvers {
         } else {
             borrowed
         });
+        self.was_cut_short = store.is_exhausted() || self.starvation().is_some();
         self.has_borrowed = borrowed > 0 && !store.is_exhausted();
         self.effort.work += store.spent() as u64;
         if let Some(Starvation::Fuel(_)) = self.starvation() {

@@ -80,8 +80,10 @@ pub fn unifying_instances(store: &mut Store, constraint: Type) -> Candidates<Ins
     if candidates.len() > 1 {
         candidates.retain(|&mut id| {
             let head = store.axioms.instances[id].head;
-            Unifier::new(Bindable::Unsealed).classify(store, &[head], &[constraint])
-                == Unifiability::Unifiable
+            // A match needs no occurs check, which would walk all of a long type at each step down it.
+            matches_instance(store, id, constraint)
+                || Unifier::new(Bindable::Unsealed).classify(store, &[head], &[constraint])
+                    == Unifiability::Unifiable
         });
     }
     candidates

@@ -51,7 +51,7 @@ const COMFORTABLE_LEAD: usize = 3;
 /// One that is further ahead waits, as it would lack too many of the types that it needs.
 const LONGEST_LEAD: usize = 32;
 
-/// A scout leaves the rest of a batch once so many of its units have needed too many reductions. The
+/// A scout leaves the rest of a batch once so many of its units have needed too much work. The
 /// leader may have remembered their results, and would wait for nothing.
 const MOST_STARVED: usize = 2;
 
@@ -225,7 +225,7 @@ impl<'a> Scout<'_, 'a> {
             let mut starved = 0;
             for &unit in units {
                 slot.push(self.attempt(unit, module, screen, &mut inferred));
-                starved += usize::from(self.worker.solvers.starvation().is_some());
+                starved += usize::from(self.worker.solvers.was_cut_short);
                 if starved == MOST_STARVED {
                     break;
                 }
