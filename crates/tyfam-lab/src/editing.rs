@@ -33,7 +33,7 @@ pub struct Arguments {
     edits: u16,
 }
 
-/// Whether the diagnostics and the completions came within the target.
+/// Whether every answer came within the target.
 pub fn run(arguments: &Arguments) -> Result<bool> {
     let tyfam = arguments.tyfam.clone().map_or_else(build_release, Ok)?;
     println!("| project | lines | edit in | diagnostics | completion | hover | hints |");
@@ -49,7 +49,7 @@ pub fn run(arguments: &Arguments) -> Result<bool> {
         let mut editor = Editor::start(&tyfam, &texts, edited)?;
         let medians = ANSWERS.iter().map(|answer| editor.median(answer, arguments.edits));
         let medians = medians.collect::<Result<Vec<f64>>>()?;
-        is_in_time &= medians[..2].iter().all(|&it| it <= TARGET);
+        is_in_time &= medians.iter().all(|&it| it <= TARGET);
         let lines: usize = texts.iter().map(|it| it.lines().count()).sum();
         let cells: Vec<String> = medians.iter().map(|it| format!("{it:.0} ms")).collect();
         println!("| {project} | {lines} | {place} | {} |", cells.join(" | "));

@@ -21,6 +21,8 @@ pub struct Survey {
     pub implied: Vec<(Symbol, Reference)>,
     /// The names in scope at the [`Cursor`], innermost first.
     pub in_scope: Vec<InScope>,
+    /// If there is a cursor, the declaration where the walk has met it, or else nowhere.
+    pub focus: Option<Span>,
     /// What the cursor stands in, if the walk has met it as a use.
     pub namespace: Option<Namespace>,
 }
@@ -146,7 +148,7 @@ impl<'a> Run<'a> {
         };
         names.survey.in_scope =
             locals.symbols().filter(|&it| seen.insert(it)).filter_map(local).collect();
-        names.survey.namespace = Some(within);
+        (names.survey.namespace, names.survey.focus) = (Some(within), Some(self.log.declaration));
         true
     }
 
@@ -174,5 +176,6 @@ impl<'a> Run<'a> {
         }
         all.retain(|it| self.text(it.definition.name) != Cursor::NAME);
         self.binders.names.survey.in_scope = all;
+        self.binders.names.survey.focus.get_or_insert(Span::NOWHERE);
     }
 }

@@ -33,6 +33,14 @@ impl<'a, R: Reader<'a>> Bodies<'_, '_, 'a, R> {
             }
         }
         for unit in units(module, instances) {
+            // Completion wants no errors, so most bodies need no look.
+            let globals = &self.worker.globals;
+            if let Some(focus) = globals.names.survey.focus
+                && !unit.bears_on(focus, globals)
+                && (shared.is_empty() || !unit.may_use_shared(globals))
+            {
+                continue;
+            }
             if !self.ahead.adopt_next(self.worker) && !self.alone(unit, options, &mut latest) {
                 shared.push(unit);
             }

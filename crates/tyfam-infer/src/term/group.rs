@@ -59,6 +59,13 @@ impl<'a> Unit<'_, 'a> {
         }
     }
 
+    /// Whether the types in scope in the declaration at `focus` may depend on checking it.
+    pub fn bears_on(self, focus: Span, globals: &Globals<'_>) -> bool {
+        let own = self.heading().1;
+        own.start < focus.end && focus.start < own.end
+            || self.names().any(|name| globals.values.signature(name).is_none())
+    }
+
     pub fn bytes(self) -> usize {
         match self {
             Unit::Bindings(_, all) => all.chunks(1).map(|it| span_of(it).range().len()).sum(),

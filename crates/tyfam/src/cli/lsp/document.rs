@@ -14,7 +14,7 @@ use tyfam_syntax::extension::Extensions;
 use super::wire;
 use crate::cli::outline::Outline;
 use crate::report::Occurrence;
-use crate::{Diagnostic, Report, Span};
+use crate::{Diagnostic, Report, Severity, Span};
 
 pub struct Document {
     pub uri: Uri,
@@ -94,6 +94,10 @@ impl Document {
     pub fn diagnostics(&self) -> impl Iterator<Item = &Diagnostic> {
         let all = self.report.diagnostics().iter();
         all.filter(|it| self.report.source().file_at(it.primary.span.start) == self.file())
+    }
+
+    pub fn errors(&self) -> impl Iterator<Item = &Diagnostic> {
+        self.diagnostics().filter(|it| it.code.severity() == Severity::Error)
     }
 
     pub fn outline(&self) -> Outline {

@@ -88,9 +88,11 @@ fn library_name(document: &Document, offset: usize) -> Option<(Span, String)> {
     let name = split_qualifier(&document.text()[own.clone()]).1;
     let value = report.members().find(|it| it.span().is_none() && it.name() == name);
     let ty = report.types().find(|it| it.span().is_none() && it.name() == name);
-    let line = ty.map(kind_signature).or(value.map(|it| it.signature()));
+    let wired = || WIRED_KINDS.contains(&name).then(|| format!("type {name} :: Type"));
+    // `Proxy` may be the type or its constructor.
+    let lines = ty.map(kind_signature).or_else(wired).into_iter();
     let line =
-        line.or_else(|| WIRED_KINDS.contains(&name).then(|| format!("type {name} :: Type")))?;
+        lines.chain(value.map(|it| it.signature())).reduce(|ty, value| ty + "\n" + &value)?;
     Some((start + own.start..start + own.end, line))
 }
 

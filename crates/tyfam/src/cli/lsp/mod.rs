@@ -69,7 +69,7 @@ pub fn run(arguments: &Lsp, output: &mut Output) -> Status {
         match next {
             Ok(Event::Input(Ok(message))) => server.receive(message),
             Ok(Event::Input(Err(unreadable))) => server.refuse(unreadable),
-            Err(RecvTimeoutError::Timeout) => server.publish(),
+            Err(RecvTimeoutError::Timeout) => server.publish(None),
             Ok(Event::End) | Err(RecvTimeoutError::Disconnected) => break,
         }
         server.parent.take().into_iter().for_each(|id| watch(id, sender.clone()));

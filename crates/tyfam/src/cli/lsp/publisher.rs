@@ -53,12 +53,21 @@ impl Publisher {
         self.stale.extend(importers.map(|it| it.0.clone()));
     }
 
-    /// Checks the stale documents together, so that each module is checked once.
-    pub fn publish(&mut self, workspace: &Workspace) -> Vec<PublishDiagnosticsParams> {
+    /// Checks the stale documents together, so that each module is checked once. If the only one
+    /// is `wanted` by a request, the check that makes its index serves for both.
+    pub fn publish(
+        &mut self,
+        workspace: &Workspace,
+        wanted: Option<&Uri>,
+    ) -> Vec<PublishDiagnosticsParams> {
         let stale = std::mem::take(&mut self.stale);
         self.edited.clear();
         let paths: Vec<_> = stale.iter().filter_map(|it| workspace.path(it)).collect();
-        let documents = workspace.check(&paths, &[], &workspace.options());
+        let alone = wanted.filter(|it| stale.len() == 1 && stale.contains(it));
+        let documents = match alone.and_then(|it| workspace.document(it)) {
+            Some(indexed) => std::slice::from_ref(indexed),
+            None => &workspace.check(&paths, &[], &workspace.options()),
+        };
         let closed = stale.iter().filter(|it| workspace.version(it).is_none());
         let mut news: BTreeMap<Uri, Vec<Diagnostic>> =
             closed.map(|it| (it.clone(), Vec::new())).collect();

@@ -11,7 +11,7 @@ use lsp_types::request::{
     InlayHintRefreshRequest, InlayHintRequest, PrepareRenameRequest, References,
     RegisterCapability, Rename, Request, Shutdown,
 };
-use lsp_types::{LogMessageParams, MessageType, PrepareRenameResponse, ShowMessageParams};
+use lsp_types::{LogMessageParams, MessageType, PrepareRenameResponse, ShowMessageParams, Uri};
 use serde_json::{Value, json};
 
 use super::capabilities::{self, Client};
@@ -64,7 +64,7 @@ impl Server {
             Message::Request(lsp_server::Request { id, method, params }) => {
                 // Somebody who is typing should not wait for the errors of a half-typed line.
                 if method != Completion::METHOD {
-                    self.publish();
+                    self.publish(wire::document(&params).as_ref());
                 }
                 let answer = guarded(|| self.answer(&method, params))
                     .unwrap_or_else(|fault| Err((ErrorCode::InternalError, fault)));
@@ -196,12 +196,12 @@ impl Server {
         Ok(())
     }
 
-    /// Sends the diagnostics that are out of date.
-    pub fn publish(&mut self) {
+    /// Sends the diagnostics that are out of date, before any request for the `wanted` document.
+    pub fn publish(&mut self, wanted: Option<&Uri>) {
         if self.workspace.client.can_refresh_hints && self.publisher.has_changed_import() {
             self.ask(InlayHintRefreshRequest::METHOD, None);
         }
-        match guarded(|| self.publisher.publish(&self.workspace)) {
+        match guarded(|| self.publisher.publish(&self.workspace, wanted)) {
             Ok(news) => {
                 self.outbox.extend(news.into_iter().map(wire::notification::<PublishDiagnostics>))
             }

@@ -50,6 +50,11 @@ pub fn response(id: Value, answer: Result<Value, Failure>) -> Value {
     [("id", id), (field, value)].into_iter().collect()
 }
 
+/// The document that a message is about.
+pub fn document(params: &Value) -> Option<Uri> {
+    params["textDocument"]["uri"].as_str().map(uri)
+}
+
 /// The URI that a client spells so.
 pub fn uri(spelling: &str) -> Uri {
     let escaped = utf8_percent_encode(spelling, NON_ALPHANUMERIC).to_string();
@@ -66,7 +71,7 @@ fn unescape(uri: &str) -> String {
 
 /// Also fills in what the protocol requires but this server can do without.
 fn read<T: DeserializeOwned>(mut params: Value) -> Result<T, Failure> {
-    if let Some(uri) = params["textDocument"]["uri"].as_str().map(uri) {
+    if let Some(uri) = document(&params) {
         let document = &mut params["textDocument"];
         document["uri"] = json!(uri);
         document["languageId"] = json!("tyfam");

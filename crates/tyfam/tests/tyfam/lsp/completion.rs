@@ -51,6 +51,15 @@ fn locals_come_first_and_only_those_in_scope() {
 }
 
 #[test]
+fn a_type_may_depend_on_other_declarations() {
+    let mut project = project();
+    let text = "qqq = 1\nsettles :: Int\nsettles = qqq\nf :: ()\nf = qq¦";
+    assert_eq!(offers(&mut project, text), ["qqq :: Int"]);
+    let text = "g = 'g'\nf :: Bool -> ()\nf True = ()\nf _ = let qqq = g in qq¦";
+    assert_eq!(offers(&mut project, text), ["qqq :: Char"]);
+}
+
+#[test]
 fn a_half_typed_declaration_is_finished_first() {
     let mut project = project();
     for body in [

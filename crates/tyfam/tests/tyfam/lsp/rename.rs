@@ -180,7 +180,13 @@ fn a_rename_that_would_change_the_meaning_is_refused_with_the_reason() {
         ("f x = id x", "f |x", "id", "would capture"),
         ("f :: a -> b -> a\nf x _ = x", "-> |b", "a", "would capture"),
         ("data P = P { x :: Int }\nf z = P {..}", "f |z", "x", "would capture"),
-        ("main :: IO ()\nmain = pure ()\nf = ()\ng = (f", "|f =", "h", "does not parse"),
+        (
+            "main :: IO ()\nmain = pure ()\nf = ()\ng = (f",
+            "|f =",
+            "h",
+            "hides what the `f` at a.hs:5:6",
+        ),
+        ("f = ()\ninstance Lost where g = f", "|f =", "h", "An error hides"),
     ] {
         let refusal = in_one_file(&mut project, text, place, new).unwrap_err();
         assert!(refusal.contains(reason), "{text}: {refusal}");

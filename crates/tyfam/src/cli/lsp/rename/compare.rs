@@ -7,7 +7,7 @@ use tyfam_resolve::NameSort;
 use super::{Edit, Refusal};
 use crate::cli::lsp::document::Document;
 use crate::report::{Binder, Occurrence};
-use crate::{Code, Diagnostic, Severity};
+use crate::{Code, Diagnostic};
 
 /// The same files twice, each time as one program.
 pub struct Renamed<'r> {
@@ -55,7 +55,7 @@ impl<'r> Renamed<'r> {
 }
 
 fn errors(files: &[Document]) -> impl Iterator<Item = &Diagnostic> {
-    files.iter().flat_map(Document::diagnostics).filter(|it| it.code.severity() == Severity::Error)
+    files.iter().flat_map(Document::errors)
 }
 
 fn links<'r>(

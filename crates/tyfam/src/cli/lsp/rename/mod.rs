@@ -18,8 +18,8 @@ use super::document::Document;
 use super::lexeme::{Spelling, WIRED_KINDS, bare, name_at, split_qualifier};
 use super::navigation::{Users, is_local};
 use super::workspace::Workspace;
+use crate::Span;
 use crate::report::{Binder, Occurrence};
-use crate::{Code, Span};
 
 /// One sentence for the user.
 type Refusal = String;
@@ -113,23 +113,28 @@ fn check_spelling(binder: Binder<'_>, new: &str) -> Result<(), Refusal> {
     }
 }
 
-/// A declaration that does not parse has no occurrences, so it would keep the old name.
+/// A declaration that does not parse, or an instance with a wrong head, has mentions that mean
+/// nothing yet. They would keep the old name.
 fn check_readable(file: &Document, name: &str) -> Result<(), Refusal> {
-    let Some(error) = file.diagnostics().find(|it| it.code == Code::Parse) else { return Ok(()) };
-    let (code, start, outline) = (file.code(), file.report.span().start, file.outline());
-    let known = file.report.occurrences(|it| file.report.span().contains(&it.start));
-    let parsed = || {
-        let declarations = outline.items.iter().map(|it| &it.span).chain(&outline.imports);
-        declarations.chain(known.iter().filter(|it| !it.is_binder()).map(|it| &it.span))
+    let errors: Vec<usize> = file.errors().map(|it| it.primary.span.start).collect();
+    if errors.is_empty() {
+        return Ok(());
+    }
+    let (code, own, outline) = (file.code(), file.report.span(), file.outline());
+    let known = file.report.occurrences(|it| own.contains(&it.start));
+    let is_understood = |at: &usize| {
+        let declarations = outline.items.iter().map(|it| &it.span);
+        let mut parts = declarations.chain(&outline.imports).chain(&outline.module);
+        known.iter().any(|it| it.span.contains(at))
+            || parts.any(|it| it.contains(at) && !errors.iter().any(|error| it.contains(error)))
     };
     let mentions = tokens(&code).into_iter().filter(|it| split_qualifier(it.text(&code)).1 == name);
-    let mut places = mentions.map(|it| start + it.span.start as usize);
-    match places.any(|at| !parsed().any(|it| it.contains(&at))) {
-        true => Err(format!(
-            "A declaration that mentions `{name}` does not parse. Mend {} first.",
-            file.place(error.primary.span.start)
+    match mentions.map(|it| own.start + it.span.start as usize).find(|it| !is_understood(it)) {
+        Some(at) => Err(format!(
+            "An error hides what the `{name}` at {} means. Mend that first.",
+            file.place(at)
         )),
-        false => Ok(()),
+        None => Ok(()),
     }
 }
 
