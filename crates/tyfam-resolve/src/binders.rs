@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 use tyfam_base::{Associativity, Fixity, IdVec, Span, Symbol};
-use tyfam_syntax::ast::{Name, Namespace};
+use tyfam_syntax::ast::{Decl, Name, Namespace};
 
 use crate::tree::{Binder, Con, ConId, Definition, Names, TyCon, TyConId, TyVarId, ValueId};
 
@@ -146,11 +146,13 @@ impl<'a> Binders<'a> {
         self.signatures.get(&id).map(|&&it| it)
     }
 
-    /// Makes room for a module of so many declarations, which saves copying tables as they grow.
-    pub fn reserve(&mut self, declarations: usize) {
-        const VALUES_PER_DECLARATION: usize = 8;
-        self.values.reserve(VALUES_PER_DECLARATION * declarations);
-        self.names.values.reserve(VALUES_PER_DECLARATION * declarations);
+    /// Makes room for a module of these `decls`, which saves copying tables as they grow.
+    pub fn reserve(&mut self, decls: &[Decl]) {
+        const BYTES_PER_VALUE: usize = 12;
+        let bytes =
+            decls.first().zip(decls.last()).map_or(0, |(a, z)| a.span.to(z.span).range().len());
+        self.values.reserve(bytes / BYTES_PER_VALUE);
+        self.names.values.reserve(bytes / BYTES_PER_VALUE);
     }
 
     pub fn new_value(&mut self, name: Name, role: Role) -> ValueId {

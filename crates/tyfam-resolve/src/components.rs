@@ -3,17 +3,16 @@
 //! Roots are tried from 0 upwards, so independent declarations keep their source order.
 
 /// The components of a graph. Each has edges only to itself and to earlier ones.
-#[derive(Default)]
 pub(crate) struct Components {
     nodes: Vec<usize>,
-    ends: Vec<usize>,
+    ends: Vec<u32>,
 }
 
 #[derive(Clone, Copy)]
 enum State {
     Unvisited,
     /// On Tarjan's stack, at this position.
-    Open(usize),
+    Open(u32),
     Closed,
 }
 
@@ -27,7 +26,8 @@ struct Visit<Edges> {
 impl Components {
     /// The components of the graph on `0..count`.
     pub fn of<Edges: Iterator<Item = usize>>(count: usize, edges: impl Fn(usize) -> Edges) -> Self {
-        let mut components = Components::default();
+        let mut components =
+            Components { nodes: Vec::with_capacity(count), ends: Vec::with_capacity(count) };
         let mut states = vec![State::Unvisited; count];
         let mut stack = Vec::new();
         let mut roots = 0..count;
@@ -40,13 +40,13 @@ impl Components {
             let reached = match next.map(|node| (node, states[node])) {
                 Some((node, State::Unvisited)) => {
                     let position = stack.len();
-                    states[node] = State::Open(position);
+                    states[node] = State::Open(position as u32);
                     stack.push(node);
                     visits.push(Visit { position, low_link: position, edges: edges(node) });
                     continue;
                 }
                 Some((_, State::Closed)) => continue,
-                Some((_, State::Open(position))) => position,
+                Some((_, State::Open(position))) => position as usize,
                 None => {
                     let Some(visit) = visits.pop() else { return components };
                     if visit.low_link == visit.position {
@@ -78,14 +78,14 @@ impl Components {
         members.sort_unstable();
         members.iter().for_each(|&member| states[member] = State::Closed);
         self.nodes.extend_from_slice(members);
-        self.ends.push(self.nodes.len());
+        self.ends.push(self.nodes.len() as u32);
     }
 
     /// The nodes of each component, in ascending order.
     pub fn iter(&self) -> impl ExactSizeIterator<Item = &[usize]> {
         self.ends.iter().enumerate().map(|(index, &end)| {
             let start = index.checked_sub(1).map_or(0, |previous| self.ends[previous]);
-            &self.nodes[start..end]
+            &self.nodes[start as usize..end as usize]
         })
     }
 }

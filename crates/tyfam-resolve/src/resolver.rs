@@ -51,6 +51,12 @@ impl<'a> Resolver<'a> {
         Resolver { lists_names: false, run, exports, library_scopes, in_scope, scratch }
     }
 
+    /// See [`tyfam_syntax::arenas`].
+    pub fn with_spares(mut self, spares: &'a [Bump]) -> Self {
+        self.run.spares = spares;
+        self
+    }
+
     /// Resolves the next module. If it `is_broken` by an error of syntax, its exports are in doubt.
     pub fn module<'p>(
         &mut self,
@@ -103,7 +109,7 @@ impl<'a> Resolver<'a> {
         imports: Imports,
     ) -> (Module<'a>, GlobalScope, Interface) {
         let run = &mut self.run;
-        run.binders.reserve(syntax.decls.len());
+        run.binders.reserve(syntax.decls);
         if run.references == References::Record {
             run.load_everything(imports.library_modules());
             let unqualified = imports.entries(&mut run.symbols, Qualifier::None);

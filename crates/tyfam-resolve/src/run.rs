@@ -13,6 +13,7 @@ use crate::{Cursor, References};
 
 pub(crate) struct Run<'a> {
     pub arena: &'a Bump,
+    pub spares: &'a [Bump],
     pub symbols: Interner,
     pub references: References,
     /// Only while the module that has it is resolved.
@@ -71,7 +72,7 @@ pub(crate) enum Blame {
 impl<'a> Run<'a> {
     pub fn new(arena: &'a Bump, symbols: Interner, references: References) -> Self {
         let (binders, loader, answers, log) = Default::default();
-        Run { arena, symbols, references, cursor: None, binders, loader, answers, log }
+        Run { arena, spares: &[], symbols, references, cursor: None, binders, loader, answers, log }
     }
 
     #[inline]
@@ -81,6 +82,15 @@ impl<'a> Run<'a> {
             if definition != Span::NOWHERE {
                 self.binders.names.references.push(Reference { span, definition });
             }
+        }
+    }
+
+    /// Moves on to a spare arena, if it is time to.
+    pub fn renew_arena(&mut self) {
+        if let [next, rest @ ..] = self.spares
+            && tyfam_syntax::arenas::is_spent(self.arena)
+        {
+            (self.arena, self.spares) = (next, rest);
         }
     }
 

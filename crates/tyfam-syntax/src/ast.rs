@@ -269,8 +269,8 @@ pub struct Clause<'a> {
 #[derive(Clone, Copy, Debug)]
 pub struct Rhs<'a> {
     pub body: Body<'a>,
-    /// The `where` block.
-    pub decls: &'a [Decl<'a>],
+    /// The `where` block, unless it is absent or empty.
+    pub decls: Option<Thin<'a, Decl<'a>>>,
 }
 
 #[derive(Clone, Copy, Debug)]

@@ -3,12 +3,14 @@
 //! Reading is in the order of the text, whoever does it, so the result is the same on any number
 //! of threads.
 
+use std::slice::IterMut;
 use std::sync::Mutex;
 use std::{panic, thread};
 
 use bumpalo::Bump;
 use tyfam_base::{Diagnostic, Interner, Span};
 
+use crate::arenas::is_spent;
 use crate::ast::Module;
 use crate::decode::check_size;
 use crate::extension::{Extensions, Pragmas, Setting};
@@ -54,23 +56,25 @@ pub struct Input<'t> {
 }
 
 /// Parses the files that could be had, with `settings` before any pragma. For each of the
-/// `helpers` it starts a thread, which builds its part of the trees there.
+/// `helpers` it starts a thread, which builds its part of the trees there, and then in the `spares`.
 pub fn parse_files<'a, 't>(
     inputs: impl IntoIterator<Item = Result<Input<'t>, Diagnostic>>,
     settings: &[Setting],
     arena: &'a Bump,
     helpers: &'a mut [Bump],
+    spares: &'a mut [Bump],
     names: &mut Interner,
 ) -> Vec<ParsedFile<'a>> {
     let readers = inputs.into_iter().map(|input| input.and_then(|it| open(it, settings)));
     let mut readers: Vec<_> = readers.collect();
     let queue = &Mutex::new(Queue { readers: &mut readers, names, file: 0, batches: 0 });
+    let spares = &Mutex::new(spares.iter_mut());
     let mut pieces = thread::scope(|scope| {
         let start = |arena: &'a mut Bump| {
-            thread::Builder::new().spawn_scoped(scope, move || work(queue, arena)).ok()
+            thread::Builder::new().spawn_scoped(scope, move || work(queue, arena, spares)).ok()
         };
         let helpers: Vec<_> = helpers.iter_mut().filter_map(start).collect();
-        let mut pieces = work(queue, arena);
+        let mut pieces = work(queue, arena, spares);
         for helper in helpers {
             pieces.extend(helper.join().unwrap_or_else(|payload| panic::resume_unwind(payload)));
         }
@@ -130,12 +134,21 @@ impl<'t> Queue<'_, 't> {
     }
 }
 
-fn work<'a, 't>(queue: &Mutex<Queue<'_, 't>>, arena: &'a Bump) -> Vec<(Place<'t>, Piece<'a>)> {
+fn work<'a, 't>(
+    queue: &Mutex<Queue<'_, 't>>,
+    mut arena: &'a Bump,
+    spares: &Mutex<IterMut<'a, Bump>>,
+) -> Vec<(Place<'t>, Piece<'a>)> {
     let (mut batch, mut pieces) = (Batch::default(), Vec::new());
     // If the lock is poisoned, the thread that panicked will be heard.
     while let Some(place) = queue.lock().ok().and_then(|mut it| it.read(&mut batch)) {
         let piece = parse_batch(&batch, place.text, place.extensions, arena);
         pieces.push((place, piece));
+        if is_spent(arena)
+            && let Some(spare) = spares.lock().ok().and_then(|mut it| it.next())
+        {
+            arena = spare;
+        }
     }
     pieces
 }

@@ -17,6 +17,7 @@
 //! This crate is internal. Programs should use the `tyfam` crate, whose API is stable.
 
 mod adjoin;
+pub mod arenas;
 pub mod ast;
 mod build;
 mod decode;

@@ -40,7 +40,9 @@ pub fn parse_batch<'a>(
         piece.entries.push(parser.declaration(&tokens, layout.upcoming().or(batch.next)));
     }
     piece.errors.append(&mut layout.errors);
-    Piece { missing: parser.missing, ..piece }
+    // Every piece waits for the last one, so it keeps no spare room.
+    let entries = piece.entries.drain(..).collect();
+    Piece { entries, missing: parser.missing, ..piece }
 }
 
 pub struct Parser<'a, 't> {

@@ -17,6 +17,7 @@ pub(crate) fn parse_all<'a>(
     options: &Options,
     arena: &'a Bump,
     helpers: &'a mut [Bump],
+    spares: &'a mut [Bump],
     names: &mut Interner,
 ) -> Vec<ParsedFile<'a>> {
     let settings: Vec<Setting> =
@@ -28,7 +29,7 @@ pub(crate) fn parse_all<'a>(
         mistake.map_or_else(|| Ok(Input { text: &text[..range.end], start: range.start }), Err)
     };
     let inputs = program.files.iter().enumerate().zip(mistakes).map(input);
-    let mut parsed = tyfam_syntax::parse_files(inputs, &settings, arena, helpers, names);
+    let mut parsed = tyfam_syntax::parse_files(inputs, &settings, arena, helpers, spares, names);
     for (ParsedFile { module, errors, .. }, file) in parsed.iter_mut().zip(&program.files) {
         errors.extend(lost_imports(module, file, names));
     }

@@ -6,8 +6,8 @@ use tyfam_coverage::Coverage;
 use tyfam_infer::Schedule;
 use tyfam_resolve::tree::Names;
 use tyfam_resolve::{Resolved, Resolver};
-use tyfam_syntax::ParsedFile;
 use tyfam_syntax::extension::Doubts;
+use tyfam_syntax::{ParsedFile, arenas};
 use tyfam_types::OpenStore;
 
 use crate::checked::{Checked, CheckedModule};
@@ -60,9 +60,9 @@ fn within_limits(program: &Program, source: &Source) -> Result<(), Diagnostic> {
 }
 
 pub(crate) fn run(program: &Program, source: &Source, options: &Options) -> Checked {
-    let arena = Bump::new();
+    let (arena, spares) = (Bump::new(), arenas::spares(source.text().len()));
     let Front { resolved, leftovers, names, symbols } =
-        resolve_all(program, source, options, &arena);
+        resolve_all(program, source, options, &arena, &spares);
 
     let inference = options.for_inference();
     let mut store = OpenStore::new(symbols);
@@ -104,13 +104,16 @@ fn resolve_all<'a>(
     source: &Source,
     options: &Options,
     arena: &'a Bump,
+    spares: &'a [Bump],
 ) -> Front<'a> {
     let (syntax, mut symbols) = (Bump::new(), Interner::default());
     let threads = options.threads.for_bytes(source.text().len());
     let mut helpers: Vec<Bump> = (1..threads).map(|_| Bump::new()).collect();
-    let parsed = parse_all(program, source, options, &syntax, &mut helpers, &mut symbols);
+    let mut further = arenas::spares(source.text().len());
+    let parsed =
+        parse_all(program, source, options, &syntax, &mut helpers, &mut further, &mut symbols);
 
-    let mut resolver = Resolver::new(arena, symbols, options.references);
+    let mut resolver = Resolver::new(arena, symbols, options.references).with_spares(spares);
     let is_named = program.is_named();
     let resolve = |(at, ParsedFile { module, errors, doubts })| {
         let file: &File = &program.files[at];

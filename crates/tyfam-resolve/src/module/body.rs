@@ -53,6 +53,8 @@ impl<'a> Body<'a> {
         // Without its kind signature, a type could get the wrong kind.
         let broken = decls.iter().filter_map(as_broken).flat_map(|broken| broken.types);
         let unsigned: FxHashSet<_> = broken.map(|name| name.symbol).collect();
+        let is_type = |it: &&Decl| matches!(it.kind, DeclKind::Data(..) | DeclKind::Class(_));
+        self.types.reserve(decls.iter().filter(is_type).count());
         for decl in decls {
             walker.type_walker().begin(decl.span);
             let resolved = match decl.kind {

@@ -42,6 +42,7 @@ impl<'d, 'a> Declarer<'d, 'a> {
         let of_data: usize = decls.iter().map(names).sum();
         self.own.reserve(decls.len() + of_data);
         self.places.0.reserve(of_data);
+        self.run.binders.constructors.reserve(of_data);
         decls.iter().for_each(|decl| self.declare(decl));
         let broken: Vec<&Broken> = decls.iter().filter_map(as_broken).collect();
         self.damaged = broken.iter().flat_map(|decl| decl.values).map(|it| it.symbol).collect();

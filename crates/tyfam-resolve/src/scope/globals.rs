@@ -36,6 +36,14 @@ pub(crate) struct Answers {
     by_symbol: IdVec<Symbol, [Option<(ScopeId, Lookup)>; 2]>,
 }
 
+impl Answers {
+    /// For so many symbols and those that the library will add, so that the table is not copied.
+    fn make_room(&mut self, symbols: usize) {
+        let known = self.by_symbol.next_id().index();
+        self.by_symbol.reserve((symbols + symbols / 8).saturating_sub(known));
+    }
+}
+
 #[derive(Clone, Copy)]
 pub(crate) enum Lookup {
     Found(Global),
@@ -69,8 +77,7 @@ impl GlobalScope {
         };
         // Nearly every definition is used, and by then the table would have left the processor's cache.
         if let Interface::Table(own) = &scope.own {
-            // The last symbol first, so that the table grows only once.
-            run.answers.by_symbol.entry(Symbol::from_index(run.symbols.count()));
+            run.answers.make_room(run.symbols.count());
             own.keys().for_each(|&key| _ = scope.unqualified(run, key));
         }
         scope

@@ -79,7 +79,7 @@ impl<'a> TermWalker<'_, 'a> {
 
     pub fn rhs(&mut self, rhs: &ast::Rhs<'_>) -> Rhs<'a> {
         self.scoped(|this| {
-            let bindings = (!rhs.decls.is_empty()).then(|| this.local_block(rhs.decls));
+            let bindings = rhs.decls.map(|decls| this.local_block(decls));
             let branches = match &rhs.body {
                 Body::Plain(body) => {
                     this.run.arena.alloc([Guarded { guards: &[], body: this.expr(body) }])

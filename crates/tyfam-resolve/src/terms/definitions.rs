@@ -51,7 +51,7 @@ impl Head<'_> {
 impl<'a> Block<'a> {
     pub fn declare(namer: &mut impl Namer<'a>, decls: &[Decl<'_>]) -> Block<'a> {
         let first = namer.run().binders.values.next_id();
-        let (mut heads, mut broken, mut nodes) = (Vec::new(), Vec::new(), 0);
+        let (mut heads, mut broken, mut nodes) = (Vec::with_capacity(decls.len()), Vec::new(), 0);
         for definition in definitions(decls) {
             let (head, is_sound) = declare_definition(namer, definition);
             if is_sound {

@@ -43,7 +43,7 @@ impl<'a> TermWalker<'_, 'a> {
             Syntax::RightSection((operator, right)) => self.right_section(operator, right),
             Syntax::TupleSection(parts) => self.tuple_section(parts, span),
             Syntax::Lambda((patterns, body)) => {
-                let rhs = ast::Rhs { body: Body::Plain(*body), decls: &[] };
+                let rhs = ast::Rhs { body: Body::Plain(*body), decls: None };
                 ExprKind::Lambda(arena.alloc(self.clause(patterns, &rhs, span)))
             }
             Syntax::LambdaCase(branches) => {
@@ -59,7 +59,7 @@ impl<'a> TermWalker<'_, 'a> {
                 ExprKind::If(arena.alloc(parts.each_ref().map(|part| self.expr(part))))
             }
             Syntax::MultiWayIf(branches) => {
-                let rhs = ast::Rhs { body: Body::Guarded(branches), decls: &[] };
+                let rhs = ast::Rhs { body: Body::Guarded(branches), decls: None };
                 ExprKind::Guards(arena.alloc(self.clause(&[], &rhs, span)))
             }
             Syntax::Do([statements @ .., ast::Stmt { kind: StmtKind::Expr(last), .. }]) => {

@@ -29,6 +29,13 @@ impl<'a> TermWalker<'_, 'a> {
     pub fn pattern(&mut self, pattern: &ast::Pat<'_>, binds: Binds) -> Pat<'a> {
         use ast::PatKind as Syntax;
         let (span, arena) = (pattern.span, self.run.arena);
+        let variable = |this: &mut Self, symbol| {
+            PatKind::Var(this.pattern_variable(Name { symbol, span }, 0, binds))
+        };
+        // The commonest leaf needs no look at the stack.
+        if let Syntax::Var(symbol) = pattern.kind {
+            return Pat { kind: variable(self, symbol), span };
+        }
         let inner =
             |this: &mut Self, pattern, binds: Binds| &*arena.alloc(this.pattern(pattern, binds));
         deep(|| {
@@ -37,9 +44,7 @@ impl<'a> TermWalker<'_, 'a> {
                 Syntax::Operators(items) => {
                     return Pat { span, ..self.pattern_chain(items, binds).0 };
                 }
-                Syntax::Var(symbol) => {
-                    PatKind::Var(self.pattern_variable(Name { symbol, span }, 0, binds))
-                }
+                Syntax::Var(symbol) => variable(self, symbol),
                 Syntax::Wildcard => PatKind::Wildcard,
                 Syntax::Literal(value) => PatKind::Literal(self.literal_pattern(value)),
                 Syntax::Negative(value) => {

@@ -28,6 +28,11 @@ struct Node<'a> {
 }
 
 impl<'a> TypeGraph<'a> {
+    pub fn reserve(&mut self, declarations: usize) {
+        self.nodes.reserve(declarations);
+        self.node_of.reserve(declarations);
+    }
+
     pub fn add(&mut self, decl: TypeDecl<'a>, mentions: &[TyConId]) {
         let node = self.nodes.len();
         self.node_of.insert(decl.id, node);

@@ -55,6 +55,7 @@ impl<'a> Walker<'a> for TypeWalker<'_, 'a> {
 impl<'a> TypeWalker<'_, 'a> {
     /// Starts a top-level declaration.
     pub fn begin(&mut self, declaration: Span) {
+        self.run.renew_arena();
         self.run.log.declaration = declaration;
         self.uses.types.clear();
         self.uses.type_variables.clear();

@@ -239,7 +239,8 @@ impl<'a: 's, 's> Builder<'a, 's> {
         decls: Option<&'a [Decl<'a>]>,
         end: u32,
     ) -> &'s (Rhs<'a>, u32) {
-        self.temporary((Rhs { body, decls: decls.unwrap_or_default() }, end))
+        let decls = decls.filter(|it| !it.is_empty()).map(|it| self.alloc(it));
+        self.temporary((Rhs { body, decls }, end))
     }
 
     pub fn guarded(

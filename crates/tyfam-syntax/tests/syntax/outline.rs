@@ -51,7 +51,7 @@ impl Source<'_> {
                 format!(" | {guards} {sign} {}", self.expr(&guarded.body))
             }),
         };
-        if rhs.decls.is_empty() { body } else { format!("{body} where {}", self.decls(rhs.decls)) }
+        body + &rhs.decls.map_or(String::new(), |it| format!(" where {}", self.decls(it)))
     }
 
     fn stmt(&self, stmt: &Stmt) -> String {
