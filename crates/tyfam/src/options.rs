@@ -139,6 +139,12 @@ impl Options {
         Options { references: References::Survey, ..self }
     }
 
+    /// Lists what each named file can name, without which missing cases get no fix.
+    #[cfg(feature = "cli")]
+    pub(crate) fn listing_names(self) -> Options {
+        Options { lists_names: true, ..self }
+    }
+
     /// Lists the names in scope at a cursor in the first named file, with their types.
     #[cfg(feature = "cli")]
     pub(crate) fn cursor(self, cursor: Cursor) -> Options {

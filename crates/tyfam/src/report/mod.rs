@@ -177,6 +177,12 @@ impl Report {
         &self.diagnostics
     }
 
+    /// The file's own diagnostics that propose a fix, as the phases have made them.
+    #[cfg(feature = "cli")]
+    pub(crate) fn with_fixes(&self) -> impl Iterator<Item = &tyfam_base::Diagnostic> {
+        self.module().diagnostics.iter().filter(|it| !it.fixes.is_empty())
+    }
+
     /// The text that spans point into: the decoded source with `\n` for every line ending, followed
     /// by any [extra queries](crate::Options::query). After [`check_files`](crate::check_files), it
     /// holds the other files of the program too.

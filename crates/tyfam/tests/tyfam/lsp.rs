@@ -1,5 +1,6 @@
 //! `tyfam lsp`, over standard input and output.
 
+mod actions;
 mod completion;
 mod imports;
 mod project;
@@ -56,7 +57,11 @@ impl Client {
 
     fn open(text: &str) -> Client {
         Client::with(
-            json!({"documentSymbol": {"hierarchicalDocumentSymbolSupport": true}, "publishDiagnostics": {"relatedInformation": true}}),
+            json!({
+                "documentSymbol": {"hierarchicalDocumentSymbolSupport": true},
+                "publishDiagnostics": {"relatedInformation": true},
+                "codeAction": {"codeActionLiteralSupport": {}},
+            }),
             text,
         )
     }
@@ -381,7 +386,12 @@ fn any_uri_names_a_document_and_comes_back_as_it_was_sent() {
     let uris =
         [URI, "file:///course/a b.tf", "untitled:Untitled-1", "file:///é/[😀]%.tf", r"C:\a.tf", ""];
     let mut client = Client::spawn();
-    client.request("initialize", json!({"rootUri": "file:///my course", "capabilities": {"textDocument": {"publishDiagnostics": {"relatedInformation": true}}}})).unwrap();
+    let offers = json!({
+        "publishDiagnostics": {"relatedInformation": true},
+        "codeAction": {"codeActionLiteralSupport": {}},
+    });
+    let params = json!({"rootUri": "file:///my course", "capabilities": {"textDocument": offers}});
+    client.request("initialize", params).unwrap();
     let mut echoes = Vec::new();
     for (n, uri) in uris.into_iter().enumerate() {
         let text = format!("c{n} = 'c'\ndata T = A | A");

@@ -1,15 +1,15 @@
 //! What the two sides tell each other in `initialize`.
 
 use lsp_types::{
-    CodeActionOptions, CompletionItemKind, CompletionOptions, InitializeResult, MarkupKind, OneOf,
-    PositionEncodingKind, RenameOptions, ServerCapabilities, ServerInfo, SymbolKind,
-    TextDocumentSyncKind, TextDocumentSyncOptions, WorkspaceFoldersServerCapabilities,
-    WorkspaceServerCapabilities,
+    CodeActionOptions, CompletionItemKind, CompletionOptions, ExecuteCommandOptions,
+    InitializeResult, MarkupKind, OneOf, PositionEncodingKind, RenameOptions, ServerCapabilities,
+    ServerInfo, SymbolKind, TextDocumentSyncKind, TextDocumentSyncOptions,
+    WorkspaceFoldersServerCapabilities, WorkspaceServerCapabilities,
 };
 use serde::de::DeserializeOwned;
 use serde_json::Value;
 
-use super::signature;
+use super::actions;
 
 /// What the client takes.
 #[derive(Default)]
@@ -27,6 +27,8 @@ pub struct Client {
     pub can_refresh_hints: bool,
     /// Whether it takes a `CodeAction`, and not just a `Command`.
     pub has_action_literals: bool,
+    /// Whether it can be asked to apply an edit.
+    pub can_apply_edits: bool,
     pub has_related_information: bool,
     /// Whether it takes edits that name the version of their document.
     pub has_document_changes: bool,
@@ -50,6 +52,7 @@ impl Client {
             can_prepare_rename: document["rename"]["prepareSupport"] == true,
             can_refresh_hints: workspace["inlayHint"]["refreshSupport"] == true,
             has_action_literals: document["codeAction"]["codeActionLiteralSupport"].is_object(),
+            can_apply_edits: workspace["applyEdit"] == true,
             has_related_information: document["publishDiagnostics"]["relatedInformation"] == true,
             has_document_changes: workspace["workspaceEdit"]["documentChanges"] == true,
             can_watch: workspace["didChangeWatchedFiles"]["dynamicRegistration"] == true,
@@ -70,7 +73,9 @@ pub fn of_server(client: &Client) -> InitializeResult {
         save: Some(true.into()),
         ..Default::default()
     };
-    let code_action_kinds = Some(vec![signature::KIND]);
+    let commands = vec![actions::COMMAND.to_owned()];
+    let commands = ExecuteCommandOptions { commands, ..Default::default() };
+    let code_action_kinds = Some(vec![actions::KIND]);
     let actions = match client.has_action_literals {
         true => CodeActionOptions { code_action_kinds, ..Default::default() }.into(),
         false => true.into(),
@@ -104,6 +109,7 @@ pub fn of_server(client: &Client) -> InitializeResult {
             inlay_hint_provider: Some(OneOf::Left(true)),
             document_symbol_provider: Some(OneOf::Left(true)),
             code_action_provider: Some(actions),
+            execute_command_provider: (!client.has_action_literals).then_some(commands),
             workspace: Some(WorkspaceServerCapabilities {
                 workspace_folders,
                 file_operations: None,

@@ -75,12 +75,6 @@ impl Document {
         code.into()
     }
 
-    /// The file's own text, with `new` in the place of `span`.
-    pub fn text_with(&self, span: &Span, new: &str) -> String {
-        let (text, own) = (self.report.text(), self.report.span());
-        [&text[own.start..span.start], new, &text[span.end..own.end]].concat()
-    }
-
     /// The same change for the client, with the file's own line endings.
     pub fn text_edit(&self, span: &Span, new: &str) -> TextEdit {
         TextEdit::new(self.range(span), new.replace('\n', self.sheet_at(span.start).line_ending))
@@ -98,6 +92,11 @@ impl Document {
 
     pub fn errors(&self) -> impl Iterator<Item = &Diagnostic> {
         self.diagnostics().filter(|it| it.code.severity() == Severity::Error)
+    }
+
+    /// Those that are on before any pragma.
+    pub fn extensions(&self) -> Extensions {
+        self.layout.extensions
     }
 
     pub fn outline(&self) -> Outline {

@@ -10,8 +10,9 @@
 //! | `publisher`, `diagnostics` | when errors are sent, and in what form |
 //! | `lexeme` | names as they are written |
 //! | `navigation`, `rename`, `completion`, `hints` | one feature each |
-//! | `hover`, `symbols`, `signature` | one feature each |
+//! | `hover`, `symbols`, `actions` | one feature each |
 
+mod actions;
 mod capabilities;
 mod completion;
 mod diagnostics;
@@ -25,7 +26,6 @@ mod publisher;
 mod rename;
 mod server;
 mod settings;
-mod signature;
 mod symbols;
 mod transport;
 mod uri;

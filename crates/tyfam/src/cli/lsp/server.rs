@@ -7,9 +7,9 @@ use lsp_types::notification::{
     PublishDiagnostics, ShowMessage,
 };
 use lsp_types::request::{
-    CodeActionRequest, Completion, DocumentSymbolRequest, GotoDefinition, HoverRequest, Initialize,
-    InlayHintRefreshRequest, InlayHintRequest, PrepareRenameRequest, References,
-    RegisterCapability, Rename, Request, Shutdown,
+    ApplyWorkspaceEdit, CodeActionRequest, Completion, DocumentSymbolRequest, ExecuteCommand,
+    GotoDefinition, HoverRequest, Initialize, InlayHintRefreshRequest, InlayHintRequest,
+    PrepareRenameRequest, References, RegisterCapability, Rename, Request, Shutdown,
 };
 use lsp_types::{LogMessageParams, MessageType, PrepareRenameResponse, ShowMessageParams, Uri};
 use serde_json::{Value, json};
@@ -19,7 +19,7 @@ use super::publisher::Publisher;
 use super::transport::Unreadable;
 use super::wire::{self, Failure};
 use super::workspace::Workspace;
-use super::{completion, hints, hover, navigation, rename, signature, symbols};
+use super::{actions, completion, hints, hover, navigation, rename, symbols};
 use crate::Options;
 use crate::guard::guarded;
 
@@ -97,6 +97,13 @@ impl Server {
                 self.phase = Phase::ShutDown;
                 Ok(Value::Null)
             }
+            (Phase::Running, ExecuteCommand::METHOD) => {
+                wire::attempt::<ExecuteCommand>(params, |it| {
+                    let edit = actions::execute(&self.workspace, it)?;
+                    self.ask(ApplyWorkspaceEdit::METHOD, Some(wire::write(edit)));
+                    Ok(None)
+                })
+            }
             (Phase::Running, _) => self.feature(method, params),
         }
     }
@@ -152,11 +159,9 @@ impl Server {
             DocumentSymbolRequest::METHOD => wire::answer::<DocumentSymbolRequest>(params, |it| {
                 Some(symbols::all(workspace.document(&it.text_document.uri)?, client))
             }),
-            CodeActionRequest::METHOD => wire::answer::<CodeActionRequest>(params, |it| {
-                let document = workspace.document(&it.text_document.uri)?;
-                let is_wanted = it.context.only.is_none_or(|it| it.contains(&signature::KIND));
-                is_wanted.then(|| signature::actions(workspace, document, it.range))
-            }),
+            CodeActionRequest::METHOD => {
+                wire::answer::<CodeActionRequest>(params, |it| actions::actions(workspace, it))
+            }
             _ => Err((ErrorCode::MethodNotFound, format!("there is no method {method}"))),
         }
     }

@@ -80,7 +80,7 @@ fn read<T: DeserializeOwned>(mut params: Value) -> Result<T, Failure> {
     serde_json::from_value(params).map_err(|error| (ErrorCode::InvalidParams, error.to_string()))
 }
 
-fn write(message: impl Serialize) -> Value {
+pub fn write(message: impl Serialize) -> Value {
     unescape_uris(json!(message))
 }
 

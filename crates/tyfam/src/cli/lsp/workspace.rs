@@ -2,6 +2,7 @@
 
 use std::cell::OnceCell;
 use std::collections::BTreeMap;
+use std::io;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
@@ -19,7 +20,7 @@ use super::settings::Settings;
 use super::{uri, wire};
 use crate::files::{File, Link, Program, discover};
 use crate::pipeline::check_program;
-use crate::{Options, Strategy};
+use crate::{Files, Options, Strategy};
 
 #[derive(Default)]
 pub struct Workspace {
@@ -100,6 +101,12 @@ impl Workspace {
         open.chain(folders.flat_map(sources_below)).collect()
     }
 
+    /// A file as the user sees it.
+    pub fn read(&self, path: &Path) -> io::Result<Vec<u8>> {
+        let open = self.buffers.values().map(|it| (&*it.identity, &*it.text));
+        Overlay { texts: open.collect() }.read(path)
+    }
+
     /// Those that are on before any pragma.
     pub fn extensions(&self) -> Extensions {
         let mut extensions = Extensions::default();
@@ -116,15 +123,9 @@ impl Workspace {
     /// An open document, checked with an index.
     pub fn document(&self, uri: &Uri) -> Option<&Document> {
         let buffer = self.buffers.get(uri)?;
-        let options = || self.options().index(true).survey().solve(Strategy::Default);
+        let options =
+            || self.options().index(true).survey().listing_names().solve(Strategy::Default);
         buffer.indexed.get_or_init(|| self.check(&[&buffer.path], &[], &options()).pop()).as_ref()
-    }
-
-    /// What `document` would be with another `text`. Its spans start where they did only if its
-    /// imports are the same.
-    pub fn check_changed(&self, document: &Document, text: &str) -> Option<Document> {
-        let path = document.path();
-        self.check(&[path], &[(path, text)], &self.options()).pop()
     }
 
     /// Those of `paths` that can be read, as they would be with the `changed` texts.
