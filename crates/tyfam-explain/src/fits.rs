@@ -2,17 +2,22 @@
 //!
 //! A glance at the shape of each type in scope rules most out, and ranks the others. Those are then
 //! checked in the hole's place, best first, until there are enough.
+//!
+//! Without a signature, the hole of `f xs = map _ xs` has been generalised to any `a -> b`. Yet `not`
+//! would check there, and give `f` a narrower type. To see that, the definition is inferred again.
 
 use std::cmp::Reverse;
 
 use rustc_hash::FxHashSet;
 use tyfam_base::Symbol;
 use tyfam_base::text::prefix_form;
-use tyfam_infer::result::{Failure, Hole, Title, Why};
+use tyfam_infer::result::{Failure, Hole, ScopeKind, Title, Why};
 use tyfam_infer::{Findings, Retry};
 use tyfam_resolve::Entity;
 use tyfam_resolve::tree::{Binding, Home, Nameable, ValueId};
-use tyfam_types::{Flags, Status, Store, Type, View};
+use tyfam_types::{Flags, FlexRole, Level, Status, Store, Type, View};
+
+use crate::draft::nearest_scopes;
 
 const MOST_FITS: usize = 8;
 /// The names that are checked for one hole.
@@ -98,12 +103,13 @@ impl<'a> Search<'_, 'a> {
     }
 
     fn best(&mut self, store: &mut Store, normal: Type) -> Vec<Fit> {
-        let (pending, mut fits) = (self.pending(store), Vec::new());
+        let (pending, loose) = (self.pending(store), self.ungeneralised(store, normal));
         let demands_of_hole = linked(store, &pending, &[self.hole.ty]);
         // Where any type will do, the library has no name that is better than the rest.
-        let is_free = store.as_flex(normal).is_some() && demands_of_hole.is_empty();
-        let ranked = self.ranked(store, normal, if is_free { Home::Own } else { Home::Library });
-        for (candidate, ty) in ranked.into_iter().take(MOST_TRIALS) {
+        let is_free = store.as_flex(loose).is_some() && demands_of_hole.is_empty();
+        let ranked = self.ranked(store, loose, if is_free { Home::Own } else { Home::Library });
+        let mut fits = Vec::new();
+        for (rank, candidate, ty) in ranked.into_iter().take(MOST_TRIALS) {
             if fits.len() == MOST_FITS || store.is_exhausted() || !self.allowance.spend(0) {
                 break;
             }
@@ -112,13 +118,59 @@ impl<'a> Search<'_, 'a> {
                 false => &demands_of_hole,
             };
             let before = self.retry.steps();
-            if self.retry.fits(self.found, store, self.hole, ty, demands) {
-                fits.push(Fit { name: self.name(store, candidate), ty });
+            let is_exact = self.retry.fits(self.found, store, self.hole, ty, demands);
+            // Nearly any name could narrow a lone variable, so only the locals may.
+            let may_narrow =
+                loose != normal && (rank.tier == Tier::Local || store.as_flex(loose).is_none());
+            if is_exact || may_narrow && self.fits_afresh(store, candidate) {
+                fits.push(((rank.tier, !is_exact), Fit { name: self.name(store, candidate), ty }));
             }
             let rules = (self.retry.steps() - before) as usize;
             self.allowance.spend(WORK_OF_TRIAL * (1 + demands.len()) + WORK_OF_RULE * rules);
         }
-        fits
+        fits.sort_by_key(|it| it.0);
+        fits.into_iter().map(|it| it.1).collect()
+    }
+
+    /// `ty`, with a new unknown for each variable that is rigid only by generalisation.
+    fn ungeneralised(&self, store: &mut Store, ty: Type) -> Type {
+        let is_inferred = |&scope: &_| matches!(self.found.inferred.scopes.get(scope), Some(it) if matches!(it.kind, ScopeKind::Inferred(_)));
+        let (inferred, stated): (Vec<_>, Vec<_>) =
+            nearest_scopes(store, self.hole.scope).into_iter().partition(is_inferred);
+        if inferred.is_empty() || self.bindings().is_none() {
+            return ty;
+        }
+        let mut variables = store.free_variables(&[ty]);
+        variables.retain(|var| {
+            store.as_rigid(*var).is_some()
+                && !stated.iter().any(|&it| store.scopes[it].skolems.contains(var))
+        });
+        let unknown = |&var: &Type| {
+            let kind = store.kind_of(var);
+            store.new_flex(kind, Level::OUTERMOST, FlexRole::Unknown(None))
+        };
+        let unknowns: Vec<Type> = variables.iter().map(unknown).collect();
+        store.substitute(&variables, &unknowns, ty)
+    }
+
+    fn fits_afresh(&mut self, store: &mut Store, candidate: Candidate<'_>) -> bool {
+        let name = match candidate {
+            Candidate::Local(id) => Entity::Value(id),
+            Candidate::TopLevel(it) => it.entity,
+        };
+        let bytes = self.found.inferred.declarations[self.hole.declaration].span.range().len();
+        self.allowance.spend(WORK_OF_TRIAL + bytes)
+            && self.bindings().is_some_and(|bindings| {
+                self.retry.checks_filled(self.found, store, bindings, self.hole.span, name)
+            })
+    }
+
+    /// The top-level bindings around the hole, unless it is in a method.
+    fn bindings(&self) -> Option<&'a [Binding<'a>]> {
+        match self.found.inferred.declarations[self.hole.declaration].title {
+            Title::Bindings(bindings) => Some(bindings),
+            _ => None,
+        }
     }
 
     fn name(&self, store: &Store, candidate: Candidate<'_>) -> String {
@@ -135,7 +187,12 @@ impl<'a> Search<'_, 'a> {
         let open =
             self.found.inferred.failures.iter().filter(|it| it.wanted.status == Status::Open);
         let waiting = |&failure: &Failure| {
-            let unknowns = unknowns(store, &failure.wanted.predicate.types().collect::<Vec<_>>());
+            // In `case proof _ of Refl -> ..`, the hole decides what is given.
+            let scopes = nearest_scopes(store, failure.cause.scope);
+            let givens = scopes.iter().flat_map(|&it| &store.scopes[it].givens);
+            let givens = givens.map(|&it| store.givens[it].constraint);
+            let types: Vec<Type> = failure.wanted.predicate.types().chain(givens).collect();
+            let unknowns = unknowns(store, &types);
             (!unknowns.is_empty()).then_some((failure, unknowns))
         };
         open.filter_map(waiting).collect()
@@ -147,7 +204,7 @@ impl<'a> Search<'_, 'a> {
         store: &mut Store,
         normal: Type,
         farthest: Home,
-    ) -> Vec<(Candidate<'a>, Type)> {
+    ) -> Vec<(Rank, Candidate<'a>, Type)> {
         let (mut ranked, globals) = (Vec::new(), self.found.globals);
         // In `f = _`, the name `f` would check, and loop.
         let defined = match self.hole.why {
@@ -181,7 +238,7 @@ impl<'a> Search<'_, 'a> {
             }
         }
         ranked.sort_by_key(|it| it.0);
-        ranked.into_iter().map(|(_, candidate, ty)| (candidate, ty)).collect()
+        ranked
     }
 
     /// Those of the whole declaration, as a hole knows only the innermost of the ones in scope.
@@ -193,10 +250,8 @@ impl<'a> Search<'_, 'a> {
 
     /// The top-level definition around the hole, if it has no parameters.
     fn enclosing_constant(&self) -> Option<ValueId> {
-        match self.found.inferred.declarations[self.hole.declaration].title {
-            Title::Bindings([Binding::Function(it)]) if it.clauses[0].patterns.is_empty() => {
-                Some(it.name)
-            }
+        match self.bindings()? {
+            [Binding::Function(it)] if it.clauses[0].patterns.is_empty() => Some(it.name),
             _ => None,
         }
     }

@@ -1,6 +1,7 @@
 //! The state of the typing rules, which lives for one group of bindings.
 
 use tyfam_base::{Span, Symbol};
+use tyfam_resolve::Entity;
 use tyfam_resolve::tree::{Con, Known, SigType, Signature, ValueId};
 use tyfam_types::{ScopeId, Store, Type};
 
@@ -26,6 +27,8 @@ pub(crate) struct Inference<'i, 'a> {
     pub(super) faults: Faults<'a>,
     pub(super) notes: Notes<'a>,
     pub(super) notes_types: bool,
+    /// A name to take for the hole at this place, while a definition is tried again.
+    pub(super) filling: Option<(Span, Entity)>,
 }
 
 /// The typing context: what the variables in scope stand for.
@@ -86,7 +89,17 @@ impl<'i, 'a> Inference<'i, 'a> {
         let (locals, written, slots, faults, notes) = Default::default();
         let context = Context { globals, finished, locals, written, needs_sharing: false };
         let emit = Emitter::new(store, scope, solvers.is_eager);
-        Inference { globals, context, emit, solvers, slots, faults, notes, notes_types: false }
+        Inference {
+            globals,
+            context,
+            emit,
+            solvers,
+            slots,
+            faults,
+            notes,
+            notes_types: false,
+            filling: None,
+        }
     }
 
     /// Whether whatever is inferred from now on will be thrown away.

@@ -135,6 +135,9 @@ impl<'a> Inference<'_, 'a> {
 
     /// A hole has whatever type is expected of it.
     fn hole(&mut self, locals: &[ValueId], span: Span, expected: Expected) {
+        if let Some(filling) = self.filling {
+            return self.filled_hole(filling, span, expected);
+        }
         let (Expectation { ty, why }, Position { declaration, scope }) =
             (self.expectation(expected), self.emit.position());
         let locals =

@@ -1,12 +1,16 @@
 //! Trying a signature or a name out, for a message that would offer it.
 
 use tyfam_base::Span;
-use tyfam_resolve::tree::Function;
-use tyfam_types::{Constraints, Flags, Implication, ScopeId, Store, Type};
+use tyfam_resolve::Entity;
+use tyfam_resolve::tree::{Binding, Function};
+use tyfam_types::{Constraints, Flags, Implication, Predicate, ScopeId, Store, Type};
 
-use super::Inference;
+use super::binding::Plan;
+use super::{Expected, Inference};
 use crate::defaulting::apply_defaults;
-use crate::result::{Expectation, Failure, Findings, Hole, ScopeKind, Subject, Title, Why};
+use crate::result::{
+    Expectation, Failure, Findings, Hole, Local, Need, ScopeKind, Subject, Title, Why,
+};
 use crate::solvers::Solvers;
 
 /// All that a reader of a result can ask of inference. Each question gets a fresh one, inside the
@@ -41,6 +45,16 @@ pub trait Retry {
         hole: &Hole,
         ty: Type,
         demands: &[Failure],
+    ) -> bool;
+
+    /// Whether the top-level `bindings` would check, inferred afresh with `name` for their `hole`.
+    fn checks_filled<'a>(
+        &mut self,
+        found: Findings<'_, 'a>,
+        store: &mut Store,
+        bindings: &'a [Binding<'a>],
+        hole: Span,
+        name: Entity,
     ) -> bool;
 
     /// How many rules the solver has applied for all questions so far.
@@ -139,8 +153,64 @@ impl Retry for Trials {
         })
     }
 
+    fn checks_filled<'a>(
+        &mut self,
+        found: Findings<'_, 'a>,
+        store: &mut Store,
+        bindings: &'a [Binding<'a>],
+        hole: Span,
+        name: Entity,
+    ) -> bool {
+        store.tentatively(|store| {
+            self.passes(found, store, ScopeId::OUTERMOST, |this| {
+                this.filling = Some((hole, name));
+                this.bindings(bindings, Plan::Generalise);
+                if this.has_inferred_a_wish() {
+                    this.faults.skip();
+                }
+            }) && !store.is_exhausted()
+        })
+    }
+
     fn steps(&self) -> u64 {
         self.0.effort().steps
+    }
+}
+
+impl Inference<'_, '_> {
+    /// Whether an inferred context has more than classes of variables. Such a constraint as
+    /// `Floating [a]` only leaves the error to the callers.
+    fn has_inferred_a_wish(&mut self) -> bool {
+        let (context, store) = (&self.context, &mut *self.emit.store);
+        context.locals.values.iter().any(|(&name, local)| {
+            let (Local::Typed(typing), None) = (local, context.signature(name)) else {
+                return false;
+            };
+            let constraints = store.as_scheme(typing.ty).map(|it| store.copy(it.context));
+            constraints.into_iter().flatten().any(|constraint| match store.predicate(constraint) {
+                Predicate::Equal(..) => true,
+                Predicate::Holds(class) => {
+                    let last = store[store.children(class)].last().copied();
+                    last.is_some_and(|it| store.head_of(it).is_some())
+                }
+            })
+        })
+    }
+
+    /// The hole at `place` stands for `name`, and any other for `undefined`.
+    pub(super) fn filled_hole(
+        &mut self,
+        (place, name): (Span, Entity),
+        span: Span,
+        expected: Expected,
+    ) {
+        let ty = match name {
+            Entity::Value(id) if span == place => self.lookup_variable(id, span),
+            Entity::Con(con) if span == place => self.lookup_constructor(con).map(|it| it.ty),
+            _ => Ok(self.globals.anything),
+        };
+        let ty = self.emit.instantiate(ty.unwrap_or(self.globals.anything), span, Need::Expression);
+        self.fit(span, Subject::Expression, ty, expected);
     }
 }
 

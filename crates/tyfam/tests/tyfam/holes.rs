@@ -80,6 +80,26 @@ fn a_fit_meets_the_constraints_on_an_unknown_type() {
 }
 
 #[test]
+fn a_fit_gives_the_equalities_that_are_needed() {
+    let source = "data Same a b where Refl :: Same a a
+with :: Same a b -> Same a b
+with = id
+cast :: Same a b -> Same a a -> a -> b
+cast proof other x = case with _ of Refl -> x";
+    assert_eq!(fits(source), ["proof"]);
+}
+
+#[test]
+fn without_a_signature_a_fit_may_narrow_the_type() {
+    assert_eq!(fits("swap (a, b) = (_, a)"), ["b", "a"]);
+    assert_eq!(fits("add x y = x + _"), ["x", "y"], "`x` leaves the type as it is");
+    assert!(fits("f x = if x then [] else _ 'c'").contains(&"repeat".to_owned()));
+    assert!(!fits("f x = if x then [] else _").contains(&"pi".to_owned()), "`Floating [a]`");
+    let found = fits("f xs = and (map _ xs)");
+    assert!(found.iter().any(|it| it == "not") && !found.iter().any(|it| it == "xs"), "{found:?}");
+}
+
+#[test]
 fn a_fit_is_spelt_as_it_is_in_scope() {
     let import = "import qualified Data.Map as M\n";
     assert_eq!(fits(&format!("{import}m :: M.Map Int Int\nm = _")), ["M.empty", "mempty"]);

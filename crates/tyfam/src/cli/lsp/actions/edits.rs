@@ -5,7 +5,6 @@ use tyfam_base::{Anchor, Cases, Fix};
 use super::page::{Edit, Page};
 use super::{Offer, imports};
 use crate::Span;
-use crate::cli::outline::is_name_part;
 use crate::cli::render::one_line;
 
 /// The likeliest first. `place` is that of the diagnostic.
@@ -82,14 +81,10 @@ fn fill(page: &Page<'_>, hole: Span, name: &str) -> Edit {
     let operator = name.strip_prefix('(').and_then(|it| it.strip_suffix(')'));
     match operator.filter(|_| before.ends_with('`') && after.starts_with('`')) {
         Some(operator) => Edit { span: hole.start - 1..hole.end + 1, text: operator.to_owned() },
-        // In `Just._` and `_.f`, the dot must not come to qualify a name.
-        None => {
-            let word =
-                before.strip_suffix('.').and_then(|it| it.rsplit(|it| !is_name_part(it)).next());
-            let is_module = |it: &str| it.starts_with(char::is_uppercase);
-            let gaps = [word.is_some_and(is_module), is_module(name) && after.starts_with('.')];
-            let [left, right] = gaps.map(|it| if it { " " } else { "" });
-            Edit { span: hole, text: format!("{left}{name}{right}") }
+        // In `_.f`, a constructor would come to qualify `f`.
+        None if after.starts_with('.') && name.starts_with(char::is_uppercase) => {
+            Edit { span: hole, text: format!("{name} ") }
         }
+        None => Edit { span: hole, text: name.to_owned() },
     }
 }
