@@ -57,10 +57,14 @@ impl Store {
         self.tag(ty) == Tag::Family
     }
 
-    /// Whether the variable `var` occurs in `ty` as stored.
-    pub fn mentions(&self, ty: Type, var: Type) -> bool {
+    /// Whether `part`, which has a variable or a family, occurs in `ty` as stored.
+    pub fn mentions(&self, ty: Type, part: Type) -> bool {
+        let found = || match self.is_variable(part) {
+            true => self.find_variable(ty, Flags::VARIABLE, |it| it == part),
+            false => self.find(ty, Flags::VARIABLE | Flags::FAMILY, |it| it == part),
+        };
         // A subterm is older than the types that contain it.
-        ty >= var && self.find_variable(ty, Flags::VARIABLE, |part| part == var).is_some()
+        ty >= part && found().is_some()
     }
 
     /// Whether `var`, a variable or a family application, occurs in `ty` other than in the
