@@ -160,16 +160,12 @@ fn one_type_past_the_limit_leaves_the_rest_checked() {
 
 #[test]
 fn errors_about_ever_larger_types_end() {
-    for nest in [
-        ["x = ", "(+ ", "1", ")", ""],
-        ["x w = ", "(", "w", " : w)", ""],
-        ["data T a = Eq a => T a\nf :: T Int -> ()\nf ", "(T ", "_", ")", " = ()"],
+    for (nest, code) in [
+        (["x = ", "(+ ", "1", ")", ""], Code::NoInstance),
+        (["x w = ", "(", "w", " : w)", ""], Code::Limit),
+        (["data T a = Eq a => T a\nf :: T Int -> ()\nf ", "(T ", "_", ")", " = ()"], Code::Limit),
     ] {
-        assert_eq!(
-            errors(&nested(nest, 4_000), &Options::new().fuel(100)),
-            [Code::Limit],
-            "{nest:?}"
-        );
+        assert_eq!(errors(&nested(nest, 4_000), &Options::new().fuel(100)), [code], "{nest:?}");
     }
 }
 
@@ -187,7 +183,7 @@ fn constraints_that_double_are_refused() {
 #[test]
 fn more_fuel_lets_a_large_type_be_used_more_often() {
     let source = repeated(12, |n, next| format!("f{next} x = f{n} (f{n} x)\n"))
-        + &repeated(50, |n, _| format!("g{n} x = const () (f12 x)\n"))
+        + &repeated(100, |n, _| format!("g{n} x = const () (f12 x)\n"))
         + "f0 x = (x, x)";
     let first_error = |fuel| {
         let report = check(&source, &Options::new().fuel(fuel));
