@@ -30,7 +30,7 @@ macro_rules! id {
 }
 
 /// A vector that only its own kind of id can index.
-#[derive(Clone, Debug)]
+#[derive(Debug)]
 pub struct IdVec<I, T> {
     items: Vec<T>,
     id: PhantomData<fn(I)>,
@@ -39,6 +39,15 @@ pub struct IdVec<I, T> {
 impl<I, T> Default for IdVec<I, T> {
     fn default() -> Self {
         IdVec { items: Vec::new(), id: PhantomData }
+    }
+}
+
+/// The copy has the same room to grow, or its first push would move a whole table.
+impl<I, T: Clone> Clone for IdVec<I, T> {
+    fn clone(&self) -> Self {
+        let mut items = Vec::with_capacity(self.items.capacity());
+        items.extend_from_slice(&self.items);
+        IdVec { items, id: PhantomData }
     }
 }
 
@@ -74,12 +83,6 @@ impl<I: Id, T> IdVec<I, T> {
 
     pub fn iter(&self) -> impl DoubleEndedIterator<Item = (I, &T)> {
         self.items.iter().enumerate().map(|(index, item)| (I::from_index(index), item))
-    }
-
-    /// Whether the next push would move the items.
-    #[inline]
-    pub fn is_full(&self) -> bool {
-        self.items.len() == self.items.capacity()
     }
 
     pub fn reserve(&mut self, more: usize) {

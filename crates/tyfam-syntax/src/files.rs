@@ -8,7 +8,7 @@ use std::sync::Mutex;
 use std::{panic, thread};
 
 use bumpalo::Bump;
-use tyfam_base::{Diagnostic, Interner, Span};
+use tyfam_base::{Diagnostic, Interner, Span, spawn_beside};
 
 use crate::arenas::is_spent;
 use crate::ast::Module;
@@ -70,9 +70,7 @@ pub fn parse_files<'a, 't>(
     let queue = &Mutex::new(Queue { readers: &mut readers, names, file: 0, batches: 0 });
     let spares = &Mutex::new(spares.iter_mut());
     let mut pieces = thread::scope(|scope| {
-        let start = |arena: &'a mut Bump| {
-            thread::Builder::new().spawn_scoped(scope, move || work(queue, arena, spares)).ok()
-        };
+        let start = |arena: &'a mut Bump| spawn_beside(scope, move || work(queue, arena, spares));
         let helpers: Vec<_> = helpers.iter_mut().filter_map(start).collect();
         let mut pieces = work(queue, arena, spares);
         for helper in helpers {

@@ -132,9 +132,6 @@ const NO_PARENT: Type = Type::TYPE;
 /// Below this size as a tree, walking a shared subterm twice is cheaper than remembering it.
 const SMALL: u8 = 48;
 
-/// The graph grows eightfold, but beyond so many spare nodes it only doubles.
-const MOST_SPARE: usize = 1 << 22;
-
 #[derive(Clone, Default)]
 pub(crate) struct Graph {
     pub nodes: IdVec<Type, Node>,
@@ -158,7 +155,7 @@ impl Graph {
     pub fn leaf(&mut self, tag: Tag, head: usize, flags: Flags, level: Level) -> Type {
         let (head, children) = (head as u32, Args::default());
         let node = Node { tag, flags, size: 1, head, children, level, first_parent: NO_PARENT };
-        self.add(node)
+        self.nodes.push(node)
     }
 
     /// Finds or makes a node.
@@ -270,16 +267,7 @@ impl Graph {
             self.children.push(child);
         }
         let children = Args { start, end: self.children.len() as u32 };
-        self.add(Node { tag, flags, size, head, children, level, first_parent: NO_PARENT })
-    }
-
-    #[inline(always)]
-    fn add(&mut self, node: Node) -> Type {
-        // Room that is never touched costs nothing, and each move costs a copy in fresh pages.
-        if self.nodes.is_full() {
-            self.nodes.reserve((7 * self.nodes.next_id().index()).clamp(32, MOST_SPARE));
-        }
-        self.nodes.push(node)
+        self.nodes.push(Node { tag, flags, size, head, children, level, first_parent: NO_PARENT })
     }
 
     #[inline]

@@ -153,10 +153,10 @@ fn infer_all<'a>(
             readers.read(globals, result, store, retry)
         });
     }
-    let interfaces = schedule
-        .bodies::<Coverage>(options.threads, |globals, result, store, retry| {
-            readers.read(globals, result, store, retry)
-        });
+    let threads = options.threads.with_copies(source.text().len());
+    let interfaces = schedule.bodies::<Coverage>(threads, |globals, result, store, retry| {
+        readers.read(globals, result, store, retry)
+    });
     for ((module, interface), is_named) in readers.modules.iter_mut().zip(interfaces).zip(is_named)
     {
         module.close(interface, is_named && options.index);

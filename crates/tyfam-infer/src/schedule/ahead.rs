@@ -12,7 +12,7 @@ use std::sync::mpsc::{Receiver, Sender, channel};
 use std::sync::{Arc, Mutex};
 use std::{mem, thread};
 
-use tyfam_base::Threads;
+use tyfam_base::{Threads, spawn_beside};
 use tyfam_types::{Parcel, Store, Type};
 
 use super::units::units;
@@ -108,10 +108,7 @@ pub(super) fn with_scouts<'a, S: Screen, R>(
             let worker =
                 Worker { globals: leader.globals.clone(), store: leader.store.fork(), solvers };
             let (scout, batches) = (Scout { worker, board, news }, &batches);
-            Some((
-                thread::Builder::new().spawn_scoped(scope, move || scout.run::<S>(batches)).ok()?,
-                sender,
-            ))
+            Some((spawn_beside(scope, move || scout.run::<S>(batches))?, sender))
         };
         let (handles, senders): (Vec<_>, Vec<_>) = (0..scouts).filter_map(start).unzip();
         let result = lead(leader, Ahead::new(board, senders));
@@ -214,9 +211,6 @@ impl<'a> Scout<'_, 'a> {
             else {
                 return;
             };
-            if self.board.reached.load(Relaxed) > number {
-                continue;
-            }
             current.take_if(|it| !std::ptr::eq(it.0, *module));
             let (_, screen) = current.get_or_insert_with(|| {
                 self.worker.enter(&module.setting);
@@ -224,11 +218,12 @@ impl<'a> Scout<'_, 'a> {
             });
             let mut starved = 0;
             for &unit in units {
-                slot.push(self.attempt(unit, module, screen, &mut inferred));
-                starved += usize::from(self.worker.solvers.was_cut_short);
-                if starved == MOST_STARVED {
+                // Once the leader is here, it does the rest itself rather than wait.
+                if starved == MOST_STARVED || self.board.reached.load(Relaxed) > number {
                     break;
                 }
+                slot.push(self.attempt(unit, module, screen, &mut inferred));
+                starved += usize::from(self.worker.solvers.was_cut_short);
             }
         }
     }
