@@ -7,12 +7,14 @@ use tyfam_base::{Code, Diagnostic, Span, limits};
 const SAMPLE: usize = 4096;
 
 /// Decodes UTF-8, UTF-16 or Windows-1252, and makes every line end with `\n`.
-pub fn decode(bytes: &[u8]) -> Result<String, Diagnostic> {
+pub fn decode(bytes: impl Into<Vec<u8>>) -> Result<String, Diagnostic> {
+    let mut bytes = bytes.into();
     check_size(bytes.len())?;
-    let (encoding, bom) = Encoding::for_bom(bytes).unwrap_or_else(|| (guess(bytes), 0));
-    let text = match encoding.decode_without_bom_handling(&bytes[bom..]) {
-        (_, true) if encoding == UTF_8 => mend(&bytes[bom..]).into(),
-        (text, _) => text,
+    let (encoding, bom) = Encoding::for_bom(&bytes).unwrap_or_else(|| (guess(&bytes), 0));
+    bytes.drain(..bom);
+    let text = match encoding == UTF_8 {
+        true => String::from_utf8(bytes).unwrap_or_else(|error| mend(error.as_bytes())),
+        false => encoding.decode_without_bom_handling(&bytes).0.into(),
     };
     if is_binary(&text) {
         return Err(not_source("this is a binary file, not a program"));
@@ -20,11 +22,7 @@ pub fn decode(bytes: &[u8]) -> Result<String, Diagnostic> {
     if is_terraform(&text) {
         return Err(not_source("this is a Terraform file, which shares only the `.tf` extension"));
     }
-    Ok(if text.contains('\r') {
-        text.replace("\r\n", "\n").replace('\r', "\n")
-    } else {
-        text.into()
-    })
+    Ok(if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text })
 }
 
 pub(crate) fn check_size(bytes: usize) -> Result<(), Diagnostic> {

@@ -22,7 +22,7 @@ fn every_encoding_gives_the_same_text() {
 
 #[test]
 fn a_stray_byte_does_not_spoil_the_rest() {
-    assert_eq!(decode(&[TEXT.as_bytes(), b"-- \xa9"].concat()).unwrap(), format!("{TEXT}-- ©"));
+    assert_eq!(decode([TEXT.as_bytes(), b"-- \xa9"].concat()).unwrap(), format!("{TEXT}-- ©"));
     // Two of these bytes happen to be UTF-8.
     assert_eq!(decode(b"-- \x93CAF\xc9\x94").unwrap(), "-- “CAFÉ”");
 }
@@ -45,5 +45,5 @@ fn other_kinds_of_file_are_named() {
 
 #[test]
 fn an_oversized_file_is_past_the_limit() {
-    assert_eq!(decode(&vec![b' '; limits::SOURCE_BYTES + 1]).unwrap_err().code, Code::Limit);
+    assert_eq!(decode(vec![b' '; limits::SOURCE_BYTES + 1]).unwrap_err().code, Code::Limit);
 }

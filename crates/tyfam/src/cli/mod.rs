@@ -32,8 +32,6 @@ mod repl;
 mod solve;
 mod test;
 
-use std::process::ExitCode;
-
 use clap::CommandFactory;
 
 use args::{Arguments, Command};
@@ -54,8 +52,8 @@ impl Status {
     }
 }
 
-/// Runs the command on the arguments of this process.
-pub fn main() -> ExitCode {
+/// Runs the command on the arguments of this process, and ends it.
+pub fn main() -> ! {
     let arguments = Arguments::read();
     crate::guard::silence_guarded_panics();
     let mut output = Output::new(arguments.color);
@@ -79,5 +77,6 @@ pub fn main() -> ExitCode {
             Status::Accepted
         }
     };
-    ExitCode::from(status.max(output.finish()) as u8)
+    // Everything is written. An ordinary exit would have the allocator give back its pages one by one.
+    signal_hook::low_level::exit(status.max(output.finish()) as i32)
 }

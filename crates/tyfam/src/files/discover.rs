@@ -76,7 +76,7 @@ impl<F: Files> Graph<'_, F> {
         if let Some(&node) = self.known.get(&identity) {
             return Ok(node);
         }
-        let file = File::new(Some(path.to_owned()), &self.files.read(path)?);
+        let file = File::new(Some(path.to_owned()), self.files.read(path)?);
         let (mut text, mut code) = (file.text.as_deref().unwrap_or(""), String::new());
         if file.is_literate() {
             tyfam_syntax::unlit(text, &mut code);

@@ -105,7 +105,7 @@ pub(crate) fn is_literate(path: &Path) -> bool {
 }
 
 impl File {
-    pub fn new(path: Option<PathBuf>, bytes: &[u8]) -> File {
+    pub fn new(path: Option<PathBuf>, bytes: impl Into<Vec<u8>>) -> File {
         File { path, text: tyfam_syntax::decode(bytes), links: Default::default() }
     }
 

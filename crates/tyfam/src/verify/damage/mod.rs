@@ -25,7 +25,7 @@ const TRIALS: usize = 6;
 
 /// The Core of each declaration without an error.
 fn elaborate(path: &Path) -> (Program, Vec<Item>) {
-    let file = File::new(None, &std::fs::read(path).unwrap());
+    let file = File::new(None, std::fs::read(path).unwrap());
     let mut program = files::Program { files: vec![file], named: vec![(0, 0)] };
     let source = Source::of_program(&mut program, &[]);
     let mut checked = crate::pipeline::run(&program, &source, &Options::new().core(true));

@@ -33,7 +33,7 @@ pub fn expand(workspace: &Workspace, document: &Document, fix: &Fix) -> Vec<Fix>
 
 /// If the module at `path` defines `name`, its own name, and the entry of an import list.
 fn definer(workspace: &Workspace, path: &Path, name: &str) -> Option<(String, String)> {
-    let file = File::new(Some(path.to_owned()), &workspace.read(path).ok()?);
+    let file = File::new(Some(path.to_owned()), workspace.read(path).ok()?);
     let mut code = Cow::from(file.text.as_ref().ok().filter(|it| it.contains(name))?);
     if file.is_literate() {
         let text = std::mem::take(&mut code);
