@@ -119,7 +119,7 @@ impl<'a> Lowering<'_, 'a> {
 
 /// The patterns of `clause`, and its guards.
 fn left_sides<'c>(clause: &'c Clause<'_>) -> impl Iterator<Item = Span> + 'c {
-    let guards = clause.rhs.branches.iter().flat_map(|it| it.guards);
+    let guards = clause.rhs.branches.iter().flat_map(|it| *it.guards);
     clause
         .patterns
         .iter()
@@ -142,7 +142,7 @@ fn scrutinised(
     kind: MatchKind<'_>,
     clauses: &[Clause<'_>],
 ) -> Vec<Fingerprint> {
-    let guards = clauses.iter().flat_map(|it| it.rhs.branches).flat_map(|it| it.guards);
+    let guards = clauses.iter().flat_map(|it| it.rhs.branches).flat_map(|it| *it.guards);
     let sources = guards.filter_map(|guard| match guard {
         Stmt::Bind(_, source) | Stmt::Expr(source) => Some(source),
         Stmt::Let(_) => None,

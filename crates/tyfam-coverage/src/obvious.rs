@@ -62,7 +62,7 @@ fn has_plain_guards(program: &Program<'_, '_>, store: &Store, clause: &Clause<'_
     let is_new = |it: &Stmt<'_>| matches!(it, Stmt::Expr(it) if Fingerprint::of(it, program.found, store).is_none_or(|it| seen.insert(it)));
     last.guards.iter().all(|it| matches!(it, Stmt::Expr(it) if program.is_true(it)))
         && others.iter().all(|it| !it.guards.is_empty() && it.guards.iter().all(is_call))
-        && others.iter().flat_map(|it| it.guards).all(is_new)
+        && others.iter().flat_map(|it| *it.guards).all(is_new)
 }
 
 /// The constructor of a pattern whose arguments cannot fail.

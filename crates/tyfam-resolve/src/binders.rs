@@ -68,8 +68,6 @@ impl Origin {
 
 pub(crate) struct ValueInfo {
     pub role: Role,
-    /// How often it has been used so far.
-    pub use_count: u32,
     /// The last round of `ValueUses` that met it.
     pub round: u32,
 }
@@ -156,7 +154,7 @@ impl<'a> Binders<'a> {
     }
 
     pub fn new_value(&mut self, name: Name, role: Role) -> ValueId {
-        self.values.push(ValueInfo { role, use_count: 0, round: 0 });
+        self.values.push(ValueInfo { role, round: 0 });
         self.names.values.push(definition(name))
     }
 

@@ -175,7 +175,7 @@ impl<'a> TermWalker<'_, 'a> {
             let uses = self.uses.free_uses(self.run, start, inner);
             let values = &self.run.binders.values;
             if head.names().first().is_none_or(|&name| values[name].role != Role::Broken) {
-                nodes.push(Node { binding, uses, captures });
+                nodes.push(Node { binding: self.run.alloc(binding), uses, captures });
             }
         }
         let (run, uses, first) = (&mut *self.run, &mut *self.uses, block.first);

@@ -11,6 +11,8 @@ use crate::binders::{Declared, Entity, SignatureScope};
 use crate::tree::{Clause, Function, Guarded, Pat, Rhs, Stmt, ValueId};
 use crate::walker::Walker;
 
+static NO_GUARDS: &[Stmt<'_>] = &[];
+
 impl<'a> TermWalker<'_, 'a> {
     pub fn function(
         &mut self,
@@ -18,7 +20,7 @@ impl<'a> TermWalker<'_, 'a> {
         syntax: Clauses<'_, '_>,
         signature: Option<Declared<SignatureScope<'a>>>,
     ) -> Function<'a> {
-        let use_count = self.run.binders.values[name].use_count;
+        let earlier_uses = self.uses.log.len();
         let clauses = self.under_signature(signature, |this| {
             let mut clauses =
                 bumpalo::collections::Vec::with_capacity_in(syntax.len(), this.run.arena);
@@ -30,7 +32,7 @@ impl<'a> TermWalker<'_, 'a> {
         for (later, _) in syntax.iter().skip(1) {
             self.run.refer(later.name.span, |names| names.values[name].span);
         }
-        let calls_itself = self.run.binders.values[name].use_count != use_count;
+        let calls_itself = self.uses.log[earlier_uses..].contains(&name);
         Function { name, clauses, calls_itself, span: syntax.span() }
     }
 
@@ -82,11 +84,11 @@ impl<'a> TermWalker<'_, 'a> {
             let bindings = rhs.decls.map(|decls| this.local_block(decls));
             let branches = match &rhs.body {
                 Body::Plain(body) => {
-                    this.run.arena.alloc([Guarded { guards: &[], body: this.expr(body) }])
+                    this.run.arena.alloc([Guarded { guards: &NO_GUARDS, body: this.expr(body) }])
                 }
                 Body::Guarded(branches) => this.each(branches, |this, branch| {
                     this.scoped(|this| Guarded {
-                        guards: this.statements(branch.guards),
+                        guards: this.run.arena.alloc(this.statements(branch.guards)),
                         body: this.expr(&branch.body),
                     })
                 }),

@@ -160,9 +160,7 @@ impl<'a> TermWalker<'_, 'a> {
     }
 
     fn use_value(&mut self, id: ValueId) -> ExprKind<'a> {
-        let info = &mut self.run.binders.values[id];
-        info.use_count += 1;
-        if let Role::Bound(_) | Role::Broken = info.role {
+        if let Role::Bound(_) | Role::Broken = self.run.binders.values[id].role {
             self.uses.log.push(id);
         }
         ExprKind::Var(id)

@@ -1,6 +1,7 @@
 //! Dependency analysis of a block of bindings (Haskell 2010, §4.5.1).
 
 use std::ops::Range;
+use std::slice;
 
 use bumpalo::collections::Vec as ArenaVec;
 use tyfam_base::limits::DEPENDENCIES;
@@ -13,7 +14,7 @@ use crate::tree::{Binding, BindingGroup, ValueId};
 
 /// A binding and what it needs.
 pub(super) struct Node<'a> {
-    pub binding: Binding<'a>,
+    pub binding: &'a Binding<'a>,
     /// Its part of the log of uses.
     pub uses: Range<usize>,
     pub captures: bool,
@@ -133,11 +134,12 @@ impl<'a> BindingGraph<'_, 'a> {
 
     /// A name with a signature can be used before it is checked, so its uses tie no knot.
     fn parts(&self, members: &[usize]) -> &'a [&'a [Binding<'a>]] {
-        let part = |members: &[usize]| {
-            &*self
+        let part = |members: &[usize]| match *members {
+            [only] => slice::from_ref(self.nodes[only].binding),
+            _ => self
                 .run
                 .arena
-                .alloc_slice_fill_iter(members.iter().map(|&member| self.nodes[member].binding))
+                .alloc_slice_fill_iter(members.iter().map(|&it| *self.nodes[it].binding)),
         };
         if members.len() == 1 {
             return self.run.alloc([part(members)]);

@@ -91,7 +91,7 @@ pub struct Rhs<'a> {
 
 #[derive(Clone, Copy, Debug)]
 pub struct Guarded<'a> {
-    pub guards: &'a [Stmt<'a>],
+    pub guards: Thin<'a, Stmt<'a>>,
     pub body: Expr<'a>,
 }
 
