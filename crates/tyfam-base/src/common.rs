@@ -16,7 +16,7 @@ impl<T> Clone for Common<T> {
 impl<T> Deref for Common<T> {
     type Target = T;
 
-    #[inline(always)]
+    #[inline]
     fn deref(&self) -> &T {
         &self.0
     }

@@ -15,7 +15,7 @@ thread_local! {
 /// Runs `f`, on a new stack segment if this one is nearly full.
 ///
 /// Nesting comes from the input, so every function that recurses on it goes through here.
-#[inline(always)]
+#[inline]
 pub fn deep<R>(f: impl FnOnce() -> R) -> R {
     let outer = Level(DEPTH.replace(DEPTH.get().saturating_add(1)));
     if outer.0 < SHALLOW || has_room() { f() } else { stacker::grow(SEGMENT, f) }
@@ -25,7 +25,7 @@ pub fn deep<R>(f: impl FnOnce() -> R) -> R {
 struct Level(u32);
 
 impl Drop for Level {
-    #[inline(always)]
+    #[inline]
     fn drop(&mut self) {
         DEPTH.set(self.0);
     }

@@ -71,7 +71,7 @@ impl Interner {
     }
 
     /// The symbol for `name`, if it has been interned.
-    #[inline(always)]
+    #[inline]
     pub fn get(&self, name: &str) -> Option<Symbol> {
         let digest = Digest::of(name);
         let is_name = |&(known, symbol): &(Digest, Symbol)| {

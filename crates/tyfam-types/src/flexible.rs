@@ -149,7 +149,7 @@ impl Store {
         self.flexibles.instantiations
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn as_flex(&self, ty: Type) -> Option<Flex> {
         let node = &self.graph.nodes[ty];
         (node.tag == Tag::Flex).then_some(Flex(node.head))
@@ -183,14 +183,14 @@ impl Store {
     }
 
     /// Looks through solutions and synonyms until the outermost layer is known.
-    #[inline(always)]
+    #[inline]
     pub fn shallow(&mut self, ty: Type) -> Type {
         let ty = self.follow(ty);
         self.unalias(ty)
     }
 
     /// [`Store::shallow`], for a type that has been followed already.
-    #[inline(always)]
+    #[inline]
     pub fn unalias(&mut self, ty: Type) -> Type {
         if self.tag(ty) == Tag::Alias { self.expand_aliases(ty) } else { ty }
     }
@@ -203,7 +203,7 @@ impl Store {
     }
 
     /// Like [`Store::shallow`], but stops at a synonym.
-    #[inline(always)]
+    #[inline]
     pub fn follow(&mut self, ty: Type) -> Type {
         let ty = self.as_flex(ty).map_or(ty, |var| self.lookup(var));
         if self.tag(ty) == Tag::App { self.follow_head(ty) } else { ty }

@@ -100,7 +100,7 @@ impl Store {
     }
 
     /// The variable that `ty` is, if it is rigid.
-    #[inline(always)]
+    #[inline]
     pub fn as_rigid(&self, ty: Type) -> Option<Rigid> {
         let node = &self.graph.nodes[ty];
         (node.tag == Tag::Rigid).then_some(Rigid(node.head))

@@ -70,7 +70,7 @@ impl Survivors {
     }
 
     /// The id that `ty` will have.
-    #[inline(always)]
+    #[inline]
     fn save(&mut self, store: &Store, ty: Type) -> Type {
         let Some(at) = ty.index().checked_sub(self.first) else { return ty };
         self.moved[at].unwrap_or_else(|| deep(|| self.copy(store, ty, at)))
@@ -95,7 +95,7 @@ impl Survivors {
         self.moved[at].unwrap_or_else(|| self.add(at, Survivor::Node { tag, head, children }))
     }
 
-    #[inline(always)]
+    #[inline]
     fn add(&mut self, at: usize, copy: Survivor) -> Type {
         let new = Type::from_index(self.first + self.copies.len());
         self.copies.push(copy);

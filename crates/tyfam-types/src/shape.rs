@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 use crate::{Flags, FlexRole, Level, Notation, Scheme, Store, TyCon, Type, Types, View};
 
 impl Store {
-    #[inline(always)]
+    #[inline]
     pub fn as_scheme(&mut self, ty: Type) -> Option<Scheme> {
         if !self.has(ty, Flags::FORALL) {
             return None;

@@ -123,7 +123,7 @@ impl OpenStore {
 impl Deref for Store {
     type Target = Definitions;
 
-    #[inline(always)]
+    #[inline]
     fn deref(&self) -> &Definitions {
         &self.definitions
     }
@@ -132,14 +132,14 @@ impl Deref for Store {
 impl Deref for OpenStore {
     type Target = Store;
 
-    #[inline(always)]
+    #[inline]
     fn deref(&self) -> &Store {
         &self.0
     }
 }
 
 impl DerefMut for OpenStore {
-    #[inline(always)]
+    #[inline]
     fn deref_mut(&mut self) -> &mut Store {
         &mut self.0
     }

@@ -189,7 +189,7 @@ impl Store {
         std::mem::replace(&mut self.rigids[var].replacement, replacement)
     }
 
-    #[inline(always)]
+    #[inline]
     fn replace(&mut self, ty: Type, memo: &mut Memo) -> Type {
         match self.as_rigid(ty) {
             Some(var) => self.rigids[var].replacement.unwrap_or(ty),
@@ -245,7 +245,7 @@ impl Store {
         go(self, ty, from, to, &mut Memo::default())
     }
 
-    #[inline(always)]
+    #[inline]
     fn map_children(
         &mut self,
         ty: Type,
@@ -262,7 +262,7 @@ impl Store {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn map_parts(&mut self, ty: Type, mut f: impl FnMut(&mut Store, Type) -> Type) -> Type {
         let old = self.children(ty);
         // Arrows are most of what is mapped, and need no list.

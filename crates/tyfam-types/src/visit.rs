@@ -42,7 +42,7 @@ impl Store {
     }
 
     /// Whether `ty` is large and has been `seen`, as from now on it has.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn is_revisit(&self, ty: Type, seen: &mut FxHashSet<Type>) -> bool {
         self.is_large(ty) && !(self.afford(ty) && seen.insert(ty))
     }
@@ -143,7 +143,7 @@ struct FreeVariables {
 }
 
 impl FreeVariables {
-    #[inline(always)]
+    #[inline]
     fn collect(&mut self, store: &mut Store, ty: Type) {
         let remember = store.is_variable(ty) || store.is_large(ty);
         if store.has(ty, Flags::VARIABLE) && (!remember || self.seen.insert(ty)) {

@@ -66,7 +66,7 @@ impl Unifier<'_> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn instantiate(&mut self, unknown: Type, ty: Type) -> bool {
         let Some(var) = self.store.as_flex(unknown) else { return false };
         let is_allowed = match self.reach {

@@ -347,7 +347,7 @@ impl<'i, 'a> Group<'i, 'a> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn finish(self) -> Inferred<'a> {
         let Group {
             inference: Inference { context, emit, faults, notes, .. },

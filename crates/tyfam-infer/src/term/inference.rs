@@ -129,7 +129,7 @@ impl<'i, 'a> Inference<'i, 'a> {
     }
 
     /// Runs `f` as a use of `rule`, in the derivation.
-    #[inline(always)]
+    #[inline]
     pub(super) fn by<R>(&mut self, rule: Rule<'a>, f: impl FnOnce(&mut Self) -> R) -> R {
         let first = self.emit.derivation.begin(rule);
         let result = f(self);

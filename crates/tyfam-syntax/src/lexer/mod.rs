@@ -126,7 +126,7 @@ impl<'t> Lexer<'t> {
     }
 
     /// Completes the token that the last match began.
-    #[inline(always)]
+    #[inline]
     fn finish(&mut self, kind: Kind) {
         let kind = match kind {
             Kind::Newline => return self.newline(),
@@ -151,7 +151,7 @@ impl<'t> Lexer<'t> {
         self.push(kind, false);
     }
 
-    #[inline(always)]
+    #[inline]
     fn push(&mut self, kind: Kind, is_qualified: bool) {
         let range = self.logos.span();
         let column = if self.needs_column { self.column(range.start) } else { 0 };
