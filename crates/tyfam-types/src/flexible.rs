@@ -137,7 +137,10 @@ impl Store {
         self.spend(open.len() / 64);
         let ids = open.map(Flex::from_index);
         let saved: Vec<Variable> = ids.clone().map(|id| self.flexibles.variables[id]).collect();
+        // Zonking goes on from its last result, so none from the trial may be left.
+        let expansions = std::mem::take(&mut self.expansions);
         let (before, result) = (self.flexibles.instantiations, trial(self));
+        self.expansions = expansions;
         ids.zip(saved).for_each(|(id, variable)| self.flexibles.variables[id] = variable);
         self.flexibles.instantiations += u64::from(self.flexibles.instantiations != before);
         result

@@ -128,3 +128,18 @@ fn sharing_behind_a_flattening_variable_stays_cheap() {
     let flattened = w.store.new_rigid(None, Type::TYPE, level(0), role);
     assert_eq!(w.store.resolve(flattened), w.store.family(f, &[huge]));
 }
+
+#[test]
+fn a_trial_leaves_no_trace_in_a_large_type() {
+    let mut w @ World { int, a, .. } = World::new();
+    let var = w.flex(0);
+    let [open, with_int, with_a] = [var, int, a].map(|leaf| w.huge(leaf));
+    let unknown = w.store.as_flex(var).unwrap();
+    w.store.tentatively(|store| {
+        store.instantiate(unknown, int).unwrap();
+        assert_eq!(store.zonk(open), with_int);
+    });
+    assert_eq!(w.store.zonk(open), open);
+    w.solve(var, a).unwrap();
+    assert_eq!(w.store.zonk(open), with_a);
+}
