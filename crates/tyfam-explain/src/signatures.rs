@@ -14,6 +14,8 @@ use tyfam_types::Level;
 
 const MOST_FAILURES: usize = 32;
 const MOST_GUESSES: usize = 32;
+/// A guess copies the type once for each variable, and nobody would write one with more.
+const MOST_VARIABLES: usize = 64;
 /// How much source may be checked again for one function, over all its guesses.
 const RECHECKED_BYTES: usize = 50_000;
 const MOST_SIGNATURES: usize = 3;
@@ -55,6 +57,9 @@ impl<'a> Explainer<'_, 'a> {
             Some(scheme) => self.store.scheme_parts(scheme).1.to_vec(),
             None => vec![ty],
         };
+        if self.store.free_variables(&parts).len() > MOST_VARIABLES {
+            return Vec::new();
+        }
         let inside = failures.iter().filter(|it| function.span.contains(it.cause.span));
         let inside: Vec<Failure> = inside.copied().take(MOST_FAILURES).collect();
         let choices = self.choices(&inside, &parts);

@@ -247,6 +247,17 @@ fn a_large_normal_form_is_not_found_again_for_each_use() {
 }
 
 #[test]
+fn nested_matches_with_no_signature_are_explained_however_many() {
+    let source = format!(
+        "data T a where {{ A :: T Int }}\nf{} = {}True{}\n",
+        repeated(1_000, |n, _| format!(" x{n}")),
+        repeated(1_000, |n, _| format!("case x{n} of {{ A -> ")),
+        " }".repeat(1_000)
+    );
+    assert_eq!(errors(&source, &frugal()), [Code::Untouchable]);
+}
+
+#[test]
 fn defaulting_that_runs_out_of_fuel_says_so() {
     assert_eq!(
         errors("x = show ((,,,,,,,,1) 1 1 1 1 1 1 1 1)", &Options::new().fuel(3)),
