@@ -34,4 +34,4 @@ pub use role::Role;
 pub use span::Span;
 pub use stack::deep;
 pub use symbol::{Interner, Symbol};
-pub use threads::{Threads, spawn_beside};
+pub use threads::{Threads, is_beside, spawn_beside};

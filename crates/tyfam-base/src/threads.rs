@@ -1,5 +1,6 @@
 //! How many threads a piece of work gets, and how they start.
 
+use std::cell::Cell;
 use std::num::NonZero;
 use std::thread::{self, Scope, ScopedJoinHandle};
 
@@ -39,6 +40,16 @@ impl Threads {
     }
 }
 
+thread_local! {
+    static IS_BESIDE: Cell<bool> = const { Cell::new(false) };
+}
+
+/// Whether [`spawn_beside`] started this thread. Its parent then answers for a panic here: it passes
+/// that on, or does the work itself.
+pub fn is_beside() -> bool {
+    IS_BESIDE.get()
+}
+
 /// Starts `work` beside this thread, unless the system has no thread to give.
 ///
 /// A kernel may leave a new thread on its parent's core for milliseconds, which is as long as a
@@ -50,6 +61,7 @@ pub fn spawn_beside<'scope, T: Send + 'scope>(
     let leave = leaving_this_core();
     let handle = thread::Builder::new().spawn_scoped(scope, move || {
         leave();
+        IS_BESIDE.set(true);
         work()
     });
     thread::yield_now();
