@@ -50,6 +50,7 @@ pub use files::{Input, count_tokens, parse, parse_files, parse_under};
 pub use fragment::{parse_expr, parse_query, parse_type};
 pub use header::{Header, header};
 pub use interactive::{is_atom, is_unfinished, tokens};
+pub use lexer::column_after;
 pub use lexer::number::natural_value;
 pub use literate::unlit;
 pub use piece::ParsedFile;

@@ -181,11 +181,7 @@ impl<'t> Lexer<'t> {
 
     fn column(&mut self, offset: usize) -> u32 {
         let (from, column) = self.cursor;
-        let column = self.text[from..offset].chars().fold(column, |column, c| match c {
-            '\n' | '\r' => 1,
-            '\t' => column.next_multiple_of(TAB_STOP) + 1,
-            _ => column + 1,
-        });
+        let column = column_after(column, &self.text[from..offset]);
         self.cursor = (offset, column);
         column
     }
@@ -373,4 +369,13 @@ pub fn split_qualified(text: &str) -> (&str, &str) {
         }
     }
     (&text[..(text.len() - name.len()).saturating_sub(1)], name)
+}
+
+/// The column of the layout that `text` leads to, if it starts at `column`.
+pub fn column_after(column: u32, text: &str) -> u32 {
+    text.chars().fold(column, |column, c| match c {
+        '\n' | '\r' => 1,
+        '\t' => column.next_multiple_of(TAB_STOP) + 1,
+        _ => column + 1,
+    })
 }

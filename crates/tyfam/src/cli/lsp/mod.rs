@@ -9,14 +9,17 @@
 //! | `document` | a checked file, and its positions in UTF-16 |
 //! | `publisher`, `diagnostics` | when errors are sent, and in what form |
 //! | `lexeme` | names as they are written |
+//! | `edit`, `align` | changes to a text, and the indentation that keeps its layout |
 //! | `navigation`, `rename`, `completion`, `hints` | one feature each |
 //! | `hover`, `symbols`, `actions` | one feature each |
 
 mod actions;
+mod align;
 mod capabilities;
 mod completion;
 mod diagnostics;
 mod document;
+mod edit;
 mod hints;
 mod hover;
 mod lexeme;

@@ -48,7 +48,8 @@ fn transcript(project: &mut Project, name: &str, marked: &str) -> String {
     let params = json!({"textDocument": {"uri": uri}, "range": {"start": cursor, "end": cursor}});
     let actions = project.request("textDocument/codeAction", params).unwrap();
     for action in actions.as_array().unwrap() {
-        let fixed = applied(&text, &action["edit"]["changes"][&uri][0]);
+        let edits = action["edit"]["changes"][&uri].as_array().unwrap();
+        let fixed = edits.iter().rfold(text.clone(), |text, edit| applied(&text, edit));
         project.change(name, &fixed);
         let (title, left) = (action["title"].as_str().unwrap(), project.problems());
         write!(transcript, "* {title}\n{}", difference(&text, &fixed)).unwrap();

@@ -153,6 +153,10 @@ fn the_text_around_a_name_follows_it() {
             "n",
             "f n = case n of 0 -> 1\n                _ -> 2",
         ),
+        ("long = do [1]\n       ++ [2]", "|long", "n", "n = do [1]\n      ++ [2]"),
+        ("ff = do [1]\n\t[2]", "|ff", "f", "f = do [1]\n       [2]"),
+        ("f = do\t[1]\n\t[2]", "|f", "ff", "ff = do\t[1]\n\t[2]"),
+        ("f = do\t[1]\n\t[2]", "|f", "fff", "fff = do\t[1]\n\t        [2]"),
         ("f = not 'c'\ng = f", "|f =", "h", "h = not 'c'\ng = h"),
     ] {
         assert_eq!(in_one_file(&mut project, text, place, new).as_deref(), Ok(expected));

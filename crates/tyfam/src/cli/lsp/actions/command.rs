@@ -17,17 +17,17 @@ struct Argument {
     document: String,
     version: Option<i32>,
     title: String,
-    edit: TextEdit,
+    edits: Vec<TextEdit>,
 }
 
 pub(super) fn new(
     workspace: &Workspace,
     document: &Document,
     title: String,
-    edit: TextEdit,
+    edits: Vec<TextEdit>,
 ) -> Command {
     let (document, version) = (wire::spelling(&document.uri), workspace.version(&document.uri));
-    let argument = json!(Argument { document, version, title: title.clone(), edit });
+    let argument = json!(Argument { document, version, title: title.clone(), edits });
     Command { title, command: COMMAND.to_owned(), arguments: Some(vec![argument]) }
 }
 
@@ -39,11 +39,11 @@ pub fn execute(
     let (COMMAND, [argument]) = (&*params.command, &params.arguments[..]) else {
         return Err(format!("the only command is {COMMAND}, with one argument"));
     };
-    let Argument { document, version, title, edit } =
+    let Argument { document, version, title, edits } =
         Argument::deserialize(argument).map_err(|it| it.to_string())?;
     let uri = wire::uri(&document);
     if version.is_none() || workspace.version(&uri) != version {
         return Err("the document has changed since this fix was checked".to_owned());
     }
-    Ok(ApplyWorkspaceEditParams { label: Some(title), edit: workspace.edit([(uri, vec![edit])]) })
+    Ok(ApplyWorkspaceEditParams { label: Some(title), edit: workspace.edit([(uri, edits)]) })
 }

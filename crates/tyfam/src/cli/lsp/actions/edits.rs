@@ -2,9 +2,10 @@
 
 use tyfam_base::{Anchor, Cases, Fix};
 
-use super::page::{Edit, Page};
+use super::page::Page;
 use super::{Offer, imports};
 use crate::Span;
+use crate::cli::lsp::edit::Edit;
 use crate::cli::render::one_line;
 
 /// The likeliest first. `place` is that of the diagnostic.

@@ -5,7 +5,8 @@ use tyfam_base::{Import, Interner};
 use tyfam_syntax::ast::{self, ImportList};
 
 use super::Offer;
-use super::page::{Edit, Page};
+use super::page::Page;
+use crate::cli::lsp::edit::Edit;
 
 pub fn offers(page: &Page<'_>, import: &Import) -> Vec<Offer> {
     let Import { module, qualifier, item, needs_list } = import;

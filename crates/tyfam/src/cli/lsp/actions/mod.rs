@@ -20,10 +20,11 @@ use lsp_types::{CodeAction, CodeActionKind, CodeActionOrCommand, CodeActionParam
 use tyfam_base::{Diagnostic, Fix};
 
 pub use self::command::{COMMAND, execute};
-use self::page::Edit;
+use self::page::Page;
 use self::trial::Trials;
 use super::diagnostics;
 use super::document::Document;
+use super::edit::Edit;
 use super::workspace::Workspace;
 use crate::Span;
 
@@ -93,9 +94,11 @@ fn action(
     cured: Option<&Diagnostic>,
 ) -> CodeActionOrCommand {
     let start = document.report.span().start;
-    let edit = document.text_edit(&(start + edit.span.start..start + edit.span.end), &edit.text);
+    let for_client =
+        |Edit { span, text }| document.text_edit(&(start + span.start..start + span.end), &text);
+    let edits = Page::new(document).aligned(&edit).into_iter().map(for_client).collect();
     if !workspace.client.has_action_literals {
-        return command::new(workspace, document, title, edit).into();
+        return command::new(workspace, document, title, edits).into();
     }
     let convert = |it: &Diagnostic| {
         let it = crate::Diagnostic::new(it.clone(), document.report.source(), start);
@@ -105,7 +108,7 @@ fn action(
         title,
         kind: Some(KIND),
         diagnostics: cured.map(convert),
-        edit: Some(workspace.edit([(document.uri.clone(), vec![edit])])),
+        edit: Some(workspace.edit([(document.uri.clone(), edits)])),
         ..Default::default()
     })
 }

@@ -2,36 +2,13 @@
 
 use std::borrow::Cow;
 
+use tyfam_syntax::tokens;
+
 use crate::Span;
+use crate::cli::lsp::align;
 use crate::cli::lsp::document::Document;
+use crate::cli::lsp::edit::Edit;
 use crate::cli::outline::indentation;
-
-pub struct Edit {
-    pub span: Span,
-    pub text: String,
-}
-
-impl Edit {
-    pub fn insert(offset: usize, text: String) -> Edit {
-        Edit { span: offset..offset, text }
-    }
-
-    pub fn apply(&self, old: &str) -> String {
-        [&old[..self.span.start], &self.text, &old[self.span.end..]].concat()
-    }
-
-    /// Where the old text at `offset` is afterwards.
-    pub fn shift(&self, offset: usize) -> usize {
-        if offset < self.span.end { offset } else { offset - self.span.len() + self.text.len() }
-    }
-
-    /// This and then `next` as one edit, if `next` changes only what this has written.
-    pub fn then(self, next: Edit) -> Option<Edit> {
-        let start = next.span.start.checked_sub(self.span.start)?;
-        let span = Some(start..start + next.span.len()).filter(|it| it.end <= self.text.len())?;
-        Some(Edit { text: Edit { span, ..next }.apply(&self.text), ..self })
-    }
-}
 
 pub struct Page<'d> {
     pub document: &'d Document,
@@ -49,6 +26,13 @@ impl<'d> Page<'d> {
         let file = self.document.report.span();
         (file.start <= span.start && span.end <= file.end)
             .then(|| span.start - file.start..span.end - file.start)
+    }
+
+    /// `edit`, and then the changes of indentation that keep the layout of the lines below it.
+    pub fn aligned(&self, edit: &Edit) -> Vec<Edit> {
+        let mut edits = vec![edit.clone()];
+        edits.extend(align::blocks(self.document, 0, &edits));
+        edits
     }
 
     pub fn line_start(&self, offset: usize) -> usize {
@@ -72,7 +56,7 @@ impl<'d> Page<'d> {
     /// `offset`, or the end of its line if no more code follows there.
     pub fn past_comment(&self, offset: usize) -> usize {
         let rest = self.code[offset..].split('\n').next().unwrap_or_default();
-        if rest.trim().is_empty() || is_comment(rest) { offset + rest.len() } else { offset }
+        if tokens(rest).is_empty() { offset + rest.len() } else { offset }
     }
 
     /// The start of the comment lines that stand directly above `offset`, in its column.
@@ -114,10 +98,4 @@ impl<'d> Page<'d> {
             (true, _) => vec![inline, leading(last.start)],
         }
     }
-}
-
-/// `-->` is an operator.
-fn is_comment(text: &str) -> bool {
-    let rest = text.trim_start().strip_prefix("--").map(|it| it.trim_start_matches('-'));
-    rest.is_some_and(|it| !it.starts_with(|it: char| "!#$%&*+./<=>?@\\^|~:".contains(it)))
 }

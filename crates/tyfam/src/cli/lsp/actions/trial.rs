@@ -3,9 +3,10 @@
 use rustc_hash::FxHashSet;
 use tyfam_base::{Code, Diagnostic, Fix, Severity};
 
-use super::page::{Edit, Page};
+use super::page::Page;
 use super::{Offer, edits};
 use crate::cli::lsp::document::Document;
+use crate::cli::lsp::edit::{Edit, apply, shift};
 use crate::cli::lsp::workspace::Workspace;
 
 /// Each is of the whole program, so one request gets no more than this.
@@ -34,9 +35,10 @@ impl<'t> Trials<'t> {
         let page = Some(old).filter(|_| self.checks < MOST_CHECKS).map(Page::new)?;
         let place = cured.and_then(|it| page.own(it.primary.span.range()));
         edits::offers(&page, fix, place)?.into_iter().find_map(|Offer { title, edit }| {
-            let new = self.check(old, &edit).filter(|new| is_harmless(old, &edit, new))?;
+            let edits = page.aligned(&edit);
+            let new = self.check(old, &edits).filter(|new| is_harmless(old, &edits, new))?;
             let Some(cured) = cured else { return Some(Offer { title, edit }) };
-            let mark = (cured.code, edit.shift(offset(old, cured.primary.span.start as usize)));
+            let mark = (cured.code, shift(offset(old, cured.primary.span.start as usize), &edits));
             if !marks(&new).any(|it| it == mark) {
                 return Some(Offer { title, edit });
             }
@@ -55,9 +57,9 @@ impl<'t> Trials<'t> {
         })
     }
 
-    fn check(&mut self, old: &Document, edit: &Edit) -> Option<Document> {
+    fn check(&mut self, old: &Document, edits: &[Edit]) -> Option<Document> {
         self.checks += 1;
-        let (path, text) = (old.path(), edit.apply(old.text()));
+        let (path, text) = (old.path(), apply(old.text(), 0, edits));
         let options = self.workspace.options().listing_names();
         (self.checks <= MOST_CHECKS)
             .then(|| self.workspace.check(&[path], &[(path, &text)], &options).pop())?
@@ -72,10 +74,10 @@ fn marks(document: &Document) -> impl Iterator<Item = Mark> {
     document.diagnostics().map(|it| (it.code, offset(document, it.primary.span.start)))
 }
 
-/// Whether `edit` has added no error anywhere, and its own text has not even a warning.
-fn is_harmless(old: &Document, edit: &Edit, new: &Document) -> bool {
-    let known: FxHashSet<Mark> = marks(old).map(|(code, at)| (code, edit.shift(at))).collect();
-    let written = edit.span.start..edit.span.start + edit.text.len();
+/// Whether `edits` have added no error anywhere, and the text of the first has not even a warning.
+fn is_harmless(old: &Document, edits: &[Edit], new: &Document) -> bool {
+    let known: FxHashSet<Mark> = marks(old).map(|(code, at)| (code, shift(at, edits))).collect();
+    let written = edits[0].span.start..edits[0].span.start + edits[0].text.len();
     let is_harm = |mark @ (code, at): Mark| {
         !known.contains(&mark) && (is_error(code) || written.contains(&at))
     };

@@ -3,10 +3,8 @@
 //! | module | job |
 //! |---|---|
 //! | `edits` | what each occurrence becomes |
-//! | `align` | moving the lines of a block with its first token |
 //! | `compare` | what is wrong with the result, if anything |
 
-mod align;
 mod compare;
 mod edits;
 
@@ -14,7 +12,9 @@ use lsp_types::{Position, Range, WorkspaceEdit};
 use tyfam_resolve::NameSort;
 use tyfam_syntax::tokens;
 
+use super::align;
 use super::document::Document;
+use super::edit::{Edit, apply};
 use super::lexeme::{Spelling, WIRED_KINDS, bare, name_at, split_qualifier};
 use super::navigation::{Users, is_local};
 use super::workspace::Workspace;
@@ -23,11 +23,6 @@ use crate::report::{Binder, Occurrence};
 
 /// One sentence for the user.
 type Refusal = String;
-
-struct Edit {
-    span: Span,
-    text: String,
-}
 
 /// The name that a rename at `position` would change.
 pub fn prepare(document: &Document, position: Position) -> Result<Range, Refusal> {
@@ -73,12 +68,14 @@ pub fn rename(
         before.iter().try_for_each(|it| check_readable(it, binder.name))?;
     }
     let mut edits = edits::all(&program.report, &occurrences, target, new);
-    let indents: Vec<Edit> = before.iter().flat_map(|it| align::blocks(it, &edits)).collect();
-    edits.extend(indents);
+    let origin = |file: &Document| file.report.span().start;
+    let indents = before.iter().flat_map(|it| align::blocks(it, origin(it), within(it, &edits)));
+    edits.extend(Vec::from_iter(indents));
     edits.sort_by_key(|it| (it.span.start, it.span.end));
 
     let changed: Vec<_> = before.iter().map(|it| (it, within(it, &edits))).collect();
-    let texts: Vec<String> = changed.iter().map(|(it, edits)| apply(it, edits)).collect();
+    let texts: Vec<String> =
+        changed.iter().map(|(it, edits)| apply(it.text(), origin(it), edits)).collect();
     let texts: Vec<_> = before.iter().zip(&texts).map(|(it, text)| (it.path(), &**text)).collect();
     let after = users.check(workspace, &texts);
     compare::Renamed { before: &before, after: &after, edits: &edits, target, new }.check()?;
@@ -142,14 +139,4 @@ fn check_readable(file: &Document, name: &str) -> Result<(), Refusal> {
 fn within<'e>(file: &Document, edits: &'e [Edit]) -> &'e [Edit] {
     let before = |offset| edits.partition_point(|it| it.span.start < offset);
     &edits[before(file.report.span().start)..before(file.report.span().end)]
-}
-
-fn apply(file: &Document, edits: &[Edit]) -> String {
-    let (old, own) = (file.report.text(), file.report.span());
-    let (mut new, mut done) = (String::new(), own.start);
-    for Edit { span, text } in edits {
-        new.extend([&old[done..span.start], text]);
-        done = span.end;
-    }
-    new + &old[done..own.end]
 }
