@@ -1,88 +1,111 @@
 //! Why an instance cannot be derived.
 
-use tyfam_base::{Code, Diagnostic};
+use tyfam_base::{Code, Diagnostic, Symbol};
 use tyfam_infer::result::{DerivingFault, Misuse, Obstacle};
 use tyfam_resolve::tree::Extension;
+use tyfam_types::Type;
 
 use super::Place;
+
+const NOT_PLAIN: (&str, &str) = (
+    "is not a plain constructor",
+    "Sums and products cannot express a context, an existential, a refined result or a polymorphic field.",
+);
 
 impl Place<'_, '_, '_> {
     pub fn deriving_fault(&mut self, fault: DerivingFault) -> Diagnostic {
         let error = |message: &str| self.error(Code::Deriving, message);
-        let standalone = |reason: &str| {
-            error(&format!("a `deriving` clause cannot be used, as {reason}"))
-                .note("Write a standalone declaration instead, such as `deriving instance Show a => Show (T a)`.")
-        };
+        let name = |class| self.words.store.tycon_name(class);
         match fault {
             DerivingFault::NotAClass => error("only a class can be derived"),
             DerivingFault::NotDerivable(class, obstacle) => {
-                let lacks_strategy = matches!(obstacle, Obstacle::NoStrategy);
-                error(&format!("`{}` cannot be derived", self.words.store.tycon_name(class)))
-                    .note(self.why_not(obstacle))
-                    .fixes(lacks_strategy.then(|| Extension::DeriveAnyClass.fix()))
+                self.not_derivable(name(class), obstacle)
             }
-            DerivingFault::NotUnary(class) => {
-                let kind = self.words.store.kind_of(class);
-                let [class, kind] = self.show([class, kind]);
-                self.error(
-                    Code::Deriving,
-                    format!("`{class}` cannot be derived, as it has kind `{kind}`"),
-                )
-                .note("A `deriving` clause gives a class all its arguments but the last.")
-            }
+            DerivingFault::NotUnary(class) => self.not_unary(class),
             DerivingFault::Kind { class, expected, target } => {
-                let kind = self.words.store.kind_of(target);
-                let [class, expected, target, kind] = self.show([class, expected, target, kind]);
-                self.error(Code::Deriving, format!("`{class}` cannot be derived")).note(format!(
-                    "It is a class of types of kind `{expected}`, but `{target}` has kind `{kind}`."
-                ))
+                self.other_kind(class, expected, target)
             }
-            DerivingFault::ViaKind { via, target } => {
-                let [found, expected] = [via, target].map(|it| self.words.store.kind_of(it));
-                let [via, target, found, expected] = self.show([via, target, found, expected]);
-                self.error(
-                    Code::Deriving,
-                    format!("an instance for `{target}` cannot be derived via `{via}`"),
-                )
-                .note(format!("`{target}` has kind `{expected}`, but `{via}` has kind `{found}`."))
-            }
+            DerivingFault::ViaKind { via, target } => self.via_other_kind(via, target),
             DerivingFault::NoRep { class, constructor } => {
-                let (class, name) =
-                    (self.words.store.tycon_name(class), self.words.text(constructor));
-                error(&format!("`{class}` cannot be derived, as `{name}` is not a plain constructor"))
-                    .note("Sums and products cannot express a context, an existential, a refined result or a polymorphic field.")
-            }
-            DerivingFault::Needs(class, extension) => {
-                let (class, name) = (self.words.store.tycon_name(class), extension.name());
-                extension.cures(error(&format!("deriving `{class}` needs the extension `{name}`")))
+                self.bad_constructor(name(class), constructor, NOT_PLAIN)
             }
             DerivingFault::Misused { class, constructor, misuse } => {
-                let (class, name) =
-                    (self.words.store.tycon_name(class), self.words.text(constructor));
-                let (how, why) = misuse_of_parameter(misuse);
-                error(&format!("`{class}` cannot be derived, as `{name}` {how}")).note(why)
+                self.bad_constructor(name(class), constructor, misuse_of_parameter(misuse))
+            }
+            DerivingFault::Needs(class, extension) => {
+                let (class, needed) = (name(class), extension.name());
+                extension
+                    .cures(error(&format!("deriving `{class}` needs the extension `{needed}`")))
             }
             DerivingFault::NotAnEnumeration => {
                 error("`Enum` can be derived only for constructors with no fields")
             }
             DerivingFault::NotBounded(class) => error(&format!(
                 "`{}` can be derived only for one constructor, or for constructors with no fields",
-                self.words.store.tycon_name(class)
+                name(class)
             )),
             DerivingFault::UnknownConstructors(ty) => self.about(Code::Deriving, ty, |it| {
                 format!("`{it}` is not a data type whose constructors are known")
             }),
-            DerivingFault::HiddenConstructor(name) => error(&format!(
-                "the constructor `{}` is not in scope, so nothing can be derived for its type",
-                self.words.text(name)
-            ))
-            .note("Import the type with `(..)`, if its module exports the constructors."),
-            DerivingFault::FancyConstructor(name) => standalone(&format!(
+            DerivingFault::HiddenConstructor(constructor) => self.hidden_constructor(constructor),
+            DerivingFault::FancyConstructor(constructor) => self.needs_standalone(&format!(
                 "`{}` has a context, an existential or a refined result",
-                self.words.text(name)
+                self.words.text(constructor)
             )),
-            DerivingFault::NoConstructors => standalone("the type has no constructors"),
+            DerivingFault::NoConstructors => self.needs_standalone("the type has no constructors"),
         }
+    }
+
+    fn not_derivable(&self, class: &str, obstacle: Obstacle) -> Diagnostic {
+        let lacks_strategy = matches!(obstacle, Obstacle::NoStrategy);
+        self.error(Code::Deriving, format!("`{class}` cannot be derived"))
+            .note(self.why_not(obstacle))
+            .fixes(lacks_strategy.then(|| Extension::DeriveAnyClass.fix()))
+    }
+
+    fn not_unary(&mut self, class: Type) -> Diagnostic {
+        let kind = self.words.store.kind_of(class);
+        let [class, kind] = self.show([class, kind]);
+        self.error(Code::Deriving, format!("`{class}` cannot be derived, as it has kind `{kind}`"))
+            .note("A `deriving` clause gives a class all its arguments but the last.")
+    }
+
+    fn other_kind(&mut self, class: Type, expected: Type, target: Type) -> Diagnostic {
+        let kind = self.words.store.kind_of(target);
+        let [class, expected, target, kind] = self.show([class, expected, target, kind]);
+        self.error(Code::Deriving, format!("`{class}` cannot be derived")).note(format!(
+            "It is a class of types of kind `{expected}`, but `{target}` has kind `{kind}`."
+        ))
+    }
+
+    fn via_other_kind(&mut self, via: Type, target: Type) -> Diagnostic {
+        let [found, expected] = [via, target].map(|it| self.words.store.kind_of(it));
+        let [via, target, found, expected] = self.show([via, target, found, expected]);
+        self.error(
+            Code::Deriving,
+            format!("an instance for `{target}` cannot be derived via `{via}`"),
+        )
+        .note(format!("`{target}` has kind `{expected}`, but `{via}` has kind `{found}`."))
+    }
+
+    fn bad_constructor(&self, class: &str, name: Symbol, (how, why): (&str, &str)) -> Diagnostic {
+        let name = self.words.text(name);
+        self.error(Code::Deriving, format!("`{class}` cannot be derived, as `{name}` {how}"))
+            .note(why)
+    }
+
+    fn hidden_constructor(&self, name: Symbol) -> Diagnostic {
+        let message = format!(
+            "the constructor `{}` is not in scope, so nothing can be derived for its type",
+            self.words.text(name)
+        );
+        self.error(Code::Deriving, message)
+            .note("Import the type with `(..)`, if its module exports the constructors.")
+    }
+
+    fn needs_standalone(&self, reason: &str) -> Diagnostic {
+        self.error(Code::Deriving, format!("a `deriving` clause cannot be used, as {reason}"))
+            .note("Write a standalone declaration instead, such as `deriving instance Show a => Show (T a)`.")
     }
 
     fn why_not(&self, obstacle: Obstacle) -> String {
