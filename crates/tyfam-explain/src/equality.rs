@@ -71,6 +71,26 @@ impl Describer<'_, '_> {
         let stuck = [left, right].into_iter().find(|&it| self.store.is_family(it));
         stuck.map_or(Fault::Clash, |application| Fault::Stuck { application })
     }
+
+    /// A note, if the heads of these are two types with one name.
+    pub(crate) fn homonyms(&self, left: Type, right: Type) -> Option<String> {
+        let (View::Con(one, _), View::Con(another, _)) =
+            (self.store.view(left), self.store.view(right))
+        else {
+            return None;
+        };
+        if one == another || self.store.tycons[one].name != self.store.tycons[another].name {
+            return None;
+        }
+        let origins = match [one, another].map(|it| self.globals.library_module(it)) {
+            [Some(one), Some(another)] => format!("one from `{one}` and one from `{another}`"),
+            _ if self.globals.is_builtin(one) == self.globals.is_builtin(another) => {
+                "from different modules".to_owned()
+            }
+            _ => "and only one is built in".to_owned(),
+        };
+        Some(format!("Two different types are called `{}`, {origins}.", self.store.tycon_name(one)))
+    }
 }
 
 impl Draft<'_, '_, '_> {
@@ -157,20 +177,8 @@ impl Draft<'_, '_, '_> {
         let ([shown, other], parts) =
             (self.types([actual, expected.ty]), self.types([left, right]));
         let [left_shown, right_shown] = &parts;
-        if let (View::Con(one, _), View::Con(another, _)) =
-            (self.store.view(left), self.store.view(right))
-            && one != another
-            && self.store.tycons[one].name == self.store.tycons[another].name
-        {
-            let name = self.store.tycon_name(one);
-            let origins = match [one, another].map(|it| self.globals.library_module(it)) {
-                [Some(one), Some(another)] => format!("one from `{one}` and one from `{another}`"),
-                _ if self.globals.is_builtin(one) == self.globals.is_builtin(another) => {
-                    "from different modules".to_owned()
-                }
-                _ => "and only one is built in".to_owned(),
-            };
-            return Some(format!("Two different types are called `{name}`, {origins}."));
+        if let Some(note) = self.homonyms(left, right) {
+            return Some(note);
         }
         if shown == other && !shown.contains('…') && !self.store.has(actual, Flags::FORALL) {
             return Some(format!(

@@ -47,6 +47,7 @@ use tyfam_syntax::ast;
 pub use crate::binders::Entity;
 pub use crate::module::{Provider, Search};
 pub use crate::resolver::{Resolved, Resolver};
+pub use crate::scope::in_library;
 pub use crate::survey::{Cursor, InScope, NameSort, Survey};
 
 /// Whether to fill in [`tree::Names::references`] and the [`Survey`].

@@ -61,6 +61,8 @@ impl Place<'_, '_, '_> {
         let (result, store) = (self.words.parameters(kind).1, &mut *self.words.store);
         let is_constraint =
             store.shallow(result) == Type::CONSTRAINT && store.shallow(expected) == Type::TYPE;
+        let [found, wanted] = [kind, expected].map(|it| store.shallow(it));
+        let homonyms = self.words.homonyms(found, wanted);
         let [ty, kind, expected] = self.show([ty, kind, expected]);
         let error = self.error(
             Code::Kind,
@@ -70,6 +72,7 @@ impl Place<'_, '_, '_> {
             _ if is_constraint => error.note(
                 "A class is not a type. It constrains one, before a `=>`: `Num a => a -> a`.",
             ),
+            _ if let Some(note) = homonyms => error.note(note),
             0 => error,
             _ => error.label(format!("this needs {}", count(missing, "more argument"))),
         }

@@ -87,10 +87,20 @@ pub(super) fn library_imports(
     all.into_iter().map(import).collect()
 }
 
-fn exporters(namespace: Namespace, spelling: &str) -> impl Iterator<Item = (Module, Name)> {
+/// The likeliest thing in the library that has this spelling, supported or not, and its module.
+pub fn in_library(spelling: &str) -> Option<(Module, Name)> {
+    let all = [Namespace::Type, Namespace::Term].into_iter().flat_map(|it| exports(it, spelling));
+    let is_unsupported = |it: &(Module, Name)| it.1.unsupported().is_some();
+    all.min_by(|a, b| is_unsupported(a).cmp(&is_unsupported(b)).then_with(|| preference(a, b)))
+}
+
+fn exports(namespace: Namespace, spelling: &str) -> impl Iterator<Item = (Module, Name)> {
     let modules = Module::all().filter(|it| it.is_public());
-    let exports = modules.filter_map(move |it| Some((it, it.exports().get(namespace, spelling)?)));
-    exports.filter(|(_, name)| name.unsupported().is_none())
+    modules.filter_map(move |it| Some((it, it.exports().get(namespace, spelling)?)))
+}
+
+fn exporters(namespace: Namespace, spelling: &str) -> impl Iterator<Item = (Module, Name)> {
+    exports(namespace, spelling).filter(|(_, name)| name.unsupported().is_none())
 }
 
 /// After the favourites and the fronts, a module that defines the name is better than one that passes it on.

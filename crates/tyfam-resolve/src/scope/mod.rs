@@ -11,6 +11,7 @@ mod locals;
 mod unavailable;
 
 pub(crate) use advice::did_you_mean;
+pub use exporter::in_library;
 pub(crate) use exporter::suggest_import;
 pub(crate) use finder::{Finder, Sought};
 pub(crate) use fixes::import_fixes;

@@ -42,8 +42,8 @@ impl Site<'_> {
             '‘' | '’' => '\'',
             _ => {
                 let code = u32::from(character);
-                let message =
-                    format!("the character U+{code:04X} can only stand in a comment or string");
+                let places = if character.is_control() { "comment" } else { "comment or string" };
+                let message = format!("the character U+{code:04X} can only stand in a {places}");
                 return error(token.span, message);
             }
         };

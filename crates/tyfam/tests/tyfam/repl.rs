@@ -274,12 +274,20 @@ fn a_wrong_command_says_what_to_write() {
         (":trace maybe", "on, off, all"),
         (":fuel -1", "whole number"),
         (":info lost", "not defined"),
+        (":info sort", "it is in `Data.List`"),
+        (":info Data", "not supported"),
         (":load lost.tf", "cannot read lost.tf"),
         ("\0", "not `.tf` text"),
     ] {
         assert_has(&after("c = 'c'", &format!("{input}\nc")), &["error: ", advice, "c :: Char"]);
     }
     assert_eq!(tyfam(&["repl", "lost.tf"]).status, 2);
+}
+
+#[test]
+fn a_stray_character_is_sent_only_where_it_may_stand() {
+    assert_has(&repl("c = \u{1}"), &["can only stand in a comment\n"]);
+    assert_has(&repl("c = \u{200b}"), &["can only stand in a comment or string\n"]);
 }
 
 #[test]

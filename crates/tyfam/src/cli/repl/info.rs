@@ -1,6 +1,7 @@
 //! `:info` and `:browse`
 
 use tyfam_base::Role;
+use tyfam_resolve::in_library;
 use tyfam_resolve::tree::{Builtin, Meaning, Spelling};
 
 use super::definitions::{declares_type, is_instance_of};
@@ -19,6 +20,22 @@ struct Home<'h> {
     text: &'h str,
 }
 
+/// Why `:info` has nothing to show for `name`, which has this `spelling` if it is in scope.
+fn why_undescribed(name: &str, spelling: Option<Spelling>) -> String {
+    let needs = |features| format!("needs {features}, which are not supported");
+    match spelling {
+        Some(Spelling { meaning: Meaning::Defined(_), .. }) => "has an error; see :errors".into(),
+        Some(it) if let Some(features) = unsupported(it) => needs(features),
+        _ if WIRED.contains(&name) || name.chars().all(|it| it == ',') => {
+            "is part of the language; ask for its :kind or :type".into()
+        }
+        None if let Some((module, it)) = in_library(name) => it
+            .unsupported()
+            .map_or_else(|| format!("is not in scope; it is in `{}`", module.name()), needs),
+        _ => "is not defined".into(),
+    }
+}
+
 impl Session {
     pub fn info(&mut self, word: &str) {
         let name = word.trim_start_matches(['(', '`', '\'']).trim_end_matches([')', '`']);
@@ -31,18 +48,7 @@ impl Session {
             lines.extend(types.flat_map(|it| self.describe_type(name, it)));
         }
         if lines.is_empty() {
-            let reason = match meanings.first().map(|it| it.1) {
-                Some(Spelling { meaning: Meaning::Defined(_), .. }) => {
-                    "has an error; see :errors".into()
-                }
-                Some(it) if let Some(features) = unsupported(it) => {
-                    format!("needs {features}, which are not supported")
-                }
-                _ if WIRED.contains(&name) || name.chars().all(|it| it == ',') => {
-                    "is part of the language; ask for its :kind or :type".into()
-                }
-                _ => "is not defined".into(),
-            };
+            let reason = why_undescribed(name, meanings.first().map(|it| it.1));
             self.complain(&format!("`{word}` {reason}"));
         }
         lines.dedup();
