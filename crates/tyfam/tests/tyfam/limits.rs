@@ -247,12 +247,12 @@ fn a_large_normal_form_is_not_found_again_for_each_use() {
 }
 
 #[test]
-fn nested_matches_with_no_signature_are_explained_however_many() {
+fn nested_matches_with_no_signature_are_explained_within_the_budget() {
     let source = format!(
         "data T a where {{ A :: T Int }}\nf{} = {}True{}\n",
-        repeated(1_000, |n, _| format!(" x{n}")),
-        repeated(1_000, |n, _| format!("case x{n} of {{ A -> ")),
-        " }".repeat(1_000)
+        repeated(1_500, |n, _| format!(" x{n}")),
+        repeated(1_500, |n, _| format!("case x{n} of {{ A -> ")),
+        " }".repeat(1_500)
     );
     assert_eq!(errors(&source, &frugal()), [Code::Untouchable]);
 }
