@@ -38,10 +38,12 @@ pub struct Arguments {
 }
 
 /// The run of median time, out of `runs` that each exit with `status` within `timeout` seconds.
-pub fn measure(command: &[OsString], status: i32, runs: u32, timeout: u32) -> Result<Measurement> {
+pub fn measure(command: &Command, status: i32, runs: u32, timeout: u32) -> Result<Measurement> {
     let mut helper = Command::new(env::current_exe()?);
     helper.arg("measure").args([runs.to_string(), timeout.to_string(), status.to_string()]);
-    let output = helper.arg("--").args(command).stderr(Stdio::inherit()).output()?;
+    helper.arg("--").arg(command.get_program()).args(command.get_args());
+    helper.envs(command.get_envs().filter_map(|(name, value)| Some((name, value?))));
+    let output = helper.stderr(Stdio::inherit()).output()?;
     ensure!(output.status.success(), "the measurement failed");
     Ok(serde_json::from_slice(&output.stdout)?)
 }

@@ -7,8 +7,8 @@ mod shapes;
 mod table;
 pub mod workload;
 
-use std::ffi::OsString;
-use std::path::{Path, PathBuf};
+use std::ffi::OsStr;
+use std::path::PathBuf;
 use std::process::{Command, Stdio};
 use std::{env, fs};
 
@@ -21,6 +21,7 @@ use table::Row;
 use workload::{FEATURES, SHAPES, Variant, Workload};
 
 const OCAML: &str = "ocamlc.opt";
+const ALL_THREADS: &str = "0";
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -117,43 +118,50 @@ impl Bench<'_> {
 
     fn row(&self, workload: &Workload) -> Result<Row> {
         let &Workload { name, size, timed, .. } = workload;
-        let time = |program: &Path, flags: &str, size, runs| {
-            let text = workload.program(size, timed);
-            self.time(program, flags, ("workload.tf", &text), timed, runs)
+        let time = |command, size, runs| {
+            self.time(command, ("workload.tf", &workload.program(size, timed)), timed, runs)
         };
-        let ours = |size| time(&self.tyfam, "check --fuel 0", size, self.arguments.runs);
-        let flags = format!(
-            "-x hs -v0 -freduction-depth=0 -i{} {}",
-            self.folder.path().display(),
-            ghc::FLAGS
-        );
-        let tyfam = ours(size)?;
-        let ghc = self.ghc.as_ref().map(|_| time("ghc".as_ref(), &flags, size, 1)).transpose()?;
+        let ours = |size, threads| {
+            let mut tyfam = command(&self.tyfam, "check --fuel 0");
+            tyfam.env("RAYON_NUM_THREADS", threads);
+            time(tyfam, size, self.arguments.runs)
+        };
+        let theirs = |_| {
+            let mut ghc = command("ghc", &format!("-x hs -v0 -freduction-depth=0 {}", ghc::FLAGS));
+            ghc.arg(format!("-i{}", self.folder.path().display()));
+            time(ghc, size, 1)
+        };
+        let (tyfam, one_thread) = (ours(size, ALL_THREADS)?, ours(size, "1")?);
+        let peer = self.ghc.as_ref().map(theirs).transpose()?.map(|it| ("GHC", it));
         let grows = workload.grows() && !self.arguments.no_growth;
-        let large = grows.then(|| ours(10 * size)).transpose()?;
-        Ok(Row { name, size, tyfam, peer: ghc.map(|it| ("GHC", it)), large })
+        let large = grows.then(|| ours(10 * size, ALL_THREADS)).transpose()?;
+        Ok(Row { name, size, tyfam, one_thread, peer, large })
     }
 
     fn beside_ocaml(&self, hm: &Row) -> Result<Row> {
-        let (flags, twin) = ("-stop-after typing -w -a -c", features::hm_in_ocaml(hm.size));
-        let ocaml = self.time(OCAML.as_ref(), flags, ("hm.ml", &twin), Variant::Good, 1)?;
-        Ok(Row { peer: Some(("OCaml", ocaml)), large: None, ..*hm })
+        let ocaml = command(OCAML, "-stop-after typing -w -a -c");
+        let time =
+            self.time(ocaml, ("hm.ml", &features::hm_in_ocaml(hm.size)), Variant::Good, 1)?;
+        Ok(Row { peer: Some(("OCaml", time)), large: None, ..*hm })
     }
 
     fn time(
         &self,
-        program: &Path,
-        flags: &str,
+        mut command: Command,
         (file, text): (&str, &str),
         variant: Variant,
         runs: u32,
     ) -> Result<Measurement> {
-        let path = self.folder.path().join(file);
         for (name, text) in workload::files(file, text) {
             fs::write(self.folder.path().join(name), text)?;
         }
-        let mut command = vec![OsString::from(program)];
-        command.extend(flags.split(' ').map(OsString::from).chain([path.into()]));
+        command.arg(self.folder.path().join(file));
         measure(&command, variant.choose(0, 1), runs, self.arguments.timeout)
     }
+}
+
+fn command(program: impl AsRef<OsStr>, flags: &str) -> Command {
+    let mut command = Command::new(program);
+    command.args(flags.split(' '));
+    command
 }

@@ -19,7 +19,7 @@ impl Bijection {
         let [p, q] = ["p", "q"].map(|it| term(it, []));
         let (pair, swapped) = (term("P", [p.clone(), q.clone()]), term("P", [q, p.clone()]));
         let mut unary = ["List", "S"].map(|it| term(it, [p.clone()])).to_vec();
-        let arguments = [&unary[..], &[pair.clone()]].concat();
+        let arguments = [&unary[..], std::slice::from_ref(&pair)].concat();
         g.rng.shuffle(&mut unary);
         unary.push(g.pick(&[pair, swapped]));
         Bijection(arguments.into_iter().zip(unary).collect())
