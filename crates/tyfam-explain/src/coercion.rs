@@ -4,7 +4,7 @@ use tyfam_base::{Code, Span};
 use tyfam_infer::result::{Failure, Need, Reason};
 use tyfam_infer::{Nominality, why_nominal};
 use tyfam_resolve::tree::Con;
-use tyfam_solver::unwrapped;
+use tyfam_solver::{is_circular_coercion, unwrapped};
 use tyfam_types::{Intrinsic, Level, Predicate, Role, Sort, Type, View};
 
 use crate::draft::Draft;
@@ -40,7 +40,9 @@ impl Draft<'_, '_, '_> {
             Predicate::Equal(left, right) => [left, right],
             Predicate::Holds(constraint) => self.sides(constraint).unwrap_or(whole),
         };
-        let unknown = parts.into_iter().find(|&it| self.is_unknown(it));
+        let is_circular =
+            failure.wanted.predicate.types().any(|it| is_circular_coercion(self.store, it));
+        let unknown = parts.into_iter().find(|&it| !is_circular && self.is_unknown(it));
         if let Some(var) = unknown.filter(|&it| self.is_untouchable(it, failure)) {
             return self.untouchable(failure, var, all);
         }
@@ -60,6 +62,9 @@ impl Draft<'_, '_, '_> {
             Predicate::Equal(..) => {
                 self.note(format!("That needs {left} and {right} to be the very same type."));
                 self.note_nominal_argument(whole);
+            }
+            Predicate::Holds(_) if is_circular => {
+                self.note(format!("That needs {left} and {right} to have the same representation, but one contains the other."));
             }
             Predicate::Holds(constraint) => {
                 if whole.map(|it| self.store.resolve(it)) != parts {

@@ -62,6 +62,7 @@ pub use session::Session;
 pub use solver::Solver;
 pub use strategy::Strategy;
 pub use theories::{
-    Improvement, PreUnifier, Source, Undecided, inconsistent_instance, unwrapped, why_undecided,
+    Improvement, PreUnifier, Source, Undecided, inconsistent_instance, is_circular_coercion,
+    unwrapped, why_undecided,
 };
 pub use trace::{Rule, Step, Trace, TreeNode};

@@ -33,3 +33,11 @@ fromGivens x = x                                  -- expect: error mismatch
 
 fromEquation :: F a ~ Bool => a -> Int
 fromEquation x = x                                -- expect: error mismatch
+
+-- A stuck family in the result could be anything, so it fits no equation and refutes nothing.
+type family Stuck a
+beside :: a -> Stuck a -> ()
+beside = undefined
+image :: a -> F a
+image = undefined
+paired x = beside x (image (x, x))  -- expect: type F (a, a) ~ Stuck a => a -> ()

@@ -33,7 +33,7 @@ impl<'a, R: Reader<'a>> Bodies<'_, '_, 'a, R> {
             }
         }
         for unit in units(module, instances) {
-            // Completion wants no errors, so most bodies need no look.
+            // Completion wants no errors, so most bodies need no look. It has an index, so no scouts.
             let globals = &self.worker.globals;
             if let Some(focus) = globals.names.survey.focus
                 && !unit.bears_on(focus, globals)

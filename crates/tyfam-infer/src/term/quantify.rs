@@ -1,7 +1,7 @@
 //! Which variables and constraints a group of bindings is generalised over.
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use tyfam_solver::Improvement;
+use tyfam_solver::{Improvement, is_circular_coercion};
 use tyfam_types::{Constraints, Flags, Level, Predicate, RigidRole, ScopeId, Status, Store, Type};
 
 use crate::residual::{UnderEqualities, approximate, drop_implied};
@@ -108,12 +108,16 @@ pub(super) fn quantify(
 /// An equality is worth assuming only if a family application in it may yet reduce.
 fn can_be_given(store: &mut Store, predicate: Predicate, outer: Level) -> bool {
     let is_equality = matches!(predicate, Predicate::Equal(..));
+    let resolved = predicate.map(|ty| store.resolve(ty));
+    // As in GHC, this is taken for a slip, though a signature may assume it.
+    let is_circular = matches!(resolved, Predicate::Holds(it) if is_circular_coercion(store, it));
     // `Coercible` can leave a polytype, or a skolem from inside one.
     let is_writable = |ty| !store.has(ty, Flags::FORALL) && store.rigid_level(ty) <= outer.deeper();
     // The inferred type would be rejected for it. This way the error points at the use.
     let is_error =
         |ty| store.custom_error_in(ty).is_some_and(|it| store.mentions_outside_families(ty, it));
-    predicate.types().all(is_writable)
+    !is_circular
+        && predicate.types().all(is_writable)
         && !predicate.types().any(is_error)
         && predicate.types().any(|ty| {
             (!is_equality || store.has(ty, Flags::FAMILY))

@@ -12,6 +12,7 @@
 
 use std::iter::successors;
 
+use rustc_hash::FxHashSet;
 use tyfam_types::{
     Flags, InstanceId, Intrinsic, Law, Proof, ProofStep, Role, Scheme, Sort, Store, Type, View,
     deep,
@@ -38,7 +39,8 @@ impl Theory for Representation {
         match (store.view(s), store.view(t)) {
             // Unwrapping `newtype N a = N (N [a])` leads nowhere, but its roles may do.
             (View::Con(con, _), View::Con(other, _)) if con == other => {
-                if successors(Some(s), |&it| unwrapped(store, it)).nth(MOST_WRAPPERS).is_some() {
+                let mut layers = successors(Some(s), |&it| unwrapped(store, it));
+                if layers.nth(MOST_WRAPPERS).is_some() {
                     return Some(lift(store, inert, goal));
                 }
             }
@@ -201,6 +203,24 @@ fn newtype_axiom(store: &mut Store, ty: Type) -> Option<(InstanceId, Box<[Type]>
 /// `a ≈ b` and `b ≈ a` cannot chase each other.
 fn is_rule(store: &Store, from: Type, to: Type) -> bool {
     store.is_variable(from) && !store.mentions(to, from) && (!store.is_variable(to) || from > to)
+}
+
+/// Whether `constraint` is like `Coercible a [a]`, which only a recursive newtype could satisfy.
+pub fn is_circular_coercion(store: &Store, constraint: Type) -> bool {
+    let Some((Intrinsic::Coercible, &[_, s, t])) = store.as_intrinsic(constraint) else {
+        return false;
+    };
+    [(s, t), (t, s)].into_iter().any(|(var, ty)| {
+        let (mut pending, mut seen) = (vec![ty], FxHashSet::default());
+        while let Some(part) = pending.pop().filter(|_| store.is_variable(var)) {
+            if is_generative(store, part) && seen.insert(part) && store.afford(part) {
+                pending.extend(&store[store.children(part)]);
+            } else if part == var && part != ty {
+                return true;
+            }
+        }
+        false
+    })
 }
 
 /// Whether `ty` shares its representation only with types that begin as it does. That is not so of

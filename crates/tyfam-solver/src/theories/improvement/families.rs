@@ -1,7 +1,7 @@
 //! Injective families (Stolarek, Peyton Jones and Eisenberg, Haskell 2015).
 
 use smallvec::smallvec;
-use tyfam_types::{Flags, Level, Lookup, Openness, Predicate, Store, TyCon, Type, Types};
+use tyfam_types::{Level, Lookup, Openness, Predicate, Store, TyCon, Type, Types};
 
 use super::{PreUnifier, invent, pick};
 use crate::Rule;
@@ -34,10 +34,8 @@ pub(super) fn by_equations(
 ) {
     let Some((family, args, result, injective)) = read(store, fact.predicate) else { return };
     let openness = store.axioms.families[family].openness;
-    // A family in the result could be anything, but a variable there teaches nothing.
-    let lookup = if store.has(result, Flags::FAMILY) { Lookup::Unifying } else { Lookup::Matching };
-    for id in store.equations_giving(family, result, lookup) {
-        let (equation, mut unifier) = (store.axioms.equations[id], PreUnifier::default());
+    for id in store.equations_giving(family, result, Lookup::Matching) {
+        let (equation, mut unifier) = (store.axioms.equations[id], PreUnifier::matching());
         if !store.axioms.sees_equation(id)
             || !unifier.unify(store, &[equation.vars], equation.rhs, result)
         {

@@ -11,9 +11,15 @@ pub struct PreUnifier {
     /// None of them mentions any of `vars`.
     values: Types,
     seen: FxHashSet<(Type, Type)>,
+    /// Whether the right type is a wanted's. A family there is as opaque as a variable.
+    is_matching: bool,
 }
 
 impl PreUnifier {
+    pub fn matching() -> PreUnifier {
+        PreUnifier { is_matching: true, ..PreUnifier::default() }
+    }
+
     pub fn value_of(&self, var: Type) -> Option<Type> {
         self.vars.iter().position(|&it| it == var).map(|at| self.values[at])
     }
@@ -47,7 +53,8 @@ impl PreUnifier {
                     store.axioms.families.get(family).map_or(&[][..], |it| &it.injective);
                 injective.iter().map(|&at| (store[args.at(at)], store[others.at(at)])).collect()
             }
-            (View::Family(..), _) | (_, View::Family(..)) => Vec::new(),
+            (View::Family(..), _) => Vec::new(),
+            (_, View::Family(..)) => return !self.is_matching,
             (View::Con(con, args), View::Con(other, others))
                 if con == other && args.len() == others.len() =>
             {
