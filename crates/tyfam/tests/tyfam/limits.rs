@@ -163,7 +163,10 @@ fn errors_about_ever_larger_types_end() {
     for (nest, code) in [
         (["x = ", "(+ ", "1", ")", ""], Code::NoInstance),
         (["x w = ", "(", "w", " : w)", ""], Code::Limit),
-        (["data T a = Eq a => T a\nf :: T Int -> ()\nf ", "(T ", "_", ")", " = ()"], Code::Limit),
+        (
+            ["data T a = Eq a => T a\nf :: T Int -> ()\nf ", "(T ", "_", ")", " = ()"],
+            Code::Mismatch,
+        ),
     ] {
         assert_eq!(errors(&nested(nest, 4_000), &Options::new().fuel(100)), [code], "{nest:?}");
     }
