@@ -46,19 +46,7 @@ impl Dictionaries {
             return Some(cx.observer.out_of_fuel(cx.store, original));
         }
         self.built_in.close_above(pending.len());
-        // The premise of an instance lies inside a dictionary, so it may be circular.
-        let is_safe = |it: &Dictionary| wanted.depth > 0 || it.circularity != Circularity::Itself;
-        let given = cx
-            .inert
-            .dictionary_for(constraint)
-            .filter(is_safe)
-            .map(|given| (Rule::Given, given.proof));
-        let lemma = if given.is_none() { self.watch.recall(cx, constraint) } else { None };
-        let earlier = || lemma.or_else(|| self.solved.get(&constraint).copied());
-        if let Some((rule, proof)) = given.or_else(|| Some((Rule::Repeat, earlier()?))) {
-            if lemma.is_none() {
-                self.watch.give_up();
-            }
+        if let Some((rule, proof)) = self.known_proof(cx, &wanted, constraint) {
             cx.store.proofs.fill(wanted.hole, proof);
             cx.observer.replaced(cx.store, rule, wanted.hole, Vec::new);
             return None;
@@ -105,6 +93,27 @@ impl Dictionaries {
         }
         self.solved.insert(constraint, wanted.hole);
         None
+    }
+
+    /// Given or Repeat: a proof of `constraint` that needs no search.
+    fn known_proof(
+        &mut self,
+        cx: &mut Context<'_>,
+        wanted: &Wanted,
+        constraint: Type,
+    ) -> Option<(Rule, Proof)> {
+        // The premise of an instance lies inside a dictionary, so it may be circular.
+        let is_safe = |it: &Dictionary| wanted.depth > 0 || it.circularity != Circularity::Itself;
+        let known = if let Some(given) = cx.inert.dictionary_for(constraint).filter(is_safe) {
+            (Rule::Given, given.proof)
+        } else if let Some(lemma) = self.watch.recall(cx, constraint) {
+            return Some((Rule::Repeat, lemma));
+        } else {
+            (Rule::Repeat, *self.solved.get(&constraint)?)
+        };
+        // What rests on this holds only here, so it can be no lemma.
+        self.watch.give_up();
+        Some(known)
     }
 
     /// Pays for an Instance step. It fails if the fuel is spent or the search loops.
