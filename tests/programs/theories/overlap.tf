@@ -19,3 +19,9 @@ early :: a -> Int
 early x = c [x]                                   -- expect: error instance-overlap
 
 unmarked = c [True]                               -- expect: error instance-overlap
+
+-- Of incoherent instances that tie, the last is taken.
+class Tie a r where tie :: a -> r
+instance {-# INCOHERENT #-} r ~ Char => Tie (a, a) r
+instance {-# INCOHERENT #-} r ~ Bool => Tie (Char, a) r
+tied = tie ('x', 'y')  -- expect: type Bool

@@ -51,7 +51,8 @@ fn decide(
     let is_coherent = |&id: &InstanceId| store.axioms.instances[id].overlap != Some(Incoherent);
     let rival = others.iter().copied().find(is_coherent);
     Some(match best.iter().copied().filter(is_coherent).collect::<Vec<_>>()[..] {
-        [] => Ok(*best.first()?),
+        // Any incoherent one will do. This is the one that GHC takes.
+        [] => Ok(*best.last()?),
         [best] => rival.map_or(Ok(best), |rival| Err(Undecided::Waits { best, rival })),
         [special, general, ..] if is_more_specific(store, special, general) => {
             Err(Undecided::Unmarked { special, general })
