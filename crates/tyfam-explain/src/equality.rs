@@ -198,7 +198,8 @@ impl Draft<'_, '_, '_> {
     fn rigidity(&mut self, failure: &Failure, left: Type, right: Type) -> Option<String> {
         if [left, right].iter().any(|&it| self.store.has(it, Flags::FORALL)) {
             let is_instantiation = [left, right].iter().any(|&it| self.store.as_flex(it).is_some())
-                || matches!(failure.why(), Why::Argument { function, .. } if self.store.as_scheme(function.ty).is_some());
+                || matches!(failure.why(), Why::Argument { function, .. } if self.store.as_scheme(function.ty).is_some())
+                || matches!(failure.cause.reason, Reason::Fit { subject: Subject::Pattern, actual, .. } if self.store.as_scheme(actual).is_some());
             return Some(match is_instantiation {
                 true => "A type variable cannot stand for a type with a `forall`, and none is inferred.\n\
                          Give a signature, or wrap the polymorphic value in a `newtype`.",

@@ -24,3 +24,9 @@ partial m = do { Just x <- m; return x }  -- expect: error no-instance
 
 restricted :: Eq Int => Int  -- expect: error invalid-type
 (restricted, other) = (1, 2)
+
+-- A signature on a parameter is its type, which in a recursive group must be a monotype.
+alone (test :: Eq a => a -> Bool) = ()
+recursive (test :: Eq a => a -> Bool) = recursive test  -- expect: error mismatch
+passed = id (\(test :: Eq a => a -> Bool) -> ())  -- expect: error mismatch
+mapped = map (\(test :: Eq a => a -> Bool) -> ()) [not]

@@ -22,7 +22,11 @@ pub(super) struct Slot {
 
 impl Inference<'_, '_> {
     pub(super) fn push_slot(&mut self) -> Expected {
-        self.slots.push(Slot { level: self.emit.level, ty: None });
+        self.push_slot_with(None)
+    }
+
+    pub(super) fn push_slot_with(&mut self, ty: Option<Type>) -> Expected {
+        self.slots.push(Slot { level: self.emit.level, ty });
         Expected::Infer(self.slots.len() - 1, Why::Context)
     }
 

@@ -25,10 +25,12 @@ impl<'a> Inference<'_, 'a> {
             return self.infer_function(kind, clauses, arity, span, expected);
         };
         self.scoped_by(Rule::Function, |this| {
+            let slots = this.slots.len();
             let (parameters, result) = this.split_expected(expectation, arity, span);
             let types: Types = parameters.iter().map(|&it| this.expectation(it).ty).collect();
             this.notes.add_match(this.emit.position(), kind, clauses, &types);
             this.clauses(clauses, &parameters, Expected::Check(result));
+            this.slots.truncate(slots);
         });
     }
 
@@ -55,6 +57,9 @@ impl<'a> Inference<'_, 'a> {
     }
 
     /// Takes `arity` parameters off the expected type, skolemising each `forall` on the way.
+    ///
+    /// Any that it lacks are inferred, as monotypes. So the recursive `f (x :: Eq a => a) = f x` fails:
+    /// the signature is the type of the parameter, and not just one that it may be used at.
     fn split_expected(
         &mut self,
         expected: Expectation,
@@ -82,9 +87,8 @@ impl<'a> Inference<'_, 'a> {
             Expectation { ty, why },
         );
         self.emit.derivation.record_all(Step::Parameter, &extra);
-        let unknown = |ty| Expectation { ty, why: Why::Context };
-        parameters.extend(extra.into_iter().map(|ty| Expected::Check(unknown(ty))));
-        (parameters, unknown(result))
+        parameters.extend(extra.into_iter().map(|ty| self.push_slot_with(Some(ty))));
+        (parameters, Expectation { ty: result, why: Why::Context })
     }
 
     pub(super) fn case(
