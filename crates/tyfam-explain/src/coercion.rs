@@ -4,7 +4,7 @@ use tyfam_base::{Code, Span};
 use tyfam_infer::result::{Failure, Need, Reason};
 use tyfam_infer::{Nominality, why_nominal};
 use tyfam_resolve::tree::Con;
-use tyfam_solver::{is_circular_coercion, unwrapped};
+use tyfam_solver::{is_circular_coercion, is_endless_newtype, unwrapped};
 use tyfam_types::{Intrinsic, Level, Predicate, Role, Sort, Type, View};
 
 use crate::draft::Draft;
@@ -93,6 +93,12 @@ impl Draft<'_, '_, '_> {
     fn note_difference(&mut self, failure: &Failure, constraint: Type, parts: Sides) {
         if parts.into_iter().any(|it| self.note_hidden_constructor(it)) {
             return;
+        }
+        if let Some(endless) = parts.into_iter().find(|&it| is_endless_newtype(self.store, it)) {
+            let endless = self.ty(endless);
+            return self.note(format!(
+                "{endless} has no representation: to unwrap it only ever gives another newtype."
+            ));
         }
         let is_open = |it: &Type| {
             !matches!(self.store.view(*it), View::Con(..) | View::Literal(_) | View::Forall(_))

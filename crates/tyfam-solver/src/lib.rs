@@ -63,6 +63,6 @@ pub use solver::Solver;
 pub use strategy::Strategy;
 pub use theories::{
     Improvement, PreUnifier, Source, Undecided, inconsistent_instance, is_circular_coercion,
-    unwrapped, why_undecided,
+    is_endless_newtype, unwrapped, why_undecided,
 };
 pub use trace::{Rule, Step, Trace, TreeNode};

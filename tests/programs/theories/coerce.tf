@@ -53,3 +53,7 @@ absurd :: Coercible Int Bool => Int -> Bool
 absurd = coerce
 
 successor x = coerce x + (1 :: Int)   -- expect: type Coercible a Int => a -> Int
+
+data family Cell a
+backwards :: Coercible (Cell a) (Cell b) => Cell b -> Cell a
+backwards = coerce   -- expect: error no-instance

@@ -10,8 +10,9 @@ use crate::{Rule, Runaway};
 
 /// The goals that a theory has replaced by premises.
 ///
-/// Unlike an instance, a law may not rest on its own conclusion. With `newtype Loop = Loop Loop`,
-/// that would prove `Coercible Loop Int`. So a proof is shared only once its goal is no longer open.
+/// Unlike an instance, a law may not rest on its own conclusion. With `newtype A = A [A]` and
+/// `newtype B = B [B]`, the proof of `Coercible A B` would be infinite. So a proof is shared only
+/// once its goal is no longer open.
 #[derive(Default)]
 pub(super) struct Goals {
     holes: FxHashMap<Type, Proof>,

@@ -27,7 +27,7 @@ pub(crate) use self::facts::Facts;
 pub use self::facts::{Improvement, Source};
 pub use self::improvement::{PreUnifier, inconsistent_instance};
 pub use self::overlap::{Undecided, why_undecided};
-pub use self::representation::{is_circular_coercion, unwrapped};
+pub use self::representation::{is_circular_coercion, is_endless_newtype, unwrapped};
 use crate::Rule;
 use crate::inert::Inert;
 

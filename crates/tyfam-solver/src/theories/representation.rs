@@ -10,9 +10,7 @@
 //!
 //! It never instantiates a variable, since `?x ≈ Int` has many solutions.
 
-use std::iter::successors;
-
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 use tyfam_types::{
     Flags, InstanceId, Intrinsic, Law, Proof, ProofStep, Role, Scheme, Sort, Store, Type, View,
     deep,
@@ -23,7 +21,7 @@ use crate::Rule;
 use crate::inert::Inert;
 use crate::top::match_pattern;
 
-/// A type that is still a newtype after so many steps is taken to be one for ever.
+/// A newtype that unwraps to itself so many times is taken to do so for ever, as in GHC.
 const MOST_WRAPPERS: usize = 100;
 
 pub(super) struct Representation;
@@ -36,20 +34,13 @@ impl Theory for Representation {
         if s == t {
             return Some(Solution::By(Rule::Same, Link::same(store, s).proof));
         }
-        match (store.view(s), store.view(t)) {
-            // Unwrapping `newtype N a = N (N [a])` leads nowhere, but its roles may do.
-            (View::Con(con, _), View::Con(other, _)) if con == other => {
-                let mut layers = successors(Some(s), |&it| unwrapped(store, it));
-                if layers.nth(MOST_WRAPPERS).is_some() {
-                    return Some(lift(store, inert, goal));
-                }
-            }
-            _ if let Some(given) =
-                inert.dictionary_for(store.intrinsic(goal.class, &[kind, t, s])) =>
-            {
-                return Some(goal.by(store, Rule::Given, Law::Symmetric, &[given.proof]));
-            }
-            _ => {}
+        // As in GHC, a given `D b ≈ D a` is not turned round: the roles of `D` decide.
+        let is_alike =
+            matches!((store.view(s), store.view(t)), (View::Con(c, _), View::Con(d, _)) if c == d);
+        if !is_alike
+            && let Some(given) = inert.dictionary_for(store.intrinsic(goal.class, &[kind, t, s]))
+        {
+            return Some(goal.by(store, Rule::Given, Law::Symmetric, &[given.proof]));
         }
         // If `t` wraps `s`, to begin with `s` would go down through all that `s` wraps.
         if unwrapped(store, t) != Some(s)
@@ -63,7 +54,7 @@ impl Theory for Representation {
             return Some(Solution::By(rule, rest.then(store, back).proof));
         }
         Some(match (store.view(s), store.view(t)) {
-            (View::Con(con, _), View::Con(other, _)) if con == other => lift(store, inert, goal),
+            _ if is_alike => lift(store, inert, goal),
             (View::Forall(left), View::Forall(right)) => {
                 under_quantifiers(store, inert, goal, [left, right])
             }
@@ -153,6 +144,7 @@ fn coercible(store: &mut Store, from: Type, to: Type) -> Type {
 /// Unwrap or Recast, at the head of `ty`.
 fn head_step(store: &mut Store, inert: &Inert, ty: Type) -> Option<(Rule, Link)> {
     match store.view(ty) {
+        View::Con(..) if is_endless_newtype(store, ty) => None,
         View::Con(..) => {
             let (axiom, types, to) = newtype_axiom(store, ty)?;
             let proof = store.proofs.add(|| ProofStep::Instance(axiom, types, [].into()));
@@ -178,6 +170,24 @@ fn head_step(store: &mut Store, inert: &Inert, ty: Type) -> Option<(Rule, Link)>
 /// The field of `ty`, if that is a newtype whose constructor is in scope.
 pub fn unwrapped(store: &mut Store, ty: Type) -> Option<Type> {
     newtype_axiom(store, ty).map(|(_, _, field)| field)
+}
+
+/// Whether `ty` only ever unwraps to newtypes, as with `newtype N a = N (N [a])`. It then has no
+/// representation to go by, only its roles.
+pub fn is_endless_newtype(store: &mut Store, mut ty: Type) -> bool {
+    let mut visits = FxHashMap::default();
+    // Or each step down a long chain of different newtypes would walk all the rest.
+    while visits.len() < MOST_WRAPPERS
+        && let Some(field) = unwrapped(store, ty)
+    {
+        let count = visits.entry(store.head_of(ty)).or_insert(0);
+        if *count == MOST_WRAPPERS {
+            return true;
+        }
+        *count += 1;
+        ty = field;
+    }
+    false
 }
 
 /// The axiom that unwraps `ty`, the types for its variables, and the field.
