@@ -4,6 +4,9 @@
 //! The patterns of the enclosing clause become facts, and the clauses above it become the first
 //! rows. Leaving any of this out is safe, and only a bounded amount is used, to stay linear.
 
+use std::slice;
+
+use smallvec::SmallVec;
 use tyfam_base::Span;
 use tyfam_resolve::tree::{Clause, Expr, ExprKind, Stmt};
 use tyfam_types::Store;
@@ -26,55 +29,88 @@ pub(crate) struct Enclosure<'m, 'a> {
 }
 
 impl<'m, 'a> Enclosure<'m, 'a> {
-    /// The clause of `outer` that holds `inner`, unless it is too large to read.
-    fn new(outer: &'m Match<'a>, inner: Span) -> Option<Self> {
-        let at = outer.clauses.partition_point(|it| it.span.end < inner.end);
-        let is_large = matches!(outer.kind, MatchKind::Case(_, it) if it.span.end - it.span.start > MOST_BYTES);
-        (!is_large && cost(outer.clauses.get(at)?) <= MOST_BYTES).then_some(Enclosure { outer, at })
-    }
-
     fn clause(&self) -> &'m Clause<'a> {
         &self.outer.clauses[self.at]
     }
 }
 
-/// Those of the matches `around` that may tell something about `subject`, outermost first.
-pub(crate) fn relevant<'m, 'a>(
-    program: &Program<'_, 'a>,
-    store: &Store,
-    subject: &Match<'a>,
-    around: &[&'m Match<'a>],
-) -> Vec<Enclosure<'m, 'a>> {
-    let mut values = match around {
-        [] => Vec::new(),
-        _ => scrutinised(program, store, subject.kind, &subject.clauses),
-    };
-    if values.is_empty() {
-        return Vec::new();
+/// The matches around the one that is being examined, outermost first.
+#[derive(Default)]
+pub(crate) struct Surroundings<'m, 'a>(SmallVec<[Surrounding<'m, 'a>; 4]>);
+
+struct Surrounding<'m, 'a> {
+    outer: &'m Match<'a>,
+    /// The clause that was read last. It serves all the matches inside it.
+    read: Option<usize>,
+    /// What that clause takes apart, unless it is too large to read.
+    matched: Option<Vec<Fingerprint>>,
+}
+
+impl<'m, 'a> Surrounding<'m, 'a> {
+    /// Moves on to the clause that holds `inner`.
+    fn read(&mut self, program: &Program<'_, 'a>, store: &Store, inner: Span) {
+        let Match { kind, ref clauses, .. } = *self.outer;
+        let at = clauses.partition_point(|it| it.span.end < inner.end);
+        if self.read.replace(at) != Some(at) {
+            let is_large =
+                matches!(kind, MatchKind::Case(_, it) if it.span.end - it.span.start > MOST_BYTES);
+            let clause = clauses.get(at).filter(|it| !is_large && cost(it) <= MOST_BYTES);
+            self.matched = clause.map(|it| scrutinised(program, store, kind, slice::from_ref(it)));
+        }
     }
-    let near = around.iter().rev().take(MOST_MATCHES);
-    let near: Vec<_> = near.filter_map(|outer| Enclosure::new(outer, subject.span)).collect();
-    let matched = near
-        .iter()
-        .map(|it| scrutinised(program, store, it.outer.kind, std::slice::from_ref(it.clause())));
-    let matched: Vec<Vec<Fingerprint>> = matched.collect();
-    let is_bound = |value: &Fingerprint, by: &Enclosure<'_, '_>| {
-        value.as_variable().is_some_and(|id| binds(by.clause(), program.binder(id).span))
-    };
-    let mut is_relevant = vec![false; near.len()];
-    for (at, outer) in near.iter().enumerate() {
-        if !values.iter().any(|it| matched[at].contains(it) || is_bound(it, outer)) {
+
+    fn enclosure(&self) -> Option<(Enclosure<'m, 'a>, &[Fingerprint])> {
+        Some((Enclosure { outer: self.outer, at: self.read? }, self.matched.as_deref()?))
+    }
+}
+
+impl<'m, 'a> Surroundings<'m, 'a> {
+    /// Goes into `subject`, the next match in the text. Gives those around it that may tell
+    /// something about it, outermost first.
+    pub fn enter(
+        &mut self,
+        program: &Program<'_, 'a>,
+        store: &Store,
+        subject: &'m Match<'a>,
+    ) -> Vec<Enclosure<'m, 'a>> {
+        while self.0.last().is_some_and(|it| !it.outer.span.contains(subject.span)) {
+            self.0.pop();
+        }
+        let values = match self.0[..] {
+            [] => Vec::new(),
+            _ => scrutinised(program, store, subject.kind, &subject.clauses),
+        };
+        let count = if values.is_empty() { 0 } else { MOST_MATCHES };
+        self.0.iter_mut().rev().take(count).for_each(|it| it.read(program, store, subject.span));
+        let near = self.0.iter().rev().take(count).filter_map(Surrounding::enclosure);
+        let found = relevant(program, values, &near.collect::<SmallVec<[_; MOST_MATCHES]>>());
+        self.0.push(Surrounding { outer: subject, read: None, matched: None });
+        found
+    }
+}
+
+/// Those of the clauses `near`, innermost first, that bind or take apart one of `values`.
+fn relevant<'m, 'a>(
+    program: &Program<'_, 'a>,
+    mut values: Vec<Fingerprint>,
+    near: &[(Enclosure<'m, 'a>, &[Fingerprint])],
+) -> Vec<Enclosure<'m, 'a>> {
+    let mut is_relevant = [false; MOST_MATCHES];
+    for (at, (outer, matched)) in near.iter().enumerate() {
+        let is_bound = |id| binds(outer.clause(), program.binder(id).span);
+        let is_linked =
+            |it: &Fingerprint| matched.contains(it) || it.as_variable().is_some_and(is_bound);
+        if !values.iter().any(is_linked) {
             continue;
         }
         is_relevant[at] = true;
-        values.extend_from_slice(&matched[at]);
+        values.extend_from_slice(matched);
         // In `f p@(a, _) = case p of … -> case a of …`, only `f` shows that `p` tells about `a`.
         for between in 0..at {
-            let is_linked = |it| matched[at].contains(it) || is_bound(it, outer);
-            is_relevant[between] |= matched[between].iter().any(is_linked);
+            is_relevant[between] |= near[between].1.iter().any(is_linked);
         }
     }
-    near.into_iter().zip(is_relevant).filter(|it| it.1).map(|it| it.0).rev().collect()
+    near.iter().zip(is_relevant).filter(|it| it.1).map(|(near, _)| near.0).rev().collect()
 }
 
 impl<'a> Lowering<'_, 'a> {

@@ -45,7 +45,7 @@ use tyfam_solver::Session;
 use tyfam_types::{Store, Type};
 
 use self::budget::{Answer, Budget, GaveUp};
-use self::enclosing::Enclosure;
+use self::enclosing::{Enclosure, Surroundings};
 use self::lower::Lowering;
 use self::oracle::Oracle;
 use self::warnings::Shortage;
@@ -208,17 +208,13 @@ fn tasks<'m, 'a>(
     matches: &[&'m Match<'a>],
     seen: &mut FxHashSet<Con>,
 ) -> Vec<Task<'m, 'a>> {
-    let (mut outer, mut tasks) = (SmallVec::<[&Match; 8]>::new(), Vec::new());
+    let (mut surroundings, mut tasks) = (Surroundings::default(), Vec::new());
     for &subject in matches {
-        while outer.last().is_some_and(|it| !it.span.contains(subject.span)) {
-            outer.pop();
-        }
-        let around = enclosing::relevant(program, store, subject, &outer);
+        let around = surroundings.enter(program, store, subject);
         let is_right_alone = obvious::is_right(program, store, subject, seen);
         if !is_right_alone || !around.is_empty() {
             tasks.push(Task { subject, around, is_right_alone });
         }
-        outer.push(subject);
     }
     tasks
 }
