@@ -4,6 +4,7 @@ type First a b = a
 
 type family Plain a
 type instance Plain (First Int a) = a  -- expect: error invalid-declaration
+type instance forall a b. Plain [First a b] = a
 type instance Plain Bool = forall a. a  -- expect: error invalid-type
 
 type family Pairing a b

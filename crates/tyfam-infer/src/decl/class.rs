@@ -111,10 +111,7 @@ impl<'a> Declarer<'_, 'a> {
     }
 
     fn default_equation(&mut self, written: &'a tree::Equation<'a>) -> Checks {
-        let equation = self.equation(written, |_, left| {
-            left.explicit.clear();
-            Ok(())
-        });
+        let equation = self.equation(written, |_, _| Ok(()));
         let equation = equation.inspect_err(|_| self.note_damage(written.head.family))?;
         self.expect_distinct_variables(&equation.args, written.head.span)
             .inspect_err(|_| self.note_damage(written.head.family))?;

@@ -87,21 +87,20 @@ impl<'a> Declarer<'_, 'a> {
         self.reject(span, DeclarationFault::FamilyInPattern(application))
     }
 
-    /// Elaborates an equation. `adjust` sees its left side before that is generalised.
+    /// Elaborates an equation. `check` sees its left side before that is generalised.
     pub(super) fn equation(
         &mut self,
         written: &'a tree::Equation<'a>,
-        adjust: impl FnOnce(&mut Self, &mut LeftSide) -> Checks,
+        check: impl FnOnce(&mut Self, &LeftSide) -> Checks,
     ) -> Checks<Equation> {
         self.deeper(|this| {
             let (mut left, rhs) = this.equation_sides(written, Binders::Rigid)?;
             this.kinds().check_telescope(written.head.quantifier.explicit)?;
-            adjust(this, &mut left)?;
+            check(this, &left)?;
             let vars = this.close_left_side(&mut left, written.head.span)?;
             let rhs = this.kinds().settle_right_side(rhs);
             let rhs = this.store.resolve(rhs);
-            left.explicit.push(rhs);
-            this.check_bound(&vars, &left.explicit, written.span)?;
+            this.check_bound(&vars, &[rhs], written.span)?;
             let equation = Equation { family: left.family, vars, args: left.args, rhs };
             if this.must_terminate() {
                 termination::check_equation(this.store, equation.family, &equation.args, rhs)
@@ -137,8 +136,7 @@ impl<'a> Declarer<'_, 'a> {
         instance: Option<&InstanceType>,
     ) -> Checks {
         let span = written.head.span;
-        let place =
-            |this: &mut Self, left: &mut LeftSide| this.check_placement(left, instance, span);
+        let place = |this: &mut Self, left: &LeftSide| this.check_placement(left, instance, span);
         let equation = self.deeper(|this| this.equation(written, place));
         let it = equation.inspect_err(|_| self.note_damage(written.head.family))?;
         self.add_equation(it.family, &it.vars, &it.args, it.rhs, span)
