@@ -49,3 +49,19 @@ absurd Refl x = x -- expect: error mismatch
 -- The kind arguments of one constructor are still compared.
 kinds :: forall j k. (Proxy ('[] :: [j]) ~ Proxy ('[] :: [k])) => Proxy j -> Proxy k
 kinds p = p
+
+-- The empty list takes a kind argument like any other constructor.
+type NoFlags = '[] @Bool
+type NoKind = '[Int] @Type -- expect: error kind
+
+-- A signature may skip one, but a declaration may not.
+data Pair (a :: j) (b :: k) = Pair
+
+skipped :: Pair @_ @Bool Maybe b -> Pair @_ @Bool Maybe b
+skipped (_ :: Pair @_ Maybe b) = Pair :: Pair @(_ -> _) Maybe b
+
+unskipped :: Pair @_ @Bool Maybe Int -- expect: error kind
+unskipped = Pair
+
+class Skipping a where
+  skipping :: Pair @_ Int Int -> a -- expect: error invalid-type

@@ -24,6 +24,7 @@ impl<'a> Kinds<'_, 'a> {
         let con = match head.kind {
             TypeKind::Con(con) => self.tycon(con, head.span)?,
             TypeKind::Promoted(con, _) => self.promote(con, head.span)?,
+            TypeKind::PromotedList([]) => TyCon::NIL,
             TypeKind::Var(id) => {
                 let var = self.type_variable(id).ok_or_else(|| self.faults.skip())?;
                 let kind = self.store.kind_of(var);

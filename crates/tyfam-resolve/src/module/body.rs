@@ -13,7 +13,7 @@ use crate::tree::{
     Bindings, DataInstance, Equation, Extension, Extensions, Instance, Known, Module, Signature,
     StandaloneDeriving, TyCon, TyConId, Type,
 };
-use crate::types::{TypeGraph, TypeWalker};
+use crate::types::{TypeGraph, TypeWalker, Wildcards};
 use crate::walker::Walker;
 
 /// The declarations of one module that have been resolved. The library adds them one at a time.
@@ -74,7 +74,7 @@ impl<'a> Body<'a> {
     pub fn add_primitives(&mut self, walker: &mut TypeWalker<'_, 'a>, decls: &[Decl<'_>]) {
         for &Decl { kind, span } in decls {
             let DeclKind::Signature(names, ty) = kind else { continue };
-            let (ty, _) = walker.signature(ty);
+            let (ty, _) = walker.signature(ty, Wildcards::Forbidden);
             let signature = |&name| Signature { name: walker.places.value(name), ty, span };
             self.primitives.extend(names.iter().map(signature));
         }

@@ -14,6 +14,7 @@ use crate::binders::{Declared, Entity, Role};
 use crate::run::{Blame, Run};
 use crate::scope::{Global, Level, Qualifier, did_you_mean};
 use crate::tree::{Binding, Bindings, Pat, PatKind, PatternBinding, Signature, ValueId};
+use crate::types::Wildcards;
 use crate::walker::Walker;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -234,7 +235,7 @@ impl<'a> TermWalker<'_, 'a> {
                 continue;
             };
             self.enter(place, decl.span);
-            let (ty, scope) = self.type_walker().signature(ty);
+            let (ty, scope) = self.type_walker().signature(ty, Wildcards::AfterAt);
             for &name in names {
                 let Some(id) = self.signed_value(block, place, name, follows_empty_class) else {
                     continue;

@@ -10,6 +10,7 @@ use super::TermWalker;
 use crate::binders::{Declared, Entity, Role};
 use crate::scope::{Global, Lookup, Sought};
 use crate::tree::{Clause, Con, Expr, ExprKind, Extension, Known, Literal, ValueId};
+use crate::types::Wildcards;
 use crate::walker::Walker;
 
 impl<'a> TermWalker<'_, 'a> {
@@ -86,7 +87,7 @@ impl<'a> TermWalker<'_, 'a> {
             Syntax::Record(record) => self.record(record),
             Syntax::Update((record, fields)) => self.update(record, fields),
             Syntax::Annotated((inner, ty)) => {
-                let (signature, scope) = self.type_walker().signature(ty);
+                let (signature, scope) = self.type_walker().signature(ty, Wildcards::AfterAt);
                 let scope = Some(Declared { fact: scope, span: ty.span });
                 let inner = self.under_signature(scope, |this| this.expr(inner));
                 ExprKind::Annotated(arena.alloc((inner, signature)))

@@ -13,6 +13,7 @@ use crate::tree::{
     ClassDef, Function, Instance, Method, SigType, Signature, TyConId, TypeBody, TypeDecl,
     TypeKind, ValueId,
 };
+use crate::types::Wildcards;
 use crate::walker::Walker;
 
 /// The types that the definitions in a class or instance are given there, by name.
@@ -87,7 +88,7 @@ impl<'a> TermWalker<'_, 'a> {
         let mut defined = None;
         for decl in decls {
             let Some((names, ty)) = select(decl) else { continue };
-            let (ty, scope) = self.type_walker().signature(ty);
+            let (ty, scope) = self.type_walker().signature(ty, Wildcards::Forbidden);
             let defined = defined.get_or_insert_with(|| clause_names(decls));
             for &name in names {
                 let key = (Namespace::Term, name.symbol);

@@ -10,6 +10,7 @@ use crate::binders::{Entity, Role};
 use crate::operators::{Operator, Written, chain};
 use crate::scope::{Level, Unbound};
 use crate::tree::{Con, Known, Literal, Pat, PatKind, SigType, ValueId};
+use crate::types::Wildcards;
 use crate::walker::Walker;
 
 /// What becomes of the variables of a pattern.
@@ -156,7 +157,9 @@ impl<'a> TermWalker<'_, 'a> {
     /// The new type variables of a pattern signature scope like the pattern's own variables.
     fn pattern_signature(&mut self, ty: &ast::Type<'_>, binds: Binds) -> Option<&'a SigType<'a>> {
         let level = self.locals.level();
-        let (implicit, body) = self.type_walker().quantify(Unbound::Bind, |this| this.ty(ty));
+        let (implicit, body) = self
+            .type_walker()
+            .quantify(Unbound::Bind, |this| this.type_with(ty, Wildcards::AfterAt));
         let (Binds::Definitions(_), Some(&first)) = (binds, implicit.first()) else {
             return Some(self.run.alloc(SigType { implicit, body }));
         };

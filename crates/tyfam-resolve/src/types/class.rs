@@ -4,8 +4,8 @@ use rustc_hash::FxHashMap;
 use tyfam_base::{Code, Diagnostic, Overlap, Span};
 use tyfam_syntax::ast::{self, Decl, DeclKind};
 
-use super::TypeWalker;
 use super::quantify::{is_quantified, split_forall};
+use super::{TypeWalker, Wildcards};
 use crate::binders::{Declared, Origin, Sort};
 use crate::run::Blame;
 use crate::scope::Unbound;
@@ -31,7 +31,7 @@ impl<'a> TypeWalker<'_, 'a> {
         let mut methods = Vec::new();
         for decl in class.decls {
             let DeclKind::Signature(names, ty) = decl.kind else { continue };
-            let (ty, scope) = self.signature(ty);
+            let (ty, scope) = self.signature(ty, Wildcards::Forbidden);
             for &name in names {
                 let name = self.places.value(name);
                 self.run

@@ -3,8 +3,8 @@
 use tyfam_base::{Code, Diagnostic, Intrinsic, Span};
 use tyfam_syntax::ast;
 
-use super::TypeWalker;
 use super::quantify::{is_quantified, split_forall};
+use super::{TypeWalker, Wildcards};
 use crate::binders::Sort;
 use crate::tree::{
     Deriving, Extension, Known, SigType, StandaloneDeriving, Strategy, TyCon, Type, TypeKind,
@@ -48,7 +48,7 @@ impl<'a> TypeWalker<'_, 'a> {
             ast::Strategy::Newtype => Strategy::Newtype,
             ast::Strategy::Anyclass => Strategy::Anyclass,
             ast::Strategy::Via(ty) => {
-                let mut via = self.open_sig_type(ty);
+                let mut via = self.open_sig_type(ty, Wildcards::Forbidden);
                 if !self.is_plain(ty, "a `via` type") {
                     via.body = Type { kind: TypeKind::Error, span: ty.span };
                 }

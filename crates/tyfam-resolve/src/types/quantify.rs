@@ -181,13 +181,13 @@ impl<'a> TypeWalker<'_, 'a> {
 
     /// A type that binds its own free variables.
     pub fn sig_type(&mut self, ty: &ast::Type<'_>) -> SigType<'a> {
-        self.scoped(|this| this.open_sig_type(ty))
+        self.scoped(|this| this.open_sig_type(ty, Wildcards::Forbidden))
     }
 
     /// Likewise, but they stay in scope, with those of an outermost `forall`.
-    pub fn open_sig_type(&mut self, ty: &ast::Type<'_>) -> SigType<'a> {
+    pub fn open_sig_type(&mut self, ty: &ast::Type<'_>, wildcards: Wildcards) -> SigType<'a> {
         let (binders, body) = split_forall(ty);
-        let (quantifier, body) = self.quantifier(binders, |this| this.ty(body));
+        let (quantifier, body) = self.quantifier(binders, |this| this.type_with(body, wildcards));
         let body = match binders {
             Some(_) => Type {
                 kind: TypeKind::Forall(self.run.alloc((quantifier.explicit, body))),
@@ -199,8 +199,12 @@ impl<'a> TypeWalker<'_, 'a> {
     }
 
     /// The signature of a binding or an expression, and what that sees of its variables.
-    pub fn signature(&mut self, ty: &ast::Type<'_>) -> (&'a SigType<'a>, SignatureScope<'a>) {
-        let signature = self.sig_type(ty);
+    pub fn signature(
+        &mut self,
+        ty: &ast::Type<'_>,
+        wildcards: Wildcards,
+    ) -> (&'a SigType<'a>, SignatureScope<'a>) {
+        let signature = self.scoped(|this| this.open_sig_type(ty, wildcards));
         let scoped = match (ty.kind, signature.body.kind) {
             (ast::TypeKind::Forall(..), TypeKind::Forall(&(binders, _))) => binders,
             _ => &[],

@@ -19,6 +19,8 @@ use crate::walker::Walker;
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Wildcards {
     Allowed,
+    /// Only in a kind argument, as in `x :: T @_ @Nat a`.
+    AfterAt,
     Forbidden,
 }
 
@@ -188,6 +190,9 @@ impl<'a> TypeWalker<'_, 'a> {
     pub fn type_argument(&mut self, arg: &ast::TypeArg<'_>, wildcards: Wildcards) -> TypeArg<'a> {
         match arg {
             ast::TypeArg::Type(ty) => TypeArg::Type(self.type_with(ty, wildcards)),
+            ast::TypeArg::Kind(kind) if wildcards == Wildcards::AfterAt => {
+                TypeArg::Kind(self.kind(kind, Wildcards::Allowed))
+            }
             ast::TypeArg::Kind(kind) => TypeArg::Kind(self.kind(kind, wildcards)),
         }
     }
@@ -294,15 +299,15 @@ impl<'a> TypeWalker<'_, 'a> {
 
     fn misplaced_wildcard(&mut self, span: Span) -> TypeKind<'a> {
         let error = Diagnostic::new(Code::InvalidType, span, "`_` cannot stand for a type here");
-        self.run
-            .report(error.note("It may appear on the left of a family equation, and after `@`."));
+        let note = "It may appear on the left of a family equation, and after `@` in a binding or its signature.";
+        self.run.report(error.note(note));
         TypeKind::Error
     }
 
     /// Under `NamedWildCards`, `_a` is a wildcard unless something binds it.
     fn is_named_wildcard(&self, symbol: Symbol, wildcards: Wildcards) -> bool {
         self.scope.extensions.has(Extension::NamedWildCards)
-            && wildcards == Wildcards::Forbidden
+            && wildcards != Wildcards::Allowed
             && self.run.text(symbol).starts_with('_')
             && self.locals.type_variable(symbol).is_none()
     }
