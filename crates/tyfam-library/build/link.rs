@@ -80,11 +80,12 @@ impl Linker<'_> {
             if names[owner].selectors.as_ref().is_some_and(|it| !it.contains(&at)) {
                 continue;
             }
-            let width = match spine(&argument)?.0 {
+            let (con, _) = spine(&argument)?;
+            let width = match con.kind {
                 TypeKind::Tuple(parts) => parts.len(),
                 TypeKind::TupleCon(width) => width as usize,
                 // A program can name what a synonym stands for without naming the synonym.
-                con => {
+                _ => {
                     let con = self.scope.constructor(con)?;
                     instance.head.extend(con.filter(|&it| !names[it].is_synonym));
                     0

@@ -139,13 +139,15 @@ impl<'s> Scope<'s> {
     }
 
     /// The declared type or promoted constructor that `ty` is, if any.
-    pub fn constructor(&self, ty: TypeKind) -> Fallible<Option<usize>> {
-        match ty {
-            TypeKind::Con(path) => match self.lookup(Namespace::Type, path)? {
+    pub fn constructor(&self, ty: ast::Type) -> Fallible<Option<usize>> {
+        match (ty.as_constructor(), ty.kind) {
+            (Some(path), _) => match self.lookup(Namespace::Type, path)? {
                 None => self.lookup(Namespace::Term, path),
                 found => Ok(found),
             },
-            TypeKind::Promoted(path) => self.lookup(Namespace::Term, path),
+            (_, TypeKind::Marked(name)) if name.class == ast::NameClass::Promoted => {
+                self.lookup(Namespace::Term, name.path)
+            }
             _ => Ok(None),
         }
     }
@@ -156,9 +158,7 @@ impl<'s> Scope<'s> {
 
     /// The class or family that the `head` of an instance applies.
     pub fn owner(&self, head: &ast::Type) -> Fallible<usize> {
-        match spine(head)?.0 {
-            TypeKind::Con(path) => self.ty(path),
-            _ => Err("an instance must name its class or family".into()),
-        }
+        let path = spine(head)?.0.as_constructor();
+        self.ty(path.ok_or("an instance must name its class or family")?)
     }
 }

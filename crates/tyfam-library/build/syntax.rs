@@ -55,62 +55,58 @@ pub fn body_names(body: &DataBody) -> Vec<ast::Name> {
 }
 
 /// What `ty` applies, under any `forall` and context, and its visible arguments.
-pub fn spine<'a>(ty: &Type<'a>) -> Fallible<(TypeKind<'a>, Vec<Type<'a>>)> {
+pub fn spine<'a>(ty: &Type<'a>) -> Fallible<(Type<'a>, Vec<Type<'a>>)> {
     match ty.kind {
-        TypeKind::Forall(_, inner)
-        | TypeKind::Qualified(_, inner)
-        | TypeKind::Annotated(inner, _)
+        TypeKind::Forall((_, inner))
+        | TypeKind::Qualified((_, inner))
+        | TypeKind::Annotated((inner, _))
         | TypeKind::Paren(inner) => spine(inner),
-        TypeKind::App(head, more) => {
+        TypeKind::App((head, more)) => {
             let (head, mut arguments) = spine(head)?;
             arguments.extend(more.iter().filter_map(|it| match *it {
-                TypeArg::Type(ty) => Some(*ty),
+                TypeArg::Type(ty) => Some(ty),
                 TypeArg::Kind(_) => None,
             }));
             Ok((head, arguments))
         }
-        TypeKind::Operators(&[Item::Operand(left), Item::Operator(it), Item::Operand(right)]) => {
-            Ok((operator(it), vec![left, right]))
+        TypeKind::Operators([Item::Operand(left), Item::Operator(it), Item::Operand(right)]) => {
+            Ok((operator(it), vec![*left, *right]))
         }
         TypeKind::Operators(_) => {
             Err("parenthesise the operators in the head of an instance".into())
         }
-        head => Ok((head, Vec::new())),
+        _ => Ok((*ty, Vec::new())),
     }
 }
 
-fn operator<'a>(it: ast::Operator) -> TypeKind<'a> {
-    match it.class {
-        ast::NameClass::Variable => TypeKind::Var(it.path.symbol),
-        ast::NameClass::Constructor => TypeKind::Con(it.path),
-        ast::NameClass::Promoted => TypeKind::Promoted(it.path),
-    }
+fn operator(it: &ast::Operator) -> Type<'_> {
+    Type { kind: TypeKind::Marked(it), span: it.path.span }
 }
 
 /// The leaves of every type in `decl`, but for those in the signatures of a class's methods.
-pub fn leaves<'a>(decl: &Decl<'a>) -> Vec<TypeKind<'a>> {
+pub fn leaves<'a>(decl: &Decl<'a>) -> Vec<Type<'a>> {
     let (mut pending, mut leaves) = (types(decl), Vec::new());
     while let Some(ty) = pending.pop() {
         match ty.kind {
-            TypeKind::App(head, arguments) => {
+            TypeKind::App((head, arguments)) => {
                 pending.push(*head);
-                pending.extend(arguments.iter().map(|&(TypeArg::Type(it) | TypeArg::Kind(it))| it));
+                pending.extend(arguments.iter().map(TypeArg::ty));
             }
-            TypeKind::Operators(items) => items.iter().for_each(|item| match *item {
-                Item::Operand(it) => pending.push(it),
+            TypeKind::Operators(items) => items.iter().for_each(|item| match item {
+                Item::Operand(it) => pending.push(*it),
                 Item::Operator(it) => leaves.push(operator(it)),
                 Item::Negate(_) => {}
             }),
-            TypeKind::Function(one, other) | TypeKind::Annotated(one, other) => {
+            TypeKind::Function((one, other)) | TypeKind::Annotated((one, other)) => {
                 pending.extend([one, other])
             }
             TypeKind::List(inner) | TypeKind::Paren(inner) => pending.push(*inner),
             TypeKind::PromotedList(parts)
             | TypeKind::Tuple(parts)
-            | TypeKind::PromotedTuple(parts) => pending.extend(parts),
-            TypeKind::Forall(binders, body) => pending.extend(kinds(binders).chain([*body])),
-            TypeKind::Qualified(context, body) => pending.extend(context.iter().chain([body])),
-            leaf => leaves.push(leaf),
+            | TypeKind::PromotedTuple(parts) => pending.extend(*parts),
+            TypeKind::Forall((binders, body)) => pending.extend(kinds(binders).chain([*body])),
+            TypeKind::Qualified((context, body)) => pending.extend(context.iter().chain([body])),
+            _ => leaves.push(ty),
         }
     }
     leaves

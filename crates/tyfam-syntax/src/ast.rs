@@ -8,8 +8,8 @@ use tyfam_base::{Interner, Overlap, Role, Span, Symbol};
 use crate::extension::{Extension, Extensions};
 use crate::fixity::{Fixity, Item};
 
-/// A slice behind a single pointer. An expression or a pattern is three words, its span included,
-/// so each form keeps what is larger than a word in the arena.
+/// A slice behind a single pointer. A type, an expression or a pattern is three words, its span
+/// included, so each form keeps what is larger than a word in the arena.
 pub type Thin<'a, T> = &'a &'a [T];
 
 // Names and literals
@@ -29,7 +29,7 @@ pub struct Path {
     pub span: Span,
 }
 
-/// A [`Path`] that is a whole expression, and so needs no span of its own.
+/// A [`Path`] that is a whole expression or type, and so needs no span of its own.
 #[derive(Clone, Copy, Debug)]
 pub struct Word {
     pub module: Option<Symbol>,
@@ -433,15 +433,27 @@ pub struct Type<'a> {
     pub span: Span,
 }
 
+impl Type<'_> {
+    /// The constructor that it is, unless that has a tick.
+    #[inline]
+    pub fn as_constructor(&self) -> Option<Path> {
+        match self.kind {
+            TypeKind::Con(word) => Some(word.at(self.span)),
+            TypeKind::Marked(&Operator { path, class: NameClass::Constructor }) => Some(path),
+            _ => None,
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug)]
 pub enum TypeKind<'a> {
     Var(Symbol),
     /// `?x`, in a query. The symbol includes the `?`.
     Flexible(Symbol),
-    /// `T`, `(+)`, `(~)`, or a data constructor without its tick.
-    Con(Path),
-    /// `'Just`, `'(:)`
-    Promoted(Path),
+    /// `T`, or a data constructor without its tick.
+    Con(Word),
+    /// A name with brackets or a tick: `(+)`, `(~)`, `'Just`, `'(:)`.
+    Marked(&'a Operator),
     /// `42`, spelled as [`natural_value`](crate::natural_value) reads it.
     Natural(Symbol),
     /// `"name"`: the characters, with escapes replaced.
@@ -458,25 +470,25 @@ pub enum TypeKind<'a> {
     TupleCon(u32),
     /// `'(,)`
     PromotedTupleCon(u32),
-    App(&'a Type<'a>, &'a [TypeArg<'a>]),
-    Operators(&'a [Infix<Type<'a>>]),
-    Function(&'a Type<'a>, &'a Type<'a>),
+    App(&'a (Type<'a>, &'a [TypeArg<'a>])),
+    Operators(Thin<'a, Infix<Type<'a>>>),
+    Function(&'a (Type<'a>, Type<'a>)),
     /// `[t]`
     List(&'a Type<'a>),
     /// `'[]`, `'[a]`, `'[a, b]`, `[a, b]`
-    PromotedList(&'a [Type<'a>]),
+    PromotedList(Thin<'a, Type<'a>>),
     /// `()`, `(a, b)`
-    Tuple(&'a [Type<'a>]),
+    Tuple(Thin<'a, Type<'a>>),
     /// `'()`, `'(a, b)`
-    PromotedTuple(&'a [Type<'a>]),
+    PromotedTuple(Thin<'a, Type<'a>>),
     /// `forall a. t`
-    Forall(&'a [Binder<'a>], &'a Type<'a>),
+    Forall(&'a (&'a [Binder<'a>], Type<'a>)),
     /// `forall k -> t`
-    VisibleForall(&'a [Binder<'a>], &'a Type<'a>),
+    VisibleForall(&'a (&'a [Binder<'a>], Type<'a>)),
     /// `(C a, a ~ b) => t`
-    Qualified(&'a [Type<'a>], &'a Type<'a>),
+    Qualified(&'a (&'a [Type<'a>], Type<'a>)),
     /// `t :: k`
-    Annotated(&'a Type<'a>, &'a Type<'a>),
+    Annotated(&'a (Type<'a>, Type<'a>)),
     Paren(&'a Type<'a>),
     /// `!t`. It becomes [`Field::is_strict`] or a syntax error, so no finished tree holds it.
     Strict(&'a Type<'a>),
@@ -484,9 +496,18 @@ pub enum TypeKind<'a> {
 
 #[derive(Clone, Copy, Debug)]
 pub enum TypeArg<'a> {
-    Type(&'a Type<'a>),
+    Type(Type<'a>),
     /// `@k`
     Kind(&'a Type<'a>),
+}
+
+impl<'a> TypeArg<'a> {
+    pub fn ty(&self) -> &Type<'a> {
+        match self {
+            TypeArg::Type(ty) => ty,
+            TypeArg::Kind(kind) => kind,
+        }
+    }
 }
 
 // Expressions

@@ -85,7 +85,7 @@ impl<'a> TypeWalker<'_, 'a> {
         let (binders, body) = split_forall(ty);
         self.forbid_braces(binders.unwrap_or_default(), "an instance");
         let (context, head) = match body.kind {
-            ast::TypeKind::Qualified(context, head) => (context, head),
+            ast::TypeKind::Qualified((context, head)) => (*context, head),
             _ => (&[][..], body),
         };
         let (quantifier, (context, head)) =

@@ -35,7 +35,7 @@ impl<'a> TypeWalker<'_, 'a> {
         }
         let mut spine = self.type_spine(ty, Wildcards::Allowed);
         // Here alone, `(*)` names the family of that name rather than `Type`.
-        if let ast::TypeKind::App(ast::Type { kind: ast::TypeKind::Paren(head), .. }, _) = ty.kind
+        if let ast::TypeKind::App((ast::Type { kind: ast::TypeKind::Paren(head), .. }, _)) = ty.kind
             && let ast::TypeKind::Star = head.kind
         {
             let (symbol, span) = (self.run.symbols.intern("*"), head.span);
@@ -69,16 +69,15 @@ impl<'a> TypeWalker<'_, 'a> {
 /// The name that `ty` applies, and its arguments.
 fn split<'s>(mut ty: &'s ast::Type<'s>, arena: &'s Bump) -> Option<(Path, Vec<ast::TypeArg<'s>>)> {
     let mut reversed = Vec::new();
-    while let ast::TypeKind::App(head, args) = ty.kind {
+    while let ast::TypeKind::App((head, args)) = ty.kind {
         reversed.extend(args.iter().rev().copied());
         ty = without_parens(head);
     }
     let (path, mut args) = match ty.kind {
-        ast::TypeKind::Con(path) => (path, Vec::new()),
         ast::TypeKind::Operators(items) => {
             first_operator(items, arena).map(|(operator, args)| (operator.path, args.to_vec()))?
         }
-        _ => return None,
+        _ => (ty.as_constructor()?, Vec::new()),
     };
     args.extend(reversed.into_iter().rev());
     Some((path, args))
@@ -91,12 +90,12 @@ fn first_operator<'s>(
 ) -> Option<(&'s ast::Operator, [ast::TypeArg<'s>; 2])> {
     let [Item::Operand(left), Item::Operator(operator), rest @ ..] = items else { return None };
     let right = match rest {
-        [Item::Operand(only)] => only,
-        [Item::Operand(first), .., Item::Operand(last)] => arena.alloc(ast::Type {
-            kind: ast::TypeKind::Operators(rest),
+        [Item::Operand(only)] => *only,
+        [Item::Operand(first), .., Item::Operand(last)] => ast::Type {
+            kind: ast::TypeKind::Operators(arena.alloc(rest)),
             span: first.span.to(last.span),
-        }),
+        },
         _ => return None,
     };
-    Some((operator, [left, right].map(ast::TypeArg::Type)))
+    Some((operator, [*left, right].map(ast::TypeArg::Type)))
 }

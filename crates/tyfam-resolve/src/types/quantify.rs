@@ -215,7 +215,7 @@ impl<'a> TypeWalker<'_, 'a> {
     /// The `k` of a right side `t :: k`, whose variables count as part of the left side.
     pub fn outermost_kind(&mut self, rhs: &ast::Type<'_>) -> Option<&'a Type<'a>> {
         match without_parens(rhs).kind {
-            ast::TypeKind::Annotated(_, kind) => Some(self.kind(kind, Wildcards::Forbidden)),
+            ast::TypeKind::Annotated((_, kind)) => Some(self.kind(kind, Wildcards::Forbidden)),
             _ => None,
         }
     }
@@ -224,7 +224,7 @@ impl<'a> TypeWalker<'_, 'a> {
     pub fn right_side(&mut self, rhs: &ast::Type<'_>, kind: Option<&'a Type<'a>>) -> Type<'a> {
         let rhs = without_parens(rhs);
         match (rhs.kind, kind) {
-            (ast::TypeKind::Annotated(ty, _), Some(kind)) => {
+            (ast::TypeKind::Annotated((ty, _)), Some(kind)) => {
                 let ty = self.ty(ty);
                 Type { kind: TypeKind::Annotated(self.run.alloc((ty, *kind))), span: rhs.span }
             }
@@ -238,7 +238,7 @@ pub(super) fn split_forall<'s>(
     ty: &'s ast::Type<'s>,
 ) -> (Option<&'s [ast::Binder<'s>]>, &'s ast::Type<'s>) {
     match ty.kind {
-        ast::TypeKind::Forall(binders, body) => (Some(binders), body),
+        ast::TypeKind::Forall((binders, body)) => (Some(binders), body),
         _ => (None, ty),
     }
 }

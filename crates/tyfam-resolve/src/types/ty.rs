@@ -73,7 +73,7 @@ impl<'a> TypeWalker<'_, 'a> {
                 self.partial_signature(ty.span)
             }
             ast::TypeKind::Var(symbol) => self.type_variable(symbol, ty.span),
-            ast::TypeKind::Con(path) => self.type_named(path),
+            ast::TypeKind::Con(word) => self.type_named(word.at(ty.span)),
             _ => deep(|| self.type_kind(ty, wildcards)),
         };
         Type { kind, span: ty.span }
@@ -90,8 +90,8 @@ impl<'a> TypeWalker<'_, 'a> {
         let parts = |this: &mut Self, types| &*arena.alloc(this.each(types, part));
         match ty.kind {
             Syntax::Var(symbol) | Syntax::Flexible(symbol) => self.type_variable(symbol, ty.span),
-            Syntax::Con(path) => self.type_named(path),
-            Syntax::Promoted(path) => self.promoted(path),
+            Syntax::Con(word) => self.type_named(word.at(ty.span)),
+            Syntax::Marked(name) => self.marked_name(name),
             Syntax::Natural(digits) => self.natural(digits, ty.span),
             Syntax::Symbol(text) => {
                 self.literal(TypeLiteral::Symbol(self.run.text(text).into()), Intrinsic::Symbol)
@@ -110,7 +110,7 @@ impl<'a> TypeWalker<'_, 'a> {
             Syntax::App(..) | Syntax::Operators(_) => {
                 self.type_spine(ty, wildcards).finish(self.run.arena).kind
             }
-            Syntax::Function(from, to) => {
+            Syntax::Function((from, to)) => {
                 TypeKind::Function(arena.alloc((part(self, from), part(self, to))))
             }
             Syntax::List(element) => TypeKind::List(self.boxed_type(element, wildcards)),
@@ -130,14 +130,14 @@ impl<'a> TypeWalker<'_, 'a> {
                 let tuple = TypeKind::PromotedTuple(parts(self, types));
                 self.tuple_type(types.len(), ty, tuple)
             }
-            Syntax::Forall(binders, body) => self.scoped(|this| {
+            Syntax::Forall((binders, body)) => self.scoped(|this| {
                 TypeKind::Forall(arena.alloc((this.binders(binders, wildcards), part(this, body))))
             }),
             Syntax::VisibleForall(..) => self.dependent_kind(ty.span),
-            Syntax::Qualified(context, body) => {
+            Syntax::Qualified((context, body)) => {
                 TypeKind::Qualified(arena.alloc((self.types(context), part(self, body))))
             }
-            Syntax::Annotated(ty, kind) => {
+            Syntax::Annotated((ty, kind)) => {
                 TypeKind::Annotated(arena.alloc((part(self, ty), *self.kind(kind, wildcards))))
             }
             Syntax::Paren(inner) | Syntax::Strict(inner) => self.type_with(inner, wildcards).kind,
@@ -168,10 +168,10 @@ impl<'a> TypeWalker<'_, 'a> {
     pub fn type_spine(&mut self, ty: &ast::Type<'_>, wildcards: Wildcards) -> Spine<'a> {
         let ty = without_parens(ty);
         deep(|| match ty.kind {
-            ast::TypeKind::App(_, args) if self.uses_broken_star(args) => {
+            ast::TypeKind::App((_, args)) if self.uses_broken_star(args) => {
                 Spine::new(Type { kind: TypeKind::Error, span: ty.span }, self.run.arena)
             }
-            ast::TypeKind::App(head, args) => {
+            ast::TypeKind::App((head, args)) => {
                 let mut spine = self.type_spine(head, wildcards);
                 spine.args.extend(args.iter().map(|arg| self.type_argument(arg, wildcards)));
                 Spine { span: ty.span, ..spine }
@@ -235,20 +235,23 @@ impl<'a> TypeWalker<'_, 'a> {
         if chain.is_guess { Spine::new(Type { kind: TypeKind::Error, span }, arena) } else { spine }
     }
 
-    pub fn type_operator(&mut self, operator: &ast::Operator) -> Operator<TypeKind<'a>> {
-        let path = operator.path;
-        let kind = match operator.class {
+    fn marked_name(&mut self, &ast::Operator { path, class }: &ast::Operator) -> TypeKind<'a> {
+        match class {
             NameClass::Variable => self.type_variable(path.symbol, path.span),
             NameClass::Constructor => self.type_named(path),
             NameClass::Promoted => self.promoted(path),
-        };
+        }
+    }
+
+    pub fn type_operator(&mut self, operator: &ast::Operator) -> Operator<TypeKind<'a>> {
+        let kind = self.marked_name(operator);
         let fixity = match kind {
             TypeKind::Con(con) => Some(self.run.binders.fixity_of(Entity::Type(con))),
             TypeKind::Promoted(con, _) => Some(self.run.binders.fixity_of(Entity::Con(con))),
             TypeKind::Var(_) => Some(Fixity::DEFAULT),
             _ => None,
         };
-        Operator::new(path, kind, fixity)
+        Operator::new(operator.path, kind, fixity)
     }
 
     /// A type constructor or, failing that, a data constructor without its tick.

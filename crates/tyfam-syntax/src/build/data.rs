@@ -13,7 +13,7 @@ impl<'a: 's, 's> Builder<'a, 's> {
     pub fn data(
         &mut self,
         keyword: &Token,
-        head: &'a Type<'a>,
+        head: &Type<'a>,
         body: &DataBody<'a>,
     ) -> Built<DeclKind<'a>> {
         let head = self.head(head)?;
@@ -72,16 +72,22 @@ impl<'a: 's, 's> Builder<'a, 's> {
         span: Span,
         binders: Option<&'a [Binder<'a>]>,
         context: Option<&'a Type<'a>>,
-        shape: &'a Type<'a>,
+        shape: &Type<'a>,
         record: Option<&'a [Field<'a>]>,
     ) -> Built<&'s [Constructor<'a>]> {
         let (path, style, fields) = match (shape.kind, record) {
-            (TypeKind::Con(path), Some(fields)) => (path, FieldStyle::Record, fields),
-            (TypeKind::Con(path), None) => (path, FieldStyle::Prefix, &[][..]),
-            (TypeKind::App(&Type { kind: TypeKind::Con(path), .. }, args), None) => {
-                (path, FieldStyle::Prefix, self.convert(args, Self::positional_field)?)
+            (_, Some(fields)) if let Some(path) = shape.as_constructor() => {
+                (path, FieldStyle::Record, fields)
             }
-            (TypeKind::App(head, _), None) => return self.not_a_name(head, "constructor"),
+            (_, None) if let Some(path) = shape.as_constructor() => {
+                (path, FieldStyle::Prefix, &[][..])
+            }
+            (TypeKind::App((head, args)), None) => {
+                let Some(path) = head.as_constructor() else {
+                    return self.not_a_name(head, "constructor");
+                };
+                (path, FieldStyle::Prefix, self.convert(*args, Self::positional_field)?)
+            }
             (
                 TypeKind::Operators([Item::Operand(l), Item::Operator(op), Item::Operand(r)]),
                 None,
@@ -108,13 +114,13 @@ impl<'a: 's, 's> Builder<'a, 's> {
         mut ty: &'a Type<'a>,
     ) -> Built<&'s [Constructor<'a>]> {
         let (mut binders, mut context, mut fields) = (None, &[][..], Vec::new());
-        if let TypeKind::Forall(bound, body) = ty.kind {
-            (binders, ty) = (Some(bound), body);
+        if let TypeKind::Forall((bound, body)) = ty.kind {
+            (binders, ty) = (Some(*bound), body);
         }
-        if let TypeKind::Qualified(constraints, body) = ty.kind {
+        if let TypeKind::Qualified((constraints, body)) = ty.kind {
             (context, ty) = (constraints, body);
         }
-        while let TypeKind::Function(field, rest) = without_parens(ty).kind {
+        while let TypeKind::Function((field, rest)) = without_parens(ty).kind {
             fields.push(self.field(field));
             ty = rest;
         }
@@ -169,7 +175,7 @@ impl<'a: 's, 's> Builder<'a, 's> {
         self.convert(self.items(names), |b, &name| Ok(Field { name: Some(b.name(name)?), ..field }))
     }
 
-    fn positional_field(&mut self, arg: &TypeArg<'a>) -> Built<Field<'a>> {
+    fn positional_field(&mut self, arg: &'a TypeArg<'a>) -> Built<Field<'a>> {
         match arg {
             TypeArg::Type(ty) => Ok(self.field(ty)),
             TypeArg::Kind(kind) => Err(error(kind.span, "a field cannot start with `@`").into()),

@@ -138,14 +138,16 @@ impl<'a: 's, 's> Builder<'a, 's> {
         Ok(Decl { kind: DeclKind::Fixity(Fixity { associativity, precedence }, names), span })
     }
 
-    pub fn synonym(&mut self, head: &'a Type<'a>, rhs: &'a Type<'a>) -> Built<DeclKind<'a>> {
+    pub fn synonym(&mut self, head: &Type<'a>, rhs: &'a Type<'a>) -> Built<DeclKind<'a>> {
         let head = self.head(head)?;
         Ok(DeclKind::Synonym(self.alloc(head), rhs))
     }
 
-    pub fn kind_signature(&self, name: &'a Type<'a>, kind: &'a Type<'a>) -> Built<DeclKind<'a>> {
+    pub fn kind_signature(&self, name: &Type<'a>, kind: &'a Type<'a>) -> Built<DeclKind<'a>> {
         match name.kind {
-            TypeKind::Con(path) => Ok(DeclKind::KindSignature(unqualified(path)?, kind)),
+            _ if let Some(path) = name.as_constructor() => {
+                Ok(DeclKind::KindSignature(unqualified(path)?, kind))
+            }
             TypeKind::App(..) => Err(malformed(name.span, "a kind signature gives a name alone")
                 .note("Outside a class, a family is declared with `type family`.")
                 .into()),
@@ -156,7 +158,7 @@ impl<'a: 's, 's> Builder<'a, 's> {
     pub fn class(
         &mut self,
         context: Option<&'a Type<'a>>,
-        head: &'a Type<'a>,
+        head: &Type<'a>,
         dependencies: &'a [Dependency<'a>],
         members: Option<List<'s, Decl<'a>>>,
     ) -> Built<DeclKind<'a>> {
@@ -258,8 +260,8 @@ impl<'a: 's, 's> Builder<'a, 's> {
     pub fn query(
         &self,
         span: Span,
-        givens: Option<List<'s, &'a Type<'a>>>,
-        wanteds: List<'s, &'a Type<'a>>,
+        givens: Option<List<'s, &Type<'a>>>,
+        wanteds: List<'s, &Type<'a>>,
     ) -> &'a Query<'a> {
         let givens = self.copies(givens.unwrap_or(List::EMPTY));
         self.alloc(Query { givens, wanteds: self.copies(wanteds), span })

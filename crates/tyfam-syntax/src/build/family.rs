@@ -19,7 +19,7 @@ pub enum FamilyResult<'a, 's> {
 impl<'a: 's, 's> Builder<'a, 's> {
     pub fn family(
         &mut self,
-        head: &'a Type<'a>,
+        head: &Type<'a>,
         kind: Option<&'a Type<'a>>,
         flavour: Flavour<'a>,
     ) -> Built<DeclKind<'a>> {
@@ -30,7 +30,7 @@ impl<'a: 's, 's> Builder<'a, 's> {
 
     pub fn type_family(
         &mut self,
-        head: &'a Type<'a>,
+        head: &Type<'a>,
         result: FamilyResult<'a, 's>,
         injectivity: Option<&'a Injectivity<'a>>,
         equations: Option<List<'s, &'a Equation<'a>>>,
@@ -67,7 +67,9 @@ impl<'a: 's, 's> Builder<'a, 's> {
         }
         let head = self.head(lhs.ty)?;
         let (variable, kind) = match rhs.kind {
-            TypeKind::Paren(&Type { kind: TypeKind::Annotated(ty, kind), .. }) => (ty, Some(kind)),
+            TypeKind::Paren(&Type { kind: TypeKind::Annotated((ty, kind)), .. }) => {
+                (ty, Some(kind))
+            }
             _ => (rhs, None),
         };
         let TypeKind::Var(symbol) = variable.kind else { return Err(not_a_result(rhs).into()) };

@@ -1,6 +1,7 @@
 //! Lists that grow while the parser reads them, and then become slices of the tree.
 
 use super::Builder;
+use crate::ast::Thin;
 
 /// A list linked from its last item, so that it takes little room on the parser's stack.
 #[derive(Clone, Copy)]
@@ -47,6 +48,10 @@ impl<'a: 's, 's> Builder<'a, 's> {
 
     pub fn copies<T: Copy>(&self, list: List<'s, &T>) -> &'a [T] {
         self.map(list, |item| *item)
+    }
+
+    pub fn thin<T: Copy>(&self, list: List<'s, &T>) -> Thin<'a, T> {
+        self.alloc(self.copies(list))
     }
 
     pub fn concat<T: Copy>(&self, list: List<'s, &'s [T]>) -> &'a [T] {

@@ -48,7 +48,8 @@ pub enum Parsed<'a> {
 
 /// Builds one top-level declaration. The tree lives for `'a`, and scaffolding for `'s`.
 ///
-/// An expression is scaffolding until its parent copies it, since many turn out to be patterns.
+/// A type or an expression is scaffolding until its parent copies it. Many never are: they turn out to
+/// be heads of declarations, or patterns.
 pub struct Builder<'a, 's> {
     text: &'s str,
     extensions: &'s Extensions,

@@ -12,20 +12,34 @@ use crate::token::Token;
 
 impl<'a: 's, 's> Builder<'a, 's> {
     #[inline]
-    pub fn ty(&self, span: Span, kind: TypeKind<'a>) -> &'a Type<'a> {
-        self.alloc(Type { kind, span })
+    pub fn ty(&self, span: Span, kind: TypeKind<'a>) -> &'s Type<'a> {
+        self.temporary(Type { kind, span })
     }
 
     #[inline]
-    pub fn type_var(&mut self, token: &Token) -> Built<&'a Type<'a>> {
+    pub fn type_var(&mut self, token: &Token) -> Built<&'s Type<'a>> {
         let name = self.name(token)?;
         Ok(self.ty(token.span, TypeKind::Var(name.symbol)))
     }
 
     #[inline]
-    pub fn type_con(&mut self, token: &Token) -> &'a Type<'a> {
-        let path = self.path(token);
-        self.ty(token.span, TypeKind::Con(path))
+    pub fn type_con(&self, token: &Token) -> &'s Type<'a> {
+        let Path { module, symbol, span } = self.path(token);
+        self.ty(span, TypeKind::Con(Word { module, symbol }))
+    }
+
+    pub fn marked_name(&mut self, token: &Token, class: NameClass) -> TypeKind<'a> {
+        let name = self.operator(token, class);
+        TypeKind::Marked(self.alloc(name))
+    }
+
+    pub fn type_pair(
+        &self,
+        left: &Type<'a>,
+        right: &Type<'a>,
+        form: fn(&'a (Type<'a>, Type<'a>)) -> TypeKind<'a>,
+    ) -> &'s Type<'a> {
+        self.ty(left.span.to(right.span), form(self.alloc((*left, *right))))
     }
 
     pub fn natural(&mut self, token: &Token) -> TypeKind<'a> {
@@ -49,34 +63,35 @@ impl<'a: 's, 's> Builder<'a, 's> {
         }
     }
 
-    pub fn strict(&mut self, start: u32, ty: &'a Type<'a>) -> &'a Type<'a> {
+    pub fn strict(&mut self, start: u32, ty: &'a Type<'a>) -> &'s Type<'a> {
         let span = Span::new(start, ty.span.end);
         self.marks.push((span, Mark::Strictness));
         self.ty(span, TypeKind::Strict(ty))
     }
 
-    pub fn parenthesised_types(&self, span: Span, types: List<'s, &'a Type<'a>>) -> &'a Type<'a> {
+    pub fn parenthesised_types(&self, span: Span, types: List<'s, &'s Type<'a>>) -> &'s Type<'a> {
         match types.only() {
-            Some(only) => self.ty(span, TypeKind::Paren(only)),
+            Some(only) => self.ty(span, TypeKind::Paren(self.alloc(*only))),
             // It may be a context, which has no limit on its width.
-            None => self.ty(span, TypeKind::Tuple(self.copies(types))),
+            None => self.ty(span, TypeKind::Tuple(self.thin(types))),
         }
     }
 
-    pub fn bracketed_types(&self, span: Span, types: List<'s, &'a Type<'a>>) -> &'a Type<'a> {
+    pub fn bracketed_types(&self, span: Span, types: List<'s, &'s Type<'a>>) -> &'s Type<'a> {
         match types.only() {
-            Some(element) => self.ty(span, TypeKind::List(element)),
-            None => self.ty(span, TypeKind::PromotedList(self.copies(types))),
+            Some(element) => self.ty(span, TypeKind::List(self.alloc(*element))),
+            None => self.ty(span, TypeKind::PromotedList(self.thin(types))),
         }
     }
 
     pub fn type_operators(
         &self,
         chain: Chain<'s, Type<'a>>,
-        last: &'a Type<'a>,
-    ) -> Built<&'a Type<'a>> {
+        last: &'s Type<'a>,
+    ) -> Built<&'s Type<'a>> {
         let items = self.close_chain(chain, last);
-        Ok(self.ty(chain_span(items, |operand| operand.span)?, TypeKind::Operators(items)))
+        Ok(self
+            .ty(chain_span(items, |operand| operand.span)?, TypeKind::Operators(self.alloc(items))))
     }
 
     pub fn binder(
@@ -90,24 +105,24 @@ impl<'a: 's, 's> Builder<'a, 's> {
     }
 
     /// Reads `T a b`, `a + b` or `(f :.: g) a` as a name and its parameters.
-    pub(super) fn head(&mut self, mut ty: &'a Type<'a>) -> Built<Head<'a>> {
+    pub(super) fn head(&mut self, mut ty: &Type<'a>) -> Built<Head<'a>> {
         let mut last_first = Vec::new();
         let path = loop {
             match ty.kind {
-                TypeKind::Con(path) => break path,
+                _ if let Some(path) = ty.as_constructor() => break path,
                 TypeKind::Paren(&Type { kind: TypeKind::Star, span }) => {
                     let star = self.tokens.partition_point(|it| it.span.end <= span.start);
                     break self.path(&self.tokens[star]);
                 }
                 TypeKind::Paren(inner) => ty = inner,
-                TypeKind::App(head, args) => {
+                TypeKind::App((head, args)) => {
                     last_first.extend(args.iter().rev().copied());
                     ty = head;
                 }
                 TypeKind::Operators(
                     [Item::Operand(left), Item::Operator(op), Item::Operand(right)],
                 ) if op.class == NameClass::Constructor => {
-                    last_first.extend([TypeArg::Type(right), TypeArg::Type(left)]);
+                    last_first.extend([TypeArg::Type(*right), TypeArg::Type(*left)]);
                     break op.path;
                 }
                 _ => {
@@ -155,9 +170,9 @@ pub(super) fn star_is_type(span: Span, how: &str) -> Diagnostic {
 }
 
 fn type_parameter(arg: TypeArg<'_>) -> Built<Binder<'_>> {
-    let (TypeArg::Type(whole) | TypeArg::Kind(whole)) = arg;
+    let whole = arg.ty();
     let (variable, kind) = match without_parens(whole).kind {
-        TypeKind::Annotated(variable, kind) => (variable, Some(kind)),
+        TypeKind::Annotated((variable, kind)) => (variable, Some(kind)),
         _ => (without_parens(whole), None),
     };
     match (arg, variable.kind) {
@@ -170,7 +185,7 @@ fn type_parameter(arg: TypeArg<'_>) -> Built<Binder<'_>> {
     }
 }
 
-pub(super) fn without_parens<'a>(mut ty: &'a Type<'a>) -> &'a Type<'a> {
+pub(super) fn without_parens<'t, 'a>(mut ty: &'t Type<'a>) -> &'t Type<'a> {
     while let TypeKind::Paren(inner) = ty.kind {
         ty = inner;
     }

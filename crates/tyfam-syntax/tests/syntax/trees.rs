@@ -164,4 +164,5 @@ fn a_header_has_its_name_after_a_directive() {
 fn the_commonest_nodes_are_three_words() {
     let sizes = [size_of::<Expr>(), size_of::<Arg>(), size_of::<Infix<Expr>>(), size_of::<Pat>()];
     assert_eq!(sizes, [24; 4]);
+    assert_eq!([size_of::<Type>(), size_of::<TypeArg>(), size_of::<Infix<Type>>()], [24; 3]);
 }

@@ -200,7 +200,7 @@ impl Reader<'_> {
 }
 
 fn instance_head<'a>(mut ty: &'a Type<'a>) -> &'a Type<'a> {
-    while let TypeKind::Forall(_, rest) | TypeKind::Qualified(_, rest) = ty.kind {
+    while let TypeKind::Forall((_, rest)) | TypeKind::Qualified((_, rest)) = ty.kind {
         ty = rest;
     }
     ty

@@ -46,7 +46,7 @@ pub fn parse_expression(text: &str) -> Parsed {
 fn parse_type(text: &str) -> Parsed {
     let (arena, mut names) = (Bump::new(), Interner::default());
     let ty = tyfam_syntax::parse_type(text, &arena, &mut names)?;
-    let name = if let TypeKind::Con(path) = ty.kind { Some(written(path, &names)) } else { None };
+    let name = ty.as_constructor().map(|path| written(path, &names));
     Ok(Phrase { span: ty.span, name })
 }
 
@@ -54,7 +54,7 @@ fn parse_type(text: &str) -> Parsed {
 fn parse_body(text: &str) -> Parsed {
     let arena = Bump::new();
     let mut ty = tyfam_syntax::parse_type(text, &arena, &mut Interner::default())?;
-    while let TypeKind::Forall(_, body) = ty.kind {
+    while let TypeKind::Forall((_, body)) = ty.kind {
         ty = body;
     }
     Ok(Phrase { span: ty.span, name: None })
