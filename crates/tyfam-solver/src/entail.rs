@@ -57,15 +57,16 @@ pub(crate) fn in_phases(
     let must_refute = client == Client::Query && most_unfoldings > 0;
     loop {
         let mut normal = normalise(cx, wanteds, &mut search);
-        if !may_interact(cx, &normal, must_refute) {
-            return Residual { wanteds: normal.into_wanteds(), is_refuted, loopy_given: None };
-        }
-        let solved = solve(cx, &mut normal, most_unfoldings);
-        is_refuted |= solved.failures.is_refuted;
-        let finalised = finalise(cx, solved, normal);
-
-        wanteds = finalised.wanteds;
-        if !finalised.made_progress || wanteds.is_empty() {
+        let made_progress;
+        (wanteds, made_progress) = if may_interact(cx, &normal, must_refute) {
+            let solved = solve(cx, &mut normal, most_unfoldings);
+            is_refuted |= solved.failures.is_refuted;
+            let finalised = finalise(cx, solved, normal);
+            (finalised.wanteds, finalised.made_progress)
+        } else {
+            (normal.into_wanteds(), false)
+        };
+        if wanteds.is_empty() || !(made_progress || search.delay.release()) {
             return Residual { wanteds, is_refuted, loopy_given: None };
         }
         if client == Client::Query {

@@ -191,9 +191,14 @@ impl Inert {
     /// With the given `C [a]`, the wanted `C [?x]` must wait: `?x` may become `a`, and the premises
     /// of an instance may be unprovable.
     pub fn has_rival_given(&self, store: &mut Store, wanted: Type) -> bool {
+        !store.axioms.licence.ignores_givens && self.could_be_given(store, wanted)
+    }
+
+    /// The same, whether or not `IncoherentInstances` says to ignore such a given.
+    pub fn could_be_given(&self, store: &mut Store, wanted: Type) -> bool {
         let is_open = store.has(wanted, Flags::FLEX);
         let View::Con(class, _) = store.view(wanted) else { return false };
-        if (!is_open && self.counts.open_dictionaries == 0) || store.axioms.licence.ignores_givens {
+        if !is_open && self.counts.open_dictionaries == 0 {
             return false;
         }
         let near = self.by_class.near(store, class, wanted).into_iter().flatten();

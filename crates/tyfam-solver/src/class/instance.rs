@@ -14,6 +14,8 @@ pub(crate) struct Selection {
     pub rule: Rule,
     pub instance: InstanceId,
     pub types: Types,
+    /// Whether the solution of an unknown could change the choice, which is then incoherent.
+    pub is_hasty: bool,
 }
 
 /// The instance for `constraint`, which is `class args`. There is none while a given could come to
@@ -29,23 +31,27 @@ pub(crate) fn select_instance(
     // Only a pattern that matches a ground type can unify with it.
     let is_alone = candidates.len() == 1 && !store.has(constraint, Flags::VARIABLE | Flags::FAMILY);
     let mut chosen = candidates.into_iter().find_map(|id| bind(store, id, constraint))?;
-    let mut rule = Rule::Instance;
+    let (mut rule, mut is_hasty) = (Rule::Instance, false);
     if !is_alone
         && let all = unifying_instances(store, constraint)
         && all.len() > 1
     {
-        let (matching, others) =
+        let (matching, others): (Vec<_>, _) =
             all.into_iter().partition(|&id| matches_instance(store, id, constraint));
+        is_hasty = !others.is_empty() && store.has(constraint, Flags::FLEX);
         let winner = theories::choose(store, &Rivals { matching, others })?;
         (rule, chosen) = (Rule::Overlap, bind(store, winner, constraint)?);
     }
-    if inert.has_rival_given(store, constraint) {
-        return None;
+    if inert.could_be_given(store, constraint) {
+        if !store.axioms.licence.ignores_givens {
+            return None;
+        }
+        is_hasty = true;
     }
     // Under `UndecidableInstances`, the context may have variables that the head lacks.
     let (instance, bindings) = chosen;
     let types = complete(store, store.axioms.instances[instance].vars, &bindings, inert.level());
-    Some(Selection { rule, instance, types })
+    Some(Selection { rule, instance, types, is_hasty })
 }
 
 #[inline]

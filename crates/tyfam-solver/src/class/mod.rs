@@ -2,6 +2,7 @@
 //! solved from a given, by an instance, or by a theory.
 
 mod built_in;
+mod delay;
 mod given;
 mod index;
 mod instance;

@@ -1,9 +1,11 @@
 //! Solving a wanted class constraint.
 
 use rustc_hash::FxHashMap;
+use tyfam_types::limits::THEORY_DEPTH;
 use tyfam_types::{Proof, ProofStep, Type, Wanted};
 
 use super::built_in::Goals;
+use super::delay::Delay;
 use super::lemmas::Watch;
 use super::{Selection, premises, select_instance};
 use crate::coercion::Coercion;
@@ -24,6 +26,7 @@ pub(crate) struct Dictionaries {
     solved: FxHashMap<Type, Proof>,
     built_in: Goals,
     landmarks: Landmarks,
+    pub delay: Delay,
     pub watch: Watch,
 }
 
@@ -65,11 +68,16 @@ impl Dictionaries {
             }
             // Instance: with `instance cs => C ps` and `ts` an instance of `ps`, replace `C ts` by `cs`.
             Form::Class(class, args) => {
-                let Some(Selection { rule, instance, types }) =
+                let Some(Selection { rule, instance, types, is_hasty }) =
                     select_instance(cx.store, cx.inert, constraint, class, args)
                 else {
                     return Some(wanted);
                 };
+                if is_hasty && wanted.depth >= THEORY_DEPTH {
+                    cx.fuel.stop(Runaway::TooDeep(constraint));
+                } else if is_hasty && self.delay.holds(constraint) {
+                    return Some(wanted);
+                }
                 if !self.descend(cx, constraint, wanted.depth) {
                     return Some(cx.observer.out_of_fuel(cx.store, wanted));
                 }

@@ -49,6 +49,7 @@ pub(crate) fn normalise(
 ) -> Normal {
     cx.store.spend(WANTED_STEPS * wanteds.len());
     search.begin_round();
+    search.delay.begin_round(&wanteds);
     let (mut normal, mut pending) = (Normal::default(), wanteds);
     pending.reverse();
     while let Some(wanted) = pending.pop() {
@@ -63,11 +64,16 @@ pub(crate) fn normalise(
                 && normal.dictionaries.last().is_some_and(|it| is_starved_sibling(it, &wanted)) => {
             }
             Predicate::Equal(..) => normalise_equality(cx, wanted, &mut normal.equalities),
-            Predicate::Holds(_) if wanted.status != Status::Open => {
+            Predicate::Holds(_) if wanted.status != Status::Open || search.delay.is_waiting() => {
                 normal.dictionaries.push(wanted)
             }
             Predicate::Holds(constraint) => {
-                normal.dictionaries.extend(search.step(cx, wanted, constraint, &mut pending))
+                let first_premise = pending.len();
+                if let Some(stuck) = search.step(cx, wanted, constraint, &mut pending) {
+                    search.delay.note_stuck(cx.store, &stuck);
+                    normal.dictionaries.push(stuck);
+                }
+                search.delay.note_pending(&pending[first_premise..]);
             }
         }
         search.watch.after_step(cx, wanted, normal.len() > left, pending.len());
