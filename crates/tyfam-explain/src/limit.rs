@@ -4,7 +4,7 @@ use tyfam_base::limits::{NATURAL_BITS, SYMBOL_BYTES, THEORY_DEPTH};
 use tyfam_base::{Code, Diagnostic, Span};
 use tyfam_infer::result::Starvation;
 use tyfam_solver::{Cycle, Rule, Runaway};
-use tyfam_types::{Predicate, Type, View};
+use tyfam_types::{Flags, Predicate, Type, View};
 
 use crate::draft::Draft;
 use crate::family::{SHOWN_STEPS, reductions};
@@ -88,9 +88,11 @@ impl Draft<'_, '_, '_> {
         let goal = self.ty(cycle.goal);
         if !self.store.is_family(cycle.goal) {
             self.instance_cycle(cycle);
-            return format!(
-                "the search for an instance never ends: {goal} needs a larger copy of itself"
-            );
+            let need = match cycle.steps.last() {
+                Some(&(_, last)) if self.store.has(last, Flags::FLEX) => "itself for a new unknown",
+                _ => "a larger copy of itself",
+            };
+            return format!("the search for an instance never ends: {goal} needs {need}");
         }
         self.label_family(cycle.goal);
         let lines = self.show_reductions(&cycle.steps);

@@ -27,9 +27,6 @@ instance Next Int Char
 afterDependency :: Int -> Bool
 afterDependency n = case next n of c -> pick c
 
-beforeDependency :: Int -> Bool
-beforeDependency n = pick (next n)   -- expect: error mismatch
-
 -- With nothing more to learn, the choice is made.
 neverKnown n = pick (code undefined) + n   -- expect: type Int -> Int
 

@@ -1,7 +1,8 @@
 //! Searches for an instance that never end.
 //!
 //! A constraint that recurs exactly is solved by a recursive dictionary. So only one that recurs
-//! and has grown, as `D [a]` does by `instance D [[a]] => D [a]`, is a loop.
+//! and has grown, as `D [a]` does by `instance D [[a]] => D [a]`, is a loop. So is one that has a new
+//! unknown each time, as `D ?b` does by `instance (a ~ [b], D b) => D a`.
 
 use tyfam_types::{Flags, Store, TyCon, Type, Types};
 
@@ -78,11 +79,14 @@ fn might_be_given(cx: &mut Context<'_>, pattern: Pattern, class: TyCon, goal: Ty
     })
 }
 
-/// Whether `goal` is the pattern, with some variable inside what has taken its place.
+/// Whether `goal` is the pattern, with some variable, or a new unknown, inside what has taken its place.
 fn has_grown(store: &mut Store, pattern: Pattern, goal: Type) -> bool {
     let Some(values) = match_pattern(store, pattern.vars, pattern.goal, goal) else { return false };
     pattern.vars.types().into_iter().zip(values).any(|(var, value)| {
-        value.is_some_and(|ty| ty != var && store.mentions_outside_families(ty, var))
+        value.is_some_and(|ty| {
+            let is_new = store.has(ty, Flags::FLEX) && !store.has(ty, Flags::FAMILY);
+            is_new || ty != var && store.mentions_outside_families(ty, var)
+        })
     })
 }
 

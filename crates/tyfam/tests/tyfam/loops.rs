@@ -32,6 +32,7 @@ fn loops_are_named_after_a_few_steps() {
         ("instance C [[a]] => C [a]\nx = c \"\"".to_owned(), "C [a]  needs  C [[a]]"),
         ("instance (Show a, C [[a]], C [Maybe a]) => C [a]\nx = c \"\"".to_owned(), "C [a]"),
         ("instance (b ~ [[a]], C b) => C [a]\nx = c \"\"".to_owned(), "C [a]"),
+        ("instance (a ~ (b, d), C b, C d) => C a\nx = c undefined".to_owned(), "for a new unknown"),
         ("instance C [[a]] => C [a]\nf :: C [a] => a -> ()\nf x = c [[x]]".to_owned(), "C [["),
         (
             "data T f a = T\ninstance Show (f (T f [a])) => Show (T f a)\nx = show (T :: T Maybe ())".to_owned(),
