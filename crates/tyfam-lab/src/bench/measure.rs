@@ -37,7 +37,8 @@ pub struct Arguments {
     command: Vec<OsString>,
 }
 
-/// The run of median time, out of `runs` that each exit with `status` within `timeout` seconds.
+/// The fastest of `runs` that each exit with `status` within `timeout` seconds. Other load on the
+/// machine only ever adds time.
 pub fn measure(command: &Command, status: i32, runs: u32, timeout: u32) -> Result<Measurement> {
     let mut helper = Command::new(env::current_exe()?);
     helper.arg("measure").args([runs.to_string(), timeout.to_string(), status.to_string()]);
@@ -54,11 +55,11 @@ pub fn serve(arguments: &Arguments) -> Result<()> {
     while runs.len() < arguments.runs.max(1) as usize && runs.last().is_none_or(Result::is_ok) {
         runs.push(run_once(arguments)?);
     }
-    let median = runs.into_iter().collect::<Result<Vec<_>, _>>().map(|mut costs| {
-        costs.sort_by(|one, other| one.seconds.total_cmp(&other.seconds));
-        costs[costs.len() / 2]
+    let fastest = runs.into_iter().reduce(|one, other| {
+        let (one, other) = (one?, other?);
+        Ok(if one.seconds <= other.seconds { one } else { other })
     });
-    Ok(serde_json::to_writer(io::stdout(), &median)?)
+    Ok(serde_json::to_writer(io::stdout(), &fastest.context("no run")?)?)
 }
 
 fn run_once(Arguments { timeout, status, command, .. }: &Arguments) -> Result<Measurement> {

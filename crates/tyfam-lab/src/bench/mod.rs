@@ -37,7 +37,7 @@ pub struct Arguments {
     /// Leave out the runs at ten times the size
     #[arg(long)]
     no_growth: bool,
-    /// Runs of tyfam to take the median of; a peer runs once
+    /// Runs of tyfam to take the fastest of; a peer gets at most three
     #[arg(long, default_value_t = 5)]
     runs: u32,
     /// Seconds that one run may take
@@ -129,7 +129,7 @@ impl Bench<'_> {
         let theirs = |_| {
             let mut ghc = command("ghc", &format!("-x hs -v0 -freduction-depth=0 {}", ghc::FLAGS));
             ghc.arg(format!("-i{}", self.folder.path().display()));
-            time(ghc, size, 1)
+            time(ghc, size, self.peer_runs())
         };
         let (tyfam, one_thread) = (ours(size, ALL_THREADS)?, ours(size, "1")?);
         let peer = self.ghc.as_ref().map(theirs).transpose()?.map(|it| ("GHC", it));
@@ -140,9 +140,13 @@ impl Bench<'_> {
 
     fn beside_ocaml(&self, hm: &Row) -> Result<Row> {
         let ocaml = command(OCAML, "-stop-after typing -w -a -c");
-        let time =
-            self.time(ocaml, ("hm.ml", &features::hm_in_ocaml(hm.size)), Variant::Good, 1)?;
+        let twin = features::hm_in_ocaml(hm.size);
+        let time = self.time(ocaml, ("hm.ml", &twin), Variant::Good, self.peer_runs())?;
         Ok(Row { peer: Some(("OCaml", time)), large: None, ..*hm })
+    }
+
+    fn peer_runs(&self) -> u32 {
+        self.arguments.runs.min(3)
     }
 
     fn time(

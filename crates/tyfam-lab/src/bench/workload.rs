@@ -99,7 +99,7 @@ pub const SHAPES: &[Workload] = &[
         "givens that each nest the last type in the next",
     ),
     new("sums", 2000, chains::sums, "many uses of an instance for a long sum of functors"),
-    new("type-arguments", 20_000, chains::type_arguments, "one call with many `@T`"),
+    new("type-arguments", 5000, chains::type_arguments, "one call with many `@T`"),
     new("quantifiers", 2000, chains::quantifiers, "a `forall` to the right of each arrow"),
     new("copies", 2000, chains::copies, "one equation, again and again"),
     new(

@@ -73,6 +73,7 @@ impl Dictionaries {
                 else {
                     return Some(wanted);
                 };
+                // Each such choice may cost a round, so a chain of them has a theory's bound.
                 if is_hasty && wanted.depth >= THEORY_DEPTH {
                     cx.fuel.stop(Runaway::TooDeep(constraint));
                 } else if is_hasty && self.delay.holds(constraint) {
