@@ -249,7 +249,7 @@ impl Store {
 
     #[inline]
     fn solve(&mut self, var: Flex, class: Class, ty: Type) -> Result<(), Obstacle> {
-        if self.flexibles.find(var).index() < self.flexibles.frozen {
+        if self.is_frozen(var) {
             return Err(Obstacle::Frozen);
         }
         if self.has(ty, Flags::VARIABLE | Flags::FORALL) {
@@ -271,6 +271,12 @@ impl Store {
                 self.flexibles.update(var, Class { level, ..class });
             }
         }
+    }
+
+    /// Whether `var` is from before the latest mark, and so may no longer change.
+    #[inline]
+    pub(crate) fn is_frozen(&mut self, var: Flex) -> bool {
+        self.flexibles.find(var).index() < self.flexibles.frozen
     }
 
     /// Replaces the solution of `var` by an equal type that is cheaper to walk.

@@ -70,6 +70,10 @@ impl Store {
                 if self.as_flex(solution).is_some() {
                     return solution;
                 }
+                // Its solution cannot be shortened, so a chain of doubling ones would be walked as a tree.
+                if self.is_frozen(var) {
+                    return self.expand_once(ty, what, |store| store.expand(solution, what));
+                }
                 let expanded = deep(|| self.expand(solution, what));
                 if expanded != solution && what == Flags::FLEX {
                     self.shorten(var, expanded);

@@ -3,7 +3,7 @@
 use tyfam_base::{Code, Diagnostic, Span};
 use tyfam_library as library;
 
-use crate::scope::did_you_mean;
+use crate::scope::{LONGEST_COMPARED, did_you_mean};
 
 /// Where the files of a module were sought in vain.
 #[derive(Clone, Debug, Default)]
@@ -70,6 +70,7 @@ pub(super) fn missing_module(name: &str, span: Span, search: Option<&Search>) ->
 }
 
 fn is_one_slip_from(name: &str, other: &str) -> bool {
-    name.len().abs_diff(other.len()) <= 1
+    name.len() <= LONGEST_COMPARED
+        && name.len().abs_diff(other.len()) <= 1
         && strsim::osa_distance(&name.to_lowercase(), &other.to_lowercase()) <= 1
 }

@@ -9,7 +9,7 @@ use crate::binders::Declared;
 use crate::tree::TyVarId;
 
 /// Comparing two spellings is quadratic, so longer names get no suggestion.
-const LONGEST_COMPARED: usize = 40;
+pub(crate) const LONGEST_COMPARED: usize = 40;
 
 /// Suggests the first of the closest spellings, allowing one slip in three letters.
 pub(crate) fn did_you_mean<'t>(

@@ -10,7 +10,7 @@ mod interface;
 mod locals;
 mod unavailable;
 
-pub(crate) use advice::did_you_mean;
+pub(crate) use advice::{LONGEST_COMPARED, did_you_mean};
 pub use exporter::in_library;
 pub(crate) use exporter::suggest_import;
 pub(crate) use finder::{Finder, Sought};

@@ -5,7 +5,10 @@ mod names;
 mod proof;
 mod signature;
 
-use rustc_hash::FxHashSet;
+use std::rc::Rc;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+use tyfam_base::LiteralId;
 use tyfam_base::deep;
 use tyfam_base::limits::PRINTED_TYPE_BYTES;
 
@@ -29,6 +32,8 @@ pub struct Printer {
     text: String,
     /// The promoted lists that are known not to end in `'[]`.
     open_lists: FxHashSet<Type>,
+    /// A natural of thousands of digits takes long to spell, and a trace repeats it at every step.
+    spellings: FxHashMap<LiteralId, Rc<str>>,
     /// Whether `Type` is written `*` at the moment.
     uses_star: bool,
 }
@@ -55,13 +60,14 @@ const ARGUMENT: Precedence = 13;
 
 impl Printer {
     pub fn new(style: Style) -> Printer {
-        let (annotations, text, open_lists, uses_star) = Default::default();
+        let (annotations, text, open_lists, spellings, uses_star) = Default::default();
         Printer {
             names: Names::new(style),
             annotations,
             budget: PRINTED_TYPE_BYTES,
             text,
             open_lists,
+            spellings,
             uses_star,
         }
     }
@@ -134,7 +140,11 @@ impl Printer {
                     printer.application(store, ty, con, args, context)
                 });
             }
-            View::Literal(id) => self.push(&store.literals[id].to_string()),
+            View::Literal(id) => {
+                let spell = || store.literals[id].to_string().into();
+                let spelling = self.spellings.entry(id).or_insert_with(spell).clone();
+                self.push(&spelling)
+            }
             View::App(function, argument) => self.bracketed(context > APPLICATION, |printer| {
                 printer.write(store, function, APPLICATION);
                 printer.push(" ");

@@ -280,3 +280,32 @@ fn long_chains_of_dependencies_meet_no_limit() {
     let report = tyfam::check(&source, &tyfam::Options::new());
     assert!(report.diagnostics().is_empty(), "{:?}", report.diagnostics());
 }
+
+#[test]
+fn types_that_double_are_read_after_their_group_is_done() {
+    let doubling = format!("restricted = 1\nchain = {}\n", "id ".repeat(80));
+    assert_eq!(errors(&doubling, &Options::new().index(true)), []);
+    let sections = format!("f n = {}n{}\ng = ()\n", "(+ ".repeat(80), ")".repeat(80));
+    let report = check(&sections, &Options::new().proofs(true));
+    let proofs: usize = report.derivations().map(|it| it.evidence().proofs.len()).sum();
+    assert!(proofs >= 80, "{proofs}");
+}
+
+#[test]
+fn a_huge_module_name_is_not_compared_with_its_neighbours() {
+    struct Folder(String);
+    impl tyfam::Files for Folder {
+        fn read(&mut self, path: &std::path::Path) -> std::io::Result<Vec<u8>> {
+            let is_main = path.ends_with("Main.hs");
+            let text = is_main.then(|| format!("import {}X", self.0).into_bytes());
+            text.ok_or(std::io::ErrorKind::NotFound.into())
+        }
+
+        fn list(&mut self, folder: &std::path::Path) -> Vec<std::path::PathBuf> {
+            vec![folder.join(format!("{}Y.hs", self.0))]
+        }
+    }
+    let mut folder = Folder("M".repeat(500_000));
+    let report = tyfam::check_files(&["Main.hs"], &mut folder, &Options::new()).remove(0).unwrap();
+    assert_eq!(report.diagnostics()[0].code, Code::Import);
+}
