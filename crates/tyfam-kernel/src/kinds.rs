@@ -47,12 +47,11 @@ impl<'p> Kinds<'p> {
                 kind.map_or(Type::TYPE, |con| self.types.make(Shape::Con(con)))
             }
             (Shape::Family(spine), _) => self.of(spine),
-            (Shape::App(function, argument), _) => {
-                let kind = deep(|| self.of(function));
-                match self.types.shape(kind) {
-                    Shape::Forall(_, _, body) => self.types.instantiate(body, &[argument]),
-                    _ => self.types.as_function(kind).map_or(kind, |it| it.1),
-                }
+            (Shape::App(..), _) => {
+                let (head, arguments) = self.types.spine(ty);
+                let mut kind = Applied::new(deep(|| self.of(head)));
+                arguments.iter().for_each(|&it| _ = kind.take(&mut self.types, it));
+                kind.result(&mut self.types)
             }
             (Shape::Forall(..) | Shape::Implies(..) | Shape::Bound(_), _) => Type::TYPE,
         };
@@ -106,8 +105,9 @@ impl<'p> Kinds<'p> {
                 !matches!(self.program.tycons[con].sort, Sort::Family { .. } | Sort::Unusable),
                 Fault::IllFormed(ty),
             ),
-            Shape::App(function, argument) => {
-                self.check(function).and_then(|()| self.argument(function, argument))
+            Shape::App(..) => {
+                let (head, arguments) = self.types.spine(ty);
+                self.check(head).and_then(|()| self.arguments(head, &arguments))
             }
             Shape::Family(spine) => self.family(ty, spine),
             Shape::Forall(..) | Shape::Implies(..) => {
@@ -119,34 +119,30 @@ impl<'p> Kinds<'p> {
         Ok(())
     }
 
-    /// `function` takes `argument`. The two sides of an equality may differ in kind.
-    fn argument(&mut self, function: Type, argument: Type) -> Checked {
-        if let Shape::App(equality, _) = self.types.shape(function)
-            && let Shape::App(Type::EQUALITY, _) = self.types.shape(equality)
-        {
-            return self.check(argument);
-        }
-        let kind = self.of(function);
-        match (self.types.shape(kind), self.types.as_function(kind)) {
-            (Shape::Forall(_, parameter, _), _) | (_, Some((parameter, _))) => {
-                self.expect(argument, parameter)
+    /// `head` takes `arguments`. The two sides of an equality may differ in kind.
+    fn arguments(&mut self, head: Type, arguments: &[Type]) -> Checked {
+        let mut kind = Applied::new(self.of(head));
+        for (at, &argument) in arguments.iter().enumerate() {
+            let Some(parameter) = kind.take(&mut self.types, argument) else {
+                return Err(Fault::WrongArgument(self.types.apply(head, &arguments[..at])).into());
+            };
+            match (head, at) {
+                (Type::EQUALITY, 2) => self.check(argument)?,
+                _ => self.expect(argument, parameter)?,
             }
-            _ => Err(Fault::WrongArgument(function).into()),
         }
+        Ok(())
     }
 
     /// A family has exactly its arity of arguments.
-    fn family(&mut self, ty: Type, mut spine: Type) -> Checked {
-        let mut count = 0;
-        while let Shape::App(function, argument) = self.types.shape(spine) {
-            self.argument(function, argument)?;
-            (spine, count) = (function, count + 1);
-        }
-        let Shape::Con(con) = self.types.shape(spine) else {
+    fn family(&mut self, ty: Type, spine: Type) -> Checked {
+        let (head, arguments) = self.types.spine(spine);
+        self.arguments(head, &arguments)?;
+        let Shape::Con(con) = self.types.shape(head) else {
             return Err(Fault::IllFormed(ty).into());
         };
         require(
-            matches!(self.program.tycons[con].sort, Sort::Family { arity, .. } if arity == count),
+            matches!(self.program.tycons[con].sort, Sort::Family { arity, .. } if arity == arguments.len()),
             Fault::IllFormed(ty),
         )
     }
@@ -208,5 +204,43 @@ impl<'p> Kinds<'p> {
     fn awaits_kind(&mut self, function: Type) -> bool {
         let kind = self.of(function);
         matches!(self.types.shape(kind), Shape::Forall(..))
+    }
+}
+
+/// What is left of a kind after some arguments. It substitutes for many variables at once.
+struct Applied {
+    rest: Type,
+    /// For the `forall`s that have been passed, and are still loose in `rest`.
+    values: Vec<Type>,
+}
+
+impl Applied {
+    fn new(kind: Type) -> Applied {
+        Applied { rest: kind, values: Vec::new() }
+    }
+
+    /// Passes `argument`, and gives the kind that it must have. There is none if it is one too many.
+    fn take(&mut self, types: &mut Types, argument: Type) -> Option<Type> {
+        if let Shape::Forall(_, parameter, body) = types.shape(self.rest) {
+            let parameter = types.instantiate(parameter, &self.values);
+            self.values.push(argument);
+            self.rest = body;
+            return Some(parameter);
+        }
+        match types.as_function(self.rest) {
+            Some((parameter, result)) => {
+                self.rest = result;
+                Some(types.instantiate(parameter, &self.values))
+            }
+            None if self.values.is_empty() => None,
+            None => {
+                *self = Applied::new(self.result(types));
+                self.take(types, argument)
+            }
+        }
+    }
+
+    fn result(&self, types: &mut Types) -> Type {
+        types.instantiate(self.rest, &self.values)
     }
 }

@@ -309,3 +309,10 @@ fn a_huge_module_name_is_not_compared_with_its_neighbours() {
     let report = tyfam::check_files(&["Main.hs"], &mut folder, &Options::new()).remove(0).unwrap();
     assert_eq!(report.diagnostics()[0].code, Code::Import);
 }
+
+#[test]
+fn a_type_with_thousands_of_kind_variables_is_verified() {
+    let parameters = repeated(3_000, |n, _| format!(" a{n}"));
+    let source = format!("data T{parameters} = T\nt () = T\n");
+    assert_eq!(errors(&source, &Options::new().verify(true)), []);
+}
