@@ -176,8 +176,9 @@ mod tests {
 
     use super::*;
 
+    /// Walking a small type costs no steps, so a lesser size would make the growth look steep.
     fn small(workload: &Workload) -> usize {
-        (workload.size / 200).max(20)
+        (workload.size / 200).max(50)
     }
 
     fn check(program: &str, options: &Options) -> Report {

@@ -24,6 +24,9 @@ use crate::top::match_pattern;
 /// A newtype that unwraps to itself so many times is taken to do so for ever, as in GHC.
 const MOST_WRAPPERS: usize = 100;
 
+/// A cycle of more newtypes than this ends in `limit`. Each step down a long chain looks so far ahead.
+const LONGEST_CYCLE: usize = 8;
+
 pub(super) struct Representation;
 
 impl Theory for Representation {
@@ -176,8 +179,7 @@ pub fn unwrapped(store: &mut Store, ty: Type) -> Option<Type> {
 /// representation to go by, only its roles.
 pub fn is_endless_newtype(store: &mut Store, mut ty: Type) -> bool {
     let mut visits = FxHashMap::default();
-    // Or each step down a long chain of different newtypes would walk all the rest.
-    while visits.len() < MOST_WRAPPERS
+    while visits.len() <= LONGEST_CYCLE
         && let Some(field) = unwrapped(store, ty)
     {
         let count = visits.entry(store.head_of(ty)).or_insert(0);
