@@ -35,6 +35,7 @@ use tyfam_infer::Findings;
 use tyfam_infer::globals::DataId;
 use tyfam_infer::result::{DeclarationId, FaultKind, Rule, Title};
 use tyfam_resolve::tree::{Con, ValueId};
+use tyfam_solver::Outcome;
 use tyfam_types::Store;
 use tyfam_types::freeze::{Freezer, Unproved};
 
@@ -112,13 +113,13 @@ impl Elaborator {
                 declarations.extend(this.derived_methods(id, steps));
             }
         }
-        for query in
-            inferred.queries.iter().filter(|it| it.answer.outcome != tyfam_solver::Outcome::Limit)
-        {
-            let unproved = if query.answer.outcome == tyfam_solver::Outcome::Proved {
-                Unproved::Keep
-            } else {
-                Unproved::Skip
+        for query in &inferred.queries {
+            let unproved = match query.answer.outcome {
+                Outcome::Proved => Unproved::Keep,
+                Outcome::Inaccessible => Unproved::Skip,
+                // What is left may be an equality of kinds, as in `n ?x ~ ?x ?y`. The wanteds
+                // that were solved are then ill kinded.
+                Outcome::Refuted | Outcome::Stuck | Outcome::Limit => continue,
             };
             let obligations = store.proofs.obligations[query.obligations.clone()].to_vec();
             let items = Some(vec![self.freezer.lemmas(store, &obligations, unproved)]);
