@@ -91,13 +91,10 @@ impl Place<'_, '_, '_> {
                     .related(method, "the method's signature")
                     .note("Only the context before `=>` may differ. An equality there can say more about a variable.")
             }
-            Fault::FamilySuperclass(class) => {
-                let reason =
-                    format!("the class `{}` has a superclass that is a family", name(class));
-                self.error(Code::Undecidable, format!("checking might never end: {reason}"))
-                    .note("If it does end, say so with `{-# LANGUAGE UndecidableInstances #-}` at the top of the file.")
-                    .fixes([Extension::UndecidableInstances.fix()])
-            }
+            Fault::FamilySuperclass(class) => self.might_not_end(&format!(
+                "the class `{}` has a superclass that is a family",
+                name(class)
+            )),
             Fault::OwnSuperclass(class) => endless(class, "is its own superclass"),
             Fault::OpenSuperclass(class) => endless(
                 class,
@@ -243,6 +240,10 @@ impl Place<'_, '_, '_> {
             }
             Growth::Size => format!("`{to}` is no smaller than `{from}`"),
         };
+        self.might_not_end(&reason)
+    }
+
+    fn might_not_end(&self, reason: &str) -> Diagnostic {
         self.error(Code::Undecidable, format!("checking might never end: {reason}"))
             .note("If it does end, say so with `{-# LANGUAGE UndecidableInstances #-}` at the top of the file.")
             .fixes([Extension::UndecidableInstances.fix()])

@@ -80,10 +80,7 @@ impl<'a: 's, 's> Builder<'a, 's> {
         end: u32,
     ) -> &'s Expr<'a> {
         self.needs(Extension::MultiWayIf, keyword.span);
-        self.expr(
-            Span::new(keyword.span.start, end),
-            ExprKind::MultiWayIf(self.alloc(self.copies(branches))),
-        )
+        self.expr(Span::new(keyword.span.start, end), ExprKind::MultiWayIf(self.thin(branches)))
     }
 
     pub fn value_link(
